@@ -1,0 +1,119 @@
+/** Whole seconds: a duration, or a time counted from the runner's start. */
+export type Seconds = number;
+
+/** WGS 84 degrees. */
+export interface LatLng {
+  readonly lat: number;
+  readonly lng: number;
+}
+
+/** Metres east and north. */
+export interface Metres {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** An event uses one kind throughout. */
+export type Position = LatLng | Metres;
+
+/** The start, the finish or a control. */
+export interface Place {
+  readonly code: string;
+  readonly position?: Position;
+  /** Metres. */
+  readonly height?: number;
+  readonly description?: string;
+}
+
+/** Both ends of the window count, and a missing end is open-ended. */
+export interface Control extends Place {
+  readonly points: number;
+  readonly opens?: Seconds;
+  readonly closes?: Seconds;
+}
+
+/** From `from` seconds late until the next tier, every started `every` seconds cost `points`. */
+export interface PenaltyTier {
+  readonly from: Seconds;
+  readonly points: number;
+  readonly every: Seconds;
+}
+
+export interface Rules {
+  readonly timeLimit: Seconds;
+  readonly penaltyPerMinute: number;
+  readonly penaltyTiers?: readonly PenaltyTier[];
+  /** A route that finishes later is not legal. */
+  readonly cutoff?: Seconds;
+  /** The time of day of a mass start, as "18:30". */
+  readonly startClock?: string;
+}
+
+export interface Runner {
+  /** Seconds per flat kilometre. */
+  readonly pace: number;
+  /** Flat metres per metre climbed. */
+  readonly climb: number;
+  /** Seconds to punch. */
+  readonly punch: number;
+}
+
+export interface TerrainShape {
+  readonly kind: "area" | "line";
+  /** A factor on the runner's speed; 0 cannot be crossed. */
+  readonly speed: number;
+  readonly points: readonly Position[];
+}
+
+/** One picture of a map, and where its corners lie. */
+export interface MapSheet {
+  /** A name such as "sample:club-night", never an address: opening an event fetches nothing. */
+  readonly image: string;
+  /** Top left, top right, bottom right, bottom left. */
+  readonly corners: readonly [Position, Position, Position, Position];
+}
+
+export interface EventMap {
+  readonly name: string;
+  readonly sheets: readonly MapSheet[];
+}
+
+/** A typed time, or null for a closed leg. */
+export type TypedLeg = Seconds | null;
+
+/** An event in memory. Legs are kept in maps, not objects, so that any text is a safe code. */
+export interface TimeOEvent {
+  readonly name: string;
+  readonly rules: Rules;
+  readonly start: Place;
+  readonly finish?: Place;
+  readonly controls: readonly Control[];
+  /** From code, then to code. */
+  readonly legs: ReadonlyMap<string, ReadonlyMap<string, TypedLeg>>;
+  /** The typed legs, from code to codes, of which an end has moved since the time was typed. */
+  readonly movedLegs: ReadonlyMap<string, ReadonlySet<string>>;
+  readonly runner?: Partial<Runner>;
+  readonly terrain?: readonly TerrainShape[];
+  readonly map?: EventMap;
+}
+
+export const defaultRunner: Runner = { pace: 480, climb: 8, punch: 10 };
+
+export function runnerOf({ runner }: TimeOEvent): Runner {
+  return {
+    pace: runner?.pace ?? defaultRunner.pace,
+    climb: runner?.climb ?? defaultRunner.climb,
+    punch: runner?.punch ?? defaultRunner.punch,
+  };
+}
+
+export function emptyEvent(name: string, startPosition?: Position): TimeOEvent {
+  return {
+    name,
+    rules: { timeLimit: 3600, penaltyPerMinute: 10 },
+    start: { code: "S", position: startPosition },
+    controls: [],
+    legs: new Map(),
+    movedLegs: new Map(),
+  };
+}

@@ -1,0 +1,6 @@
+export const limits = {
+  controls: 500,
+  seconds: 7 * 24 * 3600,
+  points: 100_000,
+  courseFileBytes: 20 * 1024 * 1024,
+} as const;

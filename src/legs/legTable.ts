@@ -1,0 +1,59 @@
+import { runnerOf, type Place, type Seconds, type TimeOEvent } from "../event/event";
+import { placesOf } from "../event/places";
+import { distance } from "../geo/distance";
+import { estimateLeg } from "./estimateLeg";
+
+/** The time of every leg, with places numbered as in `placesOf`. */
+export interface LegTable {
+  readonly codes: readonly string[];
+  /** At `from * codes.length + to`. Infinity where a leg is closed or does not exist. */
+  readonly seconds: Float64Array;
+}
+
+/** "none" is a leg that is not typed and cannot be estimated. */
+export type LegKind = "typed" | "closed" | "estimated" | "none";
+
+export interface Leg {
+  readonly kind: LegKind;
+  /** Infinity unless the leg is typed or estimated. */
+  readonly seconds: Seconds;
+  /** A typed leg of which an end has moved since. */
+  readonly moved: boolean;
+}
+
+function ascentBetween(from: Place, to: Place): number {
+  return from.height === undefined || to.height === undefined ? 0 : Math.max(0, to.height - from.height);
+}
+
+export function buildLegTable(event: TimeOEvent): LegTable {
+  const places = placesOf(event);
+  const runner = runnerOf(event);
+  const seconds = new Float64Array(places.length ** 2).fill(Infinity);
+  places.forEach((from, row) => {
+    const typedLegs = event.legs.get(from.code);
+    places.forEach((to, column) => {
+      if (row === column) return;
+      const typed = typedLegs?.get(to.code);
+      if (typed !== undefined) {
+        seconds[row * places.length + column] = typed ?? Infinity;
+      } else if (from.position && to.position) {
+        seconds[row * places.length + column] = estimateLeg(runner, {
+          metres: distance(from.position, to.position),
+          ascent: ascentBetween(from, to),
+          endsAtControl: to !== event.start && to !== event.finish,
+        });
+      }
+    });
+  });
+  return { codes: places.map((place) => place.code), seconds };
+}
+
+/** A leg's time and where it comes from. `from` and `to` are place numbers. */
+export function legAt(event: TimeOEvent, table: LegTable, from: number, to: number): Leg {
+  const [fromCode, toCode] = [table.codes[from], table.codes[to]];
+  const typed = event.legs.get(fromCode)?.get(toCode);
+  const seconds = table.seconds[from * table.codes.length + to];
+  if (typed === null) return { kind: "closed", seconds, moved: false };
+  if (typed === undefined) return { kind: seconds < Infinity ? "estimated" : "none", seconds, moved: false };
+  return { kind: "typed", seconds, moved: event.movedLegs.get(fromCode)?.has(toCode) ?? false };
+}

@@ -1,0 +1,24 @@
+import type { Seconds } from "../event/event";
+
+export interface Visit {
+  readonly code: string;
+  readonly arrive: Seconds;
+  readonly depart: Seconds;
+  /** What this visit earns: 0 at a control that is closed or already punched. */
+  readonly points: number;
+}
+
+/** A route with its times and score. `visits` lists every place passed. */
+export interface ScoredRoute {
+  readonly score: number;
+  readonly points: number;
+  readonly penalty: number;
+  readonly finishTime: Seconds;
+  readonly visits: readonly Visit[];
+}
+
+/** The best route found. It is "optimal" exactly when `upperBound`, a true bound, equals `score`. */
+export interface Solution extends ScoredRoute {
+  readonly status: "optimal" | "best-found";
+  readonly upperBound: number;
+}
