@@ -22,7 +22,11 @@ export interface Race {
 }
 
 export function raceOf(event: TimeOEvent, legs: LegTable = buildLegTable(event)): Race {
-  const prizes = event.controls.map(({ points, opens = 0, closes = Infinity }) => ({ points, opens, closes }));
+  const prizes = event.controls.map(({ points, opens = 0, closes = Infinity }) => ({
+    points,
+    opens,
+    closes,
+  }));
   return {
     rules: event.rules,
     legs,

@@ -1,0 +1,63 @@
+import { create } from "zustand";
+import { checkEvent } from "../event/checkEvent";
+import { emptyEvent, type TimeOEvent } from "../event/event";
+
+/** An event as it stood, and the name of the edit between it and its neighbour in the history. */
+interface Step {
+  readonly label: string;
+  readonly event: TimeOEvent;
+}
+
+interface EventState {
+  /** The key of the open event in "my events". It changes only when another event is opened. */
+  readonly id: string;
+  readonly event: TimeOEvent;
+  readonly past: readonly Step[];
+  readonly future: readonly Step[];
+}
+
+const undoDepth = 500;
+
+export const useEventStore = create<EventState>(() => ({
+  id: "",
+  event: emptyEvent("New event"),
+  past: [],
+  future: [],
+}));
+
+export function useEvent(): TimeOEvent {
+  return useEventStore((state) => state.event);
+}
+
+/**
+ * The one gate for edits: each call is one undo step. An edit that would break the event throws an
+ * InputError and changes nothing, so whatever is saved can be read again.
+ */
+export function edit(label: string, change: (event: TimeOEvent) => TimeOEvent): void {
+  const { event, past } = useEventStore.getState();
+  const changed = change(event);
+  if (changed === event) return;
+  checkEvent(changed, event);
+  useEventStore.setState({ event: changed, past: [...past, { label, event }].slice(-undoDepth), future: [] });
+}
+
+export function undo(): void {
+  const { event, past, future } = useEventStore.getState();
+  const step = past.at(-1);
+  if (!step) return;
+  const undone = { label: step.label, event };
+  useEventStore.setState({ event: step.event, past: past.slice(0, -1), future: [...future, undone] });
+}
+
+export function redo(): void {
+  const { event, past, future } = useEventStore.getState();
+  const step = future.at(-1);
+  if (!step) return;
+  const redone = { label: step.label, event };
+  useEventStore.setState({ event: step.event, past: [...past, redone], future: future.slice(0, -1) });
+}
+
+/** Shows another event, with a history of its own. */
+export function showEvent(id: string, event: TimeOEvent): void {
+  useEventStore.setState({ id, event, past: [], future: [] });
+}

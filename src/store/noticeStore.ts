@@ -1,0 +1,32 @@
+import { create } from "zustand";
+import { InputError } from "../event/InputError";
+
+export interface Notice {
+  /** A new notice replaces the one with the same key. By default the key is the text. */
+  readonly key?: string;
+  readonly text: string;
+  /** A problem stays until it is dismissed; news goes by itself. */
+  readonly tone: "news" | "problem";
+  readonly actions?: readonly { readonly label: string; readonly run: () => void }[];
+}
+
+export const useNoticeStore = create<{ notices: readonly Required<Notice>[] }>(() => ({ notices: [] }));
+
+export function dismissNotice(key: string): void {
+  useNoticeStore.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.key !== key) }));
+}
+
+export function notify({ text, tone, key = text, actions = [] }: Notice): void {
+  dismissNotice(key);
+  useNoticeStore.setState(({ notices }) => ({ notices: [...notices, { key, text, tone, actions }] }));
+}
+
+/** Runs an action that has no field to show a refusal beside, and shows one as a notice. */
+export function noticeRefusal(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    notify({ key: "refusal", text: error.message, tone: "problem" });
+  }
+}
