@@ -5,14 +5,40 @@ import { useEventStore } from "./eventStore";
 
 export type PanelTab = "controls" | "legs" | "route" | "event";
 
+const sheetStops = ["lowered", "half", "raised"] as const;
+export const defaultPanelWidth = 480;
+
 /** How the user looks at the event. None of it is part of the event or of its undo history. */
 interface ViewState {
   readonly tab: PanelTab;
   /** Show and type times of day, where the event has a mass start. */
   readonly wantsClock: boolean;
+  /** Pixels. */
+  readonly panelWidth: number;
+  /** How far up the panel is on a phone. */
+  readonly sheet: (typeof sheetStops)[number];
+  /** Undefined until the user folds or unfolds it. */
+  readonly wantsTimeline: boolean | undefined;
 }
 
-export const useViewStore = create<ViewState>(() => ({ tab: "controls", wantsClock: false }));
+export const useViewStore = create<ViewState>(() => ({
+  tab: "controls",
+  wantsClock: false,
+  panelWidth: defaultPanelWidth,
+  sheet: "half",
+  wantsTimeline: undefined,
+}));
+
+/** On a phone this also raises a lowered sheet, so that the tab can be seen. */
+export function showTab(tab: PanelTab): void {
+  useViewStore.setState(({ sheet }) => ({ tab, sheet: sheet === "lowered" ? "half" : sheet }));
+}
+
+export function moveSheet(direction: "up" | "down"): void {
+  useViewStore.setState(({ sheet }) => ({
+    sheet: sheetStops[sheetStops.indexOf(sheet) + (direction === "up" ? 1 : -1)] ?? sheet,
+  }));
+}
 
 export function useTimeStyle(): TimeStyle {
   const startClock = useEventStore((state) => state.event.rules.startClock);
