@@ -2,5 +2,7 @@ export const limits = {
   controls: 500,
   seconds: 7 * 24 * 3600,
   points: 100_000,
+  gridMetres: 100_000_000,
+  heightMetres: 10_000,
   courseFileBytes: 20 * 1024 * 1024,
 } as const;

@@ -1,0 +1,101 @@
+import { checkLegs } from "./checkLegs";
+import type { Place, Position, Rules, TimeOEvent } from "./event";
+import { describeValue, EventFault, type FieldPath } from "./EventFault";
+import { fieldName } from "./fieldName";
+import { limits } from "./limits";
+import { isLatLng, positionKindOf } from "./places";
+import { eventSchema } from "./schema";
+import { formatDuration } from "./times";
+
+type Part = keyof typeof eventSchema.shape;
+
+/**
+ * Throws an InputError, fit to show beside a field, if the event breaks the format or its limits.
+ * Whatever it shares with `checked`, an earlier valid state, is not looked at again.
+ */
+export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
+  checkControlCount(event);
+  for (const part of Object.keys(eventSchema.shape) as Part[]) {
+    if (!checked || event[part] !== checked[part]) checkFields(event, part);
+  }
+  checkCodes(event);
+  checkWindows(event);
+  checkTiers(event.rules);
+  checkTerrain(event);
+  checkPositionKinds(event);
+  checkLegs(event, checked);
+}
+
+function checkControlCount({ controls }: TimeOEvent): void {
+  if (!Array.isArray(controls) || controls.length <= limits.controls) return;
+  const message = `An event can have at most ${limits.controls} controls, not ${controls.length}.`;
+  throw new EventFault(["controls"], message);
+}
+
+function checkFields(event: TimeOEvent, part: Part): void {
+  const issue = eventSchema.shape[part].safeParse(event[part], { reportInput: true }).error?.issues[0];
+  if (!issue) return;
+  const path = [part, ...issue.path] as FieldPath;
+  const name = fieldName(event, path);
+  if (issue.input === undefined) throw new EventFault(path, `${name} must be given, as ${issue.message}.`);
+  const isWrongInside = issue.code === "custom" && typeof issue.input === "object";
+  const instead = isWrongInside ? "" : `, not ${describeValue(issue.input)}`;
+  throw new EventFault(path, `${name} must be ${issue.message}${instead}.`);
+}
+
+function placesWithPaths({ start, finish, controls }: TimeOEvent): [FieldPath, Place][] {
+  const ends: [FieldPath, Place][] = [[["start"], start]];
+  if (finish) ends.push([["finish"], finish]);
+  return ends.concat(controls.map((control, index) => [["controls", index], control]));
+}
+
+function checkCodes(event: TimeOEvent): void {
+  const owners = new Map<string, string>();
+  for (const [path, { code }] of placesWithPaths(event)) {
+    const owner = owners.get(code);
+    if (owner)
+      throw new EventFault([...path, "code"], `The code ${code} is used twice: ${owner} has it already.`);
+    owners.set(code, path[0] === "controls" ? "another control" : `the ${path[0]}`);
+  }
+}
+
+function checkWindows({ controls }: TimeOEvent): void {
+  controls.forEach(({ code, opens = 0, closes = Infinity }, index) => {
+    if (closes >= opens) return;
+    const message = `Control ${code} closes at ${formatDuration(closes)}, before it opens at ${formatDuration(opens)}.`;
+    throw new EventFault(["controls", index, "closes"], message);
+  });
+}
+
+function checkTiers({ penaltyTiers: tiers = [] }: Rules): void {
+  for (let index = 1; index < tiers.length; index++) {
+    const [earlier, later] = [tiers[index - 1].from, tiers[index].from];
+    if (later > earlier) continue;
+    throw new EventFault(
+      ["rules", "penaltyTiers", index, "from"],
+      `Penalty tier ${index + 1} begins at ${formatDuration(later)} late, but must begin after tier ${index} at ${formatDuration(earlier)}.`,
+    );
+  }
+}
+
+function checkTerrain({ terrain = [] }: TimeOEvent): void {
+  terrain.forEach(({ kind, points }, index) => {
+    const fewest = kind === "area" ? 3 : 2;
+    if (points.length >= fewest) return;
+    const message = `Terrain ${kind} ${index + 1} needs at least ${fewest} points, not ${points.length}.`;
+    throw new EventFault(["terrain", index, "points"], message);
+  });
+}
+
+function checkPositionKinds(event: TimeOEvent): void {
+  const usesLatLng = positionKindOf(event) === "latLng";
+  const unitOf = (latLng: boolean): string => (latLng ? "latitude and longitude" : "metres");
+  const check = (owner: FieldPath, positions: readonly Position[]): void => {
+    if (positions.every((position) => isLatLng(position) === usesLatLng)) return;
+    const clash = `is placed in ${unitOf(!usesLatLng)}, but the event uses ${unitOf(usesLatLng)}`;
+    throw new EventFault(owner, `${fieldName(event, owner)} ${clash}. One event cannot mix the two.`);
+  };
+  for (const [path, { position }] of placesWithPaths(event)) if (position) check(path, [position]);
+  event.map?.sheets.forEach(({ corners }, index) => check(["map", "sheets", index], corners));
+  event.terrain?.forEach(({ points }, index) => check(["terrain", index], points));
+}

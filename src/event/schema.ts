@@ -1,0 +1,86 @@
+import * as z from "zod";
+import { limits } from "./limits";
+import { parseClock } from "./times";
+
+// Each field is checked alone here; rules that join several stand in checkEvent.
+// Every error text completes the sentence "This field must be …".
+
+const grouped = (value: number): string => value.toLocaleString("en-US");
+const between = (least: number, most: number): string => `from ${grouped(least)} to ${grouped(most)}`;
+
+const measure = (least: number, most: number, noun = "a number"): z.ZodNumber =>
+  z
+    .number(`${noun} ${between(least, most)}`)
+    .min(least)
+    .max(most);
+const group = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> =>
+  z.object(shape, "a group of fields in { }");
+const list = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> => z.array(item, "a list in [ ]");
+
+function isClock(text: string): boolean {
+  try {
+    parseClock(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const text = z.string("text in quotes");
+const points = measure(0, limits.points, "a whole number").int();
+const withinAWeek = `at most 7 days (${grouped(limits.seconds)} seconds)`;
+const seconds = z.int("a whole number of seconds").min(0, "0 or more").max(limits.seconds, withinAWeek);
+const gridMetres = measure(-limits.gridMetres, limits.gridMetres, "metres");
+
+const position = group({
+  lat: measure(-90, 90, "degrees").optional(),
+  lng: measure(-180, 180, "degrees").optional(),
+  x: gridMetres.optional(),
+  y: gridMetres.optional(),
+}).refine(
+  (given) => ["lat,lng", "x,y"].includes(Object.keys(given).join()),
+  'either "lat" and "lng", or "x" and "y"',
+);
+
+const place = group({
+  code: text.regex(/\S/, "at least one letter or digit"),
+  position: position.optional(),
+  height: measure(-limits.heightMetres, limits.heightMetres, "metres").optional(),
+  description: text.optional(),
+});
+
+const control = group({ ...place.shape, points, opens: seconds.optional(), closes: seconds.optional() });
+
+const rules = group({
+  timeLimit: seconds,
+  penaltyPerMinute: points,
+  penaltyTiers: list(group({ from: seconds, points, every: seconds.min(1, "at least 1 second") })).optional(),
+  cutoff: seconds.optional(),
+  startClock: text.refine(isClock, 'a time of day such as "18:30"').optional(),
+});
+
+const runner = group({
+  pace: z.number("a number of seconds").positive("more than 0").max(limits.seconds, withinAWeek).optional(),
+  climb: measure(0, 1000).optional(),
+  punch: z.number("a number of seconds").min(0, "0 or more").max(limits.seconds, withinAWeek).optional(),
+});
+
+const terrainShape = group({
+  kind: z.enum(["area", "line"], '"area" or "line"'),
+  speed: measure(0, 100),
+  points: list(position),
+});
+
+const mapSheet = group({ image: text, corners: list(position).length(4, "four positions") });
+
+/** An event without its legs, of which there are too many to check this way after every edit. */
+export const eventSchema = group({
+  name: text,
+  rules,
+  start: place,
+  finish: place.optional(),
+  controls: list(control),
+  runner: runner.optional(),
+  terrain: list(terrainShape).optional(),
+  map: group({ name: text, sheets: list(mapSheet) }).optional(),
+});

@@ -1,0 +1,31 @@
+export interface DecodedText {
+  readonly text: string;
+  /** What to tell the user where the encoding had to be guessed. */
+  readonly notes: string[];
+}
+
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, the zero half of each digit, quote and comma gives it away: no other text has zeros.
+  const zeros = [0, 0];
+  bytes.subarray(0, 1024).forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (Math.abs(zeros[0] - zeros[1]) <= Math.min(bytes.length, 1024) / 16) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+/** The one place where bytes become text: UTF-8 or UTF-16, marked or not, and failing those Windows-1252. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const order = utf16Order(bytes);
+  // A decoder drops one byte-order mark, but a file that was saved twice may have two.
+  const unmarked = (text: string): string => text.replace(/^(\uFEFF|ï»¿)+/, "");
+  try {
+    return { text: unmarked(new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes)), notes: [] };
+  } catch {
+    // Unless it streams, Node 20 takes this encoding for Latin-1 and loses €, š and curly quotes.
+    const text = unmarked(new TextDecoder("windows-1252").decode(bytes, { stream: true }));
+    const note =
+      "The file is not in Unicode and was read as Windows-1252. If letters look wrong, save it as UTF-8.";
+    return { text, notes: [note] };
+  }
+}

@@ -1,0 +1,107 @@
+import { checkEvent } from "../event/checkEvent";
+import type { TimeOEvent } from "../event/event";
+import { describeValue, EventFault, type FieldPath } from "../event/EventFault";
+import { InputError } from "../event/InputError";
+import { placesOf } from "../event/places";
+import { eventSchema } from "../event/schema";
+import { checkFileSize } from "./checkFileSize";
+import { decodeText } from "./decodeText";
+import { layOutJson } from "./json/layOutJson";
+import { legsFromJson, movedLegsFromJson } from "./json/legsFromJson";
+import { formatPath, isJsonObject, offsetOfField, parseJson, TextFault } from "./json/parseJson";
+import { siftFields } from "./json/siftFields";
+
+/** An event from a file, with what the user should know about how it was read. */
+export interface EventReading {
+  readonly event: TimeOEvent;
+  readonly notes: string[];
+}
+
+const header = { format: "time-o-event", version: 1 } as const;
+const mostFieldsNamed = 10;
+
+function fieldsAfterHeader(json: unknown): Record<string, unknown> {
+  const { format, version, ...fields } = isJsonObject(json) ? json : {};
+  if (format !== header.format) {
+    throw new EventFault(["format"], `This is not a Time-O event, which has "format": "${header.format}".`);
+  }
+  if (version === header.version) return fields;
+  throw new EventFault(
+    ["version"],
+    typeof version === "number" && version > header.version
+      ? `The event is in version ${version} of the format, newer than the version ${header.version} that this Time-O reads. Update Time-O to open it.`
+      : `The version must be ${header.version}, but is ${version === undefined ? "missing" : describeValue(version)}.`,
+  );
+}
+
+/** A slip such as "open" for "opens" would otherwise change the best route without a word. */
+function unknownFieldNotes(paths: readonly FieldPath[]): string[] {
+  if (paths.length === 0) return [];
+  const named = paths.slice(0, mostFieldsNamed).map(formatPath).join(", ");
+  const more = paths.length > mostFieldsNamed ? ` and ${paths.length - mostFieldsNamed} more` : "";
+  return [`Unknown fields are kept but have no effect. Check the spelling of ${named}${more}.`];
+}
+
+function readJson(json: unknown): EventReading {
+  const { legs: legsJson, movedLegs, ...fields } = fieldsAfterHeader(json);
+  const unknownFields: FieldPath[] = [];
+  const named = { ...fields, name: fields.name ?? "Untitled event" };
+  const sifted = siftFields(named, eventSchema, (path) => unknownFields.push(path)) as object;
+  const legs = legsFromJson(legsJson);
+  const event = { ...sifted, legs, movedLegs: movedLegsFromJson(movedLegs, legs) } as TimeOEvent;
+  checkEvent(event);
+  return { event, notes: unknownFieldNotes(unknownFields) };
+}
+
+function readText(text: string): EventReading {
+  try {
+    return readJson(parseJson(text));
+  } catch (error) {
+    if (!(error instanceof EventFault)) throw error;
+    throw new TextFault(text, offsetOfField(text, error.path), error.message, formatPath(error.path));
+  }
+}
+
+export function eventFromJson(json: unknown): TimeOEvent {
+  return readJson(json).event;
+}
+
+export function readEventText(text: string): TimeOEvent {
+  return readText(text).event;
+}
+
+/** An InputError from here names the file, the place in it and the cause. */
+export function readEventFile(bytes: Uint8Array, fileName: string): EventReading {
+  checkFileSize(bytes.length, fileName);
+  const decoded = decodeText(bytes);
+  try {
+    const { event, notes } = readText(decoded.text);
+    return { event, notes: [...decoded.notes, ...notes] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${fileName}${error instanceof TextFault ? "," : ":"} ${error.message}`);
+  }
+}
+
+/** One control, or the legs from one place, to a line. Fields that this version does not know are kept. */
+export function writeEventText(event: TimeOEvent): string {
+  const { name, rules, runner, start, finish, controls, legs, movedLegs, ...others } = event;
+  const codes = placesOf(event).map((place) => place.code);
+  const inPlaceOrder = <Value>(byCode: ReadonlyMap<string, Value>): Map<string, Value | undefined> =>
+    new Map(codes.map((code) => [code, byCode.get(code)]));
+  const marks = new Map([...movedLegs].map(([from, ends]) => [from, [...ends]]));
+  const json = {
+    ...header,
+    ...{ name, rules, runner, start, finish, controls },
+    legs: inPlaceOrder(new Map([...legs].map(([from, row]) => [from, inPlaceOrder(row)]))),
+    movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
+    ...others,
+  };
+  const lists = ["", "controls", "legs", "movedLegs", "terrain", "map", "map.sheets"];
+  return `${layOutJson(json, (path) => lists.includes(path.join(".")))}\n`;
+}
+
+/** The event as plain JSON data. */
+export function eventToJson(event: TimeOEvent): Record<string, unknown> {
+  return JSON.parse(writeEventText(event)) as Record<string, unknown>;
+}

@@ -1,0 +1,93 @@
+import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { describeValue, type FieldPath } from "../../event/EventFault";
+import { InputError } from "../../event/InputError";
+
+/** A fault in a text. The message begins with its line and column. */
+export class TextFault extends InputError {
+  constructor(text: string, offset: number, cause: string, field?: string) {
+    const lines = text.slice(0, offset).split(/\r\n?|\n/);
+    const column = lines[lines.length - 1].length + 1;
+    super(`line ${lines.length}, column ${column}${field ? ` (${field})` : ""}: ${cause}`);
+  }
+}
+
+const deepestNesting = 64;
+
+const causes: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  PropertyNameExpected: "a field name in double quotes is missing, or there is a comma too many",
+  ValueExpected: "a value is missing, or there is a comma too many",
+  ColonExpected: "a colon is missing",
+  CommaExpected: "a comma is missing",
+  CloseBraceExpected: "a closing } is missing",
+  CloseBracketExpected: "a closing ] is missing",
+  EndOfFileExpected: "more text follows the end",
+  InvalidCommentToken: "comments are not allowed",
+  UnexpectedEndOfString: "a closing quote is missing",
+  InvalidEscapeCharacter: "a backslash in text must be doubled",
+  InvalidCharacter: "a tab or other control character stands inside quotes",
+};
+
+/** JSON.parse words its errors differently in every browser, and lets a repeated field replace the first. */
+function checkSyntax(text: string): void {
+  const fieldsByDepth: Set<string>[] = [];
+  const open = (offset: number): void => {
+    if (fieldsByDepth.push(new Set()) <= deepestNesting) return;
+    throw new TextFault(text, offset, `Brackets can be nested at most ${deepestNesting} deep.`);
+  };
+  const close = (): void => void fieldsByDepth.pop();
+  const onObjectProperty = (name: string, offset: number): void => {
+    const fields = fieldsByDepth[fieldsByDepth.length - 1];
+    if (fields.has(name)) throw new TextFault(text, offset, `${describeValue(name)} is given twice.`);
+    fields.add(name);
+  };
+  const onError = (
+    error: Parameters<typeof printParseErrorCode>[0],
+    offset: number,
+    length: number,
+  ): void => {
+    const unexpected = `${describeValue(text.slice(offset, offset + length))} does not belong here`;
+    const cause =
+      offset >= text.length ? "it ends too early" : (causes[printParseErrorCode(error)] ?? unexpected);
+    throw new TextFault(text, offset, `The file is not valid JSON: ${cause}.`);
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: open,
+      onArrayBegin: open,
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onObjectProperty,
+      onError,
+    },
+    { disallowComments: true },
+  );
+}
+
+export function parseJson(text: string): unknown {
+  if (text.trim() === "") throw new InputError("The file is empty.");
+  checkSyntax(text);
+  return JSON.parse(text);
+}
+
+/** Where a field's value begins or, if it is missing, the nearest thing that should hold it. */
+export function offsetOfField(text: string, path: FieldPath): number {
+  const tree = parseTree(text);
+  for (let depth = path.length; tree && depth >= 0; depth--) {
+    const found = findNodeAtLocation(tree, path.slice(0, depth));
+    if (found) return found.offset;
+  }
+  return 0;
+}
+
+/** As in `controls[3].points` and `legs.S["31"]`. */
+export function formatPath(path: FieldPath): string {
+  const steps = path.map((step) =>
+    /^[a-z]\w{0,39}$/i.test(String(step)) ? `.${step}` : `[${describeValue(step)}]`,
+  );
+  return steps.join("").replace(/^\./, "");
+}
+
+export function isJsonObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
