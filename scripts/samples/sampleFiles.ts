@@ -1,0 +1,15 @@
+import { writeEventText } from "../../src/formats/eventJson";
+import { clubNight } from "./clubNight";
+import { drawMap } from "./drawMap";
+import { lesson } from "./lesson";
+import { rogaine } from "./rogaine";
+
+/** The text of every file in public/samples, by name. It is the same on every run. */
+export function sampleFiles(): Map<string, string> {
+  return new Map([
+    ["lesson.json", writeEventText(lesson())],
+    ["club-night.json", writeEventText(clubNight())],
+    ["club-night-map.svg", drawMap()],
+    ["rogaine.json", writeEventText(rogaine())],
+  ]);
+}
