@@ -81,7 +81,7 @@ function clockStyle(start: Seconds): TimeStyle {
   const parse = (text: string): Seconds => {
     const [, clock, days] = /^(.*?)(?:\+\s*(\d))?$/s.exec(text.trim()) ?? [];
     // "12" and "1h 5m" cannot be times of day, so they still count from the start.
-    if (!/:|^\d\d?\.\d\d(?!\d)/.test(clock)) return parseDuration(text);
+    if (!/:|^\d\d?\.\d\d(\.\d\d)?\s*([ap]m)?\s*$/i.test(clock)) return parseDuration(text);
     const moment = parseClock(clock) + toNumber(days) * secondsPerDay - start;
     if (moment < 0) {
       const advice = `For the day after, type ${clock.trim()} +1.`;

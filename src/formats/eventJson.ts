@@ -89,7 +89,7 @@ export function writeEventText(event: TimeOEvent): string {
   const codes = placesOf(event).map((place) => place.code);
   const inPlaceOrder = <Value>(byCode: ReadonlyMap<string, Value>): Map<string, Value | undefined> =>
     new Map(codes.map((code) => [code, byCode.get(code)]));
-  const marks = new Map([...movedLegs].map(([from, ends]) => [from, [...ends]]));
+  const marks = new Map([...movedLegs].map(([from, ends]) => [from, codes.filter((to) => ends.has(to))]));
   const json = {
     ...header,
     ...{ name, rules, runner, start, finish, controls },

@@ -56,7 +56,9 @@ export function changePlaces(
 
 /** Typed legs keep their times, but are marked unless the place had no position before. */
 export function movePlace(event: TimeOEvent, code: string, position: Position): TimeOEvent {
-  const marked = findPlace(event, code)?.position ? markLegsMoved(event, code) : event;
+  const before = findPlace(event, code)?.position;
+  if (before && JSON.stringify(before) === JSON.stringify(position)) return event;
+  const marked = before ? markLegsMoved(event, code) : event;
   return mapPlaces(marked, (place) => (place.code === code ? { ...place, position } : place));
 }
 
