@@ -1,0 +1,70 @@
+import type { PenaltyTier, Rules, Runner, Seconds, TimeOEvent } from "../event";
+import { InputError } from "../InputError";
+import { formatDuration } from "../times";
+
+const tierSpacing = 300;
+
+export function renameEvent(event: TimeOEvent, name: string): TimeOEvent {
+  if (name.trim() === "") throw new InputError("The event needs a name.");
+  return name.trim() === event.name ? event : { ...event, name: name.trim() };
+}
+
+function changesNothing<Fields extends object>(fields: Fields, change: Partial<Fields>): boolean {
+  return (Object.keys(change) as (keyof Fields)[]).every((key) => fields[key] === change[key]);
+}
+
+/** A field given as undefined is cleared. */
+export function changeRules(event: TimeOEvent, change: Partial<Rules>): TimeOEvent {
+  return changesNothing(event.rules, change) ? event : { ...event, rules: { ...event.rules, ...change } };
+}
+
+/** A field given as undefined goes back to its default. */
+export function changeRunner(event: TimeOEvent, change: Partial<Runner>): TimeOEvent {
+  const runner = event.runner ?? {};
+  return changesNothing(runner, change) ? event : { ...event, runner: { ...runner, ...change } };
+}
+
+/** A cutoff stays the same distance from the limit. */
+export function setTimeLimit(event: TimeOEvent, timeLimit: Seconds): TimeOEvent {
+  if (timeLimit === 0) throw new InputError("The time limit must be more than 0.");
+  const { cutoff, timeLimit: before } = event.rules;
+  return changeRules(event, {
+    timeLimit,
+    cutoff: cutoff === undefined ? undefined : Math.max(0, cutoff - before + timeLimit),
+  });
+}
+
+/** Refuses a cutoff before the limit, which is nearly always "30" meant as "30 minutes late". */
+export function setCutoff(event: TimeOEvent, cutoff: Seconds | undefined): TimeOEvent {
+  const { timeLimit } = event.rules;
+  if (cutoff !== undefined && cutoff < timeLimit) {
+    const advice = `For ${formatDuration(cutoff)} late, type ${formatDuration(timeLimit + cutoff)}.`;
+    throw new InputError(`The cutoff counts from the start and cannot be before the time limit. ${advice}`);
+  }
+  return changeRules(event, { cutoff });
+}
+
+const tiersOf = (event: TimeOEvent): readonly PenaltyTier[] => event.rules.penaltyTiers ?? [];
+
+/** Adds a last tier, five minutes after the one before it and one point dearer. */
+export function addTier(event: TimeOEvent): TimeOEvent {
+  const last = tiersOf(event).at(-1) ?? { from: 0, points: event.rules.penaltyPerMinute, every: 60 };
+  const tier = { from: last.from + tierSpacing, points: last.points + 1, every: last.every };
+  return changeRules(event, { penaltyTiers: [...tiersOf(event), tier] });
+}
+
+/** Keeps the tiers sorted. */
+export function changeTier(event: TimeOEvent, index: number, change: Partial<PenaltyTier>): TimeOEvent {
+  const tiers = tiersOf(event);
+  if (changesNothing(tiers[index], change)) return event;
+  const tier = { ...tiers[index], ...change };
+  if (tiers.some((other, at) => at !== index && other.from === tier.from)) {
+    throw new InputError(`Another tier begins at ${formatDuration(tier.from)} late.`);
+  }
+  return changeRules(event, { penaltyTiers: tiers.with(index, tier).sort((a, b) => a.from - b.from) });
+}
+
+export function removeTier(event: TimeOEvent, index: number): TimeOEvent {
+  const tiers = tiersOf(event).toSpliced(index, 1);
+  return changeRules(event, { penaltyTiers: tiers.length > 0 ? tiers : undefined });
+}

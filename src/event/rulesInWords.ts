@@ -1,0 +1,58 @@
+import type { Control, PenaltyTier, Seconds, TimeOEvent } from "./event";
+import { formatClock, formatDuration, parseClock } from "./times";
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** "1 hour 30 minutes". It shows at once when 6:00 was meant as hours. */
+export function durationInWords(duration: Seconds): string {
+  const parts = [
+    counted(Math.floor(duration / 3600), "hour"),
+    counted(Math.floor(duration / 60) % 60, "minute"),
+    counted(duration % 60, "second"),
+  ];
+  return parts.filter((part) => !part.startsWith("0 ")).join(" ") || "0 minutes";
+}
+
+export function timeLimitInWords({ rules: { timeLimit, startClock } }: TimeOEvent): string {
+  const until = startClock && `, until ${formatClock((parseClock(startClock) + timeLimit) % 86_400)}`;
+  return durationInWords(timeLimit) + (until ?? "");
+}
+
+export function cutoffInWords({ rules: { timeLimit, cutoff } }: TimeOEvent): string {
+  if (cutoff === undefined) return "Later finishers are unplaced";
+  if (cutoff === timeLimit) return "Unplaced if late at all";
+  if (cutoff < timeLimit) return `${durationInWords(timeLimit - cutoff)} before the limit`;
+  return `Unplaced after ${durationInWords(cutoff - timeLimit)} late`;
+}
+
+function tiersInWords(tiers: readonly PenaltyTier[] = []): string {
+  const inWords = ({ from, points, every }: PenaltyTier): string =>
+    `${points} ${every === 60 ? "a minute" : `per ${durationInWords(every)}`} from ${formatDuration(from)} late`;
+  return tiers.map(inWords).join(", ") || "none";
+}
+
+function ruleChanges({ rules: before }: TimeOEvent, { rules: after }: TimeOEvent): string[] {
+  const cutoff = (time: Seconds | undefined): string => (time === undefined ? "none" : formatDuration(time));
+  return [
+    ["Penalty per minute", before.penaltyPerMinute, after.penaltyPerMinute],
+    ["Tiers", tiersInWords(before.penaltyTiers), tiersInWords(after.penaltyTiers)],
+    ["Cutoff", cutoff(before.cutoff), cutoff(after.cutoff)],
+  ]
+    .filter(([, old, changed]) => old !== changed)
+    .map(([name, old, changed]) => `${name}: ${changed} (now ${old})`);
+}
+
+/** What a preset would change, a line for each kind of change. Both states have the same controls. */
+export function changesInWords(before: TimeOEvent, after: TimeOEvent): string[] {
+  const controlChange = (what: string, fields: (keyof Control)[]): string[] => {
+    const changed = after.controls.filter((control, index) =>
+      fields.some((field) => control[field] !== before.controls[index][field]),
+    );
+    return changed.length > 0 ? [`New ${what} for ${counted(changed.length, "control")}`] : [];
+  };
+  return [
+    ...ruleChanges(before, after),
+    ...controlChange("points", ["points"]),
+    ...controlChange("windows", ["opens", "closes"]),
+  ];
+}

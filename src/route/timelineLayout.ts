@@ -1,0 +1,74 @@
+import type { Control, Seconds, TimeOEvent } from "../event/event";
+import type { Visit } from "./solution";
+
+export interface TimelineRow {
+  /** Unique, even where the start is also the finish. */
+  readonly key: string;
+  readonly code: string;
+  /** Undefined in the rows of the start and the finish. */
+  readonly control?: Control;
+  readonly isOnRoute: boolean;
+}
+
+/** A visit in its row, counted from the top. */
+export interface TimelineStop {
+  readonly row: number;
+  readonly arrive: Seconds;
+  readonly depart: Seconds;
+  readonly kind: "start" | "punch" | "pass" | "finish";
+}
+
+export interface TimelineLayout {
+  readonly rows: readonly TimelineRow[];
+  readonly stops: readonly TimelineStop[];
+}
+
+const keyOfControl = (code: string): string => `control ${code}`;
+
+/** The start, the controls in route order, the finish, then the controls left out by opening time. */
+function rowsInRouteOrder(event: TimeOEvent, visits: readonly Visit[]): TimelineRow[] {
+  // A control that is passed more than once takes its place from the visit that scores.
+  const ranks = new Map<string, number>();
+  visits.forEach(({ code, points }, rank) => {
+    if (points > 0 || !ranks.has(code)) ranks.set(code, rank);
+  });
+  const rank = ({ code }: Control): number => ranks.get(code) ?? visits.length;
+  const rows = event.controls
+    .toSorted((a, b) => rank(a) - rank(b) || (a.opens ?? 0) - (b.opens ?? 0))
+    .map((control) => ({
+      key: keyOfControl(control.code),
+      code: control.code,
+      control,
+      isOnRoute: ranks.has(control.code),
+    }));
+  if (visits.length === 0) return rows;
+  return [
+    { key: "start", code: event.start.code, isOnRoute: true },
+    ...rows.filter((row) => row.isOnRoute),
+    { key: "finish", code: (event.finish ?? event.start).code, isOnRoute: true },
+    ...rows.filter((row) => !row.isOnRoute),
+  ];
+}
+
+/**
+ * The timeline in rows and seconds, for any medium to scale. The visits may be those of an older state
+ * of the event. Rows keep the order of `heldKeys` where that is given.
+ */
+export function layOutTimeline(
+  event: TimeOEvent,
+  visits: readonly Visit[] = [],
+  heldKeys?: readonly string[],
+): TimelineLayout {
+  const held = new Map(heldKeys?.map((key, row) => [key, row]));
+  const heldRow = ({ key }: TimelineRow): number => held.get(key) ?? held.size;
+  const rows = rowsInRouteOrder(event, visits).sort((a, b) => heldRow(a) - heldRow(b));
+  const rowOfKey = new Map(rows.map(({ key }, row) => [key, row]));
+  const stops = visits.flatMap(({ code, arrive, depart, points }, index): TimelineStop[] => {
+    const kind =
+      index === 0 ? "start" : index === visits.length - 1 ? "finish" : points > 0 ? "punch" : "pass";
+    const placeKey = code === event.start.code ? "start" : keyOfControl(code);
+    const row = rowOfKey.get(kind === "finish" ? "finish" : placeKey);
+    return row === undefined ? [] : [{ row, arrive, depart, kind }];
+  });
+  return { rows, stops };
+}

@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { polygonContains } from "d3-polygon";
+import { expect, test } from "vitest";
+import { ground, lake, type Point } from "../../scripts/samples/ground";
+import { heightAt } from "../../scripts/samples/heightAt";
+import { sampleFiles } from "../../scripts/samples/sampleFiles";
+import type { Metres, TimeOEvent } from "../../src/event/event";
+import { findControl, findPlace } from "../../src/event/places";
+import { samples } from "../../src/event/samples";
+import { readEventText } from "../../src/formats/eventJson";
+import { raceOf } from "../../src/route/race";
+import { solve } from "../../src/solver/solve";
+
+const textOf = (path: string) => readFileSync(`public/${path}`, "utf8").replaceAll("\r\n", "\n");
+const [lesson, clubNight, rogaine] = samples.map(({ path }) => readEventText(textOf(path)));
+
+async function bestRoute(event: TimeOEvent) {
+  const solution = (await solve(raceOf(event), { seconds: 60 }))!;
+  expect(solution.status).toBe("optimal");
+  return solution;
+}
+
+test("the files are what `npm run samples` writes", () => {
+  for (const [name, text] of sampleFiles()) expect(textOf(`samples/${name}`) === text, name).toBe(true);
+});
+
+test("the lesson shows a wait, a detour and a late finish that pays", async () => {
+  const { visits, score, penalty } = await bestRoute(lesson);
+  expect(visits.map(({ code }) => code)).toEqual(["S", "31", "32", "33", "34", "35", "36", "S"]);
+  const [, , waited, beforeMarsh, passed, afterMarsh] = visits;
+  expect(waited.arrive).toBeLessThan(420);
+  expect(waited.depart).toBe(420);
+  expect(passed.points).toBe(0);
+  expect(afterMarsh.arrive - beforeMarsh.depart).toBeLessThan(lesson.legs.get("33")!.get("35")!);
+  expect(penalty).toBe(20);
+  const inTime = await bestRoute({ ...lesson, rules: { ...lesson.rules, cutoff: lesson.rules.timeLimit } });
+  expect(inTime.score).toBeLessThan(score);
+});
+
+test("the lesson's runner is back in time once 36 is worth 10, as its description invites", async () => {
+  const controls = lesson.controls.map((control) =>
+    control.code === "36" ? { ...control, points: 10 } : control,
+  );
+  expect((await bestRoute({ ...lesson, controls })).penalty).toBe(0);
+});
+
+test("the club night cannot be cleared, and its best route keeps out of the lake", async () => {
+  const { visits } = await bestRoute(clubNight);
+  expect(clubNight.controls).toHaveLength(25);
+  expect(visits.filter(({ points }) => points > 0).length).toBeLessThan(22);
+  const corners = visits.map(({ code }) => findPlace(clubNight, code)!.position as Metres);
+  const footsteps = corners.slice(1).flatMap((to, leg) =>
+    Array.from({ length: 100 }, (_, step): Point => {
+      const from = corners[leg];
+      return [from.x + ((to.x - from.x) * step) / 100, from.y + ((to.y - from.y) * step) / 100];
+    }),
+  );
+  expect(footsteps.filter((point) => polygonContains(lake.points, point))).toEqual([]);
+});
+
+test("the club night's heights are those of its map, where the lake lies in a hollow", () => {
+  for (const { position, height } of clubNight.controls) {
+    const { x, y } = position as Metres;
+    expect(height).toBe(Math.round(heightAt([x, y])));
+  }
+  const [x, y] = [1400, 950];
+  const banks: Point[] = [
+    [x, y + 200],
+    [x, y - 200],
+    [x - 300, y],
+    [x + 300, y],
+  ];
+  for (const bank of banks) expect(heightAt(bank)).toBeGreaterThan(heightAt([x, y]));
+  expect(ground.length).toBeLessThanOrEqual(50);
+});
+
+test("the rogaine has 60 controls, points from their codes and a cutoff 30 minutes late", () => {
+  expect(rogaine.controls).toHaveLength(60);
+  expect(findControl(rogaine, "57")?.points).toBe(50);
+  expect(rogaine.rules.cutoff).toBe(rogaine.rules.timeLimit + 1800);
+});
