@@ -1,0 +1,83 @@
+import { CRS, type Map as LeafletMap } from "leaflet";
+import "leaflet/dist/leaflet.css";
+import { memo, useEffect, type ReactElement } from "react";
+import { MapContainer, ScaleControl, useMap, useMapEvent, type MapContainerProps } from "react-leaflet";
+import type { PositionKind } from "../../event/places";
+import { useEventStore } from "../../store/eventStore";
+import { applyTool } from "./editing/applyTool";
+import { EditableCourse } from "./editing/EditableCourse";
+import { placeCodeAt } from "./editing/usePlaceGestures";
+import { MetreGrid } from "./ground/MetreGrid";
+import { Sheets } from "./ground/Sheets";
+import { StreetMap } from "./ground/StreetMap";
+import "./MapCanvas.css";
+import { DrawingPane } from "./view/DrawingPane";
+import { useFraming } from "./view/useFraming";
+
+const optionsByKind: Record<PositionKind, MapContainerProps> = {
+  latLng: { center: [30, 10], zoom: 2, minZoom: 1, maxZoom: 21, zoomSnap: 0.25 },
+  // At zoom 0 a pixel is a metre.
+  metres: { crs: CRS.Simple, center: [0, 0], zoom: -1, minZoom: -14, maxZoom: 5, zoomSnap: 0.05 },
+};
+
+interface MapCanvasProps {
+  readonly kind: PositionKind;
+  readonly onReady: (map: LeafletMap | null) => void;
+  readonly onTileTrouble: (hasFailed: boolean) => void;
+}
+
+function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): ReactElement {
+  const map = useMap();
+  const sheets = useEventStore((state) => state.event.map?.sheets);
+  useFraming(map);
+  useMapEvent("click", ({ latlng, originalEvent }) => {
+    if (placeCodeAt(originalEvent.target) === undefined) applyTool(map, kind, latlng);
+  });
+  useMapEvent("keydown", ({ originalEvent }) => {
+    const isOnGround = originalEvent.target === map.getContainer();
+    if (isOnGround && originalEvent.key === "Enter") applyTool(map, kind, map.getCenter());
+  });
+  useEffect(() => {
+    map.attributionControl.setPrefix(false);
+    // Screen readers then pass the arrow keys on.
+    map.getContainer().setAttribute("role", "application");
+    map.getContainer().setAttribute("aria-label", "Course map");
+  }, [map]);
+
+  return (
+    <>
+      {kind === "latLng" && <StreetMap onTrouble={onTileTrouble} />}
+      <DrawingPane name="ground" zIndex={250}>
+        {(project) => (
+          <>
+            {kind === "metres" && <MetreGrid project={project} isNamed={!sheets} />}
+            {sheets && <Sheets sheets={sheets} project={project} />}
+          </>
+        )}
+      </DrawingPane>
+      <DrawingPane name="course" zIndex={450}>
+        {(project) => <EditableCourse project={project} kind={kind} />}
+      </DrawingPane>
+      <ScaleControl position="bottomleft" imperial={false} maxWidth={120} />
+    </>
+  );
+}
+
+/** The Leaflet map and its layers. Leaflet cannot change its projection, so each kind has a map of its own. */
+export const MapCanvas = memo(function MapCanvas({ onReady, ...layers }: MapCanvasProps): ReactElement {
+  return (
+    <MapContainer
+      key={layers.kind}
+      ref={onReady}
+      className="map-canvas"
+      zoomControl={false}
+      boxZoom={false}
+      // useFraming watches the map's own size, which changes more often than the window's.
+      trackResize={false}
+      wheelPxPerZoomLevel={90}
+      {...optionsByKind[layers.kind]}
+    >
+      <Layers {...layers} />
+    </MapContainer>
+  );
+});

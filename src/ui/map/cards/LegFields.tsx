@@ -1,0 +1,55 @@
+import { Ban } from "lucide-react";
+import type { ReactElement } from "react";
+import { setLegs } from "../../../event/edits/legEdits";
+import type { TypedLeg } from "../../../event/event";
+import { formatDuration, parseDuration } from "../../../event/times";
+import { legAt, type Leg } from "../../../legs/legTable";
+import { edit, useEvent } from "../../../store/eventStore";
+import { legTableOf } from "../../../store/legTableOf";
+import { IconButton } from "../../kit/Button";
+import { Field } from "../../kit/Field";
+
+function noteOn({ kind, moved }: Leg): string {
+  if (kind === "typed") return moved ? "Typed before a move" : "Typed";
+  return kind === "closed" ? "Cannot be run" : "Estimated";
+}
+
+function Direction({ from, to }: { from: string; to: string }): ReactElement {
+  const event = useEvent();
+  const table = legTableOf(event);
+  const leg = legAt(event, table, table.codes.indexOf(from), table.codes.indexOf(to));
+  const isClosed = leg.kind === "closed";
+  const isFromFinish = from === event.finish?.code;
+  const set = (seconds: TypedLeg | undefined): void =>
+    edit(`Change the leg from ${from} to ${to}`, (current) => setLegs(current, [{ from, to, seconds }]));
+
+  return (
+    <>
+      <Field
+        label={`${from} → ${to}`}
+        aria-label={`Time from ${from} to ${to}`}
+        value={leg.kind === "typed" ? formatDuration(leg.seconds) : isClosed ? "closed" : ""}
+        placeholder={leg.kind === "estimated" ? formatDuration(leg.seconds) : undefined}
+        hint={isFromFinish ? "Never run" : noteOn(leg)}
+        onFocus={({ target }) => target.select()}
+        onCommit={(text) => set(text.trim() === "" ? undefined : parseDuration(text))}
+      />
+      <IconButton
+        label={`Close the leg from ${from} to ${to}`}
+        icon={Ban}
+        aria-pressed={isClosed}
+        onClick={() => set(isClosed ? undefined : null)}
+      />
+    </>
+  );
+}
+
+/** Both directions of a leg. An empty field goes back to the estimate. */
+export function LegFields({ one, other }: { one: string; other: string }): ReactElement {
+  return (
+    <>
+      <Direction from={one} to={other} />
+      <Direction from={other} to={one} />
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { useMemo, type ReactElement, type ReactNode, type SVGProps } from "react";
+import type { TimeOEvent } from "../../../event/event";
+import type { TimeStyle } from "../../../event/times";
+import { angleBetween } from "../../../geo/plane";
+import type { Visit } from "../../../route/solution";
+import type { Move } from "../mapStore";
+import type { Project } from "../view/DrawingPane";
+import "./CourseDrawing.css";
+import { describePlace } from "./describePlace";
+import { labelsOf } from "./labelsOf";
+import { LabelText } from "./LabelText";
+import { linesOf, lineWidthOf } from "./linesOf";
+import { RouteLines } from "./RouteLines";
+import { stopsOf } from "./stopsOf";
+import { SymbolShape } from "./SymbolShape";
+import { symbolsOf, type Symbols } from "./symbolsOf";
+
+interface CourseDrawingProps {
+  readonly event: TimeOEvent;
+  readonly project: Project;
+  readonly timeStyle: TimeStyle;
+  /** The route that is numbered and timed, and that the labels keep clear of. */
+  readonly visits: readonly Visit[];
+  readonly isStale?: boolean;
+  readonly move?: Move;
+  readonly highlighted?: ReadonlySet<string>;
+  /** Attributes for a place's group, to make it a button or to tint it through `color`. */
+  readonly placeAttributes?: (code: string) => SVGProps<SVGGElement>;
+  /** Draws more lines beneath the route. */
+  readonly beneath?: (symbols: Symbols) => ReactNode;
+}
+
+const north = -Math.PI / 2;
+/** Pixels from a centre that a finger can still hit, where the neighbours leave room. */
+const touchRadius = 22;
+
+function withMove(symbols: Symbols, move: Move | undefined, project: Project): Symbols {
+  const symbol = move && symbols.byCode.get(move.code);
+  if (!symbol) return symbols;
+  const { x, y } = project(move.position);
+  return { ...symbols, byCode: new Map(symbols.byCode).set(move.code, { ...symbol, x, y }) };
+}
+
+/** A course and a route as overprint. It reads no store, so it can show any route of any event. */
+export function CourseDrawing(props: CourseDrawingProps): ReactElement {
+  const { event, project, timeStyle, visits, isStale, move, highlighted, placeAttributes, beneath } = props;
+  const codes = useMemo(() => visits.map((visit) => visit.code), [visits]);
+  const stops = useMemo(() => stopsOf(visits), [visits]);
+  const resting = useMemo(() => symbolsOf(event, project), [event, project]);
+  // Labels are placed for the course at rest, so that they hold still during a drag.
+  const labels = useMemo(
+    () => labelsOf({ event, symbols: resting, stops, lines: linesOf(codes, resting), timeStyle }),
+    [event, resting, stops, codes, timeStyle],
+  );
+
+  const symbols = withMove(resting, move, project);
+  const firstStop = codes.length > 2 || event.finish ? symbols.byCode.get(codes[1]) : undefined;
+  const pointsOf = new Map(event.controls.map((control) => [control.code, control.points]));
+  const reach = Math.min(touchRadius, symbols.spacing / 2);
+
+  return (
+    <svg className="course" data-stale={isStale || undefined}>
+      {beneath?.(symbols)}
+      <RouteLines className="course-route" lines={linesOf(codes, symbols)} width={lineWidthOf(symbols)} />
+      {[...symbols.byCode].map(([code, symbol]) => {
+        const { x, y, shape, radius } = symbol;
+        const [stop, label] = [stops.get(code), labels.get(code)];
+        const angle = firstStop && code === event.start.code ? angleBetween(symbol, firstStop) : north;
+        return (
+          <g
+            key={code}
+            className="course-place"
+            transform={`translate(${x} ${y})`}
+            data-place={code}
+            data-moving={code === move?.code || undefined}
+            {...placeAttributes?.(code)}
+          >
+            <title>{describePlace({ code, shape, points: pointsOf.get(code), stop }, timeStyle)}</title>
+            {highlighted?.has(code) && <circle className="course-highlight" r={radius + 3} />}
+            <circle className="course-target" r={Math.max(radius + 2, reach)} />
+            <circle className="course-centre" r={1.5} />
+            <SymbolShape shape={shape} radius={radius} angle={angle} stop={stop} />
+            {label && <LabelText label={label} fontSize={symbols.fontSize} />}
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

@@ -1,0 +1,31 @@
+import { formatDuration, type TimeStyle } from "../../../event/times";
+import type { Stop } from "./stopsOf";
+import type { Shape } from "./symbolsOf";
+
+const names: Record<Shape, string> = {
+  control: "Control",
+  start: "Start",
+  finish: "Finish",
+  "start-and-finish": "Start and finish",
+};
+
+interface Described {
+  readonly code: string;
+  readonly shape: Shape;
+  /** Undefined for the start and the finish. */
+  readonly points: number | undefined;
+  readonly stop: Stop | undefined;
+}
+
+/** All that a symbol and its fullest label show, in words: "Control 31, 20 points, punch 1, arrive 3:00". */
+export function describePlace({ code, shape, points, stop }: Described, timeStyle: TimeStyle): string {
+  const name = `${names[shape]} ${code}`;
+  if (points === undefined) return name;
+  const facts = [name, points === 1 ? "1 point" : `${points} points`];
+  if (stop) {
+    facts.push(stop.order === undefined ? "passed" : `punch ${stop.order}`);
+    facts.push(`arrive ${timeStyle.format(stop.arrive)}`);
+    if (stop.wait > 0) facts.push(`wait ${formatDuration(stop.wait)}`);
+  }
+  return facts.join(", ");
+}

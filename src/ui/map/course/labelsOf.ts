@@ -1,0 +1,94 @@
+import type { TimeOEvent } from "../../../event/event";
+import { formatDuration, type TimeStyle } from "../../../event/times";
+import { placeLabels } from "../../../geo/placeLabels";
+import type { Box, Size } from "../../../geo/plane";
+import { segmentsOf, type RouteLine } from "../../../geo/routeLines";
+import type { Stop } from "./stopsOf";
+import type { PlaceSymbol, Symbols } from "./symbolsOf";
+import { textWidth } from "./textWidth";
+
+interface Words {
+  readonly text: string;
+  readonly kind: "code" | "points" | "arrival" | "wait" | "passed";
+}
+
+/** Lines of words. */
+type Wording = readonly (readonly Words[])[];
+
+export interface Label {
+  readonly wording: Wording;
+  /** From the centre of the symbol, so that the label travels with it. */
+  readonly box: Box;
+}
+
+/** A kind's size as a share of the code's, and its weight. */
+export const lettering: Record<Words["kind"], { readonly scale: number; readonly weight: number }> = {
+  code: { scale: 1, weight: 700 },
+  points: { scale: 0.92, weight: 400 },
+  arrival: { scale: 0.92, weight: 600 },
+  wait: { scale: 0.92, weight: 600 },
+  passed: { scale: 0.92, weight: 400 },
+};
+export const lineHeight = 1.05;
+
+const longestCode = 14;
+/** The spacing of places, in pixels, from which there is room for more than codes. */
+const spacingFor = { points: 34, times: 42 };
+
+function shortened(code: string): string {
+  const letters = [...code];
+  return letters.length > longestCode ? `${letters.slice(0, longestCode - 1).join("")}…` : code;
+}
+
+function timesOf(symbol: PlaceSymbol, stop: Stop, timeStyle: TimeStyle): Wording[] {
+  const time = timeStyle.format(stop.arrive);
+  if (symbol.shape === "start") return [];
+  if (symbol.shape !== "control") return [[[{ kind: "arrival", text: `finish ${time}` }]]];
+  if (stop.order === undefined) return [[[{ kind: "passed", text: "passed" }]]];
+  const arrival: Words[] = [{ kind: "arrival", text: time }];
+  const wait: Words[] = [{ kind: "wait", text: `wait ${formatDuration(stop.wait)}` }];
+  return stop.wait > 0 ? [[arrival], [arrival, wait]] : [[arrival]];
+}
+
+function sizeOf(wording: Wording, fontSize: number): Size {
+  const widthOf = ({ text, kind }: Words): number =>
+    textWidth(text, lettering[kind].weight) * lettering[kind].scale * fontSize;
+  const widths = wording.map((line) => line.reduce((sum, words) => sum + widthOf(words), 0));
+  return { width: Math.max(...widths), height: wording.length * fontSize * lineHeight };
+}
+
+interface Course {
+  readonly event: TimeOEvent;
+  readonly symbols: Symbols;
+  readonly stops: ReadonlyMap<string, Stop>;
+  readonly lines: readonly RouteLine[];
+  readonly timeStyle: TimeStyle;
+}
+
+/** The fullest label that each place has room for: code, then points, then what the route does there. */
+export function labelsOf({ event, symbols, stops, lines, timeStyle }: Course): Map<string, Label> {
+  const pointsOf = new Map(event.controls.map((control) => [control.code, control.points]));
+  const requests = [...symbols.byCode].map(([code, symbol]) => {
+    const [points, stop] = [pointsOf.get(code), stops.get(code)];
+    let heading: Words[] = [{ kind: "code", text: shortened(code) }];
+    const wordings: Wording[] = [[heading]];
+    if (points !== undefined && symbols.spacing >= spacingFor.points) {
+      heading = [...heading, { kind: "points", text: `·${points}` }];
+      wordings.push([heading]);
+    }
+    if (stop && symbols.spacing >= spacingFor.times) {
+      wordings.push(...timesOf(symbol, stop, timeStyle).map((times) => [heading, ...times]));
+    }
+    return { code, symbol, wordings, sizes: wordings.map((wording) => sizeOf(wording, symbols.fontSize)) };
+  });
+
+  const labels = new Map<string, Label>();
+  const segments = lines.flatMap((line) => segmentsOf(line.points));
+  placeLabels(requests, segments).forEach((placed, index) => {
+    if (!placed) return;
+    const { code, symbol, wordings } = requests[index];
+    const box = { ...placed.box, x: placed.box.x - symbol.x, y: placed.box.y - symbol.y };
+    labels.set(code, { wording: wordings[placed.wording], box });
+  });
+  return labels;
+}

@@ -1,0 +1,46 @@
+import type { Place, TimeOEvent } from "../../../event/event";
+import { placesOf } from "../../../event/places";
+import { typicalSpacing, type Circle } from "../../../geo/plane";
+import type { Project } from "../view/DrawingPane";
+
+export type Shape = "control" | "start" | "finish" | "start-and-finish";
+
+export interface PlaceSymbol extends Circle {
+  readonly shape: Shape;
+}
+
+/** The symbols of the places that have a position, and the sizes that suit how crowded they are. */
+export interface Symbols {
+  readonly byCode: ReadonlyMap<string, PlaceSymbol>;
+  /** Pixels from a place to its nearest neighbour, typically. */
+  readonly spacing: number;
+  readonly controlRadius: number;
+  readonly fontSize: number;
+}
+
+/** In control radii, as on a printed map: circle 5 mm, finish 6 mm, triangle with sides of 6 mm. */
+const reaches: Record<Shape, number> = { control: 1, finish: 1.2, start: 1.39, "start-and-finish": 1.55 };
+
+const between = (least: number, value: number, most: number): number =>
+  Math.max(least, Math.min(most, value));
+
+function shapeOf(event: TimeOEvent, place: Place): Shape {
+  if (place === event.start) return event.finish ? "start" : "start-and-finish";
+  return place === event.finish ? "finish" : "control";
+}
+
+export function symbolsOf(event: TimeOEvent, project: Project): Symbols {
+  const placed = placesOf(event).flatMap((place) =>
+    place.position ? { place, point: project(place.position) } : [],
+  );
+  const spacing = typicalSpacing(placed.map(({ point }) => point));
+  const controlRadius = between(3, Math.round(spacing * 0.22), 15);
+  const byCode = new Map<string, PlaceSymbol>();
+  for (const { place, point } of placed) {
+    const shape = shapeOf(event, place);
+    // The start and the finish must be easy to find in the densest course.
+    const radius = shape === "control" ? controlRadius : Math.max(controlRadius, 8) * reaches[shape];
+    byCode.set(place.code, { x: point.x, y: point.y, radius, shape });
+  }
+  return { byCode, spacing, controlRadius, fontSize: between(10, controlRadius + 1, 14) };
+}
