@@ -1,0 +1,37 @@
+import { InputError } from "../../../event/InputError";
+import type { KeyPress } from "./cellAfterKey";
+import type { Entry } from "./cells";
+
+/** How typing in a cell begins. */
+export interface Draft {
+  readonly text: string;
+  /** "replace" began with a keystroke, so every arrow ends it. The others begin with the cell's own text. */
+  readonly mode: "replace" | "select" | "append";
+  readonly problem?: string;
+}
+
+/** Commits the text, and gives the reason if it is refused. */
+export function refusalOf(entry: Entry, text: string): string | undefined {
+  try {
+    entry.commit(text);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return error.message;
+  }
+}
+
+/** The typing that a key begins, if any. */
+export function draftAfterKey(
+  entry: Entry,
+  press: KeyPress & { readonly altKey: boolean },
+): Draft | undefined {
+  if (press.key === "Enter") return { text: entry.text, mode: "select" };
+  if (press.key === "F2") return { text: entry.text, mode: "append" };
+  // Windows reports AltGr as Ctrl and Alt together.
+  const isShortcut = press.metaKey || (press.ctrlKey && !press.altKey);
+  if (isShortcut || press.key === " ") return undefined;
+  // The field opens empty and the keystroke itself lands in it, so accents and input methods work.
+  const isTyping = [...press.key].length === 1 || press.key === "Dead" || press.key === "Process";
+  return isTyping ? { text: "", mode: "replace" } : undefined;
+}

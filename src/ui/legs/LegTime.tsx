@@ -1,0 +1,24 @@
+import { Ban, TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import { formatDuration } from "../../event/times";
+import type { Leg } from "../../legs/legTable";
+import "./LegTime.css";
+
+export function legWords({ kind, moved }: Leg): string {
+  if (moved) return "typed before a control moved";
+  return kind === "none" ? "no time yet" : kind;
+}
+
+/** A leg's time. Its shape, and not only its colour, says where the time comes from. */
+export function LegTime({ leg }: { readonly leg: Leg }): ReactElement {
+  return (
+    <span className="leg-time" data-kind={leg.moved ? "moved" : leg.kind}>
+      {leg.moved && <TriangleAlert size={12} aria-hidden />}
+      {leg.kind === "closed" && <Ban size={14} aria-hidden />}
+      {leg.kind === "none" && <span aria-hidden>–</span>}
+      {leg.kind === "estimated" && <span aria-hidden>~</span>}
+      {leg.seconds < Infinity && formatDuration(leg.seconds)}
+      <span className="visually-hidden">{legWords(leg)}</span>
+    </span>
+  );
+}

@@ -1,0 +1,80 @@
+import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
+import type { Control } from "../../event/event";
+import { formatDuration, type TimeStyle } from "../../event/times";
+import type { RouteRow, VisitKind } from "../../route/routeRows";
+import { selectPlaces, togglePlace, useSelectionStore } from "../../store/selectionStore";
+import { RouteLeg } from "./RouteLeg";
+
+interface RouteLineProps {
+  readonly row: RouteRow;
+  readonly style: TimeStyle;
+  readonly onTyping: (isTyping: boolean) => void;
+}
+
+const remarks: Partial<Record<VisitKind, string>> = {
+  pass: "passed",
+  again: "passed again",
+  "too-early": "passed, not open yet",
+  "too-late": "passed, closed",
+};
+
+function windowText({ opens, closes }: Control, { format }: TimeStyle): string {
+  if (opens === undefined) return closes === undefined ? "" : `until ${format(closes)}`;
+  return closes === undefined ? `from ${format(opens)}` : `${format(opens)}–${format(closes)}`;
+}
+
+function spareText(spare: RouteRow["spare"]): string {
+  if (spare === undefined) return "";
+  return spare < 0 ? `${formatDuration(-spare)} late` : formatDuration(spare);
+}
+
+export function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElement {
+  const { code, kind, leg, control } = row;
+  const line = useRef<HTMLTableRowElement>(null);
+  const isSelected = useSelectionStore(
+    (selection) =>
+      selection.codes.includes(code) || (selection.leg?.to === code && selection.leg.from === leg?.from),
+  );
+  const isOnlyPick = useSelectionStore(
+    ({ codes }) => codes.length === 1 && codes[0] === code && kind === "punch",
+  );
+  useEffect(() => {
+    if (isOnlyPick) line.current?.scrollIntoView({ block: "nearest" });
+  }, [isOnlyPick]);
+
+  function pick(click: MouseEvent): void {
+    if ((click.target as Element).closest(".route-leg")) return;
+    if (click.ctrlKey || click.metaKey || click.shiftKey) togglePlace(code);
+    else selectPlaces([code]);
+  }
+
+  const remark = remarks[kind];
+  return (
+    <tr ref={line} data-selected={isSelected || undefined} data-passed={remark && ""} onClick={pick}>
+      <th scope="row">
+        <button type="button" className="route-code" aria-pressed={isSelected}>
+          {code}
+        </button>
+      </th>
+      <td className="route-leg-cell">
+        {leg && <RouteLeg from={leg.from} to={code} leg={leg} onTyping={onTyping} />}
+      </td>
+      <td>{style.format(row.arrive)}</td>
+      <td className="route-wait">{row.wait > 0 && formatDuration(row.wait)}</td>
+      <td className="route-wraps">{control && windowText(control, style)}</td>
+      {remark ? (
+        <td colSpan={2} className="route-wraps route-remark">
+          {remark}
+        </td>
+      ) : (
+        <>
+          <td className="route-wraps" data-late={(row.spare ?? 0) < 0 || undefined}>
+            {spareText(row.spare)}
+          </td>
+          <td>{kind === "punch" && row.points}</td>
+        </>
+      )}
+      <td>{row.total}</td>
+    </tr>
+  );
+}
