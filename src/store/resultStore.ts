@@ -10,7 +10,7 @@ export interface Result {
   readonly solution: Solution | null;
 }
 
-interface ResultState {
+export interface ResultState {
   /** Undefined until the first answer for the open event. After an edit it is the old answer for a moment. */
   readonly result: Result | undefined;
   readonly isSearching: boolean;
