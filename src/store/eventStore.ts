@@ -61,3 +61,10 @@ export function redo(): void {
 export function showEvent(id: string, event: TimeOEvent): void {
   useEventStore.setState({ id, event, past: [], future: [] });
 }
+
+/** Goes on with the open event under another key and name, and keeps its history. */
+export function continueAsCopy(id: string, event: TimeOEvent): void {
+  const { past, future } = useEventStore.getState();
+  const renamed = (step: Step): Step => ({ ...step, event: { ...step.event, name: event.name } });
+  useEventStore.setState({ id, event, past: past.map(renamed), future: future.map(renamed) });
+}

@@ -1,0 +1,73 @@
+import { renameEvent } from "../../event/edits/ruleEdits";
+import { continueAsCopy, useEventStore } from "../eventStore";
+import { notify } from "../noticeStore";
+import { writeUnlessChanged } from "./database";
+import { heldEvents, hold, toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";
+import { inTurn } from "./inTurn";
+import { rememberOpened } from "./lastOpened";
+import { newKey } from "./newKey";
+import { dropPartingNote } from "./partingNotes";
+import { noteListChange, useSavingStore, type StorageProblem } from "./savingStore";
+import { tellOtherTabs } from "./tabChannel";
+
+/** Another tab has changed the event too. Its version keeps the name, and ours becomes a copy. */
+function keepBothVersions(held: HeldEvent): void {
+  const { name } = held.event;
+  const copy = { id: newKey(), event: renameEvent(held.event, `${name} (conflicting copy)`) };
+  heldEvents.delete(held.id);
+  hold(copy);
+  if (useEventStore.getState().id === held.id) continueAsCopy(copy.id, copy.event);
+  void saveNow();
+  notify({
+    tone: "problem",
+    text: `“${name}” was also changed in another tab. Both versions are kept in My events: the one from this tab is now “${copy.event.name}”.`,
+  });
+}
+
+async function save(held: HeldEvent): Promise<void> {
+  const { event } = held;
+  const record = toRecord(held);
+  held.saved = undefined;
+  const isWritten = await writeUnlessChanged(record, held.revision);
+  if (isWritten) {
+    held.saved = event;
+    held.revision = record.revision;
+    tellOtherTabs(held.id);
+  } else {
+    keepBothVersions(held);
+  }
+  if (held.note) dropPartingNote(held.note);
+  // A note that was left during the write holds a later edit.
+  if (held.event === event) dropPartingNote(record);
+}
+
+function problemOf(error: unknown): StorageProblem {
+  return error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
+}
+
+async function saveUnsaved(): Promise<void> {
+  let problem: StorageProblem | undefined;
+  // One event that does not fit must not keep the others from being saved.
+  for (const held of unsavedEvents()) await save(held).catch((error) => (problem = problemOf(error)));
+  for (const { id, event, saved } of heldEvents.values()) {
+    if (event === saved && id !== useEventStore.getState().id) heldEvents.delete(id);
+  }
+  useSavingStore.setState({ problem, isSaving: !problem && unsavedEvents().length > 0 });
+  noteListChange();
+}
+
+/** Stores whatever is unsaved. A failure shows in the saving store, and the events stay in memory. */
+export function saveNow(): Promise<void> {
+  if (unsavedEvents().length > 0) useSavingStore.setState({ isSaving: true });
+  return inTurn(saveUnsaved);
+}
+
+/** From now on every edit is stored at once. */
+export function startAutosave(): void {
+  useEventStore.subscribe(({ id, event }, before) => {
+    if (id !== before.id) rememberOpened(id);
+    const held = heldEvents.get(id) ?? hold({ id, event });
+    held.event = event;
+    void saveNow();
+  });
+}

@@ -1,0 +1,47 @@
+import type { TimeOEvent } from "../../event/event";
+import { readEventText, writeEventText } from "../../formats/eventJson";
+import type { StoredEvent } from "./database";
+import { newKey } from "./newKey";
+
+/** An event in this tab's memory, and how it stands to the stored one. */
+export interface HeldEvent {
+  readonly id: string;
+  event: TimeOEvent;
+  /** The state that is in storage, under `revision`. Undefined before the first write and during each. */
+  saved?: TimeOEvent;
+  revision?: string;
+  /** The parting note of an earlier page that it came from, to be dropped once it is stored. */
+  readonly note?: StoredEvent;
+}
+
+const thisTab = newKey();
+
+/** By id: the open event, and any other until it is safely stored. */
+export const heldEvents = new Map<string, HeldEvent>();
+
+export function unsavedEvents(): HeldEvent[] {
+  return [...heldEvents.values()].filter(({ event, saved }) => event !== saved);
+}
+
+export function hold(held: HeldEvent): HeldEvent {
+  heldEvents.set(held.id, held);
+  return held;
+}
+
+/** Throws an InputError for a record that cannot be read. */
+export function fromRecord({ id, text, revision }: StoredEvent): HeldEvent {
+  const event = readEventText(text);
+  return { id, event, saved: event, revision };
+}
+
+export function toRecord({ id, event }: HeldEvent): StoredEvent {
+  return {
+    id,
+    text: writeEventText(event),
+    name: event.name,
+    controlCount: event.controls.length,
+    savedAt: Date.now(),
+    revision: newKey(),
+    writer: thisTab,
+  };
+}

@@ -1,0 +1,84 @@
+import "fake-indexeddb/auto";
+import { IDBFactory } from "fake-indexeddb";
+import { openDB } from "idb";
+import { vi } from "vitest";
+import { twoControlsJson } from "../../support/twoControls";
+
+function memoryStorage() {
+  const items = new Map();
+  return {
+    getItem: (key) => items.get(key) ?? null,
+    setItem: (key, value) => items.set(key, value),
+    removeItem: (key) => items.delete(key),
+    key: (index) => [...items.keys()][index],
+    get length() {
+      return items.size;
+    },
+  };
+}
+
+/** A browser with empty storage. Its tabs hear of each other only when a test calls `catchUp`. */
+export function freshBrowser() {
+  vi.restoreAllMocks();
+  vi.stubGlobal("indexedDB", new IDBFactory());
+  vi.stubGlobal("localStorage", memoryStorage());
+  vi.stubGlobal("sessionStorage", memoryStorage());
+  vi.stubGlobal(
+    "BroadcastChannel",
+    class {
+      postMessage() {}
+    },
+  );
+  vi.stubGlobal("fetch", async () => Response.json(twoControlsJson));
+}
+
+/** Writes to the database as its first version did. */
+export async function storeRecord(record) {
+  const upgrade = (database) => database.createObjectStore("events", { keyPath: "id" });
+  const database = await openDB("time-o", 1, { upgrade });
+  await database.put("events", record);
+  database.close();
+}
+
+export const fillStorage = () =>
+  vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(() => {
+    throw new DOMException("No room", "QuotaExceededError");
+  });
+
+/** Loads the stores anew, as a page does. */
+export async function openTab() {
+  vi.resetModules();
+  const tab = {
+    ...(await import("../../../src/store/eventStore")),
+    ...(await import("../../../src/store/noticeStore")),
+    ...(await import("../../../src/store/saving/autosave")),
+    ...(await import("../../../src/store/saving/database")),
+    ...(await import("../../../src/store/saving/deleteMyEvent")),
+    ...(await import("../../../src/store/saving/eventFiles")),
+    ...(await import("../../../src/store/saving/followOtherTabs")),
+    ...(await import("../../../src/store/saving/myEvents")),
+    ...(await import("../../../src/store/saving/partingNotes")),
+    ...(await import("../../../src/store/saving/savingStore")),
+    ...(await import("../../../src/store/saving/startSaving")),
+  };
+  await tab.startSaving();
+  await tab.saveNow();
+  return {
+    ...tab,
+    id: () => tab.useEventStore.getState().id,
+    event: () => tab.useEventStore.getState().event,
+    notice: () => tab.useNoticeStore.getState().notices.at(-1),
+    problem: () => tab.useSavingStore.getState().problem,
+    setLimit(timeLimit) {
+      tab.edit("Limit", (event) => ({ ...event, rules: { ...event.rules, timeLimit } }));
+      return tab.saveNow();
+    },
+    /** The time limit of each stored event, by name. */
+    async stored() {
+      await tab.saveNow();
+      await tab.saveNow();
+      const records = await tab.listStored();
+      return Object.fromEntries(records.map(({ name, text }) => [name, JSON.parse(text).rules.timeLimit]));
+    },
+  };
+}
