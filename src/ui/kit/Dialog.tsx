@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { IconButton } from "./Button";
+import { Notices } from "./Notices";
 import "./Dialog.css";
 
 interface DialogProps {
@@ -57,6 +58,7 @@ export function Dialog({ title, description, actions, wide, onClose, children }:
             <IconButton label="Close" icon={X} onClick={onClose} />
           </div>
           <div className="dialog-body">{children}</div>
+          <Notices place="dialog" />
           {actions && <div className="dialog-actions">{actions}</div>}
         </Radix.Content>
       </Radix.Portal>

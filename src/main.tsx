@@ -1,0 +1,18 @@
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import "./ui/kit/tokens.css";
+import "./ui/kit/base.css";
+import { startSaving } from "./store/saving/startSaving";
+import { startSearching } from "./store/search";
+import { App } from "./ui/app/App";
+import { watchPageLife } from "./ui/app/watchPageLife";
+
+await startSaving();
+startSearching();
+watchPageLife();
+
+createRoot(document.getElementById("root")!).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

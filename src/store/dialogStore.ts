@@ -1,0 +1,13 @@
+import { create } from "zustand";
+
+export type PageDialog = "my-events" | "rename" | "help";
+
+export const useDialogStore = create<{ dialog: PageDialog | undefined }>(() => ({ dialog: undefined }));
+
+export function openDialog(dialog: PageDialog): void {
+  useDialogStore.setState({ dialog });
+}
+
+export function closeDialog(): void {
+  useDialogStore.setState({ dialog: undefined });
+}

@@ -1,0 +1,90 @@
+import type { TimeOEvent } from "../event/event";
+import type { TimeStyle } from "../event/times";
+import { raceOf } from "../route/race";
+import type { Solution } from "../route/solution";
+import { fastestWaysAt } from "../solver/fastestWays";
+import { legTableOf } from "./legTableOf";
+import type { Result, ResultState } from "./resultStore";
+
+interface Verdict {
+  readonly kind: "proven" | "searching" | "unproven" | "failed";
+  readonly text: string;
+  readonly explanation?: string;
+}
+
+/** What the score card says. */
+export interface ScoreSummary {
+  readonly headline: string;
+  /** Follows a headline that is a score. */
+  readonly unit?: string;
+  readonly detail: string;
+  /** Whether the headline and the detail belong to an older state of the event. */
+  readonly isStale?: boolean;
+  readonly verdict?: Verdict;
+}
+
+const signed = (score: number): string => String(score).replace("-", "−");
+const unitOf = (score: number): string => (Math.abs(score) === 1 ? "point" : "points");
+
+function whyNoRoute(event: TimeOEvent, { format }: TimeStyle): string {
+  const race = raceOf(event, legTableOf(event));
+  const earliest = fastestWaysAt(race, race.origin.place, "from").seconds[race.finish];
+  if (earliest === Infinity)
+    return "No legs lead from the start to the finish. Type or reopen one under Legs.";
+  const cutoff = format(event.rules.cutoff ?? earliest);
+  return `The earliest finish is ${format(earliest)}, past the cutoff at ${cutoff}. Change the cutoff under Event.`;
+}
+
+function whyStay(event: TimeOEvent): string {
+  const { codes, seconds } = legTableOf(event);
+  return seconds.subarray(0, codes.length).some(Number.isFinite)
+    ? "No control pays, so it is best to stay at the start."
+    : "No leg leaves the start yet. Place it and the controls on the map, or type times under Legs.";
+}
+
+function describeRoute({ event, solution }: Result, style: TimeStyle): ScoreSummary {
+  if (!solution) return { headline: "No legal route", detail: whyNoRoute(event, style) };
+  const { score, points, penalty, finishTime, status } = solution;
+  const sum = penalty > 0 ? `${points} − ${penalty} late` : "No penalty";
+  const detail = `${sum} · ${event.finish ? "finish" : "back"} at ${style.format(finishTime)}`;
+  const stays = finishTime === 0 && status === "optimal";
+  return { headline: signed(score), unit: unitOf(score), detail: stays ? whyStay(event) : detail };
+}
+
+/** Rounded up, so that "at most" stays true. A share of a score that is not above 0 would mean nothing. */
+function shortfall({ score, upperBound }: Solution): string {
+  const gap = upperBound - score;
+  return score > 0 ? `${Math.ceil((100 * gap) / upperBound)}%` : `${gap} ${unitOf(gap)}`;
+}
+
+function verdictOn(solution: Solution | null | undefined, state: ResultState): Verdict | undefined {
+  if (state.failure !== undefined)
+    return { kind: "failed", text: "The search failed", explanation: state.failure };
+  if (solution === undefined) return { kind: "searching", text: "Searching…" };
+  if (solution === null) return undefined;
+  if (solution.status === "optimal") {
+    return {
+      kind: "proven",
+      text: "Proven best",
+      explanation: "No route scores more with the leg times given.",
+    };
+  }
+  const [score, bound] = [signed(solution.score), signed(solution.upperBound)];
+  if (state.isSearching) return { kind: "searching", text: `Searching: ${score} so far, at most ${bound}` };
+  return {
+    kind: "unproven",
+    text: `Best found, at most ${shortfall(solution)} short`,
+    explanation: `A better route may exist, but none scores more than ${bound}.`,
+  };
+}
+
+export function describeScore(event: TimeOEvent, state: ResultState, style: TimeStyle): ScoreSummary {
+  if (event.controls.length === 0) {
+    return { headline: "No controls yet", detail: "Add controls on the map, or in the Controls tab." };
+  }
+  const { result, failure } = state;
+  const isCurrent = result?.event === event;
+  const verdict = verdictOn(isCurrent ? result.solution : undefined, state);
+  if (!result) return { headline: "No route yet", detail: failure ?? "", verdict };
+  return { ...describeRoute(result, style), isStale: !isCurrent, verdict };
+}

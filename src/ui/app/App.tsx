@@ -1,0 +1,36 @@
+import type { ReactElement } from "react";
+import { useDialogStore } from "../../store/dialogStore";
+import { MyEventsDialog } from "../events/MyEventsDialog";
+import { RenameDialog } from "../events/RenameDialog";
+import { StorageWarning } from "../events/StorageWarning";
+import { Header } from "../header/Header";
+import { HelpDialog } from "../header/HelpDialog";
+import { Notices } from "../kit/Notices";
+import { DropZone } from "./DropZone";
+import { ErrorBoundary } from "./ErrorBoundary";
+import { useShortcuts } from "./useShortcuts";
+import { Workspace } from "./Workspace";
+import "./App.css";
+
+const dialogs = { "my-events": <MyEventsDialog />, rename: <RenameDialog />, help: <HelpDialog /> };
+
+function OpenDialog(): ReactElement | undefined {
+  const dialog = useDialogStore((state) => state.dialog);
+  return dialog && dialogs[dialog];
+}
+
+export function App(): ReactElement {
+  useShortcuts();
+  return (
+    <div className="app">
+      <ErrorBoundary part="The page" isWholePage>
+        <Header />
+        <StorageWarning />
+        <Workspace />
+        <OpenDialog />
+        <Notices place="page" />
+      </ErrorBoundary>
+      <DropZone />
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import { FileUp } from "lucide-react";
+import { useEffect, useState, type ReactElement } from "react";
+import { closeDialog } from "../../store/dialogStore";
+import { openFiles } from "../../store/saving/eventFiles";
+import { EmptyState } from "../kit/EmptyState";
+import { commitTyping } from "./commitTyping";
+import "./DropZone.css";
+
+/** Opens files that are dropped anywhere on the page. */
+export function DropZone(): ReactElement | null {
+  const [isOver, setIsOver] = useState(false);
+
+  useEffect(() => {
+    function onDrag(drag: DragEvent): void {
+      if (!drag.dataTransfer?.types.includes("Files")) return;
+      // Left to itself, the browser would leave the page to show the file.
+      drag.preventDefault();
+      setIsOver(drag.type === "dragover" || (drag.type === "dragleave" && drag.relatedTarget !== null));
+      if (drag.type !== "drop") return;
+      commitTyping();
+      closeDialog();
+      void openFiles([...drag.dataTransfer.files]);
+    }
+    const listening = new AbortController();
+    for (const type of ["dragover", "dragleave", "drop"] as const) {
+      window.addEventListener(type, onDrag, { signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, []);
+
+  if (!isOver) return null;
+  return (
+    <div className="drop-zone">
+      <EmptyState icon={FileUp} title="Drop the file to open it">
+        The event you have open stays in My events.
+      </EmptyState>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { Tabs } from "radix-ui";
+import type { ComponentType, ReactElement } from "react";
+import { useEventStore } from "../../store/eventStore";
+import { showTab, useViewStore, type PanelTab } from "../../store/viewStore";
+import { ControlsPanel } from "../controls/ControlsPanel";
+import { EventPanel } from "../event/EventPanel";
+import { LegsPanel } from "../legs/LegsPanel";
+import { RoutePanel } from "../route/RoutePanel";
+import { ErrorBoundary } from "./ErrorBoundary";
+import "./PanelTabs.css";
+
+const tabs: readonly { tab: PanelTab; title: string; Panel: ComponentType }[] = [
+  { tab: "controls", title: "Controls", Panel: ControlsPanel },
+  { tab: "legs", title: "Legs", Panel: LegsPanel },
+  { tab: "route", title: "Route", Panel: RoutePanel },
+  { tab: "event", title: "Event", Panel: EventPanel },
+];
+
+export function PanelTabs(): ReactElement {
+  const shown = useViewStore((state) => state.tab);
+  // Typing that was meant for one event must not linger in a field of the next.
+  const eventId = useEventStore((state) => state.id);
+  return (
+    <Tabs.Root className="panel-tabs" value={shown} onValueChange={(tab) => showTab(tab as PanelTab)}>
+      <Tabs.List className="panel-tab-list" aria-label="Panel">
+        {tabs.map(({ tab, title }) => (
+          <Tabs.Trigger
+            key={tab}
+            value={tab}
+            className="panel-tab"
+            // The tab changes before the focus does, and a field that is gone cannot commit its typing.
+            onMouseDown={(press) => press.currentTarget.focus()}
+            onClick={() => showTab(tab)}
+          >
+            {title}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      {tabs.map(({ tab, title, Panel }) => (
+        <Tabs.Content key={tab} value={tab} className="panel-tab-content">
+          <ErrorBoundary key={eventId} part={`The ${title} tab`}>
+            <Panel />
+          </ErrorBoundary>
+        </Tabs.Content>
+      ))}
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,34 @@
+import { ChevronDown, ChevronRight } from "lucide-react";
+import type { ReactElement } from "react";
+import { useViewStore } from "../../store/viewStore";
+import { Timeline } from "../timeline/Timeline";
+import { ErrorBoundary } from "./ErrorBoundary";
+import { useIsPhone } from "./useIsPhone";
+import "./TimelineFold.css";
+
+/** The timeline, under a bar that folds it away. It begins folded on a phone, where room is short. */
+export function TimelineFold(): ReactElement {
+  const isPhone = useIsPhone();
+  const isOpen = useViewStore((state) => state.wantsTimeline) ?? !isPhone;
+  const Chevron = isOpen ? ChevronDown : ChevronRight;
+  return (
+    <div className="timeline-fold">
+      <button
+        type="button"
+        className="timeline-fold-bar"
+        aria-expanded={isOpen}
+        onClick={() => useViewStore.setState({ wantsTimeline: !isOpen })}
+      >
+        <Chevron size={14} aria-hidden />
+        Timeline
+      </button>
+      {isOpen && (
+        <div className="timeline-fold-content">
+          <ErrorBoundary part="The timeline">
+            <Timeline />
+          </ErrorBoundary>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactElement } from "react";
+import { useViewStore } from "../../store/viewStore";
+import { MapView } from "../map/MapView";
+import { ScoreCard } from "../score/ScoreCard";
+import { ErrorBoundary } from "./ErrorBoundary";
+import { PanelTabs } from "./PanelTabs";
+import { SheetHandle } from "./SheetHandle";
+import { Splitter } from "./Splitter";
+import { TimelineFold } from "./TimelineFold";
+import { useIsPhone } from "./useIsPhone";
+import "./Workspace.css";
+
+// Made once, so that dragging the splitter does not render them again.
+const map = (
+  <ErrorBoundary part="The map">
+    <MapView />
+  </ErrorBoundary>
+);
+const scoreCard = (
+  <ErrorBoundary part="The score">
+    <ScoreCard />
+  </ErrorBoundary>
+);
+const tabs = <PanelTabs />;
+const timeline = <TimelineFold />;
+
+/** The map, the panel and the timeline. On a phone the panel is a sheet under the map. */
+export function Workspace(): ReactElement {
+  const isPhone = useIsPhone();
+  const panelWidth = useViewStore((state) => state.panelWidth);
+  const sheet = useViewStore((state) => state.sheet);
+  return (
+    <main className="workspace" data-sheet={isPhone ? sheet : undefined}>
+      <div className="workspace-map">{map}</div>
+      <section className="workspace-panel" aria-label="Planner" style={isPhone ? {} : { width: panelWidth }}>
+        {isPhone ? <SheetHandle /> : <Splitter />}
+        {scoreCard}
+        {tabs}
+      </section>
+      {timeline}
+    </main>
+  );
+}

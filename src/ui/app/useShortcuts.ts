@@ -1,0 +1,63 @@
+import { useEffect } from "react";
+import { removePlaces } from "../../event/edits/placeEdits";
+import { openDialog } from "../../store/dialogStore";
+import { edit, redo, undo, useEventStore } from "../../store/eventStore";
+import { notify } from "../../store/noticeStore";
+import { downloadOpenEvent } from "../../store/saving/eventFiles";
+import { useSelectionStore } from "../../store/selectionStore";
+import { commitTyping } from "./commitTyping";
+import { pickFiles } from "./pickFiles";
+
+/** The key that is held for a shortcut, as it is written on this keyboard. */
+export const commandKey = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
+
+const textFields = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
+
+function removeSelection(): void {
+  const { start } = useEventStore.getState().event;
+  const selected = useSelectionStore.getState().codes;
+  const codes = selected.filter((code) => code !== start.code);
+  if (codes.length > 0) {
+    const label = codes.length === 1 ? `Remove ${codes[0]}` : `Remove ${codes.length} controls`;
+    edit(label, (event) => removePlaces(event, codes));
+  } else if (selected.length > 0) {
+    notify({ tone: "news", text: "Every event has a start. It can be moved, but not removed." });
+  }
+}
+
+function saveFile(): void {
+  commitTyping();
+  downloadOpenEvent();
+}
+
+function actionOf(press: KeyboardEvent, target: Element): (() => void) | undefined {
+  if (press.defaultPrevented || press.altKey || target.closest(".dialog, .menu")) return undefined;
+  if (press.ctrlKey || press.metaKey) {
+    // On a keyboard without Latin letters, the key's place tells which letter is meant.
+    const letter = (/^[ -~]$/.test(press.key) ? press.key : press.code.replace("Key", "")).toLowerCase();
+    if (letter === "s") return saveFile;
+    if (letter === "o") return pickFiles;
+    // While there is typing to take back, undo is the browser's.
+    if (target.matches("[data-dirty]")) return undefined;
+    if (letter === "z") return press.shiftKey ? redo : undo;
+    return letter === "y" ? redo : undefined;
+  }
+  if (target.matches(textFields)) return undefined;
+  if (press.key === "Delete" || press.key === "Backspace") return removeSelection;
+  return press.key === "?" ? () => openDialog("help") : undefined;
+}
+
+function onKeyDown(press: KeyboardEvent): void {
+  const action = press.target instanceof Element ? actionOf(press, press.target) : undefined;
+  if (!action) return;
+  press.preventDefault();
+  action();
+}
+
+/** The keys that work anywhere on the page, unless the part in focus has taken them. */
+export function useShortcuts(): void {
+  useEffect(() => {
+    window.addEventListener("keydown", onKeyDown);
+    return () => window.removeEventListener("keydown", onKeyDown);
+  }, []);
+}

@@ -1,0 +1,20 @@
+import { catchUp } from "../../store/saving/followOtherTabs";
+import { leavePartingNotes } from "../../store/saving/partingNotes";
+import { useSavingStore } from "../../store/saving/savingStore";
+import { commitTyping } from "./commitTyping";
+
+/** Answers whether nothing would be lost if the page closed now. */
+function secureWork(): boolean {
+  commitTyping();
+  return leavePartingNotes() && !useSavingStore.getState().problem;
+}
+
+/** Keeps the last edit when the page closes, and warns where that is not certain. */
+export function watchPageLife(): void {
+  window.addEventListener("beforeunload", (leaving) => {
+    if (!secureWork()) leaving.preventDefault();
+  });
+  window.addEventListener("pagehide", secureWork);
+  // A phone may end a hidden page without a word, and a frozen one misses what other tabs say.
+  document.addEventListener("visibilitychange", () => void (document.hidden ? secureWork() : catchUp()));
+}

@@ -1,0 +1,41 @@
+import { ChevronDown, Download, FilePlus, FolderOpen, Library, MapIcon } from "lucide-react";
+import type { ReactElement } from "react";
+import { samples } from "../../event/samples";
+import { openDialog } from "../../store/dialogStore";
+import { downloadOpenEvent, openSample } from "../../store/saving/eventFiles";
+import { openEmptyEvent } from "../../store/saving/myEvents";
+import { pickFiles } from "../app/pickFiles";
+import { Button } from "../kit/Button";
+import { Menu, MenuItem, MenuLabel, MenuSeparator } from "../kit/Menu";
+
+export function FileMenu(): ReactElement {
+  const trigger = (
+    <Button look="quiet" className="header-menu">
+      File
+      <ChevronDown size={14} aria-hidden />
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <MenuItem icon={FilePlus} onSelect={() => void openEmptyEvent()}>
+        New event
+      </MenuItem>
+      <MenuItem icon={Library} onSelect={() => openDialog("my-events")}>
+        My events…
+      </MenuItem>
+      <MenuItem icon={FolderOpen} onSelect={pickFiles}>
+        Open a file…
+      </MenuItem>
+      <MenuItem icon={Download} onSelect={downloadOpenEvent}>
+        Save as a file
+      </MenuItem>
+      <MenuSeparator />
+      <MenuLabel>Samples</MenuLabel>
+      {samples.map((sample) => (
+        <MenuItem key={sample.id} icon={MapIcon} hint={sample.blurb} onSelect={() => void openSample(sample)}>
+          {sample.title}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}

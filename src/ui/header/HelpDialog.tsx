@@ -1,0 +1,60 @@
+import { Fragment, type ReactElement } from "react";
+import { closeDialog } from "../../store/dialogStore";
+import { commandKey } from "../app/useShortcuts";
+import { Dialog } from "../kit/Dialog";
+import "./HelpDialog.css";
+
+const shortcuts = [
+  [`${commandKey} Z`, "Undo"],
+  [`${commandKey} Shift Z`, "Redo"],
+  [`${commandKey} O`, "Open a file"],
+  [`${commandKey} S`, "Save as a file"],
+  ["Delete", "Remove the selected controls"],
+  ["Esc", "Take back what you are typing"],
+];
+
+export function HelpDialog(): ReactElement {
+  return (
+    <Dialog
+      title="Help"
+      description="Time-O finds the best route of a score event."
+      wide
+      onClose={closeDialog}
+    >
+      <div className="help" role="group" aria-label="Help text" tabIndex={0}>
+        <h3>How to start</h3>
+        <ol>
+          <li>Choose File, New event. Or try the Lesson in the same menu.</li>
+          <li>Place the start and the controls on the map.</li>
+          <li>Give them points and windows under Controls, and set the time limit under Event.</li>
+          <li>Leg times are estimated. Type over them under Legs, in each direction.</li>
+        </ol>
+        <p>Type a time as 12, 12:30, 1:02:30, 90s or 1h 5m. A bare number is minutes.</p>
+        <h3>What “proven best” means</h3>
+        <p>
+          No route scores more <em>with the leg times given</em>. An estimate knows only distance and climb,
+          so test-run the legs on the best route. “Best found” means that the search ended before it had a
+          proof, and says how much a better route could gain at most.
+        </p>
+        <h3>Where your work is</h3>
+        <p>
+          Every edit is saved in this browser, and no event is sent anywhere. Clearing the browser’s data
+          removes your events, so use File, Save as a file to keep or share one.
+        </p>
+        <h3>Keys</h3>
+        <dl>
+          {shortcuts.map(([keys, action]) => (
+            <Fragment key={keys}>
+              <dt>
+                {keys.split(" ").map((key) => (
+                  <kbd key={key}>{key}</kbd>
+                ))}
+              </dt>
+              <dd>{action}</dd>
+            </Fragment>
+          ))}
+        </dl>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,55 @@
+import { expect, test } from "vitest";
+import { timeStyleOf } from "../../src/event/times";
+import { describeScore } from "../../src/store/scoreSummary";
+import { twoControls } from "../support/twoControls";
+
+const style = timeStyleOf(undefined, false);
+const proven = { status: "optimal", score: 40, points: 50, penalty: 10, finishTime: 610, upperBound: 40 };
+const unproven = (score, upperBound) => ({ ...proven, status: "best-found", score, upperBound });
+const card = (solution, { event = twoControls(), ...state } = {}) =>
+  describeScore(event, { result: { event, solution }, isSearching: false, ...state }, style);
+
+test("a proven route shows its points, penalty and finish", () => {
+  expect(card(proven)).toMatchObject({
+    headline: "40",
+    detail: "50 − 10 late · back at 10:10",
+    verdict: { text: "Proven best" },
+  });
+});
+
+test("a search shows its score and its bound", () => {
+  expect(card(unproven(480, 520), { isSearching: true }).verdict.text).toBe(
+    "Searching: 480 so far, at most 520",
+  );
+});
+
+test.each([
+  [480, 520, "8%"],
+  [9999, 10_000, "1%"],
+  [-30, -10, "20 points"],
+  [0, 1, "1 point"],
+])("a score of %i under a bound of %i is at most %s short", (score, bound, short) => {
+  expect(card(unproven(score, bound)).verdict.text).toBe(`Best found, at most ${short} short`);
+});
+
+test("the proof for an older state is not claimed for the new one", () => {
+  const summary = card(proven, { result: { event: twoControls(), solution: proven }, isSearching: true });
+  expect(summary).toMatchObject({ isStale: true, verdict: { text: "Searching…" } });
+});
+
+test("no legal route comes with the reason", () => {
+  const finish = { code: "F" };
+  expect(card(null, { event: twoControls({ finish }) }).detail).toContain(
+    "No legs lead from the start to the finish",
+  );
+  const rules = { timeLimit: 60, penaltyPerMinute: 1, cutoff: 120 };
+  const event = twoControls({ finish, rules, legs: { S: { 31: 100 }, 31: { F: 50 } } });
+  expect(card(null, { event }).detail).toContain("The earliest finish is 2:30, past the cutoff at 2:00");
+});
+
+test("an event without controls, or without legs, says what to do next", () => {
+  expect(card(proven, { event: twoControls({ controls: [], legs: {} }) }).detail).toContain("Add controls");
+  const stay = { ...proven, score: 0, finishTime: 0 };
+  const event = twoControls({ start: { code: "S" }, legs: {} });
+  expect(card(stay, { event }).detail).toContain("No leg leaves the start yet");
+});
