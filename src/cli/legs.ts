@@ -1,0 +1,55 @@
+import type { Command } from "commander";
+import type { TimeOEvent, TypedLeg } from "../event/event";
+import { formatDuration } from "../event/times";
+import { layOutJson } from "../formats/json/layOutJson";
+import { buildLegTable, legAt, type Leg } from "../legs/legTable";
+import { loadEvent } from "./loadEvent";
+import { printLines } from "./terminal/print";
+import { tableLines } from "./terminal/tableLines";
+
+/** From code, then to code. Legs that do not exist are left out, as in an event file. */
+type Legs = [string, [string, Leg][]][];
+
+function legsOf(event: TimeOEvent): Legs {
+  const table = buildLegTable(event);
+  return table.codes.map((fromCode, from) => {
+    const row = table.codes.map((toCode, to): [string, Leg] => [toCode, legAt(event, table, from, to)]);
+    return [fromCode, row.filter(([, leg]) => leg.kind !== "none")];
+  });
+}
+
+function jsonLines(legs: Legs): string[] {
+  const timeOf = ({ kind, seconds }: Leg): TypedLeg => (kind === "closed" ? null : seconds);
+  const times = legs.map(
+    ([from, row]) => [from, new Map(row.map(([to, leg]) => [to, timeOf(leg)]))] as const,
+  );
+  return layOutJson(new Map(times), (path) => path.length === 0).split("\n");
+}
+
+function listLines(legs: Legs): string[] {
+  const rows = legs.flatMap(([from, row]) =>
+    row.map(([to, { kind, seconds, moved }]) => [
+      from,
+      to,
+      kind === "closed" ? "" : formatDuration(seconds),
+      moved ? `${kind}, moved since` : kind,
+    ]),
+  );
+  if (rows.length === 0) return ["There are no legs. Type leg times, or give the places positions."];
+  return tableLines(
+    [{ title: "From" }, { title: "To" }, { title: "Time", isFigure: true }, { title: "Kind" }],
+    rows,
+  );
+}
+
+export function addLegsCommand(program: Command): void {
+  program
+    .command("legs")
+    .description("print the time of every leg, typed or estimated")
+    .argument("<file>", "an event file")
+    .option("--json", 'print seconds in the shape of an event\'s "legs"')
+    .action(async (path: string, { json }: { json?: boolean }) => {
+      const legs = legsOf(await loadEvent(path));
+      printLines(json ? jsonLines(legs) : listLines(legs));
+    });
+}

@@ -1,0 +1,59 @@
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { expect, test, vi } from "vitest";
+import { dependencies } from "../../package.json";
+import { twoControlsJson } from "../support/twoControls";
+import { scratchFile, scratchFolder, start } from "./runTimeO";
+
+async function npm(folder, ...args) {
+  const { status, stderr } = await start("npm", [...args, "--offline"], { cwd: folder }).result;
+  expect(status, stderr).toBe(0);
+}
+
+/** Packs a copy of the checkout, so that the build which packing starts disturbs nothing here. */
+async function installFromPack() {
+  const scratch = scratchFolder();
+  const [copy, project] = [join(scratch, "checkout"), join(scratch, "a user's project")];
+  for (const name of readdirSync(".")) {
+    if (!/^(\.git|node_modules|dist|test-results)$/.test(name))
+      cpSync(name, join(copy, name), { recursive: true });
+  }
+  symlinkSync(resolve("node_modules"), join(copy, "node_modules"));
+  mkdirSync(project);
+  await npm(copy, "pack", "--pack-destination", project);
+  // The dependencies are packed from what is installed here, so that no registry is needed.
+  for (const name of Object.keys(dependencies)) {
+    await npm(project, "pack", "--ignore-scripts", resolve("node_modules", name));
+  }
+  const tarballs = readdirSync(project).map((name) => `./${name}`);
+  writeFileSync(join(project, "package.json"), "{}");
+  await npm(project, "install", "--no-audit", ...tarballs);
+  return project;
+}
+
+test(
+  "installed from npm pack, the package solves a file and serves the page",
+  { timeout: 300_000 },
+  async () => {
+    const project = await installFromPack();
+    const timeO = (...args) => start(join(project, "node_modules/.bin/time-o"), args, { cwd: project });
+    expect(existsSync(join(project, "node_modules/time-o/src"))).toBe(false);
+
+    const { stdout } = await timeO("solve", scratchFile(twoControlsJson), "--json").result;
+    expect(JSON.parse(stdout)).toMatchObject({ status: "optimal", score: 40 });
+
+    const server = timeO("--port", "0");
+    const address = await vi.waitUntil(
+      () => /http:\/\/127\.0\.0\.1:\d+\//.exec(server.output.stdout)?.[0],
+      60_000,
+    );
+    const page = await (await fetch(address)).text();
+    const script = await fetch(new URL(/<script[^>]* src="(\.\/[^"]+)"/.exec(page)[1], address));
+    expect(script.headers.get("content-type")).toContain("javascript");
+    expect(await script.text()).toContain("Proven best");
+    expect((await fetch(`${address}package.json`)).status).toBe(404);
+
+    server.child.kill("SIGINT");
+    expect(await server.result).toMatchObject({ status: 0, stderr: "" });
+  },
+);
