@@ -1,6 +1,6 @@
 import { changeControls, changePlaces } from "./edits/placeEdits";
 import type { Control, Place, TimeOEvent } from "./event";
-import { InputError } from "./InputError";
+import { parseNumber, parsePoints } from "./numbers";
 import { placesOf } from "./places";
 import type { TimeStyle } from "./times";
 
@@ -21,28 +21,15 @@ export function fieldText(place: AnyPlace, field: ControlField, style: TimeStyle
   return field === "opens" || field === "closes" ? style.format(value) : String(value);
 }
 
-/** Reads 50, 1000, 1,000 or 1 000. */
-function parsePoints(text: string): number {
-  if (!/^(\d+|[1-9]\d{0,2}([,\s]\d{3})+)$/.test(text)) {
-    throw new InputError(`"${text}" is not a whole number of points. Try 10 or 50.`);
-  }
-  return Number(text.replace(/\D/g, ""));
-}
-
-/** Reads 120, 120.5, 120,5, 1,200, −3 or 120 m. */
-function parseHeight(text: string): number {
-  const plain = text.replace(/\s|m$/gi, "").replace("−", "-");
-  const number = /^-?[1-9],\d{3}(\.\d+)?$/.test(plain) ? plain.replace(",", "") : plain.replace(",", ".");
-  if (!/^[-+]?(\d+\.?\d*|\.\d+)$/.test(number)) {
-    throw new InputError(`"${text}" is not a height. Type metres, such as 120 or 87.5.`);
-  }
-  return Number(number);
+/** A comma or a space before exactly three digits sets off thousands, as in 1,200. */
+function ungrouped(text: string): string {
+  return /^[1-9]\d{0,2}[,\s]\d{3}(?!\d)/.test(text) ? text.replace(/[,\s]/, "") : text;
 }
 
 function parseField(field: ControlField, text: string, style: TimeStyle): Partial<Control> {
   if (text === "") return { [field]: field === "points" ? 0 : undefined };
-  if (field === "points") return { points: parsePoints(text) };
-  if (field === "height") return { height: parseHeight(text) };
+  if (field === "points") return { points: parsePoints(ungrouped(text)) };
+  if (field === "height") return { height: parseNumber(ungrouped(text.replace(/(?<=\d)\s*m$/i, ""))) };
   return { [field]: field === "description" ? text : style.parse(text) };
 }
 

@@ -19,7 +19,7 @@ export function timeLimitInWords({ rules: { timeLimit, startClock } }: TimeOEven
 }
 
 export function cutoffInWords({ rules: { timeLimit, cutoff } }: TimeOEvent): string {
-  if (cutoff === undefined) return "Later finishers are unplaced";
+  if (cutoff === undefined) return "The latest finish that counts";
   if (cutoff === timeLimit) return "Unplaced if late at all";
   if (cutoff < timeLimit) return `${durationInWords(timeLimit - cutoff)} before the limit`;
   return `Unplaced after ${durationInWords(cutoff - timeLimit)} late`;

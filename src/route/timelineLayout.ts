@@ -13,6 +13,7 @@ export interface TimelineRow {
 /** A visit in its row, counted from the top. */
 export interface TimelineStop {
   readonly row: number;
+  readonly code: string;
   readonly arrive: Seconds;
   readonly depart: Seconds;
   readonly kind: "start" | "punch" | "pass" | "finish";
@@ -68,7 +69,7 @@ export function layOutTimeline(
       index === 0 ? "start" : index === visits.length - 1 ? "finish" : points > 0 ? "punch" : "pass";
     const placeKey = code === event.start.code ? "start" : keyOfControl(code);
     const row = rowOfKey.get(kind === "finish" ? "finish" : placeKey);
-    return row === undefined ? [] : [{ row, arrive, depart, kind }];
+    return row === undefined ? [] : [{ row, code, arrive, depart, kind }];
   });
   return { rows, stops };
 }

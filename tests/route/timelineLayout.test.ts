@@ -32,7 +32,7 @@ test("rows follow the punches, and controls left out come after the finish by op
 });
 
 test("the route passes a closed control, comes back to it and waits", () => {
-  expect(layOutTimeline(event, visits).stops).toEqual([
+  expect(layOutTimeline(event, visits).stops).toMatchObject([
     { row: 0, arrive: 0, depart: 0, kind: "start" },
     { row: 2, arrive: 100, depart: 100, kind: "pass" },
     { row: 1, arrive: 200, depart: 200, kind: "punch" },

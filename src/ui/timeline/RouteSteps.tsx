@@ -11,13 +11,26 @@ interface RouteStepsProps {
   readonly isCurrent: boolean;
 }
 
+const labelRoom = 56;
 const radii = { roomy: 4, thin: 3, hairline: 1.5 };
 
 /** The route over the rows. The route table says the same in words. */
-export function RouteSteps({ stops, axis: { xOf, style }, frame, isCurrent }: RouteStepsProps): ReactElement {
+export function RouteSteps({
+  stops,
+  axis: { xOf, style, length },
+  frame,
+  isCurrent,
+}: RouteStepsProps): ReactElement {
   const yOf = ({ row }: TimelineStop): number => (row + 0.5) * frame.rowHeight;
   const line = stops.map((stop) => `${xOf(stop.arrive)},${yOf(stop)} ${xOf(stop.depart)},${yOf(stop)}`);
   const finish = stops.at(-1);
+  const finishX = xOf(finish?.arrive ?? 0);
+  const hasRoomAfterFinish = finishX + labelRoom < length;
+  // Thin rows are hard to follow from their codes, so punches repeat them where there is room.
+  const repeatsCode = (stop: TimelineStop, index: number): boolean =>
+    frame.density === "thin" &&
+    stop.kind === "punch" &&
+    xOf(stop.arrive) - xOf(stops[index - 1].arrive) > stop.code.length * 7 + 2;
   return (
     <svg className="timeline-plot timeline-route" data-stale={isCurrent ? undefined : ""} aria-hidden>
       <polyline points={line.join(" ")} />
@@ -26,9 +39,14 @@ export function RouteSteps({ stops, axis: { xOf, style }, frame, isCurrent }: Ro
           {stop.depart > stop.arrive && (
             <path className="timeline-wait" d={`M${xOf(stop.arrive)},${yOf(stop)}H${xOf(stop.depart)}`} />
           )}
-          {stop.depart > stop.arrive && frame.density === "roomy" && xOf(stop.arrive) > 64 && (
-            <text className="timeline-wait-name" x={xOf(stop.arrive) - 12} y={yOf(stop) + 2}>
+          {stop.depart > stop.arrive && frame.density === "roomy" && xOf(stop.depart) > labelRoom && (
+            <text className="timeline-wait-name" x={xOf(stop.depart) - 6} y={yOf(stop) + 11}>
               wait {formatDuration(stop.depart - stop.arrive)}
+            </text>
+          )}
+          {repeatsCode(stop, index) && (
+            <text className="timeline-punch-name" x={xOf(stop.arrive) - 2} y={yOf(stop) + 8}>
+              {stop.code}
             </text>
           )}
           <circle
@@ -40,7 +58,12 @@ export function RouteSteps({ stops, axis: { xOf, style }, frame, isCurrent }: Ro
         </g>
       ))}
       {finish && finish.arrive > 0 && frame.density === "roomy" && (
-        <text x={xOf(finish.arrive) - 12} y={yOf(finish) + 3}>
+        <text
+          dx={hasRoomAfterFinish ? 8 : -24}
+          className={hasRoomAfterFinish ? "timeline-name-after" : undefined}
+          x={finishX}
+          y={yOf(finish)}
+        >
           {style.format(finish.arrive)}
         </text>
       )}

@@ -21,6 +21,12 @@ interface WindowHandleProps {
 const slack = 4;
 const openEnded = { opens: "open from the start", closes: "never closes" };
 
+/** Outside the bar, where there is room. */
+function readoutSide(end: WindowEnd, x: number, length: number): "left" | "right" {
+  const room = Math.min(160, length / 2);
+  return x > (end === "opens" ? room : length - room) ? "left" : "right";
+}
+
 export function WindowHandle(props: WindowHandleProps): ReactElement {
   const { control, end, axis, isTabStop, isMoving, onMove, onCommit, onCancel } = props;
   const grip = useRef<{ pressX: number; endX: number }>(undefined);
@@ -65,7 +71,7 @@ export function WindowHandle(props: WindowHandleProps): ReactElement {
       data-open-ended={moment === undefined ? "" : undefined}
       data-moving={isMoving ? "" : undefined}
       data-readout={time ? `${control.code} ${end} ${time}` : `${control.code} ${openEnded[end]}`}
-      data-readout-side={axis.xOf(position) > axis.length / 2 ? "left" : "right"}
+      data-readout-side={readoutSide(end, axis.xOf(position), axis.length)}
       title=""
       tabIndex={isTabStop ? 0 : -1}
       aria-label={`${control.code} ${end}`}
