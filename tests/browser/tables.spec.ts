@@ -23,7 +23,7 @@ const triangle = {
   legs: { S: { 31: 180, 32: 200 }, 31: { S: 200, 32: 180 }, 32: { S: 180, 31: 200 } },
 };
 
-async function open(page: Page, event: typeof blank) {
+async function open(page: Page, event: typeof blank & { movedLegs?: object }) {
   await page.goto("./");
   await expect(page.getByRole("grid", { name: "Controls" })).toBeVisible();
   const chooser = page.waitForEvent("filechooser");
@@ -185,6 +185,9 @@ test("a sorted row stays put while it is edited", async ({ page }) => {
   await cell(page, 2, 2).click();
   await keys(page, "99{Tab}");
   await expect(cell(page, 2, 2)).toHaveText("99");
+  await keys(page, "{ArrowLeft}98");
+  await cell(page, 3, 2).click();
+  await expect(cell(page, 2, 2)).toHaveText("98");
   await keys(page, "{Escape}{Shift+Tab}");
   await expect(cell(page, 4, 1)).toHaveText("33");
 });
@@ -199,6 +202,30 @@ test("a leg is closed, copied to the reverse, and cleared back to its estimate",
   await keys(page, "{Delete}");
   // 400 m at 8:00 a kilometre, and 10 s to punch.
   await expect(cell(page, 1, 2)).toContainText("3:22estimated");
+});
+
+test("typed legs whose control has moved are found and confirmed one by one", async ({ page }) => {
+  await open(page, { ...triangle, movedLegs: { 31: ["32"], 32: ["31"] } });
+  await showTab(page, "Legs");
+  await page.getByRole("button", { name: "Show next" }).click();
+  await expect(cell(page, 2, 3)).toHaveAttribute("aria-selected", "true");
+  await page.getByRole("tabpanel").getByRole("button", { name: "Confirm" }).click();
+  await expect(cell(page, 2, 3)).not.toContainText("moved");
+  await expect(cell(page, 2, 3)).toContainText("3:00");
+  await expect(cell(page, 3, 2)).toContainText("moved");
+});
+
+test("a separate finish is added, renamed and removed without a map", async ({ page }) => {
+  await open(page, blank);
+  await page.getByRole("button", { name: "New control" }).click();
+  await page.getByRole("tabpanel").getByRole("button", { name: "Add finish" }).click();
+  await keys(page, "Home{Tab}");
+  await expect(cell(page, 2, 1)).toHaveText("Home");
+  await showTab(page, "Route");
+  await expect(page.getByRole("tabpanel")).toContainText("No route reaches the finish");
+  await showTab(page, "Controls");
+  await page.getByRole("button", { name: "Remove selected" }).click();
+  await expect(cell(page, 2, 1)).toHaveText("31");
 });
 
 test("500 controls draw only the cells in view, and the far corner can be reached", async ({ page }) => {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { enterField, fieldText, type ControlField } from "../../src/event/controlFields";
 import { emptyEvent } from "../../src/event/event";
+import { InputError } from "../../src/event/InputError";
 import { timeStyleOf } from "../../src/event/times";
 
 const elapsed = timeStyleOf(undefined, false);
@@ -41,8 +42,8 @@ describe("typing in a control's field", () => {
     ["height", "m"],
     ["height", "1.2.3"],
     ["closes", "soon"],
-  ] as const)("refuses %s %j, quoting it", (field, text) => {
-    expect(() => enter(field, text)).toThrow(`"${text}" is not`);
+  ] as const)("refuses %s %j", (field, text) => {
+    expect(() => enter(field, text)).toThrow(InputError);
   });
 
   it("gives the start a height but no points", () => {

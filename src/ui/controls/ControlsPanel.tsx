@@ -1,4 +1,4 @@
-import { CircleDot, Plus, Trash2 } from "lucide-react";
+import { Plus, Trash2 } from "lucide-react";
 import { useRef, type ReactElement } from "react";
 import { useEvent } from "../../store/eventStore";
 import { noticeRefusal } from "../../store/noticeStore";
@@ -26,22 +26,18 @@ export function ControlsPanel(): ReactElement {
   }
 
   return (
-    <div className="sheet-panel">
+    <div className="sheet-panel controls-panel">
       <div className="sheet-tools">
         <Button
           icon={Plus}
           title="Add a control that has no position"
           onClick={() => run(addUnplacedControl)}
         >
-          Add row
+          New control
         </Button>
         <PointsMenu controls={hasSeveral ? selected : event.controls} isSelection={hasSeveral} />
         {!event.finish && (
-          <Button
-            icon={CircleDot}
-            title="Add a finish apart from the start"
-            onClick={() => run(addUnplacedFinish)}
-          >
+          <Button title="Add a finish apart from the start" onClick={() => run(addUnplacedFinish)}>
             Add finish
           </Button>
         )}

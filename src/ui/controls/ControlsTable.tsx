@@ -22,12 +22,13 @@ export function ControlsTable({ grid, neverScoring }: ControlsTableProps): React
   }, [event, style]);
 
   return (
-    <div
-      className="controls-table"
-      onFocus={() => rows.holdOrder(true)}
-      onBlur={(blur) => rows.holdOrder(blur.currentTarget.contains(blur.relatedTarget))}
-    >
-      <Sheet label="Controls" model={model} grid={grid} widthOf={widthOf} stretches />
-    </div>
+    <Sheet
+      label="Controls"
+      model={model}
+      grid={grid}
+      widthOf={widthOf}
+      stretches
+      onFocusChange={rows.holdOrder}
+    />
   );
 }

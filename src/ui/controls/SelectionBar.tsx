@@ -14,7 +14,7 @@ export function SelectionBar({ controls }: { readonly controls: readonly Control
         </p>
         <IconButton label="Select none" icon={X} onClick={() => selectPlaces([])} />
       </header>
-      <div className="selection-bar-fields">
+      <div key={JSON.stringify(controls.map(({ code }) => code))} className="selection-bar-fields">
         <SharedField label="Points" field="points" controls={controls} />
         <SharedField label="Opens" field="opens" controls={controls} />
         <SharedField label="Closes" field="closes" controls={controls} />

@@ -1,4 +1,3 @@
-import { ArrowDown, ArrowUp, Plus, Route } from "lucide-react";
 import { useMemo } from "react";
 import { fieldText, hasField } from "../../event/controlFields";
 import type { TimeOEvent } from "../../event/event";
@@ -7,32 +6,17 @@ import { useResult } from "../../store/resultStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
 import { useTimeStyle } from "../../store/viewStore";
 import { heading, type Cell, type CellAddress, type SheetModel } from "../kit/sheet/cells";
-import { addUnplacedControl, typeCode, typeField } from "./controlActions";
+import { typeCode, typeField } from "./controlActions";
 import { controlColumns, type ControlColumn } from "./controlColumns";
-import { RowMarks, Tick } from "./RowMarks";
+import { cornerCell, headingCell, newRowCell } from "./edgeCells";
+import { RowMarks } from "./RowMarks";
 import { useControlCursor } from "./useControlCursor";
 import type { ControlRow, ControlRows } from "./useControlRows";
 
-const hidden = (words: string): Cell["content"] => <span className="visually-hidden">{words}</span>;
-
-/** The row under the last control, where typing a code adds one. */
-function newRowCell(column: number): Cell {
-  if (column === heading)
-    return {
-      content: (
-        <>
-          <Plus size={16} aria-hidden />
-          {hidden("New control")}
-        </>
-      ),
-    };
-  if (column > 0) return { content: undefined, className: "control-unused" };
-  const commit = (text: string): void => (text.trim() === "" ? undefined : addUnplacedControl(text.trim()));
-  return {
-    content: <span className="muted">New…</span>,
-    title: "Type a code to add a control",
-    entry: { label: "Code of a new control", text: "", commit },
-  };
+/** What stands in for the description of the start or the finish. */
+function standInFor({ key }: ControlRow, event: TimeOEvent): string | undefined {
+  if (key === "start") return event.finish ? "Start" : "Start, finish";
+  return key === "finish" ? "Finish" : undefined;
 }
 
 /** What each cell of the controls table shows and does. */
@@ -49,57 +33,26 @@ export function useControlsModel(
   const { cursor, moveTo } = useControlCursor(rows);
   const selectAll = (): void => selectPlaces(event.controls.map((control) => control.code));
 
-  function cornerCell(): Cell {
+  function topCell(address: CellAddress): Cell {
+    const column: ControlColumn | undefined = controlColumns[address.column];
     const hasAll = event.controls.length > 0 && event.controls.every(({ code }) => selected.has(code));
-    return {
-      content: (
-        <>
-          <Tick isOn={hasAll} />
-          <Route size={15} className="control-mark" aria-hidden />
-          {hidden("Selection and best route")}
-        </>
-      ),
-      title: "Select all controls. The numbers are their order on the best route.",
-      activate() {
-        moveTo({ row: heading, column: heading }, "step");
-        if (hasAll) selectPlaces([]);
-        else selectAll();
-      },
-    };
+    function activate(): void {
+      moveTo(address, "step");
+      if (column) sortBy(column.field);
+      else if (hasAll) selectPlaces([]);
+      else selectAll();
+    }
+    return { ...(column ? headingCell(column, sort) : cornerCell(hasAll)), activate };
   }
 
-  function headingCell(column: number): Cell {
-    const { field, title, hint = "", isNumber } = controlColumns[column];
-    const direction = sort?.by === field ? sort.direction : undefined;
-    const Arrow = direction === "ascending" ? ArrowUp : ArrowDown;
-    return {
-      content: (
-        <>
-          {title}
-          {direction && <Arrow size={12} aria-hidden />}
-        </>
-      ),
-      className: `control-heading ${isNumber ? "sheet-number" : ""}`,
-      title: `Sort by ${field}. ${hint}`.trim(),
-      sort: direction,
-      activate() {
-        moveTo({ row: heading, column }, "step");
-        sortBy(field);
-      },
-    };
-  }
-
-  function fieldCell({ place, key }: ControlRow, { field, title, isNumber }: ControlColumn): Cell {
+  function fieldCell(row: ControlRow, { field, title, isNumber }: ControlColumn): Cell {
+    const { place } = row;
     const { code } = place;
     const isSelected = selected.has(code);
     if (field !== "code" && !hasField(place, field)) return { content: undefined, isSelected };
     const text = field === "code" ? code : fieldText(place, field, style);
     const targets = isSelected && field !== "code" ? codes : [code];
-    const standIn =
-      field === "description" &&
-      text === "" &&
-      typeof key === "string" &&
-      (key === "finish" ? "Finish" : event.finish ? "Start" : "Start, finish");
+    const standIn = field === "description" && text === "" && standInFor(row, event);
     return {
       content: <span className={`sheet-text ${standIn ? "muted" : ""}`}>{standIn || text}</span>,
       className: isNumber ? "sheet-number" : `control-${field}`,
@@ -115,8 +68,7 @@ export function useControlsModel(
   }
 
   function cellAt(address: CellAddress): Cell {
-    if (address.row === heading)
-      return address.column === heading ? cornerCell() : headingCell(address.column);
+    if (address.row === heading) return topCell(address);
     const row = rows.at(address.row);
     if (!row) return newRowCell(address.column);
     if (address.column !== heading) return fieldCell(row, controlColumns[address.column]);

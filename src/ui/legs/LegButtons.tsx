@@ -12,17 +12,17 @@ interface LegButtonsProps {
   readonly event: TimeOEvent;
   readonly table: LegTable;
   readonly block: LegBlock;
-  readonly onDone: () => void;
+  readonly focusGrid: () => void;
 }
 
 /** What can be done to the selected legs. */
-export function LegButtons({ event, table, block, onDone }: LegButtonsProps): ReactElement {
+export function LegButtons({ event, table, block, focusGrid }: LegButtonsProps): ReactElement {
   const legs = useMemo(() => legsInBlock(event, table, block), [event, table, block]);
   const copies = useMemo(() => reversed(event, legs), [event, legs]);
 
   function run(verb: string, changes: readonly LegChange[]): void {
     noticeRefusal(() => changeLegs(verb, changes));
-    onDone();
+    focusGrid();
   }
 
   return (

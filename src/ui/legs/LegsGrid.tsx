@@ -98,5 +98,13 @@ export function LegsGrid({ event, table, rowCount, grid, block, select }: LegsGr
       select({ from: row, to: column }, how === "extend" ? anchor : undefined),
     selectAll: () => select({ from: 0, to: 0 }, { from: rowCount - 1, to: codes.length - 1 }),
   };
-  return <Sheet label="Legs" model={model} grid={grid} widthOf={widthOf} />;
+  return (
+    <Sheet
+      label="Legs"
+      model={model}
+      grid={grid}
+      widthOf={widthOf}
+      onFocusChange={(hasFocus) => hasFocus && select(at, anchor)}
+    />
+  );
 }

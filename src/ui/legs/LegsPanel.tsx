@@ -35,10 +35,10 @@ export function LegsPanel(): ReactElement {
     <div className="sheet-panel legs-panel">
       <div className="sheet-tools">
         <LegPicker codes={table.codes} rowCount={rowCount} leg={block[1]} onPick={select} />
-        <LegButtons event={event} table={table} block={block} onDone={focusGrid} />
+        <LegButtons event={event} table={table} block={block} focusGrid={focusGrid} />
       </div>
       <LegsGrid event={event} table={table} rowCount={rowCount} grid={grid} block={block} select={select} />
-      <MovedLegsNote event={event} table={table} block={block} select={select} onDone={focusGrid} />
+      <MovedLegsNote event={event} table={table} block={block} select={select} focusGrid={focusGrid} />
       <LegsLegend />
     </div>
   );

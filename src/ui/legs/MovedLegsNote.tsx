@@ -10,7 +10,7 @@ import type { LegCursor } from "./useLegCursor";
 interface MovedLegsNoteProps extends LegCursor {
   readonly event: TimeOEvent;
   readonly table: LegTable;
-  readonly onDone: () => void;
+  readonly focusGrid: () => void;
 }
 
 /** Leads through the typed legs whose control has moved, so that each is confirmed, typed anew or cleared. */
@@ -19,20 +19,21 @@ export function MovedLegsNote({
   table,
   block,
   select,
-  onDone,
+  focusGrid,
 }: MovedLegsNoteProps): ReactElement | null {
   const moved = useMemo(() => movedLegsOf(event, table), [event, table]);
   if (moved.length === 0) return null;
   const [, at] = block;
 
   function showNext(): void {
+    // The grid selects its cursor's leg as it takes the focus, so that comes first.
+    focusGrid();
     select(moved.find(({ from, to }) => from > at.from || (from === at.from && to > at.to)) ?? moved[0]);
-    onDone();
   }
 
   function confirm(): void {
     changeLegs("Confirm", confirmed(legsInBlock(event, table, block)));
-    onDone();
+    focusGrid();
   }
 
   return (

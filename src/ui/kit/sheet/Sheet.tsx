@@ -23,13 +23,15 @@ interface SheetProps {
   readonly widthOf: (column: number) => number;
   /** Whether the last column takes the width that is left over. */
   readonly stretches?: boolean;
+  /** Told when the focus enters or leaves the sheet. A field that opens in it counts as entering again. */
+  readonly onFocusChange: (hasFocus: boolean) => void;
 }
 
 const rowHeight = 32;
 const heightOf = (): number => rowHeight;
 
 /** A grid that behaves like a spreadsheet, has fixed headings, and draws only the cells in view. */
-export function Sheet({ label, model, grid, widthOf, stretches }: SheetProps): ReactElement {
+export function Sheet({ label, model, grid, widthOf, stretches, onFocusChange }: SheetProps): ReactElement {
   const id = useId();
   const { cursor, rowCount, columnCount } = model;
   const rows = useVisibleLines(grid, {
@@ -126,7 +128,10 @@ export function Sheet({ label, model, grid, widthOf, stretches }: SheetProps): R
             ? `${id}${cursor.row}:${cursor.column}`
             : undefined
         }
+        style={{ scrollPaddingTop: rowHeight, scrollPaddingLeft: widthOf(heading) }}
         onKeyDown={onKeyDown}
+        onFocus={() => onFocusChange(true)}
+        onBlur={(blur) => blur.currentTarget.contains(blur.relatedTarget) || onFocusChange(false)}
       >
         <div
           role="rowgroup"

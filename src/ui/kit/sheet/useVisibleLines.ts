@@ -38,5 +38,10 @@ export function useVisibleLines(
   useEffect(() => {
     if (cursor >= 0) virtualizer.scrollToIndex(cursor);
   }, [virtualizer, cursor]);
+  // A note that appears under the sheet must not cover the cell that is being worked in.
+  const room = virtualizer.scrollRect?.[horizontal ? "width" : "height"];
+  useEffect(() => {
+    if (cursor >= 0 && grid.current?.contains(document.activeElement)) virtualizer.scrollToIndex(cursor);
+  }, [virtualizer, grid, cursor, room]);
   return { lines: virtualizer.getVirtualItems(), totalSize: virtualizer.getTotalSize() };
 }
