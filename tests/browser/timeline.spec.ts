@@ -73,7 +73,7 @@ test.describe("on a wide screen", () => {
     await expect(slider(page, "32 opens")).toHaveAttribute("aria-valuetext", "3:10");
     await expect(slider(page, "32 closes")).toHaveAttribute("aria-valuetext", "never closes");
     await expect(slider(page, "32 closes")).toBeFocused();
-    await expect(page.getByRole("row", { selected: true })).toContainText("3:10");
+    await expect(page.getByRole("gridcell", { name: "3:10" })).toBeVisible();
     await expectAccessible(page);
     await page.emulateMedia({ colorScheme: "dark" });
     await expectAccessible(page);

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import { changeControls } from "../../event/edits/placeEdits";
 import type { Control, Seconds } from "../../event/event";
 import type { WindowEnd } from "../../event/windowEnds";
@@ -13,15 +13,28 @@ interface WindowBarProps {
   readonly isTabStop: boolean;
 }
 
+interface Draft {
+  readonly end: WindowEnd;
+  readonly moment: Seconds | undefined;
+}
+
 const ends: readonly WindowEnd[] = ["opens", "closes"];
 
 /** While an end is being moved it is only a draft here, so that the whole move is one undo step. */
 export function WindowBar({ control, axis, isTabStop }: WindowBarProps): ReactElement {
-  const [draft, setDraft] = useState<{ end: WindowEnd; moment: Seconds | undefined }>();
-  const shown = draft ? { ...control, [draft.end]: draft.moment } : control;
+  const [drawn, setDrawn] = useState<Draft>();
+  // A quick release can come before the last move has been drawn.
+  const latest = useRef<Draft>(undefined);
+  const shown = drawn ? { ...control, [drawn.end]: drawn.moment } : control;
   const [left, right] = [axis.xOf(shown.opens ?? 0), axis.xOf(shown.closes ?? axis.end)];
 
+  function setDraft(draft: Draft | undefined): void {
+    latest.current = draft;
+    setDrawn(draft);
+  }
+
   function commit(): void {
+    const draft = latest.current;
     setDraft(undefined);
     if (!draft || draft.moment === control[draft.end]) return;
     const change = { [draft.end]: draft.moment };
@@ -43,7 +56,7 @@ export function WindowBar({ control, axis, isTabStop }: WindowBarProps): ReactEl
           end={end}
           axis={axis}
           isTabStop={isTabStop}
-          isMoving={draft?.end === end}
+          isMoving={drawn?.end === end}
           onMove={(moment) => setDraft({ end, moment })}
           onCommit={commit}
           onCancel={() => setDraft(undefined)}
