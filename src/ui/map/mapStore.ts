@@ -54,11 +54,9 @@ export function pickPlaces(codes: readonly string[]): void {
   useMapStore.setState(({ pickCount }) => ({ picked: codes, pickCount: pickCount + 1 }));
 }
 
-/** Keeps the card open, and the focus in it, when its place is renamed. */
-export function followRename(code: string): void {
-  const codes = [code];
-  selectPlaces(codes);
-  useMapStore.setState({ picked: codes });
+/** Hands the open card, with the focus in it, to the selection as it now is: a renamed place, say. */
+export function keepCardOpen(): void {
+  useMapStore.setState({ picked: useSelectionStore.getState().codes });
 }
 
 /** The places whose card is open. */

@@ -1,16 +1,18 @@
 import { Ban } from "lucide-react";
 import type { ReactElement } from "react";
-import { setLegs } from "../../../event/edits/legEdits";
 import type { TypedLeg } from "../../../event/event";
-import { formatDuration, parseDuration } from "../../../event/times";
+import { formatDuration } from "../../../event/times";
+import { parseLegEntry } from "../../../legs/legEntry";
 import { legAt, type Leg } from "../../../legs/legTable";
-import { edit, useEvent } from "../../../store/eventStore";
+import { useEvent } from "../../../store/eventStore";
 import { legTableOf } from "../../../store/legTableOf";
 import { IconButton } from "../../kit/Button";
 import { Field } from "../../kit/Field";
+import { changeLegs } from "../../legs/legActions";
 
 function noteOn({ kind, moved }: Leg): string {
   if (kind === "typed") return moved ? "Typed before a move" : "Typed";
+  if (kind === "none") return "No time yet";
   return kind === "closed" ? "Cannot be run" : "Estimated";
 }
 
@@ -20,8 +22,7 @@ function Direction({ from, to }: { from: string; to: string }): ReactElement {
   const leg = legAt(event, table, table.codes.indexOf(from), table.codes.indexOf(to));
   const isClosed = leg.kind === "closed";
   const isFromFinish = from === event.finish?.code;
-  const set = (seconds: TypedLeg | undefined): void =>
-    edit(`Change the leg from ${from} to ${to}`, (current) => setLegs(current, [{ from, to, seconds }]));
+  const set = (seconds: TypedLeg | undefined): void => changeLegs("Change", [{ from, to, seconds }]);
 
   return (
     <>
@@ -32,7 +33,7 @@ function Direction({ from, to }: { from: string; to: string }): ReactElement {
         placeholder={leg.kind === "estimated" ? formatDuration(leg.seconds) : undefined}
         hint={isFromFinish ? "Never run" : noteOn(leg)}
         onFocus={({ target }) => target.select()}
-        onCommit={(text) => set(text.trim() === "" ? undefined : parseDuration(text))}
+        onCommit={(text) => set(parseLegEntry(text))}
       />
       <IconButton
         label={`Close the leg from ${from} to ${to}`}

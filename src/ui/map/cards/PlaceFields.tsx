@@ -1,18 +1,12 @@
 import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
-import { changeControls, removePlaces, renamePlace } from "../../../event/edits/placeEdits";
-import type { Control } from "../../../event/event";
-import { InputError } from "../../../event/InputError";
-import { edit, useEvent } from "../../../store/eventStore";
+import { fieldText, type ControlField } from "../../../event/controlFields";
+import { useEvent } from "../../../store/eventStore";
 import { useTimeStyle } from "../../../store/viewStore";
+import { removeCodes, typeCode, typeField } from "../../controls/controlActions";
 import { IconButton } from "../../kit/Button";
 import { Field } from "../../kit/Field";
-import { followRename } from "../mapStore";
-
-function parsePoints(text: string): number {
-  if (!/^\d+$/.test(text.trim())) throw new InputError("Points are a whole number, such as 20.");
-  return Number(text);
-}
+import { keepCardOpen } from "../mapStore";
 
 interface PlaceFieldsProps {
   readonly codes: readonly string[];
@@ -25,30 +19,18 @@ export function PlaceFields({ codes, onRemove }: PlaceFieldsProps): ReactElement
   const timeStyle = useTimeStyle();
   const only = codes.length === 1 ? codes[0] : undefined;
   const controls = event.controls.filter((control) => codes.includes(control.code));
-  const subject = only ?? `${controls.length} controls`;
+  const subject = only ?? (controls.length === 1 ? "1 control" : `${controls.length} controls`);
 
-  function rename(code: string, text: string): void {
-    edit(`Rename ${code}`, (current) => renamePlace(current, code, text.trim()));
-    followRename(text.trim());
-  }
-
-  function field(label: string, key: "points" | "opens" | "closes"): ReactElement {
-    const isTime = key !== "points";
-    const show = ({ [key]: value }: Control): string =>
-      value === undefined ? "" : isTime ? timeStyle.format(value) : String(value);
-    const read = (text: string): number | undefined =>
-      !isTime ? parsePoints(text) : text.trim() === "" ? undefined : timeStyle.parse(text);
-    const values = new Set(controls.map(show));
+  function fieldFor(label: string, field: ControlField): ReactElement {
+    const texts = new Set(controls.map((control) => fieldText(control, field, timeStyle)));
     return (
       <Field
         label={label}
-        inputMode={isTime ? undefined : "numeric"}
-        value={values.size > 1 ? "mixed" : show(controls[0])}
-        placeholder={isTime ? "any" : undefined}
+        inputMode={field === "points" ? "numeric" : undefined}
+        value={texts.size > 1 ? "mixed" : [...texts][0]}
+        placeholder={field === "points" ? undefined : "any time"}
         onFocus={({ target }) => target.select()}
-        onCommit={(text) =>
-          edit(`Change ${subject}`, (current) => changeControls(current, codes, { [key]: read(text) }))
-        }
+        onCommit={(text) => typeField({ codes, field, text }, timeStyle)}
       />
     );
   }
@@ -62,14 +44,17 @@ export function PlaceFields({ codes, onRemove }: PlaceFieldsProps): ReactElement
           label={controls.length > 0 ? "Code" : only === event.start.code ? "Start code" : "Finish code"}
           value={only}
           onFocus={({ target }) => target.select()}
-          onCommit={(text) => rename(only, text)}
+          onCommit={(text) => {
+            typeCode(only, text);
+            keepCardOpen();
+          }}
         />
       )}
       {controls.length > 0 && (
         <>
-          {field("Points", "points")}
-          {field("Opens", "opens")}
-          {field("Closes", "closes")}
+          {fieldFor("Points", "points")}
+          {fieldFor("Opens", "opens")}
+          {fieldFor("Closes", "closes")}
         </>
       )}
       {only !== event.start.code && (
@@ -78,7 +63,7 @@ export function PlaceFields({ codes, onRemove }: PlaceFieldsProps): ReactElement
           icon={Trash2}
           onClick={() => {
             onRemove();
-            edit(`Remove ${subject}`, (current) => removePlaces(current, codes));
+            removeCodes(codes);
           }}
         />
       )}

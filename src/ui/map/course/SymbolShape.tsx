@@ -11,7 +11,7 @@ interface SymbolShapeProps {
   readonly stop: Stop | undefined;
 }
 
-const smallestNumberedRadius = 7;
+const smallestNumberedRadius = 8;
 
 function circle(radius: number): string {
   return `M${-radius} 0a${radius} ${radius} 0 0 0 ${2 * radius} 0a${radius} ${radius} 0 0 0 ${-2 * radius} 0Z`;
@@ -44,6 +44,8 @@ export const SymbolShape = memo(function SymbolShape(props: SymbolShapeProps): R
   const outline = outlineOf(props);
   const width = Math.min(2.4, 1 + radius / (shape === "control" ? 9 : 20));
   const order = stop?.order;
+  // A large circle keeps a ring of the map in sight around the number.
+  const punchRadius = Math.min(radius - width / 2 - 0.5, 6 + radius * 0.27);
   const isNumbered = order !== undefined && radius >= smallestNumberedRadius;
   return (
     <>
@@ -51,9 +53,9 @@ export const SymbolShape = memo(function SymbolShape(props: SymbolShapeProps): R
       {stop && (
         <g className="course-stop" data-waits={stop.wait > 0 || undefined}>
           {order === undefined && <circle className="course-pass" r={radius / 2} />}
-          {order !== undefined && <circle className="course-punch" r={radius - width / 2 - 1} />}
+          {order !== undefined && <circle className="course-punch" r={punchRadius} />}
           {isNumbered && (
-            <text className="course-order" dy="0.36em" fontSize={radius * (order < 100 ? 0.95 : 0.72)}>
+            <text className="course-order" dy="0.36em" fontSize={punchRadius * (order < 100 ? 1.2 : 0.95)}>
               {order}
             </text>
           )}

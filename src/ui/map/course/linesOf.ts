@@ -11,5 +11,5 @@ export function linesOf(codes: readonly string[], symbols: Symbols): RouteLine[]
     const [from, to] = [symbols.byCode.get(codes[index]), symbols.byCode.get(code)];
     return from && to ? { from, to } : [];
   });
-  return routeLines(legs, { gap: 1 + symbols.controlRadius / 4, lane: lineWidthOf(symbols) * 3 });
+  return routeLines(legs, { gap: 1 + symbols.controlRadius / 2.5, lane: lineWidthOf(symbols) * 3 });
 }

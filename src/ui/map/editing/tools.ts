@@ -130,8 +130,10 @@ const leg: Tool = {
   label: "Leg times",
   icon: MoveHorizontal,
   shortcut: "l",
-  hint: ({ codes }) =>
-    codes.length === 1 ? `Click the other end of the leg from ${codes[0]}.` : "Click both ends of a leg.",
+  hint({ codes }) {
+    if (codes.length === 1) return `Click the other end of the leg from ${codes[0]}.`;
+    return codes.length === 2 ? "Type a time, or clear it for the estimate." : "Click both ends of a leg.";
+  },
   places: () => false,
   onGround: () => selectPlaces([]),
   onPlace({ codes }, code) {
