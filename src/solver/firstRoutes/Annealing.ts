@@ -1,0 +1,118 @@
+import { faceValue, type Course, type Order } from "../course";
+import type { Standing } from "../Standing";
+import { turn, type Work } from "../work";
+import { Draft } from "./Draft";
+import { Random } from "./Random";
+import { Refill } from "./Refill";
+import { Reorder } from "./Reorder";
+import { K } from "../knobs";
+
+/** Finds good routes fast, with no proof: break up a route, fill it again, and keep it by annealing. */
+export class Annealing {
+  private readonly course: Course;
+  private readonly standing: Standing;
+  private readonly random = new Random();
+  private readonly refill: Refill;
+  private readonly reorder: Reorder;
+  private readonly typicalPoints: number;
+  private current: Draft;
+  private trial: Draft;
+  private readonly suggested: Draft;
+  /** What a second of running is worth, in points. Time saved is room for another control. */
+  private pointsPerSecond = 0;
+
+  constructor(standing: Standing) {
+    const { course } = standing;
+    this.course = course;
+    this.standing = standing;
+    this.refill = new Refill(course, this.random);
+    this.reorder = new Reorder(course);
+    this.current = new Draft(course);
+    this.trial = new Draft(course);
+    this.suggested = new Draft(course);
+    let total = 0;
+    for (let control = 0; control < course.controls; control++) total += faceValue(course, control);
+    this.typicalPoints = Math.max(course.scoreStep, total / course.controls);
+  }
+
+  /** Mends and fills any order of controls, such as one that a bound came up with. Returns the effort. */
+  suggest(order: Order): number {
+    const draft = this.suggested;
+    draft.follow(order);
+    this.polish(draft);
+    return this.takeEffort(draft);
+  }
+
+  /** Never ends. Each round cools from hot to cold, and is longer than the last. */
+  *run(): Work {
+    const { controls } = this.course;
+    for (let round = 0, steps = K.first * controls; ; round++, steps = Math.min(steps * K.grow, K.most * controls)) {
+      this.current.follow(round % K.fresh === K.fresh - 1 ? [] : (this.standing.order ?? []));
+      this.polish(this.current);
+      this.pointsPerSecond = (K.time * this.typicalPoints * this.current.last) / (this.current.finishTime + 1);
+      for (let step = 0; step < steps; step++) {
+        this.tryChange(this.typicalPoints * K.hot * (K.cold / K.hot) ** (step / steps));
+        if (this.current.effort + this.trial.effort > turn) {
+          yield this.takeEffort(this.current) + this.takeEffort(this.trial);
+        }
+      }
+    }
+  }
+
+  private tryChange(temperature: number): void {
+    const { trial, current, random } = this;
+    trial.effort += 300;
+    trial.copy(current);
+    this.breakUp(trial);
+    const penaltyShare = random.fraction() < 0.3 ? random.fraction() : 1;
+    this.refill.fill(trial, { noise: K.noise * random.fraction(), penaltyShare });
+    if (random.fraction() < K.reorder && this.reorder.improve(trial)) this.refill.fill(trial, { noise: 0, penaltyShare });
+    this.refill.dropLosers(trial);
+    if (trial.score >= this.standing.target) this.polish(trial);
+    if (this.meritOf(trial) > this.meritOf(current) + temperature * Math.log(random.fraction())) {
+      [this.current, this.trial] = [trial, current];
+    }
+  }
+
+  private meritOf(draft: Draft): number {
+    return draft.score - this.pointsPerSecond * draft.runningLeft[0];
+  }
+
+  /** Removes a run or two of controls, the later ones near the first, and sometimes forces a new one in. */
+  private breakUp(draft: Draft): void {
+    const { random } = this;
+    const centre = random.below(this.course.controls);
+    const isNew = draft.stopOf[centre] < 0;
+    for (let runs = 1 + random.below(K.runs); runs > 0 && draft.last > 1; runs--) {
+      const longest = Math.min(draft.last - 1, random.fraction() < K.longP ? 3 * K.len : K.len);
+      const length = 1 + random.below(longest);
+      const middle = random.fraction() < K.near ? this.nearestStop(draft, centre) : 1 + random.below(draft.last - 1);
+      draft.remove(Math.max(1, Math.min(middle - random.below(length), draft.last - length)), length);
+    }
+    if (random.fraction() < (isNew ? K.force : K.force2) && draft.stopOf[centre] < 0) this.refill.force(draft, centre);
+  }
+
+  private nearestStop({ stops, last }: Draft, control: number): number {
+    const { travel, size } = this.course;
+    let nearest = 1;
+    for (let stop = 1; stop < last; stop++) {
+      if (stops[stop] === control) return stop;
+      if (travel[control * size + stops[stop]] < travel[control * size + stops[nearest]]) nearest = stop;
+    }
+    return nearest;
+  }
+
+  private polish(draft: Draft): void {
+    this.reorder.improve(draft);
+    this.refill.fill(draft, { noise: 0, penaltyShare: 1 });
+    if (this.reorder.improve(draft)) this.refill.fill(draft, { noise: 0, penaltyShare: 1 });
+    this.refill.dropLosers(draft);
+    if (draft.score >= this.standing.target) this.standing.offer(draft.order);
+  }
+
+  private takeEffort(draft: Draft): number {
+    const { effort } = draft;
+    draft.effort = 0;
+    return effort;
+  }
+}

@@ -1,0 +1,144 @@
+import { penaltyAt } from "../../route/penalty";
+import { faceValue, type Course } from "../course";
+import type { Draft } from "./Draft";
+import type { Random } from "./Random";
+
+/** How a draft is filled. */
+export interface Appetite {
+  /** How far chance may upset the order by points per second, from 0. */
+  readonly noise: number;
+  /** The share of the penalty that counts while filling. Below 1 it tries finishing late. */
+  readonly penaltyShare: number;
+}
+
+/** Adds controls to a draft, most points per added second first. */
+export class Refill {
+  private readonly course: Course;
+  private readonly random: Random;
+  /** `travel` turned over, so that the legs into one control lie side by side. */
+  private readonly travelInto: Float64Array;
+  private readonly queue: Int16Array;
+  private readonly appeal: Float64Array;
+  /** What `findBestStop` found. */
+  private addedSeconds = 0;
+  private finishTime = 0;
+
+  constructor(course: Course, random: Random) {
+    const { size, travel } = course;
+    this.course = course;
+    this.random = random;
+    this.travelInto = travel.map((_, leg) => travel[(leg % size) * size + Math.floor(leg / size)]);
+    this.queue = new Int16Array(size);
+    this.appeal = new Float64Array(size);
+  }
+
+  fill(draft: Draft, { noise, penaltyShare }: Appetite): void {
+    const { points, rules } = this.course;
+    const count = this.rankCandidates(draft, noise);
+    for (let rank = 0; rank < count; rank++) {
+      const control = this.queue[rank];
+      const stop = this.findBestStop(draft, control);
+      if (stop < 0) continue;
+      const cost = penaltyAt(rules, this.finishTime) - draft.penalty;
+      if (cost * penaltyShare <= points[control]) draft.insert(control, stop);
+    }
+  }
+
+  /** Puts a control in even where it does not fit, and takes out what is in its way. */
+  force(draft: Draft, control: number): void {
+    const { travel, size, opens, closes } = this.course;
+    const { stops, punch } = draft;
+    let [first, after, leastLoss] = [-1, -1, Infinity];
+    for (let stop = 1; stop <= draft.last && punch[stop - 1] <= closes[control]; stop++) {
+      const punchTime = Math.max(opens[control], punch[stop - 1] + travel[stops[stop - 1] * size + control]);
+      if (punchTime > closes[control]) break;
+      let loss = this.random.fraction() * faceValue(this.course, control);
+      for (let next = stop; next <= draft.last && loss < leastLoss; loss += this.course.points[stops[next++]]) {
+        draft.effort += 5;
+        if (punchTime + travel[control * size + stops[next]] > draft.latestArrival[next]) continue;
+        const detour = punchTime + travel[control * size + stops[next]] - punch[next];
+        loss += (Math.max(0, detour) * draft.points) / (draft.finishTime + 1);
+        if (loss < leastLoss) [first, after, leastLoss] = [stop, next, loss];
+        break;
+      }
+    }
+    if (first < 0) return;
+    draft.remove(first, after - first);
+    draft.insert(control, first);
+  }
+
+  /** Takes out controls that cost more in penalty than they bring. */
+  dropLosers(draft: Draft): void {
+    const { travel, size, points, rules } = this.course;
+    const { stops, punch } = draft;
+    while (draft.penalty > 0) {
+      let [worst, mostGain] = [-1, 0];
+      for (let stop = 1; stop < draft.last; stop++) {
+        const arrival = punch[stop - 1] + travel[stops[stop - 1] * size + stops[stop + 1]];
+        const gain = draft.penalty - penaltyAt(rules, draft.finishAfter(stop + 1, arrival)) - points[stops[stop]];
+        if (gain > mostGain) [worst, mostGain] = [stop, gain];
+      }
+      draft.effort += 15 * draft.last;
+      if (worst < 0) return;
+      draft.remove(worst, 1);
+    }
+  }
+
+  private rankCandidates(draft: Draft, noise: number): number {
+    const { queue, appeal } = this;
+    const { controls, points } = this.course;
+    // Without it a worthless control that lies right on the way would outrank every other.
+    const leastSeconds = 1 + (0.1 * draft.runningLeft[0]) / draft.last;
+    let count = 0;
+    for (let control = 0; control < controls; control++) {
+      if (draft.stopOf[control] >= 0 || this.findBestStop(draft, control) < 0) continue;
+      const luck = 1 + noise * this.random.fraction();
+      const value = (points[control] * luck * luck) / (this.addedSeconds + leastSeconds);
+      let rank = count++;
+      for (; rank > 0 && appeal[rank - 1] < value; rank--) {
+        queue[rank] = queue[rank - 1];
+        appeal[rank] = appeal[rank - 1];
+      }
+      queue[rank] = control;
+      appeal[rank] = value;
+    }
+    draft.effort += 5 * controls + count * count;
+    return count;
+  }
+
+  /** The stop before which a control adds least time and keeps every window, or -1. */
+  private findBestStop(draft: Draft, control: number): number {
+    const { travel, size } = this.course;
+    const { stops, last, punch, latestArrival, runningLeft } = draft;
+    const { travelInto } = this;
+    const opens = this.course.opens[control];
+    const closes = this.course.closes[control];
+    const row = control * size;
+    let bestStop = -1;
+    let leastAdded = Infinity;
+    let bestArrival = 0;
+    let stop = 1;
+    while (stop < last && latestArrival[stop] < opens) stop++;
+    const firstStop = stop;
+    for (; stop <= last; stop++) {
+      const legIn = travelInto[row + stops[stop - 1]];
+      const reached = punch[stop - 1] + legIn;
+      if (reached > closes) break;
+      const legOut = travel[row + stops[stop]];
+      const arrival = (reached > opens ? reached : opens) + legOut;
+      if (arrival > latestArrival[stop]) continue;
+      // A wait counts for less than running, since another control may yet fill it.
+      const wait = arrival - legOut - reached;
+      const added = legIn + legOut - (runningLeft[stop - 1] - runningLeft[stop]) + 0.3 * wait;
+      if (added >= leastAdded) continue;
+      bestStop = stop;
+      leastAdded = added;
+      bestArrival = arrival;
+    }
+    draft.effort += 20 + firstStop + 4 * (stop - firstStop);
+    if (bestStop < 0) return -1;
+    this.addedSeconds = leastAdded;
+    this.finishTime = draft.finishAfter(bestStop, bestArrival);
+    return bestStop;
+  }
+}
