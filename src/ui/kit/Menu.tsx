@@ -15,9 +15,12 @@ export function Menu({ trigger, align = "start", children }: MenuProps): ReactEl
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align={align} sideOffset={4} collisionPadding={8} loop>
-          {children}
-        </DropdownMenu.Content>
+        {/* The menu is drawn outside the landmarks of the page, so it gets its own. */}
+        <section aria-label="Menu">
+          <DropdownMenu.Content className="menu" align={align} sideOffset={4} collisionPadding={8} loop>
+            {children}
+          </DropdownMenu.Content>
+        </section>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
   );

@@ -1,0 +1,60 @@
+import { clubEvent } from "../support/cases";
+import { twoControlsJson } from "../support/twoControls";
+import { expect, test } from "./fixtures";
+import { pickFile, scoreCard } from "./shell";
+
+const hardEvent = clubEvent({ controls: 200, minutes: 360, windowShare: 0.3, seed: 1 });
+
+test("a long search can be stopped and taken up again, and the card never jumps", async ({ page }) => {
+  await page.goto("./");
+  const card = scoreCard(page);
+  await expect(card).toContainText(/\d+ points/);
+  const box = await card.boundingBox();
+  await pickFile(page, hardEvent);
+  await expect(card).toContainText(/Searching: \d+ so far, at most \d+/);
+  expect(await card.boundingBox()).toEqual(box);
+  await card.getByRole("button", { name: "Stop" }).click();
+  await expect(card).toContainText(/Best found, at most \d+% short/);
+  await card.getByRole("button", { name: "Search longer" }).click();
+  await expect(card).toContainText("Searching: ");
+});
+
+test("a worker that dies without a word is reported and restarted", async ({ page }) => {
+  await page.goto("./");
+  await pickFile(page, hardEvent);
+  await expect(page).toHaveTitle(new RegExp(hardEvent.name));
+  await expect(scoreCard(page)).toContainText("Searching: ");
+  const restarted = page.waitForEvent("worker");
+  await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
+  await restarted;
+  await expect(page.getByText("The search broke off and was restarted.")).toBeVisible();
+  await pickFile(page, twoControlsJson);
+  await expect(scoreCard(page)).toContainText("40 points Proven best");
+});
+
+test("a worker that cannot start is tried twice, and then on request", async ({ page, context }) => {
+  let attempts = 0;
+  await context.route("**/solver.worker*", (route) => (++attempts <= 2 ? route.abort() : route.continue()));
+  await page.goto("./");
+  await expect(scoreCard(page)).toContainText("The search failed");
+  expect(attempts).toBe(2);
+  await page.getByRole("button", { name: "Search again" }).click();
+  await expect(scoreCard(page)).toContainText("Proven best");
+});
+
+test("the card shows a negative score, and says why there is no legal route", async ({ page }) => {
+  const rules = { timeLimit: 60, penaltyPerMinute: 10 };
+  const event = {
+    ...twoControlsJson,
+    rules,
+    finish: { code: "F" },
+    legs: { S: { F: 150, 31: null, 32: null } },
+  };
+  await page.goto("./");
+  await pickFile(page, event);
+  await expect(scoreCard(page)).toContainText("−20 points Proven best 0 − 20 late · finish at 2:30");
+  await pickFile(page, { ...event, rules: { ...rules, cutoff: 120 } });
+  await expect(scoreCard(page)).toContainText(
+    "No legal route The earliest finish is 2:30, past the cutoff at 2:00",
+  );
+});
