@@ -8,8 +8,8 @@ import { findChromium } from "../../scripts/findChromium.js";
 import { centreOf, openEventFile } from "../browser/mapActions";
 import { clubEvent } from "../support/cases";
 
-const rounds = Number(process.env.TIME_O_ROUNDS ?? 6);
-const movesPerDrag = 150;
+const rounds = Number(process.env.TIME_O_ROUNDS ?? 12);
+const movesPerDrag = 60;
 /** A frame is long when it misses a refresh of a 60 Hz screen, and a stall from 50 ms. */
 const thresholds = { long: 25, stall: 50 };
 

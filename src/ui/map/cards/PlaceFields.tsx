@@ -28,7 +28,7 @@ export function PlaceFields({ codes, onRemove }: PlaceFieldsProps): ReactElement
         label={label}
         inputMode={field === "points" ? "numeric" : undefined}
         value={texts.size > 1 ? "mixed" : [...texts][0]}
-        placeholder={field === "points" ? undefined : "any time"}
+        placeholder={field === "points" ? undefined : "any"}
         onFocus={({ target }) => target.select()}
         onCommit={(text) => typeField({ codes, field, text }, timeStyle)}
       />

@@ -33,7 +33,7 @@ export const lineHeight = 1.05;
 
 const longestCode = 14;
 /** The spacing of places, in pixels, from which there is room for more than codes. */
-const spacingFor = { points: 25, times: 40 };
+const spacingFor = { points: 25, times: 50 };
 
 function shortened(code: string): string {
   const letters = [...code];

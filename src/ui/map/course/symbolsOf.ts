@@ -34,7 +34,7 @@ export function symbolsOf(event: TimeOEvent, project: Project): Symbols {
     place.position ? { place, point: project(place.position) } : [],
   );
   const spacing = typicalSpacing(placed.map(({ point }) => point));
-  const controlRadius = between(3, Math.round(spacing * 0.27), 15);
+  const controlRadius = between(3, Math.round(Math.min(spacing * 0.27, 5 + spacing / 10)), 15);
   const byCode = new Map<string, PlaceSymbol>();
   for (const { place, point } of placed) {
     const shape = shapeOf(event, place);

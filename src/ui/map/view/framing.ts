@@ -8,7 +8,7 @@ const courseZoom = { latLng: 15, metres: -1 };
 /** How much closer a fit may go, so that it does not dive into a course of two controls. */
 const closestFit = 2;
 /** Pixels that the tool bar above and the scale bar below cover, with room for a symbol and its label. */
-const margins = { top: 76, side: 56, bottom: 52 };
+const margins = { top: 96, side: 56, bottom: 52 };
 
 const courseZoomAt = (position: Position): number => courseZoom[isLatLng(position) ? "latLng" : "metres"];
 
@@ -19,7 +19,7 @@ function paddingOf(
   const { x: width, y: height } = map.getSize();
   const side = Math.min(margins.side, width / 10);
   const bottom = Math.min(Math.max(Math.min(margins.bottom, height / 10), covered), height * 0.7);
-  return { paddingTopLeft: [side, Math.min(margins.top, height / 5)], paddingBottomRight: [side, bottom] };
+  return { paddingTopLeft: [side, Math.min(margins.top, height * 0.28)], paddingBottomRight: [side, bottom] };
 }
 
 function fit(map: LeafletMap, positions: readonly Position[], covered = 0): void {
