@@ -34,7 +34,6 @@ async function framesOfDrag(page: Page, state: RegExp): Promise<number[]> {
   const times = await recording.evaluate((record) => ((record.isOver = true), record.times));
   await expect(page.locator("[data-moving]")).toHaveCount(1);
   await expect(status).toContainText(state);
-  // The drop is an edit, which starts the next search.
   await page.mouse.up();
   return times.slice(1).map((time, index) => time - times[index]);
 }
@@ -61,6 +60,8 @@ try {
   const frames = { searching: [] as number[], idle: [] as number[] };
   // The two take turns, so that both meet the same machine. Round 0 only warms up.
   for (let round = 0; round <= rounds; round++) {
+    // Every leg is typed, so a drop changes no time and starts no search by itself.
+    if (round > 0) await page.getByRole("button", { name: "Search longer" }).click();
     const searching = await framesOfDrag(page, /Searching/);
     await expect(page.getByRole("status", { name: "Best score" })).toContainText("so far", {
       timeout: 30_000,
