@@ -97,7 +97,7 @@ export interface TimeOEvent {
   readonly map?: EventMap;
 }
 
-export const defaultRunner: Runner = { pace: 480, climb: 8, punch: 10 };
+const defaultRunner: Runner = { pace: 480, climb: 8, punch: 10 };
 
 export function runnerOf({ runner }: TimeOEvent): Runner {
   return {

@@ -4,7 +4,7 @@ import { formatClock, formatDuration, parseClock } from "./times";
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** "1 hour 30 minutes". It shows at once when 6:00 was meant as hours. */
-export function durationInWords(duration: Seconds): string {
+function durationInWords(duration: Seconds): string {
   const parts = [
     counted(Math.floor(duration / 3600), "hour"),
     counted(Math.floor(duration / 60) % 60, "minute"),
