@@ -5,6 +5,21 @@ export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: "./",
   plugins: [react()],
-  worker: { format: "es" },
-  build: { outDir: "dist/site", license: { fileName: "licenses.md" } },
+  // HiGHS asks for node:module only when it runs under Node.
+  worker: { format: "es", rolldownOptions: { external: ["node:module"] } },
+  build: {
+    outDir: "dist/site",
+    license: { fileName: "licenses.md" },
+    rolldownOptions: {
+      output: {
+        // These load side by side with the page's own code, and stay cached when that changes.
+        codeSplitting: {
+          groups: [
+            { name: "react", test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ },
+            { name: "leaflet", test: /node_modules[\\/]leaflet[\\/].*\.js$/ },
+          ],
+        },
+      },
+    },
+  },
 });

@@ -6,7 +6,8 @@ import { useEventStore } from "./eventStore";
 export type PanelTab = "controls" | "legs" | "route" | "event";
 
 const sheetStops = ["lowered", "half", "raised"] as const;
-export const defaultPanelWidth = 480;
+/** On a wide screen the map can spare room for the descriptions. */
+export const defaultPanelWidth = globalThis.innerWidth >= 1400 ? 540 : 480;
 
 /** How the user looks at the event. None of it is part of the event or of its undo history. */
 interface ViewState {

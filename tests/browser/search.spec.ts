@@ -1,6 +1,7 @@
 import { clubEvent } from "../support/cases";
 import { twoControlsJson } from "../support/twoControls";
 import { expect, test } from "./fixtures";
+import { centreOf } from "./mapActions";
 import { pickFile, scoreCard } from "./shell";
 
 const hardEvent = clubEvent({ controls: 200, minutes: 360, windowShare: 0.3, seed: 1 });
@@ -8,7 +9,7 @@ const hardEvent = clubEvent({ controls: 200, minutes: 360, windowShare: 0.3, see
 test("a long search can be stopped and taken up again, and the card never jumps", async ({ page }) => {
   await page.goto("./");
   const card = scoreCard(page);
-  await expect(card).toContainText(/\d+ points/);
+  await expect(card).toContainText("Proven best");
   const box = await card.boundingBox();
   await pickFile(page, hardEvent);
   await expect(card).toContainText(/Searching: \d+ so far, at most \d+/);
@@ -17,6 +18,33 @@ test("a long search can be stopped and taken up again, and the card never jumps"
   await expect(card).toContainText(/Best found, at most \d+% short/);
   await card.getByRole("button", { name: "Search longer" }).click();
   await expect(card).toContainText("Searching: ");
+});
+
+test("on a phone the search's progress takes one line, and the card never jumps", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto("./");
+  const card = scoreCard(page);
+  const proven = await card.getByText("Proven best").boundingBox();
+  const box = await card.boundingBox();
+  await pickFile(page, hardEvent);
+  expect((await card.getByText(/Searching: \d+ so far/).boundingBox()).height).toBe(proven.height);
+  expect(await card.boundingBox()).toEqual(box);
+});
+
+test("a route that arrives during a drag is drawn when the drag ends", async ({ page, context }) => {
+  let startWorker;
+  const mayStart = new Promise((resolve) => (startWorker = resolve));
+  await context.route("**/solver.worker*", (route) => mayStart.then(() => route.continue()));
+  await page.goto("./");
+  const { x, y } = await centreOf(page, "31");
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 30, y);
+  startWorker();
+  await expect(scoreCard(page)).toContainText("Proven best");
+  await expect(page.locator(".course-arrival")).toHaveCount(0);
+  await page.keyboard.press("Escape");
+  await expect(page.locator(".course-arrival").first()).toBeVisible();
 });
 
 test("a worker that dies without a word is reported and restarted", async ({ page }) => {

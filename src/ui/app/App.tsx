@@ -5,7 +5,6 @@ import { RenameDialog } from "../events/RenameDialog";
 import { StorageWarning } from "../events/StorageWarning";
 import { Header } from "../header/Header";
 import { HelpDialog } from "../header/HelpDialog";
-import { Notices } from "../kit/Notices";
 import { DropZone } from "./DropZone";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { useShortcuts } from "./useShortcuts";
@@ -28,7 +27,6 @@ export function App(): ReactElement {
         <StorageWarning />
         <Workspace />
         <OpenDialog />
-        <Notices place="page" />
       </ErrorBoundary>
       <DropZone />
     </div>

@@ -16,6 +16,11 @@ const tabs: readonly { tab: PanelTab; title: string; Panel: ComponentType }[] = 
   { tab: "event", title: "Event", Panel: EventPanel },
 ];
 
+/** The tab changes before the focus does, and a field that is gone cannot commit its typing. */
+function leaveField(): void {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+}
+
 export function PanelTabs(): ReactElement {
   const shown = useViewStore((state) => state.tab);
   // Typing that was meant for one event must not linger in a field of the next.
@@ -28,8 +33,7 @@ export function PanelTabs(): ReactElement {
             key={tab}
             value={tab}
             className="panel-tab"
-            // The tab changes before the focus does, and a field that is gone cannot commit its typing.
-            onMouseDown={(press) => press.currentTarget.focus()}
+            onMouseDown={leaveField}
             onClick={() => showTab(tab)}
           >
             {title}

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { useViewStore } from "../../store/viewStore";
+import { Notices } from "../kit/Notices";
 import { MapView } from "../map/MapView";
 import { ScoreCard } from "../score/ScoreCard";
 import { ErrorBoundary } from "./ErrorBoundary";
@@ -38,6 +39,7 @@ export function Workspace(): ReactElement {
         {tabs}
       </section>
       {timeline}
+      <Notices place="page" />
     </main>
   );
 }

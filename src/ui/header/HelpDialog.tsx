@@ -1,17 +1,8 @@
-import { Fragment, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { closeDialog } from "../../store/dialogStore";
-import { commandKey } from "../app/useShortcuts";
 import { Dialog } from "../kit/Dialog";
 import "./HelpDialog.css";
-
-const shortcuts = [
-  [`${commandKey} Z`, "Undo"],
-  [`${commandKey} Shift Z`, "Redo"],
-  [`${commandKey} O`, "Open a file"],
-  [`${commandKey} S`, "Save as a file"],
-  ["Delete", "Remove the selected controls"],
-  ["Esc", "Take back what you are typing"],
-];
+import { KeyLists } from "./KeyLists";
 
 export function HelpDialog(): ReactElement {
   return (
@@ -41,19 +32,7 @@ export function HelpDialog(): ReactElement {
           Every edit is saved in this browser, and no event is sent anywhere. Clearing the browser’s data
           removes your events, so use File, Save as a file to keep or share one.
         </p>
-        <h3>Keys</h3>
-        <dl>
-          {shortcuts.map(([keys, action]) => (
-            <Fragment key={keys}>
-              <dt>
-                {keys.split(" ").map((key) => (
-                  <kbd key={key}>{key}</kbd>
-                ))}
-              </dt>
-              <dd>{action}</dd>
-            </Fragment>
-          ))}
-        </dl>
+        <KeyLists />
       </div>
     </Dialog>
   );

@@ -8,6 +8,7 @@ import { applyTool } from "./editing/applyTool";
 import { EditableCourse } from "./editing/EditableCourse";
 import { placeCodeAt } from "./editing/usePlaceGestures";
 import { MetreGrid } from "./ground/MetreGrid";
+import { sheetAddress } from "./ground/sheetAddress";
 import { Sheets } from "./ground/Sheets";
 import { StreetMap } from "./ground/StreetMap";
 import "./MapCanvas.css";
@@ -29,6 +30,7 @@ interface MapCanvasProps {
 function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): ReactElement {
   const map = useMap();
   const sheets = useEventStore((state) => state.event.map?.sheets);
+  const hasPicture = sheets?.some((sheet) => sheetAddress(sheet.image) !== undefined);
   useFraming(map);
   useMapEvent("click", ({ latlng, originalEvent }) => {
     if (placeCodeAt(originalEvent.target) === undefined) applyTool(map, kind, latlng);
@@ -50,7 +52,7 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
       <DrawingPane name="ground" zIndex={250}>
         {(project) => (
           <>
-            {kind === "metres" && <MetreGrid project={project} isNamed={!sheets} />}
+            {kind === "metres" && !hasPicture && <MetreGrid project={project} />}
             {sheets && <Sheets sheets={sheets} project={project} />}
           </>
         )}

@@ -1,9 +1,7 @@
 import { useState, type KeyboardEvent, type ReactElement } from "react";
 import { useMap } from "react-leaflet";
 import { findPlace, placesOf, type PositionKind } from "../../../event/places";
-import type { Visit } from "../../../route/solution";
 import { useEvent } from "../../../store/eventStore";
-import { useResult } from "../../../store/resultStore";
 import { selectPlaces, useSelectionStore } from "../../../store/selectionStore";
 import { useTimeStyle } from "../../../store/viewStore";
 import { CourseDrawing } from "../course/CourseDrawing";
@@ -13,8 +11,8 @@ import { useMapStore, usePicked } from "../mapStore";
 import type { Project } from "../view/DrawingPane";
 import { bringIntoView } from "../view/framing";
 import { placeCodeAt, usePlaceGestures } from "./usePlaceGestures";
+import { useShownRoute } from "./useShownRoute";
 
-const noVisits: readonly Visit[] = [];
 const steps = new Map([
   ["PageDown", 1],
   ["PageUp", -1],
@@ -26,11 +24,11 @@ const steps = new Map([
 export function EditableCourse({ project, kind }: { project: Project; kind: PositionKind }): ReactElement {
   const map = useMap();
   const event = useEvent();
-  const { result, isCurrent } = useResult();
   const timeStyle = useTimeStyle();
   const { codes, leg } = useSelectionStore();
   const picked = usePicked();
   const move = useMapStore((state) => state.move);
+  const route = useShownRoute(move !== undefined);
   const gestures = usePlaceGestures(map, kind);
   const [lastFocused, setLastFocused] = useState<string>();
 
@@ -72,8 +70,8 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
           event={event}
           project={project}
           timeStyle={timeStyle}
-          visits={result?.solution?.visits ?? noVisits}
-          isStale={!isCurrent}
+          visits={route.visits}
+          isStale={route.event !== event}
           move={move}
           highlighted={new Set([...codes, ...legCodes])}
           placeAttributes={(code) => ({

@@ -11,8 +11,8 @@ function roundLength(least: number): number {
   return power * ([1, 2, 5].find((factor) => power * factor >= least) ?? 10);
 }
 
-/** A plain grid for events in metres, with a bolder line every five cells. */
-export function MetreGrid({ project, isNamed }: { project: Project; isNamed: boolean }): ReactElement {
+/** A plain grid for events in metres that have no map, with a bolder line every five cells. */
+export function MetreGrid({ project }: { project: Project }): ReactElement {
   const map = useMap();
   const [, setMoveCount] = useState(0);
   useMapEvent("moveend", () => setMoveCount((count) => count + 1));
@@ -23,11 +23,10 @@ export function MetreGrid({ project, isNamed }: { project: Project; isNamed: boo
   const cell = cellMetres * pixelsPerMetre;
 
   useEffect(() => {
-    if (!isNamed) return;
     const caption = `Grid: ${cellMetres < 1000 ? `${cellMetres} m` : `${cellMetres / 1000} km`}`;
     const credits = map.attributionControl.addAttribution(caption);
     return () => void credits.removeAttribution(caption);
-  }, [map, cellMetres, isNamed]);
+  }, [map, cellMetres]);
 
   // A map's width beyond each edge is ruled too, for the next pan.
   const size = map.getSize();
