@@ -16,11 +16,6 @@ const tabs: readonly { tab: PanelTab; title: string; Panel: ComponentType }[] = 
   { tab: "event", title: "Event", Panel: EventPanel },
 ];
 
-/** The tab changes before the focus does, and a field that is gone cannot commit its typing. */
-function leaveField(): void {
-  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-}
-
 export function PanelTabs(): ReactElement {
   const shown = useViewStore((state) => state.tab);
   // Typing that was meant for one event must not linger in a field of the next.
@@ -33,7 +28,8 @@ export function PanelTabs(): ReactElement {
             key={tab}
             value={tab}
             className="panel-tab"
-            onMouseDown={leaveField}
+            // Focus first, so that a field commits its typing before it is gone. A click needs no focus ring.
+            onMouseDown={(press) => press.currentTarget.focus({ focusVisible: false })}
             onClick={() => showTab(tab)}
           >
             {title}
