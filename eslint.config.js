@@ -8,7 +8,7 @@ const core = "src/{event,legs,route,solver,insight,formats,geo,print}/**";
 const coreMessage = "The core knows nothing of React, Leaflet, Zustand or the DOM.";
 
 export default defineConfig(
-  { ignores: ["dist", "test-results", "playwright-report", "**/node_modules"] },
+  { ignores: ["dist", ".bench", "test-results", "playwright-report", "**/node_modules"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

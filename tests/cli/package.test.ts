@@ -15,7 +15,7 @@ async function installFromPack() {
   const scratch = scratchFolder();
   const [copy, project] = [join(scratch, "checkout"), join(scratch, "a user's project")];
   for (const name of readdirSync(".")) {
-    if (!/^(\.git|node_modules|dist|test-results)$/.test(name))
+    if (!/^(\.git|\.bench|node_modules|dist|test-results)$/.test(name))
       cpSync(name, join(copy, name), { recursive: true });
   }
   symlinkSync(resolve("node_modules"), join(copy, "node_modules"));

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { distance, header, legTable } from "./cases";
 
-export const dataFolder = resolve(process.env.TIME_O_DATA ?? "../shared");
+const dataFolder = resolve(process.env.TIME_O_DATA ?? "../shared");
 export const hasPublishedInstances = existsSync(join(dataFolder, "benchmarks", "optw"));
 
 const rowsOf = (path) =>
@@ -80,4 +80,14 @@ export function publishedEvent(name) {
   return existsSync(withWindows)
     ? fromOptw(withWindows)
     : fromOp(join(dataFolder, "benchmarks", "op", `${name}.txt`));
+}
+
+/** By name, the best known score of each instance and club event. Empty without the data. */
+export function referenceScores() {
+  const path = join(dataFolder, "benchmarks", "reference.tsv");
+  const lines = existsSync(path) ? readFileSync(path, "utf8").trim().split(/\r?\n/).slice(1) : [];
+  const rows = lines.map((line) => line.split("\t"));
+  return new Map(
+    rows.map(([name, , best, proven]) => [name, { score: Number(best), isProven: proven === "yes" }]),
+  );
 }

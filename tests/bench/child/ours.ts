@@ -1,0 +1,72 @@
+import { loadHighs } from "../../../src/solver/linear/loadHighs";
+import { SearchMemory } from "../../../src/solver/SearchMemory";
+import { solve } from "../../../src/solver/solve";
+
+// Loading is left off the clock, as it is for the peer.
+if (!(await loadHighs())) throw new Error("The linear-programming module did not load.");
+
+function stopwatch() {
+  const began = performance.now();
+  return () => (performance.now() - began) / 1000;
+}
+
+/** The clock runs from the leg table to the answer. `first` is the first route that earns a point. */
+export async function timeSolve(race, options) {
+  const elapsed = stopwatch();
+  let first, best;
+  function onProgress(solution) {
+    if (solution.points > 0) first ??= { solution, seconds: elapsed() };
+    if (!best || solution.score > best.score) best = { score: solution.score, seconds: elapsed() };
+  }
+  const solution = await solve(race, { ...options, onProgress });
+  const seconds = elapsed();
+  return { solution, seconds, first, secondsToBest: best?.score === solution.score ? best.seconds : seconds };
+}
+
+/** Solves each edited race cold, and warm: with the route and the memory that solving `race` left. */
+export async function timeEdits({ race, editedRaces, seconds }) {
+  const edits = [];
+  for (const [index, edited] of editedRaces.entries()) {
+    const memory = new SearchMemory();
+    const { visits } = await solve(race, { seconds, memory });
+    const starts = [
+      ["warm", { memory, lastRoute: visits.map((visit) => visit.code) }],
+      ["cold", { memory: new SearchMemory() }],
+    ];
+    // They take turns to go first, since the second finds the code a little warmer.
+    if (index % 2 === 1) starts.reverse();
+    const edit = {};
+    for (const [name, options] of starts) edit[name] = await timeSolve(edited, { seconds, ...options });
+    edits.push(edit);
+  }
+  return { edits };
+}
+
+/** A solve with a timer beside it. The longest silence is the longest that a stop could have gone unheard. */
+export async function timeWatched({ race, seconds }) {
+  let sinceTick = stopwatch();
+  let longestSilence = 0;
+  function tick() {
+    longestSilence = Math.max(longestSilence, sinceTick());
+    sinceTick = stopwatch();
+  }
+  const timer = setInterval(tick, 1);
+  const run = await timeSolve(race, { seconds });
+  tick();
+  clearInterval(timer);
+  return { ...run, longestSilence };
+}
+
+/** Ends a solve at each moment, by its signal and by `seconds`. A delay runs from that moment to the answer. */
+export async function timeStops({ race, moments }) {
+  const stops = [];
+  for (const moment of moments) {
+    for (const by of ["signal", "seconds"]) {
+      const limit =
+        by === "signal" ? { signal: AbortSignal.timeout(Math.round(1000 * moment)) } : { seconds: moment };
+      const { solution, seconds } = await timeSolve(race, limit);
+      stops.push({ by, moment, solution, delay: Math.max(0, seconds - moment) });
+    }
+  }
+  return { stops };
+}
