@@ -1,6 +1,7 @@
 // What must hold at any size, tried on events too large for brute force.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { SearchMemory } from "../../src/solver/SearchMemory";
 import { clubEvent } from "../support/cases";
 import { provenScore, solveEvent } from "../support/solveEvent";
 
@@ -116,4 +117,19 @@ test("an edit that only weakens controls off the best route leaves that route as
       lastRoute.includes(control.code) ? control : { ...control, points: control.points - 1 },
     );
     expect((await solveEvent(edited, { lastRoute })).visits).toEqual(visits);
+  }));
+
+test("what a search remembers from before an edit never changes the best score", () =>
+  forAll(events, fc.nat(14), async (event, index) => {
+    const { code } = event.controls[index];
+    const edits = [
+      withLegs(event, (leg, from, to) => (from === code || to === code ? Math.ceil(leg / 3) : leg)),
+      withControls(event, (control) => (control.code === code ? { code, points: 200 } : control)),
+      { ...event, controls: event.controls.toReversed(), rules: { timeLimit: 1500, penaltyPerMinute: 7 } },
+    ];
+    const memory = new SearchMemory();
+    const lastRoute = (await solveEvent(event, { memory })).visits.map((visit) => visit.code);
+    for (const edited of edits) {
+      expect(await provenScore(edited, { memory, lastRoute })).toBe(await provenScore(edited));
+    }
   }));
