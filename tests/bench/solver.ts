@@ -42,6 +42,7 @@ const command = new Command("npm run bench --")
   .option("--seeds <list>", "seeds of the club generator (default: 1,2,3)", parseSeeds)
   .option("--peer <filter>", "run CP-SAT only on events whose name matches", parsePattern, /(?:)/)
   .option("--no-peer", "neither install nor run CP-SAT")
+  .option("--keep-warm", "one long-warmed process for each solver: steadier times, but MB is the peak so far")
   .option("--json <file>", "also save every measurement in a file")
   .parse();
 
@@ -56,11 +57,17 @@ const settings = {
 
 console.log(`Node ${process.version}, ${cpus()[0]?.model}, ${cpus().length} cores.`);
 console.log(`One thread and ${settings.seconds} s an event, club seeds ${settings.seeds.join(", ")}.`);
+console.log(
+  settings.keepWarm
+    ? "One process for each solver: MB is its peak so far."
+    : "A new process for each measurement.",
+);
 
-const trials = await Trials.prepare();
+const trials = await Trials.prepare(settings);
 const measured = {};
 for (const name of settings.sections ?? Object.keys(sections)) {
   measured[name] = await sections[name](trials, settings);
+  await trials.endChildren();
   if (settings.json) writeFileSync(settings.json, JSON.stringify(measured, null, 1));
 }
 printTargets(measured, settings);

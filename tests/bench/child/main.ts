@@ -1,8 +1,6 @@
-// One measurement in a process of its own, so that it has its own peak memory and inherits nothing.
+// The process in which measurements are made, apart from the referee and with a peak memory of its own.
 import { existsSync, readFileSync } from "node:fs";
 import { textbookScore } from "../../support/textbook";
-
-const warmUpMilliseconds = 600;
 
 function peakMegabytes() {
   // On Linux `maxRSS` begins at the size of the parent.
@@ -11,18 +9,19 @@ function peakMegabytes() {
 }
 
 /** Loads a solver and has it solve other events for a while, the same way for both. No clock runs yet. */
-async function warmedUp(loading, { warmUps }) {
+async function warmedUp(loading, { warmUps, warmUpSeconds }) {
   const solver = await loading;
   // These run to their proofs. WebAssembly is compiled as it is first called, which takes CP-SAT seconds.
   for (const race of warmUps.small) await solver.timeSolve(race, { seconds: 20 });
-  for (const until = performance.now() + warmUpMilliseconds; performance.now() < until;) {
+  for (const until = performance.now() + 1000 * warmUpSeconds; performance.now() < until;) {
     for (const race of warmUps.larger) await solver.timeSolve(race, { seconds: 0.3 });
   }
   return solver;
 }
 
-const ours = (input) => warmedUp(import("./ours"), input);
-const peer = (input) => warmedUp(import("./cpSat"), input);
+const solvers = {};
+const ours = (input) => (solvers.ours ??= warmedUp(import("./ours"), input));
+const peer = (input) => (solvers.peer ??= warmedUp(import("./cpSat"), input));
 
 const tasks = {
   ours: async (input) => (await ours(input)).timeSolve(input.race, { seconds: input.seconds }),
@@ -36,9 +35,10 @@ const tasks = {
   },
 };
 
-process.once("message", async ({ task, input }) => {
-  const restingMegabytes = peakMegabytes();
+const restingMegabytes = peakMegabytes();
+process.on("message", async ({ task, input }) => {
   const answer = await tasks[task](input);
-  // The peer's threads would keep the process alive.
-  process.send({ ...answer, restingMegabytes, peakMegabytes: peakMegabytes() }, () => process.exit());
+  process.send({ ...answer, restingMegabytes, peakMegabytes: peakMegabytes() });
 });
+// The peer's threads would keep the process alive.
+process.on("disconnect", () => process.exit());

@@ -1,5 +1,4 @@
-import { fork, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "vite";
@@ -7,6 +6,7 @@ import { eventFromJson } from "../../../src/formats/eventJson";
 import { raceOf } from "../../../src/route/race";
 import { clubEvent } from "../../support/cases";
 import { faultsOf } from "../../support/referee";
+import { Child } from "./Child";
 
 /** Ignored by git. It holds the peer, apart from the project's packages, and the bundle of each run. */
 const folder = resolve(".bench");
@@ -20,13 +20,15 @@ const warmUp = (controls, windowShare) =>
 /** None of these is ever measured. The larger ones reach the code that small events end before. */
 const warmUps = { small: [warmUp(8, 1), warmUp(11, 0)], larger: [warmUp(27, 0.5), warmUp(27, 0)] };
 
-/** Runs each measurement in a process of its own, and keeps what the referee finds wrong. */
+/** Runs measurements in child processes, and keeps what the referee finds wrong. */
 export class Trials {
   faults = [];
   routesChecked = 0;
+  /** By task, the processes that are kept between measurements. */
+  children = new Map();
 
   /** Bundles the child as the command line is bundled: run through tsx, the solver would be slower. */
-  static async prepare() {
+  static async prepare({ keepWarm }) {
     mkdirSync(folder, { recursive: true });
     const manifest = { private: true, type: "module", dependencies: { [peer.name]: peer.version } };
     writeFileSync(join(folder, "package.json"), JSON.stringify(manifest));
@@ -45,7 +47,7 @@ export class Trials {
         rolldownOptions: { external: [`${peer.name}/cp-sat`] },
       },
     });
-    return Object.assign(new Trials(), { program: join(outDir, "main.js") });
+    return Object.assign(new Trials(), { program: join(outDir, "main.js"), keepWarm });
   }
 
   installPeer() {
@@ -60,22 +62,18 @@ export class Trials {
 
   /** Gives what the task in child/main.ts returns, or `failure` if it crashes or far outruns `seconds`. */
   async run(task, input, seconds) {
-    const timeout = Math.ceil(1000 * (60 + 3 * seconds));
-    const child = fork(this.program, {
-      execArgv: [],
-      serialization: "advanced",
-      timeout,
-      killSignal: "SIGKILL",
-    });
-    const stop = () => child.kill("SIGKILL");
-    process.on("exit", stop);
-    let answer;
-    child.on("message", (message) => (answer = message));
-    // A child that dies before it has read its task is reported below.
-    child.send({ task, input: { ...input, warmUps } }, () => {});
-    const [status, signal] = await once(child, "close");
-    process.off("exit", stop);
-    return answer ?? { failure: `ended by ${signal ?? `status ${status}`} with no answer` };
+    // Compilers go on improving both solvers for many seconds, which only a kept process has time for.
+    const warmUpSeconds = this.keepWarm ? 15 : 0.6;
+    const child = this.children.get(task) ?? new Child(this.program);
+    const answer = await child.ask({ task, input: { ...input, warmUps, warmUpSeconds } }, 90 + 3 * seconds);
+    this.children.set(task, child);
+    if (!this.keepWarm || answer.failure) await this.endChildren();
+    return answer;
+  }
+
+  async endChildren() {
+    for (const child of this.children.values()) await child.end();
+    this.children.clear();
   }
 
   fault(name, text) {
