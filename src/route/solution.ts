@@ -22,3 +22,11 @@ export interface Solution extends ScoredRoute {
   readonly status: "optimal" | "best-found";
   readonly upperBound: number;
 }
+
+export function solutionOf(
+  { score, points, penalty, finishTime, visits }: ScoredRoute,
+  upperBound: number,
+): Solution {
+  const status = upperBound === score ? "optimal" : "best-found";
+  return { status, score, points, penalty, finishTime, upperBound, visits };
+}

@@ -88,7 +88,7 @@ export class LegWindows {
     const { rules, finish } = this.course;
     const last = this.latest[finish];
     const steps: FinishStep[] = [];
-    for (let time = this.earliest[finish]; time <= last; ) {
+    for (let time = this.earliest[finish]; time <= last;) {
       const penalty = penaltyAt(rules, time);
       const fairShare = Math.floor((last - time) / Math.max(1, mostFinishSteps - steps.length));
       const by = Math.max(latestFinishCosting(rules, penalty, last), time + fairShare);

@@ -82,7 +82,9 @@ export function courseOf(race: Race, ways: FastestWays, mustTake: readonly numbe
   );
   closes[start] = origin.time;
 
-  const points = Float64Array.from(racePlace, (place, at) => (at < controls ? (prizes[place]?.points ?? 0) : 0));
+  const points = Float64Array.from(racePlace, (place, at) =>
+    at < controls ? (prizes[place]?.points ?? 0) : 0,
+  );
   const rates = lastFinish > rules.timeLimit ? ratesOf(rules).map((rate) => rate.points) : [];
   const scoreStep = [...points, ...rates].reduce(greatestCommonDivisor, 0) || 1;
   const bonus = points.reduce((sum, each) => sum + each, scoreStep) + penaltyAt(rules, lastFinish);
@@ -113,4 +115,25 @@ export function pointsOf(course: Course, order: Order): number {
 /** The points of a control as the setter gave them. */
 export function faceValue(course: Course, control: number): number {
   return course.points[control] % course.bonus;
+}
+
+export function typicalPoints(course: Course): number {
+  let total = 0;
+  for (let control = 0; control < course.controls; control++) total += faceValue(course, control);
+  return Math.max(course.scoreStep, total / course.controls);
+}
+
+/** The share of the day for which the average control is open: 1 where there are no windows. */
+export function opennessOf({ controls, size, travel, opens, closes, start, finish, rules }: Course): number {
+  const end = Math.min(closes[finish], Math.max(rules.timeLimit, opens[finish]));
+  let total = 0;
+  for (let control = 0; control < controls; control++) {
+    const [first, last] = [
+      opens[start] + travel[start * size + control],
+      end - travel[control * size + finish],
+    ];
+    const open = Math.max(0, Math.min(last, closes[control]) - opens[control]);
+    total += last > first ? open / (last - first) : Number(opens[control] === first);
+  }
+  return total / controls;
 }

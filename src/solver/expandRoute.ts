@@ -19,7 +19,8 @@ export function expandRoute(race: Race, ways: FastestWays, punches: readonly num
 export function directRoute(race: Race): Replay {
   const { nearer } = fastestWaysAt(race, race.finish, "to");
   const stops: Stop[] = [{ place: race.origin.place, waits: false }];
-  for (let at = race.origin.place; at !== race.finish; at = nearer[at]) stops.push({ place: nearer[at], waits: false });
+  for (let at = race.origin.place; at !== race.finish; at = nearer[at])
+    stops.push({ place: nearer[at], waits: false });
   return replay(race, withBothEnds(stops));
 }
 

@@ -57,7 +57,7 @@ export function fastestWaysAt(race: Race, place: number, direction: "from" | "to
   const isSettled = new Uint8Array(places);
   const deadEnd = hasSeparateFinish(race) ? race.finish : -1;
   seconds[place] = 0;
-  for (let nearest = place; nearest >= 0; ) {
+  for (let nearest = place; nearest >= 0;) {
     const at = nearest;
     isSettled[at] = 1;
     nearest = -1;

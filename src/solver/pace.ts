@@ -23,7 +23,10 @@ function breathe(): Promise<void> {
 }
 
 /** Runs work without blocking its thread for long. Gives its result, or undefined if it was stopped. */
-export async function pace<Result>(work: Work<Result>, { seconds = Infinity, signal }: Limits): Promise<Result | undefined> {
+export async function pace<Result>(
+  work: Work<Result>,
+  { seconds = Infinity, signal }: Limits,
+): Promise<Result | undefined> {
   const deadline = performance.now() + 1000 * seconds;
   const isOver = (): boolean => signal?.aborted === true || performance.now() >= deadline;
   let nextBreath = performance.now() + breathEvery;

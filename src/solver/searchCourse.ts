@@ -1,55 +1,81 @@
 import { Backtracking } from "./backtrack/Backtracking";
-import type { Course, Order } from "./course";
+import { opennessOf, type Order } from "./course";
 import { Annealing } from "./firstRoutes/Annealing";
-import { K } from "./knobs";
+import { guidedRoute } from "./firstRoutes/guidedRoute";
 import { LegWindows } from "./LegWindows";
+import { LinearBound } from "./linear/LinearBound";
+import { withHighs } from "./linear/loadHighs";
 import { Relaxation } from "./relaxed/Relaxation";
+import type { RelaxedBound } from "./relaxed/RelaxedBound";
+import type { Lessons } from "./SearchMemory";
+import { Job, shareTime } from "./shareTime";
 import type { Standing } from "./Standing";
-import type { Work } from "./work";
+import { millisecond, type Work } from "./work";
 
-interface Job {
-  work: Work;
-  share: () => number;
-  /** Effort so far, divided by the share at the time. The job that is furthest behind goes next. */
-  spent: number;
-  name: string;
-  total?: number;
-}
+/** Where controls are open for less of the day than this, the linear program is too weak to be worth loading. */
+const leastOpennessForLinear = 0.75;
+/** Even the weaker bound goes on, since it may yet overtake the other. */
+const leastShare = 0.05;
+const narrowestBeam = 16;
+/** Routes side by side, times places. It caps the memory of the guided search. */
+const widestBeam = 300_000;
 
-export function* searchCourse(standing: Standing, firstOrder: Order): Work {
-  const course: Course = standing.course;
-  standing.offer(firstOrder);
-  standing.offer([]);
-  if (course.controls === 0) return standing.prove();
+/** Searches until the standing is proven. `lessons` is read at the outset, and added to on the way. */
+export function* searchCourse(standing: Standing, firstOrders: readonly Order[], lessons: Lessons): Work {
+  const { course } = standing;
+  for (const order of [...firstOrders, []]) standing.offer(order);
+  if (course.controls === 0) standing.prove();
+  if (standing.isProven) return;
   const annealing = new Annealing(standing);
-  yield annealing.suggest(firstOrder);
+  const onRoute = (order: Order): number => annealing.suggest(order);
+  for (const order of firstOrders.length > 0 ? firstOrders : [[]]) yield onRoute(order);
   const windows = new LegWindows(course);
   windows.dropHopelessFinishes(standing.target);
   const backtracking = new Backtracking(standing, windows);
   standing.lowerCeiling(backtracking.boundAtStart());
   yield 30 * course.size ** 2;
 
-  const search: Job = { name: "dfs", work: backtracking.run(), share: () => K.dfs, spent: 0 };
-  const relaxation = new Relaxation(standing, windows, {
-    onBound: (bound) => (search.work = backtracking.run(bound)),
-    onRoute: (order) => annealing.suggest(order),
-  });
-  const jobs: Job[] = [
-    { name: "ann", work: annealing.run(), share: () => K.ann, spent: 0 },
-    search,
-    { name: "rel", work: relaxation.run(), share: () => K.rel, spent: 0 },
-  ];
-  try {
-  while (!standing.isProven) {
-    const job = jobs.reduce((behind, other) => (other.spent < behind.spent ? other : behind));
-    const t = K.log ? performance.now() : 0;
-    const { done, value } = job.work.next();
-    if (K.log) job.total = (job.total ?? 0) + performance.now() - t;
-    if (done) job.spent = Infinity;
-    else {
-      if (typeof value === "number") job.spent += value / job.share();
-      yield value;
+  let width = narrowestBeam;
+  function* followBound(bound: RelaxedBound): Work {
+    width = Math.max(narrowestBeam, width / 4);
+    for (; width * course.size <= widestBeam; width *= 2) {
+      yield onRoute(yield* guidedRoute(standing, windows, bound, width));
     }
   }
-  } finally { if (K.log) console.log(jobs.map((j) => `${j.name} ${((j.spent * j.share()) / 1e6).toFixed(0)} est / ${j.total?.toFixed(0)} ms`).join("; ")); }
+  const onBound = (bound: RelaxedBound): void => {
+    searching.switchTo(backtracking.run(bound));
+    guiding.switchTo(followBound(bound));
+  };
+  const relaxation = new Relaxation(standing, windows, lessons, { onRoute, onBound });
+  const linear = new LinearBound(standing, windows, lessons, onRoute);
+
+  const openness = opennessOf(course);
+  /** Above 1 where the linear bound is the nearer. Until a bound has spoken, the course's shape stands in for it. */
+  const linearLead = (): number => {
+    const gap = (bound: number, usual: number): number =>
+      bound < Infinity ? bound - standing.score : usual * Math.abs(standing.score) + course.scoreStep;
+    if (!programming.work) return 0;
+    return (gap(relaxation.bound, 0.04) / gap(linear.bound, 0.015 + 0.3 * (1 - openness))) ** 2;
+  };
+  const shareFor = (lead: number): number => (lead > leastShare ? Math.min(1, lead) : leastShare);
+  const relaxedShare = (): number => shareFor(1 / linearLead());
+  // After an edit the last route is usually as good as annealing would find, unless the search drags on.
+  const isWarm = firstOrders.length > 0 && (relaxation.isWarm || lessons.groups.length > 0);
+  const routesShare = (): number => {
+    if (isWarm && improving.progress < 250 * millisecond) return 0.02;
+    return linearLead() > 1 ? 0.3 : 0.15;
+  };
+
+  const programming = new Job(() => shareFor(linearLead()));
+  if (openness >= leastOpennessForLinear) programming.switchTo(withHighs((highs) => linear.run(highs)));
+  const isOpen = linearLead() > 1;
+  programming.progress = (isOpen ? 2.5 : 750) * millisecond;
+  const improving: Job = new Job(routesShare, annealing.run(), isWarm ? 0 : -1000 * course.size ** 2);
+  const searching = new Job(
+    () => (relaxation.bound < Infinity ? 0.35 * relaxedShare() : 0.02),
+    backtracking.run(),
+  );
+  const guiding = new Job(() => 0.12 * relaxedShare());
+  const relaxing = new Job(relaxedShare, relaxation.run(), isOpen ? 50 * millisecond : 0);
+  yield* shareTime([improving, searching, guiding, relaxing, programming], () => standing.isProven);
 }

@@ -1,48 +1,63 @@
 import type { Race } from "../route/race";
 import type { Replay } from "../route/replay";
-import type { Solution } from "../route/solution";
-import { courseOf } from "./course";
-import { directRoute, expandRoute } from "./expandRoute";
+import { solutionOf, type Solution } from "../route/solution";
+import { directRoute } from "./expandRoute";
 import { fastestWays } from "./fastestWays";
-import { pace } from "./pace";
-import { searchCourse } from "./searchCourse";
-import { Standing } from "./Standing";
-import type { Work } from "./work";
+import { pace, type Limits } from "./pace";
+import { SearchMemory } from "./SearchMemory";
+import { searchRace, type Outcome, type Question } from "./searchRace";
+import { millisecond, until, watched, type Work } from "./work";
 
-export interface SolveOptions {
-  readonly seconds?: number;
-  readonly signal?: AbortSignal;
+export interface SolveOptions extends Limits {
+  /** Codes of a route to start from. It is kept unless another is better. */
   readonly lastRoute?: readonly string[];
+  /** Carries what one search learned to the next, which is quicker for it after a small edit. */
+  readonly memory?: SearchMemory;
+  /** Told of each better route and each lower bound. */
   readonly onProgress?: (solution: Solution) => void;
 }
 
-function solutionOf({ score, points, penalty, finishTime, visits }: Replay, upperBound: number): Solution {
-  return { status: upperBound === score ? "optimal" : "best-found", score, points, penalty, finishTime, upperBound, visits };
-}
+/** The effort for an earlier finish among equal scores: as much as the proof took, within these limits. */
+const leastForTies = 500 * millisecond;
+const mostForTies = 3000 * millisecond;
 
-export async function solve(race: Race, options: SolveOptions = {}): Promise<Solution | null> {
-  let route = directRoute(race);
-  if (route.fault) return null;
-  let solution = solutionOf(route, race.prizes.reduce((sum, prize) => sum + (prize?.points ?? 0), race.origin.points - route.penalty));
-  function* work(): Work {
-    const ways = yield* fastestWays(race);
-    const course = courseOf(race, ways);
-    const standing = new Standing(course, -Infinity);
-    const first = (options.lastRoute ?? []).map((code) => course.racePlace.indexOf(race.legs.codes.indexOf(code))).filter((c) => c >= 0 && c < course.controls);
-    let shown;
-    for (const search = searchCourse(standing, first); ; ) {
-      const { done, value } = search.next();
-      const changed = standing.order !== shown;
-      if (changed) route = expandRoute(race, ways, (shown = standing.order ?? []).map((c) => course.racePlace[c]));
-      const bound = Math.max(route.score, Math.min(solution.upperBound, standing.bound + race.origin.points));
-      if (changed || bound < solution.upperBound) {
-        solution = solutionOf(route, bound);
-        options.onProgress?.(solution);
-      }
-      if (done) return;
-      let ok = false; try { yield value; ok = true; } finally { if (!ok) search.return(); }
+/** Proves the best score, then looks for the route with that score that finishes first. */
+function* searchBest(race: Race, question: Question, onProgress: (outcome: Outcome) => void): Work<Outcome> {
+  const ways = question.ways ?? (yield* fastestWays(race));
+  const memory = question.memory ?? new SearchMemory();
+  let proofEffort = 0;
+  let outcome = yield* watched(
+    searchRace(race, { ...question, ways, memory }, onProgress),
+    (effort) => (proofEffort = effort),
+  );
+
+  function* finishEarlier(): Work {
+    for (let { route } = outcome; route;) {
+      const sooner = { ...race, rules: { ...race.rules, cutoff: route.finishTime - 1 } };
+      const { score, punched } = route;
+      const tie = { mustTake: question.mustTake, atLeast: score, atMost: score, firstRoutes: [punched] };
+      ({ route } = yield* searchRace(sooner, { ...tie, ways, memory: memory.copy() }));
+      if (route) onProgress((outcome = { ...outcome, route }));
     }
   }
-  await pace(work(), options);
-  return solution;
+  const allowance = Math.min(mostForTies, Math.max(leastForTies, proofEffort));
+  yield* until(finishEarlier(), (effort) => effort > allowance);
+  return outcome;
+}
+
+/** The best route, proven unless it is stopped first. Null where no route is legal. */
+export async function solve(race: Race, options: SolveOptions = {}): Promise<Solution | null> {
+  const { lastRoute, memory, onProgress } = options;
+  let best: Replay = directRoute(race);
+  if (best.fault) return null;
+  const allPoints = race.prizes.reduce((sum, prize) => sum + (prize?.points ?? 0), race.origin.points);
+  let upperBound = allPoints - best.penalty;
+  const report = ({ route, bound }: Outcome): void => {
+    if (route && route.score >= best.score) best = route;
+    upperBound = Math.min(upperBound, bound);
+    onProgress?.(solutionOf(best, upperBound));
+  };
+  const firstRoutes = lastRoute && [lastRoute.map((code) => race.legs.codes.indexOf(code))];
+  await pace(searchBest(race, { firstRoutes, memory }, report), options);
+  return solutionOf(best, upperBound);
 }

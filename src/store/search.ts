@@ -35,7 +35,8 @@ function showAnswer(event: TimeOEvent, found: Solution | null): void {
 
 async function askSolver(search: Search): Promise<void> {
   const { race, seconds, stop } = search;
-  const lastRoute = useResultStore.getState().result?.solution?.visits.map((visit) => visit.code);
+  const visits = useResultStore.getState().result?.solution?.visits;
+  const lastRoute = visits?.filter((visit) => visit.points > 0).map((visit) => visit.code);
   const show = (solution: Solution | null): void => {
     if (search === current) showAnswer(search.event, solution);
   };

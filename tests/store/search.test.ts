@@ -15,7 +15,7 @@ const found = (score, upperBound = score) => ({
   score,
   upperBound,
   finishTime: 400,
-  visits: ["S", "32", "S"].map((code) => ({ code })),
+  visits: ["S", "32", "S"].map((code) => ({ code, points: code === "S" ? 0 : 30 })),
 });
 
 let events, search, state;
@@ -49,7 +49,7 @@ test("edits cancel the search, and only the latest is searched, from the last ro
   expect(jobs).toHaveLength(2);
   expect(jobs[1]).toMatchObject({
     seconds: 30,
-    lastRoute: ["S", "32", "S"],
+    lastRoute: ["32"],
     race: { rules: { timeLimit: 800 } },
   });
 });

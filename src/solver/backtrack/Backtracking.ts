@@ -91,7 +91,7 @@ export class Backtracking {
 
       order.push(control);
       next.standAfter(stage, control, this.windows);
-      this.effort += 150 + 8 * stage.count;
+      this.effort += 250 + 12 * stage.count;
       this.onStep?.({ kind: "choose", order, time: next.time, points: next.points });
       this.tryGoingHome(next);
       if (!this.cannotReachTarget(next) && !this.wasSeenBefore(next)) {
@@ -117,18 +117,20 @@ export class Backtracking {
     const { relaxed } = this;
     const row = stage.place * this.course.size;
     const pricesAhead = relaxed?.pricesAhead(stage) ?? 0;
-    const secondsPerPoint = (control: number): number => (punch[control] - stage.time) / this.course.points[control];
+    const secondsPerPoint = (control: number): number =>
+      (punch[control] - stage.time) / this.course.points[control];
     let count = 0;
     for (let index = 0; index < stage.count; index++) {
       const control = reachable[index];
       // No route that reaches the target runs this leg so late.
       if (stage.time > this.windows.latestDeparture[row + control]) continue;
       const most = relaxed?.through(stage, control, pricesAhead, this.standing.target) ?? Infinity;
-      this.effort += 25;
+      this.effort += 35;
       if (most < this.standing.target) continue;
       let rank = count++;
       for (; rank > 0 && promise[rank - 1] <= most; rank--) {
-        if (promise[rank - 1] === most && secondsPerPoint(choices[rank - 1]) <= secondsPerPoint(control)) break;
+        if (promise[rank - 1] === most && secondsPerPoint(choices[rank - 1]) <= secondsPerPoint(control))
+          break;
         choices[rank] = choices[rank - 1];
         promise[rank] = promise[rank - 1];
         this.effort += 5;
@@ -168,14 +170,14 @@ export class Backtracking {
     if (!this.cuts.seenBefore) return false;
     this.effort += 200;
     this.seen.lookAt(stage.place, stage.reachable, stage.count);
-    const wasSeen = this.seen.hasAsGood(stage.time, stage.points);
+    const wasSeen = this.seen.hasAsGood(stage.time, stage.points - this.standing.target);
     if (wasSeen) this.onStep?.({ kind: "cut-seen-before", order: this.order });
     return wasSeen;
   }
 
   private remember(stage: Stage): void {
     this.seen.lookAt(stage.place, stage.reachable, stage.count);
-    this.seen.add(stage.time, stage.points, stage.count);
+    this.seen.add(stage.time, stage.points - this.standing.target, stage.count);
   }
 
   private stageAt(depth: number): Stage {

@@ -3,6 +3,7 @@ const firstCapacity = 256;
 
 /**
  * States whose search is complete: a place and the controls still reachable, with a time and the points.
+ * The points are counted from the target at that moment, so an entry cuts more as the target rises.
  * The table grows up to a ceiling and then forgets, which costs time but never a route. Whole keys are
  * compared, so a hash collision cannot forge a proof.
  */
@@ -54,7 +55,8 @@ export class SeenStates {
       }
       if (this.weights[entry] < this.weights[chosen]) chosen = entry;
     }
-    for (let word = 0; word < this.keyWords; word++) this.keys[chosen * this.keyWords + word] = this.key[word];
+    for (let word = 0; word < this.keyWords; word++)
+      this.keys[chosen * this.keyWords + word] = this.key[word];
     this.times[chosen] = time;
     this.points[chosen] = points;
     this.weights[chosen] = weight;

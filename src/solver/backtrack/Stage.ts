@@ -37,7 +37,11 @@ export class Stage {
   }
 
   /** Legs are fastest ways, so a control that is out of reach now stays out of reach. */
-  private keepReachable({ course, latest }: LegWindows, candidates: Int16Array, candidateCount: number): void {
+  private keepReachable(
+    { course, latest }: LegWindows,
+    candidates: Int16Array,
+    candidateCount: number,
+  ): void {
     const { travel, opens } = course;
     const { reachable, punch, time } = this;
     const row = this.place * course.size;

@@ -1,11 +1,14 @@
-import { faceValue, type Course, type Order } from "../course";
+import { typicalPoints, type Course, type Order } from "../course";
 import type { Standing } from "../Standing";
 import { turn, type Work } from "../work";
 import { Draft } from "./Draft";
 import { Random } from "./Random";
 import { Refill } from "./Refill";
 import { Reorder } from "./Reorder";
-import { K } from "../knobs";
+
+/** The last temperature of a round, as a share of the first. */
+const coldest = 0.1;
+const usualRun = 6;
 
 /** Finds good routes fast, with no proof: break up a route, fill it again, and keep it by annealing. */
 export class Annealing {
@@ -30,9 +33,7 @@ export class Annealing {
     this.current = new Draft(course);
     this.trial = new Draft(course);
     this.suggested = new Draft(course);
-    let total = 0;
-    for (let control = 0; control < course.controls; control++) total += faceValue(course, control);
-    this.typicalPoints = Math.max(course.scoreStep, total / course.controls);
+    this.typicalPoints = typicalPoints(course);
   }
 
   /** Mends and fills any order of controls, such as one that a bound came up with. Returns the effort. */
@@ -40,18 +41,19 @@ export class Annealing {
     const draft = this.suggested;
     draft.follow(order);
     this.polish(draft);
+    if (this.meritOf(draft) > this.meritOf(this.current)) this.current.copy(draft);
     return this.takeEffort(draft);
   }
 
   /** Never ends. Each round cools from hot to cold, and is longer than the last. */
   *run(): Work {
     const { controls } = this.course;
-    for (let round = 0, steps = K.first * controls; ; round++, steps = Math.min(steps * K.grow, K.most * controls)) {
-      this.current.follow(round % K.fresh === K.fresh - 1 ? [] : (this.standing.order ?? []));
+    for (let round = 0, steps = 4 * controls; ; round++, steps = Math.min(steps * 1.5, 300 * controls)) {
+      this.current.follow(round % 2 === 1 ? [] : (this.standing.order ?? []));
       this.polish(this.current);
-      this.pointsPerSecond = (K.time * this.typicalPoints * this.current.last) / (this.current.finishTime + 1);
+      this.pointsPerSecond = (0.3 * this.typicalPoints * this.current.last) / (this.current.finishTime + 1);
       for (let step = 0; step < steps; step++) {
-        this.tryChange(this.typicalPoints * K.hot * (K.cold / K.hot) ** (step / steps));
+        this.tryChange(this.typicalPoints * coldest ** (step / steps));
         if (this.current.effort + this.trial.effort > turn) {
           yield this.takeEffort(this.current) + this.takeEffort(this.trial);
         }
@@ -65,8 +67,9 @@ export class Annealing {
     trial.copy(current);
     this.breakUp(trial);
     const penaltyShare = random.fraction() < 0.3 ? random.fraction() : 1;
-    this.refill.fill(trial, { noise: K.noise * random.fraction(), penaltyShare });
-    if (random.fraction() < K.reorder && this.reorder.improve(trial)) this.refill.fill(trial, { noise: 0, penaltyShare });
+    this.refill.fill(trial, { noise: 1.5 * random.fraction(), penaltyShare });
+    if (random.fraction() < 0.05 && this.reorder.improve(trial))
+      this.refill.fill(trial, { noise: 0, penaltyShare });
     this.refill.dropLosers(trial);
     if (trial.score >= this.standing.target) this.polish(trial);
     if (this.meritOf(trial) > this.meritOf(current) + temperature * Math.log(random.fraction())) {
@@ -83,13 +86,14 @@ export class Annealing {
     const { random } = this;
     const centre = random.below(this.course.controls);
     const isNew = draft.stopOf[centre] < 0;
-    for (let runs = 1 + random.below(K.runs); runs > 0 && draft.last > 1; runs--) {
-      const longest = Math.min(draft.last - 1, random.fraction() < K.longP ? 3 * K.len : K.len);
+    for (let runs = 1 + random.below(2); runs > 0 && draft.last > 1; runs--) {
+      const longest = Math.min(draft.last - 1, random.fraction() < 0.1 ? 3 * usualRun : usualRun);
       const length = 1 + random.below(longest);
-      const middle = random.fraction() < K.near ? this.nearestStop(draft, centre) : 1 + random.below(draft.last - 1);
+      const middle =
+        random.fraction() < 0.7 ? this.nearestStop(draft, centre) : 1 + random.below(draft.last - 1);
       draft.remove(Math.max(1, Math.min(middle - random.below(length), draft.last - length)), length);
     }
-    if (random.fraction() < (isNew ? K.force : K.force2) && draft.stopOf[centre] < 0) this.refill.force(draft, centre);
+    if (random.fraction() < 0.5 && isNew) this.refill.force(draft, centre);
   }
 
   private nearestStop({ stops, last }: Draft, control: number): number {

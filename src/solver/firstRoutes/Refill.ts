@@ -53,7 +53,11 @@ export class Refill {
       const punchTime = Math.max(opens[control], punch[stop - 1] + travel[stops[stop - 1] * size + control]);
       if (punchTime > closes[control]) break;
       let loss = this.random.fraction() * faceValue(this.course, control);
-      for (let next = stop; next <= draft.last && loss < leastLoss; loss += this.course.points[stops[next++]]) {
+      for (
+        let next = stop;
+        next <= draft.last && loss < leastLoss;
+        loss += this.course.points[stops[next++]]
+      ) {
         draft.effort += 5;
         if (punchTime + travel[control * size + stops[next]] > draft.latestArrival[next]) continue;
         const detour = punchTime + travel[control * size + stops[next]] - punch[next];
@@ -75,7 +79,8 @@ export class Refill {
       let [worst, mostGain] = [-1, 0];
       for (let stop = 1; stop < draft.last; stop++) {
         const arrival = punch[stop - 1] + travel[stops[stop - 1] * size + stops[stop + 1]];
-        const gain = draft.penalty - penaltyAt(rules, draft.finishAfter(stop + 1, arrival)) - points[stops[stop]];
+        const gain =
+          draft.penalty - penaltyAt(rules, draft.finishAfter(stop + 1, arrival)) - points[stops[stop]];
         if (gain > mostGain) [worst, mostGain] = [stop, gain];
       }
       draft.effort += 15 * draft.last;

@@ -45,8 +45,10 @@ export class Reorder {
     const { stops, runningLeft } = draft;
     const { runningBack, trial } = this;
     for (let last = first + 1; last < draft.last && opens[stops[last]] < closes[stops[first]]; last++) {
-      const ends = travel[stops[first - 1] * size + stops[last]] + travel[stops[first] * size + stops[last + 1]];
-      const added = ends + runningBack[last] - runningBack[first] - (runningLeft[first - 1] - runningLeft[last + 1]);
+      const ends =
+        travel[stops[first - 1] * size + stops[last]] + travel[stops[first] * size + stops[last + 1]];
+      const added =
+        ends + runningBack[last] - runningBack[first] - (runningLeft[first - 1] - runningLeft[last + 1]);
       draft.effort += 4;
       if (!(added < detour)) continue;
       for (let stop = first; stop <= last; stop++) trial[stop] = stops[first + last - stop];
@@ -65,15 +67,18 @@ export class Reorder {
     const backwards = this.runningBack[last] - this.runningBack[first];
     for (let before = 1; before <= draft.last; before++) {
       if (before >= first && before <= last + 1) continue;
-      if (before < first ? closes[stops[before]] < opens[head] : opens[stops[before - 1]] > closes[head]) continue;
+      if (before < first ? closes[stops[before]] < opens[head] : opens[stops[before - 1]] > closes[head])
+        continue;
       if (before < first && punch[before - 1] > closes[head]) continue;
       const row = stops[before - 1] * size;
       const freed = saved + runningLeft[before - 1] - runningLeft[before];
       const straight = travel[row + head] + forwards + travel[tail * size + stops[before]] - freed;
-      if (straight < detour && this.tryMove(draft, { first, last, before, isTurned: false }, straight)) return true;
+      if (straight < detour && this.tryMove(draft, { first, last, before, isTurned: false }, straight))
+        return true;
       if (head === tail) continue;
       const turned = travel[row + tail] + backwards + travel[head * size + stops[before]] - freed;
-      if (turned < detour && this.tryMove(draft, { first, last, before, isTurned: true }, turned)) return true;
+      if (turned < detour && this.tryMove(draft, { first, last, before, isTurned: true }, turned))
+        return true;
     }
     draft.effort += 5 * draft.last;
     return false;

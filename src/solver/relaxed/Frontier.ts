@@ -51,7 +51,7 @@ export class Frontier {
   /** The highest value by `clock` that remembers nothing `forbidden`. -Infinity if it is below `needed`. */
   best(clock: number, forbidden: number, needed: number): number {
     let low = 0;
-    for (let high = this.count; low < high; ) {
+    for (let high = this.count; low < high;) {
       const middle = (low + high) >> 1;
       if (this.soonest[middle] <= clock) low = middle + 1;
       else high = middle;

@@ -13,6 +13,9 @@ export class LabelQueue {
   private next = new Int32Array(0);
   private firstFree = none;
   private buckets = new Int32Array(0);
+  /** By a hash of place, memory and rough clock: the last label pushed. It may dominate the next. */
+  private twins = new Int32Array(0);
+  private keyShift = 0;
   private bucket = 0;
   private firstClock = 0;
   private bucketsPerSecond = 1;
@@ -20,6 +23,10 @@ export class LabelQueue {
   reset(firstClock: number, lastClock: number, buckets: number): void {
     if (this.buckets.length !== buckets) this.buckets = new Int32Array(buckets);
     this.buckets.fill(none);
+    this.keyShift = Math.clz32(buckets) - (buckets > 10_000 ? 4 : 2);
+    if (this.twins.length !== 2 ** (32 - this.keyShift))
+      this.twins = new Int32Array(2 ** (32 - this.keyShift));
+    this.twins.fill(none);
     this.firstClock = firstClock;
     this.bucketsPerSecond = (buckets - 1) / Math.max(1, lastClock - firstClock);
     this.bucket = 0;
@@ -28,6 +35,20 @@ export class LabelQueue {
   }
 
   push(place: number, clock: number, value: number, remembered: number, parent: number): void {
+    const bucket = ((clock - this.firstClock) * this.bucketsPerSecond) | 0;
+    const key =
+      Math.imul(Math.imul(remembered, 0x9e3779b1) ^ (place << 16) ^ (bucket >> 5), 0x85ebca6b) >>>
+      this.keyShift;
+    const twin = this.twins[key];
+    if (twin !== none && this.place[twin] === place && this.remembered[twin] === remembered) {
+      if (this.clock[twin] <= clock && this.value[twin] >= value) return;
+      // Labels that wait for one window all arrive together, and the richest serves for them all.
+      if (this.clock[twin] === clock && bucket > this.bucket) {
+        this.value[twin] = value;
+        this.parent[twin] = parent;
+        return;
+      }
+    }
     let label = this.firstFree;
     if (label !== none) this.firstFree = this.next[label];
     else label = this.used++;
@@ -37,7 +58,7 @@ export class LabelQueue {
     this.value[label] = value;
     this.remembered[label] = remembered;
     this.parent[label] = parent;
-    const bucket = ((clock - this.firstClock) * this.bucketsPerSecond) | 0;
+    this.twins[key] = label;
     this.next[label] = this.buckets[bucket];
     this.buckets[bucket] = label;
   }
@@ -67,7 +88,7 @@ export class LabelQueue {
 
   private grow(): void {
     const { place, clock, value, remembered, parent, next } = this;
-    const capacity = Math.max(1024, 2 * next.length);
+    const capacity = Math.max(1024, next.length + Math.min(next.length, 2 ** 19 + 2 ** 14));
     (this.place = new Int16Array(capacity)).set(place);
     (this.clock = new Float64Array(capacity)).set(clock);
     (this.value = new Float64Array(capacity)).set(value);

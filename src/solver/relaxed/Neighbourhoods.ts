@@ -34,17 +34,45 @@ export class Neighbourhoods {
   }
 
   neighboursOf(place: number): number[] {
-    return Array.from(this.neighbour.subarray(place * mostNeighbours, place * mostNeighbours + this.count[place]));
+    return Array.from(
+      this.neighbour.subarray(place * mostNeighbours, place * mostNeighbours + this.count[place]),
+    );
   }
 
-  /** Rules out the loops of a relaxed route, up to a length, by remembering the control all the way round. */
-  forbidLoops(order: Order, longest: number): boolean {
+  /** Lists a place and the controls that are remembered there, and says how many that makes. */
+  recall(place: number, remembered: number, inMind: Int16Array): number {
+    let count = 0;
+    inMind[count++] = place;
+    for (let bits = remembered; bits !== 0; bits &= bits - 1) {
+      inMind[count++] = this.neighbour[place * mostNeighbours + 31 - Math.clz32(bits & -bits)];
+    }
+    return count;
+  }
+
+  /** Whether every control that an order repeats is forgotten in between. */
+  allows(order: Order): boolean {
+    return loopsOf(order).every(({ control, between }) =>
+      between.some((place) => this.bitOf[control * this.size + place] === 0),
+    );
+  }
+
+  /** Rules out an order's loops by remembering the control all the way round, where each place has room. */
+  forbidLoops(order: Order, room: number, longest: number): boolean {
     let grew = false;
-    order.forEach((control, first) => {
-      const again = order.indexOf(control, first + 1);
-      if (again < 0 || again - first > longest) return;
-      for (let between = first + 1; between < again; between++) grew = this.add(order[between], control) || grew;
-    });
+    for (const { control, between } of loopsOf(order)) {
+      const forgetful = between.filter((place) => this.bitOf[control * this.size + place] === 0);
+      if (between.length > longest || forgetful.some((place) => this.count[place] >= room)) continue;
+      for (const place of forgetful) grew = this.add(place, control) || grew;
+    }
     return grew;
   }
+}
+
+function loopsOf(order: Order): { control: number; between: Order }[] {
+  const loops = [];
+  for (let first = 0; first < order.length; first++) {
+    const again = order.indexOf(order[first], first + 1);
+    if (again >= 0) loops.push({ control: order[first], between: order.slice(first + 1, again) });
+  }
+  return loops;
 }

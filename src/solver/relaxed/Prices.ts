@@ -1,6 +1,8 @@
-import { faceValue, type Order } from "../course";
-import { K } from "../knobs";
+import { typicalPoints } from "../course";
 import type { LegWindows } from "../LegWindows";
+import { RoutePool, valueOf, type RelaxedRoute } from "./RoutePool";
+
+const mostShifts = 100;
 
 /** Each control's points split in two: a price, counted once whether it is punched or not, and the rest. */
 export interface PriceList {
@@ -11,46 +13,46 @@ export interface PriceList {
 }
 
 /**
- * Looks for the prices that give the lowest bound. Any prices from 0 up give a true one. A control that the
- * best relaxed routes repeat gets dearer and one that they leave out gets cheaper: subgradient steps, each
- * along a running average of the directions so far, from the best prices so far (the volume algorithm).
+ * Looks for the prices that give the lowest bound. Any prices from 0 up give a true one, so nothing here can
+ * make a proof wrong. It blends the relaxed routes found so far: a control that the blend punches more than
+ * once gets dearer, and one that it neglects gets cheaper (a proximal bundle method).
  */
 export class Prices {
-  /** The worth of each control at the best prices so far, and the bound that they gave. */
+  /** By control: its worth at the best prices so far, and at the prices to try next. */
   readonly centre: Float64Array;
-  bound = Infinity;
+  readonly trial: Float64Array;
+  readonly pool: RoutePool;
+  /** The bound that the routes found so far suggest at the centre, and how much lower at the trial. */
+  estimate = Infinity;
+  private promise = Infinity;
+  /** How far worth moves for each punch that the blend lacks. */
+  private stride: number;
+  private readonly typicalPoints: number;
   private readonly windows: LegWindows;
-  private readonly trial: Float64Array;
-  private readonly direction: Float64Array;
-  private boldness = K.bold;
-  private failures = 0;
+  /** The trial before it is held between 0 and the points. */
+  private readonly wanted: Float64Array;
 
-  constructor(windows: LegWindows, worth?: Float64Array) {
-    const { course } = windows;
+  constructor(windows: LegWindows) {
+    const { controls, size } = windows.course;
     this.windows = windows;
-    this.centre = worth ?? course.points.map((_, control) => K.init * faceValue(course, control));
-    this.trial = this.centre.slice();
-    this.direction = new Float64Array(course.size);
+    this.centre = new Float64Array(size);
+    this.trial = new Float64Array(size);
+    this.wanted = new Float64Array(size);
+    this.typicalPoints = typicalPoints(windows.course);
+    this.stride = 0.2 * this.typicalPoints;
+    this.pool = new RoutePool(controls, Math.min(200, 20 + 2 * controls));
   }
 
-  /** The relaxation has changed, so the best prices so far must be judged again. */
-  reopen(): void {
-    this.bound = Infinity;
-    this.trial.set(this.centre);
-    this.boldness = Math.max(this.boldness, K.reopen);
-  }
-
-  /**
-   * `grain` is a power of two, and every worth is a multiple of it. So all sums are exact, and with a
-   * coarse grain few labels differ in value, which makes a sweep quick.
-   */
-  listOf(which: "best" | "trial", grain: number): PriceList {
+  /** The best prices, with every worth a multiple of `grain`, a power of two. So all sums are exact. */
+  list(grain: number): PriceList {
     const { points, controls, size } = this.windows.course;
-    const wanted = which === "best" ? this.centre : this.trial;
     const [price, worth] = [new Float64Array(size), new Float64Array(size)];
     let total = 0;
     for (let control = 0; control < controls; control++) {
-      const rounded = Math.min(points[control], Math.round(wanted[control] / grain) * grain);
+      const rounded = Math.min(
+        points[control],
+        Math.max(0, Math.round(this.centre[control] / grain) * grain),
+      );
       worth[control] = this.windows.isUsable(control) ? rounded : points[control];
       price[control] = points[control] - worth[control];
       total += price[control];
@@ -58,32 +60,95 @@ export class Prices {
     return { price, worth, total };
   }
 
-  /** Takes what the trial prices gave, and sets the next ones. `goal` is a score that no bound can get under. */
-  learn(bound: number, route: Order, goal: number): void {
-    const { points, controls } = this.windows.course;
-    const { direction, centre, trial } = this;
-    const blend = this.bound === Infinity && direction.every((each) => each === 0) ? 1 : K.blend;
-    for (let control = 0; control < controls; control++) direction[control] += blend * (1 - direction[control]);
-    for (const control of route) direction[control] -= blend;
-
-    if (bound < this.bound) {
-      this.bound = bound;
+  /** Takes the best routes at the trial prices, and moves there if the bound fell. */
+  learn(routes: readonly RelaxedRoute[]): void {
+    const { pool, centre, trial } = this;
+    for (const route of routes) pool.add(route, valueOf(route, trial));
+    this.estimate = this.estimateAt(centre);
+    const fall = this.estimate - this.estimateAt(trial);
+    if (this.promise === Infinity) return;
+    if (fall > 0.1 * this.promise) {
       centre.set(trial);
-      this.failures = 0;
-      this.boldness = Math.min(2, this.boldness * K.up);
-    } else if (++this.failures >= K.patience) {
-      this.failures = 0;
-      this.boldness *= K.down;
+      this.estimate -= fall;
     }
+    if (fall > 0.5 * this.promise) this.stride = Math.min(this.stride * 1.3, 1.2 * this.typicalPoints);
+    else if (fall < -0.5 * this.promise) this.stride *= 0.85;
+  }
 
-    let length = 1e-9;
+  /** The relaxation has changed, so the best prices so far must be judged again. */
+  reopen(): void {
+    this.trial.set(this.centre);
+    this.estimate = this.promise = Infinity;
+    this.stride = Math.max(this.stride, 0.02 * this.typicalPoints);
+  }
+
+  /** Sets the next trial prices. Returns the effort spent. */
+  propose(): number {
+    const { pool, trial, wanted, centre, stride } = this;
+    const { points, controls } = this.windows.course;
+    const { routes, share, value } = pool;
+    pool.rescale();
+    for (let control = 0; control < controls; control++) wanted[control] = centre[control] + stride;
+    routes.forEach(({ order }, route) => {
+      if (share[route] > 0) for (const control of order) wanted[control] -= stride * share[route];
+    });
     for (let control = 0; control < controls; control++) {
-      const isStuck = direction[control] > 0 ? centre[control] >= points[control] : centre[control] <= 0;
-      if (!isStuck && this.windows.isUsable(control)) length += direction[control] ** 2;
+      trial[control] = Math.max(0, Math.min(points[control], wanted[control]));
     }
-    const step = (this.boldness * Math.max(0, this.bound - goal)) / length;
+    routes.forEach((route, index) => (value[index] = valueOf(route, trial)));
+    let effort = 10 * routes.length * routes[0].order.length;
+    for (let shifts = 0; shifts < mostShifts; shifts++) {
+      let [best, worst] = [0, -1];
+      for (let route = 0; route < routes.length; route++) {
+        if (value[route] > value[best]) best = route;
+        if (share[route] > 0 && (worst < 0 || value[route] < value[worst])) worst = route;
+      }
+      this.promise = this.estimate - this.totalPriceAt(trial) - value[best];
+      if (value[best] - value[worst] <= Math.max(1e-9, 0.3 * this.promise)) break;
+      effort += 4 * routes.length + 10 * controls + this.shiftShare(worst, best);
+    }
+    this.promise = Math.max(0, this.promise);
+    return effort;
+  }
+
+  /** Gives a better route some of a worse one's share, until the prices that follow make them equal. */
+  private shiftShare(from: number, to: number): number {
+    const { trial, wanted, stride } = this;
+    const { points, controls } = this.windows.course;
+    const { share, value, punches, capacity, routes } = this.pool;
+    let length = 0;
+    for (let control = 0, row = 0; control < controls; control++, row += capacity) {
+      const more = punches[row + to] - punches[row + from];
+      length += more * more;
+    }
+    const shifted = Math.min(share[from], (value[to] - value[from]) / (stride * length));
+    share[from] -= shifted;
+    share[to] += shifted;
+    const count = routes.length;
+    let effort = 0;
+    for (let control = 0, row = 0; control < controls; control++, row += capacity) {
+      wanted[control] -= stride * shifted * (punches[row + to] - punches[row + from]);
+      const held =
+        wanted[control] < 0 ? 0 : wanted[control] > points[control] ? points[control] : wanted[control];
+      const change = held - trial[control];
+      if (change === 0) continue;
+      trial[control] = held;
+      for (let route = 0; route < count; route++) value[route] += change * punches[row + route];
+      effort += count;
+    }
+    return effort;
+  }
+
+  private totalPriceAt(worth: Float64Array): number {
+    const { points, controls } = this.windows.course;
+    let total = 0;
     for (let control = 0; control < controls; control++) {
-      trial[control] = Math.max(0, Math.min(points[control], centre[control] + step * direction[control]));
+      if (this.windows.isUsable(control)) total += points[control] - worth[control];
     }
+    return total;
+  }
+
+  private estimateAt(worth: Float64Array): number {
+    return this.totalPriceAt(worth) + this.pool.bestValueAt(worth);
   }
 }

@@ -1,12 +1,12 @@
-import { faceValue, type Course, type Order } from "../course";
-import { K } from "../knobs";
+import { typicalPoints, type Order } from "../course";
 import type { LegWindows } from "../LegWindows";
+import type { Lessons } from "../SearchMemory";
 import type { Standing } from "../Standing";
-import type { Work } from "../work";
-import type { Frontier } from "./Frontier";
+import { watched, type Work } from "../work";
 import { LabelQueue } from "./LabelQueue";
-import { Neighbourhoods } from "./Neighbourhoods";
-import { Prices, type PriceList } from "./Prices";
+import { mostNeighbours } from "./Neighbourhoods";
+import type { PriceList } from "./Prices";
+import { PriceTuning } from "./PriceTuning";
 import { RelaxedBound } from "./RelaxedBound";
 import { Sweep } from "./Sweep";
 import { SweepLegs, type Direction } from "./SweepLegs";
@@ -18,128 +18,96 @@ export interface RelaxationListener {
   readonly onRoute: (order: Order) => number;
 }
 
-const mostLabels = 1_000_000;
+const mostSweepsInARound = 8;
 
 /** Sharpens the relaxed bound round by round: better prices, fewer legs, and a longer memory. */
 export class Relaxation {
   /** The lowest bound on the whole course so far. */
   bound = Infinity;
-  readonly neighbourhoods: Neighbourhoods;
-  readonly prices: Prices;
-  private readonly course: Course;
+  /** Whether an earlier search has left prices for most controls. */
+  readonly isWarm: boolean;
+  /** A sweep that needs more labels is given up, which caps the memory. */
+  mostLabels = 500_000;
   private readonly standing: Standing;
   private readonly windows: LegWindows;
+  private readonly lessons: Lessons;
   private readonly listener: RelaxationListener;
   private readonly queue = new LabelQueue();
-  /** The legs that prices are tried on. */
-  private readonly likelyLegs: Uint8Array;
-  private readonly typicalPoints: number;
-  private spare: readonly Frontier[] | undefined;
 
-  constructor(standing: Standing, windows: LegWindows, listener: RelaxationListener) {
-    const { course } = standing;
-    this.course = course;
+  constructor(standing: Standing, windows: LegWindows, lessons: Lessons, listener: RelaxationListener) {
     this.standing = standing;
     this.windows = windows;
+    this.lessons = lessons;
     this.listener = listener;
-    this.neighbourhoods = new Neighbourhoods(course.size);
-    this.prices = new Prices(windows);
-    this.likelyLegs = new Uint8Array(course.size ** 2);
-    let total = 0;
-    for (let control = 0; control < course.controls; control++) total += faceValue(course, control);
-    this.typicalPoints = Math.max(course.scoreStep, total / course.controls);
+    this.isWarm = lessons.worth.filter(Number.isNaN).length < 0.2 * lessons.worth.length;
   }
 
+  /** Ends with a proof, or when even the coarsest sweep has no room. */
   *run(): Work {
-    yield* this.chooseLikelyLegs();
-    for (let round = 0; !this.standing.isProven; round++) {
-      const grain = 2 ** Math.round(Math.log2(this.typicalPoints / Math.min(K.fine, K.coarse * 2 ** round)));
-      const effort = yield* this.tunePrices(grain, K.steps + K.stepsGrow * round);
-      if (K.log) console.log("round", round, "tuned", this.prices.bound, "ms", effort / 1e6, "t", performance.now() | 0);
-      if (this.standing.isProven || !(yield* this.sweepBothWays(this.prices.listOf("best", grain), effort))) return;
-    }
-  }
-
-  private *chooseLikelyLegs(): Work {
-    const { size, travel, controls, start, finish } = this.course;
-    const { windows, likelyLegs } = this;
-    const delay = (leg: number): number =>
-      Math.max(travel[leg], windows.earliestPunch[leg] - windows.latestDeparture[leg]);
-    for (let control = 0; control < controls; control++) {
-      const others = [...Array(controls).keys()];
-      const out = others.map((to) => control * size + to).filter((leg) => windows.isOpen(leg));
-      const into = others.map((from) => from * size + control).filter((leg) => windows.isOpen(leg));
-      for (const legs of [out, into]) {
-        for (const leg of legs.sort((a, b) => delay(a) - delay(b)).slice(0, K.likely)) likelyLegs[leg] = 1;
+    const { standing, lessons } = this;
+    const tuning = new PriceTuning(standing, this.windows, this.listener.onRoute);
+    yield* tuning.prepare(lessons);
+    // Values are rounded to a grain, this many to a control's points. The coarser, the fewer labels differ.
+    const labelsAGrain = standing.course.size * (standing.order?.length ?? 1);
+    let finest = Math.max(1, Math.min(64, 150_000 / labelsAGrain));
+    for (let round = 0; !standing.isProven && finest >= 0.5; round++) {
+      let effort = 0;
+      try {
+        if (round > 0 || !this.isWarm) yield* watched(tuning.tune(round), (spent) => (effort = spent));
+        const fineness = Math.min(finest, 16 * 2 ** round);
+        const grain = 2 ** Math.round(Math.log2(typicalPoints(standing.course) / fineness));
+        if (!(yield* this.sweepBothWays(tuning, tuning.prices.list(grain), 2 * effort)))
+          finest = fineness / 2;
+      } finally {
+        // Later rounds see so few legs that their prices would mislead another search.
+        if (round <= 1) tuning.teach(lessons);
       }
-      likelyLegs[start * size + control] = likelyLegs[control * size + finish] = 1;
-      const loopable = out.map((leg) => leg % size).filter((to) => windows.isOpen(to * size + control));
-      for (const neighbour of loopable.slice(0, K.ng)) this.neighbourhoods.add(control, neighbour);
-      yield 200 * controls;
     }
-    likelyLegs[start * size + finish] = 1;
-  }
-
-  private markLikely(order: Order): void {
-    for (let index = 1; index < order.length; index++) {
-      this.likelyLegs[order[index - 1] * this.course.size + order[index]] = 1;
-    }
-  }
-
-  private *tunePrices(grain: number, steps: number): Work<number> {
-    const { prices, standing, windows, neighbourhoods, queue } = this;
-    this.markLikely(standing.order ?? []);
-    windows.dropHopelessFinishes(standing.target);
-    const legs = new SweepLegs(windows, "forwards", this.likelyLegs);
-    yield 10 * this.course.size ** 2 + 100 * legs.head.length;
-    prices.reopen();
-    let effort = 0;
-    for (let step = 0; step < steps && prices.bound >= standing.target; step++) {
-      const { worth, total } = prices.listOf("trial", grain);
-      const sweep = new Sweep({ windows, legs, neighbourhoods, worth, queue, mostLabels, spare: this.spare });
-      this.spare = sweep.frontiers;
-      if (!(yield* sweep.run()) || sweep.best === -Infinity) break;
-      const [route] = sweep.bestRoutes(1);
-      prices.learn(sweep.best + total, route, Math.max(standing.score, K.goal * (sweep.best + total)));
-      effort += sweep.totalEffort;
-      if (K.loop) neighbourhoods.forbidLoops(route, K.loop);
-      if (K.log > 1) console.log("  step", sweep.best + total, sweep.labels, route.length, new Set(route).size);
-      yield this.listener.onRoute(route);
-    }
-    return effort;
   }
 
   /** Sweeps to and fro over all legs, each sweep cut down by the one before. Says whether there was room. */
-  private *sweepBothWays(list: PriceList, allowance: number): Work<boolean> {
-    const { standing, windows, neighbourhoods, queue } = this;
+  private *sweepBothWays(tuning: PriceTuning, list: PriceList, allowance: number): Work<boolean> {
+    const { standing, windows, queue, mostLabels } = this;
+    const { neighbourhoods } = tuning;
     let previous: Sweep | undefined;
-    let effort = 0;
-    for (let count = 0; !standing.isProven; count++) {
+    let last = { bound: Infinity, legs: Infinity };
+    let hasLongerMemory = false;
+    for (let count = 0, effort = 0; count <= mostSweepsInARound && !standing.isProven; count++) {
       const direction: Direction = count % 2 === 0 ? "backwards" : "forwards";
       const legs = new SweepLegs(windows, direction);
-      const needed = standing.target - list.total;
-      const opposite = previous && { frontiers: previous.frontiers, needed };
-      const sweep: Sweep = new Sweep({ windows, legs, neighbourhoods, worth: list.worth, queue, mostLabels, opposite });
+      yield 10 * windows.course.size ** 2 + 100 * legs.head.length;
+      const opposite = previous && { frontiers: previous.frontiers, needed: standing.target - list.total };
+      const sweep: Sweep = new Sweep({
+        windows,
+        legs,
+        neighbourhoods,
+        worth: list.worth,
+        queue,
+        mostLabels,
+        opposite,
+      });
       if (!(yield* sweep.run())) return count > 0;
-      for (const frontier of sweep.frontiers) frontier.seal();
       this.bound = Math.min(this.bound, sweep.best + list.total);
       standing.lowerCeiling(this.bound);
-      if (K.log) console.log("  ", direction, sweep.best + list.total, "target", standing.target, "labels", sweep.labels, "legs", legs.head.length, "ms", sweep.totalEffort / 1e6, "ng", neighbourhoods.count.reduce((a, b) => a + b) / this.course.size, "t", performance.now() | 0);
       if (standing.isProven) break;
+      for (const frontier of sweep.frontiers) frontier.seal();
       if (opposite) legs.narrow(windows, sweep.firstArrivals);
-      if (direction === "backwards") this.listener.onBound(new RelaxedBound(sweep.frontiers, list, neighbourhoods));
-      yield 20 * this.course.size ** 2 + 100 * legs.head.length + 10 * sweep.labels;
+      if (direction === "backwards")
+        this.listener.onBound(new RelaxedBound(sweep.frontiers, list, neighbourhoods));
+      yield 10 * windows.course.size ** 2 + 10 * sweep.labels;
 
-      const routes = sweep.bestRoutes(K.routes);
-      let grew = false;
-      for (const route of routes) {
-        this.markLikely(route);
-        if (count >= K.growFrom) grew = neighbourhoods.forbidLoops(route, K.longest) || grew;
-        yield this.listener.onRoute(route);
+      for (const route of sweep.bestRoutes(5)) {
+        tuning.note(route);
+        if (neighbourhoods.forbidLoops(route.order, mostNeighbours, 12)) hasLongerMemory = true;
+        yield this.listener.onRoute(route.order);
       }
-      if (count > 0) effort += sweep.totalEffort;
-      if (direction === "backwards" && count > 0 && (!grew || effort > K.allow * allowance || count >= K.sweeps)) break;
+      if (opposite) effort += sweep.totalEffort;
       previous = sweep;
+      if (direction === "backwards") continue;
+      const isStalled = this.bound === last.bound && legs.head.length > 0.8 * last.legs;
+      if (isStalled || !hasLongerMemory || effort > allowance) break;
+      last = { bound: this.bound, legs: legs.head.length };
+      hasLongerMemory = false;
     }
     return true;
   }

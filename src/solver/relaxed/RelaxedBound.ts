@@ -30,7 +30,10 @@ export class RelaxedBound {
   /** The most that a route can score with `control` next, or -Infinity if that is below `target`. */
   through(stage: Stage, control: number, pricesAhead: number, target: number): number {
     const certain = stage.points + pricesAhead;
-    return certain + this.frontiers[control].best(-stage.punch[control], this.gone(stage, control), target - certain);
+    return (
+      certain +
+      this.frontiers[control].best(-stage.punch[control], this.gone(stage, control), target - certain)
+    );
   }
 
   /** The same for the control just punched. It is sharper, as more is known to be out of reach. */

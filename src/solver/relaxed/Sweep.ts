@@ -1,10 +1,10 @@
 import { penaltyAt } from "../../route/penalty";
-import type { Order } from "../course";
 import type { LegWindows } from "../LegWindows";
 import { turn, type Work } from "../work";
 import { Frontier } from "./Frontier";
 import type { LabelQueue } from "./LabelQueue";
 import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";
+import type { RelaxedRoute } from "./RoutePool";
 import type { SweepLegs } from "./SweepLegs";
 
 export interface SweepPlan {
@@ -17,9 +17,9 @@ export interface SweepPlan {
   readonly mostLabels: number;
   /** A sweep the other way at the same prices. A label that it cannot bring up to `needed` is dropped. */
   readonly opposite?: { readonly frontiers: readonly Frontier[]; readonly needed: number };
-  /** Frontiers that are no longer needed, to save making new ones. */
-  readonly spare?: readonly Frontier[];
 }
+
+const slices = 128;
 
 /** Works through time in one direction, and finds the most that a relaxed route is worth at each place and clock. */
 export class Sweep {
@@ -34,49 +34,65 @@ export class Sweep {
   /** By place: the best label that ends a route from there, and that route's value. */
   private readonly endingLabel: Int32Array;
   private readonly endingValue: Float64Array;
-  /** The controls that the label in hand remembers, itself too, and a mark on each. */
+  /** The controls that the label in hand remembers, itself too. */
   private readonly inMind = new Int16Array(mostNeighbours + 1);
-  private readonly markedBy: Int32Array;
+  /** At `place * slices + slice`: the most value that a label with nothing in mind brings before that slice. */
+  private readonly assured: Float64Array;
+  /** Likewise: the most that the opposite sweep can add from the beginning of that slice. */
+  private readonly mostAhead: Float64Array;
+  private readonly slicesPerSecond: number;
   private effort = 0;
 
   constructor(plan: SweepPlan) {
     const { size } = plan.windows.course;
     this.plan = plan;
-    this.frontiers = plan.spare ?? Array.from({ length: size }, () => new Frontier());
-    for (const frontier of this.frontiers) frontier.count = 0;
+    this.frontiers = Array.from({ length: size }, () => new Frontier());
     this.firstArrivals = new Float64Array(plan.opposite ? plan.legs.head.length : 0).fill(Infinity);
+    this.assured = new Float64Array(size * slices).fill(-Infinity);
+    this.slicesPerSecond =
+      (slices - 1) / Math.max(1, plan.legs.lastClock[plan.legs.end] - plan.legs.firstClock);
+    this.mostAhead = new Float64Array(plan.opposite ? size * slices : 0);
+    plan.opposite?.frontiers.forEach((frontier, place) => {
+      for (let slice = 0; slice < slices; slice++) {
+        const begins = plan.legs.firstClock + Math.floor(slice / this.slicesPerSecond) - 1;
+        this.mostAhead[place * slices + slice] = frontier.best(-begins, 0, -Infinity);
+      }
+    });
     this.endingLabel = new Int32Array(size);
     this.endingValue = new Float64Array(size).fill(-Infinity);
-    this.markedBy = new Int32Array(size).fill(-1);
   }
 
   /** Says whether it got through. One that ran out of room bounds nothing. */
   *run(): Work<boolean> {
     const { queue, legs, windows, mostLabels } = this.plan;
-    const buckets = Math.min(8192, 64 * windows.course.size);
+    const buckets = 64 * windows.course.size;
     queue.reset(legs.firstClock, legs.lastClock[legs.end], buckets);
     this.effort = 3000 + 2 * buckets;
     if (legs.direction === "forwards") queue.push(legs.origin, legs.firstClock, 0, 0, -1);
-    else for (const { by, penalty } of windows.finishSteps()) queue.push(legs.origin, Math.max(-by, legs.firstClock), -penalty, 0, -1);
+    else
+      for (const { by, penalty } of windows.finishSteps())
+        queue.push(legs.origin, Math.max(-by, legs.firstClock), -penalty, 0, -1);
     for (let isDone = false; !isDone; this.effort = 0) {
       isDone = this.takeTurn();
       this.totalEffort += this.effort;
       yield this.effort;
-      if (queue.used > mostLabels) return false;
+      if (this.labels > mostLabels || queue.used > 2 * mostLabels) return false;
     }
     return true;
   }
 
   /** The best relaxed routes that end from different places, best first. Valid until the queue is used again. */
-  bestRoutes(count: number): Order[] {
+  bestRoutes(count: number): RelaxedRoute[] {
     const { endingValue, endingLabel, plan } = this;
-    const places = count === 1 ? [endingValue.indexOf(this.best)] : [...endingValue.keys()];
-    return places
+    return [...endingValue.keys()]
       .filter((place) => endingValue[place] > -Infinity)
       .sort((a, b) => endingValue[b] - endingValue[a])
       .slice(0, count)
-      .map((place) => plan.queue.placesUpTo(endingLabel[place]))
-      .map((order) => (plan.legs.direction === "forwards" ? order : order.reverse()));
+      .map((place) => {
+        const order = plan.queue.placesUpTo(endingLabel[place]);
+        const penalty = order.reduce((sum, control) => sum + plan.worth[control], -endingValue[place]);
+        return { order: plan.legs.direction === "forwards" ? order : order.reverse(), penalty };
+      });
   }
 
   private takeTurn(): boolean {
@@ -100,18 +116,19 @@ export class Sweep {
 
   private extend(label: number): void {
     const { queue, legs, worth, opposite, neighbourhoods, windows } = this.plan;
-    const { head, seconds, lastDeparture, firstArrival, lastClock, end } = legs;
+    const { head, seconds, lastDeparture, firstArrival, lastClock, firstClock, end } = legs;
     const { bitOf, size } = neighbourhoods;
-    const { inMind, markedBy, frontiers } = this;
+    const { inMind, frontiers, assured, mostAhead, slicesPerSecond } = this;
     const place = queue.place[label];
     const clock = queue.clock[label];
     const value = queue.value[label];
-    const mindCount = this.recall(label);
+    const inHand = queue.remembered[label];
+    const mindCount = neighbourhoods.recall(place, inHand, inMind);
     const lastLeg = legs.firstLeg[place + 1];
     let effort = 40;
     for (let leg = legs.firstLeg[place]; leg < lastLeg && clock <= lastDeparture[leg]; leg++) {
       const next = head[leg];
-      if (markedBy[next] === label) continue;
+      if ((inHand & bitOf[next * size + place]) !== 0) continue;
       const reached = clock + seconds[leg];
       const arrival = reached > firstArrival[leg] ? reached : firstArrival[leg];
       if (arrival > lastClock[next]) continue;
@@ -120,6 +137,13 @@ export class Sweep {
         this.endRoute(label, leg, arrival, value - penalty);
         continue;
       }
+      const gained = value + worth[next];
+      const slice = ((arrival - firstClock) * slicesPerSecond) | 0;
+      // A quick form of dominance. It must not hide a leg that is being judged by the labels that run it.
+      const isBeaten = gained <= assured[next * slices + slice];
+      effort += 5;
+      if (isBeaten && (!opposite || this.firstArrivals[leg] <= arrival)) continue;
+      if (opposite && value + mostAhead[next * slices + slice] < opposite.needed) continue;
       let remembered = 0;
       for (let index = 0; index < mindCount; index++) {
         // A control that has closed need not be remembered, and fewer labels differ without it.
@@ -132,24 +156,18 @@ export class Sweep {
         if (rest === -Infinity) continue;
         if (arrival < this.firstArrivals[leg]) this.firstArrivals[leg] = arrival;
       }
-      const gained = value + worth[next];
-      if (!frontiers[next].dominates(arrival, gained, remembered)) queue.push(next, arrival, gained, remembered, label);
-      effort += 2 * frontiers[next].looked;
+      if (isBeaten) continue;
+      const isDominated = frontiers[next].dominates(arrival, gained, remembered);
+      effort += 10 + 2 * frontiers[next].looked;
+      if (isDominated) continue;
+      queue.push(next, arrival, gained, remembered, label);
+      if (remembered !== 0) continue;
+      for (let later = slice + 1; later < slices && assured[next * slices + later] < gained; later++) {
+        assured[next * slices + later] = gained;
+        effort++;
+      }
     }
     this.effort += effort;
-  }
-
-  private recall(label: number): number {
-    const { queue, neighbourhoods } = this.plan;
-    const place = queue.place[label];
-    let count = 0;
-    this.inMind[count++] = place;
-    for (let bits = queue.remembered[label]; bits !== 0; bits &= bits - 1) {
-      const control = neighbourhoods.neighbour[place * mostNeighbours + 31 - Math.clz32(bits & -bits)];
-      this.inMind[count++] = control;
-      this.markedBy[control] = label;
-    }
-    return count;
   }
 
   private endRoute(label: number, leg: number, arrival: number, value: number): void {

@@ -27,7 +27,8 @@ export class SweepLegs {
   constructor(windows: LegWindows, direction: Direction, only?: Uint8Array) {
     const { size, start, finish, travel } = windows.course;
     const isForwards = direction === "forwards";
-    const departure = (leg: number): number => (isForwards ? windows.latestDeparture[leg] : -windows.earliestPunch[leg]);
+    const departure = (leg: number): number =>
+      isForwards ? windows.latestDeparture[leg] : -windows.earliestPunch[leg];
     const legs: number[] = [];
     this.firstLeg = new Int32Array(size + 1);
     for (let place = 0; place < size; place++) {

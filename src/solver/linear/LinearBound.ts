@@ -1,0 +1,168 @@
+import type { Order } from "../course";
+import type { LegWindows } from "../LegWindows";
+import type { Lessons } from "../SearchMemory";
+import type { Standing } from "../Standing";
+import type { Work } from "../work";
+import { Branching } from "./Branching";
+import { loopCut, type Cut } from "./cuts";
+import { Formulation } from "./Formulation";
+import type { Highs } from "./loadHighs";
+import { Program } from "./Program";
+
+/** With more legs left than this, branching is too slow and too large to be worth beginning. */
+const mostLegsToBranchOn = 12_000;
+
+interface ProgramPlan {
+  readonly highs: Highs;
+  /** The legs that get a column, and those of them that HiGHS is given at first. */
+  readonly legs: readonly number[];
+  readonly inPlay: readonly number[];
+  readonly shouldGiveUp: () => boolean;
+}
+
+/** The bound for events with few windows: a linear program, then backtracking on it. */
+export class LinearBound {
+  /** The lowest bound on the whole course so far. */
+  bound = Infinity;
+  private readonly lessons: Lessons;
+  private readonly standing: Standing;
+  private readonly windows: LegWindows;
+  private readonly onRoute: (order: Order) => number;
+  private cuts: Cut[] = [];
+  /** A route that runs a leg scores no more than `rootBound` plus this, where it is negative. */
+  private netGain: Float64Array = new Float64Array(0);
+  private rootBound = Infinity;
+
+  constructor(standing: Standing, windows: LegWindows, lessons: Lessons, onRoute: (order: Order) => number) {
+    this.lessons = lessons;
+    this.cuts = lessons.groups.map(({ members, control }) => loopCut(standing.course, members, control));
+    this.standing = standing;
+    this.windows = windows;
+    this.onRoute = onRoute;
+  }
+
+  /** Ends with a proof, or when the program can do no more. */
+  *run(highs: Highs): Work {
+    const { standing } = this;
+    if (!(yield* this.boundWholeCourse(highs))) return;
+    this.lessons.groups = this.cuts.flatMap((cut) => cut.group ?? []);
+    for (let isRestart = true; isRestart && !standing.isProven;) {
+      let { target } = standing;
+      const legs = this.closeCostlyLegs();
+      yield 30 * this.netGain.length;
+      if (legs.length > mostLegsToBranchOn) {
+        while (standing.target === target) yield 100 * this.netGain.length;
+        continue;
+      }
+      // A better route can rule out so many legs that it pays to begin again without them.
+      isRestart = false;
+      const shouldGiveUp = (): boolean => {
+        if (standing.target > target) isRestart = this.closeCostlyLegs().length < 0.6 * legs.length;
+        target = standing.target;
+        return isRestart;
+      };
+      const cheapest = [...legs].sort((a, b) => this.netGain[b] - this.netGain[a]);
+      const inPlay = cheapest.slice(0, 5 * standing.course.size);
+      if (yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search()))
+        standing.prove();
+    }
+  }
+
+  /** Begins with the short legs, and takes in others while the charges say that they would gain. */
+  private *boundWholeCourse(highs: Highs): Work<boolean> {
+    const legs = new Set(this.shortLegs());
+    yield 100 * this.windows.course.size ** 2;
+    for (;;) {
+      const wanted = yield* this.withProgram(
+        { highs, legs: [...legs], inPlay: [...legs], shouldGiveUp: () => false },
+        (branching, formulation, program) =>
+          this.priceLegs(branching.tighten({ rounds: 60, leastExcess: 0.05 }), formulation, program),
+      );
+      if (!wanted) return false;
+      if (wanted.length === 0 || this.standing.isProven) return true;
+      for (const leg of wanted) legs.add(leg);
+    }
+  }
+
+  /** Turns the bound over some legs into one over all, and lists the legs that are worth taking in. */
+  private *priceLegs(
+    tightening: ReturnType<Branching["tighten"]>,
+    formulation: Formulation,
+    program: Program,
+  ): Work<number[] | undefined> {
+    const answer = yield* tightening;
+    if (!answer) return undefined;
+    const { size } = this.windows.course;
+    const netGain = formulation.netGainOfAllLegs(program.rows, answer.charges);
+    const outside = [...netGain.keys()].filter((leg) => formulation.columnOf[leg] < 0 && netGain[leg] > 0);
+    yield 30 * netGain.length;
+    if (answer.bound === -Infinity && outside.length > 0) return outside.slice(0, 8 * size);
+    // A route leaves each place once, so of the legs outside it gains at most the best from each.
+    const bestFrom = new Float64Array(size);
+    for (const leg of outside)
+      bestFrom[Math.floor(leg / size)] = Math.max(bestFrom[Math.floor(leg / size)], netGain[leg]);
+    this.rootBound = bestFrom.reduce((sum, each) => sum + each, answer.bound);
+    // Within the program a leg's net gain is the program's own, in case its window has narrowed since.
+    formulation.legs.forEach((leg, index) => (netGain[leg] = answer.netGain[formulation.firstLeg + index]));
+    this.netGain = netGain;
+    this.bound = Math.min(this.bound, this.rootBound);
+    this.standing.lowerCeiling(this.bound);
+    if (this.rootBound - answer.bound < 0.1 * Math.max(1e-3, answer.bound - this.standing.score)) return [];
+    return outside.sort((a, b) => netGain[b] - netGain[a]).slice(0, 4 * size);
+  }
+
+  /** Closes each leg that would bring the bound under the target, and lists those that are left. */
+  private closeCostlyLegs(): number[] {
+    const { windows, netGain } = this;
+    netGain.forEach((net, leg) => {
+      if (this.rootBound + net < this.standing.target) windows.close(leg);
+    });
+    windows.dropHopelessFinishes(this.standing.target);
+    windows.propagate();
+    return [...netGain.keys()].filter((leg) => windows.isOpen(leg));
+  }
+
+  private shortLegs(): number[] {
+    const { windows } = this;
+    const { size, travel, start, finish } = windows.course;
+    const places = [...Array(size).keys()];
+    const shortest = (legs: number[]): number[] =>
+      legs
+        .filter((leg) => windows.isOpen(leg))
+        .sort((a, b) => travel[a] - travel[b])
+        .slice(0, 7);
+    const best = [start, ...(this.standing.order ?? []), finish];
+    return [
+      ...places.flatMap((from) => shortest(places.map((to) => from * size + to))),
+      ...places.flatMap((to) => shortest(places.map((from) => from * size + to))),
+      ...best.slice(1).map((to, index) => best[index] * size + to),
+      start * size + finish,
+    ];
+  }
+
+  private *withProgram<Result>(
+    { highs, legs, inPlay, shouldGiveUp }: ProgramPlan,
+    use: (branching: Branching, formulation: Formulation, program: Program) => Work<Result>,
+  ): Work<Result> {
+    const { standing, onRoute } = this;
+    const formulation = new Formulation(this.windows, legs);
+    const rows = [...formulation.baseRows(), ...this.cuts.map((cut) => formulation.rowOf(cut))];
+    const program = new Program(highs, formulation.gain, rows, [
+      ...Array(formulation.firstLeg).keys(),
+      ...inPlay.map((leg) => formulation.columnOf[leg]),
+    ]);
+    try {
+      yield 200_000 + 300 * legs.length;
+      const result = yield* use(
+        new Branching({ standing, formulation, program, onRoute, shouldGiveUp }),
+        formulation,
+        program,
+      );
+      program.dropIdleCuts(2);
+      this.cuts = program.rows.flatMap((row) => row.cut ?? []);
+      return result;
+    } finally {
+      program.dispose();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import type { Course, Order } from "../course";
+import type { Group } from "../SearchMemory";
+
+/** A limit that every route of interest keeps: the legs run, plus the weighted controls, are at most `most`. */
+export interface Cut {
+  /** Every leg between two of these places counts. */
+  readonly within: readonly number[];
+  /** These legs count too. */
+  readonly legs: readonly number[];
+  readonly controlWeights: readonly (readonly [control: number, weight: number])[];
+  readonly most: number;
+  /** Set on a cut against loops, which holds for every route and so can be kept for another search. */
+  readonly group?: Group;
+}
+
+/**
+ * A route that punches `control` must enter any group that holds it from outside. Counted by the legs that
+ * stay inside the group, or inside the rest of the course if that is smaller.
+ */
+export function loopCut(course: Course, members: readonly number[], control: number): Cut {
+  const group = [...new Set([control, ...members])];
+  if (2 * group.length <= course.size) {
+    const others = group.slice(1);
+    return {
+      within: group,
+      legs: [],
+      controlWeights: others.map((other) => [other, -1]),
+      most: 0,
+      group: { members: group, control },
+    };
+  }
+  const inside = new Set(group);
+  const rest = [...Array(course.controls).keys()].filter((other) => !inside.has(other));
+  return {
+    within: [...rest, course.start, course.finish],
+    legs: [],
+    controlWeights: [[control, 1], ...rest.map((other) => [other, -1] as const)],
+    most: 1,
+    group: { members: group, control },
+  };
+}
+
+/** The shortest run of places that misses a window whenever it is begun, or else the whole route. */
+function hopelessRun({ opens, closes, travel, size, start, finish }: Course, order: Order): number[] {
+  const places = [start, ...order, finish];
+  let shortest = places;
+  places.forEach((place, first) => {
+    let time = opens[place];
+    for (let last = first + 1; last < places.length && last - first + 1 < shortest.length; last++) {
+      time = Math.max(opens[places[last]], time + travel[places[last - 1] * size + places[last]]);
+      if (time > closes[places[last]]) shortest = places.slice(first, last + 1);
+    }
+  });
+  return shortest;
+}
+
+/** Rules out a route that has been scored already, and with it all that miss a window for the same reason. */
+export function routeCut(course: Course, order: Order): Cut {
+  const run = hopelessRun(course, order);
+  const legs = run.slice(1).map((place, index) => run[index] * course.size + place);
+  return { within: [], legs, controlWeights: [], most: legs.length - 1 };
+}
+
+export function forEachLegOf(cut: Cut, size: number, visit: (leg: number) => void): void {
+  for (const from of cut.within) for (const to of cut.within) visit(from * size + to);
+  cut.legs.forEach((leg) => visit(leg));
+}

@@ -1,0 +1,157 @@
+import { faceValue, typicalPoints, type Course, type Order } from "../course";
+import type { LegWindows } from "../LegWindows";
+import type { Lessons } from "../SearchMemory";
+import type { Standing } from "../Standing";
+import { millisecond, watched, type Work } from "../work";
+import { Beam } from "./Beam";
+import { Neighbourhoods } from "./Neighbourhoods";
+import { Prices } from "./Prices";
+import type { RelaxedRoute } from "./RoutePool";
+import { SweepLegs } from "./SweepLegs";
+
+const likelyLegsAControl = 7;
+const firstNeighbours = 2;
+const mostNeighboursRecalled = 8;
+
+/** Chooses the prices and the neighbours by rough sweeps. Whatever it chooses, the bound is true. */
+export class PriceTuning {
+  readonly neighbourhoods: Neighbourhoods;
+  readonly prices: Prices;
+  private readonly course: Course;
+  private readonly standing: Standing;
+  private readonly windows: LegWindows;
+  private readonly onRoute: (order: Order) => number;
+  /** The legs that rough sweeps try: the short ones, and those of any good route. */
+  private readonly likelyLegs: Uint8Array;
+  private worthPerSecond = 0;
+
+  constructor(standing: Standing, windows: LegWindows, onRoute: (order: Order) => number) {
+    const { course } = standing;
+    this.course = course;
+    this.standing = standing;
+    this.windows = windows;
+    this.onRoute = onRoute;
+    this.neighbourhoods = new Neighbourhoods(course.size);
+    this.prices = new Prices(windows);
+    this.likelyLegs = new Uint8Array(course.size ** 2);
+  }
+
+  /** Without a lesson, a control starts out worth about the time that it takes to fetch. */
+  *prepare(lessons: Lessons): Work {
+    const { course, windows, likelyLegs } = this;
+    const { size, travel, controls, start, finish } = course;
+    const delay = (leg: number): number =>
+      Math.max(travel[leg], windows.earliestPunch[leg] - windows.latestDeparture[leg]);
+    const quickest = (legs: number[]): number[] =>
+      legs.filter((leg) => windows.isOpen(leg)).sort((a, b) => delay(a) - delay(b));
+    const others = [...Array(controls).keys()];
+    this.worthPerSecond =
+      (0.4 * typicalPoints(course) * (this.standing.order?.length ?? 1)) / this.duration();
+    likelyLegs[start * size + finish] = 1;
+    for (let control = 0; control < controls; control++) {
+      const out = quickest(others.map((to) => control * size + to));
+      const into = quickest(others.map((from) => from * size + control));
+      for (const leg of [...out.slice(0, likelyLegsAControl), ...into.slice(0, likelyLegsAControl)])
+        likelyLegs[leg] = 1;
+      likelyLegs[start * size + control] = likelyLegs[control * size + finish] = 1;
+
+      const loopable = out.map((leg) => leg % size).filter((to) => windows.isOpen(to * size + control));
+      const recalled = lessons.neighbours[control].slice(0, mostNeighboursRecalled);
+      for (const neighbour of [...loopable.slice(0, firstNeighbours), ...recalled])
+        this.neighbourhoods.add(control, neighbour);
+
+      const near = [...out.slice(0, 2), ...into.slice(0, 2)].map(delay);
+      const seconds = near.reduce((sum, each) => sum + each, 0) / Math.max(1, near.length);
+      const face = faceValue(course, control);
+      const guess = Math.min(face, this.worthPerSecond * seconds + 0.1 * face);
+      const lesson = lessons.worth[control];
+      this.prices.centre[control] = Number.isNaN(lesson) ? guess : Math.min(course.points[control], lesson);
+      yield 200 * controls;
+    }
+  }
+
+  teach(lessons: Lessons): void {
+    for (let control = 0; control < this.course.controls; control++) {
+      lessons.worth[control] = this.prices.centre[control];
+      lessons.neighbours[control] = this.neighbourhoods.neighboursOf(control);
+    }
+  }
+
+  /** Takes in a route that an exact sweep found, and that the rough ones may have missed. */
+  note(route: RelaxedRoute): void {
+    this.markLikely(route.order);
+    this.prices.pool.add(route, Infinity);
+  }
+
+  /** Each round is longer than the last, with finer sweeps and room for more neighbours. */
+  *tune(round: number): Work {
+    const { prices, standing, windows, neighbourhoods } = this;
+    const { size, scoreStep } = this.course;
+    this.markLikely(standing.order ?? []);
+    windows.dropHopelessFinishes(standing.target);
+    const legs = new SweepLegs(windows, "forwards", this.likelyLegs);
+    yield 10 * size ** 2 + 100 * legs.head.length;
+    const slices = Math.ceil(Math.min(4, 1.6 + round / 2) * (2 + (standing.order?.length ?? size)));
+    const beam = new Beam({
+      windows,
+      legs,
+      neighbourhoods,
+      slices,
+      width: Math.min(size > 200 ? 3 : 8, 2 + (round >> 1)),
+    });
+    yield this.dropOutdatedRoutes();
+
+    const steps = (10 + 0.4 * size) * 1.3 ** round;
+    const allowance = 400 * millisecond * 2 ** round;
+    for (let step = 1, effort = 0; step <= steps && effort < allowance; step++) {
+      const before = effort;
+      const routes = yield* watched(
+        beam.run(prices.trial, this.worthPerSecond, 10),
+        (spent) => (effort = before + spent),
+      );
+      if (routes.length === 0) return;
+      prices.learn(routes);
+      const [{ order }] = routes;
+      if (step % 2 === 1) yield this.onRoute(order);
+      if (prices.estimate < standing.target - scoreStep / 2) return;
+      this.worthPerSecond = order.reduce((sum, control) => sum + prices.trial[control], 0) / this.duration();
+      const mayGrow = step % 8 === 0 && step < 0.7 * steps && effort < 0.7 * allowance;
+      yield mayGrow && this.forbidLoops(round) ? this.dropOutdatedRoutes() : prices.propose();
+    }
+  }
+
+  /** Only the loops that hold the bound up are worth the extra labels of a longer memory. */
+  private forbidLoops(round: number): boolean {
+    const routes = this.prices.pool.blend().slice(0, 5);
+    return (
+      routes.filter(({ order }) => this.neighbourhoods.forbidLoops(order, 5 + 2 * round, 5 + 2 * round))
+        .length > 0
+    );
+  }
+
+  /** Returns the effort spent. */
+  private dropOutdatedRoutes(): number {
+    const { prices, windows, neighbourhoods } = this;
+    const { size, start, finish } = this.course;
+    const isOpen = (order: Order): boolean =>
+      [start, ...order].every((from, index) => windows.isOpen(from * size + (order[index] ?? finish)));
+    const effort = 2000 * prices.pool.routes.length;
+    prices.pool.keep(({ order }) => neighbourhoods.allows(order) && isOpen(order));
+    prices.reopen();
+    return effort;
+  }
+
+  private markLikely(order: Order): void {
+    for (let index = 1; index < order.length; index++) {
+      this.likelyLegs[order[index - 1] * this.course.size + order[index]] = 1;
+    }
+  }
+
+  /** About how long a good route takes. */
+  private duration(): number {
+    const { rules, start, finish } = this.course;
+    const { earliest, latest } = this.windows;
+    const end = Math.min(latest[finish], Math.max(1.1 * rules.timeLimit, earliest[finish]));
+    return Math.max(1, end - earliest[start]);
+  }
+}

@@ -1,0 +1,179 @@
+// Each cut and bound by itself against brute force. No first route is given, which could hide a wrong cut.
+import { describe, expect, test } from "vitest";
+import { eventFromJson } from "../../src/formats/eventJson";
+import { penaltyAt } from "../../src/route/penalty";
+import { raceOf } from "../../src/route/race";
+import { Backtracking } from "../../src/solver/backtrack/Backtracking";
+import { courseOf } from "../../src/solver/course";
+import { fastestWays } from "../../src/solver/fastestWays";
+import { LegWindows } from "../../src/solver/LegWindows";
+import { LinearBound } from "../../src/solver/linear/LinearBound";
+import { loadHighs } from "../../src/solver/linear/loadHighs";
+import { Relaxation } from "../../src/solver/relaxed/Relaxation";
+import { noLessons } from "../../src/solver/SearchMemory";
+import { Standing } from "../../src/solver/Standing";
+import { until } from "../../src/solver/work";
+import { awkwardEvent, clubEvent, random } from "../support/cases";
+import { bestScore } from "../support/referee";
+
+function finish(work) {
+  for (;;) {
+    const { done, value } = work.next();
+    if (done) return value;
+  }
+}
+
+/** Short legs and few windows, so that relaxed routes loop and the program is fractional. */
+function looseEvent(seed) {
+  const event = clubEvent({ controls: 7, minutes: 16, windowShare: [0, 0.3][seed % 2], seed });
+  const tiers = [{ from: 120, points: [0, 1, 40][seed % 3], every: 7 }];
+  return seed % 5 < 2 ? { ...event, rules: { ...event.rules, penaltyTiers: tiers } } : event;
+}
+
+const seeds = (count) => [...Array(count).keys()];
+// With the other cuts off, more than seven controls take too long.
+const smallEvents = seeds(600)
+  .map(awkwardEvent)
+  .filter(({ controls }) => controls.length <= 7);
+const events = [...smallEvents, ...seeds(50).map(looseEvent)];
+const cases = events
+  .map((event) => {
+    const race = raceOf(eventFromJson(event));
+    return { event, best: bestScore(event), course: courseOf(race, finish(fastestWays(race))) };
+  })
+  .filter(({ best, course }) => best !== null && best > -Infinity && course.controls > 0);
+
+/** Aiming at any route, and at the best score itself, where every cut bites hardest. */
+function* trials() {
+  for (const { event, best, course } of cases) {
+    for (const atLeast of [-penaltyAt(course.rules, course.closes[course.finish]), best]) {
+      const [standing, windows] = [new Standing(course, atLeast), new LegWindows(course)];
+      yield { name: `${event.name} from ${atLeast}`, best, course, standing, windows };
+    }
+  }
+}
+
+function expectBest({ name, best, standing }) {
+  expect([name, standing.isProven, standing.order && standing.score]).toEqual([name, true, best]);
+}
+
+const noCuts = { onTheWay: false, seenBefore: false, timeLeft: false };
+const ignoreRoute = () => 0;
+
+test("the events have tiers, free lateness, cutoffs, missing legs and a separate finish", () => {
+  const count = (has) => cases.filter(({ event }) => has(event)).length;
+  expect(count(({ rules }) => rules.penaltyTiers)).toBeGreaterThan(50);
+  expect(count(({ rules }) => rules.penaltyPerMinute === 0 && rules.cutoff === undefined)).toBeGreaterThan(
+    20,
+  );
+  expect(count(({ rules }) => rules.cutoff)).toBeGreaterThan(50);
+  expect(count(({ legs, controls }) => Object.keys(legs.S).length < controls.length)).toBeGreaterThan(50);
+  expect(count((event) => event.finish)).toBeGreaterThan(50);
+});
+
+describe("the backtracking", () => {
+  test.each([
+    ["onTheWay", "cut-on-the-way", undefined],
+    ["seenBefore", "cut-seen-before", undefined],
+    ["seenBefore", "cut-seen-before", 200],
+    ["timeLeft", "cut-bound", undefined],
+  ])("keeps the best route with only the cut %s (%s, table of %s bytes)", (cut, kind, tableBytes) => {
+    let cutCount = 0;
+    const onStep = (step) => (cutCount += Number(step.kind === kind));
+    for (const trial of trials()) {
+      const cuts = { ...noCuts, [cut]: true };
+      finish(new Backtracking(trial.standing, trial.windows, { cuts, tableBytes, onStep }).run());
+      expectBest(trial);
+    }
+    expect(cutCount).toBeGreaterThan(500);
+  });
+
+  test("keeps the best route when hopeless finishes are dropped", () => {
+    let dropped = 0;
+    for (const trial of trials()) {
+      const { standing, windows, course } = trial;
+      windows.dropHopelessFinishes(standing.target);
+      dropped += Number(windows.latest[course.finish] < course.closes[course.finish]);
+      finish(new Backtracking(standing, windows, { cuts: noCuts }).run());
+      expectBest(trial);
+    }
+    expect(dropped).toBeGreaterThan(100);
+  });
+});
+
+describe("the relaxed bound", () => {
+  const openLegs = (windows) => windows.latestDeparture.filter((time) => time > -Infinity).length;
+
+  function relax({ standing, windows, course }, { lessons = noLessons(course), mostLabels = 10_000 } = {}) {
+    const bounds = [];
+    const onBound = (bound) => bounds.push(bound);
+    const relaxation = new Relaxation(standing, windows, lessons, { onRoute: ignoreRoute, onBound });
+    relaxation.mostLabels = mostLabels;
+    finish(until(relaxation.run(), (effort) => bounds.length >= 3 || effort > 3e6));
+    return { bound: relaxation.bound, bounds };
+  }
+
+  function anyLessons(course, rng) {
+    const control = () => rng.int(0, course.controls - 1);
+    const { worth, neighbours } = noLessons(course);
+    const others = (_, own) => [control(), control()].filter((other) => other !== own);
+    return { worth: worth.map(() => 60 * rng.next()), neighbours: neighbours.map(others), groups: [] };
+  }
+
+  test.each([
+    ["at its own prices", () => ({})],
+    ["at any prices and neighbours", (course, rng) => ({ lessons: anyLessons(course, rng) })],
+    ["with little room", () => ({ mostLabels: 60 })],
+  ])("keeps the best route, and the legs that it needs, %s", (_, optionsFor) => {
+    const rng = random(1);
+    let [closed, guided] = [0, 0];
+    for (const trial of trials()) {
+      const before = openLegs(trial.windows);
+      const { bound, bounds } = relax(trial, optionsFor(trial.course, rng));
+      expect(bound, trial.name).toBeGreaterThanOrEqual(trial.best);
+      closed += before - openLegs(trial.windows);
+      guided += bounds.length;
+      finish(new Backtracking(trial.standing, trial.windows, { cuts: noCuts }).run(bounds.at(-1)));
+      expectBest(trial);
+    }
+    expect(closed).toBeGreaterThan(1000);
+    expect(guided).toBeGreaterThan(500);
+  });
+
+  test("keeps the best route together with all the cuts of the backtracking", () => {
+    for (const trial of trials()) {
+      const { bounds } = relax(trial);
+      finish(new Backtracking(trial.standing, trial.windows).run(bounds.at(-1)));
+      expectBest(trial);
+    }
+  });
+});
+
+describe("the linear bound", () => {
+  test("finds and proves the best route by itself, also from groups that make no sense", async () => {
+    const highs = await loadHighs();
+    const rng = random(2);
+    for (const trial of trials()) {
+      if (trial.name.startsWith("awkward") && trial.course.controls > 5) continue;
+      const control = () => rng.int(0, trial.course.controls - 1);
+      const groups = [{ members: [control(), control(), control()], control: control() }];
+      const lessons = { ...noLessons(trial.course), groups: rng.next() < 0.5 ? groups : [] };
+      finish(new LinearBound(trial.standing, trial.windows, lessons, ignoreRoute).run(highs));
+      expectBest(trial);
+    }
+  });
+
+  test("agrees with the relaxed bound where most legs are out of play", async () => {
+    const highs = await loadHighs();
+    for (const seed of seeds(6)) {
+      const race = raceOf(eventFromJson(clubEvent({ controls: 18, minutes: 40, windowShare: 0, seed })));
+      const course = courseOf(race, finish(fastestWays(race)));
+      const [linear, relaxed] = [new Standing(course, 0), new Standing(course, 0)];
+      finish(new LinearBound(linear, new LegWindows(course), noLessons(course), ignoreRoute).run(highs));
+      const windows = new LegWindows(course);
+      const onBound = (bound) => finish(new Backtracking(relaxed, windows).run(bound));
+      finish(new Relaxation(relaxed, windows, noLessons(course), { onRoute: ignoreRoute, onBound }).run());
+      expect([linear.isProven, relaxed.isProven, linear.score]).toEqual([true, true, relaxed.score]);
+    }
+  });
+});
