@@ -1,3 +1,5 @@
+import type { FieldRunner } from "./field";
+
 /** Whole seconds: a duration, or a time counted from the runner's start. */
 export type Seconds = number;
 
@@ -93,6 +95,7 @@ export interface TimeOEvent {
   /** The typed legs, from code to codes, of which an end has moved since the time was typed. */
   readonly movedLegs: ReadonlyMap<string, ReadonlySet<string>>;
   readonly runner?: Partial<Runner>;
+  readonly field?: readonly FieldRunner[];
   readonly terrain?: readonly TerrainShape[];
   readonly map?: EventMap;
 }

@@ -18,6 +18,7 @@ const plainWords = new Map([
 
 const listItems = new Map([
   ["penaltyTiers", "penalty tier"],
+  ["field", "runner"],
   ["terrain", "terrain shape"],
   ["points", "point"],
   ["sheets", "map sheet"],

@@ -65,6 +65,11 @@ const runner = group({
   punch: z.number("a number of seconds").min(0, "0 or more").max(limits.seconds, withinAWeek).optional(),
 });
 
+const fieldRunner = group({
+  name: text.regex(/\S/, "at least one letter or digit"),
+  factor: measure(limits.fastestFactor, limits.slowestFactor),
+});
+
 const terrainShape = group({
   kind: z.enum(["area", "line"], '"area" or "line"'),
   speed: measure(0, 100),
@@ -81,6 +86,7 @@ export const eventSchema = group({
   finish: place.optional(),
   controls: list(control),
   runner: runner.optional(),
+  field: list(fieldRunner).max(limits.fieldRunners, `at most ${limits.fieldRunners} runners`).optional(),
   terrain: list(terrainShape).optional(),
   map: group({ name: text, sheets: list(mapSheet) }).optional(),
 });

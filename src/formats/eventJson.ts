@@ -97,7 +97,7 @@ export function writeEventText(event: TimeOEvent): string {
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
     ...others,
   };
-  const lists = ["", "controls", "legs", "movedLegs", "terrain", "map", "map.sheets"];
+  const lists = ["", "controls", "legs", "movedLegs", "field", "terrain", "map", "map.sheets"];
   return `${layOutJson(json, (path) => lists.includes(path.join(".")))}\n`;
 }
 

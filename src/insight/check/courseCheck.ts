@@ -1,17 +1,6 @@
 import type { Seconds } from "../../event/event";
+import type { FieldRunner } from "../../event/field";
 import type { ScoredRoute, Solution } from "../../route/solution";
-
-/** A runner whose every leg takes `factor` times as long as the event says. */
-export interface FieldRunner {
-  readonly name: string;
-  readonly factor: number;
-}
-
-export const defaultField: readonly FieldRunner[] = [
-  { name: "Fast", factor: 0.8 },
-  { name: "Typical", factor: 1 },
-  { name: "Walker", factor: 1.6 },
-];
 
 export interface ControlWorth {
   readonly code: string;

@@ -1,0 +1,26 @@
+import type { TimeOEvent } from "../event";
+import { fieldOf, type FieldRunner } from "../field";
+import { limits } from "../limits";
+
+const factorStep = 0.2;
+
+/** Adds a runner who is a little slower than the slowest. */
+export function addFieldRunner(event: TimeOEvent): TimeOEvent {
+  const field = fieldOf(event);
+  let number = field.length + 1;
+  while (field.some(({ name }) => name === `Runner ${number}`)) number++;
+  const slower = Math.max(1, ...field.map(({ factor }) => factor + factorStep));
+  const factor = Math.min(limits.slowestFactor, Number(slower.toFixed(2)));
+  return { ...event, field: [...field, { name: `Runner ${number}`, factor }] };
+}
+
+export function changeFieldRunner(event: TimeOEvent, index: number, change: Partial<FieldRunner>): TimeOEvent {
+  const field = fieldOf(event);
+  const runner = { ...field[index], ...change };
+  if (runner.name === field[index].name && runner.factor === field[index].factor) return event;
+  return { ...event, field: field.with(index, runner) };
+}
+
+export function removeFieldRunner(event: TimeOEvent, index: number): TimeOEvent {
+  return { ...event, field: fieldOf(event).toSpliced(index, 1) };
+}
