@@ -14,7 +14,11 @@ export function addFieldRunner(event: TimeOEvent): TimeOEvent {
   return { ...event, field: [...field, { name: `Runner ${number}`, factor }] };
 }
 
-export function changeFieldRunner(event: TimeOEvent, index: number, change: Partial<FieldRunner>): TimeOEvent {
+export function changeFieldRunner(
+  event: TimeOEvent,
+  index: number,
+  change: Partial<FieldRunner>,
+): TimeOEvent {
   const field = fieldOf(event);
   const runner = { ...field[index], ...change };
   if (runner.name === field[index].name && runner.factor === field[index].factor) return event;

@@ -26,6 +26,10 @@ interface CourseDrawingProps {
   readonly highlighted?: ReadonlySet<string>;
   /** Attributes for a place's group, to make it a button or to tint it through `color`. */
   readonly placeAttributes?: (code: string) => SVGProps<SVGGElement>;
+  /** By code, a line for a label to carry where the route has nothing to say. */
+  readonly remarks?: ReadonlyMap<string, string>;
+  /** Draws within a place's symbol, around the origin. */
+  readonly inside?: (code: string, radius: number) => ReactNode;
   /** Draws more lines beneath the route. */
   readonly beneath?: (symbols: Symbols) => ReactNode;
 }
@@ -44,13 +48,14 @@ function withMove(symbols: Symbols, move: Move | undefined, project: Project): S
 /** A course and a route as overprint. It reads no store, so it can show any route of any event. */
 export function CourseDrawing(props: CourseDrawingProps): ReactElement {
   const { event, project, timeStyle, visits, isStale, move, highlighted, placeAttributes, beneath } = props;
+  const { remarks, inside } = props;
   const codes = useMemo(() => visits.map((visit) => visit.code), [visits]);
   const stops = useMemo(() => stopsOf(visits), [visits]);
   const resting = useMemo(() => symbolsOf(event, project), [event, project]);
   // Labels are placed for the course at rest, so that they hold still during a drag.
   const labels = useMemo(
-    () => labelsOf({ event, symbols: resting, stops, lines: linesOf(codes, resting), timeStyle }),
-    [event, resting, stops, codes, timeStyle],
+    () => labelsOf({ event, symbols: resting, stops, lines: linesOf(codes, resting), timeStyle, remarks }),
+    [event, resting, stops, codes, timeStyle, remarks],
   );
 
   const symbols = withMove(resting, move, project);
@@ -75,11 +80,17 @@ export function CourseDrawing(props: CourseDrawingProps): ReactElement {
             data-moving={code === move?.code || undefined}
             {...placeAttributes?.(code)}
           >
-            <title>{describePlace({ code, shape, points: pointsOf.get(code), stop }, timeStyle)}</title>
+            <title>
+              {describePlace(
+                { code, shape, points: pointsOf.get(code), stop, remark: remarks?.get(code) },
+                timeStyle,
+              )}
+            </title>
             {highlighted?.has(code) && <circle className="course-highlight" r={radius + 3} />}
             <circle className="course-target" r={Math.max(radius + 2, reach)} />
             <circle className="course-centre" r={1.5} />
             <SymbolShape shape={shape} radius={radius} angle={angle} stop={stop} />
+            {inside && <g className="course-inside">{inside(code, radius)}</g>}
             {label && <LabelText label={label} fontSize={symbols.fontSize} />}
           </g>
         );

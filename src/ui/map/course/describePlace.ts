@@ -15,10 +15,14 @@ interface Described {
   /** Undefined for the start and the finish. */
   readonly points: number | undefined;
   readonly stop: Stop | undefined;
+  readonly remark?: string;
 }
 
 /** All that a symbol and its fullest label show, in words: "Control 31, 20 points, punch 1, arrive 3:00". */
-export function describePlace({ code, shape, points, stop }: Described, timeStyle: TimeStyle): string {
+export function describePlace(
+  { code, shape, points, stop, remark }: Described,
+  timeStyle: TimeStyle,
+): string {
   const name = `${names[shape]} ${code}`;
   if (points === undefined) return name;
   const facts = [name, points === 1 ? "1 point" : `${points} points`];
@@ -27,5 +31,6 @@ export function describePlace({ code, shape, points, stop }: Described, timeStyl
     facts.push(`arrive ${timeStyle.format(stop.arrive)}`);
     if (stop.wait > 0) facts.push(`wait ${formatDuration(stop.wait)}`);
   }
+  if (remark !== undefined) facts.push(remark);
   return facts.join(", ");
 }

@@ -9,7 +9,7 @@ import { textWidth } from "./textWidth";
 
 interface Words {
   readonly text: string;
-  readonly kind: "code" | "points" | "arrival" | "wait" | "passed";
+  readonly kind: "code" | "points" | "arrival" | "wait" | "passed" | "remark";
 }
 
 /** Lines of words. */
@@ -28,6 +28,7 @@ export const lettering: Record<Words["kind"], { readonly scale: number; readonly
   arrival: { scale: 0.92, weight: 600 },
   wait: { scale: 0.92, weight: 600 },
   passed: { scale: 0.92, weight: 400 },
+  remark: { scale: 0.92, weight: 600 },
 };
 export const lineHeight = 1.05;
 
@@ -63,10 +64,11 @@ interface Course {
   readonly stops: ReadonlyMap<string, Stop>;
   readonly lines: readonly RouteLine[];
   readonly timeStyle: TimeStyle;
+  readonly remarks?: ReadonlyMap<string, string>;
 }
 
 /** The fullest label that each place has room for: code, then points, then what the route does there. */
-export function labelsOf({ event, symbols, stops, lines, timeStyle }: Course): Map<string, Label> {
+export function labelsOf({ event, symbols, stops, lines, timeStyle, remarks }: Course): Map<string, Label> {
   const pointsOf = new Map(event.controls.map((control) => [control.code, control.points]));
   const requests = [...symbols.byCode].map(([code, symbol]) => {
     const [points, stop] = [pointsOf.get(code), stops.get(code)];
@@ -78,6 +80,10 @@ export function labelsOf({ event, symbols, stops, lines, timeStyle }: Course): M
     }
     if (stop && symbols.spacing >= spacingFor.times) {
       wordings.push(...timesOf(symbol, stop, timeStyle).map((times) => [heading, ...times]));
+    }
+    const remark = stop ? undefined : remarks?.get(code);
+    if (remark !== undefined && symbols.spacing >= spacingFor.points) {
+      wordings.push([heading, [{ kind: "remark", text: remark }]]);
     }
     return { code, symbol, wordings, sizes: wordings.map((wording) => sizeOf(wording, symbols.fontSize)) };
   });

@@ -4,6 +4,8 @@ import { findPlace, placesOf, type PositionKind } from "../../../event/places";
 import { useEvent } from "../../../store/eventStore";
 import { selectPlaces, useSelectionStore } from "../../../store/selectionStore";
 import { useTimeStyle } from "../../../store/viewStore";
+import { CheckMapKey } from "../../check/CheckMapKey";
+import { useCheckDrawing } from "../../check/useCheckDrawing";
 import { CourseDrawing } from "../course/CourseDrawing";
 import { linesOf, lineWidthOf } from "../course/linesOf";
 import { RouteLines } from "../course/RouteLines";
@@ -28,7 +30,9 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
   const { codes, leg } = useSelectionStore();
   const picked = usePicked();
   const move = useMapStore((state) => state.move);
-  const route = useShownRoute(move !== undefined);
+  const bestRoute = useShownRoute(move !== undefined);
+  const check = useCheckDrawing();
+  const route = check ?? bestRoute;
   const gestures = usePlaceGestures(map, kind);
   const [lastFocused, setLastFocused] = useState<string>();
 
@@ -79,11 +83,21 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
             tabIndex: code === tabStop ? 0 : -1,
             "aria-pressed": selected.has(code),
           })}
+          remarks={check?.remarks}
+          inside={check?.inside}
           beneath={(symbols) => (
-            <RouteLines className="map-leg" lines={linesOf(legCodes, symbols)} width={lineWidthOf(symbols)} />
+            <>
+              {check?.beneath(symbols)}
+              <RouteLines
+                className="map-leg"
+                lines={linesOf(legCodes, symbols)}
+                width={lineWidthOf(symbols)}
+              />
+            </>
           )}
         />
       </div>
+      {check && <CheckMapKey picture={check.picture} />}
     </div>
   );
 }

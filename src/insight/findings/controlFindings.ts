@@ -1,0 +1,58 @@
+import type { TimeOEvent } from "../../event/event";
+import type { CourseCheck } from "../check/courseCheck";
+import { controlCosts } from "./controlCosts";
+import { fieldResults } from "./fieldResults";
+import type { Finding } from "./finding";
+import { pointsFix } from "./pointsFix";
+import { scoredCodes } from "./routeFacts";
+import { counted, namedControls } from "./wording";
+
+const mostFixes = 3;
+
+export function outOfReach(_event: TimeOEvent, check: CourseCheck): Finding | undefined {
+  const hopeless = check.controls.filter(({ bestWith, isProven }) => bestWith === null && isProven);
+  if (hopeless.length === 0) return undefined;
+  const codes = hopeless.map(({ code }) => code);
+  return {
+    topic: "reach",
+    severity: "fault",
+    headline: `${namedControls(codes)} can never score at the event’s pace.`,
+    advice:
+      "No legal route gets there while the control is open. A wider window, a faster leg or a later " +
+      "cutoff would change that. The Route tab gives the reason for each.",
+    codes,
+    isProven: true,
+    fixes: [],
+  };
+}
+
+/** Controls that cost more than a little, and that the best route of no runner in the field takes. */
+export function neglectedControls(event: TimeOEvent, check: CourseCheck): Finding | undefined {
+  const field = fieldResults(event, check);
+  if (field.some(({ solution }) => solution === undefined)) return undefined;
+  const taken = new Set(field.flatMap(({ solution }) => (solution ? scoredCodes(solution) : [])));
+  const neglected = controlCosts(check).filter(
+    ({ code, band }) => (band === "clear" || band === "heavy") && !taken.has(code),
+  );
+  if (neglected.length === 0) return undefined;
+  const codes = neglected.map(({ code }) => code);
+  const cost = counted(neglected.at(-1)?.cost ?? 0, "point");
+  return {
+    topic: "worth",
+    severity: "weakness",
+    headline: `${namedControls(codes)} ${codes.length === 1 ? "is" : "are"} not worth a visit.`,
+    advice:
+      codes.length === 1
+        ? `Taking it costs ${cost}, and no runner’s best route does. Give it more points, or move it nearer the others.`
+        : `Each costs ${cost} or more, and no runner’s best route takes one. Give them more points, one at a time, or move them nearer the others.`,
+    codes,
+    isProven:
+      neglected.every(({ isProven }) => isProven) &&
+      field.every(({ solution }) => solution?.status !== "best-found"),
+    fixes: neglected
+      .flatMap(({ code, advisedPoints }) =>
+        advisedPoints === undefined ? [] : pointsFix(code, advisedPoints),
+      )
+      .slice(0, mostFixes),
+  };
+}

@@ -1,0 +1,38 @@
+import type { TimeOEvent } from "../../event/event";
+import type { TimeStyle } from "../../event/times";
+import type { CourseCheck } from "../check/courseCheck";
+import { loneRoute } from "./choiceFinding";
+import { neglectedControls, outOfReach } from "./controlFindings";
+import { clearedInTime, farFromCleared, littleForTheSlowest } from "./fieldFindings";
+import { fieldResults } from "./fieldResults";
+import type { Finding } from "./finding";
+import { idleWindows, latenessPays, longWait, windowCount } from "./timeFindings";
+
+type Inspection = (event: TimeOEvent, check: CourseCheck, style: TimeStyle) => Finding | undefined;
+
+/** Worst first. Each is silent until the check has the answers that it needs. */
+const inspections: readonly Inspection[] = [
+  outOfReach,
+  clearedInTime,
+  latenessPays,
+  neglectedControls,
+  loneRoute,
+  littleForTheSlowest,
+  farFromCleared,
+  longWait,
+  idleWindows,
+];
+
+/** What a setter should know about the course, worst first. */
+export function findingsOf(event: TimeOEvent, check: CourseCheck, style: TimeStyle): Finding[] {
+  const findings = inspections.flatMap((inspect) => inspect(event, check, style) ?? []);
+  const faults = findings.filter(({ severity }) => severity === "fault");
+  return [...faults, ...findings.filter((finding) => !faults.includes(finding))];
+}
+
+/** Whether every inspection has had its answers, proven or not, so that no finding means none. */
+export function isInspected(event: TimeOEvent, check: CourseCheck): boolean {
+  const solutions = fieldResults(event, check).map(({ solution }) => solution);
+  const answers = [check.clearing, check.onTime, check.alternatives, ...solutions];
+  return !answers.includes(undefined) && check.windows.length === windowCount(event);
+}

@@ -1,0 +1,23 @@
+import type { Seconds } from "../../event/event";
+import type { ScoredRoute, Visit } from "../../route/solution";
+
+/** The controls that earn points, in the order of the route. */
+export function scoredCodes({ visits }: ScoredRoute): string[] {
+  return visits.filter((visit) => visit.points > 0).map((visit) => visit.code);
+}
+
+export function scoredOnlyBy(route: ScoredRoute, other: ScoredRoute): string[] {
+  const shared = new Set(scoredCodes(other));
+  return scoredCodes(route).filter((code) => !shared.has(code));
+}
+
+const waitAt = (visit: Visit): Seconds => visit.depart - visit.arrive;
+
+/** The visits at which the runner waits, the longest wait first. */
+export function waitsOf({ visits }: ScoredRoute): Visit[] {
+  return visits.filter((visit) => waitAt(visit) > 0).sort((one, other) => waitAt(other) - waitAt(one));
+}
+
+export function totalWait({ visits }: ScoredRoute): Seconds {
+  return visits.reduce((sum, visit) => sum + waitAt(visit), 0);
+}

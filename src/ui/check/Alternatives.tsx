@@ -1,0 +1,43 @@
+import type { ReactElement } from "react";
+import type { CourseCheck } from "../../insight/check/courseCheck";
+import { choicesOf } from "../../insight/findings/choiceFinding";
+import { scoredCodes } from "../../insight/findings/routeFacts";
+import { differenceInWords } from "../../insight/findings/shortAnswers";
+import { counted } from "../../insight/findings/wording";
+import { alternativeName, chosenAmong } from "../../store/checkPicture";
+import { showAlternative, useCheckStore } from "../../store/checkStore";
+
+export function Alternatives({ check }: { readonly check: CourseCheck }): ReactElement {
+  const alternatives = choicesOf(check);
+  const shown = useCheckStore((state) => chosenAmong(alternatives, state.alternative));
+  return (
+    <>
+      <p className="check-note">
+        Pick a route to see it over the best one. These are good routes that truly differ; it is not proven
+        that none is better.
+      </p>
+      <div role="radiogroup" aria-label="Route on the map">
+        {alternatives.map((alternative, index) => (
+          <label key={index} className="check-alternative">
+            <input
+              type="radio"
+              name="alternative"
+              checked={index === shown}
+              onChange={() => showAlternative(index)}
+            />
+            <strong>{alternativeName(index)}</strong>
+            <span>
+              {counted(alternative.route.score, "point")}
+              {index > 0 && (alternative.behind > 0 ? `, ${alternative.behind} behind` : ", level")}
+            </span>
+            <span className="check-note">
+              {index > 0
+                ? differenceInWords(alternative, check)
+                : counted(scoredCodes(alternative.route).length, "control")}
+            </span>
+          </label>
+        ))}
+      </div>
+    </>
+  );
+}

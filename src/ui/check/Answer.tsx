@@ -1,0 +1,32 @@
+import type { ReactElement } from "react";
+import type { ShortAnswer } from "../../insight/findings/shortAnswers";
+import { useCheckStore } from "../../store/checkStore";
+
+/** Follows a figure that a longer search might change. */
+export function Unproven({ unless }: { readonly unless: boolean }): ReactElement | null {
+  if (unless) return null;
+  return (
+    <>
+      {" "}
+      <span className="check-unproven" title="The best found. A longer search might change it.">
+        not proven
+      </span>
+    </>
+  );
+}
+
+/** Stands where an answer is still to come, or never came. */
+export function Pending(): ReactElement {
+  const hasEnded = useCheckStore((state) => state.phase === "ended");
+  return <span className="muted">{hasEnded ? "Not checked." : "Checking…"}</span>;
+}
+
+export function Answer({ answer }: { readonly answer: ShortAnswer | undefined }): ReactElement {
+  if (!answer) return <Pending />;
+  return (
+    <span>
+      {answer.text}
+      <Unproven unless={answer.isProven} />
+    </span>
+  );
+}

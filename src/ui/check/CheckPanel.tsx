@@ -1,0 +1,39 @@
+import { ClipboardCheck } from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import { startChecking } from "../../store/checking";
+import { useCheckAnswer } from "../../store/checkStore";
+import { useEventStore } from "../../store/eventStore";
+import { EmptyState } from "../kit/EmptyState";
+import { NoRoute } from "../route/NoRoute";
+import "./CheckPanel.css";
+import { CheckStatus } from "./CheckStatus";
+import { Findings } from "./Findings";
+import { Questions } from "./Questions";
+
+/** The check runs for as long as this is on the page. */
+function RunningCheck(): ReactElement {
+  useEffect(() => startChecking(), []);
+  const { answer, isCurrent } = useCheckAnswer();
+  if (isCurrent && answer?.check === null) return <NoRoute />;
+  return (
+    <div className="check-panel">
+      <CheckStatus />
+      {answer?.check && (
+        <div className="check-answers" aria-busy={!isCurrent}>
+          <Findings event={answer.event} check={answer.check} />
+          <Questions event={answer.event} check={answer.check} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function CheckPanel(): ReactElement {
+  const hasControls = useEventStore((state) => state.event.controls.length > 0);
+  if (hasControls) return <RunningCheck />;
+  return (
+    <EmptyState icon={ClipboardCheck} title="Nothing to check yet">
+      Add controls on the map or under Controls, and this tab tells you whether the course is a good one.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+import { checkAgain, stopCheck } from "../../store/checking";
+import { useCheckStore } from "../../store/checkStore";
+import { Button } from "../kit/Button";
+
+interface Status {
+  readonly text: string;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+function useStatus(): Status {
+  const phase = useCheckStore((state) => state.phase);
+  const failure = useCheckStore((state) => state.failure);
+  const wasStopped = useCheckStore((state) => state.wasStopped);
+  const isComplete = useCheckStore((state) => state.answer?.check?.isComplete);
+  const again = (label: string): Status["action"] => ({ label, run: checkAgain });
+  if (phase === "checking")
+    return { text: "Checking the course…", action: { label: "Stop", run: stopCheck } };
+  if (phase !== "ended") return { text: "Waiting for the best route…" };
+  if (failure !== undefined) return { text: `The check failed. ${failure}`, action: again("Try again") };
+  if (wasStopped) return { text: "The check was stopped.", action: again("Check again") };
+  if (isComplete) return { text: "Checked." };
+  return { text: "Checked. Some figures are not proven.", action: again("Check longer") };
+}
+
+export function CheckStatus(): ReactElement {
+  const { text, action } = useStatus();
+  return (
+    <div className="check-status">
+      <p aria-live="polite">{text}</p>
+      {action && <Button onClick={action.run}>{action.label}</Button>}
+    </div>
+  );
+}
