@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { timeStyleOf, type TimeStyle } from "../event/times";
 import { useEventStore } from "./eventStore";
 
-export type PanelTab = "controls" | "legs" | "route" | "event";
+export type PanelTab = "controls" | "legs" | "route" | "check" | "plan" | "event";
 
 const sheetStops = ["lowered", "half", "raised"] as const;
 /** On a wide screen the map can spare room for the descriptions. */
@@ -20,6 +20,8 @@ interface ViewState {
   readonly sheet: (typeof sheetStops)[number];
   /** Undefined until the user folds or unfolds it. */
   readonly wantsTimeline: boolean | undefined;
+  /** For an exercise: while it is set, nothing on the page gives the best route or its score away. */
+  readonly isBestHidden: boolean;
 }
 
 export const useViewStore = create<ViewState>(() => ({
@@ -28,11 +30,22 @@ export const useViewStore = create<ViewState>(() => ({
   panelWidth: defaultPanelWidth,
   sheet: "half",
   wantsTimeline: undefined,
+  isBestHidden: false,
 }));
 
 /** On a phone this also raises a lowered sheet, so that the tab can be seen. */
 export function showTab(tab: PanelTab): void {
   useViewStore.setState(({ sheet }) => ({ tab, sheet: sheet === "lowered" ? "half" : sheet }));
+}
+
+/** Holds for the open event, and is kept with its plan. */
+export function setBestHidden(isBestHidden: boolean): void {
+  useViewStore.setState({ isBestHidden });
+}
+
+/** Whether the map and the timeline show my plan in place of the best route. */
+export function useIsPlanning(): boolean {
+  return useViewStore((state) => state.tab === "plan" || state.isBestHidden);
 }
 
 export function moveSheet(direction: "up" | "down"): void {

@@ -1,0 +1,44 @@
+import { pace } from "../../solver/pace";
+import type { Work } from "../../solver/work";
+import { bestChange, type ScoredChange } from "./bestChange";
+import { bestWayOn, type Suggestion, type WayOnQuestion } from "./bestWayOn";
+import { ifSlower, type SlowerRun } from "./ifSlower";
+import { slowdowns } from "./plan";
+
+export interface AdviceRequest extends WayOnQuestion {
+  readonly wants: "way-on" | "review";
+  readonly seconds: number;
+}
+
+/** A part is undefined until it is worked out, and null where it is certain that there is none. */
+export interface Advice {
+  readonly wayOn?: Suggestion | null;
+  readonly change?: ScoredChange | null;
+  readonly slower?: readonly SlowerRun[];
+}
+
+/** Answers piece by piece. When it is stopped or out of time, it gives what it has. */
+export async function advise(
+  request: AdviceRequest,
+  {
+    signal,
+    onProgress,
+  }: { readonly signal?: AbortSignal; readonly onProgress?: (advice: Advice) => void } = {},
+): Promise<Advice> {
+  let advice: Advice = {};
+  const add = (part: Advice): void => {
+    advice = { ...advice, ...part };
+    onProgress?.(advice);
+  };
+  function* wayOn(): Work {
+    add({ wayOn: yield* bestWayOn(request, (soFar) => add({ wayOn: soFar })) });
+  }
+  function* review(): Work {
+    add({ change: yield* bestChange(request) });
+    const slower: SlowerRun[] = [];
+    for (const percent of slowdowns) slower.push(yield* ifSlower(request, percent));
+    add({ slower });
+  }
+  await pace(request.wants === "way-on" ? wayOn() : review(), { seconds: request.seconds, signal });
+  return advice;
+}

@@ -1,0 +1,59 @@
+import type { Replay } from "../../route/replay";
+import type { Work } from "../../solver/work";
+import type { PlanQuestion } from "./planQuestion";
+import { effortOf, isBetter, runPlan } from "./runPlan";
+
+/** `other` is the stop to follow (none for going first), the control to take instead, or the end of the stretch. */
+interface Change {
+  readonly kind: "drop" | "add" | "move" | "swap" | "reverse";
+  readonly place: number;
+  readonly other?: number;
+  /** The plan after the change. */
+  readonly stops: readonly number[];
+}
+
+export interface ScoredChange extends Change {
+  readonly route: Replay;
+}
+
+function* insertions(kind: "add" | "move", place: number, stops: readonly number[]): Generator<Change> {
+  for (let index = 0; index <= stops.length; index++) {
+    yield { kind, place, other: stops[index - 1], stops: stops.toSpliced(index, 0, place) };
+  }
+}
+
+/** The simplest come first, as the first of equal changes is kept. */
+function* changesTo({ race, stops }: PlanQuestion): Generator<Change> {
+  const leftOut = [...race.prizes.keys()].filter((place) => race.prizes[place] && !stops.includes(place));
+  for (const [index, place] of stops.entries())
+    yield { kind: "drop", place, stops: stops.toSpliced(index, 1) };
+  for (const place of leftOut) yield* insertions("add", place, stops);
+  for (const [index, place] of stops.entries()) {
+    yield* insertions("move", place, stops.toSpliced(index, 1));
+    for (const other of leftOut) yield { kind: "swap", place, other, stops: stops.with(index, other) };
+    for (let last = index + 2; last < stops.length; last++) {
+      const stretch = stops.slice(index, last + 1).reverse();
+      yield {
+        kind: "reverse",
+        place,
+        other: stops[last],
+        stops: stops.toSpliced(index, stretch.length, ...stretch),
+      };
+    }
+  }
+}
+
+/** The one change that gains most and loses no must-take control. Null where none makes a better legal route. */
+export function* bestChange(question: PlanQuestion): Work<ScoredChange | null> {
+  const { race, stops, mustTake } = question;
+  const current = runPlan(race, stops).route;
+  const kept = mustTake.filter((place) => current.punched.includes(place));
+  let best: ScoredChange | undefined;
+  for (const change of changesTo(question)) {
+    const { route } = runPlan(race, change.stops);
+    const gains = !route.fault && isBetter(route, best?.route ?? current);
+    if (gains && kept.every((place) => route.punched.includes(place))) best = { ...change, route };
+    yield effortOf(stops);
+  }
+  return best ?? null;
+}

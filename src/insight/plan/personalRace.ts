@@ -1,0 +1,37 @@
+import type { Seconds } from "../../event/event";
+import { atPace } from "../../route/atPace";
+import { hasSeparateFinish, type Race } from "../../route/race";
+import type { Plan } from "./plan";
+
+/** The places of those codes that are controls still to be punched. */
+export function placesToPunch(race: Race, codes: readonly string[]): number[] {
+  return codes.map((code) => race.legs.codes.indexOf(code)).filter((place) => race.prizes[place]);
+}
+
+/** What is left of a race. The runner's own control may still score, unless it is among the punched. */
+export function raceFrom(race: Race, place: number, time: Seconds, punched: readonly number[]): Race {
+  const points = punched.reduce((sum, each) => sum + (race.prizes[each]?.points ?? 0), race.origin.points);
+  const prizes = race.prizes.map((prize, each) => (punched.includes(each) ? undefined : prize));
+  return { ...race, prizes, origin: { place, time, points } };
+}
+
+/** To avoid a control is never to go there, not even on the way to another. */
+function avoiding(race: Race, avoided: readonly number[]): Race {
+  if (avoided.length === 0) return race;
+  const places = race.legs.codes.length;
+  const seconds = race.legs.seconds.slice();
+  for (const to of avoided) for (let from = 0; from < places; from++) seconds[from * places + to] = Infinity;
+  return { ...race, legs: { ...race.legs, seconds } };
+}
+
+export function slowerBy(race: Race, percent: number): Race {
+  return atPace(race, (100 + percent) / 100);
+}
+
+/** The race at my pace, without the controls that I avoid, from where I am. */
+export function personalRace(race: Race, { paceFactor, avoid, midRace }: Plan): Race {
+  const mine = avoiding(atPace(race, paceFactor), placesToPunch(race, avoid));
+  const place = midRace ? race.legs.codes.indexOf(midRace.code) : -1;
+  if (!midRace || place < 0 || (place === race.finish && hasSeparateFinish(race))) return mine;
+  return raceFrom(mine, place, midRace.time, placesToPunch(race, midRace.punched));
+}

@@ -1,0 +1,51 @@
+import type { Race } from "../../route/race";
+import { replay, type Replay, type Stop } from "../../route/replay";
+import { fastestWaysAt, type WaysAt } from "../../solver/fastestWays";
+
+export interface PlanRun {
+  readonly route: Replay;
+  /** Every place passed, one for each of the route's visits. */
+  readonly path: readonly Stop[];
+  /** For each planned stop, its index in `path`. Undefined where no legs lead there and on to the finish. */
+  readonly visitOf: readonly (number | undefined)[];
+}
+
+const knownWays = new WeakMap<Race, WaysAt[]>();
+
+/** Worked out for one goal at a time, so that a click is scored at once on the largest event. */
+function waysTo(race: Race, goal: number): WaysAt {
+  const known = knownWays.get(race) ?? [];
+  knownWays.set(race, known);
+  return (known[goal] ??= fastestWaysAt(race, goal, "to"));
+}
+
+/** Takes the fastest way to each stop and then to the finish, waits for windows, and scores it by the rules. */
+export function runPlan(race: Race, stops: readonly number[]): PlanRun {
+  let at = race.origin.place;
+  const path: Stop[] = [{ place: at, waits: stops[0] === at }];
+  const goTo = (goal: number): number => {
+    const { nearer } = waysTo(race, goal);
+    while (at !== goal) {
+      at = nearer[at];
+      path.push({ place: at, waits: at === goal });
+    }
+    return path.length - 1;
+  };
+  const home = waysTo(race, race.finish).seconds;
+  const visitOf = stops.map((stop) =>
+    waysTo(race, stop).seconds[at] + home[stop] < Infinity ? goTo(stop) : undefined,
+  );
+  // Staying at the start is two visits to it.
+  if (goTo(race.finish) === 0) path.push(path[0]);
+  return { route: replay(race, path), path, visitOf };
+}
+
+/** Legal before not legal, then the higher score, then the earlier finish. */
+export function isBetter(route: Replay, other: Replay): boolean {
+  if (route.fault || other.fault)
+    return !route.fault || (!!other.fault && route.finishTime < other.finishTime);
+  return route.score > other.score || (route.score === other.score && route.finishTime < other.finishTime);
+}
+
+/** Roughly what one `runPlan` costs, in the solver's steps. */
+export const effortOf = (stops: readonly number[]): number => 200 * (stops.length + 2);

@@ -1,0 +1,102 @@
+import { create } from "zustand";
+import type { Advice, AdviceRequest } from "../insight/plan/advise";
+import { placesToPunch } from "../insight/plan/personalRace";
+import { planClient } from "../worker/planClient";
+import { useEventStore } from "./eventStore";
+import { scorePlan, usePlanStore, useScoredPlan } from "./planStore";
+import { useResultStore } from "./resultStore";
+import { useViewStore } from "./viewStore";
+
+/** My best route, the best way on from the end of my plan, and the review of my plan. */
+export type Topic = "best" | "ending" | "review";
+
+export interface Answer extends Advice {
+  readonly request: AdviceRequest;
+  readonly isSearching: boolean;
+  readonly failure?: string;
+}
+
+const firstSeconds = 20;
+const longerFactor = 4;
+
+const useAnswers = create<Partial<Record<Topic, Answer>>>(() => ({}));
+const running = new Map<Topic, AbortController>();
+
+/** Undefined where the topic is not asked about, as for the best route while that is hidden. */
+export function useAnswer(topic: Topic): Answer | undefined {
+  const { race } = useScoredPlan();
+  return useAnswers((answers) => (answers[topic]?.request.race === race ? answers[topic] : undefined));
+}
+
+function drop(topic: Topic): void {
+  running.get(topic)?.abort();
+  running.delete(topic);
+  useAnswers.setState({ [topic]: undefined });
+}
+
+async function ask(topic: Topic, request: AdviceRequest, known?: Advice): Promise<void> {
+  drop(topic);
+  const stop = new AbortController();
+  running.set(topic, stop);
+  const show = (news: Partial<Answer>): void => {
+    if (!stop.signal.aborted) useAnswers.setState((answers) => ({ [topic]: { ...answers[topic], ...news } }));
+  };
+  show({ wayOn: known?.wayOn, request, isSearching: true });
+  try {
+    show({
+      ...(await planClient.run(request, { signal: stop.signal, onProgress: show })),
+      isSearching: false,
+    });
+  } catch (error) {
+    show({ isSearching: false, failure: error instanceof Error ? error.message : String(error) });
+  }
+}
+
+/** Whether the search broke off, or ran out of time before it was sure. */
+export function isUnfinished({ request, wayOn, slower, isSearching }: Answer): boolean {
+  if (isSearching) return false;
+  if (request.wants === "review") return slower === undefined;
+  return wayOn === undefined || (wayOn !== null && wayOn.heldScore < wayOn.upperBound);
+}
+
+/** Goes on from the best route so far, for longer. */
+export function askLonger(topic: Topic): void {
+  const answer = useAnswers.getState()[topic];
+  if (!answer) return;
+  const { request, wayOn } = answer;
+  const firstRoutes = wayOn ? [wayOn.stops] : request.firstRoutes;
+  void ask(topic, { ...request, firstRoutes, seconds: request.seconds * longerFactor }, answer);
+}
+
+const wishesOf = ({ stops, mustTake, margin }: AdviceRequest): string =>
+  JSON.stringify([stops, mustTake, margin]);
+
+function keepAsking(topic: Topic, request: AdviceRequest | undefined): void {
+  const asked = useAnswers.getState()[topic]?.request;
+  if (!request) drop(topic);
+  else if (asked?.race !== request.race || wishesOf(asked) !== wishesOf(request)) void ask(topic, request);
+}
+
+function askAll(): void {
+  const { plan } = usePlanStore.getState();
+  const { race, stops, mustTake } = scorePlan(useEventStore.getState().event, plan);
+  const { isBestHidden } = useViewStore.getState();
+  const eventsBest = useResultStore.getState().result?.solution?.visits.filter((visit) => visit.points > 0);
+  const firstRoutes = [stops, placesToPunch(race, eventsBest?.map((visit) => visit.code) ?? [])];
+  const question = { race, stops, mustTake, firstRoutes, seconds: firstSeconds };
+  const wayOn = { ...question, wants: "way-on", margin: plan.margin } as const;
+  const isDrawn = stops.length > 0;
+  keepAsking("review", isDrawn ? { ...question, wants: "review", margin: 0 } : undefined);
+  keepAsking("best", isBestHidden ? undefined : { ...wayOn, stops: [] });
+  keepAsking("ending", isDrawn && !isBestHidden ? wayOn : undefined);
+}
+
+/** Keeps the advice in step with the plan and the event, until the function that it returns is called. */
+export function followPlan(): () => void {
+  askAll();
+  const subscriptions = [useEventStore, usePlanStore, useViewStore].map((store) => store.subscribe(askAll));
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    for (const topic of [...running.keys()]) if (useAnswers.getState()[topic]?.isSearching) drop(topic);
+  };
+}
