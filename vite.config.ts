@@ -1,10 +1,27 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
 
 export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: "./",
-  plugins: [react()],
+  plugins: [
+    react(),
+    VitePWA({
+      strategies: "injectManifest",
+      srcDir: "src/worker",
+      filename: "serviceWorker.ts",
+      injectRegister: false,
+      // It is written by hand, in public/.
+      manifest: false,
+      // Every file is stored, however large: the solver's WebAssembly is several megabytes.
+      injectManifest: {
+        globPatterns: ["**/*"],
+        maximumFileSizeToCacheInBytes: 2 ** 30,
+        rollupFormat: "iife",
+      },
+    }),
+  ],
   // HiGHS asks for node:module only when it runs under Node.
   worker: { format: "es", rolldownOptions: { external: ["node:module"] } },
   build: {

@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./ui/kit/tokens.css";
 import "./ui/kit/base.css";
+import { startOffline } from "./store/offline/updateStore";
 import { startSaving } from "./store/saving/startSaving";
 import { startSearching } from "./store/search";
 import { App } from "./ui/app/App";
@@ -10,6 +11,7 @@ import { watchPageLife } from "./ui/app/watchPageLife";
 await startSaving();
 startSearching();
 watchPageLife();
+startOffline();
 
 createRoot(document.getElementById("root")!).render(
   <StrictMode>

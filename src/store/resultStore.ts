@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { TimeOEvent } from "../event/event";
+import type { Progress } from "../insight/present/progress";
 import type { Solution } from "../route/solution";
 import { useEventStore } from "./eventStore";
 
@@ -8,6 +9,8 @@ export interface Result {
   readonly event: TimeOEvent;
   /** Null where no legal route exists. */
   readonly solution: Solution | null;
+  /** How the score and the bound got there. */
+  readonly progress: Progress;
 }
 
 export interface ResultState {

@@ -1,4 +1,5 @@
 import type { TimeOEvent } from "../event/event";
+import { withReport, type Progress } from "../insight/present/progress";
 import { combineSolutions } from "../route/combineSolutions";
 import { isSameRace } from "../route/isSameRace";
 import { raceOf, type Race } from "../route/race";
@@ -7,7 +8,7 @@ import { solverClient } from "../worker/solverClient";
 import { useEventStore } from "./eventStore";
 import { legTableOf } from "./legTableOf";
 import { notify } from "./noticeStore";
-import { useResultStore } from "./resultStore";
+import { useResultStore, type Result } from "./resultStore";
 
 const firstSeconds = 30;
 // A proof begins anew each time, so a search gets further than the last only if it is longer.
@@ -24,21 +25,33 @@ interface Search {
 let current: Search | undefined;
 let lastEnded: Promise<void> = Promise.resolve();
 /** The best answer for each state in the undo history, so that undo brings back its route too. */
-const answers = new WeakMap<TimeOEvent, Solution | null>();
+const answers = new WeakMap<TimeOEvent, Result>();
 
-function showAnswer(event: TimeOEvent, found: Solution | null): void {
-  const known = answers.get(event);
+function showResult(result: Result): void {
+  answers.set(result.event, result);
+  useResultStore.setState({ result });
+}
+
+/** `searched` is the seconds that all searches of this race have taken so far. */
+function showAnswer(
+  event: TimeOEvent,
+  found: Solution | null,
+  searched: number,
+  before: Progress = [],
+): void {
+  const known = answers.get(event)?.solution;
   const solution = known && found ? combineSolutions(known, found) : found;
-  answers.set(event, solution);
-  useResultStore.setState({ result: { event, solution } });
+  showResult({ event, solution, progress: solution ? withReport(before, searched, solution) : [] });
 }
 
 async function askSolver(search: Search): Promise<void> {
   const { race, seconds, stop } = search;
   const visits = useResultStore.getState().result?.solution?.visits;
   const lastRoute = visits?.filter((visit) => visit.points > 0).map((visit) => visit.code);
+  const began = performance.now() / 1000 - (answers.get(search.event)?.progress.at(-1)?.seconds ?? 0);
   const show = (solution: Solution | null): void => {
-    if (search === current) showAnswer(search.event, solution);
+    if (search !== current) return;
+    showAnswer(search.event, solution, performance.now() / 1000 - began, answers.get(search.event)?.progress);
   };
   show(await solverClient.run({ race, seconds, lastRoute }, { signal: stop.signal, onProgress: show }));
 }
@@ -63,9 +76,9 @@ function startSearch(event: TimeOEvent, race: Race, seconds: number): void {
   current?.stop.abort();
   const search = { event, race, seconds, stop: new AbortController() };
   const known = answers.get(event);
-  const isSettled = known === null || known?.status === "optimal";
+  const isSettled = known?.solution === null || known?.solution.status === "optimal";
   current = search;
-  if (known !== undefined) showAnswer(event, known);
+  if (known) showResult(known);
   useResultStore.setState({ isSearching: !isSettled, failure: undefined });
   // One search at a time: of the edits made while the last one winds up, only the latest is searched.
   if (!isSettled) lastEnded = lastEnded.then(() => runSearch(search));
@@ -76,7 +89,8 @@ function followEvent(event: TimeOEvent): void {
   if (!current || !isSameRace(current.race, race)) return startSearch(event, race, firstSeconds);
   const known = answers.get(current.event);
   current.event = event;
-  if (known !== undefined) showAnswer(event, known);
+  // An answer that this state has from before an undo is kept, and combined with the other.
+  if (known) showAnswer(event, known.solution, known.progress.at(-1)?.seconds ?? 0, known.progress);
 }
 
 /** From now on the result follows the open event. */

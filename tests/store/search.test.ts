@@ -119,3 +119,18 @@ test("a search that breaks off is restarted once, then waits for the user", asyn
   await answer(found(40));
   expect(state()).toMatchObject({ failure: undefined, result: { solution: { score: 40 } } });
 });
+
+test("the progress is kept through a new name and a longer search, and begins anew with another race", async () => {
+  const figures = () => state().result.progress.map(({ score, bound }) => [score, bound]);
+  jobs[0].onProgress(found(20, 50));
+  events.edit("Rename", (event) => ({ ...event, name: "Autumn" }));
+  await answer(found(30, 50));
+  search.searchLonger();
+  await answer(found(40));
+  expect([...new Set(figures().map(String))]).toEqual(["20,50", "30,50", "40,40"]);
+  const times = state().result.progress.map(({ seconds }) => seconds);
+  expect(times).toEqual(times.toSorted((one, other) => one - other));
+  setLimit(700);
+  await answer(found(50));
+  expect(figures()).toEqual([[50, 50]]);
+});

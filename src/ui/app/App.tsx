@@ -5,13 +5,19 @@ import { RenameDialog } from "../events/RenameDialog";
 import { StorageWarning } from "../events/StorageWarning";
 import { Header } from "../header/Header";
 import { HelpDialog } from "../header/HelpDialog";
+import { LazyPresentation } from "../present/LazyPresentation";
 import { DropZone } from "./DropZone";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { useShortcuts } from "./useShortcuts";
 import { Workspace } from "./Workspace";
 import "./App.css";
 
-const dialogs = { "my-events": <MyEventsDialog />, rename: <RenameDialog />, help: <HelpDialog /> };
+const dialogs = {
+  "my-events": <MyEventsDialog />,
+  rename: <RenameDialog />,
+  help: <HelpDialog />,
+  present: <LazyPresentation />,
+};
 
 function OpenDialog(): ReactElement | undefined {
   const dialog = useDialogStore((state) => state.dialog);

@@ -31,7 +31,7 @@ function saveFile(): void {
 }
 
 function actionOf(press: KeyboardEvent, target: Element): (() => void) | undefined {
-  if (press.defaultPrevented || press.altKey || target.closest(".dialog, .menu")) return undefined;
+  if (press.defaultPrevented || press.altKey || target.closest(".dialog, .menu, .present")) return undefined;
   if (press.ctrlKey || press.metaKey) {
     // On a keyboard without Latin letters, the key's place tells which letter is meant.
     const letter = (/^[ -~]$/.test(press.key) ? press.key : press.code.replace("Key", "")).toLowerCase();

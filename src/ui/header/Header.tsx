@@ -1,11 +1,12 @@
-import { CircleHelp } from "lucide-react";
+import { CircleHelp, Presentation } from "lucide-react";
 import type { ReactElement } from "react";
 import { openDialog } from "../../store/dialogStore";
-import { IconButton } from "../kit/Button";
+import { Button, IconButton } from "../kit/Button";
 import { EventMenu } from "./EventMenu";
 import { FileMenu } from "./FileMenu";
 import { SavedIndicator } from "./SavedIndicator";
 import { UndoButtons } from "./UndoButtons";
+import { UpdateButton } from "./UpdateButton";
 import "./Header.css";
 
 export function Header(): ReactElement {
@@ -19,6 +20,15 @@ export function Header(): ReactElement {
       <FileMenu />
       <UndoButtons />
       <SavedIndicator />
+      <UpdateButton />
+      <Button
+        look="quiet"
+        className="header-action"
+        icon={Presentation}
+        onClick={() => openDialog("present")}
+      >
+        <span className="header-wide-only">Present</span>
+      </Button>
       <IconButton label="Help" icon={CircleHelp} onClick={() => openDialog("help")} />
     </header>
   );

@@ -28,6 +28,12 @@ const keysByPlace = {
     ["Home End", "Move an end as early or as late as it goes"],
     ["Delete", "Remove an end"],
   ],
+  "Keys in Present": [
+    ["Space", "Play or pause"],
+    ["← →", "Step back or on. With Shift, scrub"],
+    ["Home End", "Go to the beginning or the end"],
+    ["+ −", "Play faster or slower"],
+  ],
 };
 
 export function KeyLists(): ReactElement[] {

@@ -1,0 +1,67 @@
+import type { TimeStyle } from "../../event/times";
+import { formatScore } from "./formatScore";
+import type { TraceStep } from "./traceSearch";
+
+export interface StepWords {
+  readonly headline: string;
+  readonly reason: string;
+}
+
+const list = new Intl.ListFormat("en-GB");
+
+function whatIsLost(step: TraceStep, before: TraceStep): string {
+  const lost = before.inReach.filter((code) => !step.inReach.includes(code) && !step.order.includes(code));
+  return lost.length > 0 ? ` It is now too late for ${list.format(lost)}.` : "";
+}
+
+/** The step of a trace at `index` in plain words. */
+export function describeStep(steps: readonly TraceStep[], index: number, { format }: TimeStyle): StepWords {
+  const step = steps[index];
+  const here = step.order.at(-1) ?? "the start";
+  const best = formatScore(step.best?.score ?? 0);
+  switch (step.kind) {
+    case "begin":
+      return {
+        headline: "Begin at the start",
+        reason:
+          "Choose a control, search on, then step back and try another. Cut what cannot beat the best so far.",
+      };
+    case "choose":
+      return {
+        headline: `Choose ${step.control}`,
+        reason: `Punched at ${format(step.time)}, which brings the points to ${step.points}.${whatIsLost(step, steps[index - 1])}`,
+      };
+    case "better-route":
+      return step.order.length === 0
+        ? { headline: `The score to beat: ${best}`, reason: `Finishing with no punch scores ${best}.` }
+        : {
+            headline: `A new best: ${best}`,
+            reason: `Going to the finish with these punches scores ${best}.`,
+          };
+    case "cut-on-the-way":
+      return {
+        headline: `Cut: not straight to ${step.control}`,
+        reason: `${step.onTheWay} can be punched first without delaying the punch at ${step.control}, and that is at least as good.`,
+      };
+    case "cut-seen-before":
+      return {
+        headline: "Cut: seen before",
+        reason: `The search has been at ${here} before, no later and with the same controls left. That showed that no way on can beat ${best}.`,
+      };
+    case "cut-bound":
+      return {
+        headline: `Cut: cannot beat ${best}`,
+        reason: `Even the most hopeful use of the time left after ${here} scores no more than ${formatScore(step.bound)}.`,
+      };
+    case "step-back":
+      return {
+        headline: `Step back to ${here}`,
+        reason: `Every way on from ${step.control} is tried or cut, so that choice is undone.`,
+      };
+    case "done":
+      return {
+        headline: `Proven best: ${best}`,
+        reason: "Every route is tried or cut, so none scores more with the leg times given.",
+      };
+  }
+}

@@ -1,0 +1,118 @@
+import type { Seconds } from "../../event/event";
+import { penaltyAt } from "../../route/penalty";
+import type { Race } from "../../route/race";
+import { Backtracking, type SearchStep } from "../../solver/backtrack/Backtracking";
+import { Stage } from "../../solver/backtrack/Stage";
+import { courseOf, type Order } from "../../solver/course";
+import { directRoute } from "../../solver/expandRoute";
+import { fastestWays, type FastestWays } from "../../solver/fastestWays";
+import { LegWindows } from "../../solver/LegWindows";
+import { Standing } from "../../solver/Standing";
+import { until, type Work } from "../../solver/work";
+
+/** More than anyone would step through. Within them a trace is made at once, and needs no worker. */
+export const traceLimits = { controls: 12, steps: 3000 };
+
+type Move =
+  | { readonly kind: "begin" | "better-route" | "cut-seen-before" | "done" }
+  | { readonly kind: "choose" | "step-back"; readonly control: string }
+  | { readonly kind: "cut-on-the-way"; readonly control: string; readonly onTheWay: string }
+  | { readonly kind: "cut-bound"; readonly bound: number };
+
+/** One move of the search, and how it stands after it. Places are named by their codes. */
+export type TraceStep = Move & {
+  /** The controls chosen so far. */
+  readonly order: readonly string[];
+  /** Every place passed on the fastest way through them, from the start on. */
+  readonly way: readonly string[];
+  readonly time: Seconds;
+  readonly points: number;
+  /** The controls that can still be punched. */
+  readonly inReach: readonly string[];
+  readonly best: { readonly score: number; readonly way: readonly string[] } | undefined;
+  readonly cutCount: number;
+};
+
+export type Trace = readonly TraceStep[] | "too-large" | "no-route";
+
+function finish<Result>(work: Work<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+function wayThrough(race: Race, ways: FastestWays, goals: readonly number[]): string[] {
+  const places = [race.origin.place];
+  for (const goal of goals) {
+    for (let at = places[places.length - 1]; at !== goal;) {
+      at = ways.firstStop[at * ways.places + goal];
+      places.push(at);
+    }
+  }
+  return places.map((place) => race.legs.codes[place]);
+}
+
+function stageAfter(order: Order, windows: LegWindows): Stage {
+  const start = new Stage(windows.course.controls);
+  start.standAtStart(windows);
+  return order.reduce((previous, control) => {
+    const stage = new Stage(windows.course.controls);
+    stage.standAfter(previous, control, windows);
+    return stage;
+  }, start);
+}
+
+/** Runs the solver's backtracking with its cheap cuts and no first route, and notes all that it does. */
+export function traceSearch(race: Race): Trace {
+  if (directRoute(race).fault) return "no-route";
+  if (race.prizes.filter(Boolean).length > traceLimits.controls) return "too-large";
+  const ways = finish(fastestWays(race));
+  const course = courseOf(race, ways);
+  const windows = new LegWindows(course);
+  const standing = new Standing(course, -penaltyAt(race.rules, course.closes[course.finish]));
+  const codeOf = (control: number): string => race.legs.codes[course.racePlace[control]];
+  const wayOf = (order: Order): string[] =>
+    wayThrough(
+      race,
+      ways,
+      order.map((control) => course.racePlace[control]),
+    );
+  const steps: TraceStep[] = [];
+
+  function note(move: Move, order: Order): void {
+    const { time, points, reachable, count } = stageAfter(order, windows);
+    steps.push({
+      ...move,
+      order: order.map(codeOf),
+      way: wayOf(order),
+      time,
+      points,
+      inReach: Array.from(reachable.subarray(0, count), codeOf),
+      best: standing.order && { score: standing.score, way: wayOf([...standing.order, course.finish]) },
+      cutCount: (steps.at(-1)?.cutCount ?? 0) + Number(move.kind.startsWith("cut")),
+    });
+  }
+
+  function moveOf(step: SearchStep): Move {
+    switch (step.kind) {
+      case "choose":
+        return { kind: step.kind, control: codeOf(step.order[step.order.length - 1]) };
+      case "step-back":
+        return { kind: step.kind, control: steps[steps.length - 1].order[step.order.length] };
+      case "cut-on-the-way":
+        return { kind: step.kind, control: codeOf(step.control), onTheWay: codeOf(step.onTheWay) };
+      case "cut-bound":
+        // Scores are multiples of the step, so a bound rounds down to one.
+        return { kind: step.kind, bound: Math.floor(step.bound / course.scoreStep) * course.scoreStep };
+      default:
+        return { kind: step.kind };
+    }
+  }
+
+  note({ kind: "begin" }, []);
+  const search = new Backtracking(standing, windows, { onStep: (step) => note(moveOf(step), step.order) });
+  finish(until(search.run(), () => steps.length > traceLimits.steps));
+  note({ kind: "done" }, []);
+  return steps.length > traceLimits.steps ? "too-large" : steps;
+}

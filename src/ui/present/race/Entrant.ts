@@ -1,0 +1,9 @@
+import type { ScoredRoute } from "../../../route/solution";
+
+/** A runner in the replay. */
+export interface Entrant {
+  /** Sets the colour. */
+  readonly kind: "best" | "plan";
+  readonly name: string;
+  readonly route: ScoredRoute;
+}
