@@ -22,6 +22,14 @@ function windowInWords({ opens, closes }: Prize, format: (moment: Seconds) => st
   return opens > 0 ? `${format(opens)}–${format(closes)}` : `until ${format(closes)}`;
 }
 
+/** By code, the window of each control that has one and is still to be punched. */
+export function windowsInWords({ prizes, legs }: Race, { format }: TimeStyle): Map<string, string> {
+  const windows = prizes.map(
+    (prize, place) => [legs.codes[place], prize ? windowInWords(prize, format) : ""] as const,
+  );
+  return new Map(windows.filter(([, words]) => words !== ""));
+}
+
 /** What goes wrong at a line of the plan, or else its window. */
 export function remarkOn(row: PlanRow, { format }: TimeStyle): string {
   const { arrive, lateBy, end, isStop, prize, points } = row;

@@ -1,23 +1,30 @@
 import { Tabs } from "radix-ui";
-import type { ComponentType, ReactElement } from "react";
+import { lazy, Suspense, type ComponentType, type ReactElement } from "react";
 import { useEventStore } from "../../store/eventStore";
 import { showTab, useViewStore, type PanelTab } from "../../store/viewStore";
 import { ControlsPanel } from "../controls/ControlsPanel";
 import { EventPanel } from "../event/EventPanel";
 import { LegsPanel } from "../legs/LegsPanel";
+import { BestHidden } from "../plan/BestHidden";
 import { RoutePanel } from "../route/RoutePanel";
 import { ErrorBoundary } from "./ErrorBoundary";
 import "./PanelTabs.css";
 
-const tabs: readonly { tab: PanelTab; title: string; Panel: ComponentType }[] = [
+const CheckPanel = lazy(async () => ({ default: (await import("../check/CheckPanel")).CheckPanel }));
+const PlanPanel = lazy(async () => ({ default: (await import("../plan/PlanPanel")).PlanPanel }));
+
+const tabs: readonly { tab: PanelTab; title: string; Panel: ComponentType; showsBest?: boolean }[] = [
   { tab: "controls", title: "Controls", Panel: ControlsPanel },
-  { tab: "legs", title: "Legs", Panel: LegsPanel },
-  { tab: "route", title: "Route", Panel: RoutePanel },
+  { tab: "legs", title: "Legs", Panel: LegsPanel, showsBest: true },
+  { tab: "route", title: "Route", Panel: RoutePanel, showsBest: true },
+  { tab: "check", title: "Check", Panel: CheckPanel, showsBest: true },
+  { tab: "plan", title: "Plan", Panel: PlanPanel },
   { tab: "event", title: "Event", Panel: EventPanel },
 ];
 
 export function PanelTabs(): ReactElement {
   const shown = useViewStore((state) => state.tab);
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
   // Typing that was meant for one event must not linger in a field of the next.
   const eventId = useEventStore((state) => state.id);
   return (
@@ -36,10 +43,10 @@ export function PanelTabs(): ReactElement {
           </Tabs.Trigger>
         ))}
       </Tabs.List>
-      {tabs.map(({ tab, title, Panel }) => (
+      {tabs.map(({ tab, title, Panel, showsBest }) => (
         <Tabs.Content key={tab} value={tab} className="panel-tab-content">
           <ErrorBoundary key={eventId} part={`The ${title} tab`}>
-            <Panel />
+            <Suspense>{showsBest && isBestHidden ? <BestHidden /> : <Panel />}</Suspense>
           </ErrorBoundary>
         </Tabs.Content>
       ))}

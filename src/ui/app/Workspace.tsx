@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { useViewStore } from "../../store/viewStore";
 import { Notices } from "../kit/Notices";
 import { MapView } from "../map/MapView";
+import { HiddenScoreCard } from "../score/HiddenScoreCard";
 import { ScoreCard } from "../score/ScoreCard";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { PanelTabs } from "./PanelTabs";
@@ -30,12 +31,13 @@ export function Workspace(): ReactElement {
   const isPhone = useIsPhone();
   const panelWidth = useViewStore((state) => state.panelWidth);
   const sheet = useViewStore((state) => state.sheet);
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
   return (
     <main className="workspace" data-sheet={isPhone ? sheet : undefined}>
       <div className="workspace-map">{map}</div>
       <section className="workspace-panel" aria-label="Planner" style={isPhone ? {} : { width: panelWidth }}>
         {isPhone ? <SheetHandle /> : <Splitter />}
-        {scoreCard}
+        {isBestHidden ? <HiddenScoreCard /> : scoreCard}
         {tabs}
       </section>
       {timeline}

@@ -4,7 +4,7 @@ import type { TimeOEvent } from "../../event/event";
 import { punchNumbers } from "../../route/routeRows";
 import { useResult } from "../../store/resultStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
-import { useTimeStyle } from "../../store/viewStore";
+import { useTimeStyle, useViewStore } from "../../store/viewStore";
 import { heading, type Cell, type CellAddress, type SheetModel } from "../kit/sheet/cells";
 import { typeCode, typeField } from "./controlActions";
 import { controlColumns, type ControlColumn } from "./controlColumns";
@@ -29,7 +29,8 @@ export function useControlsModel(
   const codes = useSelectionStore((state) => state.codes);
   const selected = useMemo(() => new Set(codes), [codes]);
   const { result, isCurrent } = useResult();
-  const numbers = useMemo(() => result?.solution && punchNumbers(result.solution), [result]);
+  const best = useViewStore((state) => state.isBestHidden) ? undefined : result?.solution;
+  const numbers = useMemo(() => best && punchNumbers(best), [best]);
   const { cursor, moveTo } = useControlCursor(rows);
   const selectAll = (): void => selectPlaces(event.controls.map((control) => control.code));
 

@@ -4,6 +4,8 @@ import { memo, useEffect, type ReactElement } from "react";
 import { MapContainer, ScaleControl, useMap, useMapEvent, type MapContainerProps } from "react-leaflet";
 import type { PositionKind } from "../../event/places";
 import { useEventStore } from "../../store/eventStore";
+import { useIsPlanning } from "../../store/viewStore";
+import { PlanCourse } from "../plan/PlanCourse";
 import { applyTool } from "./editing/applyTool";
 import { EditableCourse } from "./editing/EditableCourse";
 import { placeCodeAt } from "./editing/usePlaceGestures";
@@ -31,13 +33,14 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
   const map = useMap();
   const sheets = useEventStore((state) => state.event.map?.sheets);
   const hasPicture = sheets?.some((sheet) => sheetAddress(sheet.image) !== undefined);
+  const isPlanning = useIsPlanning();
   useFraming(map);
   useMapEvent("click", ({ latlng, originalEvent }) => {
-    if (placeCodeAt(originalEvent.target) === undefined) applyTool(map, kind, latlng);
+    if (!isPlanning && placeCodeAt(originalEvent.target) === undefined) applyTool(map, kind, latlng);
   });
   useMapEvent("keydown", ({ originalEvent }) => {
     const isOnGround = originalEvent.target === map.getContainer();
-    if (isOnGround && originalEvent.key === "Enter") applyTool(map, kind, map.getCenter());
+    if (!isPlanning && isOnGround && originalEvent.key === "Enter") applyTool(map, kind, map.getCenter());
   });
   useEffect(() => {
     map.attributionControl.setPrefix(false);
@@ -58,7 +61,9 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
         )}
       </DrawingPane>
       <DrawingPane name="course" zIndex={450}>
-        {(project) => <EditableCourse project={project} kind={kind} />}
+        {(project) =>
+          isPlanning ? <PlanCourse project={project} /> : <EditableCourse project={project} kind={kind} />
+        }
       </DrawingPane>
       <ScaleControl position="bottomleft" imperial={false} maxWidth={120} />
     </>

@@ -3,6 +3,7 @@ import { useState, type KeyboardEvent, type ReactElement } from "react";
 import { positionKindOf } from "../../event/places";
 import { useEvent, useEventStore } from "../../store/eventStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
+import { useIsPlanning } from "../../store/viewStore";
 import { SelectionCard } from "./cards/SelectionCard";
 import { toolNames, tools } from "./editing/tools";
 import { MapCanvas } from "./MapCanvas";
@@ -10,6 +11,7 @@ import { chooseTool, useMapStore } from "./mapStore";
 import "./MapView.css";
 import { FindPanel } from "./overlays/FindPanel";
 import { Hint } from "./overlays/Hint";
+import { PlanHint } from "./overlays/PlanHint";
 import { TableOnly } from "./overlays/TableOnly";
 import { ToolBar } from "./overlays/ToolBar";
 import { ViewButtons } from "./overlays/ViewButtons";
@@ -37,15 +39,21 @@ export function MapView(): ReactElement {
 
   const settledKind = positionKindOf(event);
   const kind = settledKind ?? chosenKind;
-  const places = tools[tool].places({ event, codes });
+  const isPlanning = useIsPlanning();
+  const places = !isPlanning && tools[tool].places({ event, codes });
 
   return (
-    <section className="map" aria-label="Map" data-places={places || undefined} onKeyDown={onKeyDown}>
+    <section
+      className="map"
+      aria-label="Map"
+      data-places={places || undefined}
+      onKeyDown={isPlanning ? undefined : onKeyDown}
+    >
       {!kind && <TableOnly />}
       {kind && map && (
         <div className="map-top">
-          <ToolBar />
-          <Hint map={map} kind={kind} />
+          {!isPlanning && <ToolBar />}
+          {isPlanning ? <PlanHint /> : <Hint map={map} kind={kind} />}
           {(isFinding || !settledKind) && (
             <FindPanel
               key={id}
@@ -66,7 +74,7 @@ export function MapView(): ReactElement {
               <p className="map-note">The street map could not be loaded. Everything else still works.</p>
             )}
           </div>
-          <SelectionCard map={map} />
+          {!isPlanning && <SelectionCard map={map} />}
           <ViewButtons
             map={map}
             isFinding={isFinding}

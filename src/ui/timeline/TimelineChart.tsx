@@ -3,7 +3,6 @@ import type { Seconds } from "../../event/event";
 import { axisEnd, shareOfAxis } from "../../route/timeAxis";
 import { layOutTimeline } from "../../route/timelineLayout";
 import { useEvent } from "../../store/eventStore";
-import { useResult } from "../../store/resultStore";
 import { useSelectionStore } from "../../store/selectionStore";
 import { useTimeStyle } from "../../store/viewStore";
 import type { Axis } from "./axis";
@@ -12,11 +11,12 @@ import { RouteSteps } from "./RouteSteps";
 import { TimeGrid } from "./TimeGrid";
 import { TimeRuler } from "./TimeRuler";
 import { useSize } from "./useSize";
+import { useTimelineRoute } from "./useTimelineRoute";
 import { WindowRow } from "./WindowRow";
 
 export function TimelineChart(): ReactElement {
   const event = useEvent();
-  const { result, isCurrent } = useResult();
+  const { route, isCurrent } = useTimelineRoute();
   const style = useTimeStyle();
   const selected = useSelectionStore((state) => state.codes);
   const scroller = useRef<HTMLDivElement>(null);
@@ -25,13 +25,12 @@ export function TimelineChart(): ReactElement {
   // From a press on a window's end until the pointer leaves, new routes move neither rows nor axis.
   const [held, setHeld] = useState<{ keys: string[]; end: Seconds }>();
 
-  const solution = result?.solution;
   const { timeLimit, cutoff } = event.rules;
   const { rows, stops } = useMemo(
-    () => layOutTimeline(event, solution?.visits, held?.keys),
-    [event, solution, held],
+    () => layOutTimeline(event, route?.visits, held?.keys),
+    [event, route, held],
   );
-  const end = held?.end ?? axisEnd(event, solution?.finishTime);
+  const end = held?.end ?? axisEnd(event, route?.finishTime);
   const frame = frameOf(size, { rows: rows.length, hasCutoff: cutoff !== undefined }, wantsAll);
   const { plotLength: length, rowHeight } = frame;
   const axis = useMemo(

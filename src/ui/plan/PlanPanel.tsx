@@ -1,0 +1,72 @@
+import { Footprints } from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import { toggleStop } from "../../insight/plan/planEdits";
+import { warningsOn } from "../../insight/plan/planInWords";
+import { useEvent } from "../../store/eventStore";
+import { followPlan } from "../../store/planAdviceStore";
+import { usePlan, useScoredPlan } from "../../store/planStore";
+import { showTab, useViewStore } from "../../store/viewStore";
+import { Button } from "../kit/Button";
+import { EmptyState } from "../kit/EmptyState";
+import { ChangeAdvice } from "./ChangeAdvice";
+import { ControlChips } from "./ControlChips";
+import { EndingAdvice } from "./EndingAdvice";
+import { Fold } from "./Fold";
+import { MarksFold } from "./MarksFold";
+import { MidRaceFold } from "./MidRaceFold";
+import { PaceFold } from "./PaceFold";
+import { PlanActions } from "./PlanActions";
+import "./PlanPanel.css";
+import { PlanScores } from "./PlanScores";
+import { PlanTable } from "./PlanTable";
+import { SlowerFold } from "./SlowerFold";
+import { usePlanKeys } from "./usePlanKeys";
+
+export function PlanPanel(): ReactElement {
+  const { controls } = useEvent();
+  const plan = usePlan();
+  const scored = useScoredPlan();
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
+  useEffect(followPlan, []);
+  usePlanKeys();
+
+  if (controls.length === 0) {
+    const action = <Button onClick={() => showTab("controls")}>Go to Controls</Button>;
+    return (
+      <EmptyState icon={Footprints} title="Nothing to plan yet" actions={action}>
+        Add controls, or open an event. Then draw your own route here and compare it with the best.
+      </EmptyState>
+    );
+  }
+  const isAllOnMap = controls.every((control) => control.position);
+  const warnings = warningsOn(scored, scored.route).join(" ");
+  return (
+    <div className="plan-panel" tabIndex={-1}>
+      <PlanScores />
+      <PlanActions />
+      <Fold title="Pick controls from a list" beginsOpen={!isAllOnMap}>
+        <ControlChips
+          label="In my plan"
+          chosen={plan.stops}
+          disabled={plan.midRace?.punched}
+          toggle={toggleStop}
+        />
+      </Fold>
+      {scored.stops.length > 0 ? (
+        <PlanTable />
+      ) : (
+        <p className="plan-empty">
+          {isAllOnMap ? "Click controls on the map" : "Pick controls"} in the order you would run them. Your
+          plan is scored as you go, and the event stays as it is.
+        </p>
+      )}
+      {warnings && <p className="plan-warning">{warnings}</p>}
+      {scored.stops.length > 0 && <ChangeAdvice />}
+      {scored.stops.length > 0 && !isBestHidden && <EndingAdvice />}
+      <PaceFold />
+      <SlowerFold />
+      <MarksFold />
+      <MidRaceFold />
+    </div>
+  );
+}
