@@ -19,6 +19,8 @@ export default defineConfig({
         globPatterns: ["**/*"],
         maximumFileSizeToCacheInBytes: 2 ** 30,
         rollupFormat: "iife",
+        // The worker has a build of its own, which does not hear --logLevel.
+        buildPlugins: { vite: [{ name: "quiet", config: () => ({ logLevel: "warn" }) }] },
       },
     }),
   ],

@@ -22,7 +22,7 @@ export function ProgressChart({ result }: { result: Result }): ReactElement {
   const time = formatSearchTime(last.seconds);
 
   return (
-    <figure className="progress" aria-label="Best score and bound" data-rerun={isRerun || undefined}>
+    <figure className="progress" aria-label="Best score and bound">
       <p className="progress-legend">
         <span className="progress-bound">At most {formatScore(last.bound)}</span>
         <span className="progress-score">Best found {formatScore(last.score)}</span>

@@ -31,8 +31,8 @@ export function SearchView({ result }: { result: Result }): ReactElement {
         <section className="search-too-large">
           <h3>Too large to step through</h3>
           <p className="muted">
-            That takes an event of at most {traceLimits.controls} controls and {traceLimits.steps} steps. This
-            one stays in My events.
+            Steps are shown for up to {traceLimits.controls} controls and {traceLimits.steps} steps. The
+            lesson is small enough, and this event stays in My events.
           </p>
           <Button icon={GraduationCap} onClick={() => void openSample(lesson)}>
             Open the lesson

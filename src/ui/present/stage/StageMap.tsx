@@ -25,7 +25,8 @@ interface StageMapProps {
 
 /** The overprint has its usual size on a map whose shorter side is this many pixels, and grows with a larger. */
 const usualSide = 480;
-const margin = 44;
+/** Room at the edges for a symbol and its label, at the usual size. */
+const margins = { across: 60, down: 48 };
 const ignoreTrouble = (): void => undefined;
 
 /** Keeps the whole course in view, and answers with how much the overprint is enlarged. */
@@ -40,8 +41,9 @@ function useFit(event: TimeOEvent): number {
       const { x: width, y: height } = map.invalidateSize({ animate: false }).getSize();
       if (width === 0 || height === 0) return;
       const enlarged = Math.max(1, Math.min(width, height) / usualSide);
-      const padding = Math.min(margin * enlarged, width / 10, height / 10);
-      map.fitBounds(bounds, { padding: [padding, padding], animate: false });
+      const across = Math.min(margins.across * enlarged, width / 8);
+      const down = Math.min(margins.down * enlarged, height / 8);
+      map.fitBounds(bounds, { padding: [across, down], animate: false });
       setScale(enlarged);
     });
     observer.observe(map.getContainer());
