@@ -36,7 +36,7 @@ test("a finding lights its control, one click mends it, and undo brings it back"
 test("the map shows what each control costs, and follows a drag", async ({ page }) => {
   await unfold(page, "Is every control worth a visit?");
   await expect(placeOnMap(page, "32")).toHaveAccessibleName(/costs 10/);
-  await expect(page.getByRole("list", { name: "Key" })).toContainText("On a best route");
+  await expect(page.getByRole("list", { name: "On the map" })).toContainText("On a best route");
   await expectAccessible(page);
 
   const [from, start] = [await centreOf(page, "32"), await centreOf(page, "S")];
@@ -56,7 +56,7 @@ test("another route is drawn over the best, until the tab is left", async ({ pag
   await expectAccessible(page);
   await page.getByRole("tab", { name: "Controls" }).click();
   await expect(placeOnMap(page, "31")).toHaveAccessibleName(/punch 1/);
-  await expect(page.getByRole("list", { name: "Key" })).toHaveCount(0);
+  await expect(page.getByRole("list", { name: "On the map" })).toHaveCount(0);
 });
 
 test("runners are edited, shown on the map and kept with the event", async ({ page }) => {

@@ -32,7 +32,7 @@ export function clearingAnswer({ rules }: TimeOEvent, { clearing }: CourseCheck)
   const { time, isProven } = clearing;
   if (time === null) {
     const text = isProven
-      ? "No: the windows or the legs forbid it."
+      ? "Not at the event’s pace: the windows or the legs forbid it."
       : "No way to score every control was found.";
     return { text, isProven };
   }
@@ -45,7 +45,7 @@ export function worthAnswer(check: CourseCheck): ShortAnswer {
   const costs = controlCosts(check);
   const free = costs.filter(({ band }) => band === "free").length;
   return {
-    text: `${free} of ${costs.length} ${free === 1 ? "is" : "are"} on a best route.`,
+    text: `${free} of ${counted(costs.length, "control")} ${free === 1 ? "is" : "are"} on a best route.`,
     isProven: costs.every(({ isProven }) => isProven),
   };
 }
@@ -75,7 +75,7 @@ export function fieldAnswer(event: TimeOEvent, check: CourseCheck): ShortAnswer 
     ({ name, solution }) => `${name} ${solution ? percent(solution.score, check.totalPoints) : "unplaced"}`,
   );
   return {
-    text: `Share of all points: ${shares.join(", ")}.`,
+    text: `${shares.join(", ")} of all points.`,
     isProven: field.every(({ solution }) => isSettled(solution)),
   };
 }

@@ -7,10 +7,10 @@ export function counted(count: number, noun: string): string {
   return `${signed(count)} ${noun}${Math.abs(count) === 1 ? "" : "s"}`;
 }
 
-/** "31, 32 and 33". A long list ends in "and 4 more". */
+/** "31, 32 and 33". A long list ends in "and 4 others". */
 export function listed(names: readonly string[]): string {
   const more = names.length - mostNamed;
-  return conjunction.format(more > 1 ? [...names.slice(0, mostNamed), `${more} more`] : names);
+  return conjunction.format(more > 1 ? [...names.slice(0, mostNamed), `${more} others`] : names);
 }
 
 /** "Control 31" or "Controls 31 and 32", to begin a sentence. */

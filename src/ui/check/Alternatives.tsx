@@ -13,8 +13,8 @@ export function Alternatives({ check }: { readonly check: CourseCheck }): ReactE
   return (
     <>
       <p className="check-note">
-        Pick a route to see it over the best one. These are good routes that truly differ; it is not proven
-        that none is better.
+        Pick a route to see it over the best one. These truly differ from each other. There may be better ones
+        that were not found.
       </p>
       <div role="radiogroup" aria-label="Route on the map">
         {alternatives.map((alternative, index) => (

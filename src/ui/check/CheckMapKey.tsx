@@ -11,8 +11,8 @@ export function CheckMapKey({ picture }: { readonly picture: CheckPicture }): Re
   const { route, best, costs } = picture;
   if (!route && !costs) return null;
   return createPortal(
-    <ul className="map-note check-map-key" aria-label="Key">
-      {costs && <CostKeyItems />}
+    <ul className="map-note check-map-key" aria-label="On the map">
+      {costs && <CostKeyItems shown={costs.map(({ band }) => band)} />}
       {route && (
         <li>
           <span className="check-key-line" /> {route.name}

@@ -1,8 +1,10 @@
 import { ClipboardCheck } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
+import { counted } from "../../insight/findings/wording";
 import { startChecking } from "../../store/checking";
 import { useCheckAnswer } from "../../store/checkStore";
 import { useEventStore } from "../../store/eventStore";
+import { useResultStore } from "../../store/resultStore";
 import { EmptyState } from "../kit/EmptyState";
 import { NoRoute } from "../route/NoRoute";
 import "./CheckPanel.css";
@@ -14,12 +16,21 @@ import { Questions } from "./Questions";
 function RunningCheck(): ReactElement {
   useEffect(() => startChecking(), []);
   const { answer, isCurrent } = useCheckAnswer();
+  const scoreShown = useResultStore(({ result }) =>
+    result?.event === answer?.event ? result?.solution?.score : undefined,
+  );
   if (isCurrent && answer?.check === null) return <NoRoute />;
   return (
     <div className="check-panel">
       <CheckStatus />
       {answer?.check && (
         <div className="check-answers" aria-busy={!isCurrent}>
+          {answer.check.best.score > (scoreShown ?? Infinity) && (
+            <p className="check-note check-better">
+              The check has found a route of {counted(answer.check.best.score, "point")}, better than the one
+              above, and measures from that.
+            </p>
+          )}
           <Findings event={answer.event} check={answer.check} />
           <Questions event={answer.event} check={answer.check} />
         </div>

@@ -6,8 +6,8 @@ import "./CostMark.css";
 const bands: Record<CostBand, { readonly sign: string; readonly words: string }> = {
   free: { sign: "M-5 0l3.5 4l6.5-8", words: "On a best route" },
   slight: { sign: "M-4.5 0h9", words: `Costs up to ${bandPercent.slight}%` },
-  clear: { sign: "M-4.5-1.5l4.5 4.5l4.5-4.5", words: `Up to ${bandPercent.clear}%` },
-  heavy: { sign: "M-4-4l4 4l4-4M-4 1l4 4l4-4", words: "More" },
+  clear: { sign: "M-4.5-1.5l4.5 4.5l4.5-4.5", words: `Costs up to ${bandPercent.clear}%` },
+  heavy: { sign: "M-4-4l4 4l4-4M-4 1l4 4l4-4", words: `Costs over ${bandPercent.clear}%` },
   never: { sign: "M-4-4l8 8M4-4l-8 8", words: "No route" },
 };
 
@@ -35,11 +35,13 @@ export function CostIcon({ band }: { readonly band: CostBand }): ReactElement {
   );
 }
 
-/** The items of a key to the marks. */
-export function CostKeyItems(): ReactElement[] {
-  return (Object.keys(bands) as CostBand[]).map((band) => (
-    <li key={band}>
-      <CostIcon band={band} /> {bands[band].words}
-    </li>
-  ));
+/** The items of a key to the marks that are shown. */
+export function CostKeyItems({ shown }: { readonly shown: readonly CostBand[] }): ReactElement[] {
+  return (Object.keys(bands) as CostBand[])
+    .filter((band) => shown.includes(band))
+    .map((band) => (
+      <li key={band}>
+        <CostIcon band={band} /> {bands[band].words}
+      </li>
+    ));
 }

@@ -35,7 +35,8 @@ export function LimitChart({
       <figcaption>
         <strong>Best score against time limit</strong>
         <span className="check-note">
-          At the event’s pace.{points.some(({ isProven }) => !isProven) && " A hollow dot is not proven."}
+          At the event’s pace. The dotted line is all {check.totalPoints} points.
+          {points.some(({ isProven }) => !isProven) && " A hollow dot is not proven."}
         </span>
       </figcaption>
       <svg
@@ -46,7 +47,6 @@ export function LimitChart({
       >
         <path className="check-chart-axis" d={`M0 ${plot.bottom}H${width}`} />
         <path className="check-chart-axis" d={`M0 ${plot.top}H${width}`} strokeDasharray="3 4" />
-        <text y={plot.top + 15}>All {check.totalPoints} points</text>
         <polyline points={points.map(({ x, y }) => `${x},${y}`).join(" ")} />
         {points.map(({ timeLimit, score, isProven, x, y }, index) => (
           <g key={timeLimit} transform={`translate(${x} 0)`} data-present={index === present || undefined}>

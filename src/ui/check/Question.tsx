@@ -1,6 +1,6 @@
 import { ChevronDown } from "lucide-react";
 import { Accordion } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import { useRef, type ReactElement, type ReactNode } from "react";
 import type { ShortAnswer } from "../../insight/findings/shortAnswers";
 import type { CheckQuestion } from "../../store/checkStore";
 import { Answer } from "./Answer";
@@ -14,11 +14,15 @@ interface QuestionProps {
 
 /** A question with its answer in a line, which unfolds to the figures. */
 export function Question({ question, title, answer, children }: QuestionProps): ReactElement {
+  const item = useRef<HTMLDivElement>(null);
+  // A frame later, when the figures have unfolded.
+  const bringIntoView = (): void =>
+    void requestAnimationFrame(() => item.current?.scrollIntoView({ block: "nearest" }));
   return (
-    <Accordion.Item value={question} className="check-question">
+    <Accordion.Item ref={item} value={question} className="check-question">
       <Accordion.Header asChild>
         <h2>
-          <Accordion.Trigger className="check-question-head">
+          <Accordion.Trigger className="check-question-head" onClick={bringIntoView}>
             <strong>{title}</strong> <Answer answer={answer} />
             <ChevronDown size={16} aria-hidden />
           </Accordion.Trigger>

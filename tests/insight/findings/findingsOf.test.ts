@@ -137,6 +137,6 @@ test("the curve of scores leaves out a limit with no route, and makes room below
 });
 
 test("a long list is cut short, and only the whole is 100%", () => {
-  expect(listed([..."abcdefghi"])).toBe("a, b, c, d, e, f and 3 more");
+  expect(listed([..."abcdefghi"])).toBe("a, b, c, d, e, f and 3 others");
   expect(percent(999, 1000)).toBe("99%");
 });
