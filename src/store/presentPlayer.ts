@@ -15,7 +15,7 @@ interface PlayerState {
   readonly speed: number;
 }
 
-export const speeds: readonly number[] = [0.25, 0.5, 1, 2, 4, 8, 16];
+const speeds: readonly number[] = [0.25, 0.5, 1, 2, 4, 8, 16];
 /** At normal speed: for a whole track that glides, and for each stop of one that jumps. */
 const secondsFor = { track: 60, stop: 2 };
 

@@ -26,7 +26,7 @@ interface StageMapProps {
 /** The overprint has its usual size on a map whose shorter side is this many pixels, and grows with a larger. */
 const usualSide = 480;
 /** Room at the edges for a symbol and its label, at the usual size. */
-const margins = { across: 60, down: 48 };
+const margins = { across: 68, down: 62 };
 const ignoreTrouble = (): void => undefined;
 
 /** Keeps the whole course in view, and answers with how much the overprint is enlarged. */
