@@ -1,19 +1,9 @@
+import { twoControlsJson } from "../support/twoControls";
 import { expect, expectAccessible, test } from "./fixtures";
 import { centreOf, openEventFile, placeOnMap } from "./mapActions";
 
 // Its best route is S, 31 (wait until 4:00), 32, S at 10:10: 50 − 10 = 40.
-const event = {
-  format: "time-o-event",
-  version: 1,
-  name: "Two controls",
-  rules: { timeLimit: 600, penaltyPerMinute: 10 },
-  start: { code: "S", position: { x: 0, y: 0 } },
-  controls: [
-    { code: "31", points: 20, opens: 240, closes: 300, position: { x: 300, y: 100 } },
-    { code: "32", points: 30, position: { x: 100, y: 400 } },
-  ],
-  legs: { S: { 31: 180, 32: 200 }, 31: { S: 150, 32: 170 }, 32: { S: 200, 31: null } },
-};
+const event = { ...twoControlsJson, name: "Two controls" };
 
 const group = (page, name) => page.getByRole("group", { name, exact: true });
 const button = (within, name) => within.getByRole("button", { name, exact: true });
