@@ -10,7 +10,7 @@ export const signed = (score: number): string => String(score).replace("-", "−
 
 export const unitOf = (score: number): string => (Math.abs(score) === 1 ? "point" : "points");
 
-export const pointsInWords = (score: number): string => `${signed(score)} ${unitOf(score)}`;
+const pointsInWords = (score: number): string => `${signed(score)} ${unitOf(score)}`;
 
 export const codesOf = (race: Race, places: readonly number[]): string[] =>
   places.map((place) => race.legs.codes[place]);
