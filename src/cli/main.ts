@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { InputError } from "../event/InputError";
+import { addCheckCommand } from "./check";
 import { exitStatus } from "./exitStatus";
 import { addLegsCommand } from "./legs";
 import { addServeAction } from "./serve";
@@ -38,6 +39,7 @@ const program = new Command("time-o")
 
 addSolveCommand(program);
 addLegsCommand(program);
+addCheckCommand(program);
 addServeAction(program);
 
 await program.parseAsync().catch(fail);

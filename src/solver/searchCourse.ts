@@ -14,6 +14,8 @@ import { millisecond, type Work } from "./work";
 
 /** Where controls are open for less of the day than this, the linear program is too weak to be worth loading. */
 const leastOpennessForLinear = 0.75;
+/** With more controls than this a sweep takes so long that even a weak linear bound comes first. */
+const mostControlsToSweepSoon = 320;
 /** Even the weaker bound goes on, since it may yet overtake the other. */
 const leastShare = 0.05;
 const narrowestBeam = 16;
@@ -50,12 +52,15 @@ export function* searchCourse(standing: Standing, firstOrders: readonly Order[],
   const linear = new LinearBound(standing, windows, lessons, onRoute);
 
   const openness = opennessOf(course);
+  const isHuge = course.controls > mostControlsToSweepSoon;
   /** Above 1 where the linear bound is the nearer. Until a bound has spoken, the course's shape stands in for it. */
   const linearLead = (): number => {
     const gap = (bound: number, usual: number): number =>
       bound < Infinity ? bound - standing.score : usual * Math.abs(standing.score) + course.scoreStep;
     if (!programming.work) return 0;
-    return (gap(relaxation.bound, 0.04) / gap(linear.bound, 0.015 + 0.3 * (1 - openness))) ** 2;
+    return (
+      (gap(relaxation.bound, isHuge ? 0.3 : 0.04) / gap(linear.bound, 0.015 + 0.3 * (1 - openness))) ** 2
+    );
   };
   const shareFor = (lead: number): number => (lead > leastShare ? Math.min(1, lead) : leastShare);
   const relaxedShare = (): number => shareFor(1 / linearLead());
@@ -67,7 +72,8 @@ export function* searchCourse(standing: Standing, firstOrders: readonly Order[],
   };
 
   const programming = new Job(() => shareFor(linearLead()));
-  if (openness >= leastOpennessForLinear) programming.switchTo(withHighs((highs) => linear.run(highs)));
+  if (openness >= leastOpennessForLinear || isHuge)
+    programming.switchTo(withHighs((highs) => linear.run(highs)));
   const isOpen = linearLead() > 1;
   programming.progress = (isOpen ? 2.5 : 750) * millisecond;
   const improving: Job = new Job(routesShare, annealing.run(), isWarm ? 0 : -1000 * course.size ** 2);

@@ -22,7 +22,11 @@ const leastForTies = 500 * millisecond;
 const mostForTies = 3000 * millisecond;
 
 /** Proves the best score, then looks for the route with that score that finishes first. */
-export function* searchBest(race: Race, question: Question, onProgress: (outcome: Outcome) => void): Work<Outcome> {
+export function* searchBest(
+  race: Race,
+  question: Question,
+  onProgress: (outcome: Outcome) => void,
+): Work<Outcome> {
   const ways = question.ways ?? (yield* fastestWays(race));
   const memory = question.memory ?? new SearchMemory();
   let proofEffort = 0;

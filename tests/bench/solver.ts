@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { printTargets } from "./report/printTargets";
+import { measureChecks } from "./sections/measureChecks";
 import { measureEdits } from "./sections/measureEdits";
 import { measureEvents } from "./sections/measureEvents";
 import { measureLimits } from "./sections/measureLimits";
@@ -13,6 +14,7 @@ const sections = {
   events: measureEvents,
   textbook: measureTextbook,
   edits: measureEdits,
+  checks: measureChecks,
   limits: measureLimits,
 };
 

@@ -14,6 +14,7 @@ const usualRun = 6;
 export class Annealing {
   private readonly course: Course;
   private readonly standing: Standing;
+  private readonly handicap: (draft: Draft) => number;
   private readonly random = new Random();
   private readonly refill: Refill;
   private readonly reorder: Reorder;
@@ -24,10 +25,12 @@ export class Annealing {
   /** What a second of running is worth, in points. Time saved is room for another control. */
   private pointsPerSecond = 0;
 
-  constructor(standing: Standing) {
+  /** `handicap` holds a draft back by some points. One that has any is never offered. */
+  constructor(standing: Standing, handicap: (draft: Draft) => number = () => 0) {
     const { course } = standing;
     this.course = course;
     this.standing = standing;
+    this.handicap = handicap;
     this.refill = new Refill(course, this.random);
     this.reorder = new Reorder(course);
     this.current = new Draft(course);
@@ -71,14 +74,14 @@ export class Annealing {
     if (random.fraction() < 0.05 && this.reorder.improve(trial))
       this.refill.fill(trial, { noise: 0, penaltyShare });
     this.refill.dropLosers(trial);
-    if (trial.score >= this.standing.target) this.polish(trial);
+    if (this.isImprovement(trial)) this.polish(trial);
     if (this.meritOf(trial) > this.meritOf(current) + temperature * Math.log(random.fraction())) {
       [this.current, this.trial] = [trial, current];
     }
   }
 
   private meritOf(draft: Draft): number {
-    return draft.score - this.pointsPerSecond * draft.runningLeft[0];
+    return draft.score - this.pointsPerSecond * draft.runningLeft[0] - this.handicap(draft);
   }
 
   /** Removes a run or two of controls, the later ones near the first, and sometimes forces a new one in. */
@@ -106,12 +109,18 @@ export class Annealing {
     return nearest;
   }
 
+  private isImprovement(draft: Draft): boolean {
+    return draft.score >= this.standing.target && this.handicap(draft) === 0;
+  }
+
   private polish(draft: Draft): void {
+    // Polishing may bring on a handicap.
+    if (this.isImprovement(draft)) this.standing.offer(draft.order);
     this.reorder.improve(draft);
     this.refill.fill(draft, { noise: 0, penaltyShare: 1 });
     if (this.reorder.improve(draft)) this.refill.fill(draft, { noise: 0, penaltyShare: 1 });
     this.refill.dropLosers(draft);
-    if (draft.score >= this.standing.target) this.standing.offer(draft.order);
+    if (this.isImprovement(draft)) this.standing.offer(draft.order);
   }
 
   private takeEffort(draft: Draft): number {

@@ -17,6 +17,8 @@ const mostNeighboursRecalled = 8;
 export class PriceTuning {
   readonly neighbourhoods: Neighbourhoods;
   readonly prices: Prices;
+  /** Whether the last round ran out of effort before its steps were done. */
+  isCutShort = false;
   private readonly course: Course;
   private readonly standing: Standing;
   private readonly windows: LegWindows;
@@ -109,6 +111,7 @@ export class PriceTuning {
         beam.run(prices.trial, this.worthPerSecond, 10),
         (spent) => (effort = before + spent),
       );
+      this.isCutShort = effort >= allowance;
       if (routes.length === 0) return;
       prices.learn(routes);
       const [{ order }] = routes;

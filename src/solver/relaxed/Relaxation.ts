@@ -54,6 +54,8 @@ export class Relaxation {
       let effort = 0;
       try {
         if (round > 0 || !this.isWarm) yield* watched(tuning.tune(round), (spent) => (effort = spent));
+        // On a large course one round may not be enough for prices that beat the bound in hand.
+        if (tuning.isCutShort && tuning.prices.estimate > standing.bound) continue;
         const fineness = Math.min(finest, 16 * 2 ** round);
         const grain = 2 ** Math.round(Math.log2(typicalPoints(standing.course) / fineness));
         if (!(yield* this.sweepBothWays(tuning, tuning.prices.list(grain), 2 * effort)))

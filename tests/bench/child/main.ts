@@ -27,6 +27,7 @@ const tasks = {
   ours: async (input) => (await ours(input)).timeSolve(input.race, { seconds: input.seconds }),
   peer: async (input) => (await peer(input)).timeSolve(input.race, { seconds: input.seconds }),
   edits: async (input) => (await ours(input)).timeEdits(input),
+  check: async (input) => (await ours(input)).timeCheck(input),
   stops: async (input) => (await ours(input)).timeStops(input),
   watched: async (input) => (await ours(input)).timeWatched(input),
   textbook({ event, seconds }) {

@@ -1,3 +1,5 @@
+import { defaultField } from "../../../src/event/field";
+import { checkCourse } from "../../../src/insight/check/checkCourse";
 import { loadHighs } from "../../../src/solver/linear/loadHighs";
 import { SearchMemory } from "../../../src/solver/SearchMemory";
 import { solve } from "../../../src/solver/solve";
@@ -10,17 +12,22 @@ function stopwatch() {
   return () => (performance.now() - began) / 1000;
 }
 
-/** The clock runs from the leg table to the answer. `first` is the first route that earns a point. */
+/**
+ * The clock starts at the leg table. `first` is the first route that earns a point. `seconds` runs on past the
+ * proof, while the solver looks for an earlier finish with the same score.
+ */
 export async function timeSolve(race, options) {
   const elapsed = stopwatch();
-  let first, best;
+  let first, best, proven;
   function onProgress(solution) {
     if (solution.points > 0) first ??= { solution, seconds: elapsed() };
+    if (solution.status === "optimal") proven ??= elapsed();
     if (!best || solution.score > best.score) best = { score: solution.score, seconds: elapsed() };
   }
   const solution = await solve(race, { ...options, onProgress });
   const seconds = elapsed();
-  return { solution, seconds, first, secondsToBest: best?.score === solution.score ? best.seconds : seconds };
+  const secondsToBest = best?.score === solution.score ? best.seconds : seconds;
+  return { solution, seconds, first, secondsToBest, secondsToProof: proven };
 }
 
 /** Solves each edited race cold, and warm: with the route and the memory that solving `race` left. */
@@ -30,7 +37,7 @@ export async function timeEdits({ race, editedRaces, seconds }) {
     const memory = new SearchMemory();
     const { visits } = await solve(race, { seconds, memory });
     const starts = [
-      ["warm", { memory, lastRoute: visits.map((visit) => visit.code) }],
+      ["warm", { memory, lastRoute: visits.filter((visit) => visit.points > 0).map((visit) => visit.code) }],
       ["cold", { memory: new SearchMemory() }],
     ];
     // They take turns to go first, since the second finds the code a little warmer.
@@ -40,6 +47,20 @@ export async function timeEdits({ race, editedRaces, seconds }) {
     edits.push(edit);
   }
   return { edits };
+}
+
+/** The check starts from nothing, so it includes a solve of its own. */
+export async function timeCheck({ race, seconds }) {
+  const runs = [];
+  for (let run = 0; run < 3; run++) {
+    const solved = await timeSolve(race, { seconds });
+    const elapsed = stopwatch();
+    const { isComplete } = await checkCourse(race, { field: defaultField, seconds });
+    runs.push({ proof: solved.secondsToProof, solve: solved.seconds, check: elapsed(), isComplete });
+  }
+  const median = (key) => runs.map((run) => run[key]).sort((a, b) => a - b)[1];
+  const isComplete = runs.every((run) => run.isComplete);
+  return { proof: median("proof"), solve: median("solve"), check: median("check"), isComplete };
 }
 
 /** A solve with a timer beside it. The longest silence is the longest that a stop could have gone unheard. */

@@ -4,7 +4,8 @@ export const geometricMean = (values) => Math.exp(mean(values.map(Math.log)));
 export const isProven = (run) => run?.solution?.status === "optimal";
 
 /** A run with no proof counts as the whole time allowed. */
-export const secondsToProof = (run, allowed) => (isProven(run) ? Math.min(run.seconds, allowed) : allowed);
+export const secondsToProof = (run, allowed) =>
+  isProven(run) ? Math.min(run.secondsToProof ?? run.seconds, allowed) : allowed;
 
 /** How far the bound lies above the route, as a share of the route's score. */
 export const gapOf = ({ score, upperBound }) =>

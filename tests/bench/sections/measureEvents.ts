@@ -31,7 +31,7 @@ function contradictionOf({ score, upperBound }, reference) {
 function cellsOf(run) {
   if (!run?.solution) return [run ? "failed" : "-", "-", "-", "-", "-"];
   const { solution, secondsToBest, seconds, peakMegabytes } = run;
-  const toProof = isProven(run) ? seconds : undefined;
+  const toProof = isProven(run) ? (run.secondsToProof ?? seconds) : undefined;
   return [
     solution.score,
     solution.upperBound,

@@ -1,0 +1,64 @@
+import type { Command } from "commander";
+import { fieldOf } from "../event/field";
+import { layOutJson } from "../formats/json/layOutJson";
+import { checkCourse } from "../insight/check/checkCourse";
+import type { CourseCheck } from "../insight/check/courseCheck";
+import { raceOf } from "../route/race";
+import type { Solution } from "../route/solution";
+import { loadEvent } from "./loadEvent";
+import { reportNoLegalRoute, secondsOption, untilInterrupted, type SearchOptions } from "./searching";
+import { checkLines } from "./terminal/checkLines";
+import { printLines, printProgress } from "./terminal/print";
+
+function scoreFields(solution: Solution | null): { score: number | null; proven: boolean } {
+  return { score: solution?.score ?? null, proven: solution?.status !== "best-found" };
+}
+
+function checkToJson(check: CourseCheck): Record<string, unknown> {
+  return {
+    best: check.best,
+    totalPoints: check.totalPoints,
+    clearTime: check.clearing?.time ?? null,
+    clearTimeProven: check.clearing?.isProven ?? false,
+    controls: check.controls.map(({ code, bestWith, isProven, advisedPoints = null }) => ({
+      code,
+      bestWith,
+      proven: isProven,
+      advisedPoints,
+    })),
+    alternatives: (check.alternatives ?? []).map(({ route: { score, finishTime, visits } }) => ({
+      score,
+      finishTime,
+      codes: visits.map((visit) => visit.code),
+    })),
+    field: check.field.map(({ name, factor, solution }) => ({ name, factor, ...scoreFields(solution) })),
+    limits: check.limits.map(({ timeLimit, solution }) => ({ timeLimit, ...scoreFields(solution) })),
+    windows: check.windows.map(({ isProven, ...effect }) => ({ ...effect, proven: isProven })),
+    onTime: check.onTime === undefined ? { score: null, proven: false } : scoreFields(check.onTime),
+    complete: check.isComplete,
+  };
+}
+
+function onProgress({ controls }: CourseCheck): void {
+  const proven = controls.filter((control) => control.isProven).length;
+  printProgress(`Checking: ${proven} of ${controls.length} controls proven. Ctrl-C stops.`);
+}
+
+async function checkFile(path: string, { seconds, json }: SearchOptions): Promise<void> {
+  const event = await loadEvent(path);
+  const options = { field: fieldOf(event), seconds, onProgress };
+  const check = await untilInterrupted((signal) => checkCourse(raceOf(event), { ...options, signal }));
+  if (!check) return reportNoLegalRoute(path, event);
+  const isSpread = (field: readonly unknown[]): boolean => field.length < (field[0] === "best" ? 3 : 2);
+  printLines(json ? layOutJson(checkToJson(check), isSpread).split("\n") : checkLines(event, check));
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command("check")
+    .description("check whether the course is good; Ctrl-C prints the answers so far")
+    .argument("<file>", "an event file")
+    .addOption(secondsOption())
+    .option("--json", "print the answers as JSON")
+    .action(checkFile);
+}

@@ -1,0 +1,45 @@
+import { InvalidArgumentError, Option } from "commander";
+import type { TimeOEvent } from "../event/event";
+import { limits } from "../event/limits";
+import { formatDuration } from "../event/times";
+import { exitStatus } from "./exitStatus";
+import { printMessage, printProgress } from "./terminal/print";
+
+/** The options of every command that searches. */
+export interface SearchOptions {
+  readonly seconds: number;
+  readonly json?: boolean;
+}
+
+const defaultSeconds = 60;
+
+function parseSeconds(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) <= limits.seconds) return Number(text);
+  throw new InvalidArgumentError(`Give a number of seconds from 0 to ${limits.seconds} (7 days).`);
+}
+
+export function secondsOption(): Option {
+  return new Option("--seconds <n>", "search for at most this long")
+    .argParser(parseSeconds)
+    .default(defaultSeconds);
+}
+
+/** Runs a search that Ctrl-C ends early, and clears its line of progress. */
+export async function untilInterrupted<Result>(
+  search: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const interruption = new AbortController();
+  // Not `once`: npm and npx pass a Ctrl-C on, so that it arrives twice.
+  process.on("SIGINT", () => interruption.abort());
+  try {
+    return await search(interruption.signal);
+  } finally {
+    printProgress("");
+  }
+}
+
+export function reportNoLegalRoute(path: string, { rules: { cutoff } }: TimeOEvent): void {
+  const inTime = cutoff === undefined ? "" : ` by the cutoff at ${formatDuration(cutoff)}`;
+  printMessage(`${path}: There is no legal route: the finish cannot be reached${inTime}.`);
+  process.exitCode = exitStatus.noLegalRoute;
+}

@@ -1,0 +1,51 @@
+import type { TimeOEvent } from "../../event/event";
+import { formatDuration, timeStyleOf } from "../../event/times";
+import type { Clearing, CourseCheck } from "../../insight/check/courseCheck";
+import { findingsOf } from "../../insight/findings/findingsOf";
+import { tableLines, type Column } from "./tableLines";
+
+const columns: Column[] = [
+  { title: "Control" },
+  { title: "Points", isFigure: true },
+  { title: "Best with", isFigure: true },
+  { title: "Joins at", isFigure: true },
+  { title: "" },
+];
+
+const mark = (isProven: boolean): string => (isProven ? "" : " (not proven)");
+
+function clearingLine(clearing: Clearing | undefined): string {
+  if (clearing && clearing.time !== null) {
+    return `Scoring every control takes ${formatDuration(clearing.time)}${mark(clearing.isProven)}.`;
+  }
+  return clearing?.isProven
+    ? "No route scores every control."
+    : "No route that scores every control was found.";
+}
+
+/** The findings, then the best score with each control, and the points at which it would join a best route. */
+export function checkLines(event: TimeOEvent, check: CourseCheck): string[] {
+  const { best, totalPoints, controls, isComplete } = check;
+  const findings = findingsOf(event, check, timeStyleOf(undefined, false));
+  const rows = controls.map(({ code, bestWith, advisedPoints, isProven }, index) => [
+    code,
+    String(event.controls[index].points),
+    String(bestWith ?? "never"),
+    String(advisedPoints ?? ""),
+    mark(isProven).trim(),
+  ]);
+  return [
+    event.name,
+    "",
+    `The best route scores ${best.score} of ${totalPoints} points${mark(best.status === "optimal")}.`,
+    clearingLine(check.clearing),
+    ...findings.flatMap(({ headline, advice, isProven }) => [
+      "",
+      `* ${headline}${mark(isProven)}`,
+      `  ${advice}`,
+    ]),
+    "",
+    ...tableLines(columns, rows),
+    ...(isComplete ? [] : ["", "The check was ended early. A larger --seconds checks longer."]),
+  ];
+}

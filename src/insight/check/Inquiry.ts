@@ -1,0 +1,81 @@
+import type { Race } from "../../route/race";
+import type { Replay } from "../../route/replay";
+import { solutionOf, type Solution } from "../../route/solution";
+import { directRoute } from "../../solver/expandRoute";
+import type { FastestWays } from "../../solver/fastestWays";
+import type { SearchMemory } from "../../solver/SearchMemory";
+import { searchRace, type Outcome, type Question } from "../../solver/searchRace";
+import { until, type Work } from "../../solver/work";
+import type { CourseCheck } from "./courseCheck";
+
+/** One question of the check. It spends about `allowance` on a search, and says whether it is settled. */
+export type Task = (allowance: number) => Work<boolean>;
+
+/** What the questions of one check share. */
+export interface Inquiry {
+  readonly race: Race;
+  readonly ways: FastestWays;
+  /** What the search for the best route learned. A question works on a copy. */
+  readonly memory: SearchMemory;
+  /** Every legal route of the race that any question has found, best first. */
+  readonly routes: readonly Replay[];
+  readonly check: CourseCheck;
+  note(route: Replay): void;
+  tell(answers: Partial<CourseCheck>): void;
+}
+
+export interface Attempt extends Outcome {
+  readonly isProven: boolean;
+}
+
+/** Searches until the proof, until the allowance is spent, or until a route `isEnough`. */
+export function* attempt(
+  race: Race,
+  question: Question,
+  allowance: number,
+  isEnough?: (route: Replay) => boolean,
+): Work<Attempt> {
+  let soFar: Outcome = { route: undefined, bound: question.atMost ?? Infinity };
+  const search = searchRace(race, question, (outcome) => (soFar = outcome));
+  const isOver = (effort: number): boolean =>
+    effort > allowance || Boolean(soFar.route && isEnough?.(soFar.route));
+  const proven = yield* until(search, isOver);
+  return { ...(proven ?? soFar), isProven: proven !== undefined };
+}
+
+/** Every point there is, less the penalty that no route can avoid. */
+export function plainBound(race: Race, direct: Replay): number {
+  return race.prizes.reduce((sum, prize) => sum + (prize?.points ?? 0), -direct.penalty);
+}
+
+/**
+ * A task that finds the best route of a changed race, and goes on from where it was each time it is called.
+ * `tell` gets null where no route is legal.
+ */
+export function solvingTask(
+  race: Race,
+  question: () => Question,
+  tell: (solution: Solution | null) => void,
+): Task {
+  let best: Replay | undefined;
+  let upperBound = Infinity;
+  return function* (allowance) {
+    const direct = directRoute(race);
+    if (direct.fault) {
+      tell(null);
+      return true;
+    }
+    const { firstRoutes = [], atMost = Infinity, ...rest } = question();
+    upperBound = Math.min(upperBound, atMost, plainBound(race, direct));
+    const known = best ? [best.punched] : [];
+    const { route, bound, isProven } = yield* attempt(
+      race,
+      { ...rest, atMost: upperBound, firstRoutes: [...known, ...firstRoutes] },
+      allowance,
+    );
+    best = route ?? best ?? direct;
+    upperBound = Math.min(upperBound, bound);
+    tell(solutionOf(best, upperBound));
+    return isProven;
+  };
+}

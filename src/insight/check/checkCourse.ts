@@ -1,0 +1,119 @@
+import type { FieldRunner } from "../../event/field";
+import type { Race } from "../../route/race";
+import type { Replay } from "../../route/replay";
+import { solutionOf, type Solution } from "../../route/solution";
+import { directRoute } from "../../solver/expandRoute";
+import { fastestWays, type FastestWays } from "../../solver/fastestWays";
+import { pace, type Limits } from "../../solver/pace";
+import { SearchMemory } from "../../solver/SearchMemory";
+import { searchBest } from "../../solver/solve";
+import { millisecond, until, type Work } from "../../solver/work";
+import { alternativesTask } from "./alternativesTask";
+import { clearingTask } from "./clearingTask";
+import { ControlWorths } from "./ControlWorths";
+import type { CourseCheck } from "./courseCheck";
+import { plainBound, type Inquiry, type Task } from "./Inquiry";
+import { fieldTasks, limitTasks, onTimeTask } from "./whatIfTasks";
+import { windowTasks } from "./windowTasks";
+
+export interface CheckOptions extends Limits {
+  readonly field: readonly FieldRunner[];
+  /** The best route as far as it is known. It stays the best unless the check finds a better one. */
+  readonly best?: Solution;
+  readonly onProgress?: (check: CourseCheck) => void;
+}
+
+/** Each question first gets this much, so that no hard one holds up the rest. Then four times more, and so on. */
+const firstAllowance = 150 * millisecond;
+
+class CourseInquiry implements Inquiry {
+  readonly race: Race;
+  readonly ways: FastestWays;
+  readonly memory = new SearchMemory();
+  readonly routes: Replay[] = [];
+  check: CourseCheck;
+  private readonly worths: ControlWorths;
+  private readonly onProgress: CheckOptions["onProgress"];
+
+  constructor(race: Race, ways: FastestWays, best: Solution, onProgress: CheckOptions["onProgress"]) {
+    const totalPoints = race.prizes.reduce((sum, prize) => sum + (prize?.points ?? 0), 0);
+    this.race = race;
+    this.ways = ways;
+    this.onProgress = onProgress;
+    this.worths = new ControlWorths(this);
+    const controls = this.worths.list(best);
+    this.check = { best, totalPoints, controls, field: [], limits: [], windows: [], isComplete: false };
+    const { visits, score, points, penalty, finishTime } = best;
+    const punched = visits
+      .filter((visit) => visit.points > 0)
+      .map(({ code }) => race.legs.codes.indexOf(code));
+    this.keep({ visits, score, points, penalty, finishTime, punched });
+  }
+
+  note(route: Replay, bound = Infinity): void {
+    this.keep(route, bound);
+    this.tell({});
+  }
+
+  tell(answers: Partial<CourseCheck>): void {
+    this.check = { ...this.check, ...answers };
+    this.onProgress?.(this.check);
+  }
+
+  *run(field: readonly FieldRunner[]): Work {
+    let tasks: Task[] = [
+      (allowance) => this.searchBest(4 * allowance),
+      ...this.worths.tasks(),
+      clearingTask(this),
+      onTimeTask(this),
+      alternativesTask(this),
+      ...fieldTasks(this, field),
+      ...windowTasks(this),
+      ...limitTasks(this),
+    ];
+    for (let allowance = firstAllowance; tasks.length > 0; allowance *= 4) {
+      const unsettled: Task[] = [];
+      for (const task of tasks) if (!(yield* task(allowance))) unsettled.push(task);
+      tasks = unsettled;
+    }
+    this.tell({ isComplete: true });
+  }
+
+  /** Even where the best is known this is searched, since the other questions start from what it learns. */
+  private *searchBest(allowance: number): Work<boolean> {
+    const { race, ways, memory } = this;
+    const question = { ways, memory, firstRoutes: [this.routes[0].punched] };
+    const search = searchBest(race, question, ({ route, bound }) => route && this.keep(route, bound));
+    yield* until(search, (effort) => effort > allowance);
+    this.tell({});
+    return this.check.best.status === "optimal";
+  }
+
+  private keep(route: Replay, bound = Infinity): void {
+    const { routes, check } = this;
+    if (!routes.includes(route)) routes.push(route);
+    routes.sort((a, b) => b.score - a.score || a.finishTime - b.finishTime);
+    this.worths.note(route);
+    const best = solutionOf(routes[0], Math.min(bound, check.best.upperBound));
+    const alternatives = check.alternatives?.map(({ route }) => ({
+      route,
+      behind: best.score - route.score,
+    }));
+    this.check = { ...check, best, alternatives, controls: this.worths.list(best) };
+  }
+}
+
+/** Answers the setter's questions, piece by piece, until all are proven or it is stopped. Null where no route is legal. */
+export async function checkCourse(race: Race, options: CheckOptions): Promise<CourseCheck | null> {
+  const direct = directRoute(race);
+  if (direct.fault) return null;
+  const started = performance.now();
+  // Without these nothing can be said of any control, so a stop waits for them.
+  const ways = await pace(fastestWays(race), {});
+  if (!ways) return null;
+  const best = options.best ?? solutionOf(direct, plainBound(race, direct));
+  const inquiry = new CourseInquiry(race, ways, best, options.onProgress);
+  const seconds = (options.seconds ?? Infinity) - (performance.now() - started) / 1000;
+  await pace(inquiry.run(options.field), { seconds, signal: options.signal });
+  return inquiry.check;
+}
