@@ -1,0 +1,114 @@
+import type { Control, Rules, Seconds, TimeOEvent, TypedLeg } from "../../event/event";
+
+/** A place as a file gives it. Whatever the file lacks is left out, so that a merge keeps the old value. */
+export type FoundPlace = Pick<Control, "code"> & Partial<Control>;
+
+export interface FoundCourse {
+  readonly name: string;
+  readonly isScore: boolean;
+  readonly start?: string;
+  readonly finish?: string;
+  readonly controls: readonly { readonly code: string; readonly points?: number }[];
+}
+
+export interface FoundLeg {
+  readonly from: string;
+  readonly to: string;
+  readonly seconds: TypedLeg;
+}
+
+export type ColumnRole =
+  | "code"
+  | "kind"
+  | "points"
+  | "opens"
+  | "closes"
+  | "window"
+  | "lat"
+  | "lng"
+  | "x"
+  | "y"
+  | "height"
+  | "description"
+  | "from"
+  | "to"
+  | "time"
+  | "ignored";
+
+/** How a table was understood, for the preview. */
+export interface TableLayout {
+  readonly header?: readonly string[];
+  readonly roles: readonly ColumnRole[];
+  readonly firstRows: readonly (readonly string[])[];
+}
+
+/** The user's answers for one table. */
+export interface TableChoices {
+  readonly roles?: readonly ColumnRole[];
+  /** Whether 10:30 is ten and a half minutes, ten and a half hours, or a time of day. */
+  readonly times?: "minutes" | "hours" | "clock";
+  /** The unit of a bare number. */
+  readonly unit?: "minutes" | "seconds";
+  readonly startClock?: string;
+}
+
+/** Something that cannot be read until the user says which way it is meant. */
+export interface Doubt {
+  readonly text: string;
+  readonly answers: readonly { readonly label: string; readonly choices: TableChoices }[];
+}
+
+export interface Note {
+  readonly kind: "found" | "assumed" | "left-out";
+  readonly text: string;
+}
+
+/** What one file holds, before any choice of course or any default. Positions are degrees or metres. */
+export interface Contents {
+  /** For people: "IOF XML 3.0". */
+  readonly format: string;
+  readonly name?: string;
+  readonly starts: readonly FoundPlace[];
+  readonly finishes: readonly FoundPlace[];
+  readonly controls: readonly FoundPlace[];
+  readonly courses?: readonly FoundCourse[];
+  readonly rules?: Partial<Rules>;
+  readonly legs?: readonly FoundLeg[];
+  readonly notes: readonly Note[];
+  readonly table?: TableLayout;
+  readonly doubts?: readonly Doubt[];
+}
+
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+  readonly choices?: TableChoices;
+}
+
+export interface ImportChoices {
+  /** A course's name, or null for all controls. */
+  readonly course?: string | null;
+  readonly start?: string;
+  readonly finish?: string;
+  /** For what the files lack. "code" is the code rounded down to tens. */
+  readonly points?: number | "code";
+  readonly limit?: Seconds;
+  readonly penalty?: number;
+}
+
+/** What an import would do. */
+export interface ImportResult {
+  /** Undefined while a file has doubts. */
+  readonly event?: TimeOEvent;
+  /** In the order in which they were given. */
+  readonly files: readonly Pick<Contents, "format" | "notes" | "table" | "doubts">[];
+  /** What there is to choose from, and the choices in force. A default is listed only where it was used. */
+  readonly offered: {
+    readonly courses: readonly string[];
+    readonly starts: readonly string[];
+    readonly finishes: readonly string[];
+  };
+  readonly chosen: ImportChoices;
+  /** The files are one whole Time-O event, which needs no preview. */
+  readonly isWholeEvent: boolean;
+}
