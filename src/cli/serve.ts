@@ -22,7 +22,7 @@ function parsePort(text: string): number {
 }
 
 async function serve(port: number): Promise<void> {
-  // `dev` looks at the disk for each request and has browsers ask again, so an update shows at once.
+  // `dev` looks at the disk for each request and has browsers ask again, so the page learns of an update at once.
   const server = createServer(sirv(siteFolder, { dev: true, etag: true }));
   const address = (at: number): string => `http://${loopback}:${at}/`;
   try {

@@ -75,7 +75,7 @@ export function* searchCourse(standing: Standing, firstOrders: readonly Order[],
   if (openness >= leastOpennessForLinear || isHuge)
     programming.switchTo(withHighs((highs) => linear.run(highs)));
   const isOpen = linearLead() > 1;
-  programming.progress = (isOpen ? 2.5 : 750) * millisecond;
+  programming.progress = (isOpen ? (isWarm ? 0 : 2.5) : 750) * millisecond;
   const improving: Job = new Job(routesShare, annealing.run(), isWarm ? 0 : -1000 * course.size ** 2);
   const searching = new Job(
     () => (relaxation.bound < Infinity ? 0.35 * relaxedShare() : 0.02),

@@ -11,6 +11,7 @@ import { Program } from "./Program";
 
 /** With more legs left than this, branching is too slow and too large to be worth beginning. */
 const mostLegsToBranchOn = 12_000;
+const mostControlsToProveAtOnce = 45;
 
 interface ProgramPlan {
   readonly highs: Highs;
@@ -44,6 +45,7 @@ export class LinearBound {
   /** Ends with a proof, or when the program can do no more. */
   *run(highs: Highs): Work {
     const { standing } = this;
+    if (this.cuts.length > 0 && (yield* this.proveAtOnce(highs))) return standing.prove();
     if (!(yield* this.boundWholeCourse(highs))) return;
     this.lessons.groups = this.cuts.flatMap((cut) => cut.group ?? []);
     for (let isRestart = true; isRestart && !standing.isProven;) {
@@ -68,9 +70,20 @@ export class LinearBound {
     }
   }
 
+  /** With the cuts of an earlier search, a small course seldom needs more than one program and a few decisions. */
+  private *proveAtOnce(highs: Highs): Work<boolean> {
+    const { windows } = this;
+    if (windows.course.controls > mostControlsToProveAtOnce) return false;
+    const legs = [...windows.course.travel.keys()].filter((leg) => windows.isOpen(leg));
+    const inPlay = [...new Set(this.shortLegs(3))].filter((leg) => windows.isOpen(leg));
+    let decisions = 0;
+    const shouldGiveUp = (): boolean => ++decisions > 60;
+    return yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search());
+  }
+
   /** Begins with the short legs, and takes in others while the charges say that they would gain. */
   private *boundWholeCourse(highs: Highs): Work<boolean> {
-    const legs = new Set(this.shortLegs());
+    const legs = new Set(this.shortLegs(7));
     yield 100 * this.windows.course.size ** 2;
     for (;;) {
       const wanted = yield* this.withProgram(
@@ -122,7 +135,7 @@ export class LinearBound {
     return [...netGain.keys()].filter((leg) => windows.isOpen(leg));
   }
 
-  private shortLegs(): number[] {
+  private shortLegs(count: number): number[] {
     const { windows } = this;
     const { size, travel, start, finish } = windows.course;
     const places = [...Array(size).keys()];
@@ -130,7 +143,7 @@ export class LinearBound {
       legs
         .filter((leg) => windows.isOpen(leg))
         .sort((a, b) => travel[a] - travel[b])
-        .slice(0, 7);
+        .slice(0, count);
     const best = [start, ...(this.standing.order ?? []), finish];
     return [
       ...places.flatMap((from) => shortest(places.map((to) => from * size + to))),

@@ -66,7 +66,8 @@ export class PriceTuning {
       const seconds = near.reduce((sum, each) => sum + each, 0) / Math.max(1, near.length);
       const face = faceValue(course, control);
       const guess = Math.min(face, this.worthPerSecond * seconds + 0.1 * face);
-      const lesson = lessons.worth[control];
+      // A control that must now be taken has to be worth more than before, or relaxed routes would shun it.
+      const lesson = lessons.worth[control] + (face < course.points[control] ? typicalPoints(course) : 0);
       this.prices.centre[control] = Number.isNaN(lesson) ? guess : Math.min(course.points[control], lesson);
       yield 200 * controls;
     }

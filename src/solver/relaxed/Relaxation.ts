@@ -62,7 +62,7 @@ export class Relaxation {
           finest = fineness / 2;
       } finally {
         // Later rounds see so few legs that their prices would mislead another search.
-        if (round <= 1) tuning.teach(lessons);
+        if (round === 0) tuning.teach(lessons);
       }
     }
   }
