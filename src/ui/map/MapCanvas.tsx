@@ -3,9 +3,11 @@ import "leaflet/dist/leaflet.css";
 import { memo, useEffect, type ReactElement } from "react";
 import { MapContainer, ScaleControl, useMap, useMapEvent, type MapContainerProps } from "react-leaflet";
 import type { PositionKind } from "../../event/places";
+import { useDialogStore } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
 import { useIsPlanning } from "../../store/viewStore";
 import { PlanCourse } from "../plan/PlanCourse";
+import { PrintFrame } from "../print/PrintFrame";
 import { applyTool } from "./editing/applyTool";
 import { EditableCourse } from "./editing/EditableCourse";
 import { placeCodeAt } from "./editing/usePlaceGestures";
@@ -34,6 +36,7 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
   const sheets = useEventStore((state) => state.event.map?.sheets);
   const hasPicture = sheets?.some((sheet) => sheetAddress(sheet.image) !== undefined);
   const isPlanning = useIsPlanning();
+  const isPrinting = useDialogStore((state) => state.dialog === "print");
   useFraming(map);
   useMapEvent("click", ({ latlng, originalEvent }) => {
     if (!isPlanning && placeCodeAt(originalEvent.target) === undefined) applyTool(map, kind, latlng);
@@ -64,6 +67,9 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
         {(project) =>
           isPlanning ? <PlanCourse project={project} /> : <EditableCourse project={project} kind={kind} />
         }
+      </DrawingPane>
+      <DrawingPane name="print" zIndex={440}>
+        {(project) => isPrinting && <PrintFrame project={project} />}
       </DrawingPane>
       <ScaleControl position="bottomleft" imperial={false} maxWidth={120} />
     </>

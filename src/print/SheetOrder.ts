@@ -1,0 +1,15 @@
+import type { TimeOEvent } from "../event/event";
+import type { TimeStyle } from "../event/times";
+import type { FrameWishes } from "./map/frame";
+import type { Fonts } from "./text/Lettering";
+
+/** All that a sheet is made from. */
+export interface SheetOrder extends FrameWishes {
+  readonly event: TimeOEvent;
+  readonly timeStyle: TimeStyle;
+  readonly fonts: Fonts;
+  /** A JPEG of the event's own map that fills the frame exactly. */
+  readonly mapPicture?: Uint8Array;
+  /** True unless it is said otherwise. */
+  readonly hasNorthLines?: boolean;
+}

@@ -1,0 +1,92 @@
+import type { Seconds } from "../event/event";
+import type { Point } from "../geo/plane";
+import type { ScoredRoute } from "../route/solution";
+import { axisEnd, axisTicks, shareOfAxis } from "../route/timeAxis";
+import { layOutTimeline, type TimelineLayout } from "../route/timelineLayout";
+import { inks } from "./page/inks";
+import type { Pages } from "./page/Pages";
+import type { SheetOrder } from "./SheetOrder";
+import { windowOf } from "./sheetWords";
+
+const rowHeight = 3.8;
+const rulerHeight = 6;
+const codeWidth = 20;
+const small = { size: 2.7 };
+const key =
+  "Bars are windows, dots are punches, thick orange lines are waits. The dashed line is the time limit.";
+
+interface Part extends TimelineLayout {
+  readonly first: number;
+  readonly count: number;
+  readonly end: Seconds;
+}
+
+function drawPart({ pen, body, y }: Pages, { event, timeStyle }: SheetOrder, part: Part): void {
+  const { rows, stops, first, count, end } = part;
+  const plot = {
+    x: body.x + codeWidth,
+    y: y + rulerHeight,
+    width: body.width - codeWidth - 6,
+    height: count * rowHeight,
+  };
+  const at = (moment: Seconds, row: number): Point => ({
+    x: plot.x + shareOfAxis(moment, end) * plot.width,
+    y: plot.y + (row - first + 0.5) * rowHeight,
+  });
+  const upright = (moment: Seconds): Point[] => [at(moment, first - 0.5), at(moment, first + count - 0.5)];
+
+  rows.slice(first, first + count).forEach(({ code, control, isOnRoute }, index) => {
+    const [opens, closes] = [
+      at(control?.opens ?? 0, first + index),
+      at(control?.closes ?? end, first + index),
+    ];
+    const stripe = {
+      x: body.x,
+      y: opens.y - rowHeight / 2,
+      width: codeWidth + plot.width,
+      height: rowHeight,
+    };
+    if (index % 2 === 0) pen.box(stripe, { fill: inks.stripe });
+    const style = { ...small, isBold: isOnRoute, ink: isOnRoute ? inks.black : inks.grey };
+    pen.text(code, { x: body.x + 1, y: opens.y + 1 }, style, codeWidth - 3);
+    const bar = { x: opens.x, y: opens.y - 1.3, width: Math.max(0.4, closes.x - opens.x), height: 2.6 };
+    if (control && windowOf(control, timeStyle) !== "") pen.box(bar, { fill: inks.palePurple });
+  });
+  for (const tick of axisTicks(end, plot.width, 16)) {
+    pen.line(upright(tick), { stroke: inks.rule, width: 0.1 });
+    pen.text(
+      timeStyle.format(tick),
+      { x: at(tick, first).x, y: plot.y - 1.5 },
+      { ...small, align: "centre" },
+    );
+  }
+  pen.line(upright(event.rules.timeLimit), { stroke: inks.black, width: 0.35, dashes: [1.5, 1] });
+
+  pen.within({ ...plot, x: body.x, width: body.width }, () => {
+    pen.line(
+      stops.flatMap(({ arrive, depart, row }) => [at(arrive, row), at(depart, row)]),
+      { stroke: inks.route, width: 0.45 },
+    );
+    for (const { arrive, depart, row, kind } of stops) {
+      if (depart > arrive) pen.line([at(arrive, row), at(depart, row)], { stroke: inks.wait, width: 1.2 });
+      const fill = kind === "punch" ? inks.route : inks.white;
+      pen.circle({ ...at(depart, row), radius: 0.8 }, { fill, stroke: inks.route, width: 0.3 });
+    }
+  });
+}
+
+/** A bar for each window with the route stepping through them, on as many pages as it takes. */
+export function drawTimeline(pages: Pages, order: SheetOrder, route: ScoredRoute): void {
+  const layout = layOutTimeline(order.event, route.visits);
+  const end = axisEnd(order.event, route.finishTime);
+  const whole = layout.rows.length * rowHeight + rulerHeight + 5;
+  pages.section("Timeline", whole + 10 < pages.body.height ? whole : 60);
+  pages.paragraph(key, { ...small, ink: inks.grey });
+  for (let first = 0; first < layout.rows.length;) {
+    if (first > 0) pages.turn();
+    const count = Math.min(layout.rows.length - first, Math.floor((pages.room - rulerHeight) / rowHeight));
+    drawPart(pages, order, { ...layout, first, count, end });
+    pages.y += rulerHeight + count * rowHeight;
+    first += count;
+  }
+}

@@ -1,0 +1,80 @@
+import { isLatLng } from "../../event/places";
+import type { Box } from "../../geo/plane";
+import type { ScoredRoute } from "../../route/solution";
+import { inks } from "../page/inks";
+import type { Pages } from "../page/Pages";
+import type { Pen } from "../page/Pen";
+import { mapBoxOf } from "../paper";
+import type { SheetOrder } from "../SheetOrder";
+import { drawCourse } from "./drawCourse";
+import { frameFor } from "./frame";
+import { frameWarnings } from "./frameWarnings";
+import { formatScale, roundMetres } from "./scales";
+
+const small = { size: 2.8 };
+const barParts = 5;
+
+const lengthInWords = (metres: number): string => (metres < 1000 ? `${metres} m` : `${metres / 1000} km`);
+
+function drawNorthLines(pen: Pen, { x: left, y, width, height }: Box, spacing: number): void {
+  for (let x = left + (((width - 8) % spacing) + 8) / 2; x < left + width - 2; x += spacing) {
+    pen.line(
+      [
+        { x, y: y + 4 },
+        { x, y: y + height },
+      ],
+      { stroke: inks.north, width: 0.18 },
+    );
+    pen.polygon(
+      [
+        { x, y: y + 1 },
+        { x: x + 0.9, y: y + 4.5 },
+        { x: x - 0.9, y: y + 4.5 },
+      ],
+      { fill: inks.north },
+    );
+  }
+}
+
+function drawScaleBar(pen: Pen, { x, y: top, height }: Box, scale: number): void {
+  const metres = roundMetres(30, scale);
+  const length = (metres * 1000) / scale;
+  const bar = { x, y: top + height + 3, width: length, height: 1.4 };
+  for (let part = 0; part < barParts; part += 2) {
+    pen.box({ ...bar, x: x + (part * length) / barParts, width: length / barParts }, { fill: inks.black });
+  }
+  pen.box(bar, { stroke: inks.black, width: 0.15 });
+  pen.text("0", { x, y: bar.y + 4.6 }, small);
+  pen.text(lengthInWords(metres), { x: x + length, y: bar.y + 4.6 }, { ...small, align: "right" });
+  pen.text(formatScale(scale), { x: x + length + 5, y: bar.y + 3.2 }, { size: 4.6, isBold: true });
+}
+
+/** Fills a page with the map at a true scale, unless nothing has a position. Returns what is not on it. */
+export async function drawMapPage(pages: Pages, order: SheetOrder, route?: ScoredRoute): Promise<string[]> {
+  const { event, mapPicture, hasNorthLines = true } = order;
+  const frame = frameFor(event, order);
+  if (!frame) return [];
+  pages.turn();
+  const { pen } = pages;
+  const box = mapBoxOf(frame.paper);
+  const northMetres = roundMetres(20, frame.scale);
+  if (mapPicture) pen.picture((await pages.pdf.embedJpg(mapPicture)).ref, box);
+  pen.within(box, () => {
+    if (hasNorthLines) drawNorthLines(pen, box, (northMetres * 1000) / frame.scale);
+    drawCourse(pen, order, frame, route);
+  });
+  pen.box(box, { stroke: inks.black, width: 0.3 });
+  drawScaleBar(pen, box, frame.scale);
+
+  const north = `${isLatLng(frame.centre) ? "True" : "Grid"} north is up`;
+  const captions = [
+    hasNorthLines ? `${north}, with lines ${lengthInWords(northMetres)} apart` : north,
+    [mapPicture && event.map?.name, "To scale when printed at 100%"].filter(Boolean).join(" · "),
+  ];
+  captions.forEach((caption, index) => {
+    const at = { x: box.x + box.width, y: box.y + box.height + 4 + 3.6 * index };
+    pen.text(caption, at, { ...small, align: "right" }, box.width - 95);
+  });
+  pages.y = Infinity;
+  return frameWarnings(event, frame);
+}

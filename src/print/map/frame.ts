@@ -1,0 +1,81 @@
+import type { Place, Position, TimeOEvent } from "../../event/event";
+import { placesOf } from "../../event/places";
+import { gapToBox, growBox, type Point } from "../../geo/plane";
+import { mapBoxOf, type Paper } from "../paper";
+import { groundAround } from "./groundAround";
+import { overprintAt } from "./overprintAt";
+import { usualScales } from "./scales";
+
+/** The part of the ground that a page shows, north up. */
+export interface Frame {
+  readonly paper: Paper;
+  readonly scale: number;
+  readonly centre: Position;
+}
+
+/** What is left out is chosen to fit the course. */
+export interface FrameWishes extends Partial<Frame> {
+  readonly paper: Paper;
+}
+
+/** Where a position lies on the page. */
+export function onPaper({ paper, scale, centre }: Frame, position: Position): Point {
+  const box = mapBoxOf(paper);
+  const { x, y } = groundAround(centre).toMetres(position);
+  return { x: box.x + box.width / 2 + (x * 1000) / scale, y: box.y + box.height / 2 - (y * 1000) / scale };
+}
+
+/** Top left, top right, bottom right, bottom left. */
+export function cornersOf({ paper, scale, centre }: Frame): Position[] {
+  const { width, height } = mapBoxOf(paper);
+  const [east, north] = [(width * scale) / 2000, (height * scale) / 2000];
+  return [
+    { x: -east, y: north },
+    { x: east, y: north },
+    { x: east, y: -north },
+    { x: -east, y: -north },
+  ].map(groundAround(centre).toPosition);
+}
+
+/** The places whose symbols do not show whole. */
+export function placesOutside(event: TimeOEvent, frame: Frame): Place[] {
+  const inner = growBox(mapBoxOf(frame.paper), -overprintAt(frame.scale).triangleSide / Math.sqrt(3));
+  return placesOf(event).filter(({ position }) => position && gapToBox(onPaper(frame, position), inner) > 0);
+}
+
+function middleOf(positions: readonly Position[]): Position {
+  const ground = groundAround(positions[0]);
+  const offsets = positions.map(ground.toMetres);
+  const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
+  return ground.toPosition({ x: middle(offsets.map(({ x }) => x)), y: middle(offsets.map(({ y }) => y)) });
+}
+
+/** By default centred on the course, at the largest usual scale that fits. Undefined without positions. */
+export function frameFor(event: TimeOEvent, { paper, scale, centre }: FrameWishes): Frame | undefined {
+  const positions = placesOf(event).flatMap((place) => place.position ?? []);
+  if (positions.length === 0) return undefined;
+  const middle = middleOf(positions);
+  const fits = (usual: number): boolean =>
+    placesOutside(event, { paper, scale: usual, centre: middle }).length === 0;
+  return {
+    paper,
+    scale: scale ?? usualScales.find(fits) ?? Math.max(...usualScales),
+    centre: centre ?? middle,
+  };
+}
+
+/** The way round that allows the larger scale, or at a given scale shows more. Portrait if they are equal. */
+export function bestOrientation(
+  event: TimeOEvent,
+  size: Paper["size"],
+  scale?: number,
+): Paper["orientation"] {
+  const [portrait, landscape] = (["portrait", "landscape"] as const).map((orientation) =>
+    frameFor(event, { paper: { size, orientation }, scale }),
+  );
+  if (!portrait || !landscape) return "portrait";
+  const gain =
+    portrait.scale - landscape.scale ||
+    placesOutside(event, portrait).length - placesOutside(event, landscape).length;
+  return gain > 0 ? "landscape" : "portrait";
+}

@@ -1,0 +1,20 @@
+/** Millimetres. */
+export interface Overprint {
+  readonly triangleSide: number;
+  readonly circleRadius: number;
+  readonly finishRadii: readonly [inner: number, outer: number];
+  readonly line: number;
+  readonly digitHeight: number;
+}
+
+/** The sizes for 1:15,000, enlarged with the map up to 1:10,000. Any larger, they would hide a sprint map. */
+export function overprintAt(scale: number): Overprint {
+  const factor = Math.min(1.5, Math.max(1, 15_000 / scale));
+  return {
+    triangleSide: 6 * factor,
+    circleRadius: 2.5 * factor,
+    finishRadii: [2 * factor, 3 * factor],
+    line: 0.35 * factor,
+    digitHeight: 4 * factor,
+  };
+}

@@ -1,0 +1,58 @@
+import type { Control, Rules, TimeOEvent } from "../event/event";
+import { timeLimitInWords } from "../event/rulesInWords";
+import { formatDuration, type TimeStyle } from "../event/times";
+import { ratesOf } from "../route/penalty";
+import type { ScoredRoute, Solution } from "../route/solution";
+
+const figure = (count: number): string => count.toLocaleString("en").replace("-", "−");
+const counted = (count: number, noun: string): string =>
+  `${figure(count)} ${noun}${Math.abs(count) === 1 ? "" : "s"}`;
+
+/** Empty for a control that is always open. */
+export function windowOf({ opens, closes }: Partial<Control>, { format }: TimeStyle): string {
+  if (closes === undefined) return opens ? `from ${format(opens)}` : "";
+  return opens ? `${format(opens)}–${format(closes)}` : `until ${format(closes)}`;
+}
+
+export function eventSummary(event: TimeOEvent): string {
+  const points = event.controls.reduce((sum, control) => sum + control.points, 0);
+  const onOffer = `${counted(event.controls.length, "control")} · ${counted(points, "point")}`;
+  return `${onOffer} · Time limit ${timeLimitInWords(event)}`;
+}
+
+function latenessRule(rules: Rules): string {
+  // A tier that begins at once replaces the rate before it.
+  const rates = ratesOf(rules).filter(({ from }, index, all) => all[index + 1]?.from !== from);
+  if (rates.every(({ points }) => points === 0)) return "Finishing late costs no points.";
+  const costs = rates.map(({ from, points, every }) => {
+    const step = every % 60 === 0 ? counted(every / 60, "minute") : counted(every, "second");
+    const cost = `${counted(points, "point")} for every started ${every === 60 ? "minute" : step}`;
+    return from === 0 ? cost : `from ${formatDuration(from)} late, ${cost}`;
+  });
+  return `Finishing late costs ${costs.join("; ")}.`;
+}
+
+export function rulesForRunners(event: TimeOEvent, style: TimeStyle): string[] {
+  const { rules, controls, finish } = event;
+  const start = rules.startClock === undefined ? "" : `Mass start at ${rules.startClock}. `;
+  const end = finish ? "Reaching the finish ends your run." : "The finish is at the start.";
+  const cutoff =
+    rules.cutoff === undefined ? "" : ` A finish after ${style.format(rules.cutoff)} is unplaced.`;
+  const times = style.isClock ? "Windows are times of day." : "Windows count from your start.";
+  const windows = `A control with a window scores only inside it, both ends included. You may wait. ${times}`;
+  return [
+    `${start}The time limit is ${timeLimitInWords(event)}. ${end}`,
+    "Take any controls, in any order. Each scores once.",
+    ...(controls.some((control) => windowOf(control, style) !== "") ? [windows] : []),
+    latenessRule(rules) + cutoff,
+  ];
+}
+
+export function scoreInWords({ score, points, penalty, finishTime }: ScoredRoute, style: TimeStyle): string {
+  const sum = penalty > 0 ? ` (${figure(points)} − ${figure(penalty)} late)` : "";
+  return `${counted(score, "point")}${sum} · finish at ${style.format(finishTime)}`;
+}
+
+export function proofInWords({ status, upperBound }: Solution): string {
+  return status === "optimal" ? "Proven best" : `Best found, not proven: at most ${figure(upperBound)}`;
+}

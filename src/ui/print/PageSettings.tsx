@@ -1,0 +1,81 @@
+import type { ReactElement } from "react";
+import type { Frame } from "../../print/map/frame";
+import { formatScale, parseScale, usualScales } from "../../print/map/scales";
+import { useEvent } from "../../store/eventStore";
+import { changePrintSettings, fitFrameToCourse, usePrintStore, wishesOf } from "../../store/printStore";
+import { useViewStore } from "../../store/viewStore";
+import { Button } from "../kit/Button";
+import { Choice } from "../kit/Choice";
+import { Field } from "../kit/Field";
+import { Select } from "../kit/Select";
+
+const sizes = [
+  ["A4", "A4"],
+  ["Letter", "Letter"],
+] as const;
+const orientations = [
+  ["portrait", "Portrait"],
+  ["landscape", "Landscape"],
+] as const;
+
+/** The paper, and for a sheet with a map its scale and frame. */
+export function PageSettings({ frame }: { readonly frame: Frame | undefined }): ReactElement {
+  const event = useEvent();
+  const settings = usePrintStore();
+  const wantsClock = useViewStore((state) => state.wantsClock);
+  const { paper } = frame ?? wishesOf(event, settings);
+  const scales = frame && [...new Set([...usualScales, frame.scale])].sort((one, other) => one - other);
+  return (
+    <>
+      <div className="print-row">
+        <Select
+          label="Paper"
+          value={paper.size}
+          options={sizes}
+          onPick={(size) => changePrintSettings({ size })}
+        />
+        <Select
+          label="Orientation"
+          value={paper.orientation}
+          options={orientations}
+          onPick={(orientation) => changePrintSettings({ orientation })}
+        />
+        {frame && scales && (
+          <>
+            <Select
+              label="Scale"
+              value={frame.scale}
+              options={scales.map((scale) => [scale, formatScale(scale)] as const)}
+              onPick={(scale) => changePrintSettings({ scale })}
+            />
+            <Field
+              label="Another scale"
+              placeholder="Such as 1:6,000"
+              value=""
+              onCommit={(text) => changePrintSettings({ scale: parseScale(text) })}
+            />
+          </>
+        )}
+      </div>
+      {frame && (
+        <>
+          <Button onClick={fitFrameToCourse}>Fit to the course</Button>
+          <Choice
+            type="checkbox"
+            label="North lines"
+            checked={settings.hasNorthLines}
+            onChange={() => changePrintSettings({ hasNorthLines: !settings.hasNorthLines })}
+          />
+        </>
+      )}
+      {event.rules.startClock !== undefined && (
+        <Choice
+          type="checkbox"
+          label="Times of day"
+          checked={wantsClock}
+          onChange={() => useViewStore.setState({ wantsClock: !wantsClock })}
+        />
+      )}
+    </>
+  );
+}
