@@ -1,7 +1,11 @@
 import type { Control, Rules, Seconds, TimeOEvent, TypedLeg } from "../../event/event";
 
 /** A place as a file gives it. Whatever the file lacks is left out, so that a merge keeps the old value. */
-export type FoundPlace = Pick<Control, "code"> & Partial<Control>;
+export type FoundPlace = Pick<Control, "code"> &
+  Partial<Control> & {
+    /** A finish that stays separate even on top of the start. */
+    readonly separate?: boolean;
+  };
 
 export interface FoundCourse {
   readonly name: string;
