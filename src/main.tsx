@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./ui/kit/tokens.css";
 import "./ui/kit/base.css";
+import { openLinkedEvent } from "./store/linkOpening";
 import { startOffline } from "./store/offline/updateStore";
 import { startSaving } from "./store/saving/startSaving";
 import { startSearching } from "./store/search";
@@ -9,8 +10,9 @@ import { App } from "./ui/app/App";
 import { watchPageLife } from "./ui/app/watchPageLife";
 
 await startSaving();
-startSearching();
 watchPageLife();
+await openLinkedEvent();
+startSearching();
 startOffline();
 
 createRoot(document.getElementById("root")!).render(

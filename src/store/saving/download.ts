@@ -7,7 +7,7 @@ function fileNameOf(title: string): string {
 }
 
 /** Hands the browser a file to save. */
-function download(content: Blob, title: string, ending: string): void {
+export function download(content: Blob, title: string, ending: string): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(content);
   link.download = `${fileNameOf(title)}.${ending}`;

@@ -8,6 +8,7 @@ import { HelpDialog } from "../header/HelpDialog";
 import { LazyPresentation } from "../present/LazyPresentation";
 import { DropZone } from "./DropZone";
 import { ErrorBoundary } from "./ErrorBoundary";
+import { lazyDialog } from "./lazyDialog";
 import { useShortcuts } from "./useShortcuts";
 import { Workspace } from "./Workspace";
 import "./App.css";
@@ -17,6 +18,9 @@ const dialogs = {
   rename: <RenameDialog />,
   help: <HelpDialog />,
   present: <LazyPresentation />,
+  export: lazyDialog(async () => (await import("../share/ExportDialog")).ExportDialog),
+  link: lazyDialog(async () => (await import("../share/LinkDialog")).LinkDialog),
+  print: lazyDialog(async () => (await import("../print/PrintDialog")).PrintDialog),
 };
 
 function OpenDialog(): ReactElement | undefined {

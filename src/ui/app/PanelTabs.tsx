@@ -15,7 +15,7 @@ const PlanPanel = lazy(async () => ({ default: (await import("../plan/PlanPanel"
 
 const tabs: readonly { tab: PanelTab; title: string; Panel: ComponentType; showsBest?: boolean }[] = [
   { tab: "controls", title: "Controls", Panel: ControlsPanel },
-  { tab: "legs", title: "Legs", Panel: LegsPanel, showsBest: true },
+  { tab: "legs", title: "Legs", Panel: LegsPanel },
   { tab: "route", title: "Route", Panel: RoutePanel, showsBest: true },
   { tab: "check", title: "Check", Panel: CheckPanel, showsBest: true },
   { tab: "plan", title: "Plan", Panel: PlanPanel },

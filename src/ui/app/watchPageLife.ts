@@ -1,3 +1,4 @@
+import { openLinkedEvent } from "../../store/linkOpening";
 import { catchUp } from "../../store/saving/followOtherTabs";
 import { leavePartingNotes } from "../../store/saving/partingNotes";
 import { useSavingStore } from "../../store/saving/savingStore";
@@ -9,10 +10,14 @@ function secureWork(): boolean {
   return leavePartingNotes() && !useSavingStore.getState().problem;
 }
 
-/** Keeps the last edit when the page closes, and warns where that is not certain. */
+/** Keeps the last edit when the page closes, warns where that is not certain, and follows links. */
 export function watchPageLife(): void {
   window.addEventListener("beforeunload", (leaving) => {
     if (!secureWork()) leaving.preventDefault();
+  });
+  window.addEventListener("hashchange", () => {
+    commitTyping();
+    void openLinkedEvent();
   });
   window.addEventListener("pagehide", secureWork);
   // A phone may end a hidden page without a word, and a frozen one misses what other tabs say.

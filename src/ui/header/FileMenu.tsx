@@ -1,4 +1,14 @@
-import { ChevronDown, Download, FilePlus, FolderOpen, Library, MapIcon } from "lucide-react";
+import {
+  ChevronDown,
+  Download,
+  FileOutput,
+  FilePlus,
+  FolderOpen,
+  Library,
+  Link,
+  MapIcon,
+  Printer,
+} from "lucide-react";
 import type { ReactElement } from "react";
 import { samples } from "../../event/samples";
 import { openDialog } from "../../store/dialogStore";
@@ -28,6 +38,16 @@ export function FileMenu(): ReactElement {
       </MenuItem>
       <MenuItem icon={Download} onSelect={downloadOpenEvent}>
         Save as a file
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem icon={FileOutput} onSelect={() => openDialog("export")}>
+        Export…
+      </MenuItem>
+      <MenuItem icon={Link} onSelect={() => openDialog("link")}>
+        Share a link…
+      </MenuItem>
+      <MenuItem icon={Printer} onSelect={() => openDialog("print")}>
+        Print…
       </MenuItem>
       <MenuSeparator />
       <MenuLabel>Samples</MenuLabel>

@@ -16,7 +16,9 @@ export function HelpDialog(): ReactElement {
         <h3>How to start</h3>
         <ol>
           <li>Choose File, New event. Or try the Lesson in the same menu.</li>
-          <li>Place the start and the controls on the map.</li>
+          <li>
+            Place the start and the controls on the map, or drop a course file or a spreadsheet on the page.
+          </li>
           <li>Give them points and windows under Controls, and set the time limit under Event.</li>
           <li>Leg times are estimated. Type over them under Legs, in each direction.</li>
         </ol>

@@ -8,6 +8,7 @@ const keysByPlace = {
     [`${commandKey} Shift Z`, "Redo"],
     [`${commandKey} O`, "Open a file"],
     [`${commandKey} S`, "Save as a file"],
+    [`${commandKey} V`, "Import copied cells. In the legs grid, paste times"],
     ["Delete", "Remove the selected controls"],
     ["Esc", "Take back what you are typing or dragging"],
     ["?", "Show this help"],
@@ -27,6 +28,13 @@ const keysByPlace = {
     ["PgUp PgDn", "Move an end by 10 minutes"],
     ["Home End", "Move an end as early or as late as it goes"],
     ["Delete", "Remove an end"],
+  ],
+  "Keys on the Plan tab": [
+    ["Tab", "Go from the map to its controls"],
+    ["Arrows N P", "Go to the next or the previous control"],
+    ["Enter Space", "Add the control to the plan, or take it out"],
+    [`${commandKey} Z`, "Undo in the plan"],
+    [`${commandKey} Y`, "Redo in the plan"],
   ],
   "Keys in Present": [
     ["Space", "Play or pause"],

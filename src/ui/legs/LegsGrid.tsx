@@ -5,6 +5,7 @@ import { filledWith, isInBlock, legsInBlock, type LegAddress } from "../../legs/
 import { legEntryText, parseLegEntry } from "../../legs/legEntry";
 import { legAt, type LegTable } from "../../legs/legTable";
 import { useResult } from "../../store/resultStore";
+import { useViewStore } from "../../store/viewStore";
 import { heading, type Cell, type CellAddress, type SheetModel } from "../kit/sheet/cells";
 import { Sheet } from "../kit/sheet/Sheet";
 import { changeLegs } from "./legActions";
@@ -21,7 +22,9 @@ interface LegsGridProps extends LegCursor {
 const legKey = (from: string, to: string): string => JSON.stringify([from, to]);
 
 function useRouteLegs(): ReadonlySet<string> {
-  const visits = useResult().result?.solution?.visits;
+  const { result } = useResult();
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
+  const visits = isBestHidden ? undefined : result?.solution?.visits;
   return useMemo(
     () => new Set(visits?.slice(1).map((visit, index) => legKey(visits[index].code, visit.code))),
     [visits],

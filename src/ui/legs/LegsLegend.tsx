@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Leg } from "../../legs/legTable";
+import { useViewStore } from "../../store/viewStore";
 import { LegTime } from "./LegTime";
 
 const samples: readonly [string, Leg][] = [
@@ -11,6 +12,7 @@ const samples: readonly [string, Leg][] = [
 ];
 
 export function LegsLegend(): ReactElement {
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
   return (
     <ul className="legs-legend" aria-label="Legend">
       {samples.map(([words, leg]) => (
@@ -21,10 +23,12 @@ export function LegsLegend(): ReactElement {
           {words}
         </li>
       ))}
-      <li>
-        <span className="legs-swatch legs-on-route" /> best route
-      </li>
-      <li className="legs-legend-hint">A bare number is minutes; x closes a leg.</li>
+      {!isBestHidden && (
+        <li>
+          <span className="legs-swatch legs-on-route" /> best route
+        </li>
+      )}
+      <li className="legs-legend-hint">A bare number is minutes; x closes a leg. Cells can be pasted.</li>
     </ul>
   );
 }
