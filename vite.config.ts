@@ -28,6 +28,8 @@ export default defineConfig({
   worker: { format: "es", rolldownOptions: { external: ["node:module"] } },
   build: {
     outDir: "dist/site",
+    // The PDF library and its font reader make one chunk of over a megabyte, which loads on first use.
+    chunkSizeWarningLimit: 1300,
     license: { fileName: "licenses.md" },
     rolldownOptions: {
       output: {

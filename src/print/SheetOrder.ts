@@ -10,6 +10,6 @@ export interface SheetOrder extends FrameWishes {
   readonly fonts: Fonts;
   /** A JPEG of the event's own map that fills the frame exactly. */
   readonly mapPicture?: Uint8Array;
-  /** True unless it is said otherwise. */
+  /** By default only without a picture, as an orienteering map has north lines of its own. */
   readonly hasNorthLines?: boolean;
 }

@@ -29,7 +29,7 @@ export async function answerSheet(
   const columns = Object.values(routeColumns(event, solution, timeStyle));
   const rows = routeRows(event, legs, solution);
   new Table(pages.lettering, { columns, rows }, { width: pages.body.width, size: 2.9 }).flow(pages);
-  const leftOut = controlsLeftOut(event, solution).map(({ code, points }) => `${code} (${points} p)`);
+  const leftOut = controlsLeftOut(event, solution).map(({ code, points }) => `${code} (${points} pts)`);
   pages.y += 2;
   if (leftOut.length > 0) pages.paragraph(`Left out: ${leftOut.join(", ")}.`, { size: 2.9 });
 

@@ -7,10 +7,29 @@ import { Table, type Column } from "./page/Table";
 import type { SheetOrder } from "./SheetOrder";
 import { eventSummary, rulesForRunners, windowOf } from "./sheetWords";
 
+const blockGap = 6;
+const roomy = { size: 3.4, rowHeight: 5.7 };
+const compactSize = 2.7;
+/** Letters that half of an upright page has room for. */
+const shortDescription = 24;
+
+/** Two blocks, then smaller type, keep the controls on the back of the map for as long as they can. */
+function tableLayout(
+  rows: readonly Place[],
+  { body, room }: Pages,
+): { blocks: number; width: number; size: number } {
+  const fitsIn = (blocks: number): boolean => (Math.ceil(rows.length / blocks) + 1) * roomy.rowHeight < room;
+  const canSplit =
+    body.width > body.height || rows.every(({ description = "" }) => description.length <= shortDescription);
+  const blocks = !fitsIn(1) && canSplit ? 2 : 1;
+  const width = (body.width - (blocks - 1) * blockGap) / blocks;
+  return { blocks, width, size: fitsIn(blocks) ? roomy.size : compactSize };
+}
+
 /** What a runner is handed: the map on the front, and the rules and the controls on the back. */
 export async function competitorSheet(order: SheetOrder): Promise<PrintedSheet> {
   const { event, timeStyle } = order;
-  const pages = await Pages.begin(order, { title: event.name, subtitle: eventSummary(event) });
+  const pages = await Pages.begin(order, { title: event.name, subtitle: eventSummary(event, timeStyle) });
   const warnings = await drawMapPage(pages, order);
 
   pages.section("Rules");
@@ -32,8 +51,7 @@ export async function competitorSheet(order: SheetOrder): Promise<PrintedSheet> 
     { title: "Description", text: ({ description }) => description ?? "" },
   ];
   if (rows.length > 0) pages.section("Controls");
-  // Smaller type lets a club night's controls fit on the back of a map that lies on its side.
-  const size = rows.length * 5.7 < pages.room - 6 ? 3.4 : 2.8;
-  new Table(pages.lettering, { columns, rows }, { width: pages.body.width, size }).flow(pages);
+  const { blocks, ...look } = tableLayout(rows, pages);
+  new Table(pages.lettering, { columns, rows }, look).flow(pages, blocks);
   return pages.finish(event.name, warnings);
 }

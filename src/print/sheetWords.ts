@@ -1,4 +1,4 @@
-import type { Control, Rules, TimeOEvent } from "../event/event";
+import type { Control, Rules, Seconds, TimeOEvent } from "../event/event";
 import { timeLimitInWords } from "../event/rulesInWords";
 import { formatDuration, type TimeStyle } from "../event/times";
 import { ratesOf } from "../route/penalty";
@@ -14,10 +14,19 @@ export function windowOf({ opens, closes }: Partial<Control>, { format }: TimeSt
   return opens ? `${format(opens)}–${format(closes)}` : `until ${format(closes)}`;
 }
 
-export function eventSummary(event: TimeOEvent): string {
+function hasWindows({ controls }: TimeOEvent, style: TimeStyle): boolean {
+  return controls.some((control) => windowOf(control, style) !== "");
+}
+
+/** "Until 20:00" could be either. */
+const kindOfTimes = ({ isClock }: TimeStyle): string =>
+  isClock ? "Windows are times of day" : "Windows count from your start";
+
+export function eventSummary(event: TimeOEvent, style: TimeStyle): string {
   const points = event.controls.reduce((sum, control) => sum + control.points, 0);
   const onOffer = `${counted(event.controls.length, "control")} · ${counted(points, "point")}`;
-  return `${onOffer} · Time limit ${timeLimitInWords(event)}`;
+  const times = hasWindows(event, style) ? ` · ${kindOfTimes(style)}` : "";
+  return `${onOffer} · Time limit ${timeLimitInWords(event)}${times}`;
 }
 
 function latenessRule(rules: Rules): string {
@@ -33,17 +42,17 @@ function latenessRule(rules: Rules): string {
 }
 
 export function rulesForRunners(event: TimeOEvent, style: TimeStyle): string[] {
-  const { rules, controls, finish } = event;
+  const { rules, finish } = event;
   const start = rules.startClock === undefined ? "" : `Mass start at ${rules.startClock}. `;
   const end = finish ? "Reaching the finish ends your run." : "The finish is at the start.";
-  const cutoff =
-    rules.cutoff === undefined ? "" : ` A finish after ${style.format(rules.cutoff)} is unplaced.`;
-  const times = style.isClock ? "Windows are times of day." : "Windows count from your start.";
-  const windows = `A control with a window scores only inside it, both ends included. You may wait. ${times}`;
+  const after = (moment: Seconds): string =>
+    style.isClock ? `after ${style.format(moment)}` : `more than ${style.format(moment)} after your start`;
+  const cutoff = rules.cutoff === undefined ? "" : ` A finish ${after(rules.cutoff)} is unplaced.`;
+  const windows = `A control with a window scores only inside it, both ends included. You may wait. ${kindOfTimes(style)}.`;
   return [
     `${start}The time limit is ${timeLimitInWords(event)}. ${end}`,
     "Take any controls, in any order. Each scores once.",
-    ...(controls.some((control) => windowOf(control, style) !== "") ? [windows] : []),
+    ...(hasWindows(event, style) ? [windows] : []),
     latenessRule(rules) + cutoff,
   ];
 }

@@ -8,14 +8,14 @@ import { useEvent, useEventStore } from "./eventStore";
 
 export type SheetKind = "competitor" | "answer" | "card";
 
-/** What is undefined is chosen to fit the course. None of it is part of the event. */
+/** What is undefined is chosen to suit the event. None of it is part of the event. */
 export interface PrintSettings {
   readonly sheet: SheetKind;
   readonly size: Paper["size"];
   readonly orientation?: Paper["orientation"];
   readonly scale?: number;
   readonly centre?: Position;
-  readonly hasNorthLines: boolean;
+  readonly hasNorthLines?: boolean;
 }
 
 const fitted = { orientation: undefined, scale: undefined, centre: undefined };
@@ -23,7 +23,6 @@ const fitted = { orientation: undefined, scale: undefined, centre: undefined };
 export const usePrintStore = create<PrintSettings>(() => ({
   sheet: "competitor",
   size: /-(US|CA)$/.test(globalThis.navigator?.language ?? "") ? "Letter" : "A4",
-  hasNorthLines: true,
 }));
 
 export function changePrintSettings(change: Partial<PrintSettings>): void {

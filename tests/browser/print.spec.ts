@@ -75,7 +75,7 @@ test("draws other scripts with the browser's fonts, and says when it has none", 
   await expect(page.getByText("printed as question marks").first()).toBeVisible();
 });
 
-test("does not print a best route that is hidden", async ({ page }) => {
+test("prints my plan, but not a best route that is hidden", async ({ page }) => {
   await openTestEvent(page, controls);
   await expect(page.getByText("Proven best")).toBeVisible();
   await page.getByRole("tab", { name: "Plan" }).click();
@@ -85,4 +85,9 @@ test("does not print a best route that is hidden", async ({ page }) => {
     await dialog.getByRole("radio", { name }).check();
     await expect(dialog.getByRole("button", { name: "Download PDF" })).toBeDisabled();
   }
+
+  await page.getByRole("application").getByRole("button", { name: /31/ }).click();
+  const { text } = await downloadPdf(page);
+  expect(text).toContain("My plan 20 points");
+  expect(text).not.toMatch(/best/i);
 });

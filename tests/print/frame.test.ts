@@ -9,7 +9,7 @@ const reaching = (x, y) =>
   twoControls({ controls: [{ code: "31", points: 1, position: { x, y } }], legs: {} });
 
 test("the default scale is the largest usual one at which every symbol shows whole", () => {
-  // The frame is 190 mm wide, and a symbol reaches 5.2 mm.
+  // The frame is 190 mm wide, and a symbol reaches 6.2 mm.
   expect(frameFor(reaching(1750, 0), { paper }).scale).toBe(10_000);
   expect(frameFor(reaching(1850, 0), { paper }).scale).toBe(12_500);
 });

@@ -93,7 +93,7 @@ describe("the competitor's map", () => {
     expect(text).toContain(
       "1 point for every started minute; from 5:00 late, 5 points for every started 30 seconds.",
     );
-    expect(text).toContain("A finish after 30:00 is unplaced.");
+    expect(text).toContain("A finish more than 30:00 after your start is unplaced.");
     expect(text).toContain("31 20 4:00–5:00 32 30");
     expect(text).not.toMatch(/best|wait 1:00/i);
   });

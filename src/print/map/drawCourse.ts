@@ -45,7 +45,7 @@ function notesOn({ code }: Place, { event, timeStyle }: SheetOrder, route?: Scor
       : [
           // Points alone would pass for a control that is always open.
           {
-            text: [`${control.points} p`, windowOf(control, timeStyle)].filter(Boolean).join(" · "),
+            text: [`${control.points} pts`, windowOf(control, timeStyle)].filter(Boolean).join(" · "),
             ink: inks.purple,
           },
         ];
@@ -55,10 +55,14 @@ function notesOn({ code }: Place, { event, timeStyle }: SheetOrder, route?: Scor
 /** The overprint, and a route if one is given. */
 export function drawCourse(pen: Pen, order: SheetOrder, frame: Frame, route?: ScoredRoute): void {
   const { event } = order;
-  const { triangleSide, circleRadius, finishRadii, line, digitHeight } = overprintAt(frame.scale);
+  const { triangleRadius, ringsAtStart, circleRadius, finishRadii, line, digitHeight } = overprintAt(
+    frame.scale,
+  );
   const radiusOf = (place: Place): number =>
     place === event.start
-      ? triangleSide / Math.sqrt(3)
+      ? event.finish
+        ? triangleRadius
+        : ringsAtStart[1]
       : place === event.finish
         ? finishRadii[1]
         : circleRadius;
@@ -88,7 +92,7 @@ export function drawCourse(pen: Pen, order: SheetOrder, frame: Frame, route?: Sc
       // On the runner's map the triangle points north, so that it gives no route away.
       const heading = legs[0]?.from === symbol ? angleBetween(symbol, legs[0].bends[0] ?? legs[0].to) : north;
       pen.polygon(
-        thirds.map((turn) => stepFrom(symbol, heading + turn, symbol.radius)),
+        thirds.map((turn) => stepFrom(symbol, heading + turn, triangleRadius)),
         look,
       );
     } else {
@@ -96,5 +100,8 @@ export function drawCourse(pen: Pen, order: SheetOrder, frame: Frame, route?: Sc
     }
     labels.push({ symbol, code: isEnd ? "" : place.code, notes: notesOn(place, order, route) });
   }
+  const start = symbols.get(event.start.code);
+  // A finish at the start goes round the triangle, and leaves its middle clear.
+  if (start && !event.finish) for (const radius of ringsAtStart) pen.circle({ ...start, radius }, look);
   drawLabels(pen, labels, { box, lines, digitHeight });
 }

@@ -73,9 +73,12 @@ export function drawLabels(
     const spot = placed?.box ?? { x: symbol.x + symbol.radius, y: symbol.y - symbol.radius, ...sizes[0] };
     const left = Math.max(box.x, Math.min(spot.x, box.x + box.width - spot.width));
     let y = Math.max(box.y, Math.min(spot.y, box.y + box.height - spot.height)) - lineGap;
+    // The code keeps to the side of its circle, however long the notes under it are.
+    const align = symbol.x < left ? "left" : symbol.x > left + spot.width ? "right" : "centre";
+    const x = left + spot.width * { left: 0, centre: 0.5, right: 1 }[align];
     for (const { text, style } of wordings[index][placed?.wording ?? 0]) {
       y += style.size * digitShare + lineGap;
-      pen.text(text, { x: left + spot.width / 2, y }, { ...style, align: "centre" }, widestLabel);
+      pen.text(text, { x, y }, { ...style, align }, widestLabel);
     }
   });
 }

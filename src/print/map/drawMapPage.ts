@@ -51,7 +51,7 @@ function drawScaleBar(pen: Pen, { x, y: top, height }: Box, scale: number): void
 
 /** Fills a page with the map at a true scale, unless nothing has a position. Returns what is not on it. */
 export async function drawMapPage(pages: Pages, order: SheetOrder, route?: ScoredRoute): Promise<string[]> {
-  const { event, mapPicture, hasNorthLines = true } = order;
+  const { event, mapPicture, hasNorthLines = !mapPicture } = order;
   const frame = frameFor(event, order);
   if (!frame) return [];
   pages.turn();

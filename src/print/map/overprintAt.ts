@@ -1,6 +1,9 @@
 /** Millimetres. */
 export interface Overprint {
-  readonly triangleSide: number;
+  /** From its middle to a corner. */
+  readonly triangleRadius: number;
+  /** The finish circles where the finish is at the start. No symbol is larger. */
+  readonly ringsAtStart: readonly [inner: number, outer: number];
   readonly circleRadius: number;
   readonly finishRadii: readonly [inner: number, outer: number];
   readonly line: number;
@@ -10,8 +13,10 @@ export interface Overprint {
 /** The sizes for 1:15,000, enlarged with the map up to 1:10,000. Any larger, they would hide a sprint map. */
 export function overprintAt(scale: number): Overprint {
   const factor = Math.min(1.5, Math.max(1, 15_000 / scale));
+  const triangleRadius = (6 * factor) / Math.sqrt(3);
   return {
-    triangleSide: 6 * factor,
+    triangleRadius,
+    ringsAtStart: [triangleRadius, triangleRadius + 0.7 * factor],
     circleRadius: 2.5 * factor,
     finishRadii: [2 * factor, 3 * factor],
     line: 0.35 * factor,

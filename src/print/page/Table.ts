@@ -14,7 +14,7 @@ export interface Column<Row> {
 /** The lines of each cell. */
 type Cells = readonly (readonly string[])[];
 
-const padding = { across: 1.6, down: 0.7 };
+const padding = { across: 1.9, down: 0.7 };
 const leading = 1.25;
 const mostLines = 12;
 
@@ -33,6 +33,7 @@ function shareWidth(needs: readonly number[], width: number): number[] {
 /** A table that is drawn part by part, each under its own titles. A column with nothing in it is left out. */
 export class Table<Row> {
   readonly #size: number;
+  readonly #width: number;
   readonly #styles: readonly TextStyle[];
   readonly #widths: readonly number[];
   readonly #titles: Cells;
@@ -56,6 +57,7 @@ export class Table<Row> {
         lines: mostLines,
       });
     this.#size = size;
+    this.#width = width;
     this.#styles = styles;
     this.#widths = widths;
     this.#titles = filled.map(({ title }) => [title]);
@@ -68,7 +70,7 @@ export class Table<Row> {
 
   /** Draws as many of the rows left as fit, and at least one. Returns the height that they took. */
   drawPart(pen: Pen, { x, y: top }: Point, room: number): number {
-    const width = this.#widths.reduce((sum, each) => sum + each, 0);
+    const width = this.#width;
     let y = top + this.#heightOf(this.#titles);
     this.#drawRow(pen, this.#titles, { x, y: top }, { isBold: true, ink: inks.black });
     pen.box({ x, y: y - 0.3, width, height: 0.3 }, { fill: inks.black });
@@ -82,11 +84,21 @@ export class Table<Row> {
     return y - top;
   }
 
-  /** Draws it all, on as many pages as it takes. */
-  flow(pages: Pages): void {
+  /** Draws it all, on as many pages as it takes, in `blocks` of about equal height side by side. */
+  flow(pages: Pages, blocks = 1): void {
+    const { x, width } = pages.body;
+    const stride = blocks > 1 ? (width - this.#width) / (blocks - 1) : 0;
+    const titles = this.#heightOf(this.#titles);
     while (!this.isDone) {
-      pages.need(this.#heightOf(this.#titles) + this.#heightOf(this.#rows[0]));
-      pages.y += this.drawPart(pages.pen, { x: pages.body.x, y: pages.y }, pages.room);
+      pages.need(titles + this.#heightOf(this.#rows[0]));
+      let tallest = 0;
+      for (let block = 0; block < blocks && !this.isDone; block++) {
+        const heights = this.#rows.map((row) => this.#heightOf(row));
+        const share = heights.reduce((sum, each) => sum + each) / (blocks - block);
+        const room = Math.min(pages.room, titles + share + 0.9 * Math.max(...heights));
+        tallest = Math.max(tallest, this.drawPart(pages.pen, { x: x + block * stride, y: pages.y }, room));
+      }
+      pages.y += tallest;
       if (!this.isDone) pages.turn();
     }
   }

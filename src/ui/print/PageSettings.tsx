@@ -8,6 +8,7 @@ import { Button } from "../kit/Button";
 import { Choice } from "../kit/Choice";
 import { Field } from "../kit/Field";
 import { Select } from "../kit/Select";
+import { sheetAddress } from "../map/ground/sheetAddress";
 
 const sizes = [
   ["A4", "A4"],
@@ -24,6 +25,8 @@ export function PageSettings({ frame }: { readonly frame: Frame | undefined }): 
   const settings = usePrintStore();
   const wantsClock = useViewStore((state) => state.wantsClock);
   const { paper } = frame ?? wishesOf(event, settings);
+  const hasOwnMap = event.map?.sheets.some((sheet) => sheetAddress(sheet.image) !== undefined);
+  const { hasNorthLines = !hasOwnMap } = settings;
   const scales = frame && [...new Set([...usualScales, frame.scale])].sort((one, other) => one - other);
   return (
     <>
@@ -63,8 +66,9 @@ export function PageSettings({ frame }: { readonly frame: Frame | undefined }): 
           <Choice
             type="checkbox"
             label="North lines"
-            checked={settings.hasNorthLines}
-            onChange={() => changePrintSettings({ hasNorthLines: !settings.hasNorthLines })}
+            hint={hasOwnMap ? "For a map that has none of its own." : undefined}
+            checked={hasNorthLines}
+            onChange={() => changePrintSettings({ hasNorthLines: !hasNorthLines })}
           />
         </>
       )}

@@ -5,7 +5,7 @@ import { positionKindOf } from "../../event/places";
 import { frameWarnings } from "../../print/map/frameWarnings";
 import { closeDialog } from "../../store/dialogStore";
 import { useEvent } from "../../store/eventStore";
-import { notify } from "../../store/noticeStore";
+import { dismissNotice, notify } from "../../store/noticeStore";
 import { usePrintRoutes } from "../../store/printRoutes";
 import { usePrintFrame, usePrintStore } from "../../store/printStore";
 import { useTimeStyle } from "../../store/viewStore";
@@ -41,11 +41,11 @@ export function PrintDialog(): ReactElement {
   async function save(): Promise<void> {
     if (isBusy) return;
     setIsBusy(true);
+    dismissNotice("print");
     try {
       const { saveSheet } = await import("./saveSheet");
       const notes = await saveSheet({ event, settings, routes, timeStyle });
-      const text = ["The PDF is ready.", ...notes].join(" ");
-      notify({ key: "print", text, tone: notes.length > 0 ? "problem" : "news" });
+      if (notes.length > 0) notify({ key: "print", text: notes.join(" "), tone: "problem" });
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       notify({ key: "print", text: `The PDF could not be made. ${cause}`, tone: "problem" });

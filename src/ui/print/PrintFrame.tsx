@@ -76,6 +76,7 @@ function MovableFrame({
     });
   }
 
+  const caption = `${paper.size} ${formatScale(scale)} · drag to move`;
   const corners = cornersOf(frame).map(project);
   const outline = `M${corners.map(({ x, y }) => `${x} ${y}`).join("L")}Z`;
   const top = { x: (corners[0].x + corners[1].x) / 2, y: corners[0].y };
@@ -87,9 +88,9 @@ function MovableFrame({
         ref={handle}
         className="print-frame-handle"
         role="button"
-        aria-label="Page frame: drag to move, or use the arrow keys"
+        aria-label={`Page frame: ${caption}, or use the arrow keys`}
         tabIndex={0}
-        onPointerDown={take}
+        onPointerDownCapture={take}
         onPointerMove={drag}
         onLostPointerCapture={() => (grab.current = undefined)}
         onKeyDown={nudge}
@@ -98,7 +99,7 @@ function MovableFrame({
         <path className="print-frame-edge" d={outline} />
         <rect x={top.x - tab.width / 2} y={top.y - tab.height} rx={4} {...tab} />
         <text x={top.x} y={top.y - tab.height / 2}>
-          {paper.size} {formatScale(scale)} · drag to move
+          {caption}
         </text>
       </g>
     </svg>
