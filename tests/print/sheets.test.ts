@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { timeStyleOf } from "../../src/event/times";
 import { answerSheet } from "../../src/print/answerSheet";
 import { competitorSheet } from "../../src/print/competitorSheet";
 import { pocketCard } from "../../src/print/pocketCard";
 import { raceOf } from "../../src/route/race";
+import { replay } from "../../src/route/replay";
 import { solutionOf } from "../../src/route/solution";
 import { solve } from "../../src/solver/solve";
 import { twoControls } from "../support/twoControls";
@@ -160,6 +162,16 @@ describe("text", () => {
     expect(notes).toEqual([]);
   });
 
+  test("of any kind and length gives a sheet", { timeout: 60_000 }, async () => {
+    const texts = fc.string({ unit: "binary", maxLength: 1500, size: "max" });
+    const property = fc.asyncProperty(texts, async (text) => {
+      const event = twoControls();
+      const controls = [{ ...event.controls[0], code: text, description: text }];
+      expect((await sheetOf({ ...event, name: text, controls })).text).toContain("20 4:00–5:00");
+    });
+    await fc.assert(property, { seed: 5, numRuns: 8, examples: [[""], [" \n"], ["\u200b"], ["\ud800"]] });
+  });
+
   test("of a long description wraps without losing a word", async () => {
     const description = Array.from({ length: 25 }, (_, index) => `stone${index}`).join(" ");
     const { pages, text } = await sheetOf(
@@ -194,5 +206,25 @@ describe("the sheets with a route", async () => {
     const order = orderFor(event, { timeStyle: timeStyleOf("18:30", true) });
     const { text } = await read(pocketCard(order, { name: "My plan", legs: race.legs, route: best }));
     expect(text).toContain("Start 18:30 1 31 20 18:33 1:00 18:34–18:35 2 32 30 18:36:50 Finish 18:40:10");
+  });
+
+  test("a long route goes on over further pages and cards", { timeout: 60_000 }, async () => {
+    const codes = Array.from({ length: 120 }, (_, index) => `C${index}`);
+    const controls = codes.map((code, index) => ({
+      code,
+      points: 1,
+      position: { x: (index % 12) * 100, y: 100 + index * 9 },
+    }));
+    const order = orderFor(twoControls({ controls, legs: {} }));
+    const long = raceOf(order.event);
+    const route = replay(
+      long,
+      [0, ...codes.map((_, index) => index + 1), 0].map((place) => ({ place })),
+    );
+    const listed = (pages) => pages.flatMap(({ texts }) => texts.filter((text) => /^C\d/.test(text)));
+    const cards = await read(pocketCard(order, { name: "My plan", legs: long.legs, route }));
+    expect(listed(cards.pages)).toEqual(codes);
+    const answer = await read(answerSheet(order, long.legs, solutionOf(route, 120)));
+    expect(listed(answer.pages.slice(1))).toEqual([...codes, ...codes]);
   });
 });

@@ -21,17 +21,20 @@ interface Surroundings {
 type Wording = readonly { readonly text: string; readonly style: TextStyle }[];
 
 const lineGap = 0.9;
+const noteSize = 2.9;
 const widestLabel = 50;
 
-function wordingsOf({ code, notes }: Label, digitHeight: number): Wording[] {
+function wordingsOf(pen: Pen, { code, notes }: Label, digitHeight: number): Wording[] {
   if (code === "") return [];
+  // A name for a code gets smaller letters before it is cut short.
+  const fitting = Math.max(noteSize, widestLabel / pen.lettering.widthOf(code, { size: 1 }));
   const codeAt = (share: number): Wording[number] => ({
     text: code,
-    style: { size: (share * digitHeight) / digitShare, ink: inks.purple, hasHalo: true },
+    style: { size: Math.min(fitting, (share * digitHeight) / digitShare), ink: inks.purple, hasHalo: true },
   });
   const small = notes.map(({ text, ink }) => ({
     text,
-    style: { size: 2.9, ink, isBold: true, hasHalo: true },
+    style: { size: noteSize, ink, isBold: true, hasHalo: true },
   }));
   const withNotes = small.map((_, index) => [codeAt(1), ...small.slice(0, index + 1)]);
   return [[codeAt(0.5)], [codeAt(1)], ...withNotes];
@@ -61,7 +64,7 @@ export function drawLabels(
     ),
     height: wording.reduce((sum, { style }) => sum + style.size * digitShare + lineGap, -lineGap),
   });
-  const wordings = labels.map((label) => wordingsOf(label, digitHeight));
+  const wordings = labels.map((label) => wordingsOf(pen, label, digitHeight));
   const requests = labels.map(({ symbol }, index) => ({ symbol, sizes: wordings[index].map(sizeOf) }));
   // An edge counts several times over, as a label had better cross the route than leave the frame.
   const edges = Array.from({ length: 4 }, () => edgesOf(box)).flat();

@@ -1,4 +1,4 @@
-import { DomEvent, latLngBounds } from "leaflet";
+import { DomEvent, latLngBounds, type Point as LeafletPoint } from "leaflet";
 import {
   useEffect,
   useEffectEvent,
@@ -37,7 +37,7 @@ function MovableFrame({
 }): ReactElement {
   const map = useMap();
   const handle = useRef<SVGGElement>(null);
-  const grab = useRef<Point>(undefined);
+  const grab = useRef<LeafletPoint>(undefined);
   const { paper, scale, centre } = frame;
   const isCentred = usePrintStore((settings) => settings.centre === undefined);
 
@@ -55,7 +55,8 @@ function MovableFrame({
 
   function take(press: PointerEvent): void {
     press.currentTarget.setPointerCapture(press.pointerId);
-    grab.current = map.mouseEventToLayerPoint(press.nativeEvent).subtract(project(centre));
+    const { x, y } = project(centre);
+    grab.current = map.mouseEventToLayerPoint(press.nativeEvent).subtract([x, y]);
   }
 
   function drag(move: PointerEvent): void {
