@@ -14,7 +14,21 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-/** The one place where bytes become text: UTF-8 or UTF-16, marked or not, and failing those Windows-1252. */
+// Unless it streams, Node 20 takes Windows-1252 for Latin-1 and loses €, š and curly quotes.
+const inCodePage = (page: number, bytes: Uint8Array): string =>
+  new TextDecoder(`windows-${page}`).decode(bytes, { stream: true });
+
+/** Cyrillic, Central European or Western, by how absurd the text would look as the last. */
+function likelyCodePage(bytes: Uint8Array): number {
+  const western = inCodePage(1252, bytes.subarray(0, 100_000));
+  const count = (pattern: RegExp): number => western.match(pattern)?.join("").length ?? 0;
+  if (count(/(?<![a-zÀ-ÿ])[À-ÿ]{3,}(?![a-zÀ-ÿ])/gi) * 2 > count(/[À-ÿ]/g)) return 1251;
+  const isPolish = /[a-z][³¹¿Ÿ¾][a-zó]/i.test(western);
+  const isCzech = /[šž]/i.test(western) && /[øìèù]/i.test(western);
+  return isPolish || isCzech ? 1250 : 1252;
+}
+
+/** The one place where bytes become text: UTF-8 or UTF-16, marked or not, and failing those a Windows code page. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const order = utf16Order(bytes);
   // A decoder drops one byte-order mark, but a file that was saved twice may have two.
@@ -22,10 +36,8 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   try {
     return { text: unmarked(new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes)), notes: [] };
   } catch {
-    // Unless it streams, Node 20 takes this encoding for Latin-1 and loses €, š and curly quotes.
-    const text = unmarked(new TextDecoder("windows-1252").decode(bytes, { stream: true }));
-    const note =
-      "The file is not in Unicode and was read as Windows-1252. If letters look wrong, save it as UTF-8.";
-    return { text, notes: [note] };
+    const page = likelyCodePage(bytes);
+    const note = `The file is not in Unicode and was read as Windows-${page}. If letters look wrong, save it as UTF-8.`;
+    return { text: unmarked(inCodePage(page, bytes)), notes: [note] };
   }
 }

@@ -1,0 +1,81 @@
+import type { TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { placesOf, positionKindOf } from "../../event/places";
+import type { ScoredRoute } from "../../route/solution";
+import { writeEventText } from "../eventJson";
+
+export type ExportFormatId =
+  "json" | "iof" | "kml" | "gpx" | "geojson" | "controls-csv" | "legs-csv" | "route-csv";
+
+export interface ExportFormat {
+  readonly id: ExportFormatId;
+  readonly label: string;
+  /** With its dot. Of formats that share an ending, the usual one is listed first. */
+  readonly ending: string;
+  readonly mediaType: string;
+  readonly needsRoute: boolean;
+  readonly needsLatLng: boolean;
+}
+
+const anyEvent = { needsRoute: false, needsLatLng: false };
+const onEarth = { needsRoute: false, needsLatLng: true };
+const csv = { ...anyEvent, ending: ".csv", mediaType: "text/csv" };
+
+export const exportFormats: readonly ExportFormat[] = [
+  { ...anyEvent, id: "json", label: "Time-O event", ending: ".json", mediaType: "application/json" },
+  { ...anyEvent, id: "iof", label: "IOF XML 3.0", ending: ".xml", mediaType: "application/xml" },
+  {
+    ...onEarth,
+    id: "kml",
+    label: "KML for MapRun",
+    ending: ".kml",
+    mediaType: "application/vnd.google-earth.kml+xml",
+  },
+  { ...onEarth, id: "gpx", label: "GPX for a watch", ending: ".gpx", mediaType: "application/gpx+xml" },
+  { ...anyEvent, id: "geojson", label: "GeoJSON", ending: ".geojson", mediaType: "application/geo+json" },
+  { ...csv, id: "controls-csv", label: "Controls as CSV" },
+  { ...csv, id: "legs-csv", label: "Legs as CSV" },
+  { ...csv, id: "route-csv", label: "Route as CSV", needsRoute: true },
+];
+
+/** The text of a file. An InputError says why this event cannot take the format. */
+export async function exportEvent(
+  event: TimeOEvent,
+  format: ExportFormatId,
+  solution?: ScoredRoute,
+): Promise<string> {
+  switch (format) {
+    case "json":
+      return writeEventText(event);
+    case "iof":
+      return (await import("./writeIof")).writeIof(event);
+    case "kml":
+      checkOnEarth(event, "KML");
+      return (await import("./writeKml")).writeKml(event);
+    case "gpx":
+      checkOnEarth(event, "GPX");
+      return (await import("./writeGpx")).writeGpx(event, solution);
+    case "geojson":
+      return (await import("./writeGeoJson")).writeGeoJson(event, solution);
+    case "controls-csv":
+      return (await import("./writeCsv")).writeControlsCsv(event);
+    case "legs-csv":
+      return (await import("./writeCsv")).writeLegsCsv(event);
+    case "route-csv":
+      if (!solution) throw new InputError("There is no route to write.");
+      return (await import("./writeCsv")).writeRouteCsv(event, solution);
+  }
+}
+
+function checkOnEarth(event: TimeOEvent, format: string): void {
+  const need = `${format} needs latitude and longitude`;
+  if (positionKindOf(event) === "metres") {
+    throw new InputError(
+      `${need}, but this event is in metres and does not know where on Earth it lies. IOF XML, GeoJSON and CSV can hold metres.`,
+    );
+  }
+  const unplaced = placesOf(event).filter((place) => !place.position);
+  if (unplaced.length === 0) return;
+  const which = unplaced.length > 1 ? `and ${unplaced.length - 1} more have` : "has";
+  throw new InputError(`${need} for every place, but ${unplaced[0].code} ${which} no position.`);
+}

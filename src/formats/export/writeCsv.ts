@@ -1,0 +1,90 @@
+import Papa from "papaparse";
+import type { Seconds, TimeOEvent } from "../../event/event";
+import { isLatLng, positionKindOf } from "../../event/places";
+import { buildLegTable, legAt } from "../../legs/legTable";
+import { routeRows } from "../../route/routeRows";
+import type { ScoredRoute } from "../../route/solution";
+import { guardText } from "../table/formulaGuard";
+import { spreadsheetTime } from "../table/spreadsheetTime";
+import { exportedPlaces } from "./exportedPlaces";
+
+type Cell = string | number | undefined;
+
+/** Without the byte-order mark, Excel would not read the file as UTF-8. */
+function csvText(header: readonly string[], rows: readonly Cell[][]): string {
+  const guarded = rows.map((row) => row.map((cell) => (typeof cell === "string" ? guardText(cell) : cell)));
+  const quotes = (cell: unknown): boolean => /[;\t|]/.test(String(cell));
+  return `\uFEFF${Papa.unparse([header, ...guarded], { quotes })}\r\n`;
+}
+
+const time = (seconds: Seconds | undefined): Cell =>
+  seconds === undefined ? undefined : spreadsheetTime(seconds);
+const moment = (name: string): string => `${name} (h:mm:ss from start)`;
+
+export function writeControlsCsv(event: TimeOEvent): string {
+  const axes = positionKindOf(event) === "latLng" ? ["latitude", "longitude"] : ["x (m)", "y (m)"];
+  const header = [
+    "code",
+    "kind",
+    "points",
+    moment("opens"),
+    moment("closes"),
+    ...axes,
+    "height (m)",
+    "description",
+  ];
+  const rows = exportedPlaces(event).map(({ fields, position }) => {
+    const { code, kind, separate, points, opens, closes, height, description } = fields;
+    const [first, second] = !position
+      ? []
+      : isLatLng(position)
+        ? [position.lat, position.lng]
+        : [position.x, position.y];
+    return [
+      code,
+      separate ? "separate finish" : kind,
+      points,
+      time(opens),
+      time(closes),
+      first,
+      second,
+      height,
+      description,
+    ];
+  });
+  return csvText(header, rows);
+}
+
+export function writeLegsCsv(event: TimeOEvent): string {
+  const table = buildLegTable(event);
+  const places = exportedPlaces(event).map(({ fields }) => fields);
+  const rows = places.flatMap((from, row) =>
+    places.flatMap((to, column) => {
+      const { kind, seconds } = legAt(event, table, row, column);
+      if (kind === "none") return [];
+      return [[from.code, to.code, kind === "closed" ? "closed" : time(seconds), kind, from.kind, to.kind]];
+    }),
+  );
+  return csvText(["from", "to", "time (h:mm:ss)", "source", "from kind", "to kind"], rows);
+}
+
+export function writeRouteCsv(event: TimeOEvent, route: ScoredRoute): string {
+  const header = [
+    "code",
+    "visit",
+    "leg (h:mm:ss)",
+    moment("arrive"),
+    "wait (h:mm:ss)",
+    moment("opens"),
+    moment("closes"),
+    "points",
+    "penalty",
+    "total",
+  ];
+  const rows = routeRows(event, buildLegTable(event), route).map((row) => {
+    const times = [row.leg?.seconds, row.arrive, row.wait, row.control?.opens, row.control?.closes];
+    const [penalty, total] = row.kind === "finish" ? [route.penalty, route.score] : [undefined, row.total];
+    return [row.code, row.kind, ...times.map(time), row.points, penalty, total];
+  });
+  return csvText(header, rows);
+}

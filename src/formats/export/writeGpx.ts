@@ -1,0 +1,61 @@
+import type { LatLng, Position, TimeOEvent } from "../../event/event";
+import { findPlace } from "../../event/places";
+import type { ScoredRoute } from "../../route/solution";
+import { exportedPlaces, type ExportedPlace } from "./exportedPlaces";
+import { routeLine } from "./routeLine";
+import { xmlDocument, xmlElement, xmlText, type Xml } from "./xmlElement";
+import { extensionNamespace, placeExtension, rulesExtension } from "./xmlExtensions";
+
+function pointElement(name: string, position: Position | undefined, ...children: Xml[]): Xml {
+  const { lat, lng } = position as LatLng;
+  return xmlElement(name, { lat, lon: lng }, ...children);
+}
+
+function waypoint(place: ExportedPlace): Xml {
+  const { code, kind, height, description } = place.fields;
+  return pointElement(
+    "wpt",
+    place.position,
+    xmlText("ele", height),
+    xmlText("name", code),
+    xmlText("desc", description),
+    xmlText("type", kind),
+    xmlElement("extensions", {}, placeExtension(place)),
+  );
+}
+
+/** Some watches follow only a route and others only a track, so there is one of each. */
+function routeAndTrack(event: TimeOEvent, route: ScoredRoute): Xml {
+  const line = routeLine(event, route);
+  if (line.length === 0) return [];
+  const name = xmlText("name", event.name);
+  const stops = route.visits.map(({ code }) =>
+    pointElement("rtept", findPlace(event, code)?.position, xmlText("name", code)),
+  );
+  const segment = xmlElement(
+    "trkseg",
+    {},
+    line.flatMap((position) => pointElement("trkpt", position)),
+  );
+  return [...xmlElement("rte", {}, name, stops.flat()), ...xmlElement("trk", {}, name, segment)];
+}
+
+/** GPX 1.1. Every place must have a latitude and longitude. */
+export function writeGpx(event: TimeOEvent, route?: ScoredRoute): string {
+  const root = {
+    xmlns: "http://www.topografix.com/GPX/1/1",
+    ...extensionNamespace,
+    version: "1.1",
+    creator: "Time-O",
+  };
+  const rules = xmlElement("extensions", {}, rulesExtension(event.rules));
+  return xmlDocument(
+    xmlElement(
+      "gpx",
+      root,
+      xmlElement("metadata", {}, xmlText("name", event.name), rules),
+      ...exportedPlaces(event).map(waypoint),
+      route ? routeAndTrack(event, route) : [],
+    ),
+  );
+}

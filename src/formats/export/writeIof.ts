@@ -1,0 +1,99 @@
+import type { Metres, Position, TimeOEvent } from "../../event/event";
+import { isLatLng } from "../../event/places";
+import { distance } from "../../geo/distance";
+import { exportedPlacesWithFinish, type ExportedPlace, type PlaceFields } from "./exportedPlaces";
+import { xmlDocument, xmlElement, xmlText, type Xml } from "./xmlElement";
+import { extensionNamespace, placeExtension, rulesExtension } from "./xmlExtensions";
+
+const scale = 10_000;
+const marginMillimetres = 20;
+const types = { start: "Start", finish: "Finish", control: "Control" } as const;
+
+function metresFrom(origin: Position, position: Position): Metres {
+  if (!isLatLng(origin) || !isLatLng(position)) {
+    const [from, to] = [origin, position] as Metres[];
+    return { x: to.x - from.x, y: to.y - from.y };
+  }
+  const corner = { lat: position.lat, lng: origin.lng };
+  // The sine tells east from west across the 180th meridian too.
+  const eastward = Math.sign(Math.sin(((position.lng - origin.lng) * Math.PI) / 180));
+  const northward = Math.sign(position.lat - origin.lat);
+  return { x: eastward * distance(corner, position), y: northward * distance(origin, corner) };
+}
+
+const rounded = (millimetres: number): number => Number(millimetres.toFixed(3));
+
+/** Millimetres on a north-up sheet. */
+function onPaper(origin: Position, position: Position): Metres {
+  const { x, y } = metresFrom(origin, position);
+  return { x: rounded((x * 1000) / scale), y: rounded((y * 1000) / scale) };
+}
+
+function mapElement(spots: readonly Metres[]): Xml {
+  const [xs, ys] = [spots.map(({ x }) => x), spots.map(({ y }) => y)];
+  const least = (values: number[]): number => Math.floor(Math.min(0, ...values)) - marginMillimetres;
+  const most = (values: number[]): number => Math.ceil(Math.max(0, ...values)) + marginMillimetres;
+  return xmlElement(
+    "Map",
+    {},
+    xmlText("Scale", scale),
+    xmlElement("MapPositionTopLeft", { x: least(xs), y: most(ys), unit: "mm" }),
+    xmlElement("MapPositionBottomRight", { x: most(xs), y: least(ys), unit: "mm" }),
+  );
+}
+
+function controlElement(place: ExportedPlace, spot: Metres | undefined): Xml {
+  const { fields, position } = place;
+  return xmlElement(
+    "Control",
+    { type: types[fields.kind] },
+    xmlText("Id", fields.code),
+    position && isLatLng(position)
+      ? xmlElement("Position", { lng: position.lng, lat: position.lat, alt: fields.height })
+      : [],
+    spot ? xmlElement("MapPosition", { ...spot, unit: "mm" }) : [],
+    xmlElement("Extensions", {}, placeExtension(place)),
+  );
+}
+
+function courseElement(event: TimeOEvent, places: readonly ExportedPlace[]): Xml {
+  const stops: PlaceFields[] = places.map(({ fields }) => fields);
+  if (stops.at(-1)?.kind !== "finish") stops.push({ code: event.start.code, kind: "finish" });
+  const courseControls = stops.map(({ code, kind, points }) =>
+    xmlElement(
+      "CourseControl",
+      { type: types[kind], randomOrder: kind === "control" || undefined },
+      xmlText("Control", code),
+      xmlText("Score", points),
+    ),
+  );
+  const extensions = xmlElement("Extensions", {}, rulesExtension(event.rules));
+  return xmlElement("Course", {}, xmlText("Name", "Score"), ...courseControls, extensions);
+}
+
+/** IOF XML 3.0 course data with one score course. */
+export function writeIof(event: TimeOEvent): string {
+  const places = exportedPlacesWithFinish(event);
+  const origin = places.find((place) => place.position)?.position;
+  const spots = places.map(({ position }) => origin && position && onPaper(origin, position));
+  const root = {
+    xmlns: "http://www.orienteering.org/datastandard/3.0",
+    ...extensionNamespace,
+    iofVersion: "3.0",
+    creator: "Time-O",
+  };
+  return xmlDocument(
+    xmlElement(
+      "CourseData",
+      root,
+      xmlElement("Event", {}, xmlText("Name", event.name)),
+      xmlElement(
+        "RaceCourseData",
+        {},
+        mapElement(spots.filter((spot) => spot !== undefined)),
+        ...places.map((place, index) => controlElement(place, spots[index])),
+        courseElement(event, places),
+      ),
+    ),
+  );
+}

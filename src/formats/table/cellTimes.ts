@@ -1,0 +1,73 @@
+import type { Seconds } from "../../event/event";
+import { describeValue } from "../../event/EventFault";
+import { InputError } from "../../event/InputError";
+import { parseDuration, timeStyleOf } from "../../event/times";
+import type { TableChoices } from "../import/contents";
+import { looseNumber } from "./cellNumbers";
+
+const longestTime = 40;
+
+/** How the times of one column are written. */
+export interface TimeNotation {
+  readonly times: NonNullable<TableChoices["times"]>;
+  readonly unit: "seconds" | "minutes" | "hours";
+  /** Whether 10:30:00 is a spreadsheet's rendering of a typed 10:30. */
+  readonly hasAddedSeconds?: boolean;
+  readonly startClock?: string;
+}
+
+/** Without the date and the zero tenths that spreadsheets add to a time. */
+export function tidyTime(cell: string): string {
+  if (cell.length > longestTime) return cell;
+  return cell
+    .replace(/^(1899-12-3[01]|1900-01-00)[ T]/, "")
+    .replace(/(?<=:\d\d)[.,]0+$/, "")
+    .replace(/\s+/g, " ");
+}
+
+/** The parts of 10:30 or 1:10:30, or undefined for any other time. */
+export function colonParts(time: string): number[] | undefined {
+  return /^\d+:\d\d(:\d\d)?$/.test(time) ? time.split(":").map(Number) : undefined;
+}
+
+/** The two ends of "10:00-20:00", "10 to 20" or "–20:00". */
+export function windowEnds(cell: string): [string, string] | undefined {
+  const ends = cell.split(/[-–—]|\.\.|\bto\b/i).map((end) => end.trim());
+  return ends.length === 2 ? [ends[0], ends[1]] : undefined;
+}
+
+/** What a header such as "Opens (min)" or "Time, h:mm" says about its column. */
+export function notationInHeader(header = ""): Partial<TimeNotation> {
+  const text = header.toLowerCase().replaceAll("_", " ");
+  if (/clock|time of day/.test(text)) return { times: "clock" };
+  if (/h:mm?:ss/.test(text)) return /start|elapsed/.test(text) ? { times: "hours" } : {};
+  if (/m:ss/.test(text)) return { times: "minutes" };
+  if (/\b(s|secs?|seconds?|sek)\b/.test(text)) return { times: "minutes", unit: "seconds" };
+  if (/\b(m|mins?|minutes?)\b/.test(text)) return { times: "minutes", unit: "minutes" };
+  if (/\bh:mm/.test(text)) return { times: "hours" };
+  return /\b(h|hrs?|hours?)\b(?!:)/.test(text) ? { times: "hours", unit: "hours" } : {};
+}
+
+function readClock(time: string, startClock: string | undefined): Seconds {
+  const withColon = time.replace(/^(\d\d?)(\d\d)$/, "$1:$2");
+  return timeStyleOf(startClock, true).parse(withColon);
+}
+
+/** Seconds from the start, or the length of a leg. */
+export function readTime(cell: string, { times, unit, hasAddedSeconds, startClock }: TimeNotation): Seconds {
+  const time = tidyTime(cell);
+  if (time.length > longestTime) throw new InputError(`${describeValue(time)} is not a time.`);
+  if (times === "clock") return readClock(time, startClock);
+  // An American spreadsheet shows ten minutes as 12:10:00 AM.
+  if (/\d ?[ap]m$/i.test(time) && times === "hours") return readClock(time, "0:00");
+  const parts = colonParts(time);
+  if (parts?.length === 2 && times === "hours") return parseDuration(`${time}:00`);
+  if (parts?.[2] === 0 && times === "minutes" && (hasAddedSeconds || parts[0] >= 24)) {
+    return parseDuration(time.slice(0, -3));
+  }
+  const number = /^[\d.,\s]+$/.test(time) ? looseNumber(time) : undefined;
+  if (number === undefined) return parseDuration(time);
+  // Nobody times a leg to a thousandth of a second, so 1,200 seconds are twenty minutes.
+  const isGrouped = unit === "seconds" && /^[1-9]\d{0,2}[.,]\d{3}$/.test(time);
+  return parseDuration(`${(isGrouped ? number * 1000 : number).toFixed(6)} ${unit}`);
+}

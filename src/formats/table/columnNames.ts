@@ -1,0 +1,81 @@
+import type { ColumnRole } from "../import/contents";
+
+/** Lower case, without accents, and without a unit in brackets. */
+export function plainWords(text: string): string {
+  return text
+    .slice(0, 80)
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, " ")
+    .toLowerCase()
+    .replace(/[([].*/s, "")
+    .replace(/[^\p{L}\p{N}#]+/gu, " ")
+    .trim();
+}
+
+/** Where two columns claim a role, the earlier pattern wins: "code" before "name" before "no". */
+const patterns: readonly (readonly [ColumnRole, string])[] = [
+  ["code", "(control ?)?codes?|kod|kode|koodi|codigo|codice|код"],
+  [
+    "code",
+    "(control|checkpoint|cp)s?( ?(id|no|nr|number|#))?|post|posten|kontroll?|kontrola|rasti|balise|poste|кп",
+  ],
+  ["code", "id|station|place|waypoint|label"],
+  ["code", "(control )?name|navn|namn|nom|nimi"],
+  ["code", "no|nr|num|number|nummer|#"],
+  ["kind", "(control ?)?(kind|type)|typ|role|art|тип"],
+  [
+    "points",
+    "(control ?)?(points|scores?|pts|(point )?value)|worth|poeng|poang|punkte|pisteet|body|punkty|puntos|punti|pontos|punten|очки|баллы",
+  ],
+  ["points", "point|prize|reward|profit"],
+  [
+    "opens",
+    "(window ?|time ?)?(opens?|opening|opened|earliest)( ?(time|at|from))?|(window|tw|time) ?(start|from|begin)|(start|ready) ?time|available from|apner|oppnar|offnet|ouverture|aukeaa",
+  ],
+  [
+    "closes",
+    "(window ?|time ?)?(closes?|closing|closed|latest)( ?(time|at))?|(window|tw|time) ?(end|to)|(end|due) ?(time|date)|(open |available )?until|open to|end|deadline|stenger|stanger|schließt|schliesst|fermeture|sulkeutuu",
+  ],
+  ["window", "(time ?)?window|zeitfenster|tidsvindu"],
+  ["lat", "(gps )?(lat|latitude)|breite|breitengrad|breddegrad|latitud|широта"],
+  ["lng", "(gps )?(lng|lon|long|longitude)|lange|langengrad|lengdegrad|longitud|долгота"],
+  ["x", "(utm |map )?(x|east|easting|eastings)( ?coord(inate)?)?|e|ost|øst|rechtswert"],
+  ["y", "(utm |map )?(y|north|northing|northings)( ?coord(inate)?)?|n|nord|hochwert"],
+  ["height", "height|ele|elev|elevation|alt|altitude|z|hohe|høyde|hojd|korkeus|высота"],
+  [
+    "description",
+    "(control ?)?(description|desc)|beschreibung|beskrivelse|beskrivning|kuvaus|popis|opis|описание",
+  ],
+  ["description", "clue|feature|notes?|comments?|remarks?|(control )?name"],
+  ["from", "from( (control|code))?|origin|von|fra|fran|de|от"],
+  ["to", "to( (control|code))?|destination|nach|bis|til|till|до"],
+  [
+    "time",
+    "(leg ?|travel ?|running ?)?(time|duration)|minutes|mins?|seconds|secs?|zeit|tid|aika|temps|cas|время",
+  ],
+];
+
+const unit =
+  "( (in )?(m|metres|meters|s|secs?|seconds|mins?|minutes|h|hours|h?h mm( ss)?|mm ss|deg|degrees|wgs ?84))?";
+const matchers = patterns.map(([role, words]) => [role, new RegExp(`^(${words})${unit}$`)] as const);
+
+/** The role that each name in a header gives its column. No role is given twice. */
+export function rolesByName(header: readonly string[]): ColumnRole[] {
+  const names = header.map(plainWords);
+  const roles = names.map((): ColumnRole => "ignored");
+  for (const [role, matcher] of matchers) {
+    const column = names.findIndex((name, index) => roles[index] === "ignored" && matcher.test(name));
+    if (column >= 0 && !roles.includes(role)) roles[column] = role;
+  }
+  const isLegs =
+    roles.includes("from") && roles.includes("to") && (roles.includes("time") || !roles.includes("code"));
+  if (isLegs && !roles.includes("points")) {
+    return roles.map((role) => (role === "from" || role === "to" || role === "time" ? role : "ignored"));
+  }
+  // Beside a code, "from" and "to" are the ends of a window.
+  return roles.map((role) => {
+    const meant = role === "from" ? "opens" : role === "to" ? "closes" : role === "time" ? "ignored" : role;
+    return meant !== role && roles.includes(meant) ? "ignored" : meant;
+  });
+}

@@ -1,0 +1,161 @@
+import type { Control } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
+import { parsePoints } from "../../event/numbers";
+import { formatDuration } from "../../event/times";
+import type { ColumnRole, FoundPlace } from "../import/contents";
+import { listed } from "../import/notes";
+import { decimalMarkOf, readNumber, readWholeNumber } from "./cellNumbers";
+import { readTime, windowEnds } from "./cellTimes";
+import { gatherPlaces, type Found } from "./gatherPlaces";
+import type { Table } from "./layOutTable";
+import { kindOfName, kindOfWord, placeFinder, type PlaceKind } from "./placeKinds";
+import { positionReader } from "./positionColumns";
+import { settleTimes } from "./settleTimes";
+import { cellsOf, inCell, isBlank, type Reading, type Row } from "./sheet";
+
+type Window = Pick<Control, "opens" | "closes">;
+
+interface PlaceRow {
+  readonly row: Row;
+  readonly kind: PlaceKind;
+  readonly place: FoundPlace;
+}
+
+const cellOf = ({ roles }: Table, row: Row, role: ColumnRole): string => row.cells[roles.indexOf(role)] ?? "";
+
+function endsOf(table: Table, row: Row): string[] {
+  const cell = cellOf(table, row, "window");
+  if (isBlank(cell) || /^(always|any|open)/i.test(cell))
+    return [cellOf(table, row, "opens"), cellOf(table, row, "closes")];
+  return inCell(row, "window", () => {
+    const ends = windowEnds(cell);
+    if (!ends) throw new InputError(`"${cell.slice(0, 40)}" is not a window. Try 10:00-25:00.`);
+    return ends;
+  });
+}
+
+function windowReader(table: Table, reading: Reading): { read: (row: Row) => Window; startClock?: string } {
+  const { header, roles, rows } = table;
+  const ends = ["opens", "closes"] as const;
+  const columns = ends.map((role, end) => ({
+    header: header?.[roles.indexOf(roles.includes(role) ? role : "window")],
+    cells: rows.map((row) => endsOf(table, row)[end]),
+  }));
+  const notations = settleTimes(columns, "windows", reading);
+  const read = (row: Row): Window => {
+    if (reading.doubts.length > 0) return {};
+    const [opens, closes] = endsOf(table, row).map((cell, end) =>
+      isBlank(cell) ? undefined : inCell(row, ends[end], () => readTime(cell, notations[end])),
+    );
+    if (opens === undefined || closes === undefined || opens <= closes) return { opens, closes };
+    throw new InputError(
+      `Row ${row.number}: The control closes at ${formatDuration(closes)}, before it opens at ${formatDuration(opens)}.`,
+    );
+  };
+  return { read, startClock: notations.find(({ times }) => times === "clock")?.startClock };
+}
+
+/** A code that a spreadsheet has formatted as a number, 31.00, is still 31. */
+const withoutDecimals = (code: string): string => code.replace(/^(\d+)[.,]00?$/, "$1");
+
+/** Leaves out what the row lacks, so that a merge keeps the old value. */
+const given = (place: FoundPlace): FoundPlace =>
+  Object.fromEntries(Object.entries(place).filter(([, value]) => value !== undefined)) as FoundPlace;
+
+/** A list of points names its start by a row worth nothing, as in "1, 0", if the event has no such control. */
+function withStartOfPointsList(places: PlaceRow[], reading: Reading): PlaceRow[] {
+  const findPlace = placeFinder(reading.event);
+  const worthless = places.filter(({ kind, place }) => kind === "control" && place.points === 0);
+  const isPointsList =
+    places.length > 1 && places.every(({ kind, place }) => kind !== "start" && !place.position);
+  const [only] = worthless;
+  if (
+    !isPointsList ||
+    worthless.length !== 1 ||
+    !/^[01]$/.test(only.place.code) ||
+    findPlace(only.place.code)
+  )
+    return places;
+  reading.notes.push({
+    kind: "assumed",
+    text: `Row ${only.row.number}, code ${only.place.code} with 0 points, is the start.`,
+  });
+  const start: PlaceRow = {
+    ...only,
+    kind: "start",
+    place: { code: reading.event?.start.code ?? only.place.code },
+  };
+  return places.map((place) => (place === only ? start : place));
+}
+
+/** A row that is simply repeated is harmless, and the finish may have the code of the start. */
+function withoutRepeats(places: readonly PlaceRow[]): PlaceRow[] {
+  const firsts = new Map<string, PlaceRow>();
+  for (const entry of places) {
+    const key = `${entry.kind === "finish"} ${entry.place.code}`;
+    const first = firsts.get(key);
+    if (!first) firsts.set(key, entry);
+    else if (JSON.stringify(first.place) !== JSON.stringify(entry.place)) {
+      throw new InputError(
+        `Row ${entry.row.number}: The code ${entry.place.code} is used twice: row ${first.row.number} has it already.`,
+      );
+    }
+  }
+  return [...firsts.values()];
+}
+
+export function readControlRows(table: Table, reading: Reading): Found {
+  const { roles, rows } = table;
+  if (!roles.includes("code")) throw new InputError('No column holds the codes. Head one of them "code".');
+  const column = (role: ColumnRole): string[] => cellsOf(rows, roles.indexOf(role));
+  const shownMark = decimalMarkOf((["points", "height", "x", "y", "lat", "lng"] as const).flatMap(column));
+  const readPosition = positionReader(roles, rows, reading);
+  const windows = windowReader(table, reading);
+  const findPlace = placeFinder(reading.event);
+  const codes = new Set(column("code"));
+
+  const readRow = (row: Row): PlaceRow[] => {
+    const cell = (role: ColumnRole): string => cellOf(table, row, role);
+    const read = (role: ColumnRole, parse: (text: string) => number): number | undefined =>
+      isBlank(cell(role)) ? undefined : inCell(row, role, () => parse(cell(role)));
+    const stated = kindOfWord(cell("kind"));
+    const written =
+      (stated ? cell("code") : withoutDecimals(cell("code"))) ||
+      { start: "S", finish: "F", control: "", crossing: "" }[stated ?? "control"];
+    if (written === "" || stated === "crossing") return [];
+    const points = read("points", (text) => parsePoints(String(readWholeNumber(text, shownMark))));
+    const known = findPlace(written);
+    // A row that earns points is a control, even if its code is S1 or F2.
+    const kind = stated ?? (points ? "control" : (known?.kind ?? kindOfName(written) ?? "control"));
+    const isKnown = known?.kind === kind && !stated && !codes.has(known.code);
+    const place = {
+      code: isKnown ? known.code : written,
+      ...(kind === "control" ? { points, ...windows.read(row) } : {}),
+      position: readPosition(row),
+      height: read("height", (text) => readNumber(text, shownMark ?? reading.decimalMark)),
+      description: cell("description") || undefined,
+      separate: /^separate/i.test(cell("kind")) || undefined,
+    };
+    return [{ row, kind, place: given(place) }];
+  };
+
+  const places = rows.flatMap(readRow);
+  const used = new Set(places.map(({ row }) => row));
+  const skipped = rows.filter((row) => !used.has(row)).map((row) => String(row.number));
+  if (skipped.length > 0)
+    reading.notes.push({
+      kind: "left-out",
+      text: `Rows without a code, or with a crossing point: ${listed(skipped)}.`,
+    });
+  const found = gatherPlaces(withoutRepeats(withStartOfPointsList(places, reading)));
+  if (found.controls.length > limits.controls) {
+    throw new InputError(
+      `An event can have at most ${limits.controls} controls, not ${found.controls.length}.`,
+    );
+  }
+  return {
+    ...found,
+    rules: windows.startClock === undefined ? undefined : { startClock: windows.startClock },
+  };
+}

@@ -1,0 +1,92 @@
+import type { TimeOEvent, TypedLeg } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
+import { buildLegTable } from "../../legs/legTable";
+import type { FoundLeg } from "../import/contents";
+import { readTime, type TimeNotation } from "./cellTimes";
+import { gatherPlaces, type Found } from "./gatherPlaces";
+import type { LegCell, LegCells } from "./legCells";
+import { kindOfName, placeFinder, type KnownPlace } from "./placeKinds";
+import { settleTimes } from "./settleTimes";
+import { inCell, isBlank, type Reading } from "./sheet";
+
+function readLegTime({ row, from, to, time }: LegCell, notation: TimeNotation): TypedLeg {
+  if (/^(x|×|closed?|inf|∞)$/i.test(time)) return null;
+  return inCell(row, `${from} to ${to}`, () => {
+    const seconds = readTime(time, notation);
+    if (seconds > 0) return seconds;
+    throw new InputError("A leg must take at least 1 second. Write x to close it, or leave the cell empty.");
+  });
+}
+
+/** Each code as it is written, with the place it means. S and s are one place, unless a kind is stated. */
+function placesOfLegs(
+  { legs, statedKinds }: LegCells,
+  event: TimeOEvent | undefined,
+): Map<string, KnownPlace> {
+  const codes = new Set(legs.flatMap(({ from, to }) => [from, to]));
+  if (codes.size > 2 * (limits.controls + 2))
+    throw new InputError(
+      `An event can have at most ${limits.controls} controls, but the legs name ${codes.size} places.`,
+    );
+  const findPlace = placeFinder(event);
+  const firsts = new Map<string, KnownPlace>();
+  const placeOf = (code: string): KnownPlace => {
+    const stated = statedKinds?.get(code);
+    const place = findPlace(code) ?? { code, kind: stated ?? kindOfName(code) ?? "control" };
+    if (stated || event) return place;
+    if (!firsts.has(code.toLowerCase())) firsts.set(code.toLowerCase(), place);
+    return firsts.get(code.toLowerCase()) ?? place;
+  };
+  return new Map([...codes].map((code) => [code, placeOf(code)]));
+}
+
+/** An exported estimate that nobody has changed stays an estimate, and so follows its controls. */
+function estimateTest(event: TimeOEvent | undefined): (leg: FoundLeg) => boolean {
+  if (!event) return () => false;
+  const { codes, seconds: times } = buildLegTable(event);
+  const numbers = new Map(codes.map((code, number) => [code, number]));
+  return ({ from, to, seconds }) =>
+    !event.legs.get(from)?.has(to) &&
+    times[(numbers.get(from) ?? NaN) * codes.length + (numbers.get(to) ?? NaN)] === seconds;
+}
+
+export function readLegs(cells: LegCells, reading: Reading): Found {
+  const places = placesOfLegs(cells, reading.event);
+  const codeOf = (written: string): string => places.get(written)?.code ?? written;
+  const timed = cells.legs.filter(({ from, to, time }) => codeOf(from) !== codeOf(to) && !isBlank(time));
+  const [notation] = settleTimes(
+    [{ header: cells.timeHeader, cells: timed.map(({ time }) => time) }],
+    "legs",
+    reading,
+  );
+  const distinct = new Map([...places.values()].map(({ code, kind }) => [code, { kind, place: { code } }]));
+  const found = gatherPlaces([...distinct.values()]);
+  if (reading.doubts.length > 0) return { ...found, legs: [] };
+
+  const isEstimate = estimateTest(reading.event);
+  const legs = new Map<string, { cell: LegCell; leg: FoundLeg }>();
+  const keyOf = (from: string, to: string): string => `${from.length} ${from}${to}`;
+  for (const cell of timed) {
+    const leg = { from: codeOf(cell.from), to: codeOf(cell.to), seconds: readLegTime(cell, notation) };
+    const earlier = legs.get(keyOf(leg.from, leg.to));
+    if (earlier && earlier.leg.seconds !== leg.seconds) {
+      const other = `row ${earlier.cell.row.number} has ${earlier.cell.time}`;
+      throw new InputError(
+        `Row ${cell.row.number}: The leg from ${leg.from} to ${leg.to} is given twice: ${other}, and this row ${cell.time}.`,
+      );
+    }
+    legs.set(keyOf(leg.from, leg.to), { cell, leg });
+  }
+  const all = [...legs.values()];
+  if (all.length > 0 && !all.some(({ leg }) => legs.has(keyOf(leg.to, leg.from)))) {
+    reading.notes.push({
+      kind: "assumed",
+      text: "Each time is for one direction. No leg has a time for the way back.",
+    });
+  }
+  return {
+    ...found,
+    legs: all.filter(({ cell, leg }) => !(cell.isEstimate && isEstimate(leg))).map(({ leg }) => leg),
+  };
+}

@@ -1,0 +1,30 @@
+import { InputError } from "../../event/InputError";
+import { decodeText } from "../decodeText";
+import { assumed } from "../import/notes";
+import { unguardText } from "./formulaGuard";
+import { trimmedRows, type Sheet } from "./sheet";
+import { splitText } from "./splitCells";
+
+/** CSV, TSV, pasted cells, or columns that only spaces set apart. */
+export function readTextSheet(bytes: Uint8Array): Sheet {
+  const { text, notes } = decodeText(bytes);
+  // Old programs end a file with Ctrl-Z or with zeros.
+  let end = text.length;
+  while (end > 0 && "\0\x1a".includes(text[end - 1])) end--;
+  const body = text.slice(0, end);
+  if (body.includes("\0")) throw new InputError("This is not a table, nor any other file that Time-O reads.");
+
+  const { separator, rows } = splitText(body);
+  const lines = rows.filter((cells) => cells.some((cell) => cell.trim()));
+  const isSpaced =
+    lines.every((cells) => cells.length === 1) &&
+    lines.filter(([line]) => /\S\s+-?\d/.test(line)).length > lines.length / 2;
+  const cells = isSpaced ? rows.map(([line]) => line.trim().split(/\s+/)) : rows;
+  return {
+    format: separator === "\t" || isSpaced ? "text" : "CSV",
+    rows: trimmedRows(cells.map((row, index) => ({ number: index + 1, cells: row.map(unguardText) }))),
+    decimalMark: separator === "," ? "." : undefined,
+    isSplitAtCommas: separator === ",",
+    notes: notes.map(assumed),
+  };
+}
