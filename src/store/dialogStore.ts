@@ -1,6 +1,6 @@
 import { create } from "zustand";
 
-export type PageDialog = "my-events" | "rename" | "help" | "present" | "print" | "export" | "link";
+export type PageDialog = "my-events" | "rename" | "help" | "present" | "print" | "import" | "export" | "link";
 
 export const useDialogStore = create<{ dialog: PageDialog | undefined }>(() => ({ dialog: undefined }));
 

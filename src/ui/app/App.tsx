@@ -9,6 +9,7 @@ import { LazyPresentation } from "../present/LazyPresentation";
 import { DropZone } from "./DropZone";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { lazyDialog } from "./lazyDialog";
+import { usePagePaste } from "./usePagePaste";
 import { useShortcuts } from "./useShortcuts";
 import { Workspace } from "./Workspace";
 import "./App.css";
@@ -19,6 +20,7 @@ const dialogs = {
   help: <HelpDialog />,
   present: <LazyPresentation />,
   export: lazyDialog(async () => (await import("../share/ExportDialog")).ExportDialog),
+  import: lazyDialog(async () => (await import("../import/ImportDialog")).ImportDialog),
   link: lazyDialog(async () => (await import("../share/LinkDialog")).LinkDialog),
   print: lazyDialog(async () => (await import("../print/PrintDialog")).PrintDialog),
 };
@@ -30,6 +32,7 @@ function OpenDialog(): ReactElement | undefined {
 
 export function App(): ReactElement {
   useShortcuts();
+  usePagePaste();
   return (
     <div className="app">
       <ErrorBoundary part="The page" isWholePage>

@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { closeDialog } from "../../store/dialogStore";
-import { openFiles } from "../../store/saving/eventFiles";
+import { openFiles } from "../../store/importRouting";
 import { EmptyState } from "../kit/EmptyState";
 import { commitTyping } from "./commitTyping";
 import "./DropZone.css";
@@ -32,7 +32,7 @@ export function DropZone(): ReactElement | null {
   return (
     <div className="drop-zone">
       <EmptyState icon={FileUp} title="Drop the file to open it">
-        The event you have open stays in My events.
+        An event, a course file or a spreadsheet. Files that belong together can come at once.
       </EmptyState>
     </div>
   );

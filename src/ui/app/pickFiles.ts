@@ -1,10 +1,9 @@
-import { openFiles } from "../../store/saving/eventFiles";
+import { openFiles } from "../../store/importRouting";
 
-/** Shows the browser's file picker, and opens what is chosen. */
+/** Shows the browser's file picker, and opens what is chosen. Any ending will do: a file is known by its content. */
 export function pickFiles(): void {
   const picker = document.createElement("input");
   picker.type = "file";
-  picker.accept = ".json,application/json";
   picker.multiple = true;
   picker.addEventListener("change", () => void openFiles([...(picker.files ?? [])]));
   picker.click();

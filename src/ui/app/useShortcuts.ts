@@ -11,7 +11,7 @@ import { pickFiles } from "./pickFiles";
 /** The key that is held for a shortcut, as it is written on this keyboard. */
 export const commandKey = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
-const textFields = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
+export const textFields = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
 
 function removeSelection(): void {
   const { start } = useEventStore.getState().event;

@@ -33,7 +33,7 @@ export function FileMenu(): ReactElement {
       <MenuItem icon={Library} onSelect={() => openDialog("my-events")}>
         My events…
       </MenuItem>
-      <MenuItem icon={FolderOpen} onSelect={pickFiles}>
+      <MenuItem icon={FolderOpen} hint="An event, a course file or a spreadsheet" onSelect={pickFiles}>
         Open a file…
       </MenuItem>
       <MenuItem icon={Download} onSelect={downloadOpenEvent}>

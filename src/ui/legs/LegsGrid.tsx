@@ -11,6 +11,7 @@ import { Sheet } from "../kit/sheet/Sheet";
 import { changeLegs } from "./legActions";
 import { LegTime, legWords } from "./LegTime";
 import type { LegCursor } from "./useLegCursor";
+import { useLegPaste } from "./useLegPaste";
 
 interface LegsGridProps extends LegCursor {
   readonly event: TimeOEvent;
@@ -43,6 +44,7 @@ export function LegsGrid({ event, table, rowCount, grid, block, select }: LegsGr
   const { isCurrent } = useResult();
   const width = useMemo(() => columnWidthFor(table), [table]);
   const widthOf = useCallback((column: number) => (column === heading ? 72 : width), [width]);
+  useLegPaste(grid, { event, table, rowCount, block });
 
   function commit(text: string): void {
     const seconds = parseLegEntry(text);

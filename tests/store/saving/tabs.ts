@@ -4,6 +4,14 @@ import { openDB } from "idb";
 import { vi } from "vitest";
 import { twoControlsJson } from "../../support/twoControls";
 
+// Node has no Web Worker, so its job runs in place.
+vi.mock("../../../src/worker/importClient", () => ({
+  importClient: {
+    run: async (question) =>
+      (await import("../../../src/formats/import/previewImport")).previewImport(question),
+  },
+}));
+
 function memoryStorage() {
   const items = new Map();
   return {
@@ -50,6 +58,7 @@ export async function openTab() {
   vi.resetModules();
   const tab = {
     ...(await import("../../../src/store/eventStore")),
+    ...(await import("../../../src/store/importRouting")),
     ...(await import("../../../src/store/noticeStore")),
     ...(await import("../../../src/store/saving/autosave")),
     ...(await import("../../../src/store/saving/database")),

@@ -1,0 +1,28 @@
+import { useEffect } from "react";
+import { openFiles, openPastedText } from "../../store/importRouting";
+import { notify } from "../../store/noticeStore";
+import { textFields } from "./useShortcuts";
+
+function onPaste(paste: ClipboardEvent): void {
+  const isTaken = paste.defaultPrevented || document.activeElement?.matches(textFields);
+  if (isTaken || !paste.clipboardData || document.querySelector(".dialog, .present")) return;
+  paste.preventDefault();
+  const text = paste.clipboardData.getData("text/plain");
+  // A spreadsheet sends a picture of the cells along with their text.
+  const files = [...paste.clipboardData.files].filter(({ type }) => !text || !type.startsWith("image/"));
+  if (files.length > 0) void openFiles(files);
+  else if (/[\t\n\r]|^[{<]/.test(text.trim())) void openPastedText(text);
+  else
+    notify({
+      text: "To import, paste rows of cells. To paste one value, open its cell first.",
+      tone: "news",
+    });
+}
+
+/** Imports cells, the text of a file, or files that are pasted outside any field. */
+export function usePagePaste(): void {
+  useEffect(() => {
+    window.addEventListener("paste", onPaste);
+    return () => window.removeEventListener("paste", onPaste);
+  }, []);
+}

@@ -1,0 +1,51 @@
+import type { ReactElement } from "react";
+import type { TimeOEvent } from "../../event/event";
+import { chooseDestination, type PendingImport } from "../../store/importStore";
+import { Choice } from "../kit/Choice";
+import { CourseSketch } from "./CourseSketch";
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+function totalsOf({ controls }: TimeOEvent): string {
+  const points = controls.reduce((sum, control) => sum + control.points, 0);
+  const windows = controls.filter(({ opens, closes }) => (opens ?? closes) !== undefined).length;
+  const totals = [counted(controls.length, "control"), counted(points, "point")];
+  return (windows > 0 ? [...totals, counted(windows, "window")] : totals).join(" · ");
+}
+
+/** The event as it would be, and where it goes. */
+export function ImportSummary({ request, preview, open, problem }: PendingImport): ReactElement {
+  const destination = request.destination ?? preview.destination;
+  const event = problem ? undefined : preview.event;
+  return (
+    <div className="import-summary">
+      <div className="import-part">
+        {event && (
+          <div role="status" aria-label="After the import">
+            <p className="import-name">{event.name}</p>
+            <p>{totalsOf(event)}</p>
+          </div>
+        )}
+        <div className="import-part" role="radiogroup" aria-label="Where to import">
+          <Choice
+            type="radio"
+            name="destination"
+            label="As a new event"
+            hint="The open event stays in My events."
+            checked={destination === "new"}
+            onChange={() => chooseDestination("new")}
+          />
+          <Choice
+            type="radio"
+            name="destination"
+            label="Into the open event"
+            hint={`“${open.name}” keeps what the import does not give.`}
+            checked={destination === "open"}
+            onChange={() => chooseDestination("open")}
+          />
+        </div>
+      </div>
+      {event && <CourseSketch event={event} />}
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { previewImport } from "../formats/import/previewImport";
+import { exposeJob } from "./exposeJob";
+
+exposeJob(previewImport);

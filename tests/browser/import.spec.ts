@@ -1,0 +1,175 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Browser, Page } from "@playwright/test";
+import { twoControlsJson } from "../support/twoControls";
+import { expect, expectAccessible, test } from "./fixtures";
+import { openEventFile } from "./mapActions";
+import { alertSaying, chooseFromFileMenu, expectOpenEvent, scoreCard, textDownloadedBy } from "./shell";
+
+const samples = join(resolve(process.env.TIME_O_DATA ?? "../shared"), "samples");
+const norwegian = ["iof3-ocad2020-score-o-norway.xml", "txt-score-o-norway-points.sco"];
+
+const place = (id: string, x: number, y: number) =>
+  `<Control><Id>${id}</Id><MapPosition x="${x}" y="${y}" unit="mm"/></Control>`;
+const onCourse = (id: string, type = "Control") =>
+  `<CourseControl type="${type}"><Control>${id}</Control></CourseControl>`;
+const course = (name: string, ...ids: string[]) =>
+  `<Course><Name>${name}</Name>${onCourse("S1", "Start")}${ids.map((id) => onCourse(id)).join("")}${onCourse("M1", "Finish")}</Course>`;
+const courseFile = (x: number) =>
+  `<CourseData iofVersion="3.0"><Event><Name>Twin</Name></Event><RaceCourseData><Map><Scale>10000</Scale></Map>
+  ${place("S1", 0, 0)}${place("114", x, 0)}${place("115", 30, 30)}${place("116", 0, 30)}${place("M1", 0, 5)}
+  ${course("Long", "114", "115", "116")}${course("Short", "114", "115")}</RaceCourseData></CourseData>`;
+
+const preview = (page: Page) => page.getByRole("dialog", { name: "Import" });
+const importButton = (page: Page) => preview(page).getByRole("button", { name: "Import", exact: true });
+const undoButton = (page: Page) => page.getByRole("banner").getByRole("button", { name: /^Undo/ });
+const savedEvent = async (page: Page) =>
+  JSON.parse(await textDownloadedBy(page, () => chooseFromFileMenu(page, "Save as a file")));
+
+async function drop(page: Page, files: Record<string, string>) {
+  const dataTransfer = await page.evaluateHandle((files) => {
+    const transfer = new DataTransfer();
+    for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name));
+    return transfer;
+  }, files);
+  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
+}
+
+async function paste(page: Page, text: string) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("ControlOrMeta+v");
+}
+
+async function confirm(page: Page) {
+  await importButton(page).click();
+  await expect(preview(page)).toBeHidden();
+}
+
+async function importAddWindowsAndShare(
+  page: Page,
+  browser: Browser,
+  files: Record<string, string>,
+  totals: string,
+) {
+  await drop(page, files);
+  await expect(preview(page).getByRole("status")).toContainText(totals);
+  await expect(page.getByRole("radio", { name: "As a new event" })).toBeChecked();
+  await expectAccessible(page);
+  await confirm(page);
+
+  await paste(page, "Code\tOpens\tCloses\n114\t5\t20\n115\t15\t40\n");
+  await expect(preview(page).getByRole("status")).toContainText(`${totals} · 2 windows`);
+  await expect(page.getByRole("radio", { name: "Into the open event" })).toBeChecked();
+  await confirm(page);
+  await expect(scoreCard(page)).toContainText("Proven best");
+  const event = await savedEvent(page);
+  expect(event.controls.find(({ code }) => code === "114")).toMatchObject({
+    points: 10,
+    opens: 300,
+    closes: 1200,
+  });
+  const score = /\d+ points/.exec(await scoreCard(page).textContent())[0];
+
+  await chooseFromFileMenu(page, "Share a link");
+  const link = page.getByRole("textbox", { name: "Link" });
+  await expect(link).toHaveValue(/#event=/);
+  const profile = await browser.newContext({ serviceWorkers: "block" });
+  await profile.route(
+    ({ hostname }) => hostname !== "127.0.0.1",
+    (route) => route.abort(),
+  );
+  const other = await profile.newPage();
+  await other.goto(await link.inputValue());
+  await expect(scoreCard(other)).toContainText(`${score} Proven best`);
+  expect(await savedEvent(other)).toEqual(event);
+  await profile.close();
+}
+
+test.beforeEach(async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("./");
+  await expectOpenEvent(page, "Club night");
+});
+
+test("the two Norwegian files become an event with windows, a proven route and a link", async ({
+  page,
+  browser,
+}) => {
+  test.skip(!existsSync(join(samples, norwegian[0])), `Skipped: there are no samples in ${samples}.`);
+  const files = Object.fromEntries(
+    norwegian.map((name) => [name, readFileSync(join(samples, name), "utf8")]),
+  );
+  await importAddWindowsAndShare(page, browser, files, "25 controls · 340 points");
+});
+
+test("so do a list of points and its course file, dropped in that order", async ({ page, browser }) => {
+  const files = { "twin.sco": "114, 10\n115, 20\n116, 5\n", "twin.xml": courseFile(30) };
+  await importAddWindowsAndShare(page, browser, files, "3 controls · 35 points");
+});
+
+test("the course and the defaults are chosen in the preview", async ({ page }) => {
+  await drop(page, { "twin.xml": courseFile(30) });
+  await preview(page).getByLabel("Course").selectOption("Short");
+  await preview(page).getByLabel("Missing points").selectOption("The same for each");
+  await preview(page).getByLabel("Points for each").fill("7");
+  await preview(page).getByLabel("Time limit").fill("soon");
+  await importButton(page).click();
+  await expect(preview(page).getByLabel("Time limit")).toBeFocused();
+  await preview(page).getByLabel("Time limit").fill("45");
+  await confirm(page);
+  expect(await savedEvent(page)).toMatchObject({
+    rules: { timeLimit: 2700 },
+    controls: [{ points: 7 }, { points: 7 }],
+  });
+});
+
+test("a revised course file moves a control, keeps its points, and is one undo step", async ({ page }) => {
+  await drop(page, { "twin.xml": courseFile(30), "twin.sco": "114, 10\n115, 20\n116, 5\n" });
+  await confirm(page);
+  const before = await savedEvent(page);
+  await drop(page, { "revised.xml": courseFile(50) });
+  await expect(page.getByRole("radio", { name: "Into the open event" })).toBeChecked();
+  await confirm(page);
+  const [moved] = (await savedEvent(page)).controls;
+  expect([moved.points, moved.position.x - before.controls[0].position.x]).toEqual([10, 200]);
+  await undoButton(page).click();
+  expect(await savedEvent(page)).toEqual(before);
+  await expect(undoButton(page)).toBeDisabled();
+});
+
+test("a table's doubt is a question, and its columns can be changed", async ({ page }) => {
+  await paste(page, "S\t59.9\t10.7\n31\t59.901\t10.702\n32\t59.903\t10.701\n");
+  await expect(importButton(page)).toBeDisabled();
+  await expectAccessible(page);
+  await preview(page).getByRole("alert").getByRole("button").first().click();
+  await expect(importButton(page)).toBeEnabled();
+  await preview(page).getByLabel("Column 3").selectOption("Latitude");
+  await confirm(page);
+  expect((await savedEvent(page)).start.position).toEqual({ lat: 10.7, lng: 59.9 });
+});
+
+test("a refused file and a cancelled preview change nothing", async ({ page }) => {
+  const before = await savedEvent(page);
+  await drop(page, { "cut.xml": courseFile(30).slice(0, 200) });
+  await expect(alertSaying(page, "cut.xml")).toBeVisible();
+  await drop(page, { "twin.xml": courseFile(30) });
+  await preview(page).getByRole("button", { name: "Cancel" }).click();
+  expect(await savedEvent(page)).toEqual(before);
+});
+
+test("times pasted into the legs grid are one undo step, and a bad cell stops them all", async ({ page }) => {
+  await openEventFile(page, { ...twoControlsJson, name: "Legs to paste" });
+  await page.getByRole("tab", { name: "Legs" }).click();
+  await page.getByRole("gridcell", { name: /^3:00/ }).click();
+  await paste(page, "1\tsoon\n");
+  await expect(alertSaying(page, 'S to 32: "soon"')).toBeVisible();
+  await expect(undoButton(page)).toBeDisabled();
+  await paste(page, "1,5\t2,5\r\n");
+  await expect(undoButton(page)).toHaveAccessibleName("Undo: Paste 2 legs");
+  await paste(page, "\t31\tS\n32\t0:50\tx\n");
+  await expect(page.getByText("by their headings")).toBeVisible();
+  const legs = { ...twoControlsJson.legs, S: { 31: 90, 32: 150 } };
+  expect((await savedEvent(page)).legs).toEqual({ ...legs, 32: { 31: 50, S: null } });
+  await undoButton(page).click();
+  expect((await savedEvent(page)).legs).toEqual(legs);
+});
