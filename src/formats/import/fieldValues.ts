@@ -1,0 +1,72 @@
+import type { Rules } from "../../event/event";
+import { describeValue } from "../../event/EventFault";
+import { InputError } from "../../event/InputError";
+import { parsePoints } from "../../event/numbers";
+import { eventSchema } from "../../event/schema";
+import type { Mark } from "./sortMarks";
+
+/** A field of an element or a feature by its lower-case name, as text. */
+export type Fields = (name: string) => string | undefined;
+
+const isBlank = (text: string | undefined): text is undefined => !text?.trim();
+
+/** A number as programs write it, also with an exponent or, by a slip of locale, a decimal comma. */
+export function numberFrom(text: string | undefined, name: string): number {
+  if (isBlank(text)) throw new InputError(`The ${name} is missing.`);
+  const number = text.trim().replace(",", ".").replace("−", "-");
+  if (/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(number) && Number.isFinite(Number(number))) {
+    return Number(number);
+  }
+  throw new InputError(`The ${name} must be a number, not ${describeValue(text)}.`);
+}
+
+export function optionalNumber(text: string | undefined, name: string): number | undefined {
+  return isBlank(text) ? undefined : numberFrom(text, name);
+}
+
+export function optionalPoints(text: string | undefined): number | undefined {
+  return isBlank(text) ? undefined : parsePoints(String(numberFrom(text, "score")));
+}
+
+function kindFrom(text: string | undefined): Mark["kind"] {
+  return (["start", "finish", "control"] as const).find((kind) => kind === text?.trim().toLowerCase());
+}
+
+/** What Time-O's own exports add to a place, which other programs' fields of the same names give too. */
+export function markFrom(field: Fields): Mark {
+  const [x, y] = ["x", "y"].map((axis) => optionalNumber(field(axis), `${axis} coordinate`));
+  return {
+    code: isBlank(field("code")) ? undefined : field("code"),
+    kind: kindFrom(field("kind")) ?? kindFrom(field("type")),
+    separate: /^(true|1)$/i.test(field("separate")?.trim() ?? "") || undefined,
+    points: optionalPoints(field("points") ?? field("score")),
+    opens: optionalNumber(field("opens"), "opening time in seconds"),
+    closes: optionalNumber(field("closes"), "closing time in seconds"),
+    height: optionalNumber(field("height"), "height"),
+    description: field("description") || undefined,
+    position: x === undefined || y === undefined ? undefined : { x, y },
+  };
+}
+
+/** The rules as an export carries them: the event's `rules`, as JSON or as its text. */
+export function rulesFrom(given: unknown): Partial<Rules> | undefined {
+  if (given === undefined || given === null) return undefined;
+  let json: unknown;
+  try {
+    json = typeof given === "string" ? JSON.parse(given) : given;
+  } catch {
+    throw new InputError("The rules are not valid JSON.");
+  }
+  const { data, error } = eventSchema.shape.rules.partial().safeParse(json);
+  if (data) return data;
+  const [{ path, message }] = error.issues;
+  throw new InputError(`${["rules", ...path].join(".")} must be ${message}.`);
+}
+
+/** Reads 10000, 10 000, 10,000 or 1:10000. No map for a course has a scale of 1:10. */
+export function scaleFrom(text: string | undefined): number {
+  const denominator = text?.replace(/\s/g, "").replace(/^1:/, "");
+  const scale = numberFrom(denominator?.replace(/^([1-9]\d?)[.,](\d{3})$/, "$1$2"), "map's scale");
+  if (scale <= 0) throw new InputError(`The map's scale must be more than 0, not ${scale}.`);
+  return scale;
+}

@@ -1,0 +1,96 @@
+import type { TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { isLatLng } from "../../event/places";
+import { applyDefaults, unplacedNotes } from "./applyDefaults";
+import { choosePlaces } from "./choosePlaces";
+import type { Contents, ImportChoices, ImportResult, InputFile, Note } from "./contents";
+import { draftOf, emptyDraft, type Draft } from "./draft";
+import { faultAt } from "./faultAt";
+import { mergeFile } from "./mergeFile";
+import { offerChoices, type Taken } from "./offerChoices";
+import { recognise, type Reading } from "./recognise";
+
+/** A file on its way in. A table has no reading yet, since it is read in the light of the event so far. */
+interface Source {
+  readonly file: InputFile;
+  readonly index: number;
+  readonly reading?: Reading;
+  readonly turn: number;
+}
+
+/** The order in which files merge, so that the order in which they were given does not matter. */
+const turns = { event: 0, metres: 1, degrees: 2, list: 3, legs: 4 } as const;
+
+async function readAsTable(file: InputFile, event: TimeOEvent | undefined): Promise<Contents> {
+  const { readTable } = await import("../table/readTable");
+  return readTable(file, { event });
+}
+
+function turnOf({ starts, controls, legs }: Contents): number {
+  const position = [...starts, ...controls].find((place) => place.position)?.position;
+  if (position) return isLatLng(position) ? turns.degrees : turns.metres;
+  return legs?.length ? turns.legs : turns.list;
+}
+
+async function sourceOf(file: InputFile, index: number, isAlone: boolean): Promise<Source> {
+  const reading = await recognise(file);
+  if (reading) return { file, index, reading, turn: reading.event ? turns.event : turnOf(reading.contents) };
+  if (isAlone) return { file, index, turn: turns.list };
+  // A table that makes no sense alone may do so once the others are in. If not, it fails then.
+  const turn = await readAsTable(file, undefined).then(turnOf, () => turns.legs);
+  return { file, index, turn };
+}
+
+function eventName(sources: readonly Source[]): string {
+  const stated = sources.map(({ reading }) => reading?.contents.name).find((name) => name);
+  // OCAD calls every event "Event".
+  if (stated && stated !== "Event") return stated;
+  return sources[0].file.name.replace(/^.*[\\/]/, "").replace(/(?<=.)\.\w+$/, "");
+}
+
+/**
+ * Reads files of any supported kind into one event, merged into `into` if that is given. A lone Time-O
+ * event is never merged. An InputError from here names the file, the place in it and the cause.
+ */
+export async function importFiles(
+  files: readonly InputFile[],
+  choices: ImportChoices,
+  into?: TimeOEvent,
+): Promise<ImportResult> {
+  if (files.length === 0) throw new InputError("There is no file to open.");
+  const sources: Source[] = [];
+  for (const file of files) sources.push(await sourceOf(file, sources.length, files.length === 1));
+  sources.sort((one, other) => one.turn - other.turn);
+
+  const [first] = sources;
+  const isWholeEvent = files.length === 1 && first.reading?.event !== undefined;
+  const whole = isWholeEvent || !into ? first.reading?.event : undefined;
+  const base = whole ?? into;
+  let draft: Draft = base ? draftOf(base) : emptyDraft(eventName(sources));
+  const reports: (Pick<Contents, "format" | "table" | "doubts"> & { notes: Note[] })[] = [];
+  const taken: Taken[] = [];
+
+  for (const { file, index, reading } of sources) {
+    const soFar = base || taken.length > 0 ? draft.event : undefined;
+    const contents = reading?.contents ?? (await readAsTable(file, soFar));
+    const { format, table, doubts } = contents;
+    reports[index] = { format, table, doubts, notes: [...contents.notes] };
+    if (doubts?.length || (whole && index === first.index)) continue;
+    faultAt(file.name, () => {
+      const selection = choosePlaces(contents, choices);
+      const merged = mergeFile(draft, contents, selection, reading !== undefined && !reading.event);
+      draft = merged.draft;
+      taken.push({ contents, selection });
+      reports[index].notes.unshift(...merged.notes);
+    });
+  }
+
+  const isInDoubt = reports.some(({ doubts }) => doubts?.length);
+  return faultAt(first.file.name, () => {
+    const { offered, chosen } = offerChoices(taken, isInDoubt ? {} : choices, !draft.hasStart);
+    if (isInDoubt) return { files: reports, offered, chosen, isWholeEvent };
+    const { event, ...defaults } = applyDefaults(draft, choices);
+    reports[first.index].notes.push(...defaults.notes, ...(isWholeEvent ? [] : unplacedNotes(draft)));
+    return { event, files: reports, offered, chosen: { ...chosen, ...defaults.chosen }, isWholeEvent };
+  });
+}

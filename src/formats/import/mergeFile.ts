@@ -1,0 +1,53 @@
+import { checkEvent } from "../../event/checkEvent";
+import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
+import type { Selection } from "./choosePlaces";
+import type { Contents, Note } from "./contents";
+import type { Draft } from "./draft";
+import { mergeLegs } from "./mergeLegs";
+import { mergePlaces } from "./mergePlaces";
+import { counted, found, leftOut } from "./notes";
+
+function summary({ start, finish, endsAtStart, controls }: Selection): Note[] {
+  const parts = [
+    ...(controls.length > 0 ? [counted(controls.length, "control")] : []),
+    ...(start ? [`the start ${start.code}`] : []),
+    ...(finish && !endsAtStart ? [`the finish ${finish.code}`] : []),
+  ];
+  return parts.length > 0 ? [found(`Found ${new Intl.ListFormat("en-GB").format(parts)}.`)] : [];
+}
+
+function mergeRules(draft: Draft, { rules: given = {} }: Contents, keepsRules: boolean): [Draft, Note[]] {
+  const rules = { ...draft.event.rules, ...given };
+  if (keepsRules && draft.hasLimit && draft.hasPenalty) {
+    const differs = JSON.stringify(rules) !== JSON.stringify(draft.event.rules);
+    return [draft, differs ? [leftOut("The event keeps its own rules, which differ from the file's.")] : []];
+  }
+  const hasLimit = draft.hasLimit || given.timeLimit !== undefined;
+  const hasPenalty = draft.hasPenalty || given.penaltyPerMinute !== undefined;
+  return [{ ...draft, event: { ...draft.event, rules }, hasLimit, hasPenalty }, []];
+}
+
+/** A course file says where controls are. A table or another event also overrides points, windows and rules. */
+export function mergeFile(
+  draft: Draft,
+  contents: Contents,
+  selection: Selection,
+  isCourseFile: boolean,
+): { draft: Draft; notes: Note[] } {
+  const count = selection.controls.length;
+  if (count > limits.controls) {
+    throw new InputError(`An event can have at most ${limits.controls} controls, not ${count}.`);
+  }
+  const places = mergePlaces(draft, selection, isCourseFile);
+  const [ruled, ruleNotes] = mergeRules(places.draft, contents, isCourseFile);
+  const { event, notes } = mergeLegs(ruled.event, contents.legs ?? [], selection);
+  checkEvent(event);
+  // A table of legs only names places that the event has, and its own notes cover those that it lacks.
+  const isLegsOnly = contents.table && contents.legs && draft.event.controls.length > 0;
+  const placeNotes = isLegsOnly ? [] : [...summary(selection), ...selection.notes, ...places.notes];
+  return {
+    draft: { ...ruled, event },
+    notes: [...placeNotes, ...ruleNotes, ...notes],
+  };
+}

@@ -1,0 +1,145 @@
+import { markLegsMoved } from "../../event/edits/legEdits";
+import { removePlaces, renamePlace } from "../../event/edits/placeEdits";
+import type { Control, Place, TimeOEvent } from "../../event/event";
+import { findPlace, isLatLng, placesOf } from "../../event/places";
+import { distance } from "../../geo/distance";
+import { checkSameGround } from "./checkSameGround";
+import type { Selection } from "./choosePlaces";
+import { codeMatcher } from "./codeMatcher";
+import type { FoundPlace, Note } from "./contents";
+import type { Draft } from "./draft";
+import { counted, found, noteOn } from "./notes";
+
+/** Less than this is the rounding of coordinates, not a move. */
+const leastMoveMetres = 0.2;
+
+function withoutGaps<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+}
+
+const placeFrom = ({ code, position, height, description }: FoundPlace): Place =>
+  withoutGaps({ code, position, height, description });
+
+const scoringOf = ({ points, opens, closes }: FoundPlace): Partial<Control> =>
+  withoutGaps({ points, opens, closes });
+
+function hasMoved({ position: from }: Place, { position: to }: FoundPlace): boolean {
+  if (!from || !to) return false;
+  return isLatLng(from) !== isLatLng(to) || distance(from, to) >= leastMoveMetres;
+}
+
+function matchPlaces(event: TimeOEvent, { start, finish, controls }: Selection): Map<FoundPlace, Place> {
+  const match = codeMatcher(placesOf(event), new Set(controls.map((control) => control.code)));
+  const matches = new Map<FoundPlace, Place>();
+  // The start is the start whatever its code. A list without positions may only mistake a control for it.
+  for (const [place, end] of [
+    [start, event.start],
+    [finish, event.finish],
+  ] as const) {
+    const old = place && (place.position ? end : (match(place.code) ?? end));
+    if (place && old) matches.set(place, old);
+  }
+  const claimed = new Set(matches.values());
+  for (const control of controls) {
+    const old = match(control.code);
+    if (old && !claimed.has(old)) matches.set(control, old);
+    if (old) claimed.add(old);
+  }
+  return matches;
+}
+
+/** A finish that is now on top of the start goes, unless times were typed for it. */
+function withoutIdleFinish(event: TimeOEvent): TimeOEvent {
+  const code = event.finish?.code;
+  if (code === undefined || [...event.legs.values()].some((row) => row.has(code))) return event;
+  return removePlaces(event, [code]);
+}
+
+/**
+ * Merges a file's places into the draft. Codes that are new are added if the file has positions or the
+ * draft has no controls. With `keepsScoring`, the file only fills in the points and windows that are lacking.
+ */
+export function mergePlaces(
+  draft: Draft,
+  selection: Selection,
+  keepsScoring: boolean,
+): { draft: Draft; notes: Note[] } {
+  const { start, finish, controls, endsAtStart } = selection;
+  const incoming = [start, ...controls, finish].flatMap((place) => place ?? []);
+  const isFirst = draft.event.controls.length === 0;
+  const hasPositions = incoming.some((place) => place.position);
+  let before = draft.event;
+  if (
+    !draft.hasStart &&
+    (start ? !findPlace(before, start.code) : incoming.some((it) => it.code === before.start.code))
+  ) {
+    before = renamePlace(before, before.start.code, start?.code ?? "Start and finish");
+  }
+  if (endsAtStart && hasPositions) before = withoutIdleFinish(before);
+
+  const matches = matchPlaces(before, selection);
+  const notes = checkSameGround(before, incoming, matches);
+  const updates = new Map([...matches].map(([place, old]) => [old, place]));
+  const withoutPoints = new Set(draft.withoutPoints);
+  const moved = [...updates].flatMap(([old, place]) => (hasMoved(old, place) ? old.code : []));
+  const kept: string[] = [];
+
+  const updated = <Old extends Place>(old: Old): Old => {
+    const place = updates.get(old);
+    if (!place) return old;
+    const position = hasMoved(old, place) ? place.position : (old.position ?? place.position);
+    return { ...old, ...placeFrom({ ...place, code: old.code, position }) };
+  };
+  const rescored = (old: Control): Control => {
+    const given = scoringOf(updates.get(old) ?? { code: old.code });
+    const control = { ...updated(old), ...given };
+    const lackedPoints = withoutPoints.has(old.code);
+    if (given.points !== undefined) withoutPoints.delete(old.code);
+    if (!keepsScoring) return control;
+    const hasWindow = old.opens !== undefined || old.closes !== undefined;
+    const { opens, closes } = hasWindow ? old : control;
+    const points = lackedPoints ? control.points : old.points;
+    if (points !== control.points || opens !== control.opens || closes !== control.closes)
+      kept.push(old.code);
+    return withoutGaps({ ...control, points, opens, closes });
+  };
+
+  const unmatched = incoming.filter((place) => !matches.has(place) && !(endsAtStart && place === finish));
+  const added = unmatched.filter((place) => isFirst || place.position);
+  const newControls = added.filter((place) => place !== finish);
+  for (const { code, points } of newControls) if (points === undefined) withoutPoints.add(code);
+  const event: TimeOEvent = withoutGaps({
+    ...moved.reduce(markLegsMoved, before),
+    start: updated(before.start),
+    finish: finish && added.includes(finish) ? placeFrom(finish) : before.finish && updated(before.finish),
+    controls: [
+      ...before.controls.map(rescored),
+      ...newControls.map((place) => ({ ...placeFrom(place), points: 0, ...scoringOf(place) })),
+    ],
+  });
+
+  const codesOf = (places: readonly FoundPlace[]): string[] => places.map((place) => place.code);
+  const absent = codesOf(before.controls.filter((control) => !updates.has(control)));
+  if (!isFirst) {
+    const matched = controls.filter((control) => matches.has(control)).length;
+    notes.push(
+      found(`Matched ${counted(matched, "control")} of the event by code.`),
+      ...noteOn(moved, "found", "Moved"),
+      ...noteOn(codesOf(added), "found", "Added"),
+      ...noteOn(absent, "assumed", "Not in this file, and kept as they are"),
+      ...noteOn(
+        kept,
+        "left-out",
+        "The event keeps its own points and windows, which differ from the file's for",
+      ),
+      ...noteOn(
+        codesOf(unmatched.filter((it) => !added.includes(it))),
+        "left-out",
+        "Rows that match no control",
+      ),
+    );
+  }
+  if (draft.event.finish && !event.finish)
+    notes.push(found(`Removed the finish ${draft.event.finish.code}.`));
+  return { draft: { ...draft, event, withoutPoints, hasStart: draft.hasStart || Boolean(start) }, notes };
+}

@@ -1,0 +1,69 @@
+import type { TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { checkFileSize } from "../checkFileSize";
+import { decodeText } from "../decodeText";
+import { readEventFile } from "../eventJson";
+import type { Contents, InputFile } from "./contents";
+import { faultAt } from "./faultAt";
+import { assumed } from "./notes";
+
+/** A file that is not a table. A Time-O event is also given whole, with all that Contents cannot hold. */
+export interface Reading {
+  readonly contents: Contents;
+  readonly event?: TimeOEvent;
+}
+
+const unreadable: readonly [RegExp, string][] = [
+  [/^%PDF/, "This is a PDF, which holds no controls that can be read."],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*|RIFF)/, "This is a picture, which holds no controls."],
+  [/^\xad\f/, "This is an OCAD file. Export its courses as IOF XML, and open that."],
+];
+
+function readEvent({ name, bytes }: InputFile): Reading {
+  const { event, notes } = readEventFile(bytes, name);
+  const contents: Contents = {
+    format: "Time-O event",
+    name: event.name,
+    starts: [event.start],
+    finishes: event.finish ? [{ ...event.finish, separate: true }] : [],
+    controls: event.controls,
+    rules: event.rules,
+    legs: [...event.legs].flatMap(([from, row]) => [...row].map(([to, seconds]) => ({ from, to, seconds }))),
+    notes: notes.map(assumed),
+  };
+  return { contents, event };
+}
+
+async function readXml({ name, bytes }: InputFile): Promise<Contents> {
+  const { readXmlFile } = await import("../xml/readXmlFile");
+  return faultAt(name, () => readXmlFile(bytes));
+}
+
+async function readKmz({ name, bytes }: InputFile): Promise<Reading | undefined> {
+  const { unzip } = await import("../zip/unzip");
+  // A Mac adds a hidden twin of each file to a zip.
+  const entries = [...unzip(bytes, name, (entry) => /(^|\/)(?!\._)[^/]*\.kml$/i.test(entry))];
+  const main = entries.find(([entry]) => entry.toLowerCase() === "doc.kml") ?? entries.at(0);
+  return main && { contents: { ...(await readXml({ name, bytes: main[1] })), format: "KMZ" } };
+}
+
+/** Reads a file by what it holds, whatever its name. Undefined for what can only be a table. */
+export async function recognise(file: InputFile): Promise<Reading | undefined> {
+  const { name, bytes } = file;
+  checkFileSize(bytes.length, name);
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature === "PK\x03\x04") return readKmz(file);
+  const refusal = unreadable.find(([pattern]) => pattern.test(signature));
+  if (refusal) throw new InputError(`${name}: ${refusal[1]}`);
+
+  const { text, notes } = decodeText(bytes);
+  const opening = text.trimStart().slice(0, 200);
+  if (opening === "") throw new InputError(`${name}: The file is empty.`);
+  if (/^<[?!a-z]/i.test(opening)) return { contents: await readXml(file) };
+  if (!/^(\{|\[\s*[[{\]]|\/[/*][^]*\{)/.test(opening)) return undefined;
+  const isGeoJson = /"type"\s*:\s*"Feature(Collection)?"/i.test(text);
+  if (!isGeoJson || /"format"\s*:\s*"time-o-event"/.test(text)) return readEvent(file);
+  const { readGeoJson } = await import("../geoJson/readGeoJson");
+  const contents = faultAt(name, () => readGeoJson(text));
+  return { contents: { ...contents, notes: [...notes.map(assumed), ...contents.notes] } };
+}

@@ -1,0 +1,80 @@
+import { InputError } from "../../event/InputError";
+import { distance } from "../../geo/distance";
+import type { Contents, FoundPlace, Note } from "./contents";
+import { assumed, counted, noteOn } from "./notes";
+
+type Kind = "start" | "finish" | "control";
+
+/** A point in a file, which may lack a name and may not say what it is. */
+export interface Mark extends Partial<FoundPlace> {
+  readonly kind?: Kind;
+  /** Where it stands in the file: "line 12". */
+  readonly at?: string;
+}
+
+type NamedMark = Mark & FoundPlace;
+
+const finishWords = "f|fin|finish|end|mål|maal|maali|ziel|arrivée|arrivee|meta|cíl|cél";
+const startWords = "s|sta|start|départ|depart|lähtö|salida|rajt";
+const startName = new RegExp(
+  `^((${startWords})\\d*(\\s*(/|&|\\+|-|and)?\\s*(${finishWords}))?|hh|hash house)[ _-]?\\d*$`,
+);
+const finishName = new RegExp(`^(${finishWords})[ _-]?\\d*$`);
+
+function kindByName(code: string, letters: ReadonlySet<string>): Kind {
+  const name = code.trim().normalize().toLowerCase();
+  // Where the codes run through the alphabet, F1 after E1 is one more control.
+  if (/^f\d*$/.test(name) && letters.has("e")) return "control";
+  if (/^s\d*$/.test(name) && letters.has("r")) return "control";
+  // OCAD calls a finish M1 in the north and Z1 in German, among controls that are all numbers.
+  const isAmongNumbers = letters.has("") && [...letters].every((letter) => `s${name[0]}`.includes(letter));
+  if (/^[mz]\d$/.test(name) && isAmongNumbers) return "finish";
+  if (startName.test(name)) return "start";
+  return finishName.test(name) ? "finish" : "control";
+}
+
+function withCodes(marks: readonly Mark[], notes: Note[]): NamedMark[] {
+  const taken = new Set(marks.map((mark) => mark.code));
+  const unnamed = marks.filter((mark) => !mark.code).length;
+  if (unnamed > 0) notes.push(assumed(`Numbered ${counted(unnamed, "place")} that had no name.`));
+  let number = 31;
+  const freeCode = (kind: Mark["kind"]): string => {
+    let code = kind === "start" ? "S" : kind === "finish" ? "F" : String(number++);
+    while (taken.has(code)) code = String(number++);
+    taken.add(code);
+    return code;
+  };
+  return marks.map((mark) => ({ ...mark, code: mark.code || freeCode(mark.kind) }));
+}
+
+function isSameSpot({ position: one }: Mark, { position: other }: Mark): boolean {
+  return one && other && "lat" in one === "lat" in other ? distance(one, other) < 1 : one === other;
+}
+
+/** Sorts a file's points into starts, finishes and controls: by their type, or else by their name. */
+export function sortMarks(
+  marks: readonly Mark[],
+): Pick<Contents, "starts" | "finishes" | "controls" | "notes"> {
+  const notes: Note[] = [];
+  const named = withCodes(marks, notes);
+  const letters = new Set(named.flatMap(({ code }) => /^([a-z]?)\d*$/i.exec(code)?.[1].toLowerCase() ?? []));
+  const sorted: Record<Kind, Map<string, FoundPlace>> = {
+    start: new Map(),
+    finish: new Map(),
+    control: new Map(),
+  };
+  const repeated = new Set<string>();
+  for (const { kind, at, ...place } of named) {
+    const group = sorted[kind ?? kindByName(place.code, letters)];
+    const earlier = group.get(place.code);
+    if (!earlier) group.set(place.code, place);
+    else if (isSameSpot(earlier, place)) repeated.add(place.code);
+    else throw new InputError(`${at}: Two different places have the code ${place.code}. Rename one of them.`);
+  }
+  return {
+    starts: [...sorted.start.values()],
+    finishes: [...sorted.finish.values()],
+    controls: [...sorted.control.values()],
+    notes: [...notes, ...noteOn([...repeated], "left-out", "Listed more than once, and taken once")],
+  };
+}

@@ -1,0 +1,74 @@
+import type { Element } from "@xmldom/xmldom";
+import type { Contents, FoundCourse } from "../import/contents";
+import { courseFrom, type Stop } from "../import/courseFrom";
+import { paperToGround } from "../import/degreesOrMetres";
+import { numberFrom, optionalPoints, scaleFrom } from "../import/fieldValues";
+import { counted, leftOut, paperNote } from "../import/notes";
+import { sortMarks, type Mark } from "../import/sortMarks";
+import { atLine, attribute, child, children, keyword, textOf } from "../xml/readElements";
+
+const kinds = new Map<string, Mark["kind"]>([
+  ["normal", "control"],
+  ["start", "start"],
+  ["finish", "finish"],
+]);
+
+type MarksById = ReadonlyMap<string | undefined, Mark>;
+
+function readMarks(root: Element, scale: number): MarksById {
+  const marks = new Map<string | undefined, Mark>();
+  const counts = { start: 0, finish: 0 };
+  for (const control of children(root, "control")) {
+    const kind = kinds.get(keyword(control, "kind") ?? "normal");
+    if (!kind) continue;
+    // Starts and finishes have no codes. They get those of Purple Pen's own IOF export.
+    const code =
+      kind === "control" ? textOf(control, "code") : `${kind === "start" ? "STA" : "FIN"}${++counts[kind]}`;
+    const mark = atLine(control, (at): Mark => {
+      const location = child(control, "location");
+      const [x, y] = ["x", "y"].map((axis) => numberFrom(attribute(location, axis), `${axis} coordinate`));
+      const description = textOf(control, "description-text");
+      return { at, kind, code, description, position: paperToGround({ x, y }, scale) };
+    });
+    marks.set(keyword(control, "id"), mark);
+  }
+  return marks;
+}
+
+/** A course is a chain of links. Every branch of a fork is followed, and each link only once. */
+function readCourses(root: Element, marks: MarksById): FoundCourse[] {
+  const links = new Map(children(root, "course-control").map((link) => [keyword(link, "id"), link]));
+  const linksFrom = (element: Element): Element[] =>
+    children(element, "first", "next", "variation").flatMap(
+      (pointer) => links.get(keyword(pointer, "course-control")) ?? [],
+    );
+  return children(root, "course").map((course, index) => {
+    const isScore = keyword(course, "kind") === "score";
+    const chain = new Set(linksFrom(course));
+    for (const link of chain) for (const next of linksFrom(link)) chain.add(next);
+    const stops = [...chain].flatMap((link): Stop[] => {
+      const { code, kind } = marks.get(keyword(link, "control")) ?? {};
+      const points = isScore ? atLine(link, () => optionalPoints(attribute(link, "points"))) : undefined;
+      return code === undefined ? [] : [{ code, kind, points }];
+    });
+    return courseFrom(textOf(course, "name") ?? `Course ${index + 1}`, isScore, stops);
+  });
+}
+
+export function readPurplePen(root: Element): Contents {
+  const map = child(root, "event", "map");
+  // The scale of the map, not of the print, is the one that positions are in.
+  const scale = atLine(map ?? root, () => scaleFrom(attribute(map, "scale")));
+  const marks = readMarks(root, scale);
+  const places = sortMarks([...marks.values()]);
+  const others = children(root, "control").length - marks.size;
+  const notControls = `Left out ${counted(others, "crossing point")} or map issue point${others === 1 ? "" : "s"}.`;
+  return {
+    format: "Purple Pen",
+    // A bar in the title is a line break.
+    name: textOf(root, "event", "title")?.replaceAll("|", " "),
+    ...places,
+    courses: readCourses(root, marks),
+    notes: [paperNote(scale), ...(others > 0 ? [leftOut(notControls)] : []), ...places.notes],
+  };
+}

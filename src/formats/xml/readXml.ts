@@ -1,0 +1,83 @@
+import { DOMParser, ParseError, type Element } from "@xmldom/xmldom";
+import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
+import { decodeText, type DecodedText } from "../decodeText";
+
+const declaration = /^\s*<\?xml\s[^>]*>/i;
+
+/** Unicode wins over the declaration, which an editor leaves as it was when it saves a file anew. */
+function decodeXml(bytes: Uint8Array): DecodedText {
+  const decoded = decodeText(bytes);
+  const declared = /encoding\s*=\s*["']([^"']+)/i.exec(declaration.exec(decoded.text)?.[0] ?? "")?.[1];
+  if (decoded.notes.length === 0 || !declared || /^(utf|ucs|unicode)/i.test(declared)) return decoded;
+  try {
+    // Unless it streams, Node 20 takes Windows-1252 for Latin-1.
+    return { text: new TextDecoder(declared).decode(bytes, { stream: true }), notes: [] };
+  } catch {
+    return decoded;
+  }
+}
+
+const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
+
+/** Files use prefixes such as gx: without declaring them, and only local names matter here. */
+function prefixesIn(text: string): Record<string, string> {
+  const prefixes = new Set<string>();
+  for (const [, prefix] of text.matchAll(/[<\s]([a-z][\w.-]{0,30}):[a-z]/gi)) prefixes.add(prefix);
+  const others = [...prefixes].filter((prefix) => !/^xml/i.test(prefix));
+  return Object.fromEntries(others.map((prefix) => [prefix, "urn:undeclared"]));
+}
+
+/** What no parser need see: entities, and far more places than any choice of course could bring within the limit. */
+function refuseEarly(text: string): void {
+  const entity = /<!DOCTYPE/i.test(text) ? text.search(/<!ENTITY/i) : -1;
+  if (entity >= 0) {
+    const cause = "The XML defines entities, which can expand without limit, and is refused.";
+    throw new InputError(`line ${lineAt(text, entity)}: ${cause}`);
+  }
+  const positions =
+    text.match(/<(\w{1,30}:)?(Point|wpt|(Map|Control)?Position|location)[\s>]/gi)?.length ?? 0;
+  if (positions > 20 * limits.controls) {
+    const count = positions.toLocaleString("en");
+    throw new InputError(
+      `An event can have at most ${limits.controls} controls, but the file has ${count} positions.`,
+    );
+  }
+}
+
+const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, "");
+
+/** A watch's track can be megabytes that are never read. Its line breaks stay, so that line numbers hold. */
+function withoutTracks(text: string): string {
+  return text.replace(/<trkseg>[^]*?(?:(<\/trkseg>)|$)/g, (track, end) =>
+    end ? lineBreaksOf(track) : track,
+  );
+}
+
+/** The root element. A DOCTYPE is passed over and never fetched, and one that defines entities is refused. */
+export function readXml(bytes: Uint8Array): { root: Element; notes: string[] } {
+  const decoded = decodeXml(bytes);
+  const text = withoutTracks(decoded.text.replace(/\r\n?/g, "\n").replace(declaration, lineBreaksOf));
+  refuseEarly(text);
+  let cause = "it has no elements";
+  const parser = new DOMParser({
+    xmlns: prefixesIn(text),
+    normalizeLineEndings: (source) => source,
+    onError(level, message) {
+      if (level === "warning") return;
+      cause = message.split("\n")[0].slice(0, 120);
+      throw new InputError(cause);
+    },
+  });
+  let line = 1;
+  try {
+    // Some Windows programs end a file with Ctrl-Z or pad it with zeros.
+    let end = text.length;
+    while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
+    const root = parser.parseFromString(text.slice(0, end), "text/xml").documentElement;
+    if (root) return { root, notes: decoded.notes };
+  } catch (error) {
+    if (error instanceof ParseError) line = (error.locator as { lineNumber?: number })?.lineNumber || 1;
+  }
+  throw new InputError(`line ${line}: The XML is damaged or cut short (${cause}).`);
+}
