@@ -5,6 +5,7 @@ import { checkCourse } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
 import { raceOf } from "../route/race";
 import type { Solution } from "../route/solution";
+import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { reportNoLegalRoute, secondsOption, untilInterrupted, type SearchOptions } from "./searching";
 import { checkLines } from "./terminal/checkLines";
@@ -44,8 +45,9 @@ function onProgress({ controls }: CourseCheck): void {
   printProgress(`Checking: ${proven} of ${controls.length} controls proven. Ctrl-C stops.`);
 }
 
-async function checkFile(path: string, { seconds, json }: SearchOptions): Promise<void> {
-  const event = await loadEvent(path);
+async function checkFile(path: string, given: SearchOptions): Promise<void> {
+  const { seconds, json } = given;
+  const event = await loadEvent([path], given);
   const options = { field: fieldOf(event), seconds, onProgress };
   const check = await untilInterrupted((signal) => checkCourse(raceOf(event), { ...options, signal }));
   if (!check) return reportNoLegalRoute(path, event);
@@ -54,10 +56,9 @@ async function checkFile(path: string, { seconds, json }: SearchOptions): Promis
 }
 
 export function addCheckCommand(program: Command): void {
-  program
-    .command("check")
+  addImportOptions(program.command("check"))
     .description("check whether the course is good; Ctrl-C prints the answers so far")
-    .argument("<file>", "an event file")
+    .argument("<file>", "an event, a course file or a table")
     .addOption(secondsOption())
     .option("--json", "print the answers as JSON")
     .action(checkFile);

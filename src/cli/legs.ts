@@ -3,6 +3,7 @@ import type { TimeOEvent, TypedLeg } from "../event/event";
 import { formatDuration } from "../event/times";
 import { layOutJson } from "../formats/json/layOutJson";
 import { buildLegTable, legAt, type Leg } from "../legs/legTable";
+import { addImportOptions, type ImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { printLines } from "./terminal/print";
 import { tableLines } from "./terminal/tableLines";
@@ -43,13 +44,12 @@ function listLines(legs: Legs): string[] {
 }
 
 export function addLegsCommand(program: Command): void {
-  program
-    .command("legs")
+  addImportOptions(program.command("legs"))
     .description("print the time of every leg, typed or estimated")
-    .argument("<file>", "an event file")
+    .argument("<file>", "an event, a course file or a table")
     .option("--json", 'print seconds in the shape of an event\'s "legs"')
-    .action(async (path: string, { json }: { json?: boolean }) => {
-      const legs = legsOf(await loadEvent(path));
-      printLines(json ? jsonLines(legs) : listLines(legs));
+    .action(async (path: string, options: ImportOptions & { json?: boolean }) => {
+      const legs = legsOf(await loadEvent([path], options, { needsStart: false }));
+      printLines(options.json ? jsonLines(legs) : listLines(legs));
     });
 }

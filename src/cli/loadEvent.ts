@@ -5,7 +5,10 @@ import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
 import { checkFileSize } from "../formats/checkFileSize";
-import { readEventFile } from "../formats/eventJson";
+import type { InputFile } from "../formats/import/contents";
+import { importFiles } from "../formats/import/importFiles";
+import { listed } from "../formats/import/notes";
+import { doubtInWords, importChoicesOf, tableChoicesOf, type ImportOptions } from "./importOptions";
 import { printMessage } from "./terminal/print";
 
 const causes = new Map([
@@ -14,6 +17,8 @@ const causes = new Map([
   ["EISDIR", "This is a folder, not a file."],
   ["EACCES", "You do not have permission to read this file."],
 ]);
+
+const plurals = { course: "courses", start: "starts", finish: "finishes" } as const;
 
 async function readCourseFile(path: string): Promise<Uint8Array> {
   try {
@@ -27,9 +32,34 @@ async function readCourseFile(path: string): Promise<Uint8Array> {
   }
 }
 
-/** Reads an event, and passes on to stderr what the reader noticed. */
-export async function loadEvent(path: string): Promise<TimeOEvent> {
-  const { event, notes } = readEventFile(await readCourseFile(path), path);
-  for (const note of notes) printMessage(`note: ${path}: ${note}`);
+/** Reads files of any supported kind into an event, and passes on to stderr what was found and assumed. */
+export async function loadEvent(
+  paths: readonly string[],
+  options: ImportOptions,
+  { needsStart } = { needsStart: true },
+): Promise<TimeOEvent> {
+  const files: InputFile[] = [];
+  for (const name of paths) {
+    files.push({ name, bytes: await readCourseFile(name), choices: tableChoicesOf(options) });
+  }
+  const { event, files: reports, offered, chosen } = await importFiles(files, importChoicesOf(options));
+  if (!event) {
+    const doubts = reports.flatMap(({ doubts = [] }, index) =>
+      doubts.map((doubt) => `${paths[index]}: ${doubtInWords(doubt)}`),
+    );
+    throw new InputError(doubts.join(" "));
+  }
+  if (needsStart && chosen.start === undefined && offered.starts.length > 0) {
+    const advice = `Name one S, or choose from ${listed(offered.starts)} with --start.`;
+    throw new InputError(`${paths[0]}: No place is marked as the start. ${advice}`);
+  }
+  reports.forEach(({ notes }, index) => {
+    for (const { text } of notes) printMessage(`note: ${paths[index]}: ${text}`);
+  });
+  const changeable = [
+    ...(["course", "start", "finish"] as const).filter((name) => offered[plurals[name]].length > 1),
+    ...(["points", "limit", "penalty"] as const).filter((name) => chosen[name] !== undefined),
+  ].flatMap((name) => (options[name] === undefined ? `--${name}` : []));
+  if (changeable.length > 0) printMessage(`note: To choose otherwise, use ${changeable.join(", ")}.`);
   return event;
 }

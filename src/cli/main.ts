@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { InputError } from "../event/InputError";
 import { addCheckCommand } from "./check";
+import { addConvertCommand } from "./convert";
 import { exitStatus } from "./exitStatus";
 import { addLegsCommand } from "./legs";
 import { addServeAction } from "./serve";
@@ -40,6 +41,7 @@ const program = new Command("time-o")
 addSolveCommand(program);
 addLegsCommand(program);
 addCheckCommand(program);
+addConvertCommand(program);
 addServeAction(program);
 
 await program.parseAsync().catch(fail);

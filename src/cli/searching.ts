@@ -2,11 +2,15 @@ import { InvalidArgumentError, Option } from "commander";
 import type { TimeOEvent } from "../event/event";
 import { limits } from "../event/limits";
 import { formatDuration } from "../event/times";
+import { raceOf } from "../route/race";
+import type { Solution } from "../route/solution";
+import { solve } from "../solver/solve";
 import { exitStatus } from "./exitStatus";
+import type { ImportOptions } from "./importOptions";
 import { printMessage, printProgress } from "./terminal/print";
 
 /** The options of every command that searches. */
-export interface SearchOptions {
+export interface SearchOptions extends ImportOptions {
   readonly seconds: number;
   readonly json?: boolean;
 }
@@ -36,6 +40,15 @@ export async function untilInterrupted<Result>(
   } finally {
     printProgress("");
   }
+}
+
+function onProgress({ score, upperBound }: Solution): void {
+  printProgress(`Searching: ${score} so far, at most ${upperBound}. Ctrl-C stops.`);
+}
+
+/** The best route that can be found in the time, or until Ctrl-C. */
+export function searchEvent(event: TimeOEvent, seconds: number): ReturnType<typeof solve> {
+  return untilInterrupted((signal) => solve(raceOf(event), { seconds, signal, onProgress }));
 }
 
 export function reportNoLegalRoute(path: string, { rules: { cutoff } }: TimeOEvent): void {

@@ -1,0 +1,79 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import { InputError } from "../event/InputError";
+import { parsePoints } from "../event/numbers";
+import { formatClock, parseClock, parseDuration } from "../event/times";
+import type { ColumnRole, Doubt, ImportChoices, TableChoices } from "../formats/import/contents";
+
+/** The options of every command that reads files. */
+export interface ImportOptions extends ImportChoices, Omit<TableChoices, "roles"> {
+  readonly allControls?: boolean;
+  readonly columns?: TableChoices["roles"];
+}
+
+const roles: readonly ColumnRole[] = [
+  ...(["code", "kind", "points", "opens", "closes", "window", "lat", "lng", "x", "y"] as const),
+  ...(["height", "description", "from", "to", "time", "ignored"] as const),
+];
+
+function parseColumns(text: string): ColumnRole[] {
+  return text.split(",").map((name) => {
+    const role = roles.find((known) => known === (name.trim().toLowerCase() || "ignored"));
+    if (!role) throw new InputError(`"${name}" is not one of ${roles.join(", ")}.`);
+    return role;
+  });
+}
+
+function parsed(flags: string, description: string, parse: (text: string) => unknown): Option {
+  return new Option(flags, description).argParser((text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+    }
+  });
+}
+
+export function addImportOptions(command: Command): Command {
+  const options = [
+    new Option("--course <name>", "take this course of the file"),
+    new Option("--all-controls", "take all controls, even if there is one score course").conflicts("course"),
+    new Option("--start <code>", "start here"),
+    new Option("--finish <code>", "finish here"),
+    parsed("--points <n>", 'for controls that have none; "code" is the code rounded down to tens', (text) =>
+      text.toLowerCase() === "code" ? "code" : parsePoints(text),
+    ),
+    parsed("--limit <time>", "the time limit: 60 (minutes), 1:30:00 or 6h", parseDuration),
+    parsed("--penalty <n>", "points lost for each started minute late", parsePoints),
+    parsed("--columns <roles>", "what a table's columns hold, as in code,lat,lng,ignored", parseColumns),
+    new Option("--times <kind>", "what 10:30 means in a table").choices(["minutes", "hours", "clock"]),
+    new Option("--unit <unit>", "of a time that is a bare number in a table").choices(["minutes", "seconds"]),
+    parsed("--start-clock <time>", "the start's time of day, for a table with such times", (text) =>
+      formatClock(parseClock(text)),
+    ),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Reading files:"));
+  return command;
+}
+
+export function importChoicesOf(options: ImportOptions): ImportChoices {
+  const { course, start, finish, points, limit, penalty } = options;
+  return { course: options.allControls ? null : course, start, finish, points, limit, penalty };
+}
+
+export function tableChoicesOf({ columns, times, unit, startClock }: ImportOptions): TableChoices {
+  return { roles: columns, times, unit, startClock };
+}
+
+function asOptions({ roles: columns, times, unit, startClock }: TableChoices): string {
+  const values = { columns: columns?.join(), times, unit, "start-clock": startClock };
+  return Object.entries(values)
+    .flatMap(([name, value]) => (value === undefined ? [] : `--${name} ${value}`))
+    .join(" ");
+}
+
+/** A question that the page would ask, with the options that answer it. */
+export function doubtInWords({ text, answers }: Doubt): string {
+  const ways = answers.map(({ label, choices }) => `${asOptions(choices)} (${label})`);
+  if (ways.length > 0) return `${text} Answer with ${ways.join(" or ")}.`;
+  return `${text} Answer with --columns, or for times of day with --start-clock.`;
+}
