@@ -36,6 +36,12 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   try {
     return { text: unmarked(new TextDecoder(order ?? "utf-8", { fatal: !order }).decode(bytes)), notes: [] };
   } catch {
+    // A code page hardly ever makes valid UTF-8 by chance, so a few bad bytes among good letters are damage.
+    const lossy = unmarked(new TextDecoder().decode(bytes));
+    const beyondAscii = lossy.slice(0, 100_000).replace(/[ -~\s]/g, "");
+    if (beyondAscii.replaceAll("\uFFFD", "").length * 4 > beyondAscii.length * 3) {
+      return { text: lossy, notes: ["Some bytes of the file are damaged, and were read as \uFFFD."] };
+    }
     const page = likelyCodePage(bytes);
     const note = `The file is not in Unicode and was read as Windows-${page}. If letters look wrong, save it as UTF-8.`;
     return { text: unmarked(inCodePage(page, bytes)), notes: [note] };

@@ -13,6 +13,7 @@ const grouped = { ".": /^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ",": /^[-+]?[1-9]
 function tidy(cell: string): string {
   if (cell.length > longestNumber) return "";
   return cell
+    .normalize("NFKC")
     .replace(/^[−–]/, "-")
     .replace(/(?<=\d)\s*(m|p|pts?|points?|°)$/i, "")
     .replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))/g, "");

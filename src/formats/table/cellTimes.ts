@@ -4,6 +4,7 @@ import { InputError } from "../../event/InputError";
 import { parseDuration, timeStyleOf } from "../../event/times";
 import type { TableChoices } from "../import/contents";
 import { looseNumber } from "./cellNumbers";
+import { spreadsheetTime } from "./spreadsheetTime";
 
 const longestTime = 40;
 
@@ -13,6 +14,8 @@ export interface TimeNotation {
   readonly unit: "seconds" | "minutes" | "hours";
   /** Whether 10:30:00 is a spreadsheet's rendering of a typed 10:30. */
   readonly hasAddedSeconds?: boolean;
+  /** Whether a bare number is a time cell that has lost its format: a fraction of a day. */
+  readonly isInDays?: boolean;
   readonly startClock?: string;
 }
 
@@ -23,6 +26,17 @@ export function tidyTime(cell: string): string {
     .replace(/^(1899-12-3[01]|1900-01-00)[ T]/, "")
     .replace(/(?<=:\d\d)[.,]0+$/, "")
     .replace(/\s+/g, " ");
+}
+
+/** A number without a unit. */
+export function bareNumber(time: string): number | undefined {
+  return /^[\d.,\s]+(e[-+]?\d+)?$/i.test(time) ? looseNumber(time) : undefined;
+}
+
+/** 0.00625 as 0:09:00. Any other time stays as it is. */
+export function fromDays(time: string): string {
+  const days = bareNumber(time);
+  return days === undefined ? time : spreadsheetTime(Math.round(days * 24 * 3600));
 }
 
 /** The parts of 10:30 or 1:10:30, or undefined for any other time. */
@@ -54,8 +68,9 @@ function readClock(time: string, startClock: string | undefined): Seconds {
 }
 
 /** Seconds from the start, or the length of a leg. */
-export function readTime(cell: string, { times, unit, hasAddedSeconds, startClock }: TimeNotation): Seconds {
-  const time = tidyTime(cell);
+export function readTime(cell: string, notation: TimeNotation): Seconds {
+  const { times, unit, hasAddedSeconds, startClock } = notation;
+  const time = notation.isInDays ? fromDays(cell) : tidyTime(cell);
   if (time.length > longestTime) throw new InputError(`${describeValue(time)} is not a time.`);
   if (times === "clock") return readClock(time, startClock);
   // An American spreadsheet shows ten minutes as 12:10:00 AM.
@@ -65,7 +80,7 @@ export function readTime(cell: string, { times, unit, hasAddedSeconds, startCloc
   if (parts?.[2] === 0 && times === "minutes" && (hasAddedSeconds || parts[0] >= 24)) {
     return parseDuration(time.slice(0, -3));
   }
-  const number = /^[\d.,\s]+$/.test(time) ? looseNumber(time) : undefined;
+  const number = bareNumber(time);
   if (number === undefined) return parseDuration(time);
   // Nobody times a leg to a thousandth of a second, so 1,200 seconds are twenty minutes.
   const isGrouped = unit === "seconds" && /^[1-9]\d{0,2}[.,]\d{3}$/.test(time);

@@ -35,7 +35,7 @@ const patterns: readonly (readonly [ColumnRole, string])[] = [
   ],
   [
     "closes",
-    "(window ?|time ?)?(closes?|closing|closed|latest)( ?(time|at))?|(window|tw|time) ?(end|to)|(end|due) ?(time|date)|(open |available )?until|open to|end|deadline|stenger|stanger|schließt|schliesst|fermeture|sulkeutuu",
+    "(window ?|time ?)?(closes?|closing|closed|latest)( ?(time|at))?|(window|tw|time) ?(end|to)|(end|due) ?(time|date)|(open |available )?until|open to|deadline|stenger|stanger|schließt|schliesst|fermeture|sulkeutuu",
   ],
   ["window", "(time ?)?window|zeitfenster|tidsvindu"],
   ["lat", "(gps )?(lat|latitude)|breite|breitengrad|breddegrad|latitud|широта"],
@@ -48,8 +48,8 @@ const patterns: readonly (readonly [ColumnRole, string])[] = [
     "(control ?)?(description|desc)|beschreibung|beskrivelse|beskrivning|kuvaus|popis|opis|описание",
   ],
   ["description", "clue|feature|notes?|comments?|remarks?|(control )?name"],
-  ["from", "from( (control|code))?|origin|von|fra|fran|de|от"],
-  ["to", "to( (control|code))?|destination|nach|bis|til|till|до"],
+  ["from", "from( (control|code))?|origin|start|von|fra|fran|de|от"],
+  ["to", "to( (control|code))?|destination|end|nach|bis|til|till|до"],
   [
     "time",
     "(leg ?|travel ?|running ?)?(time|duration)|minutes|mins?|seconds|secs?|zeit|tid|aika|temps|cas|время",

@@ -1,7 +1,7 @@
 import type { ColumnRole } from "../import/contents";
 import { looseNumber } from "./cellNumbers";
 import { windowEnds } from "./cellTimes";
-import { kindOfName, kindOfWord } from "./placeKinds";
+import { kindOfName, kindOfWord, placeFinder } from "./placeKinds";
 import { couldBeLatLng, looksLikeDegrees } from "./positionColumns";
 import { cellsOf, isBlank, widthOf, type Reading, type Row } from "./sheet";
 
@@ -14,10 +14,12 @@ const usualPoints = 100;
 const filled = (column: Column): string[] => column.filter((cell) => !isBlank(cell));
 const isTime = (cell: string): boolean => /^\d+:\d\d|^[\d.,]+ ?(h|min|s)/i.test(cell);
 const isNumber = (cell: string): boolean => looseNumber(cell) !== undefined || /\d ?°/.test(cell);
+const hasFraction = (cell: string): boolean => !Number.isInteger(looseNumber(cell) ?? 0);
 /** One slip in a column of numbers is to be reported, not to turn the column into text. */
 const isMostly = (column: Column, test: (cell: string) => boolean): boolean =>
   filled(column).filter(test).length * 2 > filled(column).length;
 const areNumbers = (column: Column): boolean => isMostly(column, isNumber);
+const areFigures = (column: Column): boolean => isMostly(column, (cell) => isNumber(cell) || isTime(cell));
 const areWhole = (column: Column): boolean =>
   isMostly(column, (cell) => /^\d+([.,]0+)?( ?p[a-z]*)?$/i.test(cell));
 const areTimes = (column: Column): boolean =>
@@ -32,7 +34,9 @@ interface Group {
 
 const when = (fits: boolean, cost = 0): number => (fits ? cost : Infinity);
 const arePair = ([one, other]: readonly Column[]): boolean =>
-  areNumbers(one) && areNumbers(other) && one.every((cell, row) => isBlank(cell) === isBlank(other[row]));
+  areNumbers(one) &&
+  areNumbers(other) &&
+  one.filter((cell, row) => isBlank(cell) !== isBlank(other[row])).length * 4 <= one.length;
 const areDegrees = (pair: readonly Column[]): boolean => arePair(pair) && pair.every(looksLikeDegrees);
 const areInOrder = ([opens, closes]: readonly Column[]): boolean =>
   opens.every((cell, row) => (looseNumber(cell) ?? 0) <= (looseNumber(closes[row]) ?? Infinity));
@@ -91,14 +95,14 @@ function areLegs([from, to, ...others]: readonly Column[]): boolean {
   if (others.length !== 1) return false;
   const froms = new Set(from);
   const repeats = froms.size < from.length || to.some(kindOfName);
-  const isChain = to.every((code) => froms.has(code));
+  const isChain = to.every((code, row) => froms.has(code) && code !== from[row]);
   return (repeats || isChain) && isMostly(to, (code) => froms.has(code) || kindOfName(code) !== undefined);
 }
 
 function namesPlacesOfEvent([from, to, ...others]: readonly Column[], { event }: Reading): boolean {
   if (!event || others.length !== 1) return false;
-  const codes = new Set([event.start.code, event.finish?.code, ...event.controls.map(({ code }) => code)]);
-  return [...from, ...to].every((code) => codes.has(code)) && new Set(to).size === to.length;
+  const areTwoPlaces = from.every((code, row) => code !== to[row]) && new Set(to).size === to.length;
+  return areTwoPlaces && areFigures(others[0]) && [...from, ...to].every(placeFinder(event));
 }
 
 /** Which column is which, from the cells alone. Where several ways are equally likely, that is a doubt. */
@@ -117,11 +121,12 @@ export function guessRoles(rows: readonly Row[], reading: Reading): readonly Col
   give(
     "code",
     (column) =>
-      !looksLikeDegrees(column) && !column.some((cell) => kindOfWord(cell) === "control" && cell.length > 1),
+      !isMostly(column, hasFraction) &&
+      !column.some((cell) => kindOfWord(cell) === "control" && cell.length > 1),
   );
   give("kind", (column) => filled(column).every(kindOfWord));
   give("window", (column) => isMostly(column, (cell) => /^\d/.test(cell) && windowEnds(cell) !== undefined));
-  const areFigures = (column: Column): boolean => isMostly(column, (cell) => isNumber(cell) || isTime(cell));
+
   give("description", (column) => !areFigures(column));
 
   const open = columns

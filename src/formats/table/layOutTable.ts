@@ -42,7 +42,10 @@ function findHeader(rows: readonly Row[]): number {
 function isRemark(row: Row, width: number): boolean {
   const [first, ...others] = filledCells(row);
   if (others.some(kindOfWord) || kindOfName(first)) return false;
-  if (/^(totals?|sum|summe|summa|totalt)( points)?$/.test(plainWords(first)) || /^(#(?!\d)|\/\/)/.test(first))
+  if (
+    /^(totals?|sum|summe|summa|totalt)( points)?$/.test(plainWords(first)) ||
+    /^(#(?!\d)|\/\/|```|:?--)/.test(first)
+  )
     return true;
   return width > 1 && others.length === 0 && /\p{L}.* .|\p{L}{5}/u.test(first.slice(0, 80));
 }
@@ -56,6 +59,12 @@ function isSplitTitle(row: Row, next: Row | undefined): boolean {
   );
 }
 
+function checkLengthUnits(header: readonly string[], roles: readonly ColumnRole[]): void {
+  const lengths = header.filter((_, column) => ["x", "y", "height"].includes(roles[column]));
+  const odd = lengths.find((name) => /\b(km|mm|cm|ft|feet|yd|mi|px)\b/i.test(name));
+  if (odd) throw new InputError(`The column "${odd}" must be in metres.`);
+}
+
 function rolesFromHeader(
   header: readonly string[],
   rows: readonly Row[],
@@ -65,7 +74,10 @@ function rolesFromHeader(
   if (named.filter((role) => role !== "ignored").length < Math.min(2, header.length))
     return guessRoles(rows, reading);
   const key = named.includes("from") ? "time" : "code";
-  const spare = named.indexOf("ignored");
+  const spare = named.findIndex(
+    (role, column) => role === "ignored" && !/dist|length|climb|\bk?m\b|metre|meter/i.test(header[column]),
+  );
+  checkLengthUnits(header, named);
   if (!named.includes(key) && spare >= 0) {
     named[spare] = key;
     reading.notes.push({ kind: "assumed", text: `Column ${spare + 1} holds the ${key}s.` });
@@ -103,7 +115,7 @@ export function layOutTable(all: readonly Row[], reading: Reading): Table {
   const [rows, remarks]: Row[][] = [[], []];
   for (const [index, row] of all.entries()) {
     if (index <= headerAt || (row.cells[0] === header?.[0] && row.cells.join() === header.join())) continue;
-    const isTitle = !header && rows.length === 0 && isSplitTitle(row, all[index + 1]);
+    const isTitle = !header && rows.length === 0 && isSplitTitle(row, all.slice(index + 1, index + 6));
     const isLeg = isLegs && filledCells(row).length > 2;
     (!isLeg && (isTitle || isRemark(row, width)) ? remarks : rows).push(row);
   }

@@ -1,4 +1,5 @@
 import type { LatLng, Position } from "../../event/event";
+import { describeValue } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
 import { isLatLng, placesOf } from "../../event/places";
 import { distance } from "../../geo/distance";
@@ -80,7 +81,11 @@ export function checkPositionRoles(
 
 function readDegrees(latCell: string, lngCell: string): LatLng {
   const [lat, lng] = [looseNumber(latCell), looseNumber(lngCell)];
-  if (lat === undefined || lng === undefined) return parseLatLng(`${latCell}; ${lngCell}`);
+  if (lat === undefined || lng === undefined) {
+    const odd = lat === undefined ? latCell : lngCell;
+    if (/^[\d\s.,:+\-°º'"′″’”NSEW]+$/i.test(odd)) return parseLatLng(`${latCell}; ${lngCell}`);
+    throw new InputError(`${describeValue(odd)} is not in degrees. Try 51.137 or 51°08.2'N.`);
+  }
   if (Math.abs(lat) > 90)
     throw new InputError(`A latitude is at most 90°, not ${latCell}. Are the columns swapped?`);
   if (Math.abs(lng) > 180) throw new InputError(`A longitude is at most 180°, not ${lngCell}.`);

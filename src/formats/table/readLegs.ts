@@ -66,9 +66,15 @@ export function readLegs(cells: LegCells, reading: Reading): Found {
 
   const isEstimate = estimateTest(reading.event);
   const legs = new Map<string, { cell: LegCell; leg: FoundLeg }>();
+  // A large table has a quarter of a million legs, but few different times.
+  const times = new Map<string, TypedLeg>();
+  const secondsOf = (cell: LegCell): TypedLeg => {
+    if (!times.has(cell.time)) times.set(cell.time, readLegTime(cell, notation));
+    return times.get(cell.time) ?? null;
+  };
   const keyOf = (from: string, to: string): string => `${from.length} ${from}${to}`;
   for (const cell of timed) {
-    const leg = { from: codeOf(cell.from), to: codeOf(cell.to), seconds: readLegTime(cell, notation) };
+    const leg = { from: codeOf(cell.from), to: codeOf(cell.to), seconds: secondsOf(cell) };
     const earlier = legs.get(keyOf(leg.from, leg.to));
     if (earlier && earlier.leg.seconds !== leg.seconds) {
       const other = `row ${earlier.cell.row.number} has ${earlier.cell.time}`;

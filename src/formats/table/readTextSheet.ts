@@ -8,10 +8,10 @@ import { splitText } from "./splitCells";
 /** CSV, TSV, pasted cells, or columns that only spaces set apart. */
 export function readTextSheet(bytes: Uint8Array): Sheet {
   const { text, notes } = decodeText(bytes);
-  // Old programs end a file with Ctrl-Z or with zeros.
+  // Old programs end a file with Ctrl-Z or with zeros, and a spreadsheet may add a million empty rows.
   let end = text.length;
-  while (end > 0 && "\0\x1a".includes(text[end - 1])) end--;
-  const body = text.slice(0, end);
+  while (end > 0 && "\0\x1a\r\n\t,;".includes(text[end - 1])) end--;
+  const body = text.slice(0, end) + (/^[\t,;]*/.exec(text.slice(end, end + 1000))?.[0] ?? "");
   if (body.includes("\0")) throw new InputError("This is not a table, nor any other file that Time-O reads.");
 
   const { separator, rows } = splitText(body);

@@ -1,8 +1,9 @@
 import type { Seconds } from "../../event/event";
 import { formatClock, parseClock } from "../../event/times";
 import type { Doubt } from "../import/contents";
+import { assumed } from "../import/notes";
 import { looseNumber } from "./cellNumbers";
-import { colonParts, notationInHeader, tidyTime, type TimeNotation } from "./cellTimes";
+import { bareNumber, colonParts, fromDays, notationInHeader, tidyTime, type TimeNotation } from "./cellTimes";
 import { isBlank, type Reading } from "./sheet";
 
 type Answer = Doubt["answers"][number];
@@ -118,7 +119,14 @@ function settleUnit(times: readonly string[], purpose: Purpose, reading: Reading
   });
 }
 
-export interface TimeColumn {
+/** No table has only times under a minute, given to a hundred-thousandth of it. */
+function areFractionsOfDays(times: readonly string[]): boolean {
+  return (
+    times.every((time) => (bareNumber(time) ?? 0) < 1) && times.some((time) => /[.,]\d{5}|\de-/i.test(time))
+  );
+}
+
+interface TimeColumn {
   readonly header?: string;
   readonly cells: readonly string[];
 }
@@ -133,11 +141,17 @@ export function settleTimes(
   reading: Reading,
 ): TimeNotation[] {
   const { choices, event } = reading;
-  const times = columns.flatMap(({ cells }) => cells.filter((cell) => !isBlank(cell)).map(tidyTime));
-  const withColons = times.filter((time) => /^\d+:\d\d/.test(time));
-  const bare = times.filter((time) => /^[\d.,]+$/.test(time) && looseNumber(time));
+  const written = [...new Set(columns.flatMap(({ cells }) => cells))]
+    .filter((cell) => !isBlank(cell))
+    .map(tidyTime);
   const hints = columns.map(({ header }) => notationInHeader(header));
   const hinted = Object.assign({}, ...hints) as Partial<TimeNotation>;
+  const isInDays = !choices.unit && !hinted.unit && areFractionsOfDays(written);
+  if (isInDays)
+    reading.notes.push(assumed(`Times such as ${written[0]} are a spreadsheet's fractions of a day.`));
+  const times = isInDays ? written.map(fromDays) : written;
+  const withColons = times.filter((time) => /^\d+:\d\d/.test(time));
+  const bare = times.filter((time) => bareNumber(time));
   // A leg is never a time of day, so its h:mm:ss needs no "from start".
   const isSpelledOut = purpose === "legs" && /h:mm?:ss/i.test(columns[0].header ?? "");
 
@@ -161,6 +175,7 @@ export function settleTimes(
     times: choices.times ?? hint.times ?? said ?? "minutes",
     unit: choices.unit ?? hint.unit ?? hinted.unit ?? "minutes",
     hasAddedSeconds,
+    isInDays,
     startClock,
   }));
 }

@@ -42,6 +42,19 @@ export function checkSheetSize(rowCount: number, columnCount: number): void {
   throw new InputError(`The table is larger than the limit of ${limits.controls} controls allows.`);
 }
 
+/** Refuses a text with far too many rows or cells, before the work of splitting it. */
+export function checkTextSize(text: string): void {
+  const countOf = (sign: string): number => {
+    let count = 0;
+    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) count++;
+    return count;
+  };
+  // Every other line may be empty, and a list of legs has a few columns, perhaps all in quotes.
+  const byLines = Math.max(...["\n", "\r"].map(countOf)) / 2;
+  const byCells = Math.max(...[",", ";", "\t", "|", '"'].map(countOf)) / 12;
+  checkSheetSize(Math.max(byLines, byCells), 0);
+}
+
 /** Without empty rows, and without the empty columns to the left and right of the table. */
 export function trimmedRows(rows: readonly Row[]): Row[] {
   const filled = rows.filter(({ cells }) => cells.some(Boolean));

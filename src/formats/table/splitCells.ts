@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "../../event/InputError";
+import { checkTextSize } from "./sheet";
 
 /** On a tie the earlier wins, because a comma may be a decimal comma. */
 const separators = ["\t", ";", "|", ","];
@@ -7,7 +8,10 @@ const sampleLength = 20_000;
 
 function parse(text: string, delimiter: string): Papa.ParseResult<string[]> {
   // Papa Parse wants one kind of line end, and no padding around a quoted cell.
-  const quotedOrLineEnd = new RegExp(`(?<=^|[${delimiter}\\r\\n]) *("[^"]*(?:""[^"]*)*") *|\\r\\n?`, "g");
+  const quotedOrLineEnd = new RegExp(
+    `(?<=^|[${delimiter}\\r\\n]) *("[^"]*(?:""[^"]*){0,999}") *|\\r\\n?`,
+    "g",
+  );
   const tidy = text.replace(quotedOrLineEnd, (_, quoted?: string) => quoted ?? "\n");
   return Papa.parse<string[]>(tidy, { delimiter, newline: "\n" });
 }
@@ -26,13 +30,14 @@ function findSeparator(text: string): string {
   return isBlock && cleanCells[0] * 2 >= most ? "\t" : separators[cleanCells.indexOf(most)];
 }
 
-export interface SplitText {
+interface SplitText {
   readonly separator: string;
   /** With their padding. Empty lines are kept, so that rows can be named by number. */
   readonly rows: string[][];
 }
 
 export function splitText(text: string): SplitText {
+  checkTextSize(text);
   const declared = /^"?sep=([,;|\t])"?[,;\t ]*(?=[\r\n])/i.exec(text);
   const body = text.slice(declared?.[0].length ?? 0);
   const separator = declared?.[1] ?? findSeparator(body);
