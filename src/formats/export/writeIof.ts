@@ -1,4 +1,5 @@
 import type { Metres, Position, TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
 import { distance } from "../../geo/distance";
 import { exportedPlacesWithFinish, type ExportedPlace, type PlaceFields } from "./exportedPlaces";
@@ -74,6 +75,10 @@ function courseElement(event: TimeOEvent, places: readonly ExportedPlace[]): Xml
 /** IOF XML 3.0 course data with one score course. */
 export function writeIof(event: TimeOEvent): string {
   const places = exportedPlacesWithFinish(event);
+  // A course names its controls by their codes, which readers trim.
+  const padded = places.find(({ fields }) => fields.code !== fields.code.trim());
+  if (padded)
+    throw new InputError(`IOF XML cannot hold the space around the code "${padded.fields.code}". Remove it.`);
   const origin = places.find((place) => place.position)?.position;
   const spots = places.map(({ position }) => origin && position && onPaper(origin, position));
   const root = {

@@ -51,12 +51,11 @@ function isRemark(row: Row, width: number): boolean {
 }
 
 /** "Club night, 12 May" above a list of numbered controls. */
-function isSplitTitle(row: Row, next: Row | undefined): boolean {
-  return (
-    /\p{L}{2} \S/u.test(row.cells[0]) &&
-    !kindOfName(row.cells[0]) &&
-    row.cells.length < (next?.cells.length ?? 0)
-  );
+function isSplitTitle({ cells }: Row, below: readonly Row[]): boolean {
+  const isPhrase = /\p{L}{2} \S/u.test(cells[0]) && !kindOfName(cells[0]) && !cells.some(kindOfWord);
+  const areNumbered =
+    below.length > 0 && cellsOf(below, 0).every((code) => /^\d+$/.test(code) || kindOfName(code));
+  return isPhrase && areNumbered && cells.length <= 3 && !cells.some((cell) => /\d[.,:]\d/.test(cell));
 }
 
 function checkLengthUnits(header: readonly string[], roles: readonly ColumnRole[]): void {

@@ -5,6 +5,7 @@ import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { validateXML } from "xmllint-wasm";
 import { emptyEvent } from "../../../src/event/event";
+import { placesOf } from "../../../src/event/places";
 import { exportEvent } from "../../../src/formats/export/exportEvent";
 import { importFiles } from "../../../src/formats/import/importFiles";
 import { buildLegTable } from "../../../src/legs/legTable";
@@ -100,6 +101,8 @@ function events(position) {
     }));
 }
 
+const hasTrimCodes = (event) => placesOf(event).every(({ code }) => code === code.trim());
+
 async function readBack(event, formats, into = undefined) {
   const files = [];
   for (const format of formats)
@@ -121,6 +124,7 @@ test.each([
   ["controls-csv", "metres", optional(metres)],
 ])("an event survives a round trip through %s, placed in %s", async (format, _, position) => {
   const survives = fc.asyncProperty(events(position), async (event) => {
+    fc.pre(format !== "iof" || hasTrimCodes(event));
     const { start, finish, controls, rules } = await readBack(event, [format]);
     expect([start, finish, controls]).toEqual([event.start, event.finish, event.controls]);
     if (format !== "controls-csv") expect(rules).toEqual(event.rules);
@@ -201,13 +205,18 @@ test.each(["kml", "gpx"] as const)("says why an event cannot become %s", async (
   await expect(exportEvent(unplaced, format)).rejects.toThrow("31 has no position");
 });
 
+test("refuses a padded code in IOF XML, where its control would be lost", async () => {
+  const event = { ...onEarth, controls: [{ code: " 31", points: 1 }] };
+  await expect(exportEvent(event, "iof")).rejects.toThrow('the space around the code " 31"');
+});
+
 const schemaPath = resolve(process.env.TIME_O_DATA ?? "../shared", "samples/iof3-schema.xsd");
 
 test.skipIf(!existsSync(schemaPath))(
   "IOF XML is valid by the IOF's schema (skipped without TIME_O_DATA)",
   async () => {
     const some = [latLng, metres].flatMap((position) =>
-      fc.sample(events(optional(position)), { seed: 5, numRuns: 10 }),
+      fc.sample(events(optional(position)).filter(hasTrimCodes), { seed: 5, numRuns: 10 }),
     );
     const texts = await Promise.all(
       [...some, emptyEvent("\u0001")].map((event) => exportEvent(event, "iof")),
