@@ -173,3 +173,27 @@ test("times pasted into the legs grid are one undo step, and a bad cell stops th
   await undoButton(page).click();
   expect((await savedEvent(page)).legs).toEqual(legs);
 });
+
+test("windows in times of day go into the open event, from a mass start that can be typed", async ({
+  page,
+}) => {
+  await openEventFile(page, { ...twoControlsJson, name: "Morning" });
+  await paste(page, "Code\tOpens\tCloses\n31\t10:30\t10:50\n32\t10:40\t11:15\n");
+  await expect(page.getByRole("radio", { name: "Into the open event" })).toBeChecked();
+  await preview(page).getByRole("button", { name: "start at 10:00" }).click();
+  await preview(page).getByLabel("mass start").fill("10:20");
+  await confirm(page);
+  expect((await savedEvent(page)).controls).toMatchObject([
+    { opens: 600, closes: 1800 },
+    { opens: 1200, closes: 3300 },
+  ]);
+});
+
+test("a course that goes into an empty event is in view on the map", async ({ page }) => {
+  await chooseFromFileMenu(page, "New event");
+  await expectOpenEvent(page, "New event");
+  await drop(page, { "far.csv": "code,x,y\nS,50000,50000\n31,50300,50000\n32,50000,50400\n" });
+  await page.getByRole("radio", { name: "Into the open event" }).check();
+  await confirm(page);
+  await expect(page.locator('[data-place="32"]')).toBeInViewport();
+});

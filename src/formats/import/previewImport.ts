@@ -1,6 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import type { ImportChoices, ImportResult, InputFile } from "./contents";
+import { findPlace } from "../../event/places";
+import type { ImportChoices, ImportResult, InputFile, TableLayout } from "./contents";
 import { importFiles } from "./importFiles";
 import { isAboutSameEvent } from "./isAboutSameEvent";
 
@@ -21,6 +22,13 @@ export interface PreviewQuestion extends ImportRequest {
   readonly open: TimeOEvent;
 }
 
+/** For a table that is still in doubt. The open event may settle it, as by the time of its mass start. */
+function listsOwnPlaces({ roles, firstRows }: TableLayout, open: TimeOEvent): boolean {
+  const column = roles.findIndex((role) => role === "code" || role === "from");
+  if (column < 0 || roles.includes("lat") || roles.includes("x")) return false;
+  return firstRows.filter((cells) => findPlace(open, cells[column])).length > firstRows.length / 2;
+}
+
 /** What an import would do, as a new event or in the open one. */
 export async function previewImport(question: PreviewQuestion): Promise<ImportPreview> {
   const { files, choices, open } = question;
@@ -38,6 +46,9 @@ export async function previewImport(question: PreviewQuestion): Promise<ImportPr
     // Files that make no event by themselves may still add to one.
     return previewAt("open").catch(() => Promise.reject(error));
   }
-  if (asNew.isWholeEvent || !asNew.event || !isAboutSameEvent(asNew.event, open)) return asNew;
+  const belongs = asNew.event
+    ? isAboutSameEvent(asNew.event, open)
+    : asNew.files.every(({ table }) => table && listsOwnPlaces(table, open));
+  if (asNew.isWholeEvent || !belongs) return asNew;
   return previewAt("open").catch(() => asNew);
 }

@@ -1,8 +1,10 @@
 import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
+import { formatClock, parseClock } from "../../event/times";
 import type { ImportResult, InputFile, Note } from "../../formats/import/contents";
 import { chooseForTable } from "../../store/importStore";
 import { Button } from "../kit/Button";
+import { Field } from "../kit/Field";
 import { TableColumns } from "./TableColumns";
 
 const noteWords: Record<Note["kind"], string> = {
@@ -33,7 +35,7 @@ export function FileReport({ index, file, report }: FileReportProps): ReactEleme
               <div key={kind} data-kind={kind}>
                 <dt>{words}</dt>
                 {ofKind.map(({ text }, line) => (
-                  <dd key={line}>{text}</dd>
+                  <dd key={line}>{text.replace(/^Found (?=\d)/, "")}</dd>
                 ))}
               </div>
             )
@@ -45,6 +47,13 @@ export function FileReport({ index, file, report }: FileReportProps): ReactEleme
           {...table}
           roles={file.choices?.roles ?? table.roles}
           onChange={(roles) => chooseForTable(index, { roles })}
+        />
+      )}
+      {file.choices?.startClock !== undefined && (
+        <Field
+          label="Time of the mass start"
+          value={file.choices.startClock}
+          onCommit={(text) => chooseForTable(index, { startClock: formatClock(parseClock(text)) })}
         />
       )}
       {file.choices && (
