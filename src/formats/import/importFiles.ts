@@ -87,6 +87,9 @@ export async function importFiles(
 
   const isInDoubt = reports.some(({ doubts }) => doubts?.length);
   return faultAt(first.file.name, () => {
+    if (isWholeEvent && (choices.course ?? choices.start ?? choices.finish) !== undefined) {
+      throw new InputError("An event has one course, one start and one finish, so there is none to choose.");
+    }
     const { offered, chosen } = offerChoices(taken, isInDoubt ? {} : choices, !draft.hasStart);
     if (isInDoubt) return { files: reports, offered, chosen, isWholeEvent };
     const { event, ...defaults } = applyDefaults(draft, choices);

@@ -29,7 +29,10 @@ function hasMoved({ position: from }: Place, { position: to }: FoundPlace): bool
 }
 
 function matchPlaces(event: TimeOEvent, { start, finish, controls }: Selection): Map<FoundPlace, Place> {
-  const match = codeMatcher(placesOf(event), new Set(controls.map((control) => control.code)));
+  const codes = [start, finish, ...controls].flatMap((place) => place?.code ?? []);
+  // The start of an empty event is a stand-in, which no code resembles.
+  const standIn = event.controls.length === 0 ? [event.start.code] : [];
+  const match = codeMatcher(placesOf(event), new Set([...codes, ...standIn]));
   const matches = new Map<FoundPlace, Place>();
   // The start is the start whatever its code. A list without positions may only mistake a control for it.
   for (const [place, end] of [

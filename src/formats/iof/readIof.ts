@@ -17,7 +17,7 @@ function codeOf(place: Element): string | undefined {
 
 /** What the courses use each code as. OCAD and Mapper say it nowhere else. */
 function kindsOnCourses(courses: readonly Element[]): Map<string, IofStop["kind"]> {
-  const stops = courses.flatMap(readIofStops);
+  const stops = courses.flatMap((course) => readIofStops(course));
   // Later entries win: a start that is the finish too is a start.
   const kinds = ["control", "crossing", "finish", "start"] as const;
   return new Map(
@@ -68,12 +68,15 @@ export function readIof(root: Element): Contents {
     ...places.finishes.map(({ code }) => [code, "finish"] as const),
     ...places.starts.map(({ code }) => [code, "start"] as const),
   ]);
+  const trueCodes = new Map(
+    children(race, "control").map((it) => [child(it, "id")?.textContent, extensionMark(it)?.code]),
+  );
   const courses = children(race, "course");
   return {
     format: races.length > 0 ? "IOF XML 3.0" : "IOF XML 2.0.3",
     name: textOf(root, "event", "name"),
     ...places,
-    courses: readIofCourses(courses, kinds),
+    courses: readIofCourses(courses, kinds, trueCodes),
     rules: courses.map(extensionRules).find((rules) => rules),
     notes: [...notes, ...noteOn(crossings, "left-out", "Crossing points are not controls"), ...places.notes],
   };

@@ -15,7 +15,10 @@ export interface IofStop extends Omit<Stop, "kind"> {
   readonly isInAnyOrder?: boolean;
 }
 
-export function readIofStops(course: Element): IofStop[] {
+/** A course names a control by its Id, which in a Time-O export may only stand for the true code. */
+type TrueCodes = ReadonlyMap<string | null | undefined, string | undefined>;
+
+export function readIofStops(course: Element, trueCodes?: TrueCodes): IofStop[] {
   return descendants(course, "coursecontrol", "startpointcode", "finishpointcode").flatMap((element) => {
     const isEnd = nameOf(element) !== "coursecontrol";
     const kind = kindOfType(isEnd ? nameOf(element) : keyword(element, "type"));
@@ -23,7 +26,9 @@ export function readIofStops(course: Element): IofStop[] {
     const points = atLine(element, () => optionalPoints(score));
     const isInAnyOrder = ["true", "1"].includes(keyword(element, "randomorder") ?? "");
     const codes = isEnd ? [element] : children(element, "control", "controlcode");
-    return codes.flatMap((it) => textOf(it) ?? []).map((code) => ({ code, kind, points, isInAnyOrder }));
+    return codes
+      .flatMap((it) => trueCodes?.get(it.textContent) ?? textOf(it) ?? [])
+      .map((code) => ({ code, kind, points, isInAnyOrder }));
   });
 }
 
@@ -31,12 +36,13 @@ export function readIofStops(course: Element): IofStop[] {
 export function readIofCourses(
   courses: readonly Element[],
   kinds: ReadonlyMap<string, Stop["kind"] | "crossing">,
+  trueCodes: TrueCodes,
 ): FoundCourse[] {
   const byName = new Map<string, { stops: IofStop[]; isFork: boolean }>();
   courses.forEach((course, index) => {
     const name = textOf(course, "name") ?? textOf(course, "coursename") ?? `Course ${index + 1}`;
     const family = textOf(course, "coursefamily") ?? name;
-    const stops = readIofStops(course);
+    const stops = readIofStops(course, trueCodes);
     for (const key of new Set([family, name])) {
       const entry = byName.get(key) ?? { stops: [], isFork: key !== family };
       for (const stop of stops) entry.stops.push(stop);

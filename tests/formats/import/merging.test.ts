@@ -129,3 +129,9 @@ test("legs to a finish that the event lacks lead to its start, but never replace
   expect(await homeFrom31("31,F,70s")).toBe(70);
   expect(await homeFrom31("31,S,80s\n31,F,70s")).toBe(80);
 });
+
+test("an event file takes another limit, but not another start", async () => {
+  const json = JSON.stringify(twoControlsJson);
+  expect((await open(json, { limit: 900 })).event.rules.timeLimit).toBe(900);
+  await expect(open(json, { start: "31" })).rejects.toThrow("there is none to choose");
+});
