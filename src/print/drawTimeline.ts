@@ -6,7 +6,7 @@ import { layOutTimeline, type TimelineLayout } from "../route/timelineLayout";
 import { inks } from "./page/inks";
 import type { Pages } from "./page/Pages";
 import type { SheetOrder } from "./SheetOrder";
-import { windowOf } from "./sheetWords";
+import { windowOf } from "../route/routeWords";
 
 const rowHeight = 3.8;
 const rulerHeight = 6;

@@ -4,7 +4,7 @@ import { punchNumbers, type RouteRow, type VisitKind } from "../route/routeRows"
 import type { ScoredRoute } from "../route/solution";
 import { inks } from "./page/inks";
 import type { Column } from "./page/Table";
-import { windowOf } from "./sheetWords";
+import { spareText, windowOf } from "../route/routeWords";
 
 type ColumnName =
   "number" | "control" | "leg" | "arrive" | "wait" | "window" | "spare" | "points" | "total" | "description";
@@ -16,11 +16,6 @@ const remarks: Partial<Record<VisitKind, string>> = {
   "too-early": "not open",
   "too-late": "closed",
 };
-
-function spareText({ spare }: RouteRow): string {
-  if (spare === undefined) return "";
-  return spare < 0 ? `${formatDuration(-spare)} late` : formatDuration(spare);
-}
 
 /** The columns that a table of a route may choose from. */
 export function routeColumns(

@@ -1,18 +1,13 @@
-import type { Control, Rules, Seconds, TimeOEvent } from "../event/event";
+import type { Rules, Seconds, TimeOEvent } from "../event/event";
 import { timeLimitInWords } from "../event/rulesInWords";
 import { formatDuration, type TimeStyle } from "../event/times";
 import { ratesOf } from "../route/penalty";
+import { windowOf } from "../route/routeWords";
 import type { ScoredRoute, Solution } from "../route/solution";
 
 const figure = (count: number): string => count.toLocaleString("en").replace("-", "−");
 const counted = (count: number, noun: string): string =>
   `${figure(count)} ${noun}${Math.abs(count) === 1 ? "" : "s"}`;
-
-/** Empty for a control that is always open. */
-export function windowOf({ opens, closes }: Partial<Control>, { format }: TimeStyle): string {
-  if (closes === undefined) return opens ? `from ${format(opens)}` : "";
-  return opens ? `${format(opens)}–${format(closes)}` : `until ${format(closes)}`;
-}
 
 function hasWindows({ controls }: TimeOEvent, style: TimeStyle): boolean {
   return controls.some((control) => windowOf(control, style) !== "");

@@ -10,7 +10,7 @@ import { inks } from "../page/inks";
 import type { Pen } from "../page/Pen";
 import { mapBoxOf } from "../paper";
 import type { SheetOrder } from "../SheetOrder";
-import { windowOf } from "../sheetWords";
+import { windowOf } from "../../route/routeWords";
 import { drawLabels, type Label } from "./drawLabels";
 import { onPaper, type Frame } from "./frame";
 import { overprintAt } from "./overprintAt";

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
-import type { Control } from "../../event/event";
 import { formatDuration, type TimeStyle } from "../../event/times";
+import { spareText, windowOf } from "../../route/routeWords";
 import type { RouteRow, VisitKind } from "../../route/routeRows";
 import { selectPlaces, togglePlace, useSelectionStore } from "../../store/selectionStore";
 import { RouteLeg } from "./RouteLeg";
@@ -17,16 +17,6 @@ const remarks: Partial<Record<VisitKind, string>> = {
   "too-early": "passed, not open yet",
   "too-late": "passed, closed",
 };
-
-function windowText({ opens, closes }: Control, { format }: TimeStyle): string {
-  if (opens === undefined) return closes === undefined ? "" : `until ${format(closes)}`;
-  return closes === undefined ? `from ${format(opens)}` : `${format(opens)}–${format(closes)}`;
-}
-
-function spareText(spare: RouteRow["spare"]): string {
-  if (spare === undefined) return "";
-  return spare < 0 ? `${formatDuration(-spare)} late` : formatDuration(spare);
-}
 
 export function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElement {
   const { code, kind, leg, control } = row;
@@ -61,7 +51,7 @@ export function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElemen
       </td>
       <td>{style.format(row.arrive)}</td>
       <td className="route-wait">{row.wait > 0 && formatDuration(row.wait)}</td>
-      <td className="route-wraps">{control && windowText(control, style)}</td>
+      <td className="route-wraps">{control && windowOf(control, style)}</td>
       {remark ? (
         <td colSpan={2} className="route-wraps route-remark">
           {remark}
@@ -69,7 +59,7 @@ export function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElemen
       ) : (
         <>
           <td className="route-wraps" data-late={(row.spare ?? 0) < 0 || undefined}>
-            {spareText(row.spare)}
+            {spareText(row)}
           </td>
           <td>{kind === "punch" && row.points}</td>
         </>
