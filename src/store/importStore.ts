@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
+import { findControl } from "../event/places";
 import type { ImportChoices, InputFile, TableChoices } from "../formats/import/contents";
 import type { Destination, ImportPreview, ImportRequest } from "../formats/import/previewImport";
 import { importClient } from "../worker/importClient";
@@ -8,6 +9,7 @@ import { closeDialog, openDialog, useDialogStore } from "./dialogStore";
 import { edit, useEventStore } from "./eventStore";
 import { dismissNotice, noticeRefusal, notify } from "./noticeStore";
 import { openAsNew } from "./saving/myEvents";
+import { selectPlaces } from "./selectionStore";
 
 /** An import that waits in the preview. */
 export interface PendingImport {
@@ -100,6 +102,15 @@ export function chooseForTable(fileIndex: number, choices: TableChoices | undefi
   }));
 }
 
+function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): void {
+  edit(`Import ${names}`, () => event);
+  // The map follows the selection, and may be looking somewhere else altogether.
+  const newlyPlaced = event.controls.filter(
+    ({ code, position }) => position && !findControl(open, code)?.position,
+  );
+  if (newlyPlaced.length > 0) selectPlaces(newlyPlaced.map(({ code }) => code));
+}
+
 /** Does what the preview shows, once it has caught up with the last choice. */
 export async function applyImport(): Promise<void> {
   while (pendingImport()?.isReading) await reading;
@@ -113,7 +124,7 @@ export async function applyImport(): Promise<void> {
   }
   const names = namesOf(pending.request.files);
   noticeRefusal(() => {
-    if (destination === "open") edit(`Import ${names}`, () => event);
+    if (destination === "open") importIntoOpen(event, pending.open, names);
     else openAsNew(event);
     closeDialog();
     const wayBack =

@@ -189,11 +189,10 @@ test("windows in times of day go into the open event, from a mass start that can
   ]);
 });
 
-test("a course that goes into an empty event is in view on the map", async ({ page }) => {
-  await chooseFromFileMenu(page, "New event");
-  await expectOpenEvent(page, "New event");
-  await drop(page, { "far.csv": "code,x,y\nS,50000,50000\n31,50300,50000\n32,50000,50400\n" });
+test("controls that are imported far from the open event's come into view", async ({ page }) => {
+  await openEventFile(page, { ...twoControlsJson, name: "Near" });
+  await drop(page, { "far.csv": "code,x,y\nS,0,0\n41,5300,5000\n42,5000,5400\n" });
   await page.getByRole("radio", { name: "Into the open event" }).check();
   await confirm(page);
-  await expect(page.locator('[data-place="32"]')).toBeInViewport();
+  await expect(page.locator('[data-place="42"]')).toBeInViewport();
 });
