@@ -6,12 +6,14 @@ import { openLinkedEvent } from "./store/linkOpening";
 import { startOffline } from "./store/offline/updateStore";
 import { startSaving } from "./store/saving/startSaving";
 import { startSearching } from "./store/search";
+import { startSurveying } from "./store/surveying";
 import { App } from "./ui/app/App";
 import { watchPageLife } from "./ui/app/watchPageLife";
 
 await startSaving();
 watchPageLife();
 await openLinkedEvent();
+startSurveying();
 startSearching();
 startOffline();
 

@@ -67,6 +67,17 @@ export interface TerrainShape {
   readonly points: readonly Position[];
 }
 
+/** Heights on a square grid, kept with the event so that its legs take the same time everywhere. */
+export interface HeightModel {
+  /** Where they came from, with any credit that is due. */
+  readonly source: string;
+  readonly southWest: Position;
+  /** Metres between heights, east and north. */
+  readonly spacing: number;
+  /** South first. Each is decimetres from west to east, as steps from the last known height; "x" is missing. */
+  readonly rows: readonly string[];
+}
+
 /** One picture of a map, and where its corners lie. */
 export interface MapSheet {
   /** A name such as "sample:club-night", never an address: opening an event fetches nothing. */
@@ -97,6 +108,7 @@ export interface TimeOEvent {
   readonly runner?: Partial<Runner>;
   readonly field?: readonly FieldRunner[];
   readonly terrain?: readonly TerrainShape[];
+  readonly heights?: HeightModel;
   readonly map?: EventMap;
 }
 

@@ -76,6 +76,15 @@ const terrainShape = group({
   points: list(position),
 });
 
+const heights = group({
+  source: text,
+  southWest: position,
+  spacing: measure(0.1, 100_000, "metres"),
+  rows: list(
+    text.regex(/^(x|-?\d{1,6})( (x|-?\d{1,6}))*$/, 'whole numbers or "x", with single spaces between'),
+  ),
+});
+
 const mapSheet = group({ image: text, corners: list(position).length(4, "four positions") });
 
 /** An event without its legs, of which there are too many to check this way after every edit. */
@@ -88,5 +97,6 @@ export const eventSchema = group({
   runner: runner.optional(),
   field: list(fieldRunner).max(limits.fieldRunners, `at most ${limits.fieldRunners} runners`).optional(),
   terrain: list(terrainShape).optional(),
+  heights: heights.optional(),
   map: group({ name: text, sheets: list(mapSheet) }).optional(),
 });

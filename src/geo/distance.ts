@@ -6,7 +6,7 @@ const eccentricitySquared = 0.00669437999014;
 const radiansPerDegree = Math.PI / 180;
 
 /** Ground metres in one degree east and one degree north at a latitude, on the WGS 84 ellipsoid. */
-function metresPerDegree(lat: number): Metres {
+export function metresPerDegree(lat: number): Metres {
   const squash = 1 - eccentricitySquared * Math.sin(lat * radiansPerDegree) ** 2;
   const eastRadius = equatorRadius / Math.sqrt(squash);
   return {

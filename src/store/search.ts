@@ -1,5 +1,6 @@
 import type { TimeOEvent } from "../event/event";
 import { withReport, type Progress } from "../insight/present/progress";
+import { isSurveyed } from "../legs/survey/knownSurveys";
 import { combineSolutions } from "../route/combineSolutions";
 import { isSameRace } from "../route/isSameRace";
 import { raceOf, type Race } from "../route/race";
@@ -85,6 +86,12 @@ function startSearch(event: TimeOEvent, race: Race, seconds: number): void {
 }
 
 function followEvent(event: TimeOEvent): void {
+  if (!isSurveyed(event)) {
+    // The event comes round again when its legs are known.
+    current?.stop.abort();
+    current = undefined;
+    return useResultStore.setState({ isSearching: true, failure: undefined });
+  }
   const race = raceOf(event, legTableOf(event));
   if (!current || !isSameRace(current.race, race)) return startSearch(event, race, firstSeconds);
   const known = answers.get(current.event);

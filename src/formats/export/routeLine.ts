@@ -1,5 +1,5 @@
 import type { Position, TimeOEvent } from "../../event/event";
-import { legPath } from "../../insight/present/legPath";
+import { legPath } from "../../legs/legPath";
 import type { ScoredRoute } from "../../route/solution";
 
 /** The whole route as one line. Empty where it stays at the start, or passes a place that has no position. */

@@ -3,7 +3,7 @@ import { findControl, placesOf } from "../../event/places";
 import { formatDuration } from "../../event/times";
 import { angleBetween, gapToBox, stepFrom, type Circle, type Segment } from "../../geo/plane";
 import { routeLines, segmentsOf, type RouteLine } from "../../geo/routeLines";
-import { legPath } from "../../insight/present/legPath";
+import { legPath } from "../../legs/legPath";
 import { punchNumbers } from "../../route/routeRows";
 import type { ScoredRoute } from "../../route/solution";
 import { inks } from "../page/inks";

@@ -1,6 +1,6 @@
 import { memo, useMemo, type ReactElement } from "react";
 import type { Point } from "../../../geo/plane";
-import { legPath } from "../../../insight/present/legPath";
+import { legPath } from "../../../legs/legPath";
 import { partOfLine } from "../../../insight/present/partOfLine";
 import { runnerAt } from "../../../insight/present/runnerAt";
 import { windowAt } from "../../../insight/present/windowAt";

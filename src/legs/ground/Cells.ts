@@ -1,0 +1,65 @@
+import type { Point } from "../../geo/plane";
+
+/** A square grid over some points, each cell with a list of numbers, to find what lies near a place or a line. */
+export class Cells {
+  readonly left: number;
+  readonly bottom: number;
+  readonly side: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly lists: (number[] | undefined)[];
+
+  constructor(points: readonly Point[], cellCount: number) {
+    let [left, bottom, right, top] =
+      points.length > 0 ? [Infinity, Infinity, -Infinity, -Infinity] : [0, 0, 0, 0];
+    for (const { x, y } of points) {
+      [left, bottom, right, top] = [
+        Math.min(left, x),
+        Math.min(bottom, y),
+        Math.max(right, x),
+        Math.max(top, y),
+      ];
+    }
+    const [width, height] = [right - left + 2, top - bottom + 2];
+    this.left = left - 1;
+    this.bottom = bottom - 1;
+    this.side = Math.max(
+      Math.sqrt((width * height) / (cellCount + 1)),
+      Math.max(width, height) / (cellCount + 1),
+    );
+    this.columns = Math.ceil(width / this.side);
+    this.rows = Math.ceil(height / this.side);
+    this.lists = Array.from({ length: this.columns * this.rows }, () => undefined);
+  }
+
+  columnAt(x: number): number {
+    return Math.floor((x - this.left) / this.side);
+  }
+
+  rowAt(y: number): number {
+    return Math.floor((y - this.bottom) / this.side);
+  }
+
+  /** Fills `found` with every cell within `margin` of a line, and says how many there are. */
+  along(from: Point, to: Point, margin: number, found: number[]): number {
+    const [low, high] = from.y <= to.y ? [from, to] : [to, from];
+    const slope = high.y > low.y ? (high.x - low.x) / (high.y - low.y) : 0;
+    const lastRow = Math.min(this.rows - 1, this.rowAt(high.y + margin));
+    let count = 0;
+    for (let row = Math.max(0, this.rowAt(low.y - margin)); row <= lastRow; row++) {
+      const floor = this.bottom + row * this.side - margin;
+      const ceiling = floor + this.side + 2 * margin;
+      const enters = floor > low.y ? low.x + (floor - low.y) * slope : low.x;
+      const leaves = ceiling < high.y ? low.x + (ceiling - low.y) * slope : high.x;
+      const lastColumn = Math.min(this.columns - 1, this.columnAt(Math.max(enters, leaves) + margin));
+      for (
+        let column = Math.max(0, this.columnAt(Math.min(enters, leaves) - margin));
+        column <= lastColumn;
+        column++
+      ) {
+        found[count++] = row * this.columns + column;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,157 @@
+import FlatQueue from "flatqueue";
+import type { Point } from "../../geo/plane";
+import { Ground, type Shape, type Spot } from "./Ground";
+import { Sightlines, type Link } from "./Sightlines";
+import { tighten, turned, type Trail, type Way } from "./tighten";
+import { footholdsNear, waypointsOf, type Waypoint } from "./waypointsOf";
+
+/** A start, finish or control, joined to the waypoints. */
+export interface End {
+  readonly spot: Spot;
+  readonly links: readonly Link[];
+}
+
+/** How closely the ground is searched: metres between waypoints, and directions from each. */
+export interface Fineness {
+  readonly spacing: number;
+  readonly directions: number;
+}
+
+/** By waypoint: the least cost from one end, and the waypoint before it on that way, or -1. */
+interface Spread {
+  readonly costs: Float64Array;
+  readonly before: Int32Array;
+}
+
+/** Beyond about this many waypoints they are set wider apart, which caps time and memory. */
+const mostWaypoints = 60_000;
+const mostFootholds = 12;
+
+function usualFineness({ pieces }: Ground): Fineness {
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  return {
+    spacing: Math.max(length / mostWaypoints, Math.min(20, Math.max(2, length / 600))),
+    directions: 32,
+  };
+}
+
+/** Finds fastest ways over one terrain: along a net of waypoints first, then pulled tight. */
+export class Wayfinder {
+  private readonly ground: Ground;
+  private readonly fineness: Fineness;
+  private readonly waypoints: readonly Waypoint[];
+  private readonly sightlines: Sightlines;
+  /** By waypoint: the waypoint and the cost of each link, in turn. */
+  private readonly links: number[][];
+
+  /** It is ready once `link` has run. */
+  constructor(shapes: readonly Shape[], fineness?: Fineness) {
+    const ground = (this.ground = new Ground(shapes));
+    this.fineness = fineness ?? usualFineness(ground);
+    const { all, chained } = waypointsOf(ground, this.fineness.spacing);
+    this.waypoints = all;
+    this.sightlines = new Sightlines(ground, all);
+    this.links = all.map(() => []);
+    for (const [from, to] of chained)
+      this.join(from, { waypoint: to, cost: ground.cost(all[from], all[to]) });
+  }
+
+  /** Joins the waypoints into a net, in steps that each yield the share done. */
+  *link(): Generator<number, void, void> {
+    const { waypoints, sightlines, fineness } = this;
+    for (let from = 0; from < waypoints.length; from++) {
+      for (const link of sightlines.from(waypoints[from], fineness.directions)) this.join(from, link);
+      if (from % 64 === 0) yield from / waypoints.length;
+    }
+  }
+
+  /** A place right on a shore stands on the land, and one right on a fence stands on one side of it. */
+  endAt({ x, y }: Point): End {
+    const nudges = [0.001, 0.05].flatMap((reach) =>
+      [1, 3, 5, 2, 4, 6].map((angle) => ({ x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) })),
+    );
+    const free = nudges.find((point) => this.ground.speedAt(this.ground.spotAt(point)) > 0);
+    const spot = this.ground.spotAt(free ?? nudges[0]);
+    if (!free) return { spot, links: [] };
+    const { spacing, directions } = this.fineness;
+    const links = this.sightlines.from(spot, 4 * directions);
+    for (const at of footholdsNear(this.ground, spot, 2 * spacing).slice(0, mostFootholds)) {
+      const bend = { at, cost: this.ground.cost(spot, at) };
+      if (bend.cost === Infinity) continue;
+      for (const { waypoint, cost } of this.sightlines.from(at, directions))
+        links.push({ waypoint, cost: bend.cost + cost, bend });
+    }
+    // Of several links to one waypoint the map keeps the last, which is the cheapest.
+    const cheapest = new Map(links.sort((a, b) => b.cost - a.cost).map((link) => [link.waypoint, link]));
+    return { spot, links: [...cheapest.values()] };
+  }
+
+  /** The way to each of `others`, or undefined where there is none. */
+  waysFrom(end: End, others: readonly End[]): (Way | undefined)[] {
+    const spread = this.spreadFrom(end);
+    return others.map((other) => {
+      const trail = this.trailTo(other, end, spread);
+      // Always tightened from the western end, so that a leg comes out the same whichever end was placed last.
+      const isTurned = (other.spot.x - end.spot.x || other.spot.y - end.spot.y) < 0;
+      let bent = trail && tighten(this.ground, isTurned ? turned(trail) : trail, this.fineness.spacing);
+      if (bent && isTurned) bent = { ...bent, bends: [...bent.bends].reverse() };
+      const straight = this.ground.cost(end.spot, other.spot);
+      return straight < Infinity && straight <= (bent?.cost ?? Infinity)
+        ? { bends: [], cost: straight }
+        : bent;
+    });
+  }
+
+  /** Follows the cheapest way back from `goal` to `origin`. */
+  private trailTo(goal: End, origin: End, { costs, before }: Spread): Trail | undefined {
+    let [last, total]: [Link | undefined, number] = [undefined, Infinity];
+    for (const link of goal.links) {
+      if (costs[link.waypoint] + link.cost < total) [last, total] = [link, costs[link.waypoint] + link.cost];
+    }
+    if (!last) return undefined;
+    const [points, reached]: [Waypoint[], number[]] = [[], []];
+    const pass = (point: Waypoint, cost: number): void => {
+      points.push(point);
+      reached.push(cost);
+    };
+    pass(goal.spot, total);
+    if (last.bend) pass(last.bend.at, total - last.bend.cost);
+    let first = last.waypoint;
+    for (let at = first; at >= 0; at = before[at]) pass(this.waypoints[(first = at)], costs[at]);
+    const bend = origin.links.find((link) => link.waypoint === first)?.bend;
+    if (bend) pass(bend.at, bend.cost);
+    pass(origin.spot, 0);
+    return { points: points.reverse(), reached: reached.reverse() };
+  }
+
+  private join(from: number, { waypoint, cost }: Link): void {
+    const known = this.links[from];
+    if (cost === Infinity) return;
+    for (let index = 0; index < known.length; index += 2) if (known[index] === waypoint) return;
+    // A few micrometres that differ by link break ties, so the way back is always the same as the way there.
+    const unique = cost + 1e-6 * (2 + Math.sin(from * waypoint + from + waypoint));
+    known.push(waypoint, unique);
+    this.links[waypoint].push(from, unique);
+  }
+
+  /** Dijkstra's algorithm. */
+  private spreadFrom(end: End): Spread {
+    const costs = new Float64Array(this.waypoints.length).fill(Infinity);
+    const before = new Int32Array(costs.length).fill(-1);
+    const queue = new FlatQueue<number>();
+    for (const { waypoint, cost } of end.links) queue.push(waypoint, (costs[waypoint] = cost));
+    while (queue.length > 0) {
+      const cost = queue.peekValue() ?? 0;
+      const at = queue.pop() ?? 0;
+      if (cost > costs[at]) continue;
+      const links = this.links[at];
+      for (let index = 0; index < links.length; index += 2) {
+        const next = links[index] | 0;
+        if (cost + links[index + 1] >= costs[next]) continue;
+        before[next] = at;
+        queue.push(next, (costs[next] = cost + links[index + 1]));
+      }
+    }
+    return { costs, before };
+  }
+}
