@@ -1,5 +1,5 @@
 import { checkLegs } from "./checkLegs";
-import type { Place, Position, Rules, TimeOEvent } from "./event";
+import type { Place, Position, Rules, TerrainShape, TimeOEvent } from "./event";
 import { describeValue, EventFault, type FieldPath } from "./EventFault";
 import { fieldName } from "./fieldName";
 import { limits } from "./limits";
@@ -15,6 +15,8 @@ type Part = keyof typeof eventSchema.shape;
  */
 export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
   checkControlCount(event);
+  checkTerrainSize(event);
+  if (event.heights !== checked?.heights) checkHeightsSize(event);
   for (const part of Object.keys(eventSchema.shape) as Part[]) {
     if (!checked || event[part] !== checked[part]) checkFields(event, part);
   }
@@ -22,6 +24,7 @@ export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
   checkWindows(event);
   checkTiers(event.rules);
   checkTerrain(event);
+  if (event.heights !== checked?.heights) checkHeightRows(event);
   checkPositionKinds(event);
   checkLegs(event, checked);
 }
@@ -30,6 +33,38 @@ function checkControlCount({ controls }: TimeOEvent): void {
   if (!Array.isArray(controls) || controls.length <= limits.controls) return;
   const message = `An event can have at most ${limits.controls} controls, not ${controls.length}.`;
   throw new EventFault(["controls"], message);
+}
+
+const grouped = (count: number): string => count.toLocaleString("en-US");
+const cellsIn = (row: unknown): number => (typeof row === "string" ? row.split(" ").length : 1);
+
+// Sizes are checked first, so that too much is refused quickly. The fields may still hold anything.
+function checkTerrainSize({ terrain }: TimeOEvent): void {
+  if (!Array.isArray(terrain)) return;
+  const shapes: readonly (TerrainShape | null)[] = terrain;
+  const count = shapes.reduce(
+    (sum, shape) => sum + (Array.isArray(shape?.points) ? shape.points.length : 0),
+    0,
+  );
+  if (count <= limits.terrainPoints) return;
+  const message = `The terrain can have at most ${grouped(limits.terrainPoints)} points in all, not ${grouped(count)}.`;
+  throw new EventFault(["terrain"], message);
+}
+
+function checkHeightsSize({ heights }: TimeOEvent): void {
+  const rows: readonly unknown[] = Array.isArray(heights?.rows) ? heights.rows : [];
+  const count = rows.reduce((sum: number, row) => sum + cellsIn(row), 0);
+  if (count <= limits.heightCells) return;
+  const message = `An event can have at most ${grouped(limits.heightCells)} heights, not ${grouped(count)}.`;
+  throw new EventFault(["heights", "rows"], message);
+}
+
+function checkHeightRows({ heights }: TimeOEvent): void {
+  const lengths = heights?.rows.map(cellsIn) ?? [];
+  const odd = lengths.findIndex((length) => length !== lengths[0]);
+  if (odd < 0) return;
+  const message = `Row ${odd + 1} of the heights must have ${lengths[0]} entries like the first, not ${lengths[odd]}.`;
+  throw new EventFault(["heights", "rows", odd], message);
 }
 
 function checkFields(event: TimeOEvent, part: Part): void {
@@ -98,4 +133,6 @@ function checkPositionKinds(event: TimeOEvent): void {
   for (const [path, { position }] of placesWithPaths(event)) if (position) check(path, [position]);
   event.map?.sheets.forEach(({ corners }, index) => check(["map", "sheets", index], corners));
   event.terrain?.forEach(({ points }, index) => check(["terrain", index], points));
+  // Heights alone settle nothing, so they are checked once something else has a position.
+  if (event.heights && positionKindOf(event)) check(["heights", "southWest"], [event.heights.southWest]);
 }

@@ -80,7 +80,7 @@ export interface HeightModel {
 
 /** One picture of a map, and where its corners lie. */
 export interface MapSheet {
-  /** A name such as "sample:club-night", never an address: opening an event fetches nothing. */
+  /** "sha256:" and its hash, or a sample's name. Never an address: opening an event fetches nothing. */
   readonly image: string;
   /** Top left, top right, bottom right, bottom left. */
   readonly corners: readonly [Position, Position, Position, Position];
@@ -89,6 +89,8 @@ export interface MapSheet {
 export interface EventMap {
   readonly name: string;
   readonly sheets: readonly MapSheet[];
+  /** On screen, from 0 to 1. Left out, it is 1. */
+  readonly opacity?: number;
 }
 
 /** A typed time, or null for a closed leg. */
@@ -110,6 +112,8 @@ export interface TimeOEvent {
   readonly terrain?: readonly TerrainShape[];
   readonly heights?: HeightModel;
   readonly map?: EventMap;
+  /** The map's pictures by name, only on the way from or to a file. The page keeps them apart from the event. */
+  readonly pictures?: ReadonlyMap<string, Uint8Array>;
 }
 
 const defaultRunner: Runner = { pace: 480, climb: 8, punch: 10 };

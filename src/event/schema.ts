@@ -26,6 +26,8 @@ function isClock(text: string): boolean {
   }
 }
 
+const isHeightRow = (row: string): boolean => row.split(" ").every((step) => /^(x|-?\d{1,6})$/.test(step));
+
 const text = z.string("text in quotes");
 const points = measure(0, limits.points, "a whole number").int();
 const withinAWeek = `at most 7 days (${grouped(limits.seconds)} seconds)`;
@@ -80,12 +82,16 @@ const heights = group({
   source: text,
   southWest: position,
   spacing: measure(0.1, 100_000, "metres"),
-  rows: list(
-    text.regex(/^(x|-?\d{1,6})( (x|-?\d{1,6}))*$/, 'whole numbers or "x", with single spaces between'),
-  ),
+  rows: list(text.refine(isHeightRow, 'whole numbers or "x", with single spaces between')),
 });
 
 const mapSheet = group({ image: text, corners: list(position).length(4, "four positions") });
+
+const map = group({
+  name: text,
+  sheets: list(mapSheet).max(limits.mapSheets, `at most ${grouped(limits.mapSheets)} pictures`),
+  opacity: measure(0, 1).optional(),
+});
 
 /** An event without its legs, of which there are too many to check this way after every edit. */
 export const eventSchema = group({
@@ -98,5 +104,5 @@ export const eventSchema = group({
   field: list(fieldRunner).max(limits.fieldRunners, `at most ${limits.fieldRunners} runners`).optional(),
   terrain: list(terrainShape).optional(),
   heights: heights.optional(),
-  map: group({ name: text, sheets: list(mapSheet) }).optional(),
+  map: map.optional(),
 });

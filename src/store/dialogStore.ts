@@ -1,6 +1,17 @@
 import { create } from "zustand";
 
-export type PageDialog = "my-events" | "rename" | "help" | "present" | "print" | "import" | "export" | "link";
+export type PageDialog =
+  | "my-events"
+  | "rename"
+  | "help"
+  | "present"
+  | "print"
+  | "import"
+  | "export"
+  | "link"
+  | "place-map"
+  | "map-settings"
+  | "heights";
 
 export const useDialogStore = create<{ dialog: PageDialog | undefined }>(() => ({ dialog: undefined }));
 

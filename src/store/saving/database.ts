@@ -1,4 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
+import { pictureNamesIn } from "../../formats/json/pictureName";
+import { heldPictures } from "./heldPictures";
 
 /** An event in the browser's storage. */
 export interface StoredEvent {
@@ -17,6 +19,8 @@ export interface StoredEvent {
 
 interface Schema extends DBSchema {
   events: { key: string; value: StoredEvent };
+  /** By the hash of their content. Each is here for as long as a stored event names it. */
+  pictures: { key: string; value: Uint8Array };
 }
 
 type Database = IDBPDatabase<Schema>;
@@ -24,6 +28,7 @@ type Database = IDBPDatabase<Schema>;
 /** One step for each version of the database. To add a store, add a step; never change an old one. */
 const upgrades: readonly ((database: Database) => void)[] = [
   (database) => database.createObjectStore("events", { keyPath: "id" }),
+  (database) => database.createObjectStore("pictures"),
 ];
 
 const openingMs = 5000;
@@ -84,21 +89,47 @@ export function deleteStored(id: string): Promise<void> {
   return withDatabase((database) => database.delete("events", id));
 }
 
+export function readStoredPicture(name: string): Promise<Uint8Array | undefined> {
+  return withDatabase((database) => database.get("pictures", name));
+}
+
+/** Deletes the pictures that no stored event names, nor any of `otherEvents`, which are event files. */
+export function deleteUnusedPictures(otherEvents: readonly string[]): Promise<void> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(["events", "pictures"], "readwrite");
+    const pictures = transaction.objectStore("pictures");
+    const sweep = async (): Promise<void> => {
+      const names = await pictures.getAllKeys();
+      if (names.length === 0) return;
+      const stored = (await transaction.objectStore("events").getAll()).map((record) => mend(record).text);
+      const used = new Set([...stored, ...otherEvents].flatMap(pictureNamesIn));
+      for (const name of names) if (!used.has(name)) await pictures.delete(name);
+    };
+    await Promise.all([sweep(), transaction.done]);
+  });
+}
+
 /**
- * Writes a record, unless another tab has stored something else since `baseRevision`: then the answer is
- * false. Looking and writing are one transaction, so no tab can come in between.
+ * Writes a record with those of its pictures that storage lacks, unless another tab has stored something
+ * else since `baseRevision`: then the answer is false. It is one transaction, so no tab can come in between.
  */
 export function writeUnlessChanged(record: StoredEvent, baseRevision: string | undefined): Promise<boolean> {
   return withDatabase(async (database) => {
-    const { store, done } = database.transaction("events", "readwrite");
+    const transaction = database.transaction(["events", "pictures"], "readwrite");
+    const [events, pictures] = [transaction.objectStore("events"), transaction.objectStore("pictures")];
     const write = async (): Promise<boolean> => {
-      const old = await store.get(record.id);
+      const old = await events.get(record.id);
       const isFree =
         !old || old.revision === baseRevision || old.writer === record.writer || old.text === record.text;
-      if (isFree) await store.put(record);
-      return isFree;
+      if (!isFree) return false;
+      for (const name of pictureNamesIn(record.text)) {
+        const picture = heldPictures.get(name);
+        if (picture && (await pictures.count(name)) === 0) await pictures.put(picture, name);
+      }
+      await events.put(record);
+      return true;
     };
-    const [isWritten] = await Promise.all([write(), done]);
+    const [isWritten] = await Promise.all([write(), transaction.done]);
     return isWritten;
   });
 }

@@ -1,4 +1,5 @@
 import { samples } from "../../event/samples";
+import { followEventMap } from "../mapImagesShown";
 import { startAutosave } from "./autosave";
 import { writeUnlessChanged } from "./database";
 import { openSample } from "./eventFiles";
@@ -31,6 +32,7 @@ async function openFirstEvent(): Promise<void> {
 /** Opens the event that was open last, or on a first visit the club night, and keeps all edits stored. */
 export async function startSaving(): Promise<void> {
   startAutosave();
+  followEventMap();
   for (const note of readPartingNotes()) await carryOver(note);
   await openFirstEvent();
   followOtherTabs();

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { useDialogStore } from "../../store/dialogStore";
+import { useDialogStore, type PageDialog } from "../../store/dialogStore";
 import { MyEventsDialog } from "../events/MyEventsDialog";
 import { RenameDialog } from "../events/RenameDialog";
 import { StorageWarning } from "../events/StorageWarning";
@@ -14,7 +14,7 @@ import { useShortcuts } from "./useShortcuts";
 import { Workspace } from "./Workspace";
 import "./App.css";
 
-const dialogs = {
+const dialogs: Partial<Record<PageDialog, ReactElement>> = {
   "my-events": <MyEventsDialog />,
   rename: <RenameDialog />,
   help: <HelpDialog />,
@@ -22,6 +22,9 @@ const dialogs = {
   export: lazyDialog(async () => (await import("../share/ExportDialog")).ExportDialog),
   import: lazyDialog(async () => (await import("../import/ImportDialog")).ImportDialog),
   link: lazyDialog(async () => (await import("../share/LinkDialog")).LinkDialog),
+  "map-settings": lazyDialog(
+    async () => (await import("../mapSettings/MapSettingsDialog")).MapSettingsDialog,
+  ),
   print: lazyDialog(async () => (await import("../print/PrintDialog")).PrintDialog),
 };
 

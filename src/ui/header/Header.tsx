@@ -4,6 +4,7 @@ import { openDialog } from "../../store/dialogStore";
 import { Button, IconButton } from "../kit/Button";
 import { EventMenu } from "./EventMenu";
 import { FileMenu } from "./FileMenu";
+import { MapMenu } from "./MapMenu";
 import { SavedIndicator } from "./SavedIndicator";
 import { UndoButtons } from "./UndoButtons";
 import { UpdateButton } from "./UpdateButton";
@@ -18,6 +19,7 @@ export function Header(): ReactElement {
       </h1>
       <EventMenu />
       <FileMenu />
+      <MapMenu />
       <UndoButtons />
       <SavedIndicator />
       <UpdateButton />

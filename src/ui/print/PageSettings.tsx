@@ -8,7 +8,7 @@ import { Button } from "../kit/Button";
 import { Choice } from "../kit/Choice";
 import { Field } from "../kit/Field";
 import { Select } from "../kit/Select";
-import { sheetAddress } from "../map/ground/sheetAddress";
+import { useHasPicture } from "../map/ground/sheetAddress";
 
 const sizes = [
   ["A4", "A4"],
@@ -25,7 +25,7 @@ export function PageSettings({ frame }: { readonly frame: Frame | undefined }): 
   const settings = usePrintStore();
   const wantsClock = useViewStore((state) => state.wantsClock);
   const { paper } = frame ?? wishesOf(event, settings);
-  const hasOwnMap = event.map?.sheets.some((sheet) => sheetAddress(sheet.image) !== undefined);
+  const hasOwnMap = useHasPicture(event.map);
   const { hasNorthLines = !hasOwnMap } = settings;
   const scales = frame && [...new Set([...usualScales, frame.scale])].sort((one, other) => one - other);
   return (

@@ -5,6 +5,7 @@ import { positionKindOf } from "../../event/places";
 import { frameWarnings } from "../../print/map/frameWarnings";
 import { closeDialog } from "../../store/dialogStore";
 import { useEvent } from "../../store/eventStore";
+import { usePictureAddresses } from "../../store/mapImagesShown";
 import { dismissNotice, notify } from "../../store/noticeStore";
 import { usePrintRoutes } from "../../store/printRoutes";
 import { usePrintFrame, usePrintStore } from "../../store/printStore";
@@ -31,6 +32,7 @@ function groundNote(event: TimeOEvent): string {
 export function PrintDialog(): ReactElement {
   const [event, settings, frame] = [useEvent(), usePrintStore(), usePrintFrame()];
   const [routes, timeStyle] = [usePrintRoutes(), useTimeStyle()];
+  usePictureAddresses();
   const [isBusy, setIsBusy] = useState(false);
   const dialog = useRef<HTMLElement>(null);
   const place = useCoverPanel();

@@ -7,6 +7,7 @@ import type { PrintedSheet } from "../../print/page/Pages";
 import { pocketCard } from "../../print/pocketCard";
 import type { SheetOrder } from "../../print/SheetOrder";
 import { legTableOf } from "../../store/legTableOf";
+import { loadPictures } from "../../store/mapImagesShown";
 import type { PrintRoutes } from "../../store/printRoutes";
 import { wishesOf, type PrintSettings, type SheetKind } from "../../store/printStore";
 import { download } from "../../store/saving/download";
@@ -43,6 +44,7 @@ export async function saveSheet({
   const { sheet, hasNorthLines } = settings;
   const wishes = wishesOf(event, settings);
   const frame = sheet === "card" ? undefined : frameFor(event, wishes);
+  await loadPictures(event.map);
   const [fonts, mapPicture] = await Promise.all([
     loadFonts(),
     frame && drawMapPicture(event.map?.sheets ?? [], frame),

@@ -37,7 +37,7 @@ export function LinkDialog(): ReactElement {
   return (
     <Dialog
       title="Share a link"
-      description="The link holds the whole event, so no server sees it. Whoever opens it gets a copy, without your later changes."
+      description="The link holds the event, so no server sees it. Whoever opens it gets a copy, without your later changes."
       onClose={closeDialog}
       actions={
         <Button look="primary" icon={Copy} disabled={!address} onClick={() => void copy()}>
@@ -57,7 +57,11 @@ export function LinkDialog(): ReactElement {
         <input ref={field} readOnly value={address} onFocus={(focus) => focus.target.select()} />
       </label>
       {problem && <Caution>{problem}</Caution>}
-      {linkLacksMapImage(event) && <Caution>The map image is not included. Send it separately.</Caution>}
+      {linkLacksMapImage(event) && (
+        <Caution>
+          The map image is not included. To send the event with its map, use File, Save as a file.
+        </Caution>
+      )}
       {address.length > linkLengths.safe && (
         <Caution>
           The link has {address.length.toLocaleString("en")} characters. Some mail and chat programs cut links

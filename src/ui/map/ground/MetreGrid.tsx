@@ -1,6 +1,8 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { useMap, useMapEvent } from "react-leaflet";
+import { useEventStore } from "../../../store/eventStore";
 import type { Project } from "../view/DrawingPane";
+import { useHasPicture } from "./sheetAddress";
 
 const leastCellPixels = 40;
 const cellsPerBoldLine = 5;
@@ -11,8 +13,7 @@ function roundLength(least: number): number {
   return power * ([1, 2, 5].find((factor) => power * factor >= least) ?? 10);
 }
 
-/** A plain grid for events in metres that have no map, with a bolder line every five cells. */
-export function MetreGrid({ project }: { project: Project }): ReactElement {
+function GridLines({ project }: { project: Project }): ReactElement {
   const map = useMap();
   const [, setMoveCount] = useState(0);
   useMapEvent("moveend", () => setMoveCount((count) => count + 1));
@@ -48,4 +49,10 @@ export function MetreGrid({ project }: { project: Project }): ReactElement {
       <path d={lines(cell * cellsPerBoldLine)} />
     </svg>
   );
+}
+
+/** A plain grid for events in metres that have no map to show, with a bolder line every five cells. */
+export function MetreGrid({ project }: { project: Project }): ReactElement | null {
+  const hasPicture = useHasPicture(useEventStore((state) => state.event.map));
+  return hasPicture ? null : <GridLines project={project} />;
 }

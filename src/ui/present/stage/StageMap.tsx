@@ -83,7 +83,7 @@ function Layers({ event, isDiagram, children }: StageMapProps & { isDiagram: boo
       <DrawingPane name="ground" zIndex={250}>
         {(project) => (
           <>
-            {kind === "metres" && !sheets && !isDiagram && <MetreGrid project={project} />}
+            {kind === "metres" && !isDiagram && <MetreGrid project={project} />}
             {sheets && <Sheets sheets={sheets} project={project} />}
           </>
         )}

@@ -1,0 +1,35 @@
+import { ChevronDown, ImagePlus, SlidersHorizontal } from "lucide-react";
+import type { ReactElement } from "react";
+import { openDialog } from "../../store/dialogStore";
+import { useEventStore } from "../../store/eventStore";
+import { pickFiles } from "../app/pickFiles";
+import { Button } from "../kit/Button";
+import { Menu, MenuItem } from "../kit/Menu";
+
+export function MapMenu(): ReactElement {
+  const hasMap = useEventStore((state) => state.event.map !== undefined);
+  const trigger = (
+    <Button look="quiet" className="header-menu">
+      Map
+      <ChevronDown size={14} aria-hidden />
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <MenuItem
+        icon={ImagePlus}
+        hint="KMZ, GeoTIFF, PDF, or a picture with any world file"
+        onSelect={pickFiles}
+      >
+        {hasMap ? "Replace the map…" : "Open a map…"}
+      </MenuItem>
+      <MenuItem
+        icon={SlidersHorizontal}
+        hint="Opacity, removing the map, the base map"
+        onSelect={() => openDialog("map-settings")}
+      >
+        Map settings…
+      </MenuItem>
+    </Menu>
+  );
+}
