@@ -9,12 +9,14 @@ import { startSearching } from "./store/search";
 import { startSurveying } from "./store/surveying";
 import { App } from "./ui/app/App";
 import { watchPageLife } from "./ui/app/watchPageLife";
+import { restSearchInDrags } from "./ui/map/restSearchInDrags";
 
 await startSaving();
 watchPageLife();
 await openLinkedEvent();
 startSurveying();
 startSearching();
+restSearchInDrags();
 startOffline();
 
 createRoot(document.getElementById("root")!).render(

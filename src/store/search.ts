@@ -21,6 +21,8 @@ interface Search {
   readonly race: Race;
   readonly seconds: number;
   readonly stop: AbortController;
+  /** Stopped for now, and to be taken up again. */
+  isResting?: boolean;
 }
 
 let current: Search | undefined;
@@ -62,7 +64,7 @@ async function runSearch(search: Search, mayRestart = true): Promise<void> {
   if (search !== current) return;
   try {
     await askSolver(search);
-    if (search === current) useResultStore.setState({ isSearching: false });
+    if (search === current && !search.isResting) useResultStore.setState({ isSearching: false });
   } catch (error) {
     if (mayRestart) {
       notify({ text: "The search broke off and was restarted.", tone: "news" });
@@ -112,6 +114,17 @@ export function startSearching(): void {
 /** Ends the search with the best route so far. */
 export function stopSearch(): void {
   current?.stop.abort();
+}
+
+/** Frees the solver's core until `resumeSearch`. The search still counts as under way. */
+export function restSearch(): void {
+  if (!current || current.stop.signal.aborted || !useResultStore.getState().isSearching) return;
+  current.isResting = true;
+  current.stop.abort();
+}
+
+export function resumeSearch(): void {
+  if (current?.isResting) retrySearch();
 }
 
 /** Goes on from the best route so far. Neither the route nor the bound gets worse. */

@@ -134,3 +134,14 @@ test("the progress is kept through a new name and a longer search, and begins an
   await answer(found(50));
   expect(figures()).toEqual([[50, 50]]);
 });
+
+test("a search that rests is still under way, and goes on when it is resumed", async () => {
+  await settle();
+  search.restSearch();
+  expect(jobs[0].signal.aborted).toBe(true);
+  await answer(found(30, 50));
+  expect([state().isSearching, jobs.length]).toEqual([true, 1]);
+  search.resumeSearch();
+  await answer(found(40));
+  expect([state().isSearching, state().result.solution.score, jobs.length]).toEqual([false, 40, 2]);
+});

@@ -40,7 +40,8 @@ function matchPlaces(event: TimeOEvent, { start, finish, controls }: Selection):
     [finish, event.finish],
   ] as const) {
     const old = place && (place.position ? end : (match(place.code) ?? end));
-    if (place && old) matches.set(place, old);
+    const isTaken = old && old.code !== place.code && [...matches.values()].includes(old);
+    if (place && old && !isTaken) matches.set(place, old);
   }
   const claimed = new Set(matches.values());
   for (const control of controls) {

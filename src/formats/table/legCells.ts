@@ -66,7 +66,8 @@ function codesAlongTop(head: Row, below: readonly Row[]): readonly string[] | un
     areDistinct &&
     shared >= 1 &&
     top.length >= 2 &&
-    shared * 2 >= top.length &&
+    // A row of from, to and time shares half its cells with the side too, but has no empty corner.
+    shared * 2 >= top.length + (head.cells[0] === "" ? 0 : 1) &&
     side.size * 2 > below.length
     ? top
     : undefined;

@@ -11,7 +11,7 @@ import { SweepLegs } from "./SweepLegs";
 
 const likelyLegsAControl = 7;
 const firstNeighbours = 2;
-const mostNeighboursRecalled = 8;
+const mostNeighboursRecalled = 4;
 
 /** Chooses the prices and the neighbours by rough sweeps. Whatever it chooses, the bound is true. */
 export class PriceTuning {

@@ -124,9 +124,6 @@ test.each([
   ["controls-csv", "metres", optional(metres)],
 ])("an event survives a round trip through %s, placed in %s", async (format, _, position) => {
   const survives = fc.asyncProperty(events(position), async (event) => {
-    // An import takes a finish without a position for the start if their codes differ only in letter case.
-    const loosely = (place) => place?.code.trim().toLowerCase().replace(/^0+/, "");
-    fc.pre(event.finish?.position !== undefined || loosely(event.finish) !== loosely(event.start));
     fc.pre(format !== "iof" || hasTrimCodes(event));
     const { start, finish, controls, rules } = await readBack(event, [format]);
     expect([start, finish, controls]).toEqual([event.start, event.finish, event.controls]);
