@@ -1,0 +1,106 @@
+/** A coordinate system that maps come in. The figures are those of the EPSG register. */
+export interface Grid {
+  readonly epsg: number;
+  readonly name: string;
+  readonly proj: string;
+  /** Where it is used, in degrees: west, south, east, north. */
+  readonly area: readonly [number, number, number, number];
+}
+
+const mercator = (lat: number, lng: number, scale: number, east: number, north: number): string =>
+  `+proj=tmerc +lat_0=${lat} +lon_0=${lng} +k=${scale} +x_0=${east} +y_0=${north}`;
+const conic = (lat: number, lng: number, first: number, second: number, east: number, north: number): string =>
+  `+proj=lcc +lat_0=${lat} +lon_0=${lng} +lat_1=${first} +lat_2=${second} +x_0=${east} +y_0=${north}`;
+const swiss = "+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1";
+
+/** Each ellipsoid with its shift to WGS 84. Without the shift an older grid is off by 100 m or more. */
+const datums = {
+  modern: "+ellps=GRS80",
+  austria: "+ellps=bessel +towgs84=577.326,90.129,463.919,5.137,1.474,5.297,2.4232",
+  belgium: "+ellps=intl +towgs84=-106.8686,52.2978,-103.7239,0.3366,-0.457,1.8422,-1.2747",
+  britain: "+ellps=airy +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489",
+  czechia: "+ellps=bessel +towgs84=570.8,85.7,462.8,4.998,1.587,5.261,3.56",
+  finland: "+ellps=intl +towgs84=-96.062,-82.428,-121.753,4.801,0.345,-1.376,1.496",
+  germany: "+ellps=bessel +towgs84=598.1,73.7,418.2,0.202,0.045,-2.455,6.7",
+  hongKong: "+ellps=intl +towgs84=-162.619,-276.959,-161.764,0.067753,-2.243648,-1.158828,-1.094246",
+  hungary: "+ellps=GRS67 +towgs84=52.17,-71.82,-14.9",
+  ireland: "+a=6377340.189 +rf=299.3249646 +towgs84=482.5,-130.6,564.6,-1.042,-0.214,-0.631,8.15",
+  netherlands: "+ellps=bessel +towgs84=565.4171,50.3319,465.5524,-0.398957,0.343988,-1.877402,4.0725",
+  sweden: "+ellps=bessel +towgs84=414.1,41.3,603.1,-0.855,2.141,-7.023,0",
+  switzerland: "+ellps=bessel +towgs84=674.374,15.056,405.346",
+};
+
+type Row = readonly [number, string, string, keyof typeof datums, Grid["area"]];
+
+// prettier-ignore
+const national: readonly Row[] = [
+  [27700, "British National Grid", mercator(49, -2, 0.9996012717, 400_000, -100_000), "britain", [-9, 49.7, 2, 61]],
+  [2157, "Irish Transverse Mercator", mercator(53.5, -8, 0.99982, 600_000, 750_000), "modern", [-10.6, 51.3, -5.3, 55.5]],
+  [29903, "Irish Grid", mercator(53.5, -8, 1.000035, 200_000, 250_000), "ireland", [-10.6, 51.3, -5.3, 55.5]],
+  [3006, "Sweden, SWEREF 99 TM", "+proj=utm +zone=33", "modern", [10, 54.9, 24.2, 69.1]],
+  [3021, "Sweden, RT 90", mercator(0, 15.8082777777778, 1, 1_500_000, 0), "sweden", [10, 54.9, 24.2, 69.1]],
+  [3067, "Finland, TM35FIN", "+proj=utm +zone=35", "modern", [19, 58.8, 31.6, 70.1]],
+  [2393, "Finland, KKJ uniform grid", mercator(0, 27, 1, 3_500_000, 0), "finland", [19, 58.8, 31.6, 70.1]],
+  [25833, "Norway, UTM zone 33", "+proj=utm +zone=33", "modern", [4, 57.9, 31.2, 71.3]],
+  [2056, "Switzerland, LV95", `${swiss} +x_0=2600000 +y_0=1200000`, "switzerland", [5.9, 45.8, 10.5, 47.9]],
+  [21781, "Switzerland, LV03", `${swiss} +x_0=600000 +y_0=200000`, "switzerland", [5.9, 45.8, 10.5, 47.9]],
+  [2154, "France, Lambert-93", conic(46.5, 3, 49, 44, 700_000, 6_600_000), "modern", [-5.2, 41.1, 10.4, 51.6]],
+  [28992, "Netherlands, RD", "+proj=sterea +lat_0=52.1561605555556 +lon_0=5.38763888888889 +k=0.9999079 +x_0=155000 +y_0=463000", "netherlands", [3.2, 50.7, 7.3, 53.7]],
+  [31370, "Belgium, Lambert 72", conic(90, 4.36748666666667, 51.1666672333333, 49.8333339, 150_000.013, 5_400_088.438), "belgium", [2.5, 49.5, 6.4, 51.6]],
+  [3812, "Belgium, Lambert 2008", conic(50.797815, 4.35921583333333, 49.8333333333333, 51.1666666666667, 649_328, 665_262), "modern", [2.5, 49.5, 6.4, 51.6]],
+  ...[2, 3, 4, 5].map((zone): Row =>
+    [31464 + zone, `Germany, Gauss-Krüger zone ${zone}`, mercator(0, 3 * zone, 1, zone * 1e6 + 500_000, 0), "germany", [3 * zone - 2, 47.2, 3 * zone + 2, 55.1]]),
+  [31287, "Austria, Lambert", conic(47.5, 40 / 3, 49, 46, 400_000, 400_000), "austria", [9.5, 46.4, 17.2, 49.1]],
+  ...["West", "Central", "East"].map((strip, index): Row =>
+    [31254 + index, `Austria, Gauss-Krüger ${strip}`, mercator(0, 31 / 3 + 3 * index, 1, 0, -5e6), "austria", [8.8 + 3 * index, 46.4, 11.9 + 3 * index, 49.1]]),
+  [5514, "Czechia and Slovakia, S-JTSK", "+proj=krovak +lat_0=49.5 +lon_0=24.8333333333333 +alpha=30.2881397527778 +k=0.9999", "czechia", [12, 47.7, 22.6, 51.1]],
+  [2180, "Poland, CS92", mercator(0, 19, 0.9993, 500_000, -5_300_000), "modern", [14.1, 49, 24.2, 56]],
+  [23700, "Hungary, EOV", "+proj=somerc +lat_0=47.1443937222222 +lon_0=19.0485717777778 +k_0=0.99993 +x_0=650000 +y_0=200000", "hungary", [16.1, 45.7, 22.9, 48.6]],
+  [3301, "Estonia, L-EST97", conic(57.5175539305556, 24, 59.3333333333333, 58, 500_000, 6_375_000), "modern", [20.3, 57.5, 28.2, 60]],
+  [3059, "Latvia, LKS-92", mercator(0, 24, 0.9996, 500_000, -6e6), "modern", [19, 55.6, 28.3, 58.1]],
+  [3346, "Lithuania, LKS94", mercator(0, 24, 0.9998, 500_000, 0), "modern", [19, 53.8, 26.9, 56.5]],
+  [3794, "Slovenia, D96/TM", mercator(0, 15, 0.9999, 500_000, -5e6), "modern", [13.3, 45.4, 16.7, 46.9]],
+  [3765, "Croatia, HTRS96/TM", mercator(0, 16.5, 0.9999, 500_000, 0), "modern", [13.4, 42.3, 19.5, 46.6]],
+  [3763, "Portugal, TM06", mercator(39.6682583333333, -8.13310833333333, 1, 0, 0), "modern", [-9.6, 36.9, -6.1, 42.2]],
+  [2193, "New Zealand, NZTM2000", mercator(0, 173, 0.9996, 1_600_000, 1e7), "modern", [166.3, -47.4, 178.7, -34.1]],
+  [2326, "Hong Kong 1980 Grid", mercator(22.3121333333333, 114.178555555556, 1, 836_694.05, 819_069.8), "hongKong", [113.7, 22.1, 114.6, 22.6]],
+];
+
+function utmZone(zone: number, isSouth: boolean): Grid {
+  return {
+    epsg: (isSouth ? 32700 : 32600) + zone,
+    name: `UTM zone ${zone} ${isSouth ? "south" : "north"}`,
+    proj: `+proj=utm +zone=${zone} ${isSouth ? "+south " : ""}+datum=WGS84`,
+    // Countries carry a zone on past its edges.
+    area: [6 * zone - 190, isSouth ? -80 : 0, 6 * zone - 176, isSouth ? 0 : 84],
+  };
+}
+
+export const webMercator: Grid = { epsg: 3857, name: "Web Mercator", proj: "EPSG:3857", area: [-180, -85, 180, 85] };
+export const degrees: Grid = { epsg: 4326, name: "Latitude and longitude", proj: "EPSG:4326", area: [-180, -90, 180, 90] };
+
+/** The systems that are tried on metres of unknown origin, the more particular first. */
+export const grids: readonly Grid[] = [
+  ...national.map(([epsg, name, proj, datum, area]) => ({ epsg, name, proj: `${proj} ${datums[datum]}`, area })),
+  webMercator,
+  ...[false, true].flatMap((isSouth) => Array.from({ length: 60 }, (_, index) => utmZone(index + 1, isSouth))),
+];
+
+/** Runs of codes, first to last, whose datum lies within two metres of that of the code which follows. */
+const twins = [
+  [25828, 25838, 32628], // ETRS89 / UTM
+  [3040, 3049, 32628],
+  [26901, 26923, 32601], // NAD83 / UTM
+  [28348, 28358, 32748], // GDA94 / MGA
+  [7846, 7859, 32746], // GDA2020 / MGA
+  [31977, 31985, 32717], // SIRGAS 2000 / UTM
+  ...[4258, 4269, 4283, 4167, 7844].map((code) => [code, code, degrees.epsg]),
+  ...[3785, 900913, 102100].map((code) => [code, code, webMercator.epsg]),
+  [29902, 29902, 29903],
+];
+
+export function findGrid(epsg: number): Grid | undefined {
+  const twin = twins.find(([first, last]) => epsg >= first && epsg <= last);
+  const code = twin ? twin[2] + epsg - twin[0] : epsg;
+  return [...grids, degrees].find((grid) => grid.epsg === code);
+}
