@@ -91,3 +91,8 @@ test.each([
 ])("splits the pasted text %j", (text, cells) => {
   expect(splitCells(text)).toEqual(cells);
 });
+
+test("a row of from, to and time is not taken for the head of a square", async () => {
+  const table = await found("from,to,time\nA,31,90s\n31,77,2m");
+  expect(table.legs).toEqual([leg("A", "31", 90), leg("31", "77", 120)]);
+});
