@@ -60,11 +60,16 @@ function checkHeightsSize({ heights }: TimeOEvent): void {
 }
 
 function checkHeightRows({ heights }: TimeOEvent): void {
-  const lengths = heights?.rows.map(cellsIn) ?? [];
-  const odd = lengths.findIndex((length) => length !== lengths[0]);
-  if (odd < 0) return;
-  const message = `Row ${odd + 1} of the heights must have ${lengths[0]} entries like the first, not ${lengths[odd]}.`;
-  throw new EventFault(["heights", "rows", odd], message);
+  const width = cellsIn(heights?.rows[0]);
+  heights?.rows.forEach((row, index) => {
+    const fault = (need: string): EventFault =>
+      new EventFault(["heights", "rows", index], `Row ${index + 1} of the heights must ${need}.`);
+    const cells = row.split(" ");
+    const bad = cells.find((cell) => !/^(x|-?\d{1,6})$/.test(cell));
+    if (bad !== undefined)
+      throw fault(`be whole numbers or "x" with single spaces between, not ${describeValue(bad)}`);
+    if (cells.length !== width) throw fault(`have ${width} entries like the first, not ${cells.length}`);
+  });
 }
 
 function checkFields(event: TimeOEvent, part: Part): void {

@@ -26,8 +26,6 @@ function isClock(text: string): boolean {
   }
 }
 
-const isHeightRow = (row: string): boolean => row.split(" ").every((step) => /^(x|-?\d{1,6})$/.test(step));
-
 const text = z.string("text in quotes");
 const points = measure(0, limits.points, "a whole number").int();
 const withinAWeek = `at most 7 days (${grouped(limits.seconds)} seconds)`;
@@ -82,7 +80,7 @@ const heights = group({
   source: text,
   southWest: position,
   spacing: measure(0.1, 100_000, "metres"),
-  rows: list(text.refine(isHeightRow, 'whole numbers or "x", with single spaces between')),
+  rows: list(text),
 });
 
 const mapSheet = group({ image: text, corners: list(position).length(4, "four positions") });

@@ -6,9 +6,11 @@ import { placesOf } from "../event/places";
 import { eventSchema } from "../event/schema";
 import { checkFileSize } from "./checkFileSize";
 import { decodeText } from "./decodeText";
+import { checkInputSize } from "./json/checkInputSize";
 import { layOutJson } from "./json/layOutJson";
 import { legsFromJson, movedLegsFromJson } from "./json/legsFromJson";
 import { formatPath, isJsonObject, offsetOfField, parseJson, TextFault } from "./json/parseJson";
+import { pictureLettersIn, picturesFromJson, withPictures } from "./json/picturesJson";
 import { siftFields } from "./json/siftFields";
 
 /** An event from a file, with what the user should know about how it was read. */
@@ -43,14 +45,16 @@ function unknownFieldNotes(paths: readonly FieldPath[]): string[] {
 }
 
 function readJson(json: unknown): EventReading {
-  const { legs: legsJson, movedLegs, ...fields } = fieldsAfterHeader(json);
+  const { legs: legsJson, movedLegs, pictures, ...fields } = fieldsAfterHeader(json);
   const unknownFields: FieldPath[] = [];
   const named = { ...fields, name: fields.name ?? "Untitled event" };
   const sifted = siftFields(named, eventSchema, (path) => unknownFields.push(path)) as object;
   const legs = legsFromJson(legsJson);
   const event = { ...sifted, legs, movedLegs: movedLegsFromJson(movedLegs, legs) } as TimeOEvent;
   checkEvent(event);
-  return { event, notes: unknownFieldNotes(unknownFields) };
+  const notes = unknownFieldNotes(unknownFields);
+  if (pictures === undefined || pictures === null) return { event, notes };
+  return { event: { ...event, pictures: picturesFromJson(pictures, event.map) }, notes };
 }
 
 function readText(text: string): EventReading {
@@ -72,8 +76,9 @@ export function readEventText(text: string): TimeOEvent {
 
 /** An InputError from here names the file, the place in it and the cause. */
 export function readEventFile(bytes: Uint8Array, fileName: string): EventReading {
-  checkFileSize(bytes.length, fileName);
+  checkInputSize(bytes.length, bytes, fileName);
   const decoded = decodeText(bytes);
+  checkFileSize(bytes.length - pictureLettersIn(decoded.text), fileName);
   try {
     const { event, notes } = readText(decoded.text);
     return { event, notes: [...decoded.notes, ...notes] };
@@ -85,7 +90,7 @@ export function readEventFile(bytes: Uint8Array, fileName: string): EventReading
 
 /** One control, or the legs from one place, to a line. Fields that this version does not know are kept. */
 export function writeEventText(event: TimeOEvent): string {
-  const { name, rules, runner, start, finish, controls, legs, movedLegs, ...others } = event;
+  const { name, rules, runner, start, finish, controls, legs, movedLegs, pictures, ...others } = event;
   const codes = placesOf(event).map((place) => place.code);
   const inPlaceOrder = <Value>(byCode: ReadonlyMap<string, Value>): Map<string, Value | undefined> =>
     new Map(codes.map((code) => [code, byCode.get(code)]));
@@ -97,8 +102,19 @@ export function writeEventText(event: TimeOEvent): string {
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
     ...others,
   };
-  const lists = ["", "controls", "legs", "movedLegs", "field", "terrain", "map", "map.sheets"];
-  return `${layOutJson(json, (path) => lists.includes(path.join(".")))}\n`;
+  const lists = [
+    "",
+    "controls",
+    "legs",
+    "movedLegs",
+    "field",
+    "terrain",
+    "heights",
+    "heights.rows",
+    "map",
+    "map.sheets",
+  ];
+  return withPictures(`${layOutJson(json, (path) => lists.includes(path.join(".")))}\n`, pictures);
 }
 
 /** The event as plain JSON data. */

@@ -32,6 +32,7 @@ async function save(held: HeldEvent): Promise<void> {
   if (isWritten) {
     held.saved = event;
     held.revision = record.revision;
+    held.storedMap = event.map;
     tellOtherTabs(held.id);
   } else {
     keepBothVersions(held);

@@ -1,11 +1,14 @@
+import { pictureNamesIn } from "../../formats/json/pictureName";
 import { showEvent, useEventStore } from "../eventStore";
 import { notify } from "../noticeStore";
 import { saveNow } from "./autosave";
 import { deleteStored, readStored, writeUnlessChanged, type StoredEvent } from "./database";
 import { heldEvents, hold, toRecord, type HeldEvent } from "./heldEvents";
+import { holdStoredPictures } from "./holdStoredPictures";
 import { inTurn } from "./inTurn";
 import { listMyEvents, openEmptyEvent, openFirstOf } from "./myEvents";
 import { dropPartingNote } from "./partingNotes";
+import { sweepPictures } from "./sweepPictures";
 import { tellOtherTabs } from "./tabChannel";
 
 /** Opens another event in place of one that is going, if that one is open. */
@@ -40,7 +43,10 @@ async function erase(id: string): Promise<StoredEvent | undefined> {
   const held = heldEvents.get(id);
   // An event that was never stored can go even while storage is blocked.
   const record = held && held.revision === undefined ? undefined : await readStored(id);
-  if (record) await deleteStored(id);
+  if (record) {
+    await holdStoredPictures(pictureNamesIn(record.text));
+    await deleteStored(id);
+  }
   if (held) dropPartingNote(toRecord(held));
   if (held?.note) dropPartingNote(held.note);
   heldEvents.delete(id);
@@ -59,6 +65,7 @@ export async function deleteMyEvent(id: string, name: string): Promise<void> {
   } catch {
     notify({ tone: "problem", text: `“${name}” could not be deleted: the browser's storage is blocked.` });
   }
+  await sweepPictures();
   // There may now be room for what did not fit.
   await saveNow();
 }

@@ -1,4 +1,4 @@
-import type { TimeOEvent } from "../../event/event";
+import type { EventMap, TimeOEvent } from "../../event/event";
 import { readEventText, writeEventText } from "../../formats/eventJson";
 import type { StoredEvent } from "./database";
 import { newKey } from "./newKey";
@@ -10,6 +10,8 @@ export interface HeldEvent {
   /** The state that is in storage, under `revision`. Undefined before the first write and during each. */
   saved?: TimeOEvent;
   revision?: string;
+  /** The map as last stored, whose pictures storage therefore has. */
+  storedMap?: EventMap;
   /** The parting note of an earlier page that it came from, to be dropped once it is stored. */
   readonly note?: StoredEvent;
 }
@@ -31,7 +33,7 @@ export function hold(held: HeldEvent): HeldEvent {
 /** Throws an InputError for a record that cannot be read. */
 export function fromRecord({ id, text, revision }: StoredEvent): HeldEvent {
   const event = readEventText(text);
-  return { id, event, saved: event, revision };
+  return { id, event, saved: event, revision, storedMap: event.map };
 }
 
 export function toRecord({ id, event }: HeldEvent): StoredEvent {

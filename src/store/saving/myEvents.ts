@@ -7,6 +7,7 @@ import { saveNow } from "./autosave";
 import { listStored, readStored, type StoredEvent } from "./database";
 import { downloadEventText } from "./download";
 import { fromRecord, heldEvents, hold, toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";
+import { heldPictures } from "./heldPictures";
 import { inTurn } from "./inTurn";
 import { newKey } from "./newKey";
 
@@ -78,7 +79,8 @@ export async function openFirstOf(events: readonly ListedEvent[]): Promise<boole
 }
 
 /** Adds an event to my events and opens it. The one that was open stays there. */
-export function openAsNew(event: TimeOEvent): void {
+export function openAsNew({ pictures, ...event }: TimeOEvent): void {
+  pictures?.forEach((picture, name) => heldPictures.set(name, picture));
   showEvent(newKey(), event);
 }
 

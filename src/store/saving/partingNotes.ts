@@ -1,7 +1,8 @@
 // A page that closes cannot wait for IndexedDB. It leaves what is unsaved in localStorage, which is
 // written at once, and the next page to open carries it over.
 import type { StoredEvent } from "./database";
-import { toRecord, unsavedEvents } from "./heldEvents";
+import { toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";
+import { heldPictures } from "./heldPictures";
 
 export interface PartingNote {
   readonly record: StoredEvent;
@@ -11,6 +12,12 @@ export interface PartingNote {
 const prefix = "time-o:unsaved:";
 const keyOf = ({ id, writer }: StoredEvent): string => `${prefix}${id}:${writer}`;
 
+/** A note has no room for pictures. */
+function hasUnstoredPicture({ event, storedMap }: HeldEvent): boolean {
+  const stored = new Set(storedMap?.sheets.map(({ image }) => image));
+  return event.map?.sheets.some(({ image }) => heldPictures.has(image) && !stored.has(image)) ?? false;
+}
+
 /** Answers whether all that is unsaved was noted. */
 export function leavePartingNotes(): boolean {
   try {
@@ -18,7 +25,7 @@ export function leavePartingNotes(): boolean {
       const note: PartingNote = { record: toRecord(held), baseRevision: held.revision };
       localStorage.setItem(keyOf(note.record), JSON.stringify(note));
     }
-    return true;
+    return !unsavedEvents().some(hasUnstoredPicture);
   } catch {
     return false;
   }

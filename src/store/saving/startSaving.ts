@@ -8,6 +8,7 @@ import { hold } from "./heldEvents";
 import { lastOpened } from "./lastOpened";
 import { listMyEvents, openEmptyEvent, openFirstOf, readOrOffer } from "./myEvents";
 import { dropPartingNote, readPartingNotes, type PartingNote } from "./partingNotes";
+import { sweepPictures } from "./sweepPictures";
 import { tellOtherTabs } from "./tabChannel";
 
 async function carryOver({ record, baseRevision }: PartingNote): Promise<void> {
@@ -36,4 +37,5 @@ export async function startSaving(): Promise<void> {
   for (const note of readPartingNotes()) await carryOver(note);
   await openFirstEvent();
   followOtherTabs();
+  void sweepPictures();
 }

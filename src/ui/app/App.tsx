@@ -20,6 +20,7 @@ const dialogs: Partial<Record<PageDialog, ReactElement>> = {
   help: <HelpDialog />,
   present: <LazyPresentation />,
   export: lazyDialog(async () => (await import("../share/ExportDialog")).ExportDialog),
+  heights: lazyDialog(async () => (await import("../heights/HeightsDialog")).HeightsDialog),
   import: lazyDialog(async () => (await import("../import/ImportDialog")).ImportDialog),
   link: lazyDialog(async () => (await import("../share/LinkDialog")).LinkDialog),
   "map-settings": lazyDialog(

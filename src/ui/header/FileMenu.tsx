@@ -36,7 +36,7 @@ export function FileMenu(): ReactElement {
       <MenuItem icon={FolderOpen} hint="An event, a course file or a spreadsheet" onSelect={pickFiles}>
         Open a file…
       </MenuItem>
-      <MenuItem icon={Download} onSelect={downloadOpenEvent}>
+      <MenuItem icon={Download} hint="The event with its map" onSelect={downloadOpenEvent}>
         Save as a file
       </MenuItem>
       <MenuSeparator />

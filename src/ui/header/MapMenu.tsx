@@ -1,10 +1,10 @@
-import { ChevronDown, ImagePlus, SlidersHorizontal } from "lucide-react";
+import { ChevronDown, ImagePlus, Mountain, SlidersHorizontal } from "lucide-react";
 import type { ReactElement } from "react";
 import { openDialog } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
 import { pickFiles } from "../app/pickFiles";
 import { Button } from "../kit/Button";
-import { Menu, MenuItem } from "../kit/Menu";
+import { Menu, MenuItem, MenuSeparator } from "../kit/Menu";
 
 export function MapMenu(): ReactElement {
   const hasMap = useEventStore((state) => state.event.map !== undefined);
@@ -29,6 +29,10 @@ export function MapMenu(): ReactElement {
         onSelect={() => openDialog("map-settings")}
       >
         Map settings…
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem icon={Mountain} hint="Count the climb along each leg" onSelect={() => openDialog("heights")}>
+        Heights…
       </MenuItem>
     </Menu>
   );

@@ -8,7 +8,7 @@ import { useEvent } from "../../store/eventStore";
 import { notify } from "../../store/noticeStore";
 import { noticeMissingPart } from "../../store/offline/updateStore";
 import { useResult } from "../../store/resultStore";
-import { download } from "../../store/saving/download";
+import { download, downloadEventText } from "../../store/saving/download";
 import { useViewStore } from "../../store/viewStore";
 import { Button } from "../kit/Button";
 import { Choice } from "../kit/Choice";
@@ -16,7 +16,7 @@ import { Dialog } from "../kit/Dialog";
 import "./ExportDialog.css";
 
 const uses: Record<ExportFormat["id"], string> = {
-  json: "The whole event, to open in Time-O.",
+  json: "The whole event with its map, to open in Time-O.",
   iof: "Controls and scores, for course setting and timing programs.",
   kml: "Start, controls and finish, named as MapRun expects.",
   gpx: "Waypoints, and the best route where one is shown.",
@@ -47,7 +47,8 @@ export function ExportDialog(): ReactElement {
       const text = await exportEvent(event, format.id, route);
       // Three formats end in .csv, so their names tell them apart.
       const part = format.id.endsWith("-csv") ? ` ${format.id.replace("-csv", "")}` : "";
-      download(new Blob([text], { type: format.mediaType }), event.name + part, format.ending.slice(1));
+      if (format.id === "json") downloadEventText({ name: event.name, text });
+      else download(new Blob([text], { type: format.mediaType }), event.name + part, format.ending.slice(1));
       closeDialog();
     } catch (error) {
       if (error instanceof InputError) notify({ key: "export", text: error.message, tone: "problem" });

@@ -59,6 +59,8 @@ export async function openTab() {
   const tab = {
     ...(await import("../../../src/store/eventStore")),
     ...(await import("../../../src/store/importRouting")),
+    ...(await import("../../../src/store/mapImages")),
+    ...(await import("../../../src/store/mapImagesShown")),
     ...(await import("../../../src/store/noticeStore")),
     ...(await import("../../../src/store/saving/autosave")),
     ...(await import("../../../src/store/saving/database")),

@@ -1,15 +1,15 @@
 import type { Map as LeafletMap } from "leaflet";
 import { Grid3x3, MapIcon, X } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
-import { InputError } from "../../../event/InputError";
 import type { PositionKind } from "../../../event/places";
-import { parseLatLng, parseMetres } from "../../../geo/parseCoordinates";
+import { isPlaceName } from "../../../store/placeSearch";
 import { Button, IconButton } from "../../kit/Button";
 import "../../kit/Field.css";
 import { currentSituation, tools } from "../editing/tools";
 import { chooseKind, useMapStore } from "../mapStore";
-import { goTo } from "../view/framing";
+import { FoundPlaces } from "./FoundPlaces";
 import { MyLocation } from "./MyLocation";
+import { useFinding } from "./useFinding";
 
 interface FindPanelProps {
   readonly map: LeafletMap;
@@ -21,26 +21,19 @@ interface FindPanelProps {
 }
 
 const byKind = {
-  latLng: { name: "Street map", icon: MapIcon, example: "51.137, -3.196 or a map link", parse: parseLatLng },
-  metres: { name: "Plain grid", icon: Grid3x3, example: "Metres east, north: 300, 150", parse: parseMetres },
+  latLng: { name: "Street map", icon: MapIcon, example: "A place, 51.137, -3.196 or a link" },
+  metres: { name: "Plain grid", icon: Grid3x3, example: "Metres east, north: 300, 150" },
 };
 
-/** Takes the map to coordinates or to where the user is. */
+/** Takes the map to a place by name, to coordinates or to where the user is. */
 export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): ReactElement {
   const id = useId();
   const [text, setText] = useState("");
-  const [problem, setProblem] = useState<string>();
+  const { problem, isSearching, places, chosen, find, choose, reset } = useFinding(map, kind);
 
-  function go(andPlace: boolean): void {
-    try {
-      const position = byKind[kind].parse(text);
-      goTo(map, position);
-      if (andPlace) tools[useMapStore.getState().tool].onGround(currentSituation(), position);
-      setProblem(undefined);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setProblem(error.message);
-    }
+  function placeThere(): void {
+    const position = chosen?.position ?? find(text);
+    if (position) tools[useMapStore.getState().tool].onGround(currentSituation(), position);
   }
 
   return (
@@ -49,7 +42,7 @@ export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): Rea
       aria-label="Go to a position"
       onSubmit={(submit) => {
         submit.preventDefault();
-        go(false);
+        find(text);
       }}
       onKeyDown={(press) => {
         if (press.key !== "Escape" || !onClose) return;
@@ -75,7 +68,7 @@ export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): Rea
       <div className="map-row">
         <div className="field">
           <input
-            aria-label="Coordinates"
+            aria-label={kind === "latLng" ? "Place or coordinates" : "Coordinates"}
             aria-invalid={problem !== undefined}
             aria-describedby={problem && id}
             autoComplete="off"
@@ -83,7 +76,10 @@ export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): Rea
             spellCheck={false}
             placeholder={byKind[kind].example}
             value={text}
-            onChange={(change) => setText(change.target.value)}
+            onChange={(change) => {
+              setText(change.target.value);
+              reset();
+            }}
           />
         </div>
         <Button type="submit">Go</Button>
@@ -94,9 +90,13 @@ export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): Rea
           {problem}
         </p>
       )}
+      {isSearching && <p className="field-note">Searching…</p>}
+      {places && <FoundPlaces places={places} chosen={chosen} onChoose={(place) => choose(place)} />}
       <div className="map-row">
-        {kind === "latLng" && <MyLocation map={map} onProblem={setProblem} />}
-        {canPlace && text !== "" && <Button onClick={() => go(true)}>Place it there</Button>}
+        {kind === "latLng" && <MyLocation map={map} onProblem={(found) => reset({ problem: found })} />}
+        {canPlace && (chosen || (text !== "" && (kind === "metres" || !isPlaceName(text)))) && (
+          <Button onClick={placeThere}>Place it there</Button>
+        )}
       </div>
     </form>
   );

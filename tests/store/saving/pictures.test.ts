@@ -1,0 +1,126 @@
+import { resolveObjectURL } from "node:buffer";
+import { beforeEach, expect, test, vi } from "vitest";
+import withMap from "../../fixtures/event-with-map-v1.json";
+import { fillStorage, freshBrowser, openTab } from "./tabs";
+
+beforeEach(freshBrowser);
+
+const [{ image, corners }] = withMap.map.sheets;
+const png = Buffer.from(withMap.pictures[image], "base64");
+const mapOf = (bytes) => ({ name: "Fields", sheets: [{ picture: new Blob([bytes]), corners }] });
+const isStored = async (tab) => (await tab.readStoredPicture(image)) !== undefined;
+
+async function tabWithMap() {
+  const tab = await openTab();
+  await tab.setEventMap(mapOf(png));
+  return tab;
+}
+
+async function shownBytes(tab) {
+  await tab.loadPictures(tab.event().map);
+  return Buffer.from(await resolveObjectURL(tab.usePictureAddresses.getState().get(image)).arrayBuffer());
+}
+
+async function downloadedBy(action) {
+  const link = { click: vi.fn() };
+  vi.stubGlobal("document", { createElement: () => link });
+  action();
+  await vi.waitFor(() => expect(link.click).toHaveBeenCalled());
+  return JSON.parse(await resolveObjectURL(link.href).text());
+}
+
+test("a picture is stored once and apart from the event, and is shown after a reload", async () => {
+  const tab = await tabWithMap();
+  const put = vi.spyOn(IDBObjectStore.prototype, "put");
+  await tab.duplicateMyEvent(tab.id());
+  await tab.setLimit(700);
+  expect(new Set(put.mock.contexts.map(({ name }) => name))).toEqual(new Set(["events"]));
+  expect(tab.event().map).toEqual({ name: "Fields", sheets: [{ image, corners }] });
+  expect(await shownBytes(await openTab())).toEqual(png);
+});
+
+test("a file's picture leaves the event on the way in, and joins it on the way out", async () => {
+  const tab = await openTab();
+  await tab.openFiles([new File([JSON.stringify(withMap)], "fields.json")]);
+  await tab.saveNow();
+  expect(tab.event()).not.toHaveProperty("pictures");
+  expect(await downloadedBy((await openTab()).downloadOpenEvent)).toEqual(withMap);
+});
+
+test("a picture goes with the last event that uses it, and comes back with it", async () => {
+  const first = await tabWithMap();
+  const [id, copyId] = [first.id(), await first.duplicateMyEvent(first.id())];
+  await first.openEmptyEvent();
+  await first.stored();
+  // This tab has never shown the picture.
+  const tab = await openTab();
+  await tab.deleteMyEvent(id, "Club night");
+  expect(await isStored(tab)).toBe(true);
+  await tab.deleteMyEvent(copyId, "Club night (copy)");
+  expect(await isStored(tab)).toBe(false);
+  tab.notice().actions[0].run();
+  await tab.stored();
+  expect(await isStored(tab)).toBe(true);
+});
+
+test("undo brings a removed map back, though another tab has cleared its picture away", async () => {
+  await tabWithMap();
+  const tab = await openTab();
+  await tab.loadPictures(tab.event().map);
+  tab.removeEventMap();
+  await tab.saveNow();
+  expect(await isStored(await openTab())).toBe(false);
+  tab.undo();
+  expect(tab.leavePartingNotes(), "safe to close").toBe(false);
+  await tab.saveNow();
+  expect(await shownBytes(await openTab())).toEqual(png);
+});
+
+test("an edit that leaves the map alone is safe in a parting note", async () => {
+  const tab = await tabWithMap();
+  void tab.setLimit(700);
+  expect(tab.leavePartingNotes()).toBe(true);
+  await tab.saveNow();
+});
+
+test("full storage is announced, the download has the map, and it is stored once there is room", async () => {
+  const tab = await openTab();
+  const full = fillStorage();
+  await tab.setEventMap(mapOf(png));
+  expect(tab.problem()).toBe("full");
+  expect((await downloadedBy(tab.downloadUnsavedEvents)).pictures).toEqual(withMap.pictures);
+  full.mockRestore();
+  await tab.saveNow();
+  expect([tab.problem(), await isStored(tab)]).toEqual([undefined, true]);
+});
+
+test("blocked storage is announced, and the map still shows and downloads", async () => {
+  vi.stubGlobal("indexedDB", undefined);
+  const tab = await tabWithMap();
+  expect(tab.problem()).toBe("blocked");
+  expect(await shownBytes(tab)).toEqual(png);
+  expect((await downloadedBy(tab.downloadOpenEvent)).pictures).toEqual(withMap.pictures);
+});
+
+test("a missing picture is announced on opening and on saving, until it is supplied", async () => {
+  const tab = await openTab();
+  const said = () =>
+    tab.useNoticeStore
+      .getState()
+      .notices.map(({ text }) => text)
+      .join();
+  await tab.openFiles([new File([JSON.stringify({ ...withMap, pictures: undefined })], "fields.json")]);
+  await vi.waitFor(() => expect(said()).toContain("The picture of the map “Fields” is not in this browser."));
+  await downloadedBy(tab.downloadOpenEvent);
+  expect(said()).toContain("lacks a picture of its map");
+  await tab.setEventMap(mapOf(png));
+  expect(await shownBytes(tab)).toEqual(png);
+  expect(said()).not.toContain("“Fields” is not in this browser");
+});
+
+test("what is not a plain picture leaves the event untouched", async () => {
+  const tab = await openTab();
+  const before = tab.event();
+  await expect(tab.setEventMap(mapOf("<svg/>"))).rejects.toThrow("must be a PNG, JPEG, WebP or GIF");
+  expect(tab.event()).toBe(before);
+});
