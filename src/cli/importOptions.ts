@@ -7,6 +7,7 @@ import type { ColumnRole, Doubt, ImportChoices, TableChoices } from "../formats/
 /** The options of every command that reads files. */
 export interface ImportOptions extends ImportChoices, Omit<TableChoices, "roles"> {
   readonly allControls?: boolean;
+  readonly heights?: string;
   readonly columns?: TableChoices["roles"];
 }
 
@@ -44,6 +45,7 @@ export function addImportOptions(command: Command): Command {
     ),
     parsed("--limit <time>", "the time limit: 60 (minutes), 1:30:00 or 6h", parseDuration),
     parsed("--penalty <n>", "points lost for each started minute late", parsePoints),
+    new Option("--heights <file>", "count the climb on estimated legs from this GeoTIFF height model"),
     parsed("--columns <roles>", "what a table's columns hold, as in code,lat,lng,ignored", parseColumns),
     new Option("--times <kind>", "what 10:30 means in a table").choices(["minutes", "hours", "clock"]),
     new Option("--unit <unit>", "of a time that is a bare number in a table").choices(["minutes", "seconds"]),

@@ -5,10 +5,13 @@ import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
 import { checkFileSize } from "../formats/checkFileSize";
+import { uncoveredInWords } from "../formats/heights/heightsInWords";
 import type { InputFile } from "../formats/import/contents";
 import { importFiles } from "../formats/import/importFiles";
 import { listed } from "../formats/import/notes";
+import { uncoveredCodes } from "../legs/heights/cover";
 import { doubtInWords, importChoicesOf, tableChoicesOf, type ImportOptions } from "./importOptions";
+import { loadHeights } from "./loadHeights";
 import { printMessage } from "./terminal/print";
 
 const causes = new Map([
@@ -20,15 +23,27 @@ const causes = new Map([
 
 const plurals = { course: "courses", start: "starts", finish: "finishes" } as const;
 
+function refuse(path: string, error: unknown): never {
+  if (error instanceof InputError) throw error;
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  throw new InputError(`${path}: ${causes.get(code) ?? `The file cannot be read (${message}).`}`);
+}
+
+async function withHeights(event: TimeOEvent, path: string | undefined): Promise<TimeOEvent> {
+  const changed =
+    path === undefined ? event : await loadHeights(path, event).catch((error) => refuse(path, error));
+  const uncovered = uncoveredCodes(changed);
+  if (uncovered.length > 0) printMessage(`note: ${uncoveredInWords(uncovered)}`);
+  return changed;
+}
+
 async function readCourseFile(path: string): Promise<Uint8Array> {
   try {
     checkFileSize((await stat(path)).size, path);
     // A pipe has no size to tell, so reading stops one byte past the limit.
     return await buffer(createReadStream(path, { end: limits.courseFileBytes }));
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError(`${path}: ${causes.get(code) ?? `The file cannot be read (${message}).`}`);
+    return refuse(path, error);
   }
 }
 
@@ -61,5 +76,5 @@ export async function loadEvent(
     ...(["points", "limit", "penalty"] as const).filter((name) => chosen[name] !== undefined),
   ].flatMap((name) => (options[name] === undefined ? `--${name}` : []));
   if (changeable.length > 0) printMessage(`note: To choose otherwise, use ${changeable.join(", ")}.`);
-  return event;
+  return withHeights(event, options.heights);
 }

@@ -5,6 +5,7 @@ import { parseNumber, parseSeconds } from "../../event/numbers";
 import { formatDuration, parseDuration } from "../../event/times";
 import { useEvent } from "../../store/eventStore";
 import { RuleField } from "./RuleField";
+import { RunnerFitOffer } from "./RunnerFitOffer";
 import { Section } from "./Section";
 
 export function RunnerSection(): ReactElement {
@@ -33,6 +34,7 @@ export function RunnerSection(): ReactElement {
           change={(event, text) => changeRunner(event, { punch: text ? parseSeconds(text) : undefined })}
         />
       </div>
+      <RunnerFitOffer />
     </Section>
   );
 }

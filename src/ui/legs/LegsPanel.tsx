@@ -3,6 +3,7 @@ import { useRef, type ReactElement } from "react";
 import { useEvent } from "../../store/eventStore";
 import { legTableOf } from "../../store/legTableOf";
 import { showTab } from "../../store/viewStore";
+import { LegGround } from "../heights/LegGround";
 import { Button } from "../kit/Button";
 import { EmptyState } from "../kit/EmptyState";
 import { LegButtons } from "./LegButtons";
@@ -11,6 +12,7 @@ import { LegsGrid } from "./LegsGrid";
 import { LegsLegend } from "./LegsLegend";
 import "./LegsPanel.css";
 import { MovedLegsNote } from "./MovedLegsNote";
+import { UncoveredNote } from "./UncoveredNote";
 import { useLegCursor } from "./useLegCursor";
 
 export function LegsPanel(): ReactElement {
@@ -39,6 +41,8 @@ export function LegsPanel(): ReactElement {
       </div>
       <LegsGrid event={event} table={table} rowCount={rowCount} grid={grid} block={block} select={select} />
       <MovedLegsNote event={event} table={table} block={block} select={select} focusGrid={focusGrid} />
+      <UncoveredNote event={event} />
+      <LegGround from={table.codes[block[1].from]} to={table.codes[block[1].to]} />
       <LegsLegend />
     </div>
   );

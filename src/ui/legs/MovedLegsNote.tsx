@@ -37,7 +37,7 @@ export function MovedLegsNote({
   }
 
   return (
-    <div className="legs-moved">
+    <div className="legs-warning">
       <TriangleAlert size={16} aria-hidden />
       <p>{moved.length === 1 ? "1 leg was" : `${moved.length} legs were`} typed before a control moved.</p>
       <Button onClick={showNext}>Show next</Button>

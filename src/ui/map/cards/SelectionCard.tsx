@@ -3,6 +3,8 @@ import { X } from "lucide-react";
 import { useLayoutEffect, useRef, type ReactElement } from "react";
 import { useEventStore } from "../../../store/eventStore";
 import { selectPlaces } from "../../../store/selectionStore";
+import { LegGround } from "../../heights/LegGround";
+import { useCoverNotice } from "../../heights/useCoverNotice";
 import { IconButton } from "../../kit/Button";
 import { useMapStore, usePicked } from "../mapStore";
 import { bringIntoView } from "../view/framing";
@@ -21,6 +23,7 @@ export function SelectionCard({ map }: { map: LeafletMap }): ReactElement | unde
   const codes = usePicked();
   const pickCount = useMapStore((state) => state.pickCount);
   const card = useRef<HTMLDivElement>(null);
+  useCoverNotice();
 
   useLayoutEffect(() => {
     if (!codes || !card.current) return;
@@ -66,6 +69,7 @@ export function SelectionCard({ map }: { map: LeafletMap }): ReactElement | unde
           selectPlaces([]);
         }}
       />
+      {codes.length === 2 && <LegGround from={codes[0]} to={codes[1]} />}
     </div>
   );
 }
