@@ -1,6 +1,7 @@
 import { emptyEvent, type Control, type Place, type TimeOEvent } from "../../src/event/event";
 import { mapSize } from "./ground";
 import { heightAt } from "./heightAt";
+import { terrain } from "./terrain";
 
 /** Windows are in minutes. */
 type Site = [x: number, y: number, description: string, points: number, opens?: number, closes?: number];
@@ -60,6 +61,7 @@ export function clubNight(): TimeOEvent {
     start: placeAt("S", 1110, 460, "Track, north of the farm"),
     controls: sites.map(controlAt),
     runner: { pace: 450, climb: 8, punch: 10 },
+    terrain,
     map: { name: "Mill Tarn", sheets: [{ image: "sample:club-night", corners }] },
   };
 }

@@ -1,6 +1,7 @@
 import type { TimeOEvent } from "../event/event";
 import { fieldOf } from "../event/field";
 import type { CourseCheck } from "../insight/check/courseCheck";
+import { isSurveyed } from "../legs/survey/knownSurveys";
 import { combineSolutions } from "../route/combineSolutions";
 import { isSameRace } from "../route/isSameRace";
 import { raceOf, type Race } from "../route/race";
@@ -102,8 +103,17 @@ function followEvent(event: TimeOEvent): void {
   if (current.check !== undefined) show(current, current.check);
 }
 
+/** The event comes round again when its legs are known. */
+function awaitLegs(): void {
+  current?.stop.abort();
+  current = undefined;
+  clearTimeout(headStart);
+  useCheckStore.setState({ phase: "waiting", failure: undefined });
+}
+
 function follow(): void {
   const { event } = useEventStore.getState();
+  if (!isSurveyed(event)) return awaitLegs();
   if (current?.event !== event) followEvent(event);
   if (!current) return;
   if (useCheckStore.getState().phase === "ended" && isOvertaken(current)) {

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Advice, AdviceRequest } from "../insight/plan/advise";
 import { placesToPunch } from "../insight/plan/personalRace";
+import { isSurveyed } from "../legs/survey/knownSurveys";
 import { planClient } from "../worker/planClient";
 import { useEventStore } from "./eventStore";
 import { scorePlan, usePlanStore, useScoredPlan } from "./planStore";
@@ -78,8 +79,10 @@ function keepAsking(topic: Topic, request: AdviceRequest | undefined): void {
 }
 
 function askAll(): void {
+  const { event } = useEventStore.getState();
+  if (!isSurveyed(event)) return [...running.keys()].forEach(drop);
   const { plan } = usePlanStore.getState();
-  const { race, stops, mustTake } = scorePlan(useEventStore.getState().event, plan);
+  const { race, stops, mustTake } = scorePlan(event, plan);
   const { isBestHidden } = useViewStore.getState();
   const eventsBest = useResultStore.getState().result?.solution?.visits.filter((visit) => visit.points > 0);
   const firstRoutes = [stops, placesToPunch(race, eventsBest?.map((visit) => visit.code) ?? [])];

@@ -6,6 +6,7 @@ import { followRenaming, replaceStops } from "../insight/plan/planEdits";
 import { codesOf } from "../insight/plan/planInWords";
 import type { PlanQuestion } from "../insight/plan/planQuestion";
 import { runPlan } from "../insight/plan/runPlan";
+import { isSurveyed } from "../legs/survey/knownSurveys";
 import { isSameRace } from "../route/isSameRace";
 import { raceOf, type Race } from "../route/race";
 import type { Replay } from "../route/replay";
@@ -90,11 +91,11 @@ export function useScoredPlan(): ScoredPlan {
 }
 
 function drawnPlan(event: TimeOEvent, plan: Plan): ScoredPlan | undefined {
-  const scored = plan.stops.length > 0 ? scorePlan(event, plan) : undefined;
+  const scored = plan.stops.length > 0 && isSurveyed(event) ? scorePlan(event, plan) : undefined;
   return scored && scored.stops.length > 0 && !scored.route.fault ? scored : undefined;
 }
 
-/** The drawn plan at my pace, from where I am. Undefined while it has no stops or is not legal. */
+/** The drawn plan at my pace, from where I am. Undefined while it has no stops or leg times, or is not legal. */
 export function myPlan(): { race: Race; route: ScoredRoute } | undefined {
   return drawnPlan(useEventStore.getState().event, usePlanStore.getState().plan);
 }

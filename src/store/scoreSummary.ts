@@ -1,5 +1,7 @@
 import type { TimeOEvent } from "../event/event";
 import type { TimeStyle } from "../event/times";
+import { cutOffCodes } from "../legs/cutOffCodes";
+import { isSurveyed } from "../legs/survey/knownSurveys";
 import { raceOf } from "../route/race";
 import type { Solution } from "../route/solution";
 import { fastestWaysAt } from "../solver/fastestWays";
@@ -7,7 +9,7 @@ import { legTableOf } from "./legTableOf";
 import type { Result, ResultState } from "./resultStore";
 
 interface Verdict {
-  readonly kind: "proven" | "searching" | "unproven" | "failed";
+  readonly kind: "proven" | "searching" | "unproven" | "failed" | "surveying" | "unsurveyed";
   readonly text: string;
   readonly explanation?: string;
 }
@@ -29,6 +31,8 @@ const unitOf = (score: number): string => (Math.abs(score) === 1 ? "point" : "po
 function whyNoRoute(event: TimeOEvent, { format }: TimeStyle): string {
   const race = raceOf(event, legTableOf(event));
   const earliest = fastestWaysAt(race, race.origin.place, "from").seconds[race.finish];
+  if (earliest === Infinity && event.finish && cutOffCodes(event).has(event.finish.code))
+    return "Ground that cannot be crossed cuts the finish off from the start.";
   if (earliest === Infinity)
     return "No legs lead from the start to the finish. Type or reopen one under Legs.";
   const cutoff = format(event.rules.cutoff ?? earliest);
@@ -37,8 +41,10 @@ function whyNoRoute(event: TimeOEvent, { format }: TimeStyle): string {
 
 function whyStay(event: TimeOEvent): string {
   const { codes, seconds } = legTableOf(event);
-  return seconds.subarray(0, codes.length).some(Number.isFinite)
-    ? "No control pays, so it is best to stay at the start."
+  if (seconds.subarray(0, codes.length).some(Number.isFinite))
+    return "No control pays, so it is best to stay at the start.";
+  return cutOffCodes(event).size > 0
+    ? "Ground that cannot be crossed cuts the start off from the controls."
     : "No leg leaves the start yet. Place it and the controls on the map, or type times under Legs.";
 }
 
@@ -78,13 +84,27 @@ function verdictOn(solution: Solution | null | undefined, state: ResultState): V
   };
 }
 
-export function describeScore(event: TimeOEvent, state: ResultState, style: TimeStyle): ScoreSummary {
+function verdictOnSurvey(failure: string | undefined): Verdict {
+  return failure === undefined
+    ? { kind: "surveying", text: "Working out legs…" }
+    : { kind: "unsurveyed", text: "Working out legs failed", explanation: failure };
+}
+
+export function describeScore(
+  event: TimeOEvent,
+  state: ResultState,
+  style: TimeStyle,
+  surveyFailure?: string,
+): ScoreSummary {
   if (event.controls.length === 0) {
     return { headline: "No controls yet", detail: "Add controls on the map, or in the Controls tab." };
   }
   const { result, failure } = state;
   const isCurrent = result?.event === event;
-  const verdict = verdictOn(isCurrent ? result.solution : undefined, state);
-  if (!result) return { headline: "No route yet", detail: failure ?? "", verdict };
+  const verdict =
+    isCurrent || isSurveyed(event)
+      ? verdictOn(isCurrent ? result.solution : undefined, state)
+      : verdictOnSurvey(surveyFailure);
+  if (!result) return { headline: "No route yet", detail: surveyFailure ?? failure ?? "", verdict };
   return { ...describeRoute(result, style), isStale: !isCurrent, verdict };
 }

@@ -33,6 +33,25 @@ describe("route lines", () => {
     expect(drawn([{ from: west, to: east, bends }])).toEqual([["0 12", "0 50", "100 50", "100 22"]]);
   });
 
+  it("keep their lanes apart round a bend", () => {
+    const [bends, corner] = [[{ x: 0, y: 100 }], { x: 100, y: 100, radius: 10 }];
+    const [out, back] = drawn([
+      { from: west, to: corner, bends },
+      { from: corner, to: west, bends },
+    ]);
+    expect(out).toEqual(["-3 12", "-3 103", "88 103"]);
+    expect(back).toEqual(["88 97", "3 97", "3 12"]);
+  });
+
+  it("take lanes where the way on from a control doubles back along the way in", () => {
+    const [bends, spur] = [[{ x: 50, y: 0 }], { x: 50, y: 100, radius: 10 }];
+    const [wayIn, wayOn] = drawn([
+      { from: west, to: spur, bends },
+      { from: spur, to: east, bends },
+    ]);
+    expect([wayIn.at(-1), wayOn[0]]).toEqual(["47 88", "53 88"]);
+  });
+
   it("are left out between symbols that touch, and for staying at the start", () => {
     expect(drawn([{ from: west, to: { x: 22, y: 0, radius: 10 } }])).toEqual([]);
     expect(drawn([{ from: west, to: west }])).toEqual([]);

@@ -5,9 +5,11 @@ import { ground, lake, type Point } from "../../scripts/samples/ground";
 import { heightAt } from "../../scripts/samples/heightAt";
 import { sampleFiles } from "../../scripts/samples/sampleFiles";
 import type { Metres, TimeOEvent } from "../../src/event/event";
-import { findControl, findPlace } from "../../src/event/places";
+import { findControl } from "../../src/event/places";
 import { samples } from "../../src/event/samples";
 import { readEventText } from "../../src/formats/eventJson";
+import { cutOffCodes } from "../../src/legs/cutOffCodes";
+import { legPath } from "../../src/legs/legPath";
 import { raceOf } from "../../src/route/race";
 import { solve } from "../../src/solver/solve";
 
@@ -44,11 +46,14 @@ test("the lesson's runner is back in time once 36 is worth 10, as its descriptio
   expect((await bestRoute({ ...lesson, controls })).penalty).toBe(0);
 });
 
-test("the club night cannot be cleared, and its best route keeps out of the lake", async () => {
+test("the club night cannot be cleared, and its best route bends round the lake and uses the paths", async () => {
   const { visits } = await bestRoute(clubNight);
   expect(clubNight.controls).toHaveLength(25);
   expect(visits.filter(({ points }) => points > 0).length).toBeLessThan(22);
-  const corners = visits.map(({ code }) => findPlace(clubNight, code)!.position as Metres);
+  expect(cutOffCodes(clubNight).size).toBe(0);
+  const corners = visits
+    .slice(1)
+    .flatMap(({ code }, leg) => legPath(clubNight, visits[leg].code, code)) as Metres[];
   const footsteps = corners.slice(1).flatMap((to, leg) =>
     Array.from({ length: 100 }, (_, step): Point => {
       const from = corners[leg];
@@ -56,6 +61,11 @@ test("the club night cannot be cleared, and its best route keeps out of the lake
     }),
   );
   expect(footsteps.filter((point) => polygonContains(lake.points, point))).toEqual([]);
+  const passes = ([x, y]: Point) => corners.some((corner) => Math.hypot(corner.x - x, corner.y - y) < 1);
+  expect(lake.points.some(passes)).toBe(true);
+  expect(ground.filter(({ kind, points }) => kind === "path" && points.some(passes)).length).toBeGreaterThan(
+    2,
+  );
 });
 
 test("the club night's heights are those of its map, where the lake lies in a hollow", () => {

@@ -55,9 +55,10 @@ function withoutTracks(text: string): string {
 }
 
 /** The root element. A DOCTYPE is passed over and never fetched, and one that defines entities is refused. */
-export function readXml(bytes: Uint8Array): { root: Element; notes: string[] } {
+export function readXml(bytes: Uint8Array, { keepsTracks = false } = {}): { root: Element; notes: string[] } {
   const decoded = decodeXml(bytes);
-  const text = withoutTracks(decoded.text.replace(/\r\n?/g, "\n").replace(declaration, lineBreaksOf));
+  const whole = decoded.text.replace(/\r\n?/g, "\n").replace(declaration, lineBreaksOf);
+  const text = keepsTracks ? whole : withoutTracks(whole);
   refuseEarly(text);
   let cause = "it has no elements";
   const parser = new DOMParser({

@@ -8,14 +8,16 @@ import { useEventStore } from "../../store/eventStore";
 import { useIsPlanning } from "../../store/viewStore";
 import { PlanCourse } from "../plan/PlanCourse";
 import { PrintFrame } from "../print/PrintFrame";
+import { TerrainLayer } from "../terrain/TerrainLayer";
 import { applyTool } from "./editing/applyTool";
 import { EditableCourse } from "./editing/EditableCourse";
 import { placeCodeAt } from "./editing/usePlaceGestures";
 import { MetreGrid } from "./ground/MetreGrid";
-import { sheetAddress } from "./ground/sheetAddress";
+import { useHasPicture } from "./ground/sheetAddress";
 import { Sheets } from "./ground/Sheets";
 import { StreetMap } from "./ground/StreetMap";
 import "./MapCanvas.css";
+import { useMapStore } from "./mapStore";
 import { DrawingPane } from "./view/DrawingPane";
 import { useFraming } from "./view/useFraming";
 
@@ -33,17 +35,20 @@ interface MapCanvasProps {
 
 function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): ReactElement {
   const map = useMap();
-  const sheets = useEventStore((state) => state.event.map?.sheets);
-  const hasPicture = sheets?.some((sheet) => sheetAddress(sheet.image) !== undefined);
+  const eventMap = useEventStore((state) => state.event.map);
+  const hasPicture = useHasPicture(eventMap);
   const isPlanning = useIsPlanning();
+  const isEditingTerrain = useMapStore((state) => state.tool === "terrain") && !isPlanning;
   const isPrinting = useDialogStore((state) => state.dialog === "print");
   useFraming(map);
   useMapEvent("click", ({ latlng, originalEvent }) => {
-    if (!isPlanning && placeCodeAt(originalEvent.target) === undefined) applyTool(map, kind, latlng);
+    const { target } = originalEvent;
+    const isOnGround = placeCodeAt(target) === undefined && !(target as Element).closest(".terrain-grips");
+    if (!isPlanning && isOnGround) applyTool(map, kind, latlng);
   });
   useMapEvent("keydown", ({ originalEvent }) => {
     const isOnGround = originalEvent.target === map.getContainer();
-    if (!isPlanning && isOnGround && originalEvent.key === "Enter") applyTool(map, kind, map.getCenter());
+    if (!isPlanning && isOnGround && originalEvent.key === "Enter") applyTool(map, kind);
   });
   useEffect(() => {
     map.attributionControl.setPrefix(false);
@@ -59,9 +64,16 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
         {(project) => (
           <>
             {kind === "metres" && !hasPicture && <MetreGrid project={project} />}
-            {sheets && <Sheets sheets={sheets} project={project} />}
+            {eventMap && <Sheets sheets={eventMap.sheets} project={project} />}
           </>
         )}
+      </DrawingPane>
+      <DrawingPane name="terrain" zIndex={430}>
+        {(project) =>
+          (isEditingTerrain || !eventMap) && (
+            <TerrainLayer project={project} kind={kind} isEditing={isEditingTerrain} />
+          )
+        }
       </DrawingPane>
       <DrawingPane name="course" zIndex={450}>
         {(project) =>

@@ -2,8 +2,11 @@ import type { Map as LeafletMap } from "leaflet";
 import { useState, type KeyboardEvent, type ReactElement } from "react";
 import { positionKindOf } from "../../event/places";
 import { useEvent, useEventStore } from "../../store/eventStore";
+import { noticeRefusal } from "../../store/noticeStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
 import { useIsPlanning } from "../../store/viewStore";
+import { TerrainBar } from "../terrain/TerrainBar";
+import { TerrainCard } from "../terrain/TerrainCard";
 import { SelectionCard } from "./cards/SelectionCard";
 import { toolNames, tools } from "./editing/tools";
 import { MapCanvas } from "./MapCanvas";
@@ -17,11 +20,22 @@ import { ToolBar } from "./overlays/ToolBar";
 import { ViewButtons } from "./overlays/ViewButtons";
 
 function onKeyDown(press: KeyboardEvent): void {
+  const target = press.target as Element;
+  if (target.closest(".dialog")) return;
+  const isTyping = target.matches("input, select") && press.key !== "Escape";
+  const action = isTyping ? undefined : tools[useMapStore.getState().tool].keyAction?.(press);
+  if (action) {
+    press.preventDefault();
+    // What has the focus may be about to go.
+    if (target.closest(".terrain-card") || press.key === "Escape")
+      press.currentTarget.querySelector<HTMLElement>(".map-canvas")?.focus({ preventScroll: true });
+    return noticeRefusal(action);
+  }
   if (press.key === "Escape") {
     if (useSelectionStore.getState().codes.length > 0) selectPlaces([]);
     else chooseTool("select");
   }
-  if (press.target instanceof HTMLInputElement || press.ctrlKey || press.metaKey || press.altKey) return;
+  if (isTyping || press.ctrlKey || press.metaKey || press.altKey) return;
   const tool = toolNames.find((name) => tools[name].shortcut === press.key.toLowerCase());
   if (tool) chooseTool(tool);
 }
@@ -40,12 +54,14 @@ export function MapView(): ReactElement {
   const settledKind = positionKindOf(event);
   const kind = settledKind ?? chosenKind;
   const isPlanning = useIsPlanning();
+  const isEditingTerrain = !isPlanning && tool === "terrain";
   const places = !isPlanning && tools[tool].places({ event, codes });
 
   return (
     <section
       className="map"
       aria-label="Map"
+      data-tool={isPlanning ? undefined : tool}
       data-places={places || undefined}
       onKeyDown={isPlanning ? undefined : onKeyDown}
     >
@@ -53,6 +69,7 @@ export function MapView(): ReactElement {
       {kind && map && (
         <div className="map-top">
           {!isPlanning && <ToolBar />}
+          {isEditingTerrain && <TerrainBar />}
           {isPlanning ? <PlanHint /> : <Hint map={map} kind={kind} />}
           {(isFinding || !settledKind) && (
             <FindPanel
@@ -74,7 +91,7 @@ export function MapView(): ReactElement {
               <p className="map-note">The street map could not be loaded. Everything else still works.</p>
             )}
           </div>
-          {!isPlanning && <SelectionCard map={map} />}
+          {isEditingTerrain ? <TerrainCard map={map} /> : !isPlanning && <SelectionCard map={map} />}
           <ViewButtons
             map={map}
             isFinding={isFinding}

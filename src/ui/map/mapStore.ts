@@ -4,7 +4,7 @@ import { positionKindOf, type PositionKind } from "../../event/places";
 import { useEventStore } from "../../store/eventStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
 
-export type ToolName = "select" | "control" | "start" | "finish" | "leg";
+export type ToolName = "select" | "control" | "start" | "finish" | "leg" | "terrain";
 
 /** A place on its way to a new position. The event changes only when it is dropped. */
 export interface Move {

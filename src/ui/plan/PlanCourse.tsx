@@ -2,6 +2,7 @@ import { useEffect, useMemo, useState, type KeyboardEvent, type ReactElement, ty
 import { useMap, useMapEvent } from "react-leaflet";
 import { toggleStop } from "../../insight/plan/planEdits";
 import { windowsInWords } from "../../insight/plan/planInWords";
+import { isSurveyed } from "../../legs/survey/knownSurveys";
 import { useEvent } from "../../store/eventStore";
 import { useAnswer } from "../../store/planAdviceStore";
 import { changePlan, usePlan, useScoredPlan } from "../../store/planStore";
@@ -95,7 +96,7 @@ export function PlanCourse({ project }: { readonly project: Project }): ReactEle
         project={project}
         timeStyle={timeStyle}
         remarks={windows}
-        visits={route.visits}
+        visits={isSurveyed(event) ? route.visits : []}
         highlighted={new Set([...mustTake, ...selected])}
         placeAttributes={attributesOf}
         beneath={(symbols) => (

@@ -2,12 +2,14 @@ import { Footprints } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { toggleStop } from "../../insight/plan/planEdits";
 import { warningsOn } from "../../insight/plan/planInWords";
+import { isSurveyed } from "../../legs/survey/knownSurveys";
 import { useEvent } from "../../store/eventStore";
 import { followPlan } from "../../store/planAdviceStore";
 import { usePlan, useScoredPlan } from "../../store/planStore";
 import { showTab, useViewStore } from "../../store/viewStore";
 import { Button } from "../kit/Button";
 import { EmptyState } from "../kit/EmptyState";
+import { AwaitingLegs } from "./AwaitingLegs";
 import { ChangeAdvice } from "./ChangeAdvice";
 import { ControlChips } from "./ControlChips";
 import { EndingAdvice } from "./EndingAdvice";
@@ -23,7 +25,8 @@ import { SlowerFold } from "./SlowerFold";
 import { usePlanKeys } from "./usePlanKeys";
 
 export function PlanPanel(): ReactElement {
-  const { controls } = useEvent();
+  const event = useEvent();
+  const { controls } = event;
   const plan = usePlan();
   const scored = useScoredPlan();
   const isBestHidden = useViewStore((state) => state.isBestHidden);
@@ -38,6 +41,7 @@ export function PlanPanel(): ReactElement {
       </EmptyState>
     );
   }
+  if (!isSurveyed(event)) return <AwaitingLegs />;
   const isAllOnMap = controls.every((control) => control.position);
   const warnings = warningsOn(scored, scored.route).join(" ");
   return (

@@ -18,7 +18,8 @@ export function NothingToShow(): ReactElement {
       </EmptyState>
     );
   }
-  if (verdict && (isStale || verdict.kind === "searching")) return <EmptyState title={verdict.text} />;
+  if (verdict && (isStale || verdict.kind === "searching" || verdict.kind === "surveying"))
+    return <EmptyState title={verdict.text} />;
   return (
     <EmptyState icon={Route} title={headline}>
       {detail}

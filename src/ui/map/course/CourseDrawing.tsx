@@ -21,7 +21,8 @@ interface CourseDrawingProps {
   readonly timeStyle: TimeStyle;
   /** The route that is numbered and timed, and that the labels keep clear of. */
   readonly visits: readonly Visit[];
-  readonly isStale?: boolean;
+  /** The state of the event that the route belongs to. The route is dimmed if that is an older one. */
+  readonly routeEvent?: TimeOEvent;
   readonly move?: Move;
   readonly highlighted?: ReadonlySet<string>;
   /** Attributes for a place's group, to make it a button or to tint it through `color`. */
@@ -42,16 +43,21 @@ function withMove(symbols: Symbols, move: Move | undefined, project: Project): S
   const symbol = move && symbols.byCode.get(move.code);
   if (!symbol) return symbols;
   const { x, y } = project(move.position);
-  return { ...symbols, byCode: new Map(symbols.byCode).set(move.code, { ...symbol, x, y }) };
+  return {
+    ...symbols,
+    byCode: new Map(symbols.byCode).set(move.code, { ...symbol, x, y }),
+    // The ways to the new position are not known until it is dropped.
+    bendsOf: (from, to) => (from === move.code || to === move.code ? [] : symbols.bendsOf(from, to)),
+  };
 }
 
 /** A course and a route as overprint. It reads no store, so it can show any route of any event. */
 export function CourseDrawing(props: CourseDrawingProps): ReactElement {
-  const { event, project, timeStyle, visits, isStale, move, highlighted, placeAttributes, beneath } = props;
-  const { remarks, inside } = props;
+  const { event, project, timeStyle, visits, move, highlighted, placeAttributes, beneath } = props;
+  const { remarks, inside, routeEvent = event } = props;
   const codes = useMemo(() => visits.map((visit) => visit.code), [visits]);
   const stops = useMemo(() => stopsOf(visits), [visits]);
-  const resting = useMemo(() => symbolsOf(event, project), [event, project]);
+  const resting = useMemo(() => symbolsOf(event, project, routeEvent), [event, project, routeEvent]);
   // Labels are placed for the course at rest, so that they hold still during a drag.
   const labels = useMemo(
     () => labelsOf({ event, symbols: resting, stops, lines: linesOf(codes, resting), timeStyle, remarks }),
@@ -64,7 +70,7 @@ export function CourseDrawing(props: CourseDrawingProps): ReactElement {
   const reach = Math.min(touchRadius, symbols.spacing / 2);
 
   return (
-    <svg className="course" data-stale={isStale || undefined}>
+    <svg className="course" data-stale={routeEvent !== event || undefined}>
       {beneath?.(symbols)}
       <RouteLines className="course-route" lines={linesOf(codes, symbols)} width={lineWidthOf(symbols)} />
       {[...symbols.byCode].map(([code, symbol]) => {

@@ -9,7 +9,7 @@ export function lineWidthOf({ controlRadius }: Symbols): number {
 export function linesOf(codes: readonly string[], symbols: Symbols): RouteLine[] {
   const legs = codes.slice(1).flatMap((code, index) => {
     const [from, to] = [symbols.byCode.get(codes[index]), symbols.byCode.get(code)];
-    return from && to ? { from, to } : [];
+    return from && to ? { from, to, bends: symbols.bendsOf(codes[index], code) } : [];
   });
   return routeLines(legs, { gap: 1 + symbols.controlRadius / 2.5, lane: lineWidthOf(symbols) * 3 });
 }

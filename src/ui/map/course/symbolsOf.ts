@@ -1,6 +1,8 @@
 import type { Place, TimeOEvent } from "../../../event/event";
 import { placesOf } from "../../../event/places";
-import { typicalSpacing, type Circle } from "../../../geo/plane";
+import { typicalSpacing, type Circle, type Point } from "../../../geo/plane";
+import { legPath } from "../../../legs/legPath";
+import { isSurveyed, surveyAtHand } from "../../../legs/survey/knownSurveys";
 import type { Project } from "../view/DrawingPane";
 
 export type Shape = "control" | "start" | "finish" | "start-and-finish";
@@ -16,6 +18,8 @@ export interface Symbols {
   readonly spacing: number;
   readonly controlRadius: number;
   readonly fontSize: number;
+  /** The corners of the way between two places, by their codes. */
+  readonly bendsOf: (from: string, to: string) => readonly Point[];
 }
 
 /** In control radii, as on a printed map: circle 5 mm, finish 6 mm, triangle with sides of 6 mm. */
@@ -29,7 +33,8 @@ function shapeOf(event: TimeOEvent, place: Place): Shape {
   return place === event.finish ? "finish" : "control";
 }
 
-export function symbolsOf(event: TimeOEvent, project: Project): Symbols {
+/** Until the event is surveyed, legs keep the bends that they had in its `earlier` state. */
+export function symbolsOf(event: TimeOEvent, project: Project, earlier = event): Symbols {
   const placed = placesOf(event).flatMap((place) =>
     place.position ? { place, point: project(place.position) } : [],
   );
@@ -42,5 +47,8 @@ export function symbolsOf(event: TimeOEvent, project: Project): Symbols {
     const radius = shape === "control" ? controlRadius : Math.max(controlRadius, 8) * reaches[shape];
     byCode.set(place.code, { x: point.x, y: point.y, radius, shape });
   }
-  return { byCode, spacing, controlRadius, fontSize: between(10, controlRadius + 1, 14) };
+  const survey = surveyAtHand(isSurveyed(event) ? event : earlier);
+  const bendsOf = (from: string, to: string): Point[] =>
+    survey ? legPath(event, from, to, survey).slice(1, -1).map(project) : [];
+  return { byCode, spacing, controlRadius, fontSize: between(10, controlRadius + 1, 14), bendsOf };
 }

@@ -1,6 +1,7 @@
-import { useState, type KeyboardEvent, type ReactElement } from "react";
+import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
 import { useMap } from "react-leaflet";
 import { findPlace, placesOf, type PositionKind } from "../../../event/places";
+import { cutOffCodes } from "../../../legs/cutOffCodes";
 import { useEvent } from "../../../store/eventStore";
 import { selectPlaces, useSelectionStore } from "../../../store/selectionStore";
 import { useTimeStyle } from "../../../store/viewStore";
@@ -33,6 +34,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
   const bestRoute = useShownRoute(move !== undefined);
   const check = useCheckDrawing();
   const route = check ?? bestRoute;
+  const cutOff = useMemo(() => new Map([...cutOffCodes(event)].map((code) => [code, "cut off"])), [event]);
   const gestures = usePlaceGestures(map, kind);
   const [lastFocused, setLastFocused] = useState<string>();
 
@@ -75,7 +77,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
           project={project}
           timeStyle={timeStyle}
           visits={route.visits}
-          isStale={route.event !== event}
+          routeEvent={route.event}
           move={move}
           highlighted={new Set([...codes, ...legCodes])}
           placeAttributes={(code) => ({
@@ -83,7 +85,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
             tabIndex: code === tabStop ? 0 : -1,
             "aria-pressed": selected.has(code),
           })}
-          remarks={check?.remarks}
+          remarks={check?.remarks ?? cutOff}
           inside={check?.inside}
           beneath={(symbols) => (
             <>

@@ -1,9 +1,20 @@
-import { CirclePlus, Disc2, MousePointer2, MoveHorizontal, Triangle, type LucideIcon } from "lucide-react";
+import {
+  CirclePlus,
+  Disc2,
+  LandPlot,
+  MousePointer2,
+  MoveHorizontal,
+  Triangle,
+  type LucideIcon,
+} from "lucide-react";
+import { createElement, type KeyboardEvent, type ReactNode } from "react";
 import { addControl, movePlace, placeFinish, removePlaces } from "../../../event/edits/placeEdits";
 import type { Place, Position, TimeOEvent } from "../../../event/event";
 import { findPlace, nextFreeCode, placesOf } from "../../../event/places";
 import { edit, useEventStore } from "../../../store/eventStore";
 import { selectPlaces, useSelectionStore } from "../../../store/selectionStore";
+import { TerrainHint } from "../../terrain/TerrainHint";
+import { clickTerrain, terrainKeyAction, type Pointing } from "../../terrain/terrainInput";
 import { chooseTool, pickPlaces, type ToolName } from "../mapStore";
 
 /** What a tool acts on. */
@@ -17,12 +28,14 @@ export interface Tool {
   readonly icon: LucideIcon;
   /** Chooses the tool while the map has the focus. */
   readonly shortcut: string;
-  readonly hint: (situation: Situation) => string;
+  readonly hint: (situation: Situation) => ReactNode;
   /** Whether a click on the ground puts something there. */
   readonly places: (situation: Situation) => boolean;
-  readonly onGround: (situation: Situation, position: Position) => void;
+  readonly onGround: (situation: Situation, position: Position, pointing: Pointing) => void;
   /** `isAdding` is true with Shift, Ctrl or Command. */
   readonly onPlace: (situation: Situation, code: string, isAdding: boolean) => void;
+  /** What a key does in this tool alone. */
+  readonly keyAction?: (press: KeyboardEvent) => (() => void) | undefined;
 }
 
 export function currentSituation(): Situation {
@@ -142,5 +155,19 @@ const leg: Tool = {
   },
 };
 
-export const tools: Readonly<Record<ToolName, Tool>> = { select, control, start, finish, leg };
+const terrain: Tool = {
+  label: "Terrain",
+  icon: LandPlot,
+  shortcut: "t",
+  hint: () => createElement(TerrainHint),
+  places: () => true,
+  onGround: (_, position, pointing) => clickTerrain(position, pointing),
+  onPlace(situation, code, isAdding) {
+    chooseTool("select");
+    pick(situation, code, isAdding);
+  },
+  keyAction: terrainKeyAction,
+};
+
+export const tools: Readonly<Record<ToolName, Tool>> = { select, control, start, finish, leg, terrain };
 export const toolNames = Object.keys(tools) as ToolName[];

@@ -12,6 +12,7 @@ import { edit, useEventStore } from "../../../store/eventStore";
 import { noticeRefusal } from "../../../store/noticeStore";
 import { useMapStore } from "../mapStore";
 import { fromLeaflet, toLeaflet } from "../view/leafletPosition";
+import { holdMapStill, isDrag, nudgeOf } from "./gestures";
 import { currentSituation, tools } from "./tools";
 
 interface Grip {
@@ -22,16 +23,6 @@ interface Grip {
   readonly offset: Point;
   state: "pressed" | "dragging" | "ended";
 }
-
-/** Pixels that a pointer may wander in what is still a click. */
-const wobble = { mouse: 4, touch: 8 };
-const nudgePixels = { plain: 2, withShift: 20 };
-const arrows = new Map([
-  ["ArrowLeft", point(-1, 0)],
-  ["ArrowRight", point(1, 0)],
-  ["ArrowUp", point(0, -1)],
-  ["ArrowDown", point(0, 1)],
-]);
 
 export function placeCodeAt(target: EventTarget | null): string | undefined {
   return target instanceof Element ? target.closest<SVGElement>("[data-place]")?.dataset.place : undefined;
@@ -91,17 +82,13 @@ export function usePlaceGestures(map: LeafletMap, kind: PositionKind): DOMAttrib
       const { pointerId } = press;
       grip.current = { code, pointerId, pressedAt, offset: centre.subtract(pressedAt), state: "pressed" };
       (press.target as Element).closest("[data-place]")?.setPointerCapture(pointerId);
-      map.dragging.disable();
-      for (const end of ["pointerup", "pointercancel"]) {
-        window.addEventListener(end, () => map.getPane("mapPane") && map.dragging.enable(), { once: true });
-      }
+      holdMapStill(map);
     },
     onPointerMove(motion) {
       const held = grip.current;
       if (held?.pointerId !== motion.pointerId || held.state === "ended" || motion.buttons === 0) return;
       const pixel = pointerPixel(motion);
-      const allowed = motion.pointerType === "mouse" ? wobble.mouse : wobble.touch;
-      if (held.state === "pressed" && pixel.distanceTo(held.pressedAt) < allowed) return;
+      if (held.state === "pressed" && !isDrag(motion, pixel.subtract(held.pressedAt))) return;
       held.state = "dragging";
       moveTo(held.code, pixel.add(held.offset));
     },
@@ -119,12 +106,10 @@ export function usePlaceGestures(map: LeafletMap, kind: PositionKind): DOMAttrib
     },
     onKeyDown(press) {
       const code = placeCodeAt(press.target);
-      const arrow = press.altKey || press.ctrlKey || press.metaKey ? undefined : arrows.get(press.key);
+      const nudge = nudgeOf(press);
       const pixel = code === undefined ? undefined : pixelOf(code);
-      if (code !== undefined && arrow && pixel) {
-        const nudged = pixel.add(
-          arrow.multiplyBy(press.shiftKey ? nudgePixels.withShift : nudgePixels.plain),
-        );
+      if (code !== undefined && nudge && pixel) {
+        const nudged = pixel.add(nudge);
         moveTo(code, nudged);
         map.panInside(map.unproject(nudged), { padding: [30, 30], animate: false });
       } else if (press.key === "Enter" || press.key === " ") activate(press);
@@ -134,7 +119,7 @@ export function usePlaceGestures(map: LeafletMap, kind: PositionKind): DOMAttrib
       press.stopPropagation();
     },
     onKeyUp(release) {
-      if (arrows.has(release.key)) drop();
+      if (release.key.startsWith("Arrow")) drop();
     },
     onBlur() {
       if (grip.current?.state !== "dragging") drop();

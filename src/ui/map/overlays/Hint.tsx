@@ -35,6 +35,9 @@ export function Hint({ map, kind }: { map: LeafletMap; kind: PositionKind }): Re
       <p className="map-note map-place-keys">
         Enter edits, arrows move, N and P go to the next and previous, Shift+Enter picks a second.
       </p>
+      <p className="map-note map-point-keys">
+        Arrows move the point, Delete removes it, N and P go to the next and previous.
+      </p>
       {unplacedCount > 0 && (
         <button type="button" className="map-note map-unplaced" onClick={selectNextUnplaced}>
           {unplacedCount} not on the map. <u>Place {unplacedCount === 1 ? "it" : "them"}</u>

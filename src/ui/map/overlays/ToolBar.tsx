@@ -1,8 +1,8 @@
 import { Toolbar } from "radix-ui";
 import type { ReactElement } from "react";
-import { Button } from "../../kit/Button";
 import { toolNames, tools } from "../editing/tools";
 import { chooseTool, useMapStore } from "../mapStore";
+import { ToolButton } from "./ToolButton";
 
 export function ToolBar(): ReactElement {
   const active = useMapStore((state) => state.tool);
@@ -11,19 +11,15 @@ export function ToolBar(): ReactElement {
       {toolNames.map((name) => {
         const { label, icon, shortcut } = tools[name];
         return (
-          <Toolbar.Button key={name} asChild>
-            <Button
-              look="quiet"
-              icon={icon}
-              title={`${label} (${shortcut.toUpperCase()})`}
-              aria-label={label}
-              aria-keyshortcuts={shortcut}
-              aria-pressed={name === active}
-              onClick={() => chooseTool(name)}
-            >
-              <span>{label}</span>
-            </Button>
-          </Toolbar.Button>
+          <ToolButton
+            key={name}
+            label={label}
+            icon={icon}
+            title={`${label} (${shortcut.toUpperCase()})`}
+            aria-keyshortcuts={shortcut}
+            aria-pressed={name === active}
+            onClick={() => chooseTool(name)}
+          />
         );
       })}
     </Toolbar.Root>

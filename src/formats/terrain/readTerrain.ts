@@ -1,0 +1,111 @@
+import type { TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { fewestPoints, terrainTypes } from "../../event/terrainTypes";
+import { checkFileSize } from "../checkFileSize";
+import { decodeText } from "../decodeText";
+import type { InputFile } from "../import/contents";
+import type { Pair } from "../import/degreesOrMetres";
+import { faultAt } from "../import/faultAt";
+import { counted, listed } from "../import/notes";
+import { unzip } from "../zip/unzip";
+import type { Figure, Figures } from "./figure";
+import { geoJsonFigures } from "./geoJsonFigures";
+import { guessType } from "./guessType";
+import { joinHoles } from "./joinHoles";
+import { checkNearCourse, placerFor } from "./placeFigures";
+import { typesFor, type PlacedFigure, type ShapeGroup, type TerrainFile } from "./shapeGroups";
+import { xmlFigures } from "./xmlFigures";
+
+/** With more groups than this, those that are taken for the same thing are shown as one. */
+const mostGroups = 40;
+
+function figuresIn({ name, bytes }: InputFile): Figures {
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04") {
+    const documents = [...unzip(bytes, name, (entry) => /(^|\/)(?!\._)[^/]*\.kml$/i.test(entry)).values()];
+    return { figures: documents.flatMap((kml) => faultAt(name, () => xmlFigures(kml)).figures) };
+  }
+  return faultAt(name, () => {
+    const text = decodeText(bytes).text;
+    const opening = text.trimStart().charAt(0);
+    if (opening === "<") return xmlFigures(bytes);
+    if (opening === "{" || opening === "[") return geoJsonFigures(text);
+    throw new InputError(opening ? "This is not GeoJSON, KML, KMZ or GPX." : "The file is empty.");
+  });
+}
+
+const isSame = (one: Pair, other: Pair | undefined): boolean => one.x === other?.x && one.y === other.y;
+
+/** Without repeated points, and an area's rings without their closing one. Undefined where too little is left. */
+function tidied(figure: Figure): Figure | undefined {
+  const rings = figure.rings
+    .map((ring) => ring.filter((pair, index) => !isSame(pair, ring[index - 1])))
+    .map((ring) =>
+      figure.form === "area" && ring.length > 0 && isSame(ring[0], ring.at(-1)) ? ring.slice(0, -1) : ring,
+    );
+  const isWhole = (ring: readonly Pair[] = []): boolean => ring.length >= fewestPoints(figure.form);
+  return isWhole(rings[0]) ? { ...figure, rings: rings.filter(isWhole) } : undefined;
+}
+
+function formOf({ form, rings: [line] }: Figure): ShapeGroup["form"] {
+  return form === "line" && line.length > 3 && isSame(line[0], line.at(-1)) ? "loop" : form;
+}
+
+function gathered(groups: readonly ShapeGroup[]): ShapeGroup[] {
+  const byKey = new Map<string, ShapeGroup & { figures: PlacedFigure[] }>();
+  for (const group of groups) {
+    const key = [group.form, group.type, group.name].join();
+    if (!byKey.has(key)) byKey.set(key, { ...group, figures: [] });
+    for (const figure of group.figures) byKey.get(key)?.figures.push(figure);
+  }
+  return [...byKey.values()];
+}
+
+/** The shapes of a GeoJSON, KML, KMZ or GPX file, in the event's positions and sorted by what they seem to be. */
+export async function readTerrain(file: InputFile, event: TimeOEvent): Promise<TerrainFile> {
+  const { name } = file;
+  checkFileSize(file.bytes.length, name);
+  const found = figuresIn(file);
+  const tidy = found.figures.map(tidied);
+  const figures = tidy.filter((figure) => figure !== undefined);
+  if (figures.length === 0) throw new InputError(`${name}: The file has no lines or areas.`);
+  const place = await placerFor(name, { ...found, figures }, event);
+
+  const singles = figures.map((figure): ShapeGroup => {
+    const [form, { rings }] = [formOf(figure), figure];
+    const { clue, type } = guessType(figure, (it) =>
+      // An area that is called a path is a square or a car park, and not a path round its edge.
+      form === "area" ? it !== "path" : typesFor({ form }).includes(it),
+    );
+    const closed = form === "area" ? joinHoles(rings) : form === "loop" ? rings[0].slice(0, -1) : undefined;
+    const lines = form === "area" ? rings.map((ring) => [...ring, ring[0]]) : rings;
+    const placed = faultAt(name, () =>
+      faultAt(figure.at, () => ({
+        lines: lines.map((line) => line.map(place)),
+        outline: closed?.map(place),
+      })),
+    );
+    const fallback = found.isOfTracks ? "path" : undefined;
+    return {
+      name: clue.trim().slice(0, 80) || "Without a name",
+      form,
+      type: type ?? fallback,
+      figures: [placed],
+    };
+  });
+  faultAt(name, () =>
+    checkNearCourse(
+      event,
+      singles.flatMap((single) => single.figures[0].lines[0]),
+    ),
+  );
+
+  let groups = gathered(singles);
+  if (groups.length > mostGroups) {
+    groups = gathered(
+      groups.map((it) => ({ ...it, name: it.type ? terrainTypes[it.type].label : "Not recognised" })),
+    );
+  }
+  const tooShort = found.figures.filter((_, index) => !tidy[index]).map(({ at }) => at);
+  const note = `Left out ${counted(tooShort.length, "shape")} with too few points: ${listed(tooShort)}.`;
+  return { name, groups, notes: tooShort.length > 0 ? [note] : [] };
+}
