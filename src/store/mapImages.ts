@@ -1,8 +1,7 @@
 import type { MapSheet, TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
-import { limits } from "../event/limits";
 import { pictureName } from "../formats/json/pictureName";
-import { pictureType } from "../formats/json/pictureType";
+import { checkPictures } from "../formats/json/picturesJson";
 import { edit, useEventStore } from "./eventStore";
 import { saveNow } from "./saving/autosave";
 import { heldPictures } from "./saving/heldPictures";
@@ -22,19 +21,15 @@ export async function setEventMap(
   alsoChange: (event: TimeOEvent) => TimeOEvent = (event) => event,
 ): Promise<void> {
   const { id } = useEventStore.getState();
-  if (sheets.reduce((sum, { picture }) => sum + picture.size, 0) > limits.mapBytes) {
-    throw new InputError(`${name}: The map is larger than the limit of ${limits.mapBytes / 2 ** 20} MB.`);
-  }
-  const named: MapSheet[] = [];
-  for (const { picture, corners } of sheets) {
-    const bytes = new Uint8Array(await picture.arrayBuffer());
-    if (!pictureType(bytes)) throw new InputError(`${name}: A picture must be a PNG, JPEG, WebP or GIF.`);
-    const image = pictureName(bytes);
-    heldPictures.set(image, bytes);
-    named.push({ image, corners });
-  }
+  const pictures = await Promise.all(
+    sheets.map(async ({ picture }) => new Uint8Array(await picture.arrayBuffer())),
+  );
+  // What could not be read from a file again must not get into the event.
+  checkPictures(pictures);
+  const named = sheets.map(({ corners }, index) => ({ image: pictureName(pictures[index]), corners }));
+  named.forEach(({ image }, index) => heldPictures.set(image, pictures[index]));
   if (useEventStore.getState().id !== id) {
-    throw new InputError(`${name}: Another event was opened meanwhile. Open the map again.`);
+    throw new InputError("Another event was opened meanwhile. Open the map again.");
   }
   edit(`Use the map ${name}`, (event) => ({ ...alsoChange(event), map: { name, sheets: named } }));
   await saveNow();

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { EventMap } from "../event/event";
-import { pictureType } from "../formats/json/pictureType";
+import { mapKindOf } from "../formats/map/mapKindOf";
 import { useEventStore } from "./eventStore";
 import { dismissNotice, notify } from "./noticeStore";
 import { heldPictures } from "./saving/heldPictures";
@@ -20,8 +20,8 @@ function setAddresses(found: readonly [string, string | null][]): void {
 
 function newAddress(name: string): string | null {
   const picture = heldPictures.get(name);
-  const type = picture && pictureType(picture);
-  if (!picture || !type || undecodable.has(name)) return null;
+  if (!picture || undecodable.has(name)) return null;
+  const type = `image/${mapKindOf(picture)}`;
   return URL.createObjectURL(new Blob([picture as Uint8Array<ArrayBuffer>], { type }));
 }
 

@@ -44,7 +44,9 @@ describe("an event file with its map", () => {
     ["an address", { ...json, pictures: { [sheet.image]: "./map.png" } }, "is damaged"],
     ["a number", { ...json, pictures: { [sheet.image]: 7 } }, "must be Base64 text, not 7"],
     ["a list", { ...json, pictures: [] }, "must be a group of fields"],
-    ["an SVG", withPicture(Buffer.from("<svg><script/></svg>")), "must be a PNG, JPEG, WebP or GIF"],
+    ["an SVG", withPicture(Buffer.from("<svg><script/></svg>")), "not a PNG, JPEG, WebP or GIF"],
+    ["half a PNG", withPicture(png.subarray(0, 50)), "damaged or cut short"],
+    ["a PNG of 16,843,009 by 16", withPicture(Buffer.from(png).fill(1, 16, 20)), "270 megapixels"],
   ])("is refused with %s for a picture", (_, content, cause) => {
     expect(() => read(content)).toThrow(new RegExp(`club.json, line 1, .*pictures.*${cause}`));
   });

@@ -1,9 +1,10 @@
 import type { EventMap } from "../../event/event";
 import { describeValue, EventFault } from "../../event/EventFault";
-import { limits } from "../../event/limits";
+import { InputError } from "../../event/InputError";
+import { checkMapBytes, checkMapPixels } from "../map/mapLimits";
+import { readPicture } from "../map/readPicture";
 import { isJsonObject } from "./parseJson";
 import { pictureName } from "./pictureName";
-import { pictureType } from "./pictureType";
 
 type Pictures = ReadonlyMap<string, Uint8Array>;
 
@@ -30,14 +31,19 @@ function fromBase64(text: string): Uint8Array | undefined {
   }
 }
 
-function readPicture(name: string, text: unknown): Uint8Array {
+/** Only plain pixels within the limits of a map pass. An SVG could hold scripts and addresses. */
+export function checkPictures(pictures: readonly Uint8Array[]): void {
+  checkMapBytes(pictures.reduce((sum, { length }) => sum + length, 0));
+  checkMapPixels(pictures.map(readPicture));
+}
+
+function decodePicture(name: string, text: unknown): Uint8Array {
   const fault = (cause: string): EventFault =>
     new EventFault(["pictures", name], `A picture of the map ${cause}`);
   if (typeof text !== "string") throw fault(`must be Base64 text, not ${describeValue(text)}.`);
   const picture = fromBase64(text);
   // Without this, a file could put another picture in place of one that other events use.
   if (!picture || pictureName(picture) !== name) throw fault("is damaged. Ask for the file again.");
-  if (!pictureType(picture)) throw fault("must be a PNG, JPEG, WebP or GIF.");
   return picture;
 }
 
@@ -52,12 +58,11 @@ export function picturesFromJson(json: unknown, map: EventMap | undefined): Pict
   const names = [...new Set(map?.sheets.map(({ image }) => image))].filter((name) =>
     Object.hasOwn(json, name),
   );
-  const pictures = new Map(names.map((name) => [name, readPicture(name, json[name])]));
-  if ([...pictures.values()].reduce((sum, { length }) => sum + length, 0) > limits.mapBytes) {
-    throw new EventFault(
-      ["pictures"],
-      `The map is larger than the limit of ${limits.mapBytes / 2 ** 20} MB.`,
-    );
+  const pictures = new Map(names.map((name) => [name, decodePicture(name, json[name])]));
+  try {
+    checkPictures([...pictures.values()]);
+  } catch (error) {
+    throw error instanceof InputError ? new EventFault(["pictures"], error.message) : error;
   }
   return pictures;
 }

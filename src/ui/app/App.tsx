@@ -14,7 +14,7 @@ import { useShortcuts } from "./useShortcuts";
 import { Workspace } from "./Workspace";
 import "./App.css";
 
-const dialogs: Partial<Record<PageDialog, ReactElement>> = {
+const dialogs: Record<PageDialog, ReactElement> = {
   "my-events": <MyEventsDialog />,
   rename: <RenameDialog />,
   help: <HelpDialog />,
@@ -26,6 +26,7 @@ const dialogs: Partial<Record<PageDialog, ReactElement>> = {
   "map-settings": lazyDialog(
     async () => (await import("../mapSettings/MapSettingsDialog")).MapSettingsDialog,
   ),
+  "place-map": lazyDialog(async () => (await import("../placing/PlaceMapDialog")).PlaceMapDialog),
   print: lazyDialog(async () => (await import("../print/PrintDialog")).PrintDialog),
 };
 

@@ -1,10 +1,18 @@
-import { ChevronDown, ImagePlus, Mountain, SlidersHorizontal } from "lucide-react";
+import { ChevronDown, ImagePlus, Mountain, SlidersHorizontal, Waves } from "lucide-react";
 import type { ReactElement } from "react";
 import { openDialog } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
+import { showTab, useViewStore } from "../../store/viewStore";
 import { pickFiles } from "../app/pickFiles";
 import { Button } from "../kit/Button";
 import { Menu, MenuItem, MenuSeparator } from "../kit/Menu";
+import { chooseTool } from "../map/mapStore";
+
+function drawTerrain(): void {
+  // On the Plan tab the map has no tools.
+  if (useViewStore.getState().tab === "plan") showTab("controls");
+  chooseTool("terrain");
+}
 
 export function MapMenu(): ReactElement {
   const hasMap = useEventStore((state) => state.event.map !== undefined);
@@ -31,6 +39,9 @@ export function MapMenu(): ReactElement {
         Map settings…
       </MenuItem>
       <MenuSeparator />
+      <MenuItem icon={Waves} hint="Lakes, fences, slow ground and paths" onSelect={drawTerrain}>
+        Draw terrain
+      </MenuItem>
       <MenuItem icon={Mountain} hint="Count the climb along each leg" onSelect={() => openDialog("heights")}>
         Heights…
       </MenuItem>

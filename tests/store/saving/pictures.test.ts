@@ -121,6 +121,6 @@ test("a missing picture is announced on opening and on saving, until it is suppl
 test("what is not a plain picture leaves the event untouched", async () => {
   const tab = await openTab();
   const before = tab.event();
-  await expect(tab.setEventMap(mapOf("<svg/>"))).rejects.toThrow("must be a PNG, JPEG, WebP or GIF");
+  await expect(tab.setEventMap(mapOf("<svg/>"))).rejects.toThrow("not a PNG, JPEG, WebP or GIF");
   expect(tab.event()).toBe(before);
 });
