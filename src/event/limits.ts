@@ -8,6 +8,8 @@ export const limits = {
   gridMetres: 100_000_000,
   heightMetres: 10_000,
   courseFileBytes: 20 * 1024 * 1024,
+  mapBytes: 100 * 1024 * 1024,
+  mapPixels: 100_000_000,
   mapSheets: 1000,
   terrainPoints: 50_000,
   heightCells: 1_000_000,

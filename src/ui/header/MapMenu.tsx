@@ -1,4 +1,4 @@
-import { ChevronDown, ImagePlus, Mountain, SlidersHorizontal, Waves } from "lucide-react";
+import { ChevronDown, ImagePlus, Mountain, SlidersHorizontal, LandPlot } from "lucide-react";
 import type { ReactElement } from "react";
 import { openDialog } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
@@ -16,6 +16,7 @@ function drawTerrain(): void {
 
 export function MapMenu(): ReactElement {
   const hasMap = useEventStore((state) => state.event.map !== undefined);
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
   const trigger = (
     <Button look="quiet" className="header-menu">
       Map
@@ -39,7 +40,12 @@ export function MapMenu(): ReactElement {
         Map settings…
       </MenuItem>
       <MenuSeparator />
-      <MenuItem icon={Waves} hint="Lakes, fences, slow ground and paths" onSelect={drawTerrain}>
+      <MenuItem
+        disabled={isBestHidden}
+        icon={LandPlot}
+        hint="Lakes, fences, slow ground and paths"
+        onSelect={drawTerrain}
+      >
         Draw terrain
       </MenuItem>
       <MenuItem icon={Mountain} hint="Count the climb along each leg" onSelect={() => openDialog("heights")}>
