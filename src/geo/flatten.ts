@@ -4,8 +4,8 @@ import { metresPerDegree } from "./distance";
 
 /** A map of a small area in flat metres, and the way back. */
 export interface Flattening {
-  toMetres(position: Position): Metres;
-  toPosition(point: Metres): Position;
+  readonly toMetres: (position: Position) => Metres;
+  readonly toPosition: (point: Metres) => Position;
 }
 
 /** Degrees from -180 up to 180, so that ground across the date line stays in one piece. */
