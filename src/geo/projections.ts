@@ -35,7 +35,9 @@ async function projectionFrom(name: string, definition: string): Promise<Project
       },
     };
   } catch {
-    throw new InputError("This is not an EPSG code or a proj string such as +proj=utm +zone=33 +datum=WGS84.");
+    throw new InputError(
+      "This is not an EPSG code or a proj string such as +proj=utm +zone=33 +datum=WGS84.",
+    );
   }
 }
 

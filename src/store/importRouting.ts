@@ -1,19 +1,19 @@
 import { InputError } from "../event/InputError";
-import { checkFileSize } from "../formats/checkFileSize";
 import { decodeText } from "../formats/decodeText";
 import type { InputFile } from "../formats/import/contents";
+import { checkInputSize, openingBytes } from "../formats/json/checkInputSize";
 import { startImport } from "./importStore";
 import { notify } from "./noticeStore";
-
-const headBytes = 4096;
+import { mayHoldMap } from "./placing/mayHoldMap";
+import { noticeMissingPart } from "./offline/updateStore";
 
 const looksLikeEvent = ({ bytes }: InputFile): boolean =>
-  /"format"\s*:\s*"time-o-event"/.test(decodeText(bytes.subarray(0, headBytes)).text);
+  /"format"\s*:\s*"time-o-event"/.test(decodeText(bytes.subarray(0, openingBytes)).text);
 
 /** Undefined, after a notice, for a file that is too large or cannot be read. */
 async function load(file: File): Promise<InputFile | undefined> {
   try {
-    checkFileSize(file.size, file.name);
+    checkInputSize(file.size, new Uint8Array(await file.slice(0, openingBytes).arrayBuffer()), file.name);
     return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
   } catch (error) {
     const text = error instanceof InputError ? error.message : `${file.name} could not be read as a file.`;
@@ -32,7 +32,9 @@ async function openCourseFiles(files: readonly File[]): Promise<void> {
 
 /** Every file that is picked, dropped or pasted comes in here. */
 export async function openFiles(files: readonly File[]): Promise<void> {
-  await openCourseFiles(files);
+  if (!(await Promise.all(files.map(mayHoldMap))).includes(true)) return openCourseFiles(files);
+  const placing = await import("./placing").catch(noticeMissingPart);
+  await placing?.openMapFiles(files, openCourseFiles);
 }
 
 export function openPastedText(text: string): Promise<void> {

@@ -16,6 +16,7 @@ export function unzip(
   bytes: Uint8Array,
   fileName: string,
   wanted: (name: string) => boolean = () => true,
+  mostBytes: number = limits.courseFileBytes,
 ): Map<string, Uint8Array> {
   const entries = new Map<string, Uint8Array>();
   let unpacked = 0;
@@ -28,8 +29,8 @@ export function unzip(
     entry.ondata = (error, part, isLast) => {
       if (error) throw error;
       unpacked += part.length;
-      if (unpacked > limits.courseFileBytes) {
-        const megabytes = limits.courseFileBytes / 2 ** 20;
+      if (unpacked > mostBytes) {
+        const megabytes = mostBytes / 2 ** 20;
         throw new InputError(`${fileName}: The file unpacks to more than the limit of ${megabytes} MB.`);
       }
       parts.push(part);

@@ -9,7 +9,14 @@ export interface Grid {
 
 const mercator = (lat: number, lng: number, scale: number, east: number, north: number): string =>
   `+proj=tmerc +lat_0=${lat} +lon_0=${lng} +k=${scale} +x_0=${east} +y_0=${north}`;
-const conic = (lat: number, lng: number, first: number, second: number, east: number, north: number): string =>
+const conic = (
+  lat: number,
+  lng: number,
+  first: number,
+  second: number,
+  east: number,
+  north: number,
+): string =>
   `+proj=lcc +lat_0=${lat} +lon_0=${lng} +lat_1=${first} +lat_2=${second} +x_0=${east} +y_0=${north}`;
 const swiss = "+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1";
 
@@ -76,14 +83,31 @@ function utmZone(zone: number, isSouth: boolean): Grid {
   };
 }
 
-export const webMercator: Grid = { epsg: 3857, name: "Web Mercator", proj: "EPSG:3857", area: [-180, -85, 180, 85] };
-export const degrees: Grid = { epsg: 4326, name: "Latitude and longitude", proj: "EPSG:4326", area: [-180, -90, 180, 90] };
+export const webMercator: Grid = {
+  epsg: 3857,
+  name: "Web Mercator",
+  proj: "EPSG:3857",
+  area: [-180, -85, 180, 85],
+};
+export const degrees: Grid = {
+  epsg: 4326,
+  name: "Latitude and longitude",
+  proj: "EPSG:4326",
+  area: [-180, -90, 180, 90],
+};
 
 /** The systems that are tried on metres of unknown origin, the more particular first. */
 export const grids: readonly Grid[] = [
-  ...national.map(([epsg, name, proj, datum, area]) => ({ epsg, name, proj: `${proj} ${datums[datum]}`, area })),
+  ...national.map(([epsg, name, proj, datum, area]) => ({
+    epsg,
+    name,
+    proj: `${proj} ${datums[datum]}`,
+    area,
+  })),
   webMercator,
-  ...[false, true].flatMap((isSouth) => Array.from({ length: 60 }, (_, index) => utmZone(index + 1, isSouth))),
+  ...[false, true].flatMap((isSouth) =>
+    Array.from({ length: 60 }, (_, index) => utmZone(index + 1, isSouth)),
+  ),
 ];
 
 /** Runs of codes, first to last, whose datum lies within two metres of that of the code which follows. */

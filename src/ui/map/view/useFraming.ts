@@ -5,9 +5,10 @@ import { useSelectionStore } from "../../../store/selectionStore";
 import { useMapStore } from "../mapStore";
 import { bringIntoView, fitToCourse } from "./framing";
 
-/** Fits the map to each event that opens, keeps it fitted until the user steers, and follows the selection. */
+/** Fits the map to each event or map that opens, keeps it fitted until the user steers, and follows the selection. */
 export function useFraming(map: LeafletMap): void {
   const id = useEventStore((state) => state.id);
+  const sheets = useEventStore((state) => state.event.map?.sheets);
 
   useLayoutEffect(() => {
     let isUntouched = true;
@@ -29,7 +30,7 @@ export function useFraming(map: LeafletMap): void {
       container.removeEventListener("pointerdown", release);
       map.off("movestart", release);
     };
-  }, [map, id]);
+  }, [map, id, sheets]);
 
   const codes = useSelectionStore((state) => state.codes);
   const leg = useSelectionStore((state) => state.leg);

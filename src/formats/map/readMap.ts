@@ -1,0 +1,108 @@
+import type { Metres } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
+import { moveCorners, pixelCorners, type Corners } from "../../geo/placing/corners";
+import { degrees, findGrid } from "../../geo/placing/grids";
+import type { Footing } from "../../geo/placing/waysToPlace";
+import { decodeText } from "../decodeText";
+import type { InputFile } from "../import/contents";
+import { faultAt } from "../import/faultAt";
+import { mapKindOf } from "./mapKindOf";
+import { checkMapPixels } from "./mapLimits";
+import { readKmz } from "./readKmz";
+import { readPicture, type Picture } from "./readPicture";
+import { readTiff, type Raster } from "./readTiff";
+import { readWorldFile, type PixelsToGrid } from "./readWorldFile";
+
+export interface MapReading {
+  readonly name: string;
+  readonly pictures: readonly (Picture | Raster)[];
+  /** Undefined for a plain picture, which the user has to place. */
+  readonly footing?: Footing;
+  readonly note?: string;
+}
+
+interface Part {
+  readonly picture: Picture | Raster;
+  readonly corners?: Corners;
+  readonly epsg?: number;
+  readonly hasOtherUnits?: boolean;
+}
+
+export const stemOf = ({ name }: InputFile): string => name.replace(/\.[^.]*$/, "");
+const isPrj = ({ bytes }: InputFile): boolean => /^\s*(PROJ|GEOG)CR?S\[/.test(decodeText(bytes).text);
+
+function cornersOf(picture: Part["picture"], toGrid: PixelsToGrid): Corners<Metres> {
+  const corners = moveCorners(pixelCorners(picture), toGrid);
+  if (corners.every(({ x, y }) => Math.max(Math.abs(x), Math.abs(y)) <= limits.gridMetres)) return corners;
+  throw new InputError("The map’s coordinates are too large for any grid.");
+}
+
+async function readParts(file: InputFile, worldFile: InputFile | undefined): Promise<readonly Part[]> {
+  const kind = mapKindOf(file.bytes);
+  if (kind === "zip") return readKmz(file)?.tiles ?? [];
+  const { toGrid, ...part } =
+    kind === "tiff"
+      ? await readTiff(file.bytes).catch((error: unknown) =>
+          faultAt(file.name, () => {
+            throw error;
+          }),
+        )
+      : { picture: faultAt(file.name, () => readPicture(file.bytes)), toGrid: undefined };
+  const corners = worldFile
+    ? faultAt(worldFile.name, () => cornersOf(part.picture, readWorldFile(worldFile.bytes)))
+    : toGrid && faultAt(file.name, () => cornersOf(part.picture, toGrid));
+  return [{ ...part, corners }];
+}
+
+/** No map for running on is under two metres across, so figures that small are degrees. */
+function isInDegrees(sheets: readonly Corners[]): boolean {
+  const [[first]] = sheets;
+  const isNear = (corner: Metres): boolean =>
+    "x" in first && Math.hypot(corner.x - first.x, corner.y - first.y) < 2;
+  return sheets.flat().every((corner) => "x" in corner && Math.abs(corner.y) <= 90 && isNear(corner));
+}
+
+/** One map from pictures, TIFFs or KMZ files, and the world files and .prj that came with them. */
+export async function readMap(files: readonly InputFile[]): Promise<MapReading> {
+  const mains = files.filter(({ bytes }) => mapKindOf(bytes));
+  const prj = files.find((file) => !mains.includes(file) && isPrj(file));
+  const worldFiles = files.filter((file) => !mains.includes(file) && !isPrj(file));
+  if (mains.length === 0) {
+    throw new InputError(
+      `${files[0].name}: This only says where a picture lies. Open it together with the picture.`,
+    );
+  }
+  const worldFileOf = (main: InputFile): InputFile | undefined =>
+    worldFiles.find((file) =>
+      [stemOf(main), main.name].some((stem) => stem.toLowerCase() === stemOf(file).toLowerCase()),
+    ) ?? (mains.length === 1 ? worldFiles.at(0) : undefined);
+  const parts = (await Promise.all(mains.map((main) => readParts(main, worldFileOf(main))))).flat();
+  const names = mains.map(({ name }) => name).join(", ");
+  const pictures = parts.map(({ picture }) => picture);
+  faultAt(names, () => checkMapPixels(pictures));
+
+  const name = stemOf(mains[0]);
+  const sheets = parts.flatMap(({ corners }) => (corners ? [corners] : []));
+  if (parts.length === 1 && sheets.length === 0) return { name, pictures };
+  const systems = new Set(
+    parts.map(({ corners, epsg }) => (corners && "lat" in corners[0] ? "globe" : epsg)),
+  );
+  if (sheets.length < parts.length || systems.size !== 1) {
+    const cause = "Pictures make one map only if each says where it lies, in one coordinate system.";
+    throw new InputError(`${names}: ${cause} Open one at a time.`);
+  }
+  const [{ epsg, hasOtherUnits }] = parts;
+  const isUnknown = epsg !== undefined && !findGrid(epsg);
+  const named = prj ? decodeText(prj.bytes).text : isUnknown ? undefined : epsg;
+  const system = isInDegrees(sheets) && !isUnknown ? degrees.epsg : named;
+  const note = isUnknown
+    ? `The file is in EPSG:${epsg}, which Time-O does not know. Paste its proj string.`
+    : undefined;
+  return {
+    name,
+    pictures,
+    footing: { sheets, system, hasOtherUnits: hasOtherUnits || isInDegrees(sheets) },
+    note,
+  };
+}

@@ -1,0 +1,54 @@
+import { InputError } from "../../event/InputError";
+import type { InputFile } from "../../formats/import/contents";
+import { mapKindOf } from "../../formats/map/mapKindOf";
+import { checkMapBytes } from "../../formats/map/mapLimits";
+import { readMap, stemOf } from "../../formats/map/readMap";
+import { moveCorners, pixelCorners } from "../../geo/placing/corners";
+import { newKey } from "../saving/newKey";
+import { pictureBlob, type ShownPicture } from "./pictureBlob";
+import { flatDrawing, type Placing } from "./placingStore";
+
+async function naming<Result>(file: InputFile, work: Promise<Result>): Promise<Result> {
+  return work.catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
+  });
+}
+
+function placingOf(files: readonly InputFile[], name: string, shown: readonly ShownPicture[]): Placing {
+  checkMapBytes(shown.reduce((sum, { blob }) => sum + blob.size, 0));
+  const [{ height, dotsPerInch }] = shown;
+  return {
+    purpose: "open",
+    name,
+    files,
+    dotsPerInch,
+    pictures: shown.map(({ blob }) => blob),
+    images: shown.map(() => `placing:${newKey()}`),
+    drawing: [moveCorners(pixelCorners(shown[0]), ({ x, y }) => ({ x, y: height - y }))],
+    ways: [],
+  };
+}
+
+/** Reads and decodes a map. Its ways are left for later, as a course may be opened first. */
+export async function readPlacing(files: readonly InputFile[], pageNumber = 1): Promise<Placing> {
+  const pdf = files.find(({ bytes }) => mapKindOf(bytes) === "pdf");
+  if (pdf) {
+    if (files.length > 1) throw new InputError(`${pdf.name}: Open a PDF without other map files.`);
+    const { drawPdfPage } = await import("./drawPdfPage");
+    const { picture, pageCount } = await naming(pdf, drawPdfPage(pdf.bytes, pageNumber));
+    return { ...placingOf(files, stemOf(pdf), [picture]), pages: { shown: pageNumber, count: pageCount } };
+  }
+  const { name, pictures, footing, note } = await readMap(files);
+  const main = files.find(({ bytes }) => mapKindOf(bytes)) ?? files[0];
+  const shown: ShownPicture[] = [];
+  for (const picture of pictures) shown.push(await naming(main, pictureBlob(picture)));
+  const placing = placingOf(files, name, shown);
+  if (!footing) return placing;
+  // One picture keeps its pixels, so that it can be placed by hand whatever its figures say.
+  return {
+    ...placing,
+    footing,
+    note,
+    drawing: shown.length > 1 ? flatDrawing(footing.sheets) : placing.drawing,
+  };
+}
