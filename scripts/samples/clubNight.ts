@@ -14,7 +14,7 @@ const sites: Site[] = [
   [130, 1180, "Knoll", 40],
   [480, 1080, "Track and path junction", 30, 20, 25],
   [380, 1470, "Small depression", 50, 35, 50],
-  [905, 850, "Clearing", 10],
+  [1365, 1062, "Lake, north shore", 50, 50, 60],
   [740, 1150, "Thicket, north side", 20],
   [940, 1180, "Path and stream crossing", 30, 20, 30],
   [640, 1610, "Boulder, east side", 30],

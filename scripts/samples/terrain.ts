@@ -1,11 +1,10 @@
 import type { TerrainShape } from "../../src/event/event";
 import { ground, type GroundShape } from "./ground";
 
-/** Rough open land and streams are run like the forest around them. */
+/** Open land and streams are run like open forest. */
 const going: Partial<Record<GroundShape["kind"], Omit<TerrainShape, "points">>> = {
   "slow-forest": { kind: "area", speed: 0.75 },
   thicket: { kind: "area", speed: 0.4 },
-  field: { kind: "area", speed: 1.15 },
   marsh: { kind: "area", speed: 0.5 },
   lake: { kind: "area", speed: 0 },
   path: { kind: "line", speed: 1.3 },

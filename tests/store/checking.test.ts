@@ -41,6 +41,23 @@ beforeEach(async () => {
 });
 afterEach(() => vi.useRealTimers());
 
+test("no check is made of stand-in legs, and the old answer is not current meanwhile", async () => {
+  await mainSays(proven);
+  await answer(whole);
+  const fence = {
+    kind: "line",
+    speed: 0,
+    points: [
+      { x: 50, y: -50 },
+      { x: 50, y: 50 },
+    ],
+  };
+  events.edit("Draw a fence", (event) => ({ ...event, terrain: [fence] }));
+  await settle(10_000);
+  expect(jobs).toHaveLength(1);
+  expect([state().phase, isCurrent()]).toEqual(["waiting", false]);
+});
+
 test("the check waits for the main search, and starts from its route", async () => {
   await mainSays(unproven, true);
   expect(jobs).toHaveLength(0);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { timeStyleOf } from "../../src/event/times";
+import { surveyOf } from "../../src/legs/survey/knownSurveys";
 import { describeScore } from "../../src/store/scoreSummary";
 import { twoControls } from "../support/twoControls";
 
@@ -52,4 +53,33 @@ test("an event without controls, or without legs, says what to do next", () => {
   const stay = { ...proven, score: 0, finishTime: 0 };
   const event = twoControls({ start: { code: "S" }, legs: {} });
   expect(card(stay, { event }).detail).toContain("No leg leaves the start yet");
+});
+
+const pond = {
+  kind: "area",
+  speed: 0,
+  points: [
+    { x: -20, y: -20 },
+    { x: 40, y: -20 },
+    { x: -20, y: 40 },
+  ],
+};
+
+test("until the ground is surveyed the old score is stale, and a failure says why", () => {
+  const state = { result: { event: twoControls(), solution: proven }, isSearching: true };
+  const event = twoControls({ terrain: [pond] });
+  expect(describeScore(event, state, style)).toMatchObject({
+    isStale: true,
+    verdict: { text: "Working out legs…" },
+  });
+  expect(describeScore(event, state, style, "Out of memory").verdict).toMatchObject({
+    kind: "unsurveyed",
+    explanation: "Out of memory",
+  });
+});
+
+test("a start in a lake is named as the reason for staying there", () => {
+  const event = twoControls({ terrain: [pond], legs: {} });
+  surveyOf(event);
+  expect(card({ ...proven, score: 0, finishTime: 0 }, { event }).detail).toMatch(/cuts the start off/);
 });

@@ -32,7 +32,7 @@ export async function placerFor(
   if (kind === "metres" && !inMetres) {
     const theirs = isWebMercator ? "Web Mercator" : "latitude and longitude";
     throw new InputError(
-      `${fileName}: The file is in ${theirs}, but the event is in metres. Tie the event to the world under Map first.`,
+      `${fileName}: The file is in ${theirs}, but the event is in metres. Tie the event to the world first.`,
     );
   }
   if (typeof grid === "number" && (isWebMercator || kind === "latLng")) {

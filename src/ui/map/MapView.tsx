@@ -69,7 +69,7 @@ export function MapView(): ReactElement {
       {kind && map && (
         <div className="map-top">
           {!isPlanning && <ToolBar />}
-          {isEditingTerrain && <TerrainBar />}
+          {isEditingTerrain && <TerrainBar map={map} />}
           {isPlanning ? <PlanHint /> : <Hint map={map} kind={kind} />}
           {(isFinding || !settledKind) && (
             <FindPanel

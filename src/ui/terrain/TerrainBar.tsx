@@ -1,3 +1,4 @@
+import type { Map as LeafletMap } from "leaflet";
 import { Fence, FileUp, MousePointer2, Spline, Trees, Waves, type LucideIcon } from "lucide-react";
 import { Toolbar } from "radix-ui";
 import type { ReactElement } from "react";
@@ -18,9 +19,16 @@ function pickTerrainFile(): void {
 }
 
 /** The choices of the terrain tool: what a click does, and the import. */
-export function TerrainBar(): ReactElement {
+export function TerrainBar({ map }: { readonly map: LeafletMap }): ReactElement {
   const drawing = useTerrainStore((state) => state.drawing);
   const file = useTerrainImport((state) => state.file);
+
+  /** The keys that draw are the map's. */
+  function draw(type: TerrainType): void {
+    drawType(type);
+    map.getContainer().focus({ preventScroll: true });
+  }
+
   return (
     <div className="terrain-bar">
       <Toolbar.Root className="map-panel map-tools" aria-label="Terrain tools">
@@ -36,7 +44,7 @@ export function TerrainBar(): ReactElement {
             label={terrainTypes[type].label}
             icon={icons[type]}
             aria-pressed={type === drawing}
-            onClick={() => drawType(type)}
+            onClick={() => draw(type)}
           />
         ))}
         <ToolButton

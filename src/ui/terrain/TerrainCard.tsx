@@ -1,5 +1,13 @@
 import type { Map as LeafletMap } from "leaflet";
-import { BringToFront, Check, DiamondMinus, DiamondPlus, SendToBack, Trash2, Undo2 } from "lucide-react";
+import {
+  ArrowDownToLine,
+  ArrowUpToLine,
+  Check,
+  DiamondMinus,
+  DiamondPlus,
+  Trash2,
+  Undo2,
+} from "lucide-react";
 import type { ReactElement } from "react";
 import { formatSpeed, parseSpeed } from "../../event/edits/terrainEdits";
 import type { TerrainShape } from "../../event/event";
@@ -94,13 +102,13 @@ export function TerrainCard({ map }: { readonly map: LeafletMap }): ReactElement
             />
             <IconButton
               label="Raise above the others"
-              icon={BringToFront}
+              icon={ArrowUpToLine}
               disabled={layer === terrain.length - 1}
               onClick={thenToMap(() => restackShape("top"))}
             />
             <IconButton
               label="Lower beneath the others"
-              icon={SendToBack}
+              icon={ArrowDownToLine}
               disabled={layer === 0}
               onClick={thenToMap(() => restackShape("bottom"))}
             />
