@@ -48,9 +48,13 @@ test(
       60_000,
     );
     const page = await (await fetch(address)).text();
-    const script = await fetch(new URL(/<script[^>]* src="(\.\/[^"]+)"/.exec(page)[1], address));
-    expect(script.headers.get("content-type")).toContain("javascript");
-    expect(await script.text()).toContain("Proven best");
+    let code = "";
+    for (const [, path] of page.matchAll(/"(\.\/[^"]+\.js)"/g)) {
+      const script = await fetch(new URL(path, address));
+      expect(script.headers.get("content-type")).toContain("javascript");
+      code += await script.text();
+    }
+    expect(code).toContain("Proven best");
     expect((await fetch(`${address}package.json`)).status).toBe(404);
 
     server.child.kill("SIGINT");
