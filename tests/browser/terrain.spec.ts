@@ -64,7 +64,6 @@ test("a lake drawn across the best route on a map changes it, and a reload finds
     file("wood.png", readFileSync("public/icon-192.png")),
     file("wood.pgw", "5\n0\n0\n-5\n399820\n300480\n"),
   ]);
-  await button(page, "Use in this event").click();
   await expect(page.locator("img.map-sheet")).toHaveJSProperty("naturalWidth", 192);
   await expect(scoreCard(page)).toContainText("back at 9:46");
 
@@ -116,6 +115,8 @@ test("a fence snapped to the shore cuts a control off, until a path lets the run
   await page.keyboard.press("Enter");
   await expect(placeOnMap(page, "31")).toContainText("cut off");
   await expect(page.locator(".controls-note")).toContainText("cannot be crossed cuts it off from the start");
+  await page.getByRole("tab", { name: "Check" }).click();
+  await expect(page.getByRole("tabpanel")).toContainText("cuts off every way there");
 
   await button(page, "Path").click();
   for (const y of [90, 0]) await page.mouse.click(...at(500, y));

@@ -29,8 +29,9 @@ const pairOf = (x: string | undefined, y: string | undefined): Pair => ({
 function thinned(track: readonly Pair[]): Pair[] {
   if (track.length === 0) return [];
   const flat = flattenAround({ lat: track[0].y, lng: track[0].x });
-  const points = track.map((pair) => ({ ...flat.toMetres({ lat: pair.y, lng: pair.x }), pair }));
-  return simplify(points, trackTolerance).map(({ pair }) => pair);
+  const points = track.map((pair) => flat.toMetres({ lat: pair.y, lng: pair.x }));
+  const kept = new Set(simplify(points, trackTolerance));
+  return track.filter((_, index) => kept.has(points[index]));
 }
 
 function kmlLine(element: Element): Pair[] {

@@ -1,4 +1,5 @@
 import type { TimeOEvent } from "../../event/event";
+import { cutOffCodes } from "../../legs/cutOffCodes";
 import type { CourseCheck } from "../check/courseCheck";
 import { controlCosts } from "./controlCosts";
 import { fieldResults } from "./fieldResults";
@@ -9,17 +10,20 @@ import { counted, namedControls } from "./wording";
 
 const mostFixes = 3;
 
-export function outOfReach(_event: TimeOEvent, check: CourseCheck): Finding | undefined {
+export function outOfReach(event: TimeOEvent, check: CourseCheck): Finding | undefined {
   const hopeless = check.controls.filter(({ bestWith, isProven }) => bestWith === null && isProven);
   if (hopeless.length === 0) return undefined;
   const codes = hopeless.map(({ code }) => code);
+  const cutOff = cutOffCodes(event);
+  const isGroundToBlame = codes.every((code) => cutOff.has(code));
   return {
     topic: "reach",
     severity: "fault",
-    headline: `${namedControls(codes)} can never score at the event’s pace.`,
-    advice:
-      "No legal route gets there while the control is open. A wider window, a faster leg or a later " +
-      "cutoff would change that. The Route tab gives the reason for each.",
+    headline: `${namedControls(codes)} can never score${isGroundToBlame ? "" : " at the event’s pace"}.`,
+    advice: isGroundToBlame
+      ? "Ground that cannot be crossed cuts off every way there. Move the control, or draw a path as a bridge or a gate."
+      : "No legal route gets there while the control is open. A wider window, a faster leg or a later " +
+        "cutoff would change that. The Route tab gives the reason for each.",
     codes,
     isProven: true,
     fixes: [],

@@ -5,6 +5,7 @@ import { MapContainer, ScaleControl, useMap, useMapEvent, type MapContainerProps
 import type { PositionKind } from "../../event/places";
 import { useDialogStore } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
+import { usePictureAddresses } from "../../store/mapImagesShown";
 import { useIsPlanning } from "../../store/viewStore";
 import { PlanCourse } from "../plan/PlanCourse";
 import { PrintFrame } from "../print/PrintFrame";
@@ -37,6 +38,10 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
   const map = useMap();
   const eventMap = useEventStore((state) => state.event.map);
   const hasPicture = useHasPicture(eventMap);
+  // Not while a picture is still loading, or the terrain would flash up.
+  const lacksPicture = usePictureAddresses(
+    (addresses) => eventMap?.sheets.every(({ image }) => addresses.get(image) === null) ?? true,
+  );
   const isPlanning = useIsPlanning();
   const isEditingTerrain = useMapStore((state) => state.tool === "terrain") && !isPlanning;
   const isPrinting = useDialogStore((state) => state.dialog === "print");
@@ -70,7 +75,7 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
       </DrawingPane>
       <DrawingPane name="terrain" zIndex={430}>
         {(project) =>
-          (isEditingTerrain || !eventMap) && (
+          (isEditingTerrain || lacksPicture) && (
             <TerrainLayer project={project} kind={kind} isEditing={isEditingTerrain} />
           )
         }

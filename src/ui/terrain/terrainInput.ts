@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from "react";
 import type { Position } from "../../event/event";
 import { fewestPoints, terrainTypes } from "../../event/terrainTypes";
+import { flattenAround } from "../../geo/flatten";
 import { lengthBetween } from "../../geo/plane";
 import { layerAt, snapToShapes } from "../../geo/shapeGeometry";
 import {
@@ -49,6 +50,13 @@ export function clickTerrain(position: Position, { project, isByKeyboard }: Poin
   if (draft.length < 3 || !isAt(draft[0])) return extendDraft(target, isByKeyboard);
   if (kind === "line") extendDraft(draft[0], isByKeyboard);
   endDraft();
+}
+
+/** A typed position is meant exactly, so nothing snaps. */
+export function enterPosition(position: Position): void {
+  if (useTerrainStore.getState().drawing) return extendDraft(position, false);
+  const flat = flattenAround(position);
+  selectShape(layerAt(openTerrain(), position, (point) => flat.toMetres(point), 1));
 }
 
 /** What a key does in the terrain tool, if anything. */

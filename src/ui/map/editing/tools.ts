@@ -14,7 +14,7 @@ import { findPlace, nextFreeCode, placesOf } from "../../../event/places";
 import { edit, useEventStore } from "../../../store/eventStore";
 import { selectPlaces, useSelectionStore } from "../../../store/selectionStore";
 import { TerrainHint } from "../../terrain/TerrainHint";
-import { clickTerrain, terrainKeyAction, type Pointing } from "../../terrain/terrainInput";
+import { clickTerrain, enterPosition, terrainKeyAction, type Pointing } from "../../terrain/terrainInput";
 import { chooseTool, pickPlaces, type ToolName } from "../mapStore";
 
 /** What a tool acts on. */
@@ -31,7 +31,8 @@ export interface Tool {
   readonly hint: (situation: Situation) => ReactNode;
   /** Whether a click on the ground puts something there. */
   readonly places: (situation: Situation) => boolean;
-  readonly onGround: (situation: Situation, position: Position, pointing: Pointing) => void;
+  /** `pointing` is absent for a position that was typed. */
+  readonly onGround: (situation: Situation, position: Position, pointing?: Pointing) => void;
   /** `isAdding` is true with Shift, Ctrl or Command. */
   readonly onPlace: (situation: Situation, code: string, isAdding: boolean) => void;
   /** What a key does in this tool alone. */
@@ -161,7 +162,8 @@ const terrain: Tool = {
   shortcut: "t",
   hint: () => createElement(TerrainHint),
   places: () => true,
-  onGround: (_, position, pointing) => clickTerrain(position, pointing),
+  onGround: (_, position, pointing) =>
+    pointing ? clickTerrain(position, pointing) : enterPosition(position),
   onPlace(situation, code, isAdding) {
     chooseTool("select");
     pick(situation, code, isAdding);
