@@ -2,12 +2,10 @@ import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import type { Size } from "../../geo/plane";
 
-export const mapLimits = { bytes: 100 * 2 ** 20, pixels: 100e6 } as const;
-
 /** Call it with the size alone, before the file is read. */
 export function checkMapBytes(byteCount: number): void {
-  if (byteCount <= mapLimits.bytes) return;
-  throw new InputError(`The map is larger than the limit of ${mapLimits.bytes / 2 ** 20} MB.`);
+  if (byteCount <= limits.mapBytes) return;
+  throw new InputError(`The map is larger than the limit of ${limits.mapBytes / 2 ** 20} MB.`);
 }
 
 /** Call it with what the headers say, before any picture is decoded. */
@@ -16,9 +14,9 @@ export function checkMapPixels(sizes: readonly Size[]): void {
     throw new InputError(`The map has ${sizes.length} tiles, more than the limit of ${limits.mapSheets}.`);
   }
   const pixels = sizes.reduce((sum, { width, height }) => sum + width * height, 0);
-  if (pixels <= mapLimits.pixels) return;
+  if (pixels <= limits.mapPixels) return;
   const megapixels = Math.ceil(pixels / 1e6).toLocaleString("en");
   throw new InputError(
-    `The map has ${megapixels} megapixels, more than the limit of ${mapLimits.pixels / 1e6}. Export it at a lower resolution.`,
+    `The map has ${megapixels} megapixels, more than the limit of ${limits.mapPixels / 1e6}. Export it at a lower resolution.`,
   );
 }

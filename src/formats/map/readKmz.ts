@@ -1,12 +1,12 @@
 import { XMLSerializer, type Element } from "@xmldom/xmldom";
 import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
 import type { Corners } from "../../geo/placing/corners";
 import type { InputFile } from "../import/contents";
 import { faultAt } from "../import/faultAt";
 import { atLine, descendants, textOf } from "../xml/readElements";
 import { readXml } from "../xml/readXml";
 import { unzip } from "../zip/unzip";
-import { mapLimits } from "./mapLimits";
 import { overlayCorners } from "./overlayCorners";
 import { readPicture, type Picture } from "./readPicture";
 
@@ -48,7 +48,7 @@ export function readKmz({ name, bytes }: InputFile): Kmz | undefined {
     .sort((one, other) => one.order - other.order);
   if (overlays.length === 0) return undefined;
 
-  const entries = [...unzip(bytes, name, undefined, mapLimits.bytes)];
+  const entries = [...unzip(bytes, name, undefined, limits.mapBytes)];
   const files = new Map(entries.map(([entry, content]) => [pathOf(entry), content]));
   const tiles = overlays.map(({ entry, overlay }) =>
     faultAt(name, () =>

@@ -10,7 +10,7 @@ import { faultAt } from "../import/faultAt";
 import { mapKindOf } from "./mapKindOf";
 import { checkMapPixels } from "./mapLimits";
 import { readKmz } from "./readKmz";
-import { readPicture, type Picture } from "./readPicture";
+import { asStored, readPicture, type Picture } from "./readPicture";
 import { readTiff, type Raster } from "./readTiff";
 import { readWorldFile, type PixelsToGrid } from "./readWorldFile";
 
@@ -52,7 +52,8 @@ async function readParts(file: InputFile, worldFile: InputFile | undefined): Pro
   const corners = worldFile
     ? faultAt(worldFile.name, () => cornersOf(part.picture, readWorldFile(worldFile.bytes)))
     : toGrid && faultAt(file.name, () => cornersOf(part.picture, toGrid));
-  return [{ ...part, corners }];
+  const picture = worldFile && "bytes" in part.picture ? asStored(part.picture) : part.picture;
+  return [{ ...part, picture, corners }];
 }
 
 /** No map for running on is under two metres across, so figures that small are degrees. */

@@ -82,3 +82,10 @@ export function readPicture(bytes: Uint8Array): Picture {
   }
   throw new InputError(damagedPicture);
 }
+
+/** A world file counts pixels as they are stored, so a browser must not find the Exif note that turns them. */
+export function asStored(picture: Picture): Picture {
+  const at = new TextDecoder("latin1").decode(picture.bytes.subarray(0, 2 ** 16)).indexOf("Exif\0\0");
+  if (picture.type !== "image/jpeg" || at < 4 || picture.bytes[at - 3] !== 0xe1) return picture;
+  return { ...picture, bytes: new Uint8Array(picture.bytes).fill(0, at, at + 4) };
+}

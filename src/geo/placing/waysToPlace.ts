@@ -56,6 +56,17 @@ async function systemsAround(point: Metres): Promise<Projection[]> {
   });
 }
 
+/** A .prj seldom has the datum shift, so a known grid that differs by no more than such a shift stands in. */
+async function systemNamed(system: number | string, point: Metres): Promise<Projection> {
+  const named = await projectionOf(system);
+  if (!/^\s*PROJCS/.test(String(system)) || /TOWGS84/.test(String(system))) return named;
+  const isShifted = ({ name }: Projection): boolean =>
+    grids.some((grid) => grid.name === name && grid.proj.includes("+towgs84"));
+  const isNear = ({ toLatLng }: Projection): boolean =>
+    distance(toLatLng(point), named.toLatLng(point)) < 500;
+  return (await systemsAround(point)).filter(isShifted).find(isNear) ?? named;
+}
+
 function wayThrough(
   { name, toLatLng }: Projection,
   own: readonly Corners[],
@@ -92,7 +103,7 @@ export async function waysToPlace(footing: Footing, places: readonly Position[])
   const ownMetres: Way = { name: "The file’s own metres", sheets, placesOn, isCertain: placesOn > 0 };
 
   if (system !== undefined) {
-    const projection = await projectionOf(system);
+    const projection = await systemNamed(system, middle);
     if (!metresAmong(sheets.flat()).every((corner) => reaches(projection, corner))) {
       throw new InputError("In this coordinate system the map lies nowhere on the globe.");
     }

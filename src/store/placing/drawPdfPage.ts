@@ -1,6 +1,6 @@
 import workerAddress from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
 import { InputError } from "../../event/InputError";
-import { mapLimits } from "../../formats/map/mapLimits";
+import { limits } from "../../event/limits";
 import { paintedBlob, type ShownPicture } from "./pictureBlob";
 
 const pointsPerInch = 72;
@@ -18,7 +18,7 @@ export async function drawPdfPage(
   const loading = getDocument({
     data: bytes.slice(),
     isEvalSupported: false,
-    maxImageSize: mapLimits.pixels,
+    maxImageSize: limits.mapPixels,
     // Otherwise what cannot be drawn is left out in silence.
     stopAtErrors: true,
   });

@@ -10,7 +10,7 @@ import { openDialog, useDialogStore } from "../dialogStore";
 import { edit, useEventStore } from "../eventStore";
 import { setEventMap } from "../mapImages";
 import { usePictureAddresses } from "../mapImagesShown";
-import { notify } from "../noticeStore";
+import { dismissNotice, notify, useNoticeStore } from "../noticeStore";
 import { openAsNew } from "../saving/myEvents";
 
 /** Something that waits to be placed: a new map, the event's own map, or a whole event in metres. */
@@ -43,6 +43,8 @@ export function beginPlacing(placing: Placing): void {
     placing.pictures?.map((blob, index) => [placing.images[index], URL.createObjectURL(blob)]),
   );
   usePictureAddresses.setState((addresses) => new Map([...addresses, ...lent]), true);
+  // Old news would crowd the views out of the dialog.
+  for (const { key, tone } of useNoticeStore.getState().notices) if (tone === "news") dismissNotice(key);
   openDialog("place-map");
   usePlacingStore.setState({ placing });
   const stop = usePlacingStore.subscribe(() => {
@@ -142,7 +144,8 @@ export async function applyPlacing(
       },
     }));
   }
-  const done = purpose === "tie" ? "The event is now in latitude and longitude." : `Placed the map ${name}.`;
+  const done =
+    purpose === "tie" ? "The event is now in latitude and longitude." : `Placed the map “${name}”.`;
   const wayBack = destination === "open" ? "Undo takes it back." : "The event you had open is in My events.";
   notify({ key: "placing", text: `${done} ${wayBack}`, tone: "news" });
 }

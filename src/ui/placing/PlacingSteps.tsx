@@ -34,7 +34,9 @@ function methodsFor({ purpose, footing, pictures }: Placing): Method[] {
 /** The choice of method, and the steps of the one chosen. */
 export function PlacingSteps({ placing }: { readonly placing: Placing }): ReactElement {
   const { purpose, footing, pages, note } = placing;
-  const isBlank = groundOf(useEvent()).length === 0;
+  const event = useEvent();
+  // Nobody matches a map to the controls of the sample.
+  const isBlank = groundOf(event).length === 0 || event.map?.sheets[0]?.image.startsWith("sample:");
   const methods = methodsFor(placing);
   const [method, setMethod] = useState<Method>(
     purpose === "open" && !footing && isBlank ? "scale" : methods[0],
