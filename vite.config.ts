@@ -38,6 +38,8 @@ export default defineConfig({
           groups: [
             { name: "react", test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ },
             { name: "leaflet", test: /node_modules[\\/]leaflet[\\/].*\.js$/ },
+            // Else each module that a lazy part shares with the first screen becomes a file of its own.
+            { name: "page", tags: ["$initial"] },
           ],
         },
       },

@@ -31,19 +31,22 @@ test("on a phone the search's progress takes one line, and the card never jumps"
   expect(await card.boundingBox()).toEqual(box);
 });
 
-test("a route that arrives during a drag is drawn when the drag ends", async ({ page, context }) => {
+test("the search rests during a drag, and goes on when the drag is called off", async ({ page, context }) => {
   let startWorker;
   const mayStart = new Promise((resolve) => (startWorker = resolve));
   await context.route("**/solver.worker*", (route) => mayStart.then(() => route.continue()));
+  const searchBegins = context.waitForEvent("request", (request) => request.url().includes("solver.worker"));
   await page.goto("./");
+  await searchBegins;
   const { x, y } = await centreOf(page, "31");
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 30, y);
   startWorker();
-  await expect(scoreCard(page)).toContainText("Proven best");
+  await expect(scoreCard(page)).toContainText("so far");
   await expect(page.locator(".course-arrival")).toHaveCount(0);
   await page.keyboard.press("Escape");
+  await expect(scoreCard(page)).toContainText("Proven best");
   await expect(page.locator(".course-arrival").first()).toBeVisible();
 });
 
