@@ -16,12 +16,12 @@ function tileOf(heightAt, z, x, y) {
 }
 
 /** A stand-in for the height tiles, on loopback. Where `misbehave` returns something, no tile is sent. */
-export async function startTileService(heightAt, misbehave = (_response, _count) => undefined) {
+export async function startTileService(heightAt, misbehave?) {
   const asked = [];
   const server = createServer(({ url }, response) => {
     asked.push(url);
     response.setHeader("access-control-allow-origin", "*");
-    if (misbehave(response, asked.length)) return;
+    if (misbehave?.(response, asked.length)) return;
     const [z, x, y] = /^\/(\d+)\/(\d+)\/(\d+)\.png$/.exec(url)?.slice(1).map(Number) ?? [];
     if (!(z <= 15 && x < 2 ** z && y < 2 ** z)) return void response.writeHead(404).end();
     response.writeHead(200, { "content-type": "image/png" }).end(tileOf(heightAt, z, x, y));

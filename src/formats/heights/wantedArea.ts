@@ -61,8 +61,8 @@ export function placedPositions(event: TimeOEvent): Position[] {
 /** The ground that legs may cross, with a margin. A road that runs far off does not make the grid coarse. */
 export function wantedArea(event: TimeOEvent, origin: Position): Area {
   const flat = flattenAround(origin);
-  const places = placedPositions(event).map(flat.toMetres);
-  const shapes = (event.terrain ?? []).flatMap(({ points }) => points.map(flat.toMetres));
+  const places = placedPositions(event).map((position) => flat.toMetres(position));
+  const shapes = (event.terrain ?? []).flatMap(({ points }) => points.map((point) => flat.toMetres(point)));
   const course = boxAround(places);
   const reach = widened(course, Math.max(leastReach, longerSide(course)));
   const ground = overlap(boxAround([...places, ...shapes]), reach);

@@ -170,7 +170,8 @@ describe.skipIf(!existsSync(sample))("Maungawhau (skipped without TIME_O_DATA)",
     const [values] = await image.readRasters();
     const [[left, top], [across, down], width] = [image.getOrigin(), image.getResolution(), image.getWidth()];
     const summit = values.indexOf(Math.max(...values.filter(Number.isFinite)));
-    const foot = summit + 40 * width;
+    // 200 m west of the summit.
+    const foot = summit - 40;
     const { toLatLng } = await projectionOf(2193);
     const spots = [foot, summit]
       .map((pixel) =>

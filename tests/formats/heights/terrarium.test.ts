@@ -47,7 +47,9 @@ test("an event across the date line is covered on both sides", async () => {
 });
 
 test("a tile that does not exist is missing data", async () => {
-  const { heights } = await fetchFrom((response, count) => count <= 4 && response.writeHead(404).end());
+  const { heights } = await fetchFrom(
+    (response) => response.req.url.startsWith("/14/8647/") && response.writeHead(404).end(),
+  );
   expect(uncoveredCodes({ ...eventAt(spots), heights })).toEqual(["S"]);
 });
 
