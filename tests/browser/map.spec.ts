@@ -43,7 +43,7 @@ test("makes an event from nothing with the mouse", async ({ page }) => {
   await openNewEvent(page);
   await expect(mapOf(page).getByRole("link", { name: "OpenStreetMap" })).toBeVisible();
   await expectAccessible(page);
-  await type(page, "Coordinates", "51°08.2'N 3°11.8'W");
+  await type(page, "Place or coordinates", "51°08.2'N 3°11.8'W");
   await expect(mapOf(page)).toContainText("Click the map to place the start.");
   await clickGround(page, 450, 400);
   await clickGround(page, 450, 250);
@@ -112,7 +112,7 @@ test("says so when tiles fail, and keeps working", async ({ page }) => {
   await page.route("https://tile.openstreetmap.org/**", (route) => route.abort());
   await openNewEvent(page);
   await expect(mapOf(page)).toContainText("The street map could not be loaded.");
-  await field(page, "Coordinates").fill("51.137, -3.196");
+  await field(page, "Place or coordinates").fill("51.137, -3.196");
   await button(page, "Place it there").click();
   await clickGround(page, 600, 250);
   await expect(placeOnMap(page, "31")).toHaveAccessibleName(/punch 1/);
