@@ -4,11 +4,11 @@ import { buffer } from "node:stream/consumers";
 import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
-import { checkFileSize } from "../formats/checkFileSize";
 import { uncoveredInWords } from "../formats/heights/heightsInWords";
 import type { InputFile } from "../formats/import/contents";
 import { importFiles } from "../formats/import/importFiles";
 import { listed } from "../formats/import/notes";
+import { checkInputSize, mostEventFileBytes, openingBytes } from "../formats/json/checkInputSize";
 import { uncoveredCodes } from "../legs/heights/cover";
 import { doubtInWords, importChoicesOf, tableChoicesOf, type ImportOptions } from "./importOptions";
 import { loadHeights } from "./loadHeights";
@@ -39,9 +39,11 @@ async function withHeights(event: TimeOEvent, path: string | undefined): Promise
 
 async function readCourseFile(path: string): Promise<Uint8Array> {
   try {
-    checkFileSize((await stat(path)).size, path);
+    const { size } = await stat(path);
+    if (size > limits.courseFileBytes)
+      checkInputSize(size, await buffer(createReadStream(path, { end: openingBytes })), path);
     // A pipe has no size to tell, so reading stops one byte past the limit.
-    return await buffer(createReadStream(path, { end: limits.courseFileBytes }));
+    return await buffer(createReadStream(path, { end: mostEventFileBytes }));
   } catch (error) {
     return refuse(path, error);
   }

@@ -7,6 +7,7 @@ import type { Contents, ImportChoices, ImportResult, InputFile, Note } from "./c
 import { draftOf, emptyDraft, type Draft } from "./draft";
 import { faultAt } from "./faultAt";
 import { mergeFile } from "./mergeFile";
+import { leftOut } from "./notes";
 import { offerChoices, type Taken } from "./offerChoices";
 import { recognise, type Reading } from "./recognise";
 
@@ -76,6 +77,9 @@ export async function importFiles(
     const { format, table, doubts } = contents;
     reports[index] = { format, table, doubts, notes: [...contents.notes] };
     if (doubts?.length || (whole && index === first.index)) continue;
+    if (reading?.event?.map ?? reading?.event?.terrain ?? reading?.event?.heights) {
+      reports[index].notes.push(leftOut("Its map, terrain and heights are left out of a merge."));
+    }
     faultAt(file.name, () => {
       const selection = choosePlaces(contents, choices);
       const merged = mergeFile(draft, contents, selection, reading !== undefined && !reading.event);

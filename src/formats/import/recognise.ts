@@ -1,8 +1,8 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import { checkFileSize } from "../checkFileSize";
 import { decodeText } from "../decodeText";
 import { readEventFile } from "../eventJson";
+import { checkInputSize } from "../json/checkInputSize";
 import type { Contents, InputFile } from "./contents";
 import { faultAt } from "./faultAt";
 import { assumed } from "./notes";
@@ -50,7 +50,7 @@ async function readKmz({ name, bytes }: InputFile): Promise<Reading | undefined>
 /** Reads a file by what it holds, whatever its name. Undefined for what can only be a table. */
 export async function recognise(file: InputFile): Promise<Reading | undefined> {
   const { name, bytes } = file;
-  checkFileSize(bytes.length, name);
+  checkInputSize(bytes.length, bytes, name);
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === "PK\x03\x04") return readKmz(file);
   const refusal = unreadable.find(([pattern]) => pattern.test(signature));
