@@ -54,8 +54,8 @@ test("a height file adds climb in one undo step, shows on a leg, and outlasts a 
   await page.reload();
   await expect(score(page)).toContainText("4:39");
   await button(page, "Leg times").click();
-  await placeOnMap(page, "S").click();
-  await placeOnMap(page, "31").click();
+  await placeOnMap(page, "S").locator(".course-target").click();
+  await placeOnMap(page, "31").locator(".course-target").click();
   await page.getByRole("tab", { name: "Legs" }).click();
   const grounds = page.getByRole("group", { name: "Ground from S to 31" });
   await expect(grounds).toHaveText(Array(2).fill(/200 m\s*Climb 20 m to 31, 0 m back.*110 to 130 m/));
