@@ -1,4 +1,4 @@
-import { ChevronDown, ImagePlus, Mountain, SlidersHorizontal, LandPlot } from "lucide-react";
+import { ChevronDown, ImagePlus, Mountain, Move, SlidersHorizontal, LandPlot } from "lucide-react";
 import type { ReactElement } from "react";
 import { openDialog } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
@@ -31,6 +31,9 @@ export function MapMenu(): ReactElement {
         onSelect={pickFiles}
       >
         {hasMap ? "Replace the map…" : "Open a map…"}
+      </MenuItem>
+      <MenuItem icon={Move} onSelect={() => openDialog("place-map")}>
+        Move the map, or tie to the world…
       </MenuItem>
       <MenuItem
         icon={SlidersHorizontal}
