@@ -1,9 +1,9 @@
-import { runnerOf, type Place, type Seconds, type TimeOEvent } from "../event/event";
+import { runnerOf, type Seconds, type TimeOEvent } from "../event/event";
 import { placesOf } from "../event/places";
-import { distance } from "../geo/distance";
 import { estimateLeg } from "./estimateLeg";
+import { legEffort } from "./legEffort";
 import { surveyOf } from "./survey/knownSurveys";
-import { keyOf, type Survey } from "./survey/survey";
+import type { Survey } from "./survey/survey";
 
 /** The time of every leg, with places numbered as in `placesOf`. */
 export interface LegTable {
@@ -23,16 +23,11 @@ export interface Leg {
   readonly moved: boolean;
 }
 
-function ascentBetween(from: Place, to: Place): number {
-  return from.height === undefined || to.height === undefined ? 0 : Math.max(0, to.height - from.height);
-}
-
 /** With `survey` given, a leg that it lacks counts as straight. Null stands for no survey at all. */
 export function buildLegTable(event: TimeOEvent, survey: Survey | null = surveyOf(event) ?? null): LegTable {
   const places = placesOf(event);
   const runner = runnerOf(event);
   const seconds = new Float64Array(places.length ** 2).fill(Infinity);
-  const surveyed = places.map(({ position }) => position && survey?.numbers.get(keyOf(position)));
   places.forEach((from, row) => {
     const typedLegs = event.legs.get(from.code);
     places.forEach((to, column) => {
@@ -40,16 +35,9 @@ export function buildLegTable(event: TimeOEvent, survey: Survey | null = surveyO
       const typed = typedLegs?.get(to.code);
       if (typed !== undefined) {
         seconds[row * places.length + column] = typed ?? Infinity;
-      } else if (from.position && to.position) {
-        const [first, last] = [surveyed[row], surveyed[column]];
-        const way = survey && first !== undefined && last !== undefined && first * survey.numbers.size + last;
-        const isSurveyed = survey && typeof way === "number";
-        seconds[row * places.length + column] = estimateLeg(runner, {
-          metres: isSurveyed ? survey.metres[way] : distance(from.position, to.position),
-          ascent:
-            isSurveyed && !Number.isNaN(survey.ascent[way]) ? survey.ascent[way] : ascentBetween(from, to),
-          endsAtControl: to !== event.start && to !== event.finish,
-        });
+      } else {
+        const effort = legEffort(event, from, to, survey ?? undefined);
+        if (effort) seconds[row * places.length + column] = estimateLeg(runner, effort);
       }
     });
   });

@@ -23,7 +23,14 @@ export interface Survey {
 export const coordinatesOf = (position: Position): [number, number] =>
   isLatLng(position) ? [position.lng, position.lat] : [position.x, position.y];
 
-export const keyOf = (position: Position): string => coordinatesOf(position).join();
+// A leg table asks for each key a thousand times.
+const keys = new WeakMap<Position, string>();
+
+export function keyOf(position: Position): string {
+  let key = keys.get(position);
+  if (key === undefined) keys.set(position, (key = coordinatesOf(position).join()));
+  return key;
+}
 
 /** Without terrain and heights every leg is a straight line. */
 export function needsSurvey({ terrain, heights }: TimeOEvent): boolean {
