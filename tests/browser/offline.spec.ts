@@ -58,7 +58,7 @@ async function publishNewVersion(page: Page, folder: string) {
   await expect(button(page, "Update")).toBeVisible();
 }
 
-const isNewVersion = (page: Page) => page.locator("script[src*='/new-']");
+const isNewVersion = (page: Page) => page.locator("script[src*='/new-']").first();
 
 for (const subPath of ["/club/time-o/", "/"]) {
   test.describe(`under ${subPath}`, () => {

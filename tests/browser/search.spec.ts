@@ -56,7 +56,8 @@ test("a worker that dies without a word is reported and restarted", async ({ pag
   await expect(page).toHaveTitle(new RegExp(hardEvent.name));
   await expect(scoreCard(page)).toContainText("Searching: ");
   const restarted = page.waitForEvent("worker");
-  await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
+  const solver = page.workers().find((worker) => worker.url().includes("solver.worker"));
+  await solver.evaluate(() => void setTimeout(() => self.close()));
   await restarted;
   await expect(page.getByText("The search broke off and was restarted.")).toBeVisible();
   await pickFile(page, twoControlsJson);

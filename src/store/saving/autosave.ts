@@ -1,4 +1,5 @@
 import { renameEvent } from "../../event/edits/ruleEdits";
+import type { TimeOEvent } from "../../event/event";
 import { continueAsCopy, useEventStore } from "../eventStore";
 import { notify } from "../noticeStore";
 import { writeUnlessChanged } from "./database";
@@ -63,12 +64,18 @@ export function saveNow(): Promise<void> {
   return inTurn(saveUnsaved);
 }
 
+/** A finished survey replaces the event by a copy. Saving that would look like an edit to other tabs. */
+function isMereCopy(event: TimeOEvent, original: TimeOEvent): boolean {
+  const fields = Object.keys({ ...original, ...event }) as (keyof TimeOEvent)[];
+  return fields.every((field) => event[field] === original[field]);
+}
+
 /** From now on every edit is stored at once. */
 export function startAutosave(): void {
   useEventStore.subscribe(({ id, event }, before) => {
     if (id !== before.id) rememberOpened(id);
     const held = heldEvents.get(id) ?? hold({ id, event });
-    held.event = event;
+    if (!isMereCopy(event, held.event)) held.event = event;
     void saveNow();
   });
 }
