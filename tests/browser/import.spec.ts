@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Browser, Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { twoControlsJson } from "../support/twoControls";
 import { expect, expectAccessible, test } from "./fixtures";
+import { confirm, drop, importAddWindowsAndShare, importButton, paste, preview } from "./importActions";
 import { openEventFile } from "./mapActions";
-import { alertSaying, chooseFromFileMenu, expectOpenEvent, scoreCard, textDownloadedBy } from "./shell";
+import { alertSaying, expectOpenEvent, savedEvent } from "./shell";
 
 const samples = join(resolve(process.env.TIME_O_DATA ?? "../shared"), "samples");
 const norwegian = ["iof3-ocad2020-score-o-norway.xml", "txt-score-o-norway-points.sco"];
@@ -20,70 +21,7 @@ const courseFile = (x: number) =>
   ${place("S1", 0, 0)}${place("114", x, 0)}${place("115", 30, 30)}${place("116", 0, 30)}${place("M1", 0, 5)}
   ${course("Long", "114", "115", "116")}${course("Short", "114", "115")}</RaceCourseData></CourseData>`;
 
-const preview = (page: Page) => page.getByRole("dialog", { name: "Import" });
-const importButton = (page: Page) => preview(page).getByRole("button", { name: "Import", exact: true });
 const undoButton = (page: Page) => page.getByRole("banner").getByRole("button", { name: /^Undo/ });
-const savedEvent = async (page: Page) =>
-  JSON.parse(await textDownloadedBy(page, () => chooseFromFileMenu(page, "Save as a file")));
-
-async function drop(page: Page, files: Record<string, string>) {
-  const dataTransfer = await page.evaluateHandle((files) => {
-    const transfer = new DataTransfer();
-    for (const [name, text] of Object.entries(files)) transfer.items.add(new File([text], name));
-    return transfer;
-  }, files);
-  await page.getByRole("main").dispatchEvent("drop", { dataTransfer });
-}
-
-async function paste(page: Page, text: string) {
-  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await page.keyboard.press("ControlOrMeta+v");
-}
-
-async function confirm(page: Page) {
-  await importButton(page).click();
-  await expect(preview(page)).toBeHidden();
-}
-
-async function importAddWindowsAndShare(
-  page: Page,
-  browser: Browser,
-  files: Record<string, string>,
-  totals: string,
-) {
-  await drop(page, files);
-  await expect(preview(page).getByRole("status")).toContainText(totals);
-  await expect(page.getByRole("radio", { name: "As a new event" })).toBeChecked();
-  await expectAccessible(page);
-  await confirm(page);
-
-  await paste(page, "Code\tOpens\tCloses\n114\t5\t20\n115\t15\t40\n");
-  await expect(preview(page).getByRole("status")).toContainText(`${totals} · 2 windows`);
-  await expect(page.getByRole("radio", { name: "Into the open event" })).toBeChecked();
-  await confirm(page);
-  await expect(scoreCard(page)).toContainText("Proven best");
-  const event = await savedEvent(page);
-  expect(event.controls.find(({ code }) => code === "114")).toMatchObject({
-    points: 10,
-    opens: 300,
-    closes: 1200,
-  });
-  const score = /\d+ points/.exec(await scoreCard(page).textContent())[0];
-
-  await chooseFromFileMenu(page, "Share a link");
-  const link = page.getByRole("textbox", { name: "Link" });
-  await expect(link).toHaveValue(/#event=/);
-  const profile = await browser.newContext({ serviceWorkers: "block" });
-  await profile.route(
-    ({ hostname }) => hostname !== "127.0.0.1",
-    (route) => route.abort(),
-  );
-  const other = await profile.newPage();
-  await other.goto(await link.inputValue());
-  await expect(scoreCard(other)).toContainText(`${score} Proven best`);
-  expect(await savedEvent(other)).toEqual(event);
-  await profile.close();
-}
 
 test.beforeEach(async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);

@@ -1,59 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Page } from "@playwright/test";
 import { PDFDocument, rgb } from "pdf-lib";
 import { box, geoTiff, kmz, overlay, placemark, png, pngClaiming } from "../formats/map/mapFiles";
 import { expect, expectAccessible, test } from "./fixtures";
-import { centreOf } from "./mapActions";
 import { openTestEvent } from "./openTestEvent";
-import { alertSaying, chooseFromFileMenu, expectOpenEvent, textDownloadedBy } from "./shell";
+import { dialog, expectAtPixel, expectPlaced, pick, press, sheets, type } from "./placingActions";
+import { alertSaying, expectOpenEvent, savedEvent } from "./shell";
 
-const dialog = (page: Page) => page.getByRole("dialog");
-const press = (page: Page, name: string) => dialog(page).getByRole("button", { name, exact: true }).click();
-const sheets = (page: Page) => page.getByRole("main").locator("img.map-sheet");
-const savedEvent = async (page: Page) =>
-  JSON.parse(await textDownloadedBy(page, () => chooseFromFileMenu(page, "Save as a file")));
 const controls = [{ code: "31", points: 10, position: { x: 400, y: 300 } }];
-
-async function pick(page: Page, files: Record<string, string | Uint8Array>) {
-  const picker = page.waitForEvent("filechooser");
-  await chooseFromFileMenu(page, "Open a file");
-  const list = Object.entries(files).map(([name, content]) => ({
-    name,
-    mimeType: "",
-    buffer: Buffer.from(content),
-  }));
-  await (await picker).setFiles(list);
-}
-
-async function type(page: Page, label: string, text: string) {
-  await dialog(page).getByLabel(label).fill(text);
-  await page.keyboard.press("Enter");
-}
-
-async function expectPlaced(page: Page) {
-  await expect(page.getByText(/^Placed the map/)).toBeVisible();
-  await expect(dialog(page)).toBeHidden();
-}
-
-/** Where a place is drawn, in the pixels of the picture under it. */
-async function expectAtPixel(page: Page, code: string, x: number, y: number) {
-  await expect(async () => {
-    const pixel = await sheets(page).evaluate(
-      (image: HTMLImageElement, centre) => {
-        const origin = image.parentElement.getBoundingClientRect();
-        const inverse = new DOMMatrix(image.style.transform).inverse();
-        const { x, y, w } = inverse.transformPoint({ x: centre.x - origin.x, y: centre.y - origin.y });
-        return {
-          x: (x / w / image.width) * image.naturalWidth,
-          y: (y / w / image.height) * image.naturalHeight,
-        };
-      },
-      await centreOf(page, code),
-    );
-    expect(Math.hypot(pixel.x - x, pixel.y - y)).toBeLessThan(3);
-  }).toPass({ timeout: 5000 });
-}
 
 test("a picture with a world file lands under an event in the same metres, with no question", async ({
   page,

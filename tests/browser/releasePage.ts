@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 import { expectEventKept } from "../releases/expectKept";
 import { builtCommand } from "../releases/release";
 import { test as base, expect } from "./fixtures";
-import { chooseFromFileMenu, expectOpenEvent, scoreCard, textDownloadedBy } from "./shell";
+import { chooseFromFileMenu, expectOpenEvent, savedEvent, scoreCard } from "./shell";
 
 async function addressPrintedOn(output) {
   let printed = "";
@@ -39,8 +39,7 @@ export async function openEventList(page: Page) {
 /** The event is open, saves as it did, and has the same score, places and pictures on the screen. */
 export async function expectShown(page: Page, { event, score, controls, pictures }) {
   await expectOpenEvent(page, event.name);
-  const saved = await textDownloadedBy(page, () => chooseFromFileMenu(page, "Save as a file"));
-  expectEventKept(event, JSON.parse(saved));
+  expectEventKept(event, await savedEvent(page));
   await expect(scoreCard(page)).toContainText(score);
 
   const placesDrawn = () =>

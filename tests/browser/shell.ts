@@ -36,3 +36,6 @@ export async function textDownloadedBy(page: Page, action: () => Promise<void>) 
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);
   return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
 }
+
+export const savedEvent = async (page: Page) =>
+  JSON.parse(await textDownloadedBy(page, () => chooseFromFileMenu(page, "Save as a file")));
