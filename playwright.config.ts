@@ -11,8 +11,6 @@ export default defineConfig({
   outputDir: `test-results/${port}`,
   reporter: "list",
   workers: 1,
-  // A busy machine can miss a wait. A test that needed a second try is listed as flaky.
-  retries: 1,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   use: {

@@ -77,7 +77,7 @@ test("takes a drag as one undo step, with the route following", async ({ page })
   await page.mouse.move(before.x - 90, before.y + 60, { steps: 8 });
   await expect(route).not.toHaveAttribute("d", routeBefore);
   await page.mouse.up();
-  expect((await centreOf(page, "31")).x).toBeCloseTo(before.x - 90, 0);
+  await expect.poll(async () => (await centreOf(page, "31")).x).toBeCloseTo(before.x - 90, 0);
   await expect(field(page, "Code")).toHaveCount(0);
 
   await page.keyboard.press("Control+z");
@@ -134,7 +134,7 @@ test("adds, moves, edits and removes controls by keyboard", async ({ page }) => 
   await expect(placeOnMap(page, "33")).toBeFocused();
   const before = await centreOf(page, "33");
   await page.keyboard.press("Shift+ArrowLeft");
-  expect((await centreOf(page, "33")).x).toBeCloseTo(before.x - 20, 0);
+  await expect.poll(async () => (await centreOf(page, "33")).x).toBeCloseTo(before.x - 20, 0);
 
   for (const key of ["Enter", "Tab", "Tab", "7", "0", "Enter", "Escape"]) await page.keyboard.press(key);
   await expect(placeOnMap(page, "33")).toHaveAccessibleName(/70 points/);

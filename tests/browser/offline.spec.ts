@@ -75,9 +75,9 @@ for (const subPath of ["/club/time-o/", "/"]) {
       await context.setOffline(true);
       await page.reload();
       await expect(scoreCard(page)).toContainText("Proven best");
-      expect(
-        await page.locator(".map-sheet").evaluate((map: HTMLImageElement) => map.naturalWidth),
-      ).toBeGreaterThan(0);
+      await expect
+        .poll(() => page.locator(".map-sheet").evaluate((map: HTMLImageElement) => map.naturalWidth))
+        .toBeGreaterThan(0);
 
       await chooseFromFileMenu(page, "Lesson");
       await expectOpenEvent(page, "Lesson");

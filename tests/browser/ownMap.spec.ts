@@ -15,8 +15,9 @@ async function openSettings(page: Page) {
 }
 
 async function enter(page: Page, name: string, text: string) {
-  await page.getByRole("textbox", { name }).fill(text);
-  await page.keyboard.press("Enter");
+  const field = page.getByRole("textbox", { name });
+  await field.fill(text);
+  await field.press("Enter");
 }
 
 test("opens a file with its map, and keeps, saves, prints and presents the map", async ({ page }) => {
@@ -101,6 +102,8 @@ test("finds a place by name, on Enter only", async ({ page }) => {
     await openSettings(page);
     await enter(page, "Place search address", nominatim.address);
     await page.keyboard.press("Escape");
+    // A dialog hands the focus back a moment after it has closed.
+    await expect(page.getByRole("button", { name: "Map", exact: true })).toBeFocused();
     await enter(page, "Place or coordinates", "broken");
     await expect(alertSaying(page, "answered with error 503")).toBeVisible();
     const field = page.getByRole("textbox", { name: "Place or coordinates" });

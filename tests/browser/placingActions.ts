@@ -20,8 +20,9 @@ export async function pick(page: Page, files: Record<string, string | Uint8Array
 }
 
 export async function type(page: Page, label: string, text: string) {
-  await dialog(page).getByLabel(label).fill(text);
-  await page.keyboard.press("Enter");
+  const field = dialog(page).getByLabel(label);
+  await field.fill(text);
+  await field.press("Enter");
 }
 
 export async function expectPlaced(page: Page) {
@@ -45,5 +46,5 @@ export async function expectAtPixel(page: Page, code: string, x: number, y: numb
       await centreOf(page, code),
     );
     expect(Math.hypot(pixel.x - x, pixel.y - y)).toBeLessThan(3);
-  }).toPass({ timeout: 5000 });
+  }).toPass({ timeout: 20_000 });
 }

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { twoControlsJson } from "../support/twoControls";
 import { expect, expectAccessible, test } from "./fixtures";
-import { alertSaying, expectOpenEvent, pickFile, scoreCard } from "./shell";
+import { alertSaying, expectOpenEvent, expectSaved, pickFile, scoreCard } from "./shell";
 
 const stage = (page: Page) => page.getByRole("dialog");
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -16,7 +16,9 @@ async function open(page: Page, changes = {}) {
   await expectOpenEvent(page, "Two controls");
 }
 
+/** Waits for the search first: a key that is pressed before there is a route has nothing to move. */
 async function present(page: Page) {
+  await expect(scoreCard(page)).toContainText(/Proven best|No legal route|hidden/);
   await button(page, "Present").click();
   await expect(stage(page)).toBeFocused();
 }
@@ -27,6 +29,7 @@ async function press(page: Page, ...keys: string[]) {
 
 /** A plan that takes only 32, as the Plan tab would have stored it. */
 async function keepPlan(page: Page, isBestHidden: boolean) {
+  await expectSaved(page);
   const plan = { stops: ["32"], paceFactor: 1, margin: 0, mustTake: [], avoid: [] };
   await page.evaluate(
     (kept) => localStorage.setItem(`time-o:plan:${sessionStorage.getItem("time-o:open-event")}`, kept),
@@ -64,6 +67,7 @@ test("halfway through a leg the runner is halfway between its ends", async ({ pa
   await open(page);
   await present(page);
   await stage(page).getByRole("slider").fill("325");
+  await expect(clock(page)).toHaveText("5:25");
   const [runner, from, to] = await Promise.all(
     [".race-halo", "[data-place='31'] .course-target", "[data-place='32'] .course-target"].map(
       async (part) => {
@@ -126,6 +130,7 @@ test("a hidden best route is given away by neither view until it is asked for", 
   await open(page);
   await keepPlan(page, true);
   await present(page);
+  await expect(clock(page)).toHaveText("0:00");
   await press(page, "End");
   await expect(clock(page)).toHaveText("6:40");
   await expect(entrant(page, "Best route")).toBeHidden();

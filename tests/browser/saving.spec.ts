@@ -58,6 +58,7 @@ test("my events can be duplicated, renamed, deleted and brought back", async ({ 
   const dialog = page.getByRole("dialog", { name: "My events" });
   await dialog.getByRole("button", { name: "Duplicate Club night" }).click();
   await dialog.getByRole("button", { name: "Rename Club night (copy)" }).click();
+  await expect(dialog.getByRole("textbox")).toBeFocused();
   await page.keyboard.type("<b>Spring</b>\n");
   await dialog.getByRole("button", { name: "Delete <b>Spring</b>" }).click();
   await expect(dialog.getByRole("listitem")).toHaveCount(1);

@@ -2,6 +2,7 @@ import { clubEvent } from "../support/cases";
 import { twoControlsJson } from "../support/twoControls";
 import { expect, test } from "./fixtures";
 import { centreOf } from "./mapActions";
+import { openOnPhone } from "./openOnPhone";
 import { pickFile, scoreCard } from "./shell";
 
 const hardEvent = clubEvent({ controls: 200, minutes: 360, windowShare: 0.3, seed: 1 });
@@ -21,13 +22,14 @@ test("a long search can be stopped and taken up again, and the card never jumps"
 });
 
 test("on a phone the search's progress takes one line, and the card never jumps", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await page.goto("./");
+  await openOnPhone(page);
   const card = scoreCard(page);
   const proven = await card.getByText("Proven best").boundingBox();
   const box = await card.boundingBox();
   await pickFile(page, hardEvent);
-  expect((await card.getByText(/Searching: \d+ so far/).boundingBox()).height).toBe(proven.height);
+  // The first figures are shorter, and would fit where the later ones do not.
+  const progress = card.getByText(/Searching: \d{4} so far, at most \d{4}/);
+  expect((await progress.boundingBox()).height).toBe(proven.height);
   expect(await card.boundingBox()).toEqual(box);
 });
 
@@ -54,9 +56,11 @@ test("a worker that dies without a word is reported and restarted", async ({ pag
   await page.goto("./");
   await pickFile(page, hardEvent);
   await expect(page).toHaveTitle(new RegExp(hardEvent.name));
-  await expect(scoreCard(page)).toContainText("Searching: ");
-  const restarted = page.waitForEvent("worker");
-  const solver = page.workers().find((worker) => worker.url().includes("solver.worker"));
+  // Figures show that the worker is running.
+  await expect(scoreCard(page)).toContainText(/Searching: \d{4} so far/);
+  const isSolver = (worker) => worker.url().includes("solver.worker");
+  const restarted = page.waitForEvent("worker", isSolver);
+  const solver = page.workers().findLast(isSolver);
   await solver.evaluate(() => void setTimeout(() => self.close()));
   await restarted;
   await expect(page.getByText("The search broke off and was restarted.")).toBeVisible();

@@ -2,6 +2,7 @@ import { clubEvent } from "../support/cases";
 import { twoControlsJson } from "../support/twoControls";
 import { expect, expectAccessible, test } from "./fixtures";
 import { openEventFile, placeOnMap } from "./mapActions";
+import { openOnPhone } from "./openOnPhone";
 import {
   alertSaying,
   chooseFromFileMenu,
@@ -84,8 +85,7 @@ test("a notice lies on the map, clear of the panel and the timeline", async ({ p
 });
 
 test("on a phone the route table of a 12-hour event needs no sideways scrolling", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await page.goto("./");
+  await openOnPhone(page);
   await openEventFile(page, clubEvent({ controls: 12, minutes: 720, windowShare: 1, seed: 1 }));
   await page.getByRole("tab", { name: "Route" }).click();
   await expect(scoreCard(page)).toContainText("Proven best");
@@ -112,15 +112,16 @@ test("the panel is widened with the arrow keys", async ({ page }) => {
 });
 
 test("on a phone the sheet is lowered and raised, and the score stays in view", async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await page.goto("./");
+  await openOnPhone(page);
   await page.getByRole("button", { name: "Lower the panel" }).click();
   await expect(page.getByRole("tabpanel")).toBeHidden();
   await expect(scoreCard(page)).toBeInViewport({ ratio: 1 });
   await page.getByRole("tab", { name: "Route" }).click();
   const half = await page.getByRole("tabpanel").boundingBox();
   await page.getByRole("button", { name: "Raise the panel" }).click();
-  expect((await page.getByRole("tabpanel").boundingBox()).height).toBeGreaterThan(half.height + 200);
+  await expect
+    .poll(async () => (await page.getByRole("tabpanel").boundingBox()).height)
+    .toBeGreaterThan(half.height + 200);
 });
 
 test("a rendering error shows a way back", async ({ page }) => {
