@@ -1,5 +1,5 @@
 import { hasSeparateFinish, type Race } from "../route/race";
-import type { Work } from "./work";
+import type { Work } from "../work/work";
 
 /** The fastest way between every two places, through any others but never through a separate finish. */
 export interface FastestWays {

@@ -10,7 +10,7 @@ import type { RelaxedBound } from "./relaxed/RelaxedBound";
 import type { Lessons } from "./SearchMemory";
 import { Job, shareTime } from "./shareTime";
 import type { Standing } from "./Standing";
-import { millisecond, type Work } from "./work";
+import { millisecond, type Work } from "../work/work";
 
 /** Where controls are open for less of the day than this, the linear program is too weak to be worth loading. */
 const leastOpennessForLinear = 0.75;

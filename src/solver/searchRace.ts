@@ -9,7 +9,7 @@ import { Reorder } from "./firstRoutes/Reorder";
 import { searchCourse } from "./searchCourse";
 import { SearchMemory } from "./SearchMemory";
 import { Standing } from "./Standing";
-import { watched, type Work } from "./work";
+import { watched, type Work } from "../work/work";
 
 /** Which routes count, and what is known already. Places are numbered as in the race. */
 export interface Question {

@@ -1,4 +1,4 @@
-import type { Work } from "./work";
+import type { Work } from "../work/work";
 
 /** One of several kinds of work that take turns. */
 export class Job {

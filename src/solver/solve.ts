@@ -3,10 +3,10 @@ import type { Replay } from "../route/replay";
 import { solutionOf, type Solution } from "../route/solution";
 import { directRoute } from "./expandRoute";
 import { fastestWays } from "./fastestWays";
-import { pace, type Limits } from "./pace";
+import { runCooperatively, type Limits } from "../work/runCooperatively";
 import { SearchMemory } from "./SearchMemory";
 import { searchRace, type Outcome, type Question } from "./searchRace";
-import { millisecond, until, watched, type Work } from "./work";
+import { millisecond, until, watched, type Work } from "../work/work";
 
 export interface SolveOptions extends Limits {
   /** Codes of a route to start from. It is kept unless another is better. */
@@ -62,6 +62,6 @@ export async function solve(race: Race, options: SolveOptions = {}): Promise<Sol
     onProgress?.(solutionOf(best, upperBound));
   };
   const firstRoutes = lastRoute && [lastRoute.map((code) => race.legs.codes.indexOf(code))];
-  await pace(searchBest(race, { firstRoutes, memory }, report), options);
+  await runCooperatively(searchBest(race, { firstRoutes, memory }, report), options);
   return solutionOf(best, upperBound);
 }

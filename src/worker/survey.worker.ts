@@ -1,7 +1,7 @@
 import type { Site, Survey } from "../legs/survey/survey";
 import { Surveyor } from "../legs/survey/Surveyor";
-import { pace } from "../solver/pace";
-import type { Work } from "../solver/work";
+import { runCooperatively } from "../work/runCooperatively";
+import type { Work } from "../work/work";
 import { exposeJob } from "./exposeJob";
 
 const surveyor = new Surveyor();
@@ -15,5 +15,5 @@ exposeJob<Site, number, Survey | undefined>((site, { signal, onProgress }) => {
       yield 0;
     }
   }
-  return pace(reporting(), { signal });
+  return runCooperatively(reporting(), { signal });
 });

@@ -12,7 +12,7 @@ import { loadHighs } from "../../src/solver/linear/loadHighs";
 import { Relaxation } from "../../src/solver/relaxed/Relaxation";
 import { noLessons } from "../../src/solver/SearchMemory";
 import { Standing } from "../../src/solver/Standing";
-import { until } from "../../src/solver/work";
+import { until } from "../../src/work/work";
 import { awkwardEvent, clubEvent, random } from "../support/cases";
 import { bestScore } from "../support/referee";
 

@@ -14,8 +14,9 @@ import {
   placedPositions,
   wantedArea,
   widened,
+  type Area,
+  type Box,
 } from "./wantedArea";
-import type { Area, Box } from "./wantedArea";
 
 /** Where a raster lies and how many metres its pixels measure, by its scale and turn at the area's origin. */
 function measure(raster: HeightRaster, { flat }: Area): { extent: Box; pixelSize: number } {

@@ -5,7 +5,7 @@ import { directRoute } from "../../solver/expandRoute";
 import type { FastestWays } from "../../solver/fastestWays";
 import type { SearchMemory } from "../../solver/SearchMemory";
 import { searchRace, type Outcome, type Question } from "../../solver/searchRace";
-import { until, type Work } from "../../solver/work";
+import { until, type Work } from "../../work/work";
 import type { CourseCheck } from "./courseCheck";
 
 /** One question of the check. It spends about `allowance` on a search, and says whether it is settled. */

@@ -3,7 +3,7 @@ import { expandRoute } from "../../solver/expandRoute";
 import { Annealing } from "../../solver/firstRoutes/Annealing";
 import type { Draft } from "../../solver/firstRoutes/Draft";
 import { Standing } from "../../solver/Standing";
-import { millisecond, until } from "../../solver/work";
+import { millisecond, until } from "../../work/work";
 import type { Inquiry, Task } from "./Inquiry";
 
 const mostRoutes = 5;

@@ -4,10 +4,10 @@ import type { Replay } from "../../route/replay";
 import { solutionOf, type Solution } from "../../route/solution";
 import { directRoute } from "../../solver/expandRoute";
 import { fastestWays, type FastestWays } from "../../solver/fastestWays";
-import { pace, type Limits } from "../../solver/pace";
+import { runCooperatively, type Limits } from "../../work/runCooperatively";
 import { SearchMemory } from "../../solver/SearchMemory";
 import { searchBest } from "../../solver/solve";
-import { millisecond, until, type Work } from "../../solver/work";
+import { millisecond, until, type Work } from "../../work/work";
 import { alternativesTask } from "./alternativesTask";
 import { clearingTask } from "./clearingTask";
 import { ControlWorths } from "./ControlWorths";
@@ -109,11 +109,11 @@ export async function checkCourse(race: Race, options: CheckOptions): Promise<Co
   if (direct.fault) return null;
   const started = performance.now();
   // Without these nothing can be said of any control, so a stop waits for them.
-  const ways = await pace(fastestWays(race), {});
+  const ways = await runCooperatively(fastestWays(race), {});
   if (!ways) return null;
   const best = options.best ?? solutionOf(direct, plainBound(race, direct));
   const inquiry = new CourseInquiry(race, ways, best, options.onProgress);
   const seconds = (options.seconds ?? Infinity) - (performance.now() - started) / 1000;
-  await pace(inquiry.run(options.field), { seconds, signal: options.signal });
+  await runCooperatively(inquiry.run(options.field), { seconds, signal: options.signal });
   return inquiry.check;
 }

@@ -6,7 +6,7 @@ import type { FastestWays } from "../../solver/fastestWays";
 import { Annealing } from "../../solver/firstRoutes/Annealing";
 import { SearchMemory } from "../../solver/SearchMemory";
 import { Standing } from "../../solver/Standing";
-import { until, type Work } from "../../solver/work";
+import { until, type Work } from "../../work/work";
 import { attempt, type Inquiry, type Task } from "./Inquiry";
 
 function withEqualControls(race: Race, points: number, rules: Rules): Race {

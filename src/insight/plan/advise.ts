@@ -1,5 +1,5 @@
-import { pace } from "../../solver/pace";
-import type { Work } from "../../solver/work";
+import { runCooperatively } from "../../work/runCooperatively";
+import type { Work } from "../../work/work";
 import { bestChange, type ScoredChange } from "./bestChange";
 import { bestWayOn, type Suggestion, type WayOnQuestion } from "./bestWayOn";
 import { ifSlower, type SlowerRun } from "./ifSlower";
@@ -39,6 +39,9 @@ export async function advise(
     for (const percent of slowdowns) slower.push(yield* ifSlower(request, percent));
     add({ slower });
   }
-  await pace(request.wants === "way-on" ? wayOn() : review(), { seconds: request.seconds, signal });
+  await runCooperatively(request.wants === "way-on" ? wayOn() : review(), {
+    seconds: request.seconds,
+    signal,
+  });
   return advice;
 }

@@ -1,5 +1,5 @@
 import type { Replay } from "../../route/replay";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../work/work";
 import type { PlanQuestion } from "./planQuestion";
 import { effortOf, isBetter, runPlan } from "./runPlan";
 

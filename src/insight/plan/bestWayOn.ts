@@ -2,7 +2,7 @@ import type { Race } from "../../route/race";
 import { replay, type Replay } from "../../route/replay";
 import type { Outcome } from "../../solver/searchRace";
 import { searchBest } from "../../solver/solve";
-import type { Work } from "../../solver/work";
+import type { Work } from "../../work/work";
 import { raceFrom, slowerBy } from "./personalRace";
 import type { PlanQuestion } from "./planQuestion";
 import { runPlan } from "./runPlan";

@@ -8,7 +8,7 @@ import { directRoute } from "../../solver/expandRoute";
 import { fastestWays, type FastestWays } from "../../solver/fastestWays";
 import { LegWindows } from "../../solver/LegWindows";
 import { Standing } from "../../solver/Standing";
-import { until, type Work } from "../../solver/work";
+import { runToEnd, until } from "../../work/work";
 
 /** More than anyone would step through. Within them a trace is made at once, and needs no worker. */
 export const traceLimits = { controls: 12, steps: 3000 };
@@ -35,13 +35,6 @@ export type TraceStep = Move & {
 
 export type Trace = readonly TraceStep[] | "too-large" | "no-route";
 
-function finish<Result>(work: Work<Result>): Result {
-  for (;;) {
-    const step = work.next();
-    if (step.done) return step.value;
-  }
-}
-
 function wayThrough(race: Race, ways: FastestWays, goals: readonly number[]): string[] {
   const places = [race.origin.place];
   for (const goal of goals) {
@@ -67,7 +60,7 @@ function stageAfter(order: Order, windows: LegWindows): Stage {
 export function traceSearch(race: Race): Trace {
   if (directRoute(race).fault) return "no-route";
   if (race.prizes.filter(Boolean).length > traceLimits.controls) return "too-large";
-  const ways = finish(fastestWays(race));
+  const ways = runToEnd(fastestWays(race));
   const course = courseOf(race, ways);
   const windows = new LegWindows(course);
   const standing = new Standing(course, -penaltyAt(race.rules, course.closes[course.finish]));
@@ -112,7 +105,7 @@ export function traceSearch(race: Race): Trace {
 
   note({ kind: "begin" }, []);
   const search = new Backtracking(standing, windows, { onStep: (step) => note(moveOf(step), step.order) });
-  finish(until(search.run(), () => steps.length > traceLimits.steps));
+  runToEnd(until(search.run(), () => steps.length > traceLimits.steps));
   note({ kind: "done" }, []);
   return steps.length > traceLimits.steps ? "too-large" : steps;
 }

@@ -3,7 +3,7 @@ import type { Course } from "../course";
 import type { LegWindows } from "../LegWindows";
 import type { RelaxedBound } from "../relaxed/RelaxedBound";
 import type { Standing } from "../Standing";
-import { turn, type Work } from "../work";
+import { turn, type Work } from "../../work/work";
 import { SeenStates } from "./SeenStates";
 import { Stage } from "./Stage";
 import { TimeLeftBound } from "./TimeLeftBound";

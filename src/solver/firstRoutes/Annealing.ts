@@ -1,6 +1,6 @@
 import { typicalPoints, type Course, type Order } from "../course";
 import type { Standing } from "../Standing";
-import { turn, type Work } from "../work";
+import { turn, type Work } from "../../work/work";
 import { Draft } from "./Draft";
 import { Random } from "./Random";
 import { Refill } from "./Refill";

@@ -4,7 +4,7 @@ import { typicalPoints, type Order } from "../course";
 import type { LegWindows } from "../LegWindows";
 import type { RelaxedBound } from "../relaxed/RelaxedBound";
 import type { Standing } from "../Standing";
-import { turn, type Work } from "../work";
+import { turn, type Work } from "../../work/work";
 
 /** A route so far, as a chain back to the start. */
 interface Trail {

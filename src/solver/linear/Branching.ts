@@ -1,6 +1,6 @@
 import type { Order } from "../course";
 import type { Standing } from "../Standing";
-import type { Work } from "../work";
+import type { Work } from "../../work/work";
 import { routeCut } from "./cuts";
 import { Flow } from "./Flow";
 import type { Formulation } from "./Formulation";

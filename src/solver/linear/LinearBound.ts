@@ -2,7 +2,7 @@ import type { Order } from "../course";
 import type { LegWindows } from "../LegWindows";
 import type { Lessons } from "../SearchMemory";
 import type { Standing } from "../Standing";
-import type { Work } from "../work";
+import type { Work } from "../../work/work";
 import { Branching } from "./Branching";
 import { loopCut, type Cut } from "./cuts";
 import { Formulation } from "./Formulation";

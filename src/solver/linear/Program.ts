@@ -1,4 +1,4 @@
-import type { Work } from "../work";
+import type { Work } from "../../work/work";
 import type { Row } from "./Formulation";
 import type { Highs } from "./loadHighs";
 import { Simplex } from "./Simplex";

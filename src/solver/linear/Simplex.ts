@@ -1,4 +1,4 @@
-import { millisecond, type Work } from "../work";
+import { millisecond, type Work } from "../../work/work";
 import type { Row } from "./Formulation";
 import type { Highs } from "./loadHighs";
 

@@ -1,5 +1,5 @@
 import type loadModule from "highs";
-import { millisecond, type Work } from "../work";
+import { millisecond, type Work } from "../../work/work";
 
 export type Highs = Awaited<ReturnType<typeof loadModule>>;
 

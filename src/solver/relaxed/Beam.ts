@@ -1,5 +1,5 @@
 import { penaltyAt } from "../../route/penalty";
-import { turn, type Work } from "../work";
+import { turn, type Work } from "../../work/work";
 import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";
 import type { RelaxedRoute } from "./RoutePool";
 import type { SweepLegs } from "./SweepLegs";

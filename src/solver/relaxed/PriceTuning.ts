@@ -2,7 +2,7 @@ import { faceValue, typicalPoints, type Course, type Order } from "../course";
 import type { LegWindows } from "../LegWindows";
 import type { Lessons } from "../SearchMemory";
 import type { Standing } from "../Standing";
-import { millisecond, watched, type Work } from "../work";
+import { millisecond, watched, type Work } from "../../work/work";
 import { Beam } from "./Beam";
 import { Neighbourhoods } from "./Neighbourhoods";
 import { Prices } from "./Prices";

@@ -2,7 +2,7 @@ import { typicalPoints, type Order } from "../course";
 import type { LegWindows } from "../LegWindows";
 import type { Lessons } from "../SearchMemory";
 import type { Standing } from "../Standing";
-import { watched, type Work } from "../work";
+import { watched, type Work } from "../../work/work";
 import { LabelQueue } from "./LabelQueue";
 import { mostNeighbours } from "./Neighbourhoods";
 import type { PriceList } from "./Prices";

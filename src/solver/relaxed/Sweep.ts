@@ -1,6 +1,6 @@
 import { penaltyAt } from "../../route/penalty";
 import type { LegWindows } from "../LegWindows";
-import { turn, type Work } from "../work";
+import { turn, type Work } from "../../work/work";
 import { Frontier } from "./Frontier";
 import type { LabelQueue } from "./LabelQueue";
 import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";

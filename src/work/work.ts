@@ -34,3 +34,11 @@ export function* until<Result>(
     work.return(undefined as Result);
   }
 }
+
+/** Does all the work now, and blocks the thread meanwhile. For work that waits for nothing. */
+export function runToEnd<Result>(work: Work<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}

@@ -6,11 +6,11 @@ export interface Limits {
   readonly signal?: AbortSignal;
 }
 
-/** Milliseconds between breaths: the longest that a request to stop goes unheard. */
-const breathEvery = 8;
+/** The longest that a request to stop goes unheard. */
+const yieldEveryMs = 8;
 
 /** Lets messages and signals in. A timer would do, but browsers stretch those to 4 ms and more. */
-function breathe(): Promise<void> {
+function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
     if (typeof setImmediate === "function") return void setImmediate(resolve);
     const { port1, port2 } = new MessageChannel();
@@ -23,13 +23,13 @@ function breathe(): Promise<void> {
 }
 
 /** Runs work without blocking its thread for long. Gives its result, or undefined if it was stopped. */
-export async function pace<Result>(
+export async function runCooperatively<Result>(
   work: Work<Result>,
   { seconds = Infinity, signal }: Limits,
 ): Promise<Result | undefined> {
   const deadline = performance.now() + 1000 * seconds;
   const isOver = (): boolean => signal?.aborted === true || performance.now() >= deadline;
-  let nextBreath = performance.now() + breathEvery;
+  let nextYield = performance.now() + yieldEveryMs;
   try {
     while (!isOver()) {
       const step = work.next();
@@ -37,11 +37,11 @@ export async function pace<Result>(
       if (typeof step.value !== "number") {
         let isSettled = false;
         const awaited = step.value.finally(() => (isSettled = true));
-        const moment = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, breathEvery));
+        const moment = (): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, yieldEveryMs));
         while (!isSettled && !isOver()) await Promise.race([awaited, moment()]);
-      } else if (performance.now() >= nextBreath) {
-        await breathe();
-        nextBreath = performance.now() + breathEvery;
+      } else if (performance.now() >= nextYield) {
+        await yieldToEventLoop();
+        nextYield = performance.now() + yieldEveryMs;
       }
     }
     return undefined;
