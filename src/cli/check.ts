@@ -3,8 +3,10 @@ import { fieldOf } from "../event/field";
 import { layOutJson } from "../formats/json/layOutJson";
 import { checkCourse } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
+import { measureLegs } from "../legs/LegMeasurer";
 import { raceOf } from "../route/race";
 import type { Solution } from "../route/solution";
+import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { reportNoLegalRoute, secondsOption, untilInterrupted, type SearchOptions } from "./searching";
@@ -48,11 +50,12 @@ function onProgress({ controls }: CourseCheck): void {
 async function checkFile(path: string, given: SearchOptions): Promise<void> {
   const { seconds, json } = given;
   const event = await loadEvent([path], given);
+  const legs = runToEnd(measureLegs(event));
   const options = { field: fieldOf(event), seconds, onProgress };
-  const check = await untilInterrupted((signal) => checkCourse(raceOf(event), { ...options, signal }));
+  const check = await untilInterrupted((signal) => checkCourse(raceOf(event, legs), { ...options, signal }));
   if (!check) return reportNoLegalRoute(path, event);
   const isSpread = (field: readonly unknown[]): boolean => field.length < (field[0] === "best" ? 3 : 2);
-  printLines(json ? layOutJson(checkToJson(check), isSpread).split("\n") : checkLines(event, check));
+  printLines(json ? layOutJson(checkToJson(check), isSpread).split("\n") : checkLines(event, legs, check));
 }
 
 export function addCheckCommand(program: Command): void {

@@ -1,11 +1,15 @@
-import { Option, type Command } from "commander";
 import { extname } from "node:path";
+import { Option, type Command } from "commander";
 import { InputError } from "../event/InputError";
 import { exportEvent, exportFormats, type ExportFormatId } from "../formats/export/exportEvent";
+import { measureLegs } from "../legs/LegMeasurer";
+import type { MeasuredLegs } from "../legs/legTable";
 import type { Paper } from "../print/paper";
+import { raceOf } from "../route/race";
+import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
-import { reportNoLegalRoute, searchEvent, secondsOption, type SearchOptions } from "./searching";
+import { reportNoLegalRoute, searchRoute, secondsOption, type SearchOptions } from "./searching";
 import { printMessage } from "./terminal/print";
 import { writeOutput } from "./writeOutput";
 
@@ -36,11 +40,15 @@ async function convertFiles(paths: string[], options: ConvertOptions): Promise<v
   const event = await loadEvent(paths, options, { needsStart: needsRoute });
   if (format === "pdf") return (await import("./writePdf")).writePdf(options.output, event, options.paper);
   // An event that cannot take the format is refused before the search, not after it.
-  let text = needsRoute ? "" : await exportEvent(event, format);
+  const measured = (): MeasuredLegs => runToEnd(measureLegs(event));
+  let text = needsRoute
+    ? ""
+    : await exportEvent(event, format, format === "legs-csv" ? { legs: measured() } : {});
   if (needsRoute || (options.route && formatsWithRoute.includes(format))) {
-    const solution = await searchEvent(event, options.seconds);
+    const legs = measured();
+    const solution = await searchRoute(raceOf(event, legs), options.seconds);
     if (!solution && needsRoute) return reportNoLegalRoute(paths[0], event);
-    if (solution) text = await exportEvent(event, format, solution);
+    if (solution) text = await exportEvent(event, format, { legs, route: solution });
     const proof = solution?.status === "optimal" ? "proven best" : "the best found, not proven";
     const note = solution
       ? `The route scores ${solution.score}: ${proof}.`

@@ -2,7 +2,9 @@ import type { Command } from "commander";
 import type { TimeOEvent, TypedLeg } from "../event/event";
 import { formatDuration } from "../event/times";
 import { layOutJson } from "../formats/json/layOutJson";
-import { buildLegTable, legAt, type Leg } from "../legs/legTable";
+import { measureLegs } from "../legs/LegMeasurer";
+import { legAt, type Leg } from "../legs/legTable";
+import { runToEnd } from "../work/work";
 import { addImportOptions, type ImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { printLines } from "./terminal/print";
@@ -12,7 +14,7 @@ import { tableLines } from "./terminal/tableLines";
 type Legs = [string, [string, Leg][]][];
 
 function legsOf(event: TimeOEvent): Legs {
-  const table = buildLegTable(event);
+  const table = runToEnd(measureLegs(event));
   return table.codes.map((fromCode, from) => {
     const row = table.codes.map((toCode, to): [string, Leg] => [toCode, legAt(event, table, from, to)]);
     return [fromCode, row.filter(([, leg]) => leg.kind !== "none")];

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from "commander";
 import type { TimeOEvent } from "../event/event";
 import { limits } from "../event/limits";
 import { formatDuration } from "../event/times";
-import { raceOf } from "../route/race";
+import type { Race } from "../route/race";
 import type { Solution } from "../route/solution";
 import { solve } from "../solver/solve";
 import { exitStatus } from "./exitStatus";
@@ -47,8 +47,8 @@ function onProgress({ score, upperBound }: Solution): void {
 }
 
 /** The best route that can be found in the time, or until Ctrl-C. */
-export function searchEvent(event: TimeOEvent, seconds: number): ReturnType<typeof solve> {
-  return untilInterrupted((signal) => solve(raceOf(event), { seconds, signal, onProgress }));
+export function searchRoute(race: Race, seconds: number): ReturnType<typeof solve> {
+  return untilInterrupted((signal) => solve(race, { seconds, signal, onProgress }));
 }
 
 export function reportNoLegalRoute(path: string, { rules: { cutoff } }: TimeOEvent): void {

@@ -1,8 +1,8 @@
 import { runnerOf, type Runner, type Seconds, type TimeOEvent } from "../event/event";
 import { placesOf } from "../event/places";
 import { estimateLeg, type LegEffort } from "./estimateLeg";
+import type { GroundWays } from "./groundWays";
 import { legEffort } from "./legEffort";
-import type { Survey } from "./survey/survey";
 
 interface TestRun extends LegEffort {
   readonly from: string;
@@ -35,13 +35,13 @@ const mostClimb = 100;
 const sum = (runs: readonly TestRun[], of: (run: TestRun) => number): number =>
   runs.reduce((total, run) => total + of(run), 0);
 
-function testRunsOf(event: TimeOEvent, survey: Survey | undefined): TestRun[] {
+function testRunsOf(event: TimeOEvent, ways: GroundWays): TestRun[] {
   const places = new Map(placesOf(event).map((place) => [place.code, place]));
   return [...event.legs].flatMap(([from, legs]) =>
     [...legs].flatMap(([to, typed]) => {
       const [first, last] = [places.get(from), places.get(to)];
       if (typed === null || !first || !last || event.movedLegs.get(from)?.has(to)) return [];
-      const effort = legEffort(event, first, last, survey);
+      const effort = legEffort(event, first, last, ways);
       if (!effort || effort.metres === 0 || effort.metres === Infinity) return [];
       const running = typed - (effort.endsAtControl ? runnerOf(event).punch : 0);
       return running > 0 ? { ...effort, from, to, typed, running } : [];
@@ -75,8 +75,8 @@ function bestPace(runs: readonly TestRun[], climb: number): number {
 }
 
 /** The pace and climb factor whose estimates come closest to the typed times. Undefined with no leg to go by. */
-export function fitRunner(event: TimeOEvent, survey: Survey | undefined): RunnerFit | undefined {
-  const runs = testRunsOf(event, survey);
+export function fitRunner(event: TimeOEvent, ways: GroundWays): RunnerFit | undefined {
+  const runs = testRunsOf(event, ways);
   if (runs.length === 0) return undefined;
   const now = runnerOf(event);
   const found = bestClimb(runs);

@@ -1,24 +1,24 @@
 import type { Place, TimeOEvent } from "../event/event";
 import { distance } from "../geo/distance";
 import type { LegEffort } from "./estimateLeg";
-import { keyOf, type Survey } from "./survey/survey";
+import { keyOf, type GroundWays } from "./groundWays";
 
 /** What a leg's estimate rests on, whether or not a time is typed. Undefined where an end has no position. */
 export function legEffort(
   event: TimeOEvent,
   from: Place,
   to: Place,
-  survey: Survey | undefined,
+  ways: GroundWays,
 ): LegEffort | undefined {
   if (!from.position || !to.position) return undefined;
   const endsAtControl = to !== event.start && to !== event.finish;
   const rise =
     from.height === undefined || to.height === undefined ? 0 : Math.max(0, to.height - from.height);
-  const [first, last] = [survey?.numbers.get(keyOf(from.position)), survey?.numbers.get(keyOf(to.position))];
-  if (!survey || first === undefined || last === undefined) {
+  const [first, last] = [ways.numbers.get(keyOf(from.position)), ways.numbers.get(keyOf(to.position))];
+  if (first === undefined || last === undefined) {
     return { metres: distance(from.position, to.position), ascent: rise, endsAtControl };
   }
-  const way = first * survey.numbers.size + last;
-  const ascent = Number.isNaN(survey.ascent[way]) ? rise : survey.ascent[way];
-  return { metres: survey.metres[way], ascent, endsAtControl };
+  const way = first * ways.numbers.size + last;
+  const ascent = Number.isNaN(ways.ascent[way]) ? rise : ways.ascent[way];
+  return { metres: ways.metres[way], ascent, endsAtControl };
 }

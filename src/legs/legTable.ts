@@ -1,15 +1,21 @@
 import { runnerOf, type Seconds, type TimeOEvent } from "../event/event";
 import { placesOf } from "../event/places";
 import { estimateLeg } from "./estimateLeg";
+import { covers, cutOffCodes, siteOf, type GroundWays } from "./groundWays";
 import { legEffort } from "./legEffort";
-import { surveyOf } from "./survey/knownSurveys";
-import type { Survey } from "./survey/survey";
 
 /** The time of every leg, with places numbered as in `placesOf`. */
 export interface LegTable {
   readonly codes: readonly string[];
   /** At `from * codes.length + to`. Infinity where a leg is closed or does not exist. */
   readonly seconds: Float64Array;
+}
+
+/** An event's leg table, with the ways over the ground that its estimates follow. */
+export interface MeasuredLegs extends LegTable {
+  readonly ways: GroundWays;
+  /** The places that the ground cuts off from the start. */
+  readonly cutOff: ReadonlySet<string>;
 }
 
 /** "none" is a leg that is not typed and cannot be estimated. */
@@ -23,8 +29,14 @@ export interface Leg {
   readonly moved: boolean;
 }
 
-/** With `survey` given, a leg that it lacks counts as straight. Null stands for no survey at all. */
-export function buildLegTable(event: TimeOEvent, survey: Survey | null = surveyOf(event) ?? null): LegTable {
+/** `ways` must have been measured for this event's ground and places. */
+export function buildLegTable(event: TimeOEvent, ways: GroundWays): MeasuredLegs {
+  if (!covers(ways, siteOf(event))) throw new Error("The legs of this event have not been measured.");
+  return provisionalLegTable(event, ways);
+}
+
+/** For showing while the legs are being measured, and never for a race: a way that is lacking counts as straight. */
+export function provisionalLegTable(event: TimeOEvent, ways: GroundWays): MeasuredLegs {
   const places = placesOf(event);
   const runner = runnerOf(event);
   const seconds = new Float64Array(places.length ** 2).fill(Infinity);
@@ -36,12 +48,12 @@ export function buildLegTable(event: TimeOEvent, survey: Survey | null = surveyO
       if (typed !== undefined) {
         seconds[row * places.length + column] = typed ?? Infinity;
       } else {
-        const effort = legEffort(event, from, to, survey ?? undefined);
+        const effort = legEffort(event, from, to, ways);
         if (effort) seconds[row * places.length + column] = estimateLeg(runner, effort);
       }
     });
   });
-  return { codes: places.map((place) => place.code), seconds };
+  return { codes: places.map((place) => place.code), seconds, ways, cutOff: cutOffCodes(event, ways) };
 }
 
 /** A leg's time and where it comes from. `from` and `to` are place numbers. */

@@ -1,4 +1,4 @@
-import type { LegTable } from "../legs/legTable";
+import type { MeasuredLegs } from "../legs/legTable";
 import { controlsLeftOut, routeRows } from "../route/routeRows";
 import type { Solution } from "../route/solution";
 import { drawTimeline } from "./drawTimeline";
@@ -12,13 +12,13 @@ import { proofInWords, scoreInWords } from "./sheetWords";
 /** The setter's sheet: the best route on the map, as a table and on the timeline. */
 export async function answerSheet(
   order: SheetOrder,
-  legs: LegTable,
+  legs: MeasuredLegs,
   solution: Solution,
 ): Promise<PrintedSheet> {
   const { event, timeStyle } = order;
   const subtitle = `Answer sheet · ${scoreInWords(solution, timeStyle)} · ${proofInWords(solution)}`;
   const pages = await Pages.begin(order, { title: event.name, subtitle });
-  const warnings = await drawMapPage(pages, order, solution);
+  const warnings = await drawMapPage(pages, order, { legs, route: solution });
 
   pages.section("Route");
   pages.paragraph(

@@ -1,5 +1,5 @@
 import type { Rules, Seconds, TimeOEvent } from "../event/event";
-import { buildLegTable, type LegTable } from "../legs/legTable";
+import type { LegTable } from "../legs/legTable";
 
 /** What can be earned at a control. */
 export interface Prize {
@@ -21,7 +21,7 @@ export interface Race {
   readonly finish: number;
 }
 
-export function raceOf(event: TimeOEvent, legs: LegTable = buildLegTable(event)): Race {
+export function raceOf(event: TimeOEvent, { codes, seconds }: LegTable): Race {
   const prizes = event.controls.map(({ points, opens = 0, closes = Infinity }) => ({
     points,
     opens,
@@ -29,7 +29,7 @@ export function raceOf(event: TimeOEvent, legs: LegTable = buildLegTable(event))
   }));
   return {
     rules: event.rules,
-    legs,
+    legs: { codes, seconds },
     prizes: [undefined, ...prizes, ...(event.finish ? [undefined] : [])],
     origin: { place: 0, time: 0, points: 0 },
     finish: event.finish ? event.controls.length + 1 : 0,

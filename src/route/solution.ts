@@ -1,4 +1,5 @@
 import type { Seconds } from "../event/event";
+import type { MeasuredLegs } from "../legs/legTable";
 
 export interface Visit {
   readonly code: string;
@@ -29,4 +30,10 @@ export function solutionOf(
 ): Solution {
   const status = upperBound === score ? "optimal" : "best-found";
   return { status, score, points, penalty, finishTime, upperBound, visits };
+}
+
+/** A route with the legs that it was scored on, which say where it runs. */
+export interface RouteOnLegs {
+  readonly legs: MeasuredLegs;
+  readonly route: ScoredRoute;
 }

@@ -1,11 +1,12 @@
 import { create } from "zustand";
-import type { HeightModel, TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { positionKindOf } from "../event/places";
-import type { Watching } from "../formats/heights/raster";
+import type { JobOptions } from "../jobs/job";
+import { latestJob } from "../jobs/latestJob";
+import { runJob } from "../jobs/runJob";
 import { openDialog } from "./dialogStore";
 import { edit, useEventStore } from "./eventStore";
-import { terrainTiles, tileLoader } from "./heightsService";
+import { noticeRefusal } from "./noticeStore";
 
 interface HeightsState {
   /** From 0 to 1 while heights are being read. */
@@ -17,51 +18,44 @@ const idle: HeightsState = { share: undefined, problem: undefined };
 
 export const useHeightsStore = create<HeightsState>(() => idle);
 
-let stop = new AbortController();
+const job = latestJob();
 
 export function cancelHeights(): void {
-  stop.abort();
+  job.cancel();
   useHeightsStore.setState(idle);
 }
 
-async function takeHeights(
-  read: (event: TimeOEvent, watching: Required<Watching>) => Promise<HeightModel>,
-): Promise<void> {
-  cancelHeights();
-  const { signal } = (stop = new AbortController());
+/** Takes the heights around the open event from a GeoTIFF, or without one from the tile service. */
+export function takeHeights(file?: File): void {
   const { id, event } = useEventStore.getState();
-  useHeightsStore.setState({ share: 0 });
-  try {
-    const heights = await read(event, { signal, onProgress: (share) => useHeightsStore.setState({ share }) });
-    if (signal.aborted) return;
-    const now = useEventStore.getState();
-    if (now.id !== id || positionKindOf(now.event) !== positionKindOf(event)) {
-      throw new InputError("The event changed while the heights were being read. Try again.");
-    }
-    edit(event.heights ? "Replace the heights" : "Add heights", (open) => ({ ...open, heights }));
-    useHeightsStore.setState(idle);
-  } catch (error) {
-    if (signal.aborted) return;
-    const cause = error instanceof Error ? error.message : String(error);
-    const problem = error instanceof InputError ? cause : `The heights could not be read: ${cause}`;
-    useHeightsStore.setState({ share: undefined, problem });
-  }
+  const request = {
+    event: { ...event, heights: undefined },
+    file: file && { name: file.name, content: file },
+  };
+  const refuse = (problem: string): void => useHeightsStore.setState({ share: undefined, problem });
+  useHeightsStore.setState({ share: 0, problem: undefined });
+  job.start({
+    run: (options: JobOptions<number>) => runJob("heights", request, options),
+    onProgress: (share) => useHeightsStore.setState({ share }),
+    onDone(heights) {
+      const now = useEventStore.getState();
+      if (now.id !== id || positionKindOf(now.event) !== positionKindOf(event)) {
+        return refuse("The event changed while the heights were being read. Try again.");
+      }
+      useHeightsStore.setState(idle);
+      noticeRefusal(() =>
+        edit(event.heights ? "Replace the heights" : "Add heights", (open) => ({ ...open, heights })),
+      );
+    },
+    onFailure: (error) =>
+      refuse(error instanceof InputError ? error.message : `The heights could not be read: ${error.message}`),
+  });
 }
 
-/** Takes the heights around the open event from a GeoTIFF. The Heights dialog shows how it goes. */
-export function openHeightsFile(file: File): Promise<void> {
+/** The Heights dialog shows how it goes. */
+export function openHeightsFile(file: File): void {
   openDialog("heights");
-  return takeHeights(async (event, watching) => {
-    const { readHeights } = await import("../formats/heights/readHeights");
-    return readHeights({ name: file.name, content: file }, event, watching);
-  });
-}
-
-export function fetchHeights(): Promise<void> {
-  return takeHeights(async (event, watching) => {
-    const { heightsFromTiles } = await import("../formats/heights/terrarium");
-    return heightsFromTiles(event, tileLoader(terrainTiles, watching.signal), watching);
-  });
+  takeHeights(file);
 }
 
 export function removeHeights(): void {

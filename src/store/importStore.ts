@@ -4,7 +4,9 @@ import { InputError } from "../event/InputError";
 import { findControl } from "../event/places";
 import type { ImportChoices, InputFile, TableChoices } from "../formats/import/contents";
 import type { Destination, ImportPreview, ImportRequest } from "../formats/import/previewImport";
-import { importClient } from "../worker/importClient";
+import { latestJob } from "../jobs/latestJob";
+import { runJob } from "../jobs/runJob";
+import { useDerived } from "../session/derived/derivedStore";
 import { closeDialog, openDialog, useDialogStore } from "./dialogStore";
 import { edit, useEventStore } from "./eventStore";
 import { dismissNotice, noticeRefusal, notify } from "./noticeStore";
@@ -25,10 +27,19 @@ export interface PendingImport {
 export const useImportStore = create<{ pending?: PendingImport }>(() => ({}));
 
 const quickMs = 400;
-let reading: Promise<void> | undefined;
+const revising = latestJob();
 
 const pendingImport = (): PendingImport | undefined => useImportStore.getState().pending;
 const namesOf = (files: readonly { name: string }[]): string => files.map(({ name }) => name).join(", ");
+
+function previewOf(request: ImportRequest, open: TimeOEvent): Promise<ImportPreview> {
+  const measured = useDerived.getState().race.value;
+  return runJob("import", {
+    ...request,
+    open,
+    ways: measured?.event === open ? measured.legs.ways : undefined,
+  });
+}
 
 function problemOf(error: unknown, { files }: ImportRequest): string {
   if (error instanceof InputError) return error.message;
@@ -53,9 +64,10 @@ export async function startImport(files: readonly InputFile[]): Promise<void> {
   const open = useEventStore.getState().event;
   const slow = setTimeout(() => notify({ key, text: `Reading ${names}…`, tone: "news" }), quickMs);
   try {
-    const preview = await importClient.run({ ...request, open });
+    const preview = await previewOf(request, open);
     if (preview.isWholeEvent && preview.event) return openWholeEvent(preview.event, preview, names);
     dismissNotice(key);
+    revising.cancel();
     useImportStore.setState({ pending: { request, preview, open } });
     openDialog("import");
   } catch (error) {
@@ -71,13 +83,13 @@ function revise(change: (pending: PendingImport) => Partial<ImportRequest>): voi
   const request = { ...pending.request, ...change(pending) };
   const open = useEventStore.getState().event;
   useImportStore.setState({ pending: { ...pending, request, isReading: true } });
-  const settle = (settled: PendingImport): void => {
-    if (pendingImport()?.request === request) useImportStore.setState({ pending: settled });
-  };
-  reading = importClient.run({ ...request, open }).then(
-    (preview) => settle({ request, preview, open }),
-    (error) => settle({ request, preview: pending.preview, open, problem: problemOf(error, request) }),
-  );
+  const settle = (settled: PendingImport): void => useImportStore.setState({ pending: settled });
+  revising.start({
+    run: () => previewOf(request, open),
+    onDone: (preview) => settle({ request, preview, open }),
+    onFailure: (error) =>
+      settle({ request, preview: pending.preview, open, problem: problemOf(error, request) }),
+  });
 }
 
 export function chooseDestination(destination: Destination): void {
@@ -103,7 +115,9 @@ export function chooseForTable(fileIndex: number, choices: TableChoices | undefi
 }
 
 function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): void {
-  edit(`Import ${names}`, () => event);
+  // A merge leaves these alone. The copies that came back from the worker would have to be measured again.
+  const { terrain, heights, map } = open;
+  edit(`Import ${names}`, () => ({ ...event, terrain, heights, map }));
   // The map follows the selection, and may be looking somewhere else altogether.
   const newlyPlaced = event.controls.filter(
     ({ code, position }) => position && !findControl(open, code)?.position,
@@ -113,7 +127,7 @@ function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): voi
 
 /** Does what the preview shows, once it has caught up with the last choice. */
 export async function applyImport(): Promise<void> {
-  while (pendingImport()?.isReading) await reading;
+  await revising.settled();
   const pending = pendingImport();
   const event = pending?.preview.event;
   if (!event || pending.problem) return;
@@ -134,5 +148,7 @@ export async function applyImport(): Promise<void> {
 }
 
 useDialogStore.subscribe(({ dialog }) => {
-  if (dialog !== "import") useImportStore.setState({ pending: undefined });
+  if (dialog === "import") return;
+  revising.cancel();
+  useImportStore.setState({ pending: undefined });
 });

@@ -101,7 +101,7 @@ export async function openMapFiles(
   await placeMap();
   if (heights.length === 0) return;
   if (useDialogStore.getState().dialog === "place-map") await dialogClosed();
-  await openHeightsFile(heights[0]);
+  openHeightsFile(heights[0]);
 }
 
 export async function turnToPage(pageNumber: number): Promise<void> {

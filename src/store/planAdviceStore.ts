@@ -1,11 +1,11 @@
 import { create } from "zustand";
 import type { Advice, AdviceRequest } from "../insight/plan/advise";
 import { placesToPunch } from "../insight/plan/personalRace";
-import { isSurveyed } from "../legs/survey/knownSurveys";
-import { planClient } from "../worker/planClient";
-import { useEventStore } from "./eventStore";
+import type { JobOptions } from "../jobs/job";
+import { latestJob, type LatestJob } from "../jobs/latestJob";
+import { runJob } from "../jobs/runJob";
+import { useDerived } from "../session/derived/derivedStore";
 import { scorePlan, usePlanStore, useScoredPlan } from "./planStore";
-import { useResultStore } from "./resultStore";
 import { useViewStore } from "./viewStore";
 
 /** My best route, the best way on from the end of my plan, and the review of my plan. */
@@ -21,36 +21,30 @@ const firstSeconds = 20;
 const longerFactor = 4;
 
 const useAnswers = create<Partial<Record<Topic, Answer>>>(() => ({}));
-const running = new Map<Topic, AbortController>();
+const topics: readonly Topic[] = ["review", "best", "ending"];
+const jobs: Record<Topic, LatestJob> = { review: latestJob(), best: latestJob(), ending: latestJob() };
 
 /** Undefined where the topic is not asked about, as for the best route while that is hidden. */
 export function useAnswer(topic: Topic): Answer | undefined {
-  const { race } = useScoredPlan();
+  const race = useScoredPlan()?.race;
   return useAnswers((answers) => (answers[topic]?.request.race === race ? answers[topic] : undefined));
 }
 
 function drop(topic: Topic): void {
-  running.get(topic)?.abort();
-  running.delete(topic);
+  jobs[topic].cancel();
   useAnswers.setState({ [topic]: undefined });
 }
 
-async function ask(topic: Topic, request: AdviceRequest, known?: Advice): Promise<void> {
-  drop(topic);
-  const stop = new AbortController();
-  running.set(topic, stop);
-  const show = (news: Partial<Answer>): void => {
-    if (!stop.signal.aborted) useAnswers.setState((answers) => ({ [topic]: { ...answers[topic], ...news } }));
-  };
-  show({ wayOn: known?.wayOn, request, isSearching: true });
-  try {
-    show({
-      ...(await planClient.run(request, { signal: stop.signal, onProgress: show })),
-      isSearching: false,
-    });
-  } catch (error) {
-    show({ isSearching: false, failure: error instanceof Error ? error.message : String(error) });
-  }
+function ask(topic: Topic, request: AdviceRequest, known?: Advice): void {
+  const show = (news: Partial<Answer>): void =>
+    useAnswers.setState((answers) => ({ [topic]: { ...answers[topic], ...news } }));
+  useAnswers.setState({ [topic]: { wayOn: known?.wayOn, request, isSearching: true } });
+  jobs[topic].start({
+    run: (options: JobOptions<Advice>) => runJob("plan", request, options),
+    onProgress: show,
+    onDone: (advice) => show({ ...advice, isSearching: false }),
+    onFailure: ({ message }) => show({ isSearching: false, failure: message }),
+  });
 }
 
 /** Whether the search broke off, or ran out of time before it was sure. */
@@ -66,25 +60,25 @@ export function askLonger(topic: Topic): void {
   if (!answer) return;
   const { request, wayOn } = answer;
   const firstRoutes = wayOn ? [wayOn.stops] : request.firstRoutes;
-  void ask(topic, { ...request, firstRoutes, seconds: request.seconds * longerFactor }, answer);
+  ask(topic, { ...request, firstRoutes, seconds: request.seconds * longerFactor }, answer);
 }
 
-const wishesOf = ({ stops, mustTake, margin }: AdviceRequest): string =>
+const aimsOf = ({ stops, mustTake, margin }: AdviceRequest): string =>
   JSON.stringify([stops, mustTake, margin]);
 
 function keepAsking(topic: Topic, request: AdviceRequest | undefined): void {
   const asked = useAnswers.getState()[topic]?.request;
   if (!request) drop(topic);
-  else if (asked?.race !== request.race || wishesOf(asked) !== wishesOf(request)) void ask(topic, request);
+  else if (asked?.race !== request.race || aimsOf(asked) !== aimsOf(request)) ask(topic, request);
 }
 
 function askAll(): void {
-  const { event } = useEventStore.getState();
-  if (!isSurveyed(event)) return [...running.keys()].forEach(drop);
+  const { race: eventRace, solution } = useDerived.getState();
+  if (!eventRace.value) return topics.forEach(drop);
   const { plan } = usePlanStore.getState();
-  const { race, stops, mustTake } = scorePlan(event, plan);
+  const { race, stops, mustTake } = scorePlan(eventRace.value.race, plan);
   const { isBestHidden } = useViewStore.getState();
-  const eventsBest = useResultStore.getState().result?.solution?.visits.filter((visit) => visit.points > 0);
+  const eventsBest = solution.value?.solution?.visits.filter((visit) => visit.points > 0);
   const firstRoutes = [stops, placesToPunch(race, eventsBest?.map((visit) => visit.code) ?? [])];
   const question = { race, stops, mustTake, firstRoutes, seconds: firstSeconds };
   const wayOn = { ...question, wants: "way-on", margin: plan.margin } as const;
@@ -97,9 +91,9 @@ function askAll(): void {
 /** Keeps the advice in step with the plan and the event, until the function that it returns is called. */
 export function followPlan(): () => void {
   askAll();
-  const subscriptions = [useEventStore, usePlanStore, useViewStore].map((store) => store.subscribe(askAll));
+  const subscriptions = [useDerived, usePlanStore, useViewStore].map((store) => store.subscribe(askAll));
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();
-    for (const topic of [...running.keys()]) if (useAnswers.getState()[topic]?.isSearching) drop(topic);
+    for (const topic of topics) if (useAnswers.getState()[topic]?.isSearching) drop(topic);
   };
 }

@@ -1,18 +1,15 @@
 import { create } from "zustand";
-import type { TimeOEvent } from "../event/event";
 import { personalRace, placesToPunch } from "../insight/plan/personalRace";
 import type { Plan } from "../insight/plan/plan";
 import { followRenaming, replaceStops } from "../insight/plan/planEdits";
 import { codesOf } from "../insight/plan/planInWords";
 import type { PlanQuestion } from "../insight/plan/planQuestion";
 import { runPlan } from "../insight/plan/runPlan";
-import { isSurveyed } from "../legs/survey/knownSurveys";
 import { isSameRace } from "../route/isSameRace";
-import { raceOf, type Race } from "../route/race";
+import type { Race } from "../route/race";
 import type { Replay } from "../route/replay";
-import type { ScoredRoute } from "../route/solution";
-import { useEvent, useEventStore } from "./eventStore";
-import { legTableOf } from "./legTableOf";
+import { useEventRace } from "../session/derived/derivedStore";
+import { useEventStore } from "./eventStore";
 import { keepPlan, planKeyOf, readPlan } from "./planStorage";
 import { setBestHidden, useViewStore } from "./viewStore";
 
@@ -72,36 +69,31 @@ export function redoPlan(): void {
   if (later) setAndKeep({ plan: later, past: [...past, plan], future: future.slice(0, -1) });
 }
 
-let last: { event: TimeOEvent; plan: Plan; scored: ScoredPlan } | undefined;
+let last: { eventRace: Race; plan: Plan; scored: ScoredPlan } | undefined;
 
-/** Worked out once for all the views that ask. The race stays the same object until it really changes. */
-export function scorePlan(event: TimeOEvent, plan: Plan): ScoredPlan {
-  if (last?.event === event && last.plan === plan) return last.scored;
-  const fresh = personalRace(raceOf(event, legTableOf(event)), plan);
+/** Worked out once for all the views that ask. My race stays the same object until it really changes. */
+export function scorePlan(eventRace: Race, plan: Plan): ScoredPlan {
+  if (last?.eventRace === eventRace && last.plan === plan) return last.scored;
+  const fresh = personalRace(eventRace, plan);
   const race = last && isSameRace(last.scored.race, fresh) ? last.scored.race : fresh;
   const [stops, mustTake] = [placesToPunch(race, plan.stops), placesToPunch(race, plan.mustTake)];
-  last = { event, plan, scored: { race, stops, mustTake, route: runPlan(race, stops).route } };
+  last = { eventRace, plan, scored: { race, stops, mustTake, route: runPlan(race, stops).route } };
   return last.scored;
 }
 
 export const usePlan = (): Plan => usePlanStore((state) => state.plan);
 
-export function useScoredPlan(): ScoredPlan {
-  return scorePlan(useEvent(), usePlan());
+/** The plan at my pace, from where I am. Undefined while the legs are being measured. */
+export function useScoredPlan(): ScoredPlan | undefined {
+  const [race, plan] = [useEventRace()?.race, usePlan()];
+  return race && scorePlan(race, plan);
 }
 
-function drawnPlan(event: TimeOEvent, plan: Plan): ScoredPlan | undefined {
-  const scored = plan.stops.length > 0 && isSurveyed(event) ? scorePlan(event, plan) : undefined;
+/** Undefined while the plan has no stops or leg times, or is not legal. */
+export function useMyPlan(): ScoredPlan | undefined {
+  const [race, plan] = [useEventRace()?.race, usePlan()];
+  const scored = race && plan.stops.length > 0 ? scorePlan(race, plan) : undefined;
   return scored && scored.stops.length > 0 && !scored.route.fault ? scored : undefined;
-}
-
-/** The drawn plan at my pace, from where I am. Undefined while it has no stops or leg times, or is not legal. */
-export function myPlan(): { race: Race; route: ScoredRoute } | undefined {
-  return drawnPlan(useEventStore.getState().event, usePlanStore.getState().plan);
-}
-
-export function useMyPlan(): ReturnType<typeof myPlan> {
-  return drawnPlan(useEvent(), usePlan());
 }
 
 function showKeptPlan(): void {

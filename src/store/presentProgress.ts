@@ -1,39 +1,32 @@
 import { useEffect, useState } from "react";
-import type { TimeOEvent } from "../event/event";
 import { endsInProof, type Progress } from "../insight/present/progress";
-import { raceOf } from "../route/race";
-import { JobClient } from "../worker/JobClient";
-import type { SolveRequest } from "../worker/solverClient";
-import { legTableOf } from "./legTableOf";
-import type { Result } from "./resultStore";
+import type { JobOptions } from "../jobs/job";
+import { latestJob } from "../jobs/latestJob";
+import { runJob } from "../jobs/runJob";
+import type { Race } from "../route/race";
+import type { Result } from "../session/derived/derivedStore";
 
 /** The main search reports a few times a second, so a proof quicker than this leaves too little to chart. */
 const quickSeconds = 3;
 const rerunSeconds = 10;
 
-const progressClient = new JobClient<SolveRequest, never, Progress>(
-  () =>
-    new Worker(new URL("../worker/progress.worker.ts", import.meta.url), {
-      type: "module",
-      name: "progress",
-    }),
-);
+const job = latestJob();
 
 /** The progress of the main search. A quick proof is run again from nothing, with every change noted. */
-export function useProgress({ event, progress }: Result): { progress: Progress; isRerun: boolean } {
-  const [rerun, setRerun] = useState<{ event: TimeOEvent; progress: Progress }>();
+export function useProgress({ race, progress }: Result): { progress: Progress; isRerun: boolean } {
+  const [rerun, setRerun] = useState<{ race: Race; progress: Progress }>();
   const wasQuick = endsInProof(progress) && progress[progress.length - 1].seconds < quickSeconds;
 
   useEffect(() => {
     if (!wasQuick) return;
-    const stop = new AbortController();
-    progressClient
-      .run({ race: raceOf(event, legTableOf(event)), seconds: rerunSeconds }, { signal: stop.signal })
-      .then((noted) => endsInProof(noted) && !stop.signal.aborted && setRerun({ event, progress: noted }))
+    job.start({
+      run: (options: JobOptions<never>) => runJob("record", { race, seconds: rerunSeconds }, options),
+      onDone: (noted) => endsInProof(noted) && setRerun({ race, progress: noted }),
       // The main search's own record is shown instead.
-      .catch(() => undefined);
-    return () => stop.abort();
-  }, [event, wasQuick]);
+      onFailure: () => undefined,
+    });
+    return job.cancel;
+  }, [race, wasQuick]);
 
-  return rerun?.event === event ? { progress: rerun.progress, isRerun: true } : { progress, isRerun: false };
+  return rerun?.race === race ? { progress: rerun.progress, isRerun: true } : { progress, isRerun: false };
 }

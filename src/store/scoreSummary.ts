@@ -1,15 +1,12 @@
 import type { TimeOEvent } from "../event/event";
 import type { TimeStyle } from "../event/times";
-import { cutOffCodes } from "../legs/cutOffCodes";
-import { isSurveyed } from "../legs/survey/knownSurveys";
-import { raceOf } from "../route/race";
+import type { MeasuredLegs } from "../legs/legTable";
 import type { Solution } from "../route/solution";
+import type { Derived, DerivedState, EventRace, Result } from "../session/derived/derivedStore";
 import { fastestWaysAt } from "../solver/fastestWays";
-import { legTableOf } from "./legTableOf";
-import type { Result, ResultState } from "./resultStore";
 
 interface Verdict {
-  readonly kind: "proven" | "searching" | "unproven" | "failed" | "surveying" | "unsurveyed";
+  readonly kind: "proven" | "searching" | "unproven" | "failed" | "measuring" | "unmeasured";
   readonly text: string;
   readonly explanation?: string;
 }
@@ -28,10 +25,9 @@ export interface ScoreSummary {
 const signed = (score: number): string => String(score).replace("-", "−");
 const unitOf = (score: number): string => (Math.abs(score) === 1 ? "point" : "points");
 
-function whyNoRoute(event: TimeOEvent, { format }: TimeStyle): string {
-  const race = raceOf(event, legTableOf(event));
+function whyNoRoute({ event, legs, race }: EventRace, { format }: TimeStyle): string {
   const earliest = fastestWaysAt(race, race.origin.place, "from").seconds[race.finish];
-  if (earliest === Infinity && event.finish && cutOffCodes(event).has(event.finish.code))
+  if (earliest === Infinity && event.finish && legs.cutOff.has(event.finish.code))
     return "Ground that cannot be crossed cuts the finish off from the start.";
   if (earliest === Infinity)
     return "No legs lead from the start to the finish. Type or reopen one under Legs.";
@@ -39,22 +35,22 @@ function whyNoRoute(event: TimeOEvent, { format }: TimeStyle): string {
   return `The earliest finish is ${format(earliest)}, past the cutoff at ${cutoff}. Change the cutoff under Event.`;
 }
 
-function whyStay(event: TimeOEvent): string {
-  const { codes, seconds } = legTableOf(event);
+function whyStay({ codes, seconds, cutOff }: MeasuredLegs): string {
   if (seconds.subarray(0, codes.length).some(Number.isFinite))
     return "No control pays, so it is best to stay at the start.";
-  return cutOffCodes(event).size > 0
+  return cutOff.size > 0
     ? "Ground that cannot be crossed cuts the start off from the controls."
     : "No leg leaves the start yet. Place it and the controls on the map, or type times under Legs.";
 }
 
-function describeRoute({ event, solution }: Result, style: TimeStyle): ScoreSummary {
-  if (!solution) return { headline: "No legal route", detail: whyNoRoute(event, style) };
+function describeRoute(result: Result, style: TimeStyle): ScoreSummary {
+  const { event, legs, solution } = result;
+  if (!solution) return { headline: "No legal route", detail: whyNoRoute(result, style) };
   const { score, points, penalty, finishTime, status } = solution;
   const sum = penalty > 0 ? `${points} − ${penalty} late` : "No penalty";
   const detail = `${sum} · ${event.finish ? "finish" : "back"} at ${style.format(finishTime)}`;
   const stays = finishTime === 0 && status === "optimal";
-  return { headline: signed(score), unit: unitOf(score), detail: stays ? whyStay(event) : detail };
+  return { headline: signed(score), unit: unitOf(score), detail: stays ? whyStay(legs) : detail };
 }
 
 /** Rounded up, so that "at most" stays true. A share of a score that is not above 0 would mean nothing. */
@@ -63,7 +59,7 @@ function shortfall({ score, upperBound }: Solution): string {
   return score > 0 ? `${Math.ceil((100 * gap) / upperBound)}%` : `${gap} ${unitOf(gap)}`;
 }
 
-function verdictOn(solution: Solution | null | undefined, state: ResultState): Verdict | undefined {
+function verdictOn(solution: Solution | null | undefined, state: Derived<unknown>): Verdict | undefined {
   if (state.failure !== undefined)
     return { kind: "failed", text: "The search failed", explanation: state.failure };
   if (solution === undefined) return { kind: "searching", text: "Searching…" };
@@ -76,7 +72,8 @@ function verdictOn(solution: Solution | null | undefined, state: ResultState): V
     };
   }
   const [score, bound] = [signed(solution.score), signed(solution.upperBound)];
-  if (state.isSearching) return { kind: "searching", text: `Searching: ${score} so far, at most ${bound}` };
+  if (state.status === "running")
+    return { kind: "searching", text: `Searching: ${score} so far, at most ${bound}` };
   return {
     kind: "unproven",
     text: `Best found, at most ${shortfall(solution)} short`,
@@ -84,27 +81,26 @@ function verdictOn(solution: Solution | null | undefined, state: ResultState): V
   };
 }
 
-function verdictOnSurvey(failure: string | undefined): Verdict {
+function verdictOnLegs(failure: string | undefined): Verdict {
   return failure === undefined
-    ? { kind: "surveying", text: "Working out legs…" }
-    : { kind: "unsurveyed", text: "Working out legs failed", explanation: failure };
+    ? { kind: "measuring", text: "Working out legs…" }
+    : { kind: "unmeasured", text: "Working out legs failed", explanation: failure };
 }
 
 export function describeScore(
   event: TimeOEvent,
-  state: ResultState,
+  { legs, solution: state }: Pick<DerivedState, "legs" | "solution">,
   style: TimeStyle,
-  surveyFailure?: string,
 ): ScoreSummary {
   if (event.controls.length === 0) {
     return { headline: "No controls yet", detail: "Add controls on the map, or in the Controls tab." };
   }
-  const { result, failure } = state;
+  const { value: result, failure } = state;
   const isCurrent = result?.event === event;
   const verdict =
-    isCurrent || isSurveyed(event)
+    isCurrent || legs.status === "done"
       ? verdictOn(isCurrent ? result.solution : undefined, state)
-      : verdictOnSurvey(surveyFailure);
-  if (!result) return { headline: "No route yet", detail: surveyFailure ?? failure ?? "", verdict };
+      : verdictOnLegs(legs.failure);
+  if (!result) return { headline: "No route yet", detail: legs.failure ?? failure ?? "", verdict };
   return { ...describeRoute(result, style), isStale: !isCurrent, verdict };
 }

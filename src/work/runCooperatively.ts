@@ -23,9 +23,11 @@ function yieldToEventLoop(): Promise<void> {
 }
 
 /** Runs work without blocking its thread for long. Gives its result, or undefined if it was stopped. */
+export function runCooperatively<Result>(work: Work<Result>): Promise<Result>;
+export function runCooperatively<Result>(work: Work<Result>, limits: Limits): Promise<Result | undefined>;
 export async function runCooperatively<Result>(
   work: Work<Result>,
-  { seconds = Infinity, signal }: Limits,
+  { seconds = Infinity, signal }: Limits = {},
 ): Promise<Result | undefined> {
   const deadline = performance.now() + 1000 * seconds;
   const isOver = (): boolean => signal?.aborted === true || performance.now() >= deadline;

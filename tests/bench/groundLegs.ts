@@ -1,26 +1,26 @@
 // `npm run bench:ground`: what the legs over terrain cost, after a move and with ten times the shapes.
-import { Surveyor } from "../../src/legs/survey/Surveyor";
+import { LegMeasurer } from "../../src/legs/LegMeasurer";
 import { random } from "../support/cases";
-import { finishSurvey, randomTerrain, scatter } from "../support/terrain";
+import { randomTerrain, scatter, waysOver } from "../support/terrain";
 import { geometricMean } from "./report/figures";
 
 const controls = 60;
 const side = 2500;
 
-function timed(surveyor, site) {
+function timed(measurer, site) {
   const began = performance.now();
-  finishSurvey(surveyor, site);
+  waysOver(measurer, site);
   return performance.now() - began;
 }
 
 function measure(seed, shapes, width) {
   const draw = random(seed);
   const [terrain, positions] = [randomTerrain(draw, shapes, width), scatter(draw, controls + 1, width)];
-  const surveyor = new Surveyor();
-  const all = timed(surveyor, { terrain, positions });
+  const measurer = new LegMeasurer();
+  const all = timed(measurer, { terrain, positions });
   const moves = scatter(draw, 8, width).map((position, moved) => {
     positions[moved] = position;
-    return timed(surveyor, { terrain, positions });
+    return timed(measurer, { terrain, positions });
   });
   return { all, move: moves.reduce((sum, each) => sum + each) / moves.length };
 }

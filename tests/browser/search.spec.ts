@@ -1,10 +1,11 @@
 import { clubEvent } from "../support/cases";
 import { twoControlsJson } from "../support/twoControls";
 import { expect, test } from "./fixtures";
-import { centreOf } from "./mapActions";
+import { centreOf, openEventFile } from "./mapActions";
 import { openOnPhone } from "./openOnPhone";
-import { pickFile, scoreCard } from "./shell";
+import { expectSaved, pickFile, scoreCard } from "./shell";
 
+const straightEvent = clubEvent({ controls: 25, minutes: 60, windowShare: 0.3, seed: 1 });
 const hardEvent = clubEvent({ controls: 200, minutes: 360, windowShare: 0.3, seed: 1 });
 
 test("a long search can be stopped and taken up again, and the card never jumps", async ({ page }) => {
@@ -34,12 +35,14 @@ test("on a phone the search's progress takes one line, and the card never jumps"
 });
 
 test("the search rests during a drag, and goes on when the drag is called off", async ({ page, context }) => {
+  await page.goto("./");
+  await openEventFile(page, straightEvent);
+  await expectSaved(page);
   let startWorker;
   const mayStart = new Promise((resolve) => (startWorker = resolve));
-  await context.route("**/solver.worker*", (route) => mayStart.then(() => route.continue()));
-  const searchBegins = context.waitForEvent("request", (request) => request.url().includes("solver.worker"));
-  await page.goto("./");
-  await searchBegins;
+  await context.route(/jobs\.worker/, (route) => mayStart.then(() => route.continue()));
+  await page.reload();
+  await expect(scoreCard(page)).toContainText("Searching…");
   const { x, y } = await centreOf(page, "31");
   await page.mouse.move(x, y);
   await page.mouse.down();
@@ -58,10 +61,8 @@ test("a worker that dies without a word is reported and restarted", async ({ pag
   await expect(page).toHaveTitle(new RegExp(hardEvent.name));
   // Figures show that the worker is running.
   await expect(scoreCard(page)).toContainText(/Searching: \d{4} so far/);
-  const isSolver = (worker) => worker.url().includes("solver.worker");
-  const restarted = page.waitForEvent("worker", isSolver);
-  const solver = page.workers().findLast(isSolver);
-  await solver.evaluate(() => void setTimeout(() => self.close()));
+  const restarted = page.waitForEvent("worker");
+  for (const worker of page.workers()) await worker.evaluate(() => void setTimeout(() => self.close()));
   await restarted;
   await expect(page.getByText("The search broke off and was restarted.")).toBeVisible();
   await pickFile(page, twoControlsJson);
@@ -69,9 +70,12 @@ test("a worker that dies without a word is reported and restarted", async ({ pag
 });
 
 test("a worker that cannot start is tried twice, and then on request", async ({ page, context }) => {
-  let attempts = 0;
-  await context.route("**/solver.worker*", (route) => (++attempts <= 2 ? route.abort() : route.continue()));
   await page.goto("./");
+  await openEventFile(page, twoControlsJson);
+  await expectSaved(page);
+  let attempts = 0;
+  await context.route(/jobs\.worker/, (route) => (++attempts <= 2 ? route.abort() : route.continue()));
+  await page.reload();
   await expect(scoreCard(page)).toContainText("The search failed");
   expect(attempts).toBe(2);
   await page.getByRole("button", { name: "Search again" }).click();

@@ -210,7 +210,7 @@ test("shows no stand-in times while the legs are worked out, and tries again aft
 }) => {
   let release;
   const held = new Promise((resolve) => (release = resolve));
-  await page.route(/survey\.worker/, (request) => held.then(() => request.abort()));
+  await page.route(/jobs\.worker/, (request) => held.then(() => request.abort()));
   await page.goto("./");
   await expect(scoreCard(page)).toContainText("Working out legs…");
   await expect(page.getByRole("progressbar", { name: "Legs worked out" })).toBeVisible();

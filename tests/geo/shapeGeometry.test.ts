@@ -2,8 +2,7 @@ import { expect, test } from "vitest";
 import { emptyEvent } from "../../src/event/event";
 import { flattenAround } from "../../src/geo/flatten";
 import { layerAt, snapToShapes } from "../../src/geo/shapeGeometry";
-import { cutOffCodes } from "../../src/legs/cutOffCodes";
-import { surveyOf } from "../../src/legs/survey/knownSurveys";
+import { legsOf } from "../support/measured";
 
 const points = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
 const lake = { kind: "area", speed: 0, points: points([0, 0], [400, 37], [400, -200], [0, -200]) };
@@ -39,8 +38,7 @@ test.each([
       points: [ends[0], ...points([90, 200], [300, 210]).map(toPosition), ends[1]],
     };
     const fenced = { ...event, terrain: [shore, fence] };
-    surveyOf(fenced);
-    return cutOffCodes(fenced).has("31");
+    return legsOf(fenced).cutOff.has("31");
   };
   for (const kind of ["area", "line"]) {
     const shore = { ...lake, kind, points: lake.points.map(toPosition) };

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { placesOf } from "../../src/event/places";
 import { fitRunner } from "../../src/legs/fitRunner";
-import { surveyOf } from "../../src/legs/survey/knownSurveys";
 import { eventAt, legSeconds } from "../support/eventAt";
+import { legsOf } from "../support/measured";
 import { twoControls } from "../support/twoControls";
 
 const place = (code, x, height) => ({ code, points: 10, position: { x, y: 0 }, height });
@@ -17,7 +17,7 @@ const hill = (legs) =>
     ],
     legs,
   });
-const fit = (event) => fitRunner(event, surveyOf(event));
+const fit = (event) => fitRunner(event, legsOf(event).ways);
 
 // At 6:00 a km and climb 10: up to 31 is 0.36 × (500 + 500) + 10 to punch, and down is 0.36 × 500.
 const timed = { S: { 31: 370, 33: 370 }, 31: { S: 180 } };

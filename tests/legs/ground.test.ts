@@ -1,14 +1,16 @@
 import { describe, expect, test } from "vitest";
+import { placesOf } from "../../src/event/places";
 import { eventFromJson } from "../../src/formats/eventJson";
 import { flattenAround } from "../../src/geo/flatten";
 import { Wayfinder } from "../../src/legs/ground/Wayfinder";
+import { legPath } from "../../src/legs/groundWays";
 import { writeHeightRow } from "../../src/legs/heights/HeightGrid";
-import { legPath } from "../../src/legs/legPath";
-import { buildLegTable } from "../../src/legs/legTable";
-import { bendsBetween } from "../../src/legs/survey/survey";
-import { Surveyor } from "../../src/legs/survey/Surveyor";
+import { LegMeasurer } from "../../src/legs/LegMeasurer";
+import { buildLegTable, provisionalLegTable } from "../../src/legs/legTable";
 import { header, random } from "../support/cases";
-import { finishSurvey, randomTerrain, scatter } from "../support/terrain";
+import { eventAt } from "../support/eventAt";
+import { legsOf } from "../support/measured";
+import { randomTerrain, scatter, waysOver } from "../support/terrain";
 
 const area = (speed, ...points) => ({ kind: "area", speed, points });
 const line = (speed, ...points) => ({ kind: "line", speed, points });
@@ -29,7 +31,7 @@ function eventOn(terrain, from, to, { angle = 0, place = (point) => point, ...fi
     ...fields,
   });
 }
-const metresOn = (...scene) => buildLegTable(eventOn(...scene)).seconds[1] / 10;
+const metresOn = (...scene) => legsOf(eventOn(...scene)).seconds[1] / 10;
 const { hypot, sqrt } = Math;
 const least = (cost, low, high) =>
   Math.min(...Array.from({ length: 2001 }, (_, step) => cost(low + ((high - low) * step) / 2000)));
@@ -140,15 +142,14 @@ test.each([
 
 test("a typed time wins, even where there is no way", () => {
   expect([
-    ...buildLegTable(eventOn([pen], [0, 0], [200, 0], { legs: { S: { 31: 77 } } })).seconds.slice(1, 3),
+    ...legsOf(eventOn([pen], [0, 0], [200, 0], { legs: { S: { 31: 77 } } })).seconds.slice(1, 3),
   ]).toEqual([77, Infinity]);
 });
 
 test("the line of a leg bends at the corners of the lake, either way", () => {
   const event = eventOn([lake], [0, 0], [600, 0]);
-  buildLegTable(event);
   const rounded = (from, to) =>
-    legPath(event, from, to).map(({ x, y }) => `${Math.round(x)},${Math.round(y)}`);
+    legPath(event, legsOf(event).ways, from, to).map(({ x, y }) => `${Math.round(x)},${Math.round(y)}`);
   expect([...new Set(rounded("S", "31"))]).toEqual(["0,0", "200,-100", "400,-100", "600,0"]);
   expect(rounded("31", "S")).toEqual(rounded("S", "31").reverse());
 });
@@ -161,7 +162,7 @@ describe("heights", () => {
     rows: Array(3).fill(writeHeightRow(heights)),
   });
   const bothWays = (heights) => [
-    ...buildLegTable(eventOn([], [0, 0], [600, 0], { heights: model(heights) })).seconds.slice(1, 3),
+    ...legsOf(eventOn([], [0, 0], [600, 0], { heights: model(heights) })).seconds.slice(1, 3),
   ];
 
   test("a hill between two controls costs time both ways", () => {
@@ -192,20 +193,30 @@ test("on random ground every way is within 2% of one from a much finer search", 
   expect(Math.max(...usual.map((cost, leg) => (cost ? cost / fine[leg] : 0)))).toBeLessThan(1.02);
 });
 
-test("a survey that follows moves gives the same ways as one made afresh", () => {
+test("measuring after a move gives the same ways as measuring afresh", () => {
   const draw = random(2);
-  const [terrain, surveyor] = [randomTerrain(draw, 20, 1000), new Surveyor()];
+  const [terrain, measurer] = [randomTerrain(draw, 20, 1000), new LegMeasurer()];
   const positions = scatter(draw, 15, 1000);
-  finishSurvey(surveyor, { terrain, positions });
+  waysOver(measurer, { terrain, positions });
   for (const moved of [0, 7, 3]) {
     positions[moved] = scatter(draw, 1, 1000)[0];
-    const [followed, fresh] = [surveyor, new Surveyor()].map((each) =>
-      finishSurvey(each, { terrain, positions }),
+    const [followed, fresh] = [measurer, new LegMeasurer()].map((each) =>
+      waysOver(each, { terrain, positions }),
     );
-    for (const other of positions) {
-      expect(bendsBetween(followed, positions[moved], other)).toEqual(
-        bendsBetween(fresh, positions[moved], other),
-      );
+    const event = eventAt(positions);
+    for (const { code } of placesOf(event)) {
+      const from = placesOf(event)[moved].code;
+      expect(legPath(event, followed, from, code)).toEqual(legPath(event, fresh, from, code));
     }
+    expect(buildLegTable({ ...event, terrain }, followed).seconds).toEqual(
+      buildLegTable({ ...event, terrain }, fresh).seconds,
+    );
   }
+});
+
+test("ways that lack a place give no leg table, but only a provisional one", () => {
+  const { ways } = legsOf(eventOn([lake], [0, 0], [600, 0]));
+  const moved = eventOn([lake], [0, 0], [700, 0]);
+  expect(() => buildLegTable(moved, ways)).toThrow("have not been measured");
+  expect(provisionalLegTable(moved, ways).seconds[1]).toBe(7000);
 });

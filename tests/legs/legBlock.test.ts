@@ -4,7 +4,6 @@ import { movePlace } from "../../src/event/edits/placeEdits";
 import { emptyEvent, type TimeOEvent } from "../../src/event/event";
 import { confirmed, legsInBlock, movedLegsOf, reversed } from "../../src/legs/legBlock";
 import { enterLegs, parseLegEntry } from "../../src/legs/legEntry";
-import { buildLegTable } from "../../src/legs/legTable";
 
 const event = setLegs(
   {
@@ -21,7 +20,7 @@ const event = setLegs(
   ],
 );
 const legsOf = (of: TimeOEvent, [from, to]: number[], [lastFrom, lastTo] = [from, to]) =>
-  legsInBlock(of, buildLegTable(of), [
+  legsInBlock(of, legsOf(of), [
     { from: lastFrom, to: lastTo },
     { from, to },
   ]);
@@ -44,7 +43,7 @@ it("confirms a moved leg, keeping its time and the other marks", () => {
   const moved = movePlace(event, "31", { x: 900, y: 0 });
   const after = enterLegs(moved, confirmed(legsOf(moved, [0, 1])));
   expect(after.legs).toEqual(event.legs);
-  expect(movedLegsOf(after, buildLegTable(after))).toEqual([{ from: 1, to: 0 }]);
+  expect(movedLegsOf(after, legsOf(after))).toEqual([{ from: 1, to: 0 }]);
 });
 
 it("leaves nothing to undo when an estimate is cleared", () => {

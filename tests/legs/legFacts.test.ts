@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { legFacts } from "../../src/legs/heights/legFacts";
-import { surveyOf } from "../../src/legs/survey/knownSurveys";
 import { eventAt } from "../support/eventAt";
+import { legsOf } from "../support/measured";
 
 const at = (x, y = 0) => ({ x, y });
 const heightsOf = (row) => ({ source: "", southWest: at(0, -50), spacing: 100, rows: [row, row] });
 
 function factsWith(ground) {
   const event = eventAt([at(0), at(800)], ground);
-  return legFacts(event, "S", "31", surveyOf(event));
+  return legFacts(event, "S", "31", legsOf(event).ways);
 }
 
 test("a leg round a fence is as long as its line", () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { buildLegTable, legAt } from "../../src/legs/legTable";
+import { legAt } from "../../src/legs/legTable";
+import { legsOf } from "../support/measured";
 import { twoControls } from "../support/twoControls";
 
 const hillside = {
@@ -14,7 +15,7 @@ const hillside = {
 
 function leg(from, to, changes = {}) {
   const event = twoControls({ ...hillside, ...changes });
-  const table = buildLegTable(event);
+  const table = legsOf(event);
   return legAt(event, table, table.codes.indexOf(from), table.codes.indexOf(to));
 }
 

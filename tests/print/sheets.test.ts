@@ -5,10 +5,10 @@ import { timeStyleOf } from "../../src/event/times";
 import { answerSheet } from "../../src/print/answerSheet";
 import { competitorSheet } from "../../src/print/competitorSheet";
 import { pocketCard } from "../../src/print/pocketCard";
-import { raceOf } from "../../src/route/race";
 import { replay } from "../../src/route/replay";
 import { solutionOf } from "../../src/route/solution";
 import { solve } from "../../src/solver/solve";
+import { legsOf, measuredRace } from "../support/measured";
 import { twoControls } from "../support/twoControls";
 import { readPdf } from "./readPdf";
 
@@ -184,11 +184,11 @@ describe("text", () => {
 
 describe("the sheets with a route", async () => {
   const event = twoControls();
-  const race = raceOf(event);
+  const race = measuredRace(event);
   const best = await solve(race);
 
   test("the answer sheet gives the score, the proof and every punch", async () => {
-    const { text } = await read(answerSheet(orderFor(event), race.legs, best));
+    const { text } = await read(answerSheet(orderFor(event), legsOf(event), best));
     expect(text).toContain("40 points (50 − 10 late) · finish at 10:10 · Proven best");
     expect(text).toContain(
       "1 31 3:00 3:00 1:00 4:00–5:00 2:00 20 20 2 32 2:50 6:50 30 50 Finish 3:20 10:10 0:10 late",
@@ -197,7 +197,7 @@ describe("the sheets with a route", async () => {
   });
 
   test("the answer sheet does not call an unproven route proven", async () => {
-    const { text } = await read(answerSheet(orderFor(event), race.legs, solutionOf(best, 50)));
+    const { text } = await read(answerSheet(orderFor(event), legsOf(event), solutionOf(best, 50)));
     expect(text).toContain("Best found, not proven: at most 50");
     expect(text).not.toContain("Proven best");
   });
@@ -216,7 +216,7 @@ describe("the sheets with a route", async () => {
       position: { x: (index % 12) * 100, y: 100 + index * 9 },
     }));
     const order = orderFor(twoControls({ controls, legs: {} }));
-    const long = raceOf(order.event);
+    const long = measuredRace(order.event);
     const route = replay(
       long,
       [0, ...codes.map((_, index) => index + 1), 0].map((place) => ({ place })),
@@ -224,7 +224,7 @@ describe("the sheets with a route", async () => {
     const listed = (pages) => pages.flatMap(({ texts }) => texts.filter((text) => /^C\d/.test(text)));
     const cards = await read(pocketCard(order, { name: "My plan", legs: long.legs, route }));
     expect(listed(cards.pages)).toEqual(codes);
-    const answer = await read(answerSheet(order, long.legs, solutionOf(route, 120)));
+    const answer = await read(answerSheet(order, legsOf(order.event), solutionOf(route, 120)));
     expect(listed(answer.pages.slice(1))).toEqual([...codes, ...codes]);
   });
 });

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { raceOf } from "../../src/route/race";
 import { replay } from "../../src/route/replay";
+import { measuredRace } from "../support/measured";
 import { twoControls, twoControlsJson } from "../support/twoControls";
 
 /** Runs a route such as "S 31* S" on the two-control example. A star marks a wait for the window. */
 function run(route, changes = {}) {
-  const race = raceOf(twoControls(changes));
+  const race = measuredRace(twoControls(changes));
   const stop = (word) => ({
     place: race.legs.codes.indexOf(word.replace("*", "")),
     waits: word.endsWith("*"),

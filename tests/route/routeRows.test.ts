@@ -1,10 +1,9 @@
 import { expect, it } from "vitest";
 import { setLegs } from "../../src/event/edits/legEdits";
 import { emptyEvent } from "../../src/event/event";
-import { buildLegTable } from "../../src/legs/legTable";
-import { raceOf } from "../../src/route/race";
 import { replay } from "../../src/route/replay";
 import { controlsLeftOut, punchNumbers, routeRows } from "../../src/route/routeRows";
+import { legsOf, measuredRace } from "../support/measured";
 
 const codes = ["S", "31", "32", "33"];
 // Every leg takes 100 s.
@@ -21,10 +20,10 @@ const event = setLegs(
   codes.flatMap((from) => codes.filter((to) => to !== from).map((to) => ({ from, to, seconds: 100 }))),
 );
 const route = replay(
-  raceOf(event),
+  measuredRace(event),
   [0, 1, 2, 1, 3, 0, 2, 0].map((place, index) => ({ place, waits: index === 3 })),
 );
-const rows = routeRows(event, buildLegTable(event), route);
+const rows = routeRows(event, legsOf(event), route);
 
 it("tells punches from places that are only passed", () => {
   expect(rows.map(({ kind }) => kind)).toEqual([
@@ -56,8 +55,8 @@ it("numbers the punches, and counts a control that is only passed as left out", 
 
 it("shows no leg for staying at the start", () => {
   const stay = replay(
-    raceOf(event),
+    measuredRace(event),
     [0, 0].map((place) => ({ place, waits: false })),
   );
-  expect(routeRows(event, buildLegTable(event), stay).map(({ leg }) => leg)).toEqual([undefined, undefined]);
+  expect(routeRows(event, legsOf(event), stay).map(({ leg }) => leg)).toEqual([undefined, undefined]);
 });

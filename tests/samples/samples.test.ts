@@ -8,16 +8,15 @@ import type { Metres, TimeOEvent } from "../../src/event/event";
 import { findControl } from "../../src/event/places";
 import { samples } from "../../src/event/samples";
 import { readEventText } from "../../src/formats/eventJson";
-import { cutOffCodes } from "../../src/legs/cutOffCodes";
-import { legPath } from "../../src/legs/legPath";
-import { raceOf } from "../../src/route/race";
+import { legPath } from "../../src/legs/groundWays";
 import { solve } from "../../src/solver/solve";
+import { legsOf, measuredRace } from "../support/measured";
 
 const textOf = (path: string) => readFileSync(`public/${path}`, "utf8").replaceAll("\r\n", "\n");
 const [lesson, clubNight, rogaine] = samples.map(({ path }) => readEventText(textOf(path)));
 
 async function bestRoute(event: TimeOEvent) {
-  const solution = (await solve(raceOf(event), { seconds: 60 }))!;
+  const solution = (await solve(measuredRace(event), { seconds: 60 }))!;
   expect(solution.status).toBe("optimal");
   return solution;
 }
@@ -50,10 +49,11 @@ test("the club night cannot be cleared, and its best route bends round the lake 
   const { visits } = await bestRoute(clubNight);
   expect(clubNight.controls).toHaveLength(25);
   expect(visits.filter(({ points }) => points > 0).length).toBeLessThan(22);
-  expect(cutOffCodes(clubNight).size).toBe(0);
+  const { ways, cutOff } = legsOf(clubNight);
+  expect(cutOff.size).toBe(0);
   const corners = visits
     .slice(1)
-    .flatMap(({ code }, leg) => legPath(clubNight, visits[leg].code, code)) as Metres[];
+    .flatMap(({ code }, leg) => legPath(clubNight, ways, visits[leg].code, code)) as Metres[];
   const footsteps = corners.slice(1).flatMap((to, leg) =>
     Array.from({ length: 100 }, (_, step): Point => {
       const from = corners[leg];

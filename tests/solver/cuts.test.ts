@@ -2,7 +2,6 @@
 import { describe, expect, test } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
 import { penaltyAt } from "../../src/route/penalty";
-import { raceOf } from "../../src/route/race";
 import { Backtracking } from "../../src/solver/backtrack/Backtracking";
 import { courseOf } from "../../src/solver/course";
 import { fastestWays } from "../../src/solver/fastestWays";
@@ -14,6 +13,7 @@ import { noLessons } from "../../src/solver/SearchMemory";
 import { Standing } from "../../src/solver/Standing";
 import { until } from "../../src/work/work";
 import { awkwardEvent, clubEvent, random } from "../support/cases";
+import { measuredRace } from "../support/measured";
 import { bestScore } from "../support/referee";
 
 function finish(work) {
@@ -38,7 +38,7 @@ const smallEvents = seeds(600)
 const events = [...smallEvents, ...seeds(50).map(looseEvent)];
 const cases = events
   .map((event) => {
-    const race = raceOf(eventFromJson(event));
+    const race = measuredRace(eventFromJson(event));
     return { event, best: bestScore(event), course: courseOf(race, finish(fastestWays(race))) };
   })
   .filter(({ best, course }) => best !== null && best > -Infinity && course.controls > 0);
@@ -166,7 +166,9 @@ describe("the linear bound", () => {
   test("agrees with the relaxed bound where most legs are out of play", async () => {
     const highs = await loadHighs();
     for (const seed of seeds(6)) {
-      const race = raceOf(eventFromJson(clubEvent({ controls: 18, minutes: 40, windowShare: 0, seed })));
+      const race = measuredRace(
+        eventFromJson(clubEvent({ controls: 18, minutes: 40, windowShare: 0, seed })),
+      );
       const course = courseOf(race, finish(fastestWays(race)));
       const [linear, relaxed] = [new Standing(course, 0), new Standing(course, 0)];
       finish(new LinearBound(linear, new LegWindows(course), noLessons(course), ignoreRoute).run(highs));

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
-import { raceOf } from "../../src/route/race";
 import { whyNeverScores } from "../../src/solver/whyNeverScores";
 import { awkwardEvent } from "../support/cases";
+import { measuredRace } from "../support/measured";
 import { bestScore } from "../support/referee";
 import { twoControlsJson } from "../support/twoControls";
 
-const reasonsIn = (event, format) => whyNeverScores(raceOf(eventFromJson(event)), format);
+const reasonsIn = (event, format) => whyNeverScores(measuredRace(eventFromJson(event)), format);
 
 /** 31 is 10:00 from the start, or 7:20 by way of 32, and 1:00 from home. */
 function reasonFor31({ cutoff, legs, finish, format, ...window }) {

@@ -4,8 +4,9 @@ import { toggleStop } from "../../src/insight/plan/planEdits";
 import { continueAsCopy, edit, showEvent, undo, useEventStore } from "../../src/store/eventStore";
 import { useNoticeStore } from "../../src/store/noticeStore";
 import { planKeyOf } from "../../src/store/planStorage";
-import { changePlan, myPlan, undoPlan, usePlanStore } from "../../src/store/planStore";
+import { changePlan, scorePlan, undoPlan, usePlanStore } from "../../src/store/planStore";
 import { setBestHidden, useViewStore } from "../../src/store/viewStore";
+import { measuredRace } from "../support/measured";
 import { twoControls } from "../support/twoControls";
 
 const stored = new Map();
@@ -20,11 +21,13 @@ beforeEach(({ task }) => {
 });
 afterEach(() => vi.unstubAllGlobals());
 
-test("my plan is the drawn one at my pace, and there is none until it has a stop", () => {
-  expect(myPlan()).toBeUndefined();
+test("my plan is scored at my pace, and is no part of the event's history", () => {
   pick("32");
   changePlan((plan) => ({ ...plan, paceFactor: 1.5 }));
-  expect(myPlan().route).toMatchObject({ score: 30, finishTime: 600 });
+  expect(scorePlan(measuredRace(twoControls()), usePlanStore.getState().plan).route).toMatchObject({
+    score: 30,
+    finishTime: 600,
+  });
   expect(useEventStore.getState().past).toEqual([]);
 });
 

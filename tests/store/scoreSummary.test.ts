@@ -1,14 +1,19 @@
 import { expect, test } from "vitest";
 import { timeStyleOf } from "../../src/event/times";
-import { surveyOf } from "../../src/legs/survey/knownSurveys";
 import { describeScore } from "../../src/store/scoreSummary";
+import { legsOf, measuredRace } from "../support/measured";
 import { twoControls } from "../support/twoControls";
 
 const style = timeStyleOf(undefined, false);
 const proven = { status: "optimal", score: 40, points: 50, penalty: 10, finishTime: 610, upperBound: 40 };
 const unproven = (score, upperBound) => ({ ...proven, status: "best-found", score, upperBound });
-const card = (solution, { event = twoControls(), ...state } = {}) =>
-  describeScore(event, { result: { event, solution }, isSearching: false, ...state }, style);
+const resultOf = (event, solution) => ({ event, legs: legsOf(event), race: measuredRace(event), solution });
+const card = (solution, { event = twoControls(), legs = { status: "done" }, ...state } = {}) =>
+  describeScore(
+    event,
+    { legs, solution: { status: "done", value: resultOf(event, solution), ...state } },
+    style,
+  );
 
 test("a proven route shows its points, penalty and finish", () => {
   expect(card(proven)).toMatchObject({
@@ -19,7 +24,7 @@ test("a proven route shows its points, penalty and finish", () => {
 });
 
 test("a search shows its score and its bound", () => {
-  expect(card(unproven(480, 520), { isSearching: true }).verdict.text).toBe(
+  expect(card(unproven(480, 520), { status: "running" }).verdict.text).toBe(
     "Searching: 480 so far, at most 520",
   );
 });
@@ -34,7 +39,7 @@ test.each([
 });
 
 test("the proof for an older state is not claimed for the new one", () => {
-  const summary = card(proven, { result: { event: twoControls(), solution: proven }, isSearching: true });
+  const summary = card(proven, { value: resultOf(twoControls(), proven), status: "running" });
   expect(summary).toMatchObject({ isStale: true, verdict: { text: "Searching…" } });
 });
 
@@ -65,21 +70,22 @@ const pond = {
   ],
 };
 
-test("until the ground is surveyed the old score is stale, and a failure says why", () => {
-  const state = { result: { event: twoControls(), solution: proven }, isSearching: true };
-  const event = twoControls({ terrain: [pond] });
-  expect(describeScore(event, state, style)).toMatchObject({
+test("until the legs are measured the old score is stale, and a failure says why", () => {
+  const state = { value: resultOf(twoControls(), proven), status: "waiting" };
+
+  expect(card(proven, { ...state, legs: { status: "running" } })).toMatchObject({
     isStale: true,
     verdict: { text: "Working out legs…" },
   });
-  expect(describeScore(event, state, style, "Out of memory").verdict).toMatchObject({
-    kind: "unsurveyed",
+  expect(
+    card(proven, { ...state, legs: { status: "failed", failure: "Out of memory" } }).verdict,
+  ).toMatchObject({
+    kind: "unmeasured",
     explanation: "Out of memory",
   });
 });
 
 test("a start in a lake is named as the reason for staying there", () => {
   const event = twoControls({ terrain: [pond], legs: {} });
-  surveyOf(event);
   expect(card({ ...proven, score: 0, finishTime: 0 }, { event }).detail).toMatch(/cuts the start off/);
 });

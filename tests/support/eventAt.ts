@@ -1,4 +1,4 @@
-import { buildLegTable } from "../../src/legs/legTable";
+import { legsOf } from "./measured";
 import { twoControls } from "./twoControls";
 
 /** An event with the start S at the first position, and controls 31, 32, … at the others. */
@@ -8,6 +8,6 @@ export function eventAt([start, ...others], changes = {}) {
 }
 
 export function legSeconds(event, from, to) {
-  const { codes, seconds } = buildLegTable(event);
+  const { codes, seconds } = legsOf(event);
   return seconds[codes.indexOf(from) * codes.length + codes.indexOf(to)];
 }

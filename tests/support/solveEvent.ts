@@ -1,12 +1,12 @@
 import { expect } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
-import { raceOf } from "../../src/route/race";
 import { solve } from "../../src/solver/solve";
+import { measuredRace } from "./measured";
 import { faultsOf } from "./referee";
 
 /** Solves an event given as JSON, and has the referee check the answer. */
 export async function solveEvent(event, options = {}) {
-  const solution = await solve(raceOf(eventFromJson(event)), options);
+  const solution = await solve(measuredRace(eventFromJson(event)), options);
   if (solution) expect(faultsOf(event, solution), event.name).toEqual([]);
   return solution;
 }

@@ -1,3 +1,5 @@
+import { runToEnd } from "../../src/work/work";
+
 export const scatter = (draw, count, side) =>
   Array.from({ length: count }, () => ({ x: side * draw.next(), y: side * draw.next() }));
 
@@ -22,9 +24,4 @@ export function randomTerrain(draw, count, side) {
   });
 }
 
-export function finishSurvey(surveyor, site) {
-  for (const steps = surveyor.survey(site); ;) {
-    const { done, value } = steps.next();
-    if (done) return value;
-  }
-}
+export const waysOver = (measurer, site) => runToEnd(measurer.measure(site));

@@ -2,6 +2,7 @@ import type { TimeOEvent } from "../../event/event";
 import { formatDuration, timeStyleOf } from "../../event/times";
 import type { Clearing, CourseCheck } from "../../insight/check/courseCheck";
 import { findingsOf } from "../../insight/findings/findingsOf";
+import type { MeasuredLegs } from "../../legs/legTable";
 import { tableLines, type Column } from "./tableLines";
 
 const columns: Column[] = [
@@ -24,9 +25,9 @@ function clearingLine(clearing: Clearing | undefined): string {
 }
 
 /** The findings, then the best score with each control, and the points at which it would join a best route. */
-export function checkLines(event: TimeOEvent, check: CourseCheck): string[] {
+export function checkLines(event: TimeOEvent, legs: MeasuredLegs, check: CourseCheck): string[] {
   const { best, totalPoints, controls, isComplete } = check;
-  const findings = findingsOf(event, check, timeStyleOf(undefined, false));
+  const findings = findingsOf(event, legs, check, timeStyleOf(undefined, false));
   const rows = controls.map(({ code, bestWith, advisedPoints, isProven }, index) => [
     code,
     String(event.controls[index].points),

@@ -1,7 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { placesOf, positionKindOf } from "../../event/places";
-import type { ScoredRoute } from "../../route/solution";
+import type { RouteOnLegs } from "../../route/solution";
 import { writeEventText } from "../eventJson";
 
 export type ExportFormatId =
@@ -13,6 +13,7 @@ export interface ExportFormat {
   /** With its dot. Of formats that share an ending, the usual one is listed first. */
   readonly ending: string;
   readonly mediaType: string;
+  readonly needsLegs?: boolean;
   readonly needsRoute: boolean;
   readonly needsLatLng: boolean;
 }
@@ -34,7 +35,7 @@ export const exportFormats: readonly ExportFormat[] = [
   { ...onEarth, id: "gpx", label: "GPX for a watch", ending: ".gpx", mediaType: "application/gpx+xml" },
   { ...anyEvent, id: "geojson", label: "GeoJSON", ending: ".geojson", mediaType: "application/geo+json" },
   { ...csv, id: "controls-csv", label: "Controls as CSV" },
-  { ...csv, id: "legs-csv", label: "Legs as CSV" },
+  { ...csv, id: "legs-csv", label: "Legs as CSV", needsLegs: true },
   { ...csv, id: "route-csv", label: "Route as CSV", needsRoute: true },
 ];
 
@@ -42,8 +43,9 @@ export const exportFormats: readonly ExportFormat[] = [
 export async function exportEvent(
   event: TimeOEvent,
   format: ExportFormatId,
-  solution?: ScoredRoute,
+  { legs, route }: Partial<RouteOnLegs> = {},
 ): Promise<string> {
+  const best = legs && route && { legs, route };
   switch (format) {
     case "json":
       return writeEventText(event);
@@ -54,16 +56,17 @@ export async function exportEvent(
       return (await import("./writeKml")).writeKml(event);
     case "gpx":
       checkOnEarth(event, "GPX");
-      return (await import("./writeGpx")).writeGpx(event, solution);
+      return (await import("./writeGpx")).writeGpx(event, best);
     case "geojson":
-      return (await import("./writeGeoJson")).writeGeoJson(event, solution);
+      return (await import("./writeGeoJson")).writeGeoJson(event, best);
     case "controls-csv":
       return (await import("./writeCsv")).writeControlsCsv(event);
     case "legs-csv":
-      return (await import("./writeCsv")).writeLegsCsv(event);
+      if (!legs) throw new InputError("There are no legs to write.");
+      return (await import("./writeCsv")).writeLegsCsv(event, legs);
     case "route-csv":
-      if (!solution) throw new InputError("There is no route to write.");
-      return (await import("./writeCsv")).writeRouteCsv(event, solution);
+      if (!best) throw new InputError("There is no route to write.");
+      return (await import("./writeCsv")).writeRouteCsv(event, best);
   }
 }
 

@@ -1,9 +1,9 @@
 import Papa from "papaparse";
 import type { Seconds, TimeOEvent } from "../../event/event";
 import { isLatLng, positionKindOf } from "../../event/places";
-import { buildLegTable, legAt } from "../../legs/legTable";
+import { legAt, type LegTable } from "../../legs/legTable";
 import { routeRows } from "../../route/routeRows";
-import type { ScoredRoute } from "../../route/solution";
+import type { RouteOnLegs } from "../../route/solution";
 import { guardText } from "../table/formulaGuard";
 import { spreadsheetTime } from "../table/spreadsheetTime";
 import { exportedPlaces } from "./exportedPlaces";
@@ -55,8 +55,7 @@ export function writeControlsCsv(event: TimeOEvent): string {
   return csvText(header, rows);
 }
 
-export function writeLegsCsv(event: TimeOEvent): string {
-  const table = buildLegTable(event);
+export function writeLegsCsv(event: TimeOEvent, table: LegTable): string {
   const places = exportedPlaces(event).map(({ fields }) => fields);
   const rows = places.flatMap((from, row) =>
     places.flatMap((to, column) => {
@@ -68,7 +67,7 @@ export function writeLegsCsv(event: TimeOEvent): string {
   return csvText(["from", "to", "time (h:mm:ss)", "source", "from kind", "to kind"], rows);
 }
 
-export function writeRouteCsv(event: TimeOEvent, route: ScoredRoute): string {
+export function writeRouteCsv(event: TimeOEvent, { legs, route }: RouteOnLegs): string {
   const header = [
     "code",
     "visit",
@@ -81,7 +80,7 @@ export function writeRouteCsv(event: TimeOEvent, route: ScoredRoute): string {
     "penalty",
     "total",
   ];
-  const rows = routeRows(event, buildLegTable(event), route).map((row) => {
+  const rows = routeRows(event, legs, route).map((row) => {
     const times = [row.leg?.seconds, row.arrive, row.wait, row.control?.opens, row.control?.closes];
     const [penalty, total] = row.kind === "finish" ? [route.penalty, route.score] : [undefined, row.total];
     return [row.code, row.kind, ...times.map(time), row.points, penalty, total];

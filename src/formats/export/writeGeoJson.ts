@@ -1,22 +1,20 @@
-import type { Position, TimeOEvent } from "../../event/event";
-import { isLatLng, positionKindOf } from "../../event/places";
-import type { ScoredRoute } from "../../route/solution";
+import type { TimeOEvent } from "../../event/event";
+import { positionKindOf } from "../../event/places";
+import { coordinatesOf } from "../../legs/groundWays";
+import type { RouteOnLegs } from "../../route/solution";
 import { layOutJson } from "../json/layOutJson";
 import { exportedPlaces } from "./exportedPlaces";
 import { routeLine } from "./routeLine";
 
-const coordinatesOf = (position: Position): number[] =>
-  isLatLng(position) ? [position.lng, position.lat] : [position.x, position.y];
-
-function routeFeatures(event: TimeOEvent, route: ScoredRoute): object[] {
-  const coordinates = routeLine(event, route).map(coordinatesOf);
+function routeFeatures(event: TimeOEvent, best: RouteOnLegs): object[] {
+  const coordinates = routeLine(event, best).map(coordinatesOf);
   if (coordinates.length === 0) return [];
-  const { score, points, penalty, finishTime } = route;
+  const { score, points, penalty, finishTime } = best.route;
   const properties = { kind: "route", score, points, penalty, finishTime };
   return [{ type: "Feature", properties, geometry: { type: "LineString", coordinates } }];
 }
 
-export function writeGeoJson(event: TimeOEvent, route?: ScoredRoute): string {
+export function writeGeoJson(event: TimeOEvent, best?: RouteOnLegs): string {
   const places = exportedPlaces(event).map(({ fields, position }) => ({
     type: "Feature",
     properties: fields,
@@ -27,7 +25,7 @@ export function writeGeoJson(event: TimeOEvent, route?: ScoredRoute): string {
     name: event.name,
     units: positionKindOf(event) === "metres" ? "metres" : undefined,
     rules: event.rules,
-    features: [...places, ...(route ? routeFeatures(event, route) : [])],
+    features: [...places, ...(best ? routeFeatures(event, best) : [])],
   };
   return `${layOutJson(collection, (path) => ["", "features"].includes(path.join(".")))}\n`;
 }

@@ -1,6 +1,6 @@
 import type { LatLng, Position, TimeOEvent } from "../../event/event";
 import { findPlace } from "../../event/places";
-import type { ScoredRoute } from "../../route/solution";
+import type { RouteOnLegs } from "../../route/solution";
 import { exportedPlaces, type ExportedPlace } from "./exportedPlaces";
 import { routeLine } from "./routeLine";
 import { xmlDocument, xmlElement, xmlText, type Xml } from "./xmlElement";
@@ -25,11 +25,11 @@ function waypoint(place: ExportedPlace): Xml {
 }
 
 /** Some watches follow only a route and others only a track, so there is one of each. */
-function routeAndTrack(event: TimeOEvent, route: ScoredRoute): Xml {
-  const line = routeLine(event, route);
+function routeAndTrack(event: TimeOEvent, best: RouteOnLegs): Xml {
+  const line = routeLine(event, best);
   if (line.length === 0) return [];
   const name = xmlText("name", event.name);
-  const stops = route.visits.map(({ code }) =>
+  const stops = best.route.visits.map(({ code }) =>
     pointElement("rtept", findPlace(event, code)?.position, xmlText("name", code)),
   );
   const segment = xmlElement(
@@ -41,7 +41,7 @@ function routeAndTrack(event: TimeOEvent, route: ScoredRoute): Xml {
 }
 
 /** GPX 1.1. Every place must have a latitude and longitude. */
-export function writeGpx(event: TimeOEvent, route?: ScoredRoute): string {
+export function writeGpx(event: TimeOEvent, best?: RouteOnLegs): string {
   const root = {
     xmlns: "http://www.topografix.com/GPX/1/1",
     ...extensionNamespace,
@@ -55,7 +55,7 @@ export function writeGpx(event: TimeOEvent, route?: ScoredRoute): string {
       root,
       xmlElement("metadata", {}, xmlText("name", event.name), rules),
       ...exportedPlaces(event).map(waypoint),
-      route ? routeAndTrack(event, route) : [],
+      best ? routeAndTrack(event, best) : [],
     ),
   );
 }

@@ -19,6 +19,8 @@ export interface FoundLeg {
   readonly from: string;
   readonly to: string;
   readonly seconds: TypedLeg;
+  /** The file says that the time is one of our estimates. */
+  readonly isEstimate?: boolean;
 }
 
 export type ColumnRole =

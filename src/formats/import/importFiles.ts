@@ -1,9 +1,13 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
+import { covers, noWays, siteOf, type GroundWays } from "../../legs/groundWays";
+import { measureLegs } from "../../legs/LegMeasurer";
+import { buildLegTable } from "../../legs/legTable";
+import { runCooperatively } from "../../work/runCooperatively";
 import { applyDefaults, unplacedNotes } from "./applyDefaults";
 import { choosePlaces } from "./choosePlaces";
-import type { Contents, ImportChoices, ImportResult, InputFile, Note } from "./contents";
+import type { Contents, FoundLeg, ImportChoices, ImportResult, InputFile, Note } from "./contents";
 import { draftOf, emptyDraft, type Draft } from "./draft";
 import { faultAt } from "./faultAt";
 import { mergeFile } from "./mergeFile";
@@ -25,6 +29,19 @@ const turns = { event: 0, metres: 1, degrees: 2, list: 3, legs: 4 } as const;
 async function readAsTable(file: InputFile, event: TimeOEvent | undefined): Promise<Contents> {
   const { readTable } = await import("../table/readTable");
   return readTable(file, { event });
+}
+
+/** An exported estimate that nobody has changed stays an estimate, and so follows its controls. */
+async function withoutEstimates(contents: Contents, event: TimeOEvent, known: GroundWays): Promise<Contents> {
+  if (!contents.legs?.some(({ isEstimate }) => isEstimate)) return contents;
+  const { codes, seconds: times } = covers(known, siteOf(event))
+    ? buildLegTable(event, known)
+    : await runCooperatively(measureLegs(event));
+  const numbers = new Map(codes.map((code, number) => [code, number]));
+  const isUnchanged = ({ from, to, seconds }: FoundLeg): boolean =>
+    !event.legs.get(from)?.has(to) &&
+    times[(numbers.get(from) ?? NaN) * codes.length + (numbers.get(to) ?? NaN)] === seconds;
+  return { ...contents, legs: contents.legs.filter((leg) => !(leg.isEstimate && isUnchanged(leg))) };
 }
 
 function turnOf({ starts, controls, legs }: Contents): number {
@@ -52,11 +69,13 @@ function eventName(sources: readonly Source[]): string {
 /**
  * Reads files of any supported kind into one event, merged into `into` if that is given. A lone Time-O
  * event is never merged. An InputError from here names the file, the place in it and the cause.
+ * `intoWays` are those of `into`, and save measuring them again.
  */
 export async function importFiles(
   files: readonly InputFile[],
   choices: ImportChoices,
   into?: TimeOEvent,
+  intoWays = noWays,
 ): Promise<ImportResult> {
   if (files.length === 0) throw new InputError("There is no file to open.");
   const sources: Source[] = [];
@@ -73,7 +92,8 @@ export async function importFiles(
 
   for (const { file, index, reading } of sources) {
     const soFar = base || taken.length > 0 ? draft.event : undefined;
-    const contents = reading?.contents ?? (await readAsTable(file, soFar));
+    const read = reading?.contents ?? (await readAsTable(file, soFar));
+    const contents = soFar ? await withoutEstimates(read, soFar, whole ? noWays : intoWays) : read;
     const { format, table, doubts } = contents;
     reports[index] = { format, table, doubts, notes: [...contents.notes] };
     if (doubts?.length || (whole && index === first.index)) continue;

@@ -1,6 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { findPlace } from "../../event/places";
+import type { GroundWays } from "../../legs/groundWays";
 import type { ImportChoices, ImportResult, InputFile, TableLayout } from "./contents";
 import { importFiles } from "./importFiles";
 import { isAboutSameEvent } from "./isAboutSameEvent";
@@ -20,6 +21,8 @@ export interface ImportPreview extends ImportResult {
 
 export interface PreviewQuestion extends ImportRequest {
   readonly open: TimeOEvent;
+  /** Those of the open event, if they are measured. */
+  readonly ways?: GroundWays;
 }
 
 /** For a table that is still in doubt. The open event may settle it, as by the time of its mass start. */
@@ -31,9 +34,11 @@ function listsOwnPlaces({ roles, firstRows }: TableLayout, open: TimeOEvent): bo
 
 /** What an import would do, as a new event or in the open one. */
 export async function previewImport(question: PreviewQuestion): Promise<ImportPreview> {
-  const { files, choices, open } = question;
+  const { files, choices, open, ways } = question;
   const previewAt = async (destination: Destination): Promise<ImportPreview> => ({
-    ...(await importFiles([...files], choices, destination === "open" ? open : undefined)),
+    ...(await (destination === "open"
+      ? importFiles(files, choices, open, ways)
+      : importFiles(files, choices))),
     destination,
   });
   if (question.destination) return previewAt(question.destination);

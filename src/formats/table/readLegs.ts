@@ -1,7 +1,6 @@
 import type { TimeOEvent, TypedLeg } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
-import { buildLegTable } from "../../legs/legTable";
 import type { FoundLeg } from "../import/contents";
 import { readTime, type TimeNotation } from "./cellTimes";
 import { gatherPlaces, type Found } from "./gatherPlaces";
@@ -41,16 +40,6 @@ function placesOfLegs(
   return new Map([...codes].map((code) => [code, placeOf(code)]));
 }
 
-/** An exported estimate that nobody has changed stays an estimate, and so follows its controls. */
-function estimateTest(event: TimeOEvent | undefined): (leg: FoundLeg) => boolean {
-  if (!event) return () => false;
-  const { codes, seconds: times } = buildLegTable(event);
-  const numbers = new Map(codes.map((code, number) => [code, number]));
-  return ({ from, to, seconds }) =>
-    !event.legs.get(from)?.has(to) &&
-    times[(numbers.get(from) ?? NaN) * codes.length + (numbers.get(to) ?? NaN)] === seconds;
-}
-
 export function readLegs(cells: LegCells, reading: Reading): Found {
   const places = placesOfLegs(cells, reading.event);
   const codeOf = (written: string): string => places.get(written)?.code ?? written;
@@ -64,7 +53,6 @@ export function readLegs(cells: LegCells, reading: Reading): Found {
   const found = gatherPlaces([...distinct.values()]);
   if (reading.doubts.length > 0) return { ...found, legs: [] };
 
-  const isEstimate = estimateTest(reading.event);
   const legs = new Map<string, { cell: LegCell; leg: FoundLeg }>();
   // A large table has a quarter of a million legs, but few different times.
   const times = new Map<string, TypedLeg>();
@@ -93,6 +81,6 @@ export function readLegs(cells: LegCells, reading: Reading): Found {
   }
   return {
     ...found,
-    legs: all.filter(({ cell, leg }) => !(cell.isEstimate && isEstimate(leg))).map(({ leg }) => leg),
+    legs: all.map(({ cell, leg }) => (cell.isEstimate ? { ...leg, isEstimate: true } : leg)),
   };
 }

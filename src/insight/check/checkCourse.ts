@@ -109,8 +109,7 @@ export async function checkCourse(race: Race, options: CheckOptions): Promise<Co
   if (direct.fault) return null;
   const started = performance.now();
   // Without these nothing can be said of any control, so a stop waits for them.
-  const ways = await runCooperatively(fastestWays(race), {});
-  if (!ways) return null;
+  const ways = await runCooperatively(fastestWays(race));
   const best = options.best ?? solutionOf(direct, plainBound(race, direct));
   const inquiry = new CourseInquiry(race, ways, best, options.onProgress);
   const seconds = (options.seconds ?? Infinity) - (performance.now() - started) / 1000;

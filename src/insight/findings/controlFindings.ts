@@ -1,5 +1,4 @@
 import type { TimeOEvent } from "../../event/event";
-import { cutOffCodes } from "../../legs/cutOffCodes";
 import type { CourseCheck } from "../check/courseCheck";
 import { controlCosts } from "./controlCosts";
 import { fieldResults } from "./fieldResults";
@@ -10,11 +9,11 @@ import { counted, namedControls } from "./wording";
 
 const mostFixes = 3;
 
-export function outOfReach(event: TimeOEvent, check: CourseCheck): Finding | undefined {
+export function outOfReach(check: CourseCheck, cutOff: ReadonlySet<string>): Finding | undefined {
   const hopeless = check.controls.filter(({ bestWith, isProven }) => bestWith === null && isProven);
   if (hopeless.length === 0) return undefined;
   const codes = hopeless.map(({ code }) => code);
-  const cutOff = cutOffCodes(event);
+
   const isGroundToBlame = codes.every((code) => cutOff.has(code));
   return {
     topic: "reach",

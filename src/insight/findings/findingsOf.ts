@@ -1,5 +1,6 @@
 import type { TimeOEvent } from "../../event/event";
 import type { TimeStyle } from "../../event/times";
+import type { MeasuredLegs } from "../../legs/legTable";
 import type { CourseCheck } from "../check/courseCheck";
 import { loneRoute } from "./choiceFinding";
 import { neglectedControls, outOfReach } from "./controlFindings";
@@ -10,9 +11,8 @@ import { idleWindows, latenessPays, longWait, windowCount } from "./timeFindings
 
 type Inspection = (event: TimeOEvent, check: CourseCheck, style: TimeStyle) => Finding | undefined;
 
-/** Worst first. Each is silent until the check has the answers that it needs. */
+/** Worst first, after the controls that are out of reach. Each is silent until the check has the answers that it needs. */
 const inspections: readonly Inspection[] = [
-  outOfReach,
   clearedInTime,
   latenessPays,
   neglectedControls,
@@ -24,8 +24,16 @@ const inspections: readonly Inspection[] = [
 ];
 
 /** What a setter should know about the course, worst first. */
-export function findingsOf(event: TimeOEvent, check: CourseCheck, style: TimeStyle): Finding[] {
-  const findings = inspections.flatMap((inspect) => inspect(event, check, style) ?? []);
+export function findingsOf(
+  event: TimeOEvent,
+  { cutOff }: MeasuredLegs,
+  check: CourseCheck,
+  style: TimeStyle,
+): Finding[] {
+  const findings = [
+    outOfReach(check, cutOff),
+    ...inspections.map((inspect) => inspect(event, check, style)),
+  ].filter((finding) => finding !== undefined);
   const faults = findings.filter(({ severity }) => severity === "fault");
   return [...faults, ...findings.filter((finding) => !faults.includes(finding))];
 }

@@ -1,7 +1,8 @@
-import type { Seconds } from "../../event/event";
+import type { Seconds, TimeOEvent } from "../../event/event";
 import { formatDuration, type TimeStyle } from "../../event/times";
 import { hasSeparateFinish, type Prize, type Race } from "../../route/race";
 import type { Replay } from "../../route/replay";
+import { windowOf } from "../../route/routeWords";
 import type { ScoredChange } from "./bestChange";
 import type { PlanQuestion } from "./planQuestion";
 import type { PlanRow } from "./planRows";
@@ -23,10 +24,14 @@ function windowInWords({ opens, closes }: Prize, format: (moment: Seconds) => st
 }
 
 /** By code, the window of each control that has one and is still to be punched. */
-export function windowsInWords({ prizes, legs }: Race, { format }: TimeStyle): Map<string, string> {
-  const windows = prizes.map(
-    (prize, place) => [legs.codes[place], prize ? windowInWords(prize, format) : ""] as const,
-  );
+export function windowsInWords(
+  { controls }: TimeOEvent,
+  punched: readonly string[],
+  style: TimeStyle,
+): Map<string, string> {
+  const windows = controls
+    .filter(({ code }) => !punched.includes(code))
+    .map((control) => [control.code, windowOf(control, style)] as const);
   return new Map(windows.filter(([, words]) => words !== ""));
 }
 

@@ -1,9 +1,8 @@
 import type { TimeOEvent } from "../../event/event";
 import { findPlace } from "../../event/places";
 import { distance } from "../../geo/distance";
+import { legPath, type GroundWays } from "../groundWays";
 import { legEffort } from "../legEffort";
-import { legPath } from "../legPath";
-import type { Survey } from "../survey/survey";
 import { gridOf } from "./cover";
 import type { ProfilePoint } from "./HeightGrid";
 
@@ -32,17 +31,17 @@ export function legFacts(
   event: TimeOEvent,
   fromCode: string,
   toCode: string,
-  survey: Survey | undefined,
+  ways: GroundWays,
 ): LegFacts | undefined {
   const [from, to] = [findPlace(event, fromCode), findPlace(event, toCode)];
   if (!from?.position || !to?.position) return undefined;
-  const [there, back] = [legEffort(event, from, to, survey), legEffort(event, to, from, survey)];
+  const [there, back] = [legEffort(event, from, to, ways), legEffort(event, to, from, ways)];
   if (!there || !back) return undefined;
   const straight = distance(from.position, to.position);
   if (there.metres === Infinity) {
     return { length: Infinity, straight, climb: undefined, profile: [], isPartlyCovered: false };
   }
-  const line = legPath(event, fromCode, toCode, survey);
+  const line = legPath(event, ways, fromCode, toCode);
   const length = line.slice(1).reduce((sum, corner, index) => sum + distance(line[index], corner), 0);
   const points = event.heights ? gridOf(event.heights).profileAlong(line) : [];
   const longestStep = 1.01 * Math.max(event.heights?.spacing ?? 0, length / 2000);

@@ -3,14 +3,14 @@ import { findControl, placesOf } from "../../event/places";
 import { formatDuration } from "../../event/times";
 import { angleBetween, gapToBox, stepFrom, type Circle, type Segment } from "../../geo/plane";
 import { routeLines, segmentsOf, type RouteLine } from "../../geo/routeLines";
-import { legPath } from "../../legs/legPath";
+import { legPath } from "../../legs/groundWays";
 import { punchNumbers } from "../../route/routeRows";
-import type { ScoredRoute } from "../../route/solution";
+import { windowOf } from "../../route/routeWords";
+import type { RouteOnLegs, ScoredRoute } from "../../route/solution";
 import { inks } from "../page/inks";
 import type { Pen } from "../page/Pen";
 import { mapBoxOf } from "../paper";
 import type { SheetOrder } from "../SheetOrder";
-import { windowOf } from "../../route/routeWords";
 import { drawLabels, type Label } from "./drawLabels";
 import { onPaper, type Frame } from "./frame";
 import { overprintAt } from "./overprintAt";
@@ -53,8 +53,9 @@ function notesOn({ code }: Place, { event, timeStyle }: SheetOrder, route?: Scor
 }
 
 /** The overprint, and a route if one is given. */
-export function drawCourse(pen: Pen, order: SheetOrder, frame: Frame, route?: ScoredRoute): void {
+export function drawCourse(pen: Pen, order: SheetOrder, frame: Frame, answer?: RouteOnLegs): void {
   const { event } = order;
+  const route = answer?.route;
   const { triangleRadius, ringsAtStart, circleRadius, finishRadii, line, digitHeight } = overprintAt(
     frame.scale,
   );
@@ -75,8 +76,8 @@ export function drawCourse(pen: Pen, order: SheetOrder, frame: Frame, route?: Sc
   const legs = (route?.visits ?? []).flatMap(({ code }, index, visits) => {
     const before = visits[Math.max(0, index - 1)].code;
     const [from, to] = [symbols.get(before), symbols.get(code)];
-    if (!from || !to || from === to) return [];
-    const bends = legPath(event, before, code).slice(1, -1);
+    if (!answer || !from || !to || from === to) return [];
+    const bends = legPath(event, answer.legs.ways, before, code).slice(1, -1);
     return [{ from, to, bends: bends.map((bend) => onPaper(frame, bend)) }];
   });
   const lines = drawRouteLines(pen, routeLines(legs, { gap: 0.6, lane: 1.6 }));

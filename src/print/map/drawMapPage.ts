@@ -1,6 +1,6 @@
 import { isLatLng } from "../../event/places";
 import type { Box } from "../../geo/plane";
-import type { ScoredRoute } from "../../route/solution";
+import type { RouteOnLegs } from "../../route/solution";
 import { inks } from "../page/inks";
 import type { Pages } from "../page/Pages";
 import type { Pen } from "../page/Pen";
@@ -50,7 +50,7 @@ function drawScaleBar(pen: Pen, { x, y: top, height }: Box, scale: number): void
 }
 
 /** Fills a page with the map at a true scale, unless nothing has a position. Returns what is not on it. */
-export async function drawMapPage(pages: Pages, order: SheetOrder, route?: ScoredRoute): Promise<string[]> {
+export async function drawMapPage(pages: Pages, order: SheetOrder, answer?: RouteOnLegs): Promise<string[]> {
   const { event, mapPicture, hasNorthLines = !mapPicture } = order;
   const frame = frameFor(event, order);
   if (!frame) return [];
@@ -61,7 +61,7 @@ export async function drawMapPage(pages: Pages, order: SheetOrder, route?: Score
   if (mapPicture) pen.picture((await pages.pdf.embedJpg(mapPicture)).ref, box);
   pen.within(box, () => {
     if (hasNorthLines) drawNorthLines(pen, box, (northMetres * 1000) / frame.scale);
-    drawCourse(pen, order, frame, route);
+    drawCourse(pen, order, frame, answer);
   });
   pen.box(box, { stroke: inks.black, width: 0.3 });
   drawScaleBar(pen, box, frame.scale);

@@ -1,5 +1,4 @@
 import { renameEvent } from "../../event/edits/ruleEdits";
-import type { TimeOEvent } from "../../event/event";
 import { continueAsCopy, useEventStore } from "../eventStore";
 import { notify } from "../noticeStore";
 import { writeUnlessChanged } from "./database";
@@ -64,18 +63,12 @@ export function saveNow(): Promise<void> {
   return inTurn(saveUnsaved);
 }
 
-/** A finished survey replaces the event by a copy. Saving that would look like an edit to other tabs. */
-function isMereCopy(event: TimeOEvent, original: TimeOEvent): boolean {
-  const fields = Object.keys({ ...original, ...event }) as (keyof TimeOEvent)[];
-  return fields.every((field) => event[field] === original[field]);
-}
-
 /** From now on every edit is stored at once. */
 export function startAutosave(): void {
   useEventStore.subscribe(({ id, event }, before) => {
     if (id !== before.id) rememberOpened(id);
     const held = heldEvents.get(id) ?? hold({ id, event });
-    if (!isMereCopy(event, held.event)) held.event = event;
+    held.event = event;
     void saveNow();
   });
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { ShortAnswer } from "../../insight/findings/shortAnswers";
-import { useCheckStore } from "../../store/checkStore";
+import { useDerived } from "../../session/derived/derivedStore";
 
 /** Follows a figure that a longer search might change. */
 export function Unproven({ unless }: { readonly unless: boolean }): ReactElement | null {
@@ -17,7 +17,7 @@ export function Unproven({ unless }: { readonly unless: boolean }): ReactElement
 
 /** Stands where an answer is still to come, or never came. */
 export function Pending(): ReactElement {
-  const hasEnded = useCheckStore((state) => state.phase === "ended");
+  const hasEnded = useDerived(({ check }) => check.status === "done" || check.status === "failed");
   return <span className="muted">{hasEnded ? "Not checked." : "Checking…"}</span>;
 }
 

@@ -1,22 +1,21 @@
 import { ClipboardCheck } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { counted } from "../../insight/findings/wording";
-import { startChecking } from "../../store/checking";
-import { useCheckAnswer } from "../../store/checkStore";
+import { useCheckAnswer, useDerived } from "../../session/derived/derivedStore";
+import { showCheck } from "../../store/checkStore";
 import { useEventStore } from "../../store/eventStore";
-import { useResultStore } from "../../store/resultStore";
 import { EmptyState } from "../kit/EmptyState";
 import { NoRoute } from "../route/NoRoute";
-import "./CheckPanel.css";
 import { CheckStatus } from "./CheckStatus";
 import { Findings } from "./Findings";
 import { Questions } from "./Questions";
+import "./CheckPanel.css";
 
 /** The check runs for as long as this is on the page. */
 function RunningCheck(): ReactElement {
-  useEffect(() => startChecking(), []);
+  useEffect(() => showCheck(), []);
   const { answer, isCurrent } = useCheckAnswer();
-  const scoreShown = useResultStore(({ result }) =>
+  const scoreShown = useDerived(({ solution: { value: result } }) =>
     result?.event === answer?.event ? result?.solution?.score : undefined,
   );
   if (isCurrent && answer?.check === null) return <NoRoute />;
@@ -31,7 +30,7 @@ function RunningCheck(): ReactElement {
               above, and measures from that.
             </p>
           )}
-          <Findings event={answer.event} check={answer.check} />
+          <Findings event={answer.event} legs={answer.legs} check={answer.check} />
           <Questions event={answer.event} check={answer.check} />
         </div>
       )}

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { checkAgain, stopCheck } from "../../store/checking";
-import { useCheckStore } from "../../store/checkStore";
+import { checkAgain, stopCheck } from "../../session/derived/checking";
+import { useDerived } from "../../session/derived/derivedStore";
 import { Button } from "../kit/Button";
 
 interface Status {
@@ -9,17 +9,14 @@ interface Status {
 }
 
 function useStatus(): Status {
-  const phase = useCheckStore((state) => state.phase);
-  const failure = useCheckStore((state) => state.failure);
-  const wasStopped = useCheckStore((state) => state.wasStopped);
-  const isComplete = useCheckStore((state) => state.answer?.check?.isComplete);
+  const { status, value, wasStopped, failure } = useDerived((state) => state.check);
   const again = (label: string): Status["action"] => ({ label, run: checkAgain });
-  if (phase === "checking")
+  if (status === "running")
     return { text: "Checking the course…", action: { label: "Stop", run: stopCheck } };
-  if (phase !== "ended") return { text: "Waiting for the best route…" };
+  if (status === "waiting") return { text: "Waiting for the best route…" };
   if (failure !== undefined) return { text: `The check failed. ${failure}`, action: again("Try again") };
   if (wasStopped) return { text: "The check was stopped.", action: again("Check again") };
-  if (isComplete) return { text: "Checked." };
+  if (value?.check?.isComplete) return { text: "Checked." };
   return { text: "Checked. Some figures are not proven.", action: again("Check longer") };
 }
 

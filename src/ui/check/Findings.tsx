@@ -5,6 +5,7 @@ import { findControl } from "../../event/places";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import type { Finding } from "../../insight/findings/finding";
 import { findingsOf, isInspected } from "../../insight/findings/findingsOf";
+import type { MeasuredLegs } from "../../legs/legTable";
 import { useEvent } from "../../store/eventStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
 import { useTimeStyle } from "../../store/viewStore";
@@ -49,12 +50,14 @@ function FindingItem({ finding }: { readonly finding: Finding }): ReactElement {
 
 export function Findings({
   event,
+  legs,
   check,
 }: {
   readonly event: TimeOEvent;
+  readonly legs: MeasuredLegs;
   readonly check: CourseCheck;
 }): ReactElement {
-  const findings = findingsOf(event, check, useTimeStyle());
+  const findings = findingsOf(event, legs, check, useTimeStyle());
   return (
     <ul className="check-findings" aria-label="Findings" tabIndex={-1}>
       {findings.map((finding) => (

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Fix } from "../../insight/findings/finding";
-import { useCheckAnswer } from "../../store/checkStore";
+import { useCheckAnswer } from "../../session/derived/derivedStore";
 import { edit } from "../../store/eventStore";
 import { noticeRefusal } from "../../store/noticeStore";
 import { Button } from "../kit/Button";

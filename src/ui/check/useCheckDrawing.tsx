@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from "react";
 import type { TimeOEvent } from "../../event/event";
 import type { ControlCost } from "../../insight/findings/controlCosts";
+import type { MeasuredLegs } from "../../legs/legTable";
 import type { Visit } from "../../route/solution";
 import { useCheckPicture, type CheckPicture } from "../../store/checkPicture";
 import { linesOf, lineWidthOf } from "../map/course/linesOf";
@@ -12,6 +13,7 @@ import { CostMark } from "./CostMark";
 interface CheckDrawing {
   readonly picture: CheckPicture;
   readonly event: TimeOEvent;
+  readonly legs: MeasuredLegs;
   readonly visits: readonly Visit[];
   readonly remarks: ReadonlyMap<string, string>;
   readonly inside: (code: string, radius: number) => ReactNode;
@@ -23,12 +25,13 @@ function remarkOn({ cost, isProven }: ControlCost): string {
 }
 
 function drawingOf(picture: CheckPicture): CheckDrawing {
-  const { event, route, best, costs = [] } = picture;
+  const { event, legs, route, best, costs = [] } = picture;
   const bands = new Map(costs.map(({ code, band }) => [code, band]));
   const bestCodes = best?.visits.map(({ code }) => code);
   return {
     picture,
     event,
+    legs,
     visits: route?.route.visits ?? [],
     remarks: new Map(costs.filter(({ cost }) => cost !== 0).map((cost) => [cost.code, remarkOn(cost)])),
     inside(code, radius) {

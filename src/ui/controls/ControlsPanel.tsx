@@ -1,21 +1,22 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useRef, type ReactElement } from "react";
+import { useEventRace } from "../../session/derived/derivedStore";
 import { useEvent } from "../../store/eventStore";
 import { noticeRefusal } from "../../store/noticeStore";
 import { useSelectionStore } from "../../store/selectionStore";
 import { Button, IconButton } from "../kit/Button";
 import { addUnplacedControl, addUnplacedFinish, removeCodes } from "./controlActions";
 import { ControlsNote } from "./ControlsNote";
-import "./ControlsPanel.css";
 import { ControlsTable } from "./ControlsTable";
 import { PointsMenu } from "./PointsMenu";
 import { SelectionBar } from "./SelectionBar";
 import { useNeverScoring } from "./useNeverScoring";
+import "./ControlsPanel.css";
 
 export function ControlsPanel(): ReactElement {
   const event = useEvent();
   const codes = useSelectionStore((state) => state.codes);
-  const neverScoring = useNeverScoring(event);
+  const neverScoring = useNeverScoring(useEventRace());
   const grid = useRef<HTMLDivElement>(null);
   const selected = event.controls.filter((control) => codes.includes(control.code));
   const hasSeveral = selected.length > 1;

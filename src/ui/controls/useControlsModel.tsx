@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import { fieldText, hasField } from "../../event/controlFields";
 import type { TimeOEvent } from "../../event/event";
 import { punchNumbers } from "../../route/routeRows";
-import { useResult } from "../../store/resultStore";
+import { useResult } from "../../session/derived/derivedStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
 import { useTimeStyle, useViewStore } from "../../store/viewStore";
 import { heading, type Cell, type CellAddress, type SheetModel } from "../kit/sheet/cells";

@@ -4,7 +4,7 @@ import { runnerOf } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import { counted } from "../../insight/findings/wording";
 import { fitRunner } from "../../legs/fitRunner";
-import { isSurveyed, surveyAtHand } from "../../legs/survey/knownSurveys";
+import { useEventRace } from "../../session/derived/derivedStore";
 import { edit, useEvent } from "../../store/eventStore";
 import { noticeRefusal } from "../../store/noticeStore";
 import { Button } from "../kit/Button";
@@ -19,12 +19,12 @@ const doubts = {
 /** The pace and climb factor that the typed legs suggest. */
 export function RunnerFitOffer(): ReactElement {
   const event = useEvent();
-  const isReady = isSurveyed(event);
-  const fit = useMemo(() => (isReady ? fitRunner(event, surveyAtHand(event)) : undefined), [event, isReady]);
+  const measured = useEventRace();
+  const fit = useMemo(() => measured && fitRunner(measured.event, measured.legs.ways), [measured]);
   if (!fit) {
     return (
       <p className="event-note">
-        {isReady || event.legs.size === 0
+        {measured || event.legs.size === 0
           ? "Test-run a few legs and type their times under Legs, to be offered the pace and climb that fit them."
           : "The pace that fits the typed legs follows once the legs are worked out."}
       </p>

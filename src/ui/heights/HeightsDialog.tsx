@@ -5,16 +5,16 @@ import { closeDialog } from "../../store/dialogStore";
 import { useEvent } from "../../store/eventStore";
 import {
   cancelHeights,
-  fetchHeights,
   openHeightsFile,
   removeHeights,
+  takeHeights,
   useHeightsStore,
 } from "../../store/heights";
 import { Button } from "../kit/Button";
 import { Caution } from "../kit/Caution";
 import { Dialog } from "../kit/Dialog";
-import "./HeightsDialog.css";
 import { KeptHeights } from "./KeptHeights";
+import "./HeightsDialog.css";
 
 function close(): void {
   cancelHeights();
@@ -69,10 +69,10 @@ export function HeightsDialog(): ReactElement {
             const file = target.files?.[0];
             // So that the same file can be chosen again.
             target.value = "";
-            if (file) void openHeightsFile(file);
+            if (file) openHeightsFile(file);
           }}
         />
-        <Button icon={CloudDownload} disabled={isInMetres} onClick={() => void fetchHeights()}>
+        <Button icon={CloudDownload} disabled={isInMetres} onClick={() => takeHeights()}>
           Fetch tiles
         </Button>
         <p className="heights-note">

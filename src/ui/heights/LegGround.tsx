@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
 import { legFacts, type LegFacts } from "../../legs/heights/legFacts";
-import { isSurveyed, surveyAtHand } from "../../legs/survey/knownSurveys";
+import { useEventRace, useLegs } from "../../session/derived/derivedStore";
 import { useEvent } from "../../store/eventStore";
 import { HeightProfile } from "./HeightProfile";
 import "./LegGround.css";
@@ -17,8 +17,9 @@ function warningOn({ length, profile, isPartlyCovered }: LegFacts, event: TimeOE
 /** A leg's length, climb and height profile. */
 export function LegGround({ from, to }: { from: string; to: string }): ReactElement | undefined {
   const event = useEvent();
-  const isReady = isSurveyed(event);
-  const facts = useMemo(() => legFacts(event, from, to, surveyAtHand(event)), [event, from, to]);
+  const isReady = useEventRace() !== undefined;
+  const { ways } = useLegs();
+  const facts = useMemo(() => legFacts(event, from, to, ways), [event, from, to, ways]);
   if (!facts || from === to) return undefined;
   const { length, straight, climb, profile } = facts;
   const warning = warningOn(facts, event);

@@ -4,7 +4,7 @@ import { formatDuration } from "../../event/times";
 import { filledWith, isInBlock, legsInBlock, type LegAddress } from "../../legs/legBlock";
 import { legEntryText, parseLegEntry } from "../../legs/legEntry";
 import { legAt, type LegTable } from "../../legs/legTable";
-import { useResult } from "../../store/resultStore";
+import { useResult } from "../../session/derived/derivedStore";
 import { useViewStore } from "../../store/viewStore";
 import { heading, type Cell, type CellAddress, type SheetModel } from "../kit/sheet/cells";
 import { Sheet } from "../kit/sheet/Sheet";

@@ -1,7 +1,7 @@
 import { Grid3x3 } from "lucide-react";
 import { useRef, type ReactElement } from "react";
+import { useLegs } from "../../session/derived/derivedStore";
 import { useEvent } from "../../store/eventStore";
-import { legTableOf } from "../../store/legTableOf";
 import { showTab } from "../../store/viewStore";
 import { LegGround } from "../heights/LegGround";
 import { Button } from "../kit/Button";
@@ -10,14 +10,14 @@ import { LegButtons } from "./LegButtons";
 import { LegPicker } from "./LegPicker";
 import { LegsGrid } from "./LegsGrid";
 import { LegsLegend } from "./LegsLegend";
-import "./LegsPanel.css";
 import { MovedLegsNote } from "./MovedLegsNote";
 import { UncoveredNote } from "./UncoveredNote";
 import { useLegCursor } from "./useLegCursor";
+import "./LegsPanel.css";
 
 export function LegsPanel(): ReactElement {
   const event = useEvent();
-  const table = legTableOf(event);
+  const table = useLegs();
   // Reaching a separate finish ends a route, so no row leads from it.
   const rowCount = event.controls.length + 1;
   const { block, select } = useLegCursor(table.codes, rowCount);

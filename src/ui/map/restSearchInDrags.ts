@@ -1,4 +1,4 @@
-import { restSearch, resumeSearch } from "../../store/search";
+import { restSearch, resumeSearch } from "../../session/derived/searching";
 import { useMapStore } from "./mapStore";
 
 /** A drag is about to outdate the search, and on a small machine needs its core to stay smooth. */

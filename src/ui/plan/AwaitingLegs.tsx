@@ -1,17 +1,18 @@
 import { Footprints } from "lucide-react";
 import type { ReactElement } from "react";
-import { surveyOpenEvent, useSurveyStore } from "../../store/surveying";
+import { useDerived } from "../../session/derived/derivedStore";
+import { measureOpenEvent } from "../../session/derived/measuring";
 import { Button } from "../kit/Button";
 import { EmptyState } from "../kit/EmptyState";
 
 /** Stands in for the plan while there are no leg times to score it by. */
 export function AwaitingLegs(): ReactElement {
-  const hasFailed = useSurveyStore((state) => state.failure !== undefined);
+  const hasFailed = useDerived(({ legs }) => legs.status === "failed");
   return (
     <EmptyState
       icon={Footprints}
       title={hasFailed ? "The legs could not be worked out" : "Working out legs…"}
-      actions={hasFailed && <Button onClick={surveyOpenEvent}>Try again</Button>}
+      actions={hasFailed && <Button onClick={measureOpenEvent}>Try again</Button>}
     >
       Your plan is kept, and is scored as soon as the leg times are known.
     </EmptyState>

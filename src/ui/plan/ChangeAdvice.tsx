@@ -1,14 +1,13 @@
 import { useState, type ReactElement } from "react";
 import { changeInWords, gainInWords } from "../../insight/plan/planInWords";
 import { useAnswer } from "../../store/planAdviceStore";
-import { adoptStops, useScoredPlan, type ScoredPlan } from "../../store/planStore";
+import { adoptStops, type ScoredPlan } from "../../store/planStore";
 import { useViewStore } from "../../store/viewStore";
 import { Button } from "../kit/Button";
 import { SearchOn } from "./SearchOn";
 
 /** The single change that gains most. In an exercise it is a hint, given for one state of the plan at a time. */
-export function ChangeAdvice(): ReactElement {
-  const scored = useScoredPlan();
+export function ChangeAdvice({ scored }: { readonly scored: ScoredPlan }): ReactElement {
   const change = useAnswer("review")?.change;
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const [hinted, setHinted] = useState<ScoredPlan>();

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { codesOf, gainInWords } from "../../insight/plan/planInWords";
 import { useAnswer, type Answer } from "../../store/planAdviceStore";
-import { adoptStops, useScoredPlan, type ScoredPlan } from "../../store/planStore";
+import { adoptStops, type ScoredPlan } from "../../store/planStore";
 import { Button } from "../kit/Button";
 import { Proof } from "./Proof";
 import { SearchOn } from "./SearchOn";
@@ -18,8 +18,7 @@ function endingInWords(answer: Answer | undefined, { race, stops, route }: Score
 }
 
 /** The best way on from the last stop of the plan. */
-export function EndingAdvice(): ReactElement {
-  const scored = useScoredPlan();
+export function EndingAdvice({ scored }: { readonly scored: ScoredPlan }): ReactElement {
   const answer = useAnswer("ending");
   const wayOn = answer?.wayOn;
   const addsStops = !!wayOn && wayOn.stops.length > scored.stops.length;

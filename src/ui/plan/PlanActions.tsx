@@ -1,14 +1,14 @@
 import { EyeOff, Redo2, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { useAnswer } from "../../store/planAdviceStore";
-import { adoptStops, redoPlan, undoPlan, usePlanStore, useScoredPlan } from "../../store/planStore";
+import { adoptStops, redoPlan, undoPlan, usePlanStore, type ScoredPlan } from "../../store/planStore";
 import { setBestHidden, useViewStore } from "../../store/viewStore";
 import { Button, IconButton } from "../kit/Button";
 import { SearchOn } from "./SearchOn";
 
-export function PlanActions(): ReactElement {
+export function PlanActions({ scored }: { readonly scored: ScoredPlan }): ReactElement {
   const { past, future } = usePlanStore();
-  const { race, stops } = useScoredPlan();
+  const { race, stops } = scored;
   const best = useAnswer("best")?.wayOn;
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   return (

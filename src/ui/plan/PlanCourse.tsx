@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState, type KeyboardEvent, type ReactElement, ty
 import { useMap, useMapEvent } from "react-leaflet";
 import { toggleStop } from "../../insight/plan/planEdits";
 import { windowsInWords } from "../../insight/plan/planInWords";
-import { isSurveyed } from "../../legs/survey/knownSurveys";
+import { useLegs } from "../../session/derived/derivedStore";
 import { useEvent } from "../../store/eventStore";
 import { useAnswer } from "../../store/planAdviceStore";
 import { changePlan, usePlan, useScoredPlan } from "../../store/planStore";
@@ -26,9 +26,13 @@ export function PlanCourse({ project }: { readonly project: Project }): ReactEle
   const map = useMap();
   const event = useEvent();
   const { stops, mustTake, avoid, midRace } = usePlan();
-  const { race, route } = useScoredPlan();
+  const scored = useScoredPlan();
+  const { ways } = useLegs();
   const timeStyle = useTimeStyle();
-  const windows = useMemo(() => windowsInWords(race, timeStyle), [race, timeStyle]);
+  const windows = useMemo(
+    () => windowsInWords(event, midRace?.punched ?? [], timeStyle),
+    [event, midRace, timeStyle],
+  );
   const selected = useSelectionStore((state) => state.codes);
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const best = useAnswer("best")?.wayOn;
@@ -96,7 +100,8 @@ export function PlanCourse({ project }: { readonly project: Project }): ReactEle
         project={project}
         timeStyle={timeStyle}
         remarks={windows}
-        visits={isSurveyed(event) ? route.visits : []}
+        ways={ways}
+        visits={scored?.route.visits ?? []}
         highlighted={new Set([...mustTake, ...selected])}
         placeAttributes={attributesOf}
         beneath={(symbols) => (

@@ -2,7 +2,6 @@ import { Footprints } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { toggleStop } from "../../insight/plan/planEdits";
 import { warningsOn } from "../../insight/plan/planInWords";
-import { isSurveyed } from "../../legs/survey/knownSurveys";
 import { useEvent } from "../../store/eventStore";
 import { followPlan } from "../../store/planAdviceStore";
 import { usePlan, useScoredPlan } from "../../store/planStore";
@@ -18,11 +17,11 @@ import { MarksFold } from "./MarksFold";
 import { MidRaceFold } from "./MidRaceFold";
 import { PaceFold } from "./PaceFold";
 import { PlanActions } from "./PlanActions";
-import "./PlanPanel.css";
 import { PlanScores } from "./PlanScores";
 import { PlanTable } from "./PlanTable";
 import { SlowerFold } from "./SlowerFold";
 import { usePlanKeys } from "./usePlanKeys";
+import "./PlanPanel.css";
 
 export function PlanPanel(): ReactElement {
   const event = useEvent();
@@ -41,13 +40,13 @@ export function PlanPanel(): ReactElement {
       </EmptyState>
     );
   }
-  if (!isSurveyed(event)) return <AwaitingLegs />;
+  if (!scored) return <AwaitingLegs />;
   const isAllOnMap = controls.every((control) => control.position);
   const warnings = warningsOn(scored, scored.route).join(" ");
   return (
     <div className="plan-panel" tabIndex={-1}>
-      <PlanScores />
-      <PlanActions />
+      <PlanScores scored={scored} />
+      <PlanActions scored={scored} />
       <Fold title="Pick controls from a list" beginsOpen={!isAllOnMap}>
         <ControlChips
           label="In my plan"
@@ -57,7 +56,7 @@ export function PlanPanel(): ReactElement {
         />
       </Fold>
       {scored.stops.length > 0 ? (
-        <PlanTable />
+        <PlanTable scored={scored} />
       ) : (
         <p className="plan-empty">
           {isAllOnMap ? "Click controls on the map" : "Pick controls"} in the order you would run them. Your
@@ -65,10 +64,10 @@ export function PlanPanel(): ReactElement {
         </p>
       )}
       {warnings && <p className="plan-warning">{warnings}</p>}
-      {scored.stops.length > 0 && <ChangeAdvice />}
-      {scored.stops.length > 0 && !isBestHidden && <EndingAdvice />}
+      {scored.stops.length > 0 && <ChangeAdvice scored={scored} />}
+      {scored.stops.length > 0 && !isBestHidden && <EndingAdvice scored={scored} />}
       <PaceFold />
-      <SlowerFold />
+      <SlowerFold scored={scored} />
       <MarksFold />
       <MidRaceFold />
     </div>

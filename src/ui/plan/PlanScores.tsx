@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { resultInWords, signed, unitOf } from "../../insight/plan/planInWords";
+import type { Race } from "../../route/race";
 import type { Replay } from "../../route/replay";
 import { useAnswer, type Answer } from "../../store/planAdviceStore";
-import { useScoredPlan } from "../../store/planStore";
+import type { ScoredPlan } from "../../store/planStore";
 import { useTimeStyle, useViewStore } from "../../store/viewStore";
 import { Proof } from "./Proof";
 
-function Score({ route }: { readonly route: Replay }): ReactElement {
-  const { race } = useScoredPlan();
+function Score({ race, route }: { readonly race: Race; readonly route: Replay }): ReactElement {
   return (
     <>
       <p className="plan-figure" data-fault={route.fault}>
@@ -28,8 +28,8 @@ function whyNoBest(answer: Answer | undefined): [string, string] {
 }
 
 /** My plan beside my best route. */
-export function PlanScores(): ReactElement {
-  const { route } = useScoredPlan();
+export function PlanScores({ scored }: { readonly scored: ScoredPlan }): ReactElement {
+  const { race, route } = scored;
   const answer = useAnswer("best");
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const [figure, reason] = isBestHidden ? ["?", "Hidden until you ask"] : whyNoBest(answer);
@@ -40,7 +40,7 @@ export function PlanScores(): ReactElement {
         <h2>
           <i className="plan-key" /> My plan
         </h2>{" "}
-        <Score route={route} />
+        <Score race={race} route={route} />
       </div>
       <div role="group" aria-label="Best for me">
         <h2>
@@ -48,7 +48,7 @@ export function PlanScores(): ReactElement {
         </h2>{" "}
         {answer && best ? (
           <>
-            <Score route={best.route} /> <Proof answer={answer} />
+            <Score race={race} route={best.route} /> <Proof answer={answer} />
           </>
         ) : (
           <>

@@ -3,13 +3,13 @@ import { formatDuration } from "../../event/times";
 import { moveStop } from "../../insight/plan/planEdits";
 import { codesOf, remarkOn } from "../../insight/plan/planInWords";
 import { planRows } from "../../insight/plan/planRows";
-import { changePlan, useScoredPlan } from "../../store/planStore";
+import { changePlan, type ScoredPlan } from "../../store/planStore";
 import { useTimeStyle } from "../../store/viewStore";
-import "./PlanTable.css";
 import { StopButtons } from "./StopButtons";
+import "./PlanTable.css";
 
-export function PlanTable(): ReactElement {
-  const { race, stops } = useScoredPlan();
+export function PlanTable({ scored }: { readonly scored: ScoredPlan }): ReactElement {
+  const { race, stops } = scored;
   const style = useTimeStyle();
   const rows = useMemo(() => planRows(race, stops), [race, stops]);
   const order = codesOf(race, stops);

@@ -2,14 +2,20 @@ import { useId, type ReactElement } from "react";
 import type { SlowerRun } from "../../insight/plan/ifSlower";
 import { slowdowns } from "../../insight/plan/plan";
 import { codesOf, listInWords, signed } from "../../insight/plan/planInWords";
+import type { Race } from "../../route/race";
 import { useAnswer } from "../../store/planAdviceStore";
-import { changePlan, usePlan, useScoredPlan } from "../../store/planStore";
+import { changePlan, usePlan, type ScoredPlan } from "../../store/planStore";
 import { useTimeStyle } from "../../store/viewStore";
 import { Fold } from "./Fold";
 import "./PlanTable.css";
 
-function SlowerCells({ run: { route, rescue } }: { readonly run: SlowerRun }): ReactElement {
-  const { race } = useScoredPlan();
+function SlowerCells({
+  race,
+  run: { route, rescue },
+}: {
+  readonly race: Race;
+  readonly run: SlowerRun;
+}): ReactElement {
   const { format } = useTimeStyle();
   return (
     <>
@@ -21,10 +27,10 @@ function SlowerCells({ run: { route, rescue } }: { readonly run: SlowerRun }): R
   );
 }
 
-export function SlowerFold(): ReactElement {
+export function SlowerFold({ scored }: { readonly scored: ScoredPlan }): ReactElement {
   const id = useId();
   const { margin } = usePlan();
-  const { stops } = useScoredPlan();
+  const { race, stops } = scored;
   const runs = useAnswer("review")?.slower;
   return (
     <Fold title="If I run slower" setting={margin > 0 ? `${margin}% safety margin` : undefined}>
@@ -43,7 +49,7 @@ export function SlowerFold(): ReactElement {
             {slowdowns.map((percent, index) => (
               <tr key={percent}>
                 <th scope="row">{percent}%</th>
-                {runs ? <SlowerCells run={runs[index]} /> : <td colSpan={4}>…</td>}
+                {runs ? <SlowerCells race={race} run={runs[index]} /> : <td colSpan={4}>…</td>}
               </tr>
             ))}
           </tbody>

@@ -1,7 +1,7 @@
 import { EyeOff, Route } from "lucide-react";
 import type { ReactElement } from "react";
+import { useDerived } from "../../session/derived/derivedStore";
 import { useEvent } from "../../store/eventStore";
-import { useResultStore } from "../../store/resultStore";
 import { describeScore } from "../../store/scoreSummary";
 import { useTimeStyle, useViewStore } from "../../store/viewStore";
 import { EmptyState } from "../kit/EmptyState";
@@ -10,7 +10,7 @@ import { ShowBestButton } from "./ShowBestButton";
 /** Says why there is no route to present. */
 export function NothingToShow(): ReactElement {
   const isBestHidden = useViewStore((state) => state.isBestHidden);
-  const { headline, detail, isStale, verdict } = describeScore(useEvent(), useResultStore(), useTimeStyle());
+  const { headline, detail, isStale, verdict } = describeScore(useEvent(), useDerived(), useTimeStyle());
   if (isBestHidden) {
     return (
       <EmptyState icon={EyeOff} title="The best route is hidden" actions={<ShowBestButton />}>
@@ -18,7 +18,7 @@ export function NothingToShow(): ReactElement {
       </EmptyState>
     );
   }
-  if (verdict && (isStale || verdict.kind === "searching" || verdict.kind === "surveying"))
+  if (verdict && (isStale || verdict.kind === "searching" || verdict.kind === "measuring"))
     return <EmptyState title={verdict.text} />;
   return (
     <EmptyState icon={Route} title={headline}>

@@ -3,7 +3,7 @@ import { Dialog as Radix } from "radix-ui";
 import { useState, type MouseEvent, type ReactElement } from "react";
 import { closeDialog } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
-import { useResult } from "../../store/resultStore";
+import { useResult } from "../../session/derived/derivedStore";
 import { useViewStore } from "../../store/viewStore";
 import { Button, IconButton } from "../kit/Button";
 import { Notices } from "../kit/Notices";

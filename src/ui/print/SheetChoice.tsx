@@ -6,7 +6,7 @@ import { Choice } from "../kit/Choice";
 export function SheetChoice({ routes }: { readonly routes: PrintRoutes }): ReactElement {
   const chosen = usePrintStore((settings) => settings.sheet);
   const { best, card, whyNoBest } = routes;
-  const proof = best?.status === "optimal" ? "" : " It is not proven best, and the sheet says so.";
+  const proof = best?.solution.status === "optimal" ? "" : " It is not proven best, and the sheet says so.";
   const sheets: { sheet: SheetKind; label: string; hint: string }[] = [
     {
       sheet: "competitor",
@@ -22,7 +22,7 @@ export function SheetChoice({ routes }: { readonly routes: PrintRoutes }): React
       sheet: "card",
       label: "Pocket card",
       hint: card
-        ? `${card.route === best ? "The best route" : "Your plan"} with its times, to cut out and carry.`
+        ? `${card.route === best?.solution ? "The best route" : "Your plan"} with its times, to cut out and carry.`
         : `${whyNoBest} Draw a plan under Plan to print it.`,
     },
   ];

@@ -6,7 +6,6 @@ import { frameFor } from "../../print/map/frame";
 import type { PrintedSheet } from "../../print/page/Pages";
 import { pocketCard } from "../../print/pocketCard";
 import type { SheetOrder } from "../../print/SheetOrder";
-import { legTableOf } from "../../store/legTableOf";
 import { loadPictures } from "../../store/mapImagesShown";
 import type { PrintRoutes } from "../../store/printRoutes";
 import { wishesOf, type PrintSettings, type SheetKind } from "../../store/printStore";
@@ -29,7 +28,7 @@ function print(
   { best, card, whyNoBest }: PrintRoutes,
 ): Promise<PrintedSheet> {
   if (sheet === "competitor") return competitorSheet(order);
-  if (sheet === "answer" && best) return answerSheet(order, legTableOf(order.event), best);
+  if (sheet === "answer" && best) return answerSheet(order, best.legs, best.solution);
   if (sheet === "card" && card) return pocketCard(order, card);
   throw new Error(whyNoBest);
 }

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
-import type { Control, TimeOEvent } from "../../event/event";
+import type { Control } from "../../event/event";
 import { controlsLeftOut } from "../../route/routeRows";
 import type { ScoredRoute } from "../../route/solution";
+import type { EventRace } from "../../session/derived/derivedStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
 import { useNeverScoring } from "../controls/useNeverScoring";
 
@@ -23,13 +24,14 @@ function ControlChip({ control: { code, points } }: { readonly control: Control 
 
 /** The controls that a route does not score, with the reason for those that no route can. */
 export function LeftOut({
-  event,
+  scoredOn,
   route,
 }: {
-  readonly event: TimeOEvent;
+  readonly scoredOn: EventRace;
   readonly route: ScoredRoute;
 }): ReactElement {
-  const neverScoring = useNeverScoring(event);
+  const { event } = scoredOn;
+  const neverScoring = useNeverScoring(scoredOn);
   const leftOut = controlsLeftOut(event, route);
   if (leftOut.length === 0)
     return <p className="route-note">This route clears the course: it scores every control.</p>;

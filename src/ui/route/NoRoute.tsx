@@ -1,7 +1,7 @@
 import { Route, RouteOff } from "lucide-react";
 import type { ReactElement } from "react";
+import { useDerived, useResult } from "../../session/derived/derivedStore";
 import { useEvent } from "../../store/eventStore";
-import { useResult, useResultStore } from "../../store/resultStore";
 import { showTab, type PanelTab } from "../../store/viewStore";
 import { Button } from "../kit/Button";
 import { EmptyState } from "../kit/EmptyState";
@@ -14,7 +14,9 @@ function tabButton(tab: PanelTab, words: string): ReactElement {
 export function NoRoute(): ReactElement {
   const event = useEvent();
   const { isCurrent } = useResult();
-  const isSearching = useResultStore((state) => state.isSearching);
+  const isSearching = useDerived(
+    ({ solution }) => solution.status === "waiting" || solution.status === "running",
+  );
   if (event.controls.length === 0) {
     return (
       <EmptyState icon={Route} title="No route yet" actions={tabButton("controls", "Go to Controls")}>

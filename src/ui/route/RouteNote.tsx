@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
+import type { LegTable } from "../../legs/legTable";
 import { routeRows } from "../../route/routeRows";
-import type { ScoredRoute } from "../../route/solution";
-import { legTableOf } from "../../store/legTableOf";
+import type { RouteOnLegs, ScoredRoute } from "../../route/solution";
 
-function noteOn(event: TimeOEvent, route: ScoredRoute): string {
-  const legs = routeRows(event, legTableOf(event), route).flatMap((row) => row.leg ?? []);
+function noteOn(event: TimeOEvent, table: LegTable, route: ScoredRoute): string {
+  const legs = routeRows(event, table, route).flatMap((row) => row.leg ?? []);
   if (legs.length === 0) {
     return "This route stays at the start. Check the time limit, the windows and the times under Legs.";
   }
@@ -21,10 +21,8 @@ function noteOn(event: TimeOEvent, route: ScoredRoute): string {
 /** Says how far the route's times can be trusted. */
 export function RouteNote({
   event,
+  legs,
   route,
-}: {
-  readonly event: TimeOEvent;
-  readonly route: ScoredRoute;
-}): ReactElement {
-  return <p className="route-note">{noteOn(event, route)}</p>;
+}: RouteOnLegs & { readonly event: TimeOEvent }): ReactElement {
+  return <p className="route-note">{noteOn(event, legs, route)}</p>;
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { useEvent } from "../../store/eventStore";
-import { useResult } from "../../store/resultStore";
+import { useResult } from "../../session/derived/derivedStore";
 import { LeftOut } from "./LeftOut";
 import { NoRoute } from "./NoRoute";
 import { RouteNote } from "./RouteNote";
@@ -11,12 +11,12 @@ export function RoutePanel(): ReactElement {
   const { controls } = useEvent();
   const { result, isCurrent } = useResult();
   if (controls.length === 0 || !result?.solution) return <NoRoute />;
-  const { event, solution } = result;
+  const { event, legs, solution } = result;
   return (
     <div className="route-panel" aria-busy={!isCurrent}>
-      <RouteNote event={event} route={solution} />
-      <RouteTable event={event} route={solution} />
-      <LeftOut event={event} route={solution} />
+      <RouteNote event={event} legs={legs} route={solution} />
+      <RouteTable event={event} legs={legs} route={solution} />
+      <LeftOut scoredOn={result} route={solution} />
     </div>
   );
 }

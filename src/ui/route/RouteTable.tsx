@@ -1,32 +1,29 @@
 import { useMemo, useState, type ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
 import { routeRows, type RouteRow } from "../../route/routeRows";
-import type { ScoredRoute } from "../../route/solution";
-import { legTableOf } from "../../store/legTableOf";
+import type { RouteOnLegs, ScoredRoute } from "../../route/solution";
 import { useTimeStyle } from "../../store/viewStore";
 import { RouteLine } from "./RouteLine";
 import "./RouteTable.css";
 
-interface RouteTableProps {
+interface RouteTableProps extends RouteOnLegs {
   /** The state of the event that the route was scored on. */
   readonly event: TimeOEvent;
-  readonly route: ScoredRoute;
-  readonly label?: string;
 }
 
 const headings = ["Control", "Leg", "Arrive", "Wait", "Window", "Time to spare", "Points", "Total"];
 
 const signed = (points: number): string => (points < 0 ? `−${-points}` : String(points));
 
-export function RouteTable({ event, route, label = "Route" }: RouteTableProps): ReactElement {
+export function RouteTable({ event, legs, route }: RouteTableProps): ReactElement {
   const style = useTimeStyle();
-  const latest = useMemo(() => ({ route, rows: routeRows(event, legTableOf(event), route) }), [event, route]);
+  const latest = useMemo(() => ({ route, rows: routeRows(event, legs, route) }), [event, legs, route]);
   // A better route that arrives while a leg is being typed waits, so that the field keeps its meaning.
   const [held, setHeld] = useState<{ route: ScoredRoute; rows: RouteRow[] }>();
   const shown = held ?? latest;
 
   return (
-    <table className="route-table" aria-label={label}>
+    <table className="route-table" aria-label="Route">
       <thead>
         <tr>
           {headings.map((words) => (

@@ -1,10 +1,10 @@
 import { BadgeCheck, CircleDashed, LoaderCircle, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { useDerived } from "../../session/derived/derivedStore";
+import { measureOpenEvent } from "../../session/derived/measuring";
+import { retrySearch, searchLonger, stopSearch } from "../../session/derived/searching";
 import { useEvent } from "../../store/eventStore";
-import { useResultStore } from "../../store/resultStore";
 import { describeScore } from "../../store/scoreSummary";
-import { retrySearch, searchLonger, stopSearch } from "../../store/search";
-import { surveyOpenEvent, useSurveyStore } from "../../store/surveying";
 import { useTimeStyle } from "../../store/viewStore";
 import { Button } from "../kit/Button";
 import "./ScoreCard.css";
@@ -14,14 +14,14 @@ const looks = {
   searching: { Icon: LoaderCircle, action: { label: "Stop", run: stopSearch } },
   unproven: { Icon: CircleDashed, action: { label: "Search longer", run: searchLonger } },
   failed: { Icon: TriangleAlert, action: { label: "Search again", run: retrySearch } },
-  surveying: { Icon: LoaderCircle, action: undefined },
-  unsurveyed: { Icon: TriangleAlert, action: { label: "Try again", run: surveyOpenEvent } },
+  measuring: { Icon: LoaderCircle, action: undefined },
+  unmeasured: { Icon: TriangleAlert, action: { label: "Try again", run: measureOpenEvent } },
 };
 
 /** The best score and how sure it is. It keeps one height, whatever it says. */
 export function ScoreCard(): ReactElement {
-  const { share, failure } = useSurveyStore();
-  const summary = describeScore(useEvent(), useResultStore(), useTimeStyle(), failure);
+  const derived = useDerived();
+  const summary = describeScore(useEvent(), derived, useTimeStyle());
   const { headline, unit, detail, isStale, verdict } = summary;
   const look = verdict && looks[verdict.kind];
   return (
@@ -30,7 +30,7 @@ export function ScoreCard(): ReactElement {
       className="score-card"
       role="status"
       aria-label="Best score"
-      aria-busy={verdict?.kind === "searching" || verdict?.kind === "surveying"}
+      aria-busy={verdict?.kind === "searching" || verdict?.kind === "measuring"}
     >
       <div className="score-row">
         <p className="score-headline" data-stale={isStale || undefined}>
@@ -51,8 +51,8 @@ export function ScoreCard(): ReactElement {
           </Button>
         )}
       </div>
-      {verdict?.kind === "surveying" && (
-        <progress className="score-progress" aria-label="Legs worked out" value={share ?? 0} />
+      {verdict?.kind === "measuring" && (
+        <progress className="score-progress" aria-label="Legs worked out" value={derived.legs.share ?? 0} />
       )}
     </div>
   );

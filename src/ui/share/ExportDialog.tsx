@@ -3,11 +3,11 @@ import { useState, type ReactElement } from "react";
 import { InputError } from "../../event/InputError";
 import { positionKindOf } from "../../event/places";
 import { exportEvent, exportFormats, type ExportFormat } from "../../formats/export/exportEvent";
+import { useEventRace, useResult } from "../../session/derived/derivedStore";
 import { closeDialog } from "../../store/dialogStore";
 import { useEvent } from "../../store/eventStore";
 import { notify } from "../../store/noticeStore";
 import { noticeMissingPart } from "../../store/offline/updateStore";
-import { useResult } from "../../store/resultStore";
 import { download, downloadEventText } from "../../store/saving/download";
 import { useViewStore } from "../../store/viewStore";
 import { Button } from "../kit/Button";
@@ -30,7 +30,8 @@ export function ExportDialog(): ReactElement {
   const event = useEvent();
   const { result, isCurrent } = useResult();
   const isBestHidden = useViewStore((state) => state.isBestHidden);
-  const route = isCurrent && !isBestHidden ? (result?.solution ?? undefined) : undefined;
+  const legs = useEventRace()?.legs;
+  const route = legs && isCurrent && !isBestHidden ? (result?.solution ?? undefined) : undefined;
 
   function obstacleTo({ needsLatLng, needsRoute }: ExportFormat): string | undefined {
     if (needsLatLng && positionKindOf(event) === "metres") {
@@ -40,11 +41,12 @@ export function ExportDialog(): ReactElement {
     return isBestHidden ? "The best route is hidden." : "There is no route to write.";
   }
 
+  const lacksLegs = ({ needsLegs }: ExportFormat): boolean => !!needsLegs && !legs;
   const [format, setFormat] = useState(exportFormats.find(({ id }) => id === "iof") ?? exportFormats[0]);
 
   async function save(): Promise<void> {
     try {
-      const text = await exportEvent(event, format.id, route);
+      const text = await exportEvent(event, format.id, { legs, route });
       // Three formats end in .csv, so their names tell them apart.
       const part = format.id.endsWith("-csv") ? ` ${format.id.replace("-csv", "")}` : "";
       if (format.id === "json") downloadEventText({ name: event.name, text });
@@ -60,7 +62,7 @@ export function ExportDialog(): ReactElement {
     <Button
       look="primary"
       icon={Download}
-      disabled={obstacleTo(format) !== undefined}
+      disabled={obstacleTo(format) !== undefined || lacksLegs(format)}
       onClick={() => void save()}
     >
       Export
@@ -75,7 +77,10 @@ export function ExportDialog(): ReactElement {
             type="radio"
             name="format"
             label={`${offered.label} (${offered.ending})`}
-            hint={obstacleTo(offered) ?? uses[offered.id]}
+            hint={
+              obstacleTo(offered) ??
+              (lacksLegs(offered) ? "Ready once the legs are worked out." : uses[offered.id])
+            }
             disabled={obstacleTo(offered) !== undefined}
             checked={offered === format}
             onChange={() => setFormat(offered)}

@@ -3,8 +3,8 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:
 import { join, resolve } from "node:path";
 import { build } from "vite";
 import { eventFromJson } from "../../../src/formats/eventJson";
-import { raceOf } from "../../../src/route/race";
 import { clubEvent } from "../../support/cases";
+import { measuredRace } from "../../support/measured";
 import { faultsOf } from "../../support/referee";
 import { Child } from "./Child";
 
@@ -12,7 +12,7 @@ import { Child } from "./Child";
 const folder = resolve(".bench");
 const peer = { name: "or-tools-wasm", version: "0.9.1" };
 
-export const raceOfJson = (event) => raceOf(eventFromJson(event));
+export const raceOfJson = (event) => measuredRace(eventFromJson(event));
 
 const warmUp = (controls, windowShare) =>
   raceOfJson(clubEvent({ controls, minutes: 2 * controls + 1, windowShare, seed: 0 }));

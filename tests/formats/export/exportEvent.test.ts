@@ -8,7 +8,7 @@ import { emptyEvent } from "../../../src/event/event";
 import { placesOf } from "../../../src/event/places";
 import { exportEvent } from "../../../src/formats/export/exportEvent";
 import { importFiles } from "../../../src/formats/import/importFiles";
-import { buildLegTable } from "../../../src/legs/legTable";
+import { legsOf } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 
 const visit = (code, arrive, depart, points) => ({ code, arrive, depart, points });
@@ -106,7 +106,10 @@ const hasTrimCodes = (event) => placesOf(event).every(({ code }) => code === cod
 async function readBack(event, formats, into = undefined) {
   const files = [];
   for (const format of formats)
-    files.push({ name: format, bytes: Buffer.from(await exportEvent(event, format)) });
+    files.push({
+      name: format,
+      bytes: Buffer.from(await exportEvent(event, format, { legs: legsOf(event) })),
+    });
   const result = await importFiles(files, {}, into);
   expect(result.files.flatMap(({ doubts = [] }) => doubts)).toEqual([]);
   return result.event;
@@ -136,7 +139,7 @@ test("leg times survive a round trip through CSV, whatever the codes", async () 
   const nearby = fc.record({ x: fc.nat(5000), y: fc.nat(5000) });
   const survives = fc.asyncProperty(events(nearby), async (event) => {
     const back = await readBack(event, ["legs-csv"]);
-    expect(buildLegTable(back)).toEqual(buildLegTable(event));
+    expect(legsOf(back)).toEqual(legsOf(event));
   });
   await fc.assert(survives, { seed: 5, numRuns: 150 });
 });
@@ -153,7 +156,7 @@ test("no text in a CSV file becomes a formula, at whichever separator it is spli
       visits: [visit(event.start.code, 0, 0, 0), visit(event.controls[0].code, 1, 1, 0)],
     };
     for (const format of ["controls-csv", "legs-csv", "route-csv"] as const) {
-      const csv = await exportEvent(event, format, stay);
+      const csv = await exportEvent(event, format, { legs: legsOf(event), route: stay });
       const cells = [",", ";", "\t"].flatMap((delimiter) =>
         Papa.parse<string[]>(csv, { delimiter }).data.flat(),
       );
@@ -164,22 +167,26 @@ test("no text in a CSV file becomes a formula, at whichever separator it is spli
 });
 
 test("the route as CSV ends on the penalty and the score", async () => {
-  const lines = (await exportEvent(twoControls(), "route-csv", route)).trim().split("\r\n");
+  const lines = (await exportEvent(twoControls(), "route-csv", { legs: legsOf(twoControls()), route }))
+    .trim()
+    .split("\r\n");
   expect(lines[2]).toBe("31,punch,0:03:00,0:03:00,0:01:00,0:04:00,0:05:00,20,,20");
   expect(lines[4]).toBe("S,finish,0:03:20,0:10:10,0:00:00,,,0,10,40");
 });
 
 test("KML has MapRun's names, with F1 on top of the start", async () => {
-  const kml = await exportEvent(onEarth, "kml", route);
+  const kml = await exportEvent(onEarth, "kml", { legs: legsOf(onEarth), route });
   expect(all(kml, /<name>(.*)</g)).toEqual(["Club night", "S1", "31", "32", "F1"]);
   expect(all(kml, /<coordinates>(.*)</g)).toEqual(["10,60,0", "10,60.001,0", "9.998,60,0", "10,60,0"]);
 });
 
 test("GPX and GeoJSON hold the route", async () => {
-  const gpx = await exportEvent(onEarth, "gpx", route);
+  const gpx = await exportEvent(onEarth, "gpx", { legs: legsOf(onEarth), route });
   for (const point of [/<rtept lat="(.*?)"/g, /<trkpt lat="(.*?)"/g])
     expect(all(gpx, point)).toEqual(["60", "60.001", "60", "60"]);
-  const { features } = JSON.parse(await exportEvent(twoControls(), "geojson", route));
+  const { features } = JSON.parse(
+    await exportEvent(twoControls(), "geojson", { legs: legsOf(twoControls()), route }),
+  );
   expect(features.at(-1).geometry.coordinates.join(" ")).toBe("0,0 300,100 100,400 0,0");
 });
 

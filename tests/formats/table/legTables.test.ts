@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { exportEvent } from "../../../src/formats/export/exportEvent";
+import { importFiles } from "../../../src/formats/import/importFiles";
 import { splitCells } from "../../../src/formats/table/splitCells";
+import { legsOf } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 import { answered, found, read, timeCell, workbook } from "./tables";
 
@@ -95,4 +98,27 @@ test.each([
 test("a row of from, to and time is not taken for the head of a square", async () => {
   const table = await found("from,to,time\nA,31,90s\n31,77,2m");
   expect(table.legs).toEqual([leg("A", "31", 90), leg("31", "77", 120)]);
+});
+
+test("exported estimates over terrain stay estimates unless changed, whether or not the ways are at hand", async () => {
+  const event = twoControls({
+    terrain: [
+      {
+        kind: "line",
+        speed: 0,
+        points: [
+          { x: 50, y: -50 },
+          { x: 50, y: 250 },
+        ],
+      },
+    ],
+    legs: {},
+  });
+
+  const csv = await exportEvent(event, "legs-csv", { legs: legsOf(event) });
+  const bytes = Buffer.from(csv.replace(/^S,31,[^,]+/m, "S,31,0:09:59"));
+  for (const ways of [undefined, legsOf(event).ways]) {
+    const { legs } = (await importFiles([{ name: "legs.csv", bytes }], {}, event, ways)).event;
+    expect(legs).toEqual(new Map([["S", new Map([["31", 599]])]]));
+  }
 });

@@ -4,8 +4,7 @@ import { addShapes } from "../../../src/event/edits/terrainEdits";
 import { emptyEvent } from "../../../src/event/event";
 import { readTerrain } from "../../../src/formats/terrain/readTerrain";
 import { shapesOfFile } from "../../../src/formats/terrain/shapeGroups";
-import { cutOffCodes } from "../../../src/legs/cutOffCodes";
-import { buildLegTable } from "../../../src/legs/legTable";
+import { legsOf } from "../../support/measured";
 
 const inDegrees = emptyEvent("Degrees", { lat: 51, lng: -3 });
 const inMetres = emptyEvent("Metres", { x: -100, y: 0 });
@@ -104,8 +103,8 @@ test("the islands of a lake are dry, can be run across, and cannot be reached", 
     shapesOfFile(await read(collection([lake], { units: "metres" }), inMetres)),
   );
   // 280 m at 8:00 a kilometre, and 10 s to punch.
-  expect(buildLegTable(event).seconds[1 * 5 + 2]).toBe(144);
-  expect([...cutOffCodes(event)]).toEqual(["31", "32", "33"]);
+  expect(legsOf(event).seconds[1 * 5 + 2]).toBe(144);
+  expect([...legsOf(event).cutOff]).toEqual(["31", "32", "33"]);
 });
 
 test("a grid that the file names is turned into latitude and longitude", async () => {

@@ -2,14 +2,14 @@ import { describe, expect, test } from "vitest";
 import { defaultField } from "../../../src/event/field";
 import { eventFromJson } from "../../../src/formats/eventJson";
 import { checkCourse } from "../../../src/insight/check/checkCourse";
-import { raceOf } from "../../../src/route/race";
 import { awkwardEvent, clubEvent, legTable } from "../../support/cases";
+import { measuredRace } from "../../support/measured";
 import { bestScore, faultsOf } from "../../support/referee";
 import { solveEvent } from "../../support/solveEvent";
 import { twoControlsJson } from "../../support/twoControls";
 
 const check = (event, options = {}) =>
-  checkCourse(raceOf(eventFromJson(event)), { field: defaultField, ...options });
+  checkCourse(measuredRace(eventFromJson(event)), { field: defaultField, ...options });
 const withControl = (event, code, change) => ({
   ...event,
   controls: event.controls.map((control) => (control.code === code ? change(control) : control)),

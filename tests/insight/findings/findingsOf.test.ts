@@ -6,12 +6,12 @@ import { findingsOf, isInspected } from "../../../src/insight/findings/findingsO
 import { limitCurve } from "../../../src/insight/findings/limitCurve";
 import { clearingAnswer, timingAnswer } from "../../../src/insight/findings/shortAnswers";
 import { listed, percent } from "../../../src/insight/findings/wording";
-import { raceOf } from "../../../src/route/race";
+import { legsOf, measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 
 const style = timeStyleOf(undefined, false);
-const checkOf = (event) => checkCourse(raceOf(event), { field: event.field, seconds: 10 });
-const findings = async (event) => findingsOf(event, await checkOf(event), style);
+const checkOf = (event) => checkCourse(measuredRace(event), { field: event.field, seconds: 10 });
+const findings = async (event) => findingsOf(event, legsOf(event), await checkOf(event), style);
 const about = async (event, topic) => (await findings(event)).find((finding) => finding.topic === topic);
 
 /** Each control is `away` seconds from the start and joined to nothing else. The limit is 10:00. */
@@ -114,14 +114,16 @@ test("a cost measured from an unproven best route is not proven", async () => {
   const event = star([rich, poor]);
   const proven = await checkOf(event);
   const check = { ...proven, best: { ...proven.best, status: "best-found", upperBound: 70 } };
-  expect(findingsOf(event, check, style).find(({ topic }) => topic === "worth").isProven).toBe(false);
+  expect(findingsOf(event, legsOf(event), check, style).find(({ topic }) => topic === "worth").isProven).toBe(
+    false,
+  );
 });
 
 test("nothing is found from answers that have not arrived", async () => {
   const event = star([rich, poor]);
   const { best, totalPoints, controls } = await checkOf(event);
   const pieces = { best, totalPoints, controls, field: [], limits: [], windows: [], isComplete: false };
-  expect(findingsOf(event, pieces, style)).toEqual([]);
+  expect(findingsOf(event, legsOf(event), pieces, style)).toEqual([]);
   expect([isInspected(event, pieces), isInspected(event, await checkOf(event))]).toEqual([false, true]);
 });
 

@@ -5,8 +5,8 @@ import { personalRace, placesToPunch, slowerBy } from "../../../src/insight/plan
 import { emptyPlan } from "../../../src/insight/plan/plan";
 import { planRows } from "../../../src/insight/plan/planRows";
 import { runPlan } from "../../../src/insight/plan/runPlan";
-import { raceOf } from "../../../src/route/race";
 import { awkwardEvent, random } from "../../support/cases";
+import { measuredRace } from "../../support/measured";
 import { bestScore, faultsOf, finishCode, penaltyAt } from "../../support/referee";
 
 const seeds = Array.from({ length: 150 }, (_, seed) => seed);
@@ -29,7 +29,7 @@ function* cases() {
 
 function questionOf(json, wishes) {
   const plan = { ...emptyPlan, ...wishes };
-  const race = personalRace(raceOf(eventFromJson(json)), plan);
+  const race = personalRace(measuredRace(eventFromJson(json)), plan);
   const [stops, mustTake] = [placesToPunch(race, plan.stops), placesToPunch(race, plan.mustTake)];
   return { race, stops, mustTake, margin: plan.margin, seconds: 60 };
 }

@@ -14,12 +14,12 @@ import {
 } from "../../../src/insight/plan/planEdits";
 import { changeInWords, codesOf, remarkOn } from "../../../src/insight/plan/planInWords";
 import { planRows } from "../../../src/insight/plan/planRows";
-import { raceOf } from "../../../src/route/race";
+import { measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 
 function questionOf(wishes, event = twoControls()) {
   const plan = { ...emptyPlan, ...wishes };
-  const race = personalRace(raceOf(event), plan);
+  const race = personalRace(measuredRace(event), plan);
   const [stops, mustTake] = [placesToPunch(race, plan.stops), placesToPunch(race, plan.mustTake)];
   return { race, stops, mustTake, margin: 0, seconds: 10 };
 }

@@ -4,12 +4,12 @@ import { describeRunner } from "../../../src/insight/present/describeRunner";
 import { partOfLine } from "../../../src/insight/present/partOfLine";
 import { momentsOf, runnerAt } from "../../../src/insight/present/runnerAt";
 import { countOpen, windowAt } from "../../../src/insight/present/windowAt";
-import { raceOf } from "../../../src/route/race";
 import { replay } from "../../../src/route/replay";
+import { measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 
 const event = twoControls();
-const race = raceOf(event);
+const race = measuredRace(event);
 const run = (places, inRace = race) =>
   replay(
     inRace,

@@ -3,12 +3,12 @@ import { timeStyleOf } from "../../../src/event/times";
 import { eventFromJson } from "../../../src/formats/eventJson";
 import { describeStep } from "../../../src/insight/present/describeStep";
 import { traceSearch } from "../../../src/insight/present/traceSearch";
-import { raceOf } from "../../../src/route/race";
 import { awkwardEvent, clubEvent } from "../../support/cases";
+import { measuredRace } from "../../support/measured";
 import { bestScore } from "../../support/referee";
 import { twoControlsJson } from "../../support/twoControls";
 
-const trace = (json) => traceSearch(raceOf(eventFromJson(json)));
+const trace = (json) => traceSearch(measuredRace(eventFromJson(json)));
 const wordsOf = (steps) => steps.map((_, index) => describeStep(steps, index, timeStyleOf(undefined, false)));
 
 test("tells each choice, cut and step back on two controls", () => {

@@ -5,11 +5,8 @@ import { vi } from "vitest";
 import { twoControlsJson } from "../../support/twoControls";
 
 // Node has no Web Worker, so its job runs in place.
-vi.mock("../../../src/worker/importClient", () => ({
-  importClient: {
-    run: async (question) =>
-      (await import("../../../src/formats/import/previewImport")).previewImport(question),
-  },
+vi.mock("../../../src/jobs/runJob", () => ({
+  runJob: async (kind, input) => (await import("../../../src/jobs/jobs")).jobs[kind](input, {}),
 }));
 
 function memoryStorage() {

@@ -4,8 +4,8 @@ import type { TypedLeg } from "../../../event/event";
 import { formatDuration } from "../../../event/times";
 import { parseLegEntry } from "../../../legs/legEntry";
 import { legAt, type Leg } from "../../../legs/legTable";
+import { useLegs } from "../../../session/derived/derivedStore";
 import { useEvent } from "../../../store/eventStore";
-import { legTableOf } from "../../../store/legTableOf";
 import { IconButton } from "../../kit/Button";
 import { Field } from "../../kit/Field";
 import { changeLegs } from "../../legs/legActions";
@@ -18,7 +18,7 @@ function noteOn({ kind, moved }: Leg): string {
 
 function Direction({ from, to }: { from: string; to: string }): ReactElement {
   const event = useEvent();
-  const table = legTableOf(event);
+  const table = useLegs();
   const leg = legAt(event, table, table.codes.indexOf(from), table.codes.indexOf(to));
   const isClosed = leg.kind === "closed";
   const isFromFinish = from === event.finish?.code;

@@ -2,10 +2,10 @@ import { useMemo, type ReactElement, type ReactNode, type SVGProps } from "react
 import type { TimeOEvent } from "../../../event/event";
 import type { TimeStyle } from "../../../event/times";
 import { angleBetween } from "../../../geo/plane";
+import type { GroundWays } from "../../../legs/groundWays";
 import type { Visit } from "../../../route/solution";
 import type { Move } from "../mapStore";
 import type { Project } from "../view/DrawingPane";
-import "./CourseDrawing.css";
 import { describePlace } from "./describePlace";
 import { labelsOf } from "./labelsOf";
 import { LabelText } from "./LabelText";
@@ -14,15 +14,17 @@ import { RouteLines } from "./RouteLines";
 import { stopsOf } from "./stopsOf";
 import { SymbolShape } from "./SymbolShape";
 import { symbolsOf, type Symbols } from "./symbolsOf";
+import "./CourseDrawing.css";
 
 interface CourseDrawingProps {
   readonly event: TimeOEvent;
+  readonly ways: GroundWays;
   readonly project: Project;
   readonly timeStyle: TimeStyle;
   /** The route that is numbered and timed, and that the labels keep clear of. */
   readonly visits: readonly Visit[];
-  /** The state of the event that the route belongs to. The route is dimmed if that is an older one. */
-  readonly routeEvent?: TimeOEvent;
+  /** The route belongs to an older state of the event, and is dimmed. */
+  readonly isStale?: boolean;
   readonly move?: Move;
   readonly highlighted?: ReadonlySet<string>;
   /** Attributes for a place's group, to make it a button or to tint it through `color`. */
@@ -54,10 +56,10 @@ function withMove(symbols: Symbols, move: Move | undefined, project: Project): S
 /** A course and a route as overprint. It reads no store, so it can show any route of any event. */
 export function CourseDrawing(props: CourseDrawingProps): ReactElement {
   const { event, project, timeStyle, visits, move, highlighted, placeAttributes, beneath } = props;
-  const { remarks, inside, routeEvent = event } = props;
+  const { remarks, inside, ways, isStale } = props;
   const codes = useMemo(() => visits.map((visit) => visit.code), [visits]);
   const stops = useMemo(() => stopsOf(visits), [visits]);
-  const resting = useMemo(() => symbolsOf(event, project, routeEvent), [event, project, routeEvent]);
+  const resting = useMemo(() => symbolsOf(event, ways, project), [event, ways, project]);
   // Labels are placed for the course at rest, so that they hold still during a drag.
   const labels = useMemo(
     () => labelsOf({ event, symbols: resting, stops, lines: linesOf(codes, resting), timeStyle, remarks }),
@@ -70,7 +72,7 @@ export function CourseDrawing(props: CourseDrawingProps): ReactElement {
   const reach = Math.min(touchRadius, symbols.spacing / 2);
 
   return (
-    <svg className="course" data-stale={routeEvent !== event || undefined}>
+    <svg className="course" data-stale={isStale || undefined}>
       {beneath?.(symbols)}
       <RouteLines className="course-route" lines={linesOf(codes, symbols)} width={lineWidthOf(symbols)} />
       {[...symbols.byCode].map(([code, symbol]) => {

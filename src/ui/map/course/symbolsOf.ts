@@ -1,8 +1,7 @@
 import type { Place, TimeOEvent } from "../../../event/event";
 import { placesOf } from "../../../event/places";
 import { typicalSpacing, type Circle, type Point } from "../../../geo/plane";
-import { legPath } from "../../../legs/legPath";
-import { isSurveyed, surveyAtHand } from "../../../legs/survey/knownSurveys";
+import { legPath, type GroundWays } from "../../../legs/groundWays";
 import type { Project } from "../view/DrawingPane";
 
 export type Shape = "control" | "start" | "finish" | "start-and-finish";
@@ -33,8 +32,7 @@ function shapeOf(event: TimeOEvent, place: Place): Shape {
   return place === event.finish ? "finish" : "control";
 }
 
-/** Until the event is surveyed, legs keep the bends that they had in its `earlier` state. */
-export function symbolsOf(event: TimeOEvent, project: Project, earlier = event): Symbols {
+export function symbolsOf(event: TimeOEvent, ways: GroundWays, project: Project): Symbols {
   const placed = placesOf(event).flatMap((place) =>
     place.position ? { place, point: project(place.position) } : [],
   );
@@ -47,8 +45,8 @@ export function symbolsOf(event: TimeOEvent, project: Project, earlier = event):
     const radius = shape === "control" ? controlRadius : Math.max(controlRadius, 8) * reaches[shape];
     byCode.set(place.code, { x: point.x, y: point.y, radius, shape });
   }
-  const survey = surveyAtHand(isSurveyed(event) ? event : earlier);
+
   const bendsOf = (from: string, to: string): Point[] =>
-    survey ? legPath(event, from, to, survey).slice(1, -1).map(project) : [];
+    legPath(event, ways, from, to).slice(1, -1).map(project);
   return { byCode, spacing, controlRadius, fontSize: between(10, controlRadius + 1, 14), bendsOf };
 }

@@ -1,7 +1,7 @@
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
 import { useMap } from "react-leaflet";
 import { findPlace, placesOf, type PositionKind } from "../../../event/places";
-import { cutOffCodes } from "../../../legs/cutOffCodes";
+import { useEventRace, useLegs } from "../../../session/derived/derivedStore";
 import { useEvent } from "../../../store/eventStore";
 import { selectPlaces, useSelectionStore } from "../../../store/selectionStore";
 import { useTimeStyle } from "../../../store/viewStore";
@@ -34,7 +34,9 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
   const bestRoute = useShownRoute(move !== undefined);
   const check = useCheckDrawing();
   const route = check ?? bestRoute;
-  const cutOff = useMemo(() => new Map([...cutOffCodes(event)].map((code) => [code, "cut off"])), [event]);
+  const legs = useLegs();
+  const isMeasured = useEventRace() !== undefined;
+  const cutOff = useMemo(() => new Map([...legs.cutOff].map((code) => [code, "cut off"])), [legs]);
   const gestures = usePlaceGestures(map, kind);
   const [lastFocused, setLastFocused] = useState<string>();
 
@@ -77,7 +79,9 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
           project={project}
           timeStyle={timeStyle}
           visits={route.visits}
-          routeEvent={route.event}
+          isStale={(route.event ?? event) !== event}
+          // Until the new legs are measured, the old route keeps its bends.
+          ways={(isMeasured ? legs : (route.legs ?? legs)).ways}
           move={move}
           highlighted={new Set([...codes, ...legCodes])}
           placeAttributes={(code) => ({

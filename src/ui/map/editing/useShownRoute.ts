@@ -1,12 +1,14 @@
 import { useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { TimeOEvent } from "../../../event/event";
+import type { MeasuredLegs } from "../../../legs/legTable";
 import type { Visit } from "../../../route/solution";
-import { useResultStore } from "../../../store/resultStore";
+import { useDerived } from "../../../session/derived/derivedStore";
 
 interface ShownRoute {
   /** The state of the event that the route belongs to. */
   readonly event: TimeOEvent | undefined;
+  readonly legs: MeasuredLegs | undefined;
   readonly visits: readonly Visit[];
 }
 
@@ -18,9 +20,10 @@ const noVisits: readonly Visit[] = [];
  */
 export function useShownRoute(isMoving: boolean): ShownRoute {
   const [held, setHeld] = useState<ShownRoute>();
-  const shown = useResultStore(
+  const shown = useDerived(
     useShallow(
-      ({ result }) => held ?? { event: result?.event, visits: result?.solution?.visits ?? noVisits },
+      ({ solution: { value: result } }) =>
+        held ?? { event: result?.event, legs: result?.legs, visits: result?.solution?.visits ?? noVisits },
     ),
   );
   if (isMoving !== (held !== undefined)) setHeld(isMoving ? shown : undefined);

@@ -1,9 +1,9 @@
 import { memo, useMemo, type ReactElement } from "react";
 import type { Point } from "../../../geo/plane";
-import { legPath } from "../../../legs/legPath";
 import { partOfLine } from "../../../insight/present/partOfLine";
 import { runnerAt } from "../../../insight/present/runnerAt";
 import { windowAt } from "../../../insight/present/windowAt";
+import { legPath } from "../../../legs/groundWays";
 import type { Visit } from "../../../route/solution";
 import { usePlayer } from "../../../store/presentPlayer";
 import { useTimeStyle } from "../../../store/viewStore";
@@ -18,11 +18,11 @@ import { WindowMark } from "./WindowMark";
 const Course = memo(function Course(
   props: Scene & { readonly visits: readonly Visit[]; readonly punched: string; readonly idle: string },
 ): ReactElement {
-  const { event, project, visits } = props;
+  const { event, ways, project, visits } = props;
   const [punched, idle] = [props.punched, props.idle].map((codes) => new Set(JSON.parse(codes) as string[]));
   return (
     <CourseDrawing
-      {...{ event, project, visits }}
+      {...{ event, ways, project, visits }}
       timeStyle={useTimeStyle()}
       placeAttributes={(code) => ({
         className: "course-place",
@@ -33,9 +33,11 @@ const Course = memo(function Course(
   );
 });
 
-function legLines({ event, project }: Scene, visits: readonly Visit[]): Point[][] {
+function legLines({ event, ways, project }: Scene, visits: readonly Visit[]): Point[][] {
   // The last visit has a leg of no length, for the runner to stand on.
-  return visits.map(({ code }, index) => legPath(event, code, visits[index + 1]?.code ?? code).map(project));
+  return visits.map(({ code }, index) =>
+    legPath(event, ways, code, visits[index + 1]?.code ?? code).map(project),
+  );
 }
 
 /** The race at the player's moment. The first entrant's punches are numbered. */
@@ -46,9 +48,9 @@ export function RaceDrawing({
   scene: Scene;
   entrants: readonly Entrant[];
 }): ReactElement {
-  const { event, project } = scene;
+  const { event, ways, project } = scene;
   const time = usePlayer((state) => state.position);
-  const symbols = useMemo(() => symbolsOf(event, project), [event, project]);
+  const symbols = useMemo(() => symbolsOf(event, ways, project), [event, ways, project]);
   const legs = useMemo(() => entrants.map(({ route }) => legLines(scene, route.visits)), [scene, entrants]);
 
   const runners = entrants.map(({ kind, route }, index) => {

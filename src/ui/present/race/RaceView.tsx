@@ -1,8 +1,8 @@
 import { Flag } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import type { Solution } from "../../../route/solution";
+import { useLegs } from "../../../session/derived/derivedStore";
 import { useEvent } from "../../../store/eventStore";
-import { legTableOf } from "../../../store/legTableOf";
 import { useMyPlan } from "../../../store/planStore";
 import { useViewStore } from "../../../store/viewStore";
 import { Button } from "../../kit/Button";
@@ -14,24 +14,25 @@ import { Replay } from "./Replay";
 /** The best route and my plan, as far as each is there to be shown. */
 export function RaceView({ best }: { best: Solution | undefined }): ReactElement {
   const event = useEvent();
+  const { seconds, ways } = useLegs();
   const plan = useMyPlan();
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const [wantsPlan, setWantsPlan] = useState(true);
 
   const entrants = useMemo((): Entrant[] => {
     const bestName = best?.status === "optimal" ? "Best route" : "Best found, not proven";
-    const { seconds } = legTableOf(event);
+
     const hasOwnPace = plan?.race.legs.seconds.some((time, leg) => time !== seconds[leg]);
     const planName = hasOwnPace ? "My plan, at my pace" : "My plan";
     return [
       ...(best ? [{ kind: "best", name: bestName, route: best } as const] : []),
       ...(plan && (wantsPlan || !best) ? [{ kind: "plan", name: planName, route: plan.route } as const] : []),
     ];
-  }, [event, best, plan, wantsPlan]);
+  }, [seconds, best, plan, wantsPlan]);
 
   if (entrants.length === 0) return <NothingToShow />;
   return (
-    <Replay event={event} entrants={entrants}>
+    <Replay event={event} ways={ways} entrants={entrants}>
       {isBestHidden && <ShowBestButton />}
       {best && plan && (
         <Button icon={Flag} aria-pressed={wantsPlan} onClick={() => setWantsPlan(!wantsPlan)}>

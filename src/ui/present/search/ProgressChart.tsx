@@ -3,7 +3,7 @@ import { formatScore } from "../../../insight/present/formatScore";
 import { endsInProof, formatSearchTime } from "../../../insight/present/progress";
 import { progressLines } from "../../../insight/present/progressLines";
 import { useProgress } from "../../../store/presentProgress";
-import type { Result } from "../../../store/resultStore";
+import type { Result } from "../../../session/derived/derivedStore";
 import { useSize } from "../../timeline/useSize";
 import { pathThrough } from "../stage/pathThrough";
 import "./ProgressChart.css";

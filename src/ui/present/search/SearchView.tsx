@@ -2,21 +2,19 @@ import { GraduationCap } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
 import { samples } from "../../../event/samples";
 import { traceLimits, traceSearch } from "../../../insight/present/traceSearch";
-import { raceOf } from "../../../route/race";
-import { legTableOf } from "../../../store/legTableOf";
-import type { Result } from "../../../store/resultStore";
+import type { Result } from "../../../session/derived/derivedStore";
 import { openSample } from "../../../store/saving/eventFiles";
 import { Button } from "../../kit/Button";
 import { ProgressChart } from "./ProgressChart";
-import "./SearchView.css";
 import { Stepper } from "./Stepper";
+import "./SearchView.css";
 
 const lesson = samples.find(({ id }) => id === "lesson")!;
 
 /** "How it was found". The result must have a route. */
 export function SearchView({ result }: { result: Result }): ReactElement {
-  const { event } = result;
-  const trace = useMemo(() => traceSearch(raceOf(event, legTableOf(event))), [event]);
+  const { race } = result;
+  const trace = useMemo(() => traceSearch(race), [race]);
   if (typeof trace !== "string") return <Stepper result={result} steps={trace} />;
   return (
     <>

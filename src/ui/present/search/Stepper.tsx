@@ -3,7 +3,7 @@ import { describeStep } from "../../../insight/present/describeStep";
 import { formatScore } from "../../../insight/present/formatScore";
 import type { TraceStep } from "../../../insight/present/traceSearch";
 import { usePlayer } from "../../../store/presentPlayer";
-import type { Result } from "../../../store/resultStore";
+import type { Result } from "../../../session/derived/derivedStore";
 import { useTimeStyle } from "../../../store/viewStore";
 import { StageMap } from "../stage/StageMap";
 import { Transport } from "../Transport";
@@ -19,7 +19,9 @@ export function Stepper({ result, steps }: { result: Result; steps: readonly Tra
   const { headline, reason } = describeStep(steps, index, useTimeStyle());
   return (
     <>
-      <StageMap event={result.event}>{(scene) => <StepDrawing scene={scene} step={step} />}</StageMap>
+      <StageMap event={result.event} ways={result.legs.ways}>
+        {(scene) => <StepDrawing scene={scene} step={step} />}
+      </StageMap>
       <div className="present-side" role="group" aria-label="The search" tabIndex={0}>
         <section className="search-step" data-kind={step.kind} aria-label="This step" aria-live="polite">
           <p className="muted">{describe(index)}</p>

@@ -4,6 +4,7 @@ import { MapContainer, useMap } from "react-leaflet";
 import type { TimeOEvent } from "../../../event/event";
 import { placesOf, positionKindOf } from "../../../event/places";
 import { inRing } from "../../../insight/present/inRing";
+import { noWays, type GroundWays } from "../../../legs/groundWays";
 import { MetreGrid } from "../../map/ground/MetreGrid";
 import { Sheets } from "../../map/ground/Sheets";
 import { StreetMap } from "../../map/ground/StreetMap";
@@ -15,11 +16,13 @@ import "./StageMap.css";
 export interface Scene {
   /** The event with the positions that it is drawn at. */
   readonly event: TimeOEvent;
+  readonly ways: GroundWays;
   readonly project: Project;
 }
 
 interface StageMapProps {
   readonly event: TimeOEvent;
+  readonly ways: GroundWays;
   readonly children: (scene: Scene) => ReactNode;
 }
 
@@ -55,6 +58,7 @@ function useFit(event: TimeOEvent): number {
 
 function Enlarged({
   event,
+  ways,
   project,
   scale,
   children,
@@ -64,8 +68,8 @@ function Enlarged({
       const { x, y } = project(position);
       return { x: x / scale, y: y / scale };
     };
-    return { event, project: shrunk };
-  }, [event, project, scale]);
+    return { event, ways, project: shrunk };
+  }, [event, ways, project, scale]);
   return (
     <div className="stage-overprint" style={{ scale }} aria-hidden>
       {children(scene)}
@@ -73,7 +77,7 @@ function Enlarged({
   );
 }
 
-function Layers({ event, isDiagram, children }: StageMapProps & { isDiagram: boolean }): ReactElement {
+function Layers({ event, ways, isDiagram, children }: StageMapProps & { isDiagram: boolean }): ReactElement {
   const scale = useFit(event);
   const kind = positionKindOf(event);
   const sheets = event.map?.sheets;
@@ -89,14 +93,14 @@ function Layers({ event, isDiagram, children }: StageMapProps & { isDiagram: boo
         )}
       </DrawingPane>
       <DrawingPane name="course" zIndex={450}>
-        {(project) => <Enlarged {...{ event, project, scale, children }} />}
+        {(project) => <Enlarged {...{ event, ways, project, scale, children }} />}
       </DrawingPane>
     </>
   );
 }
 
 /** The event's own map, with overprint large enough for a room. An event with no map gets a diagram. */
-export const StageMap = memo(function StageMap({ event, children }: StageMapProps): ReactElement {
+export const StageMap = memo(function StageMap({ event, ways, children }: StageMapProps): ReactElement {
   const unplacedCount = placesOf(event).filter((place) => !place.position).length;
   const isDiagram = placesOf(event).length - unplacedCount < 2;
   const drawn = useMemo(() => (isDiagram ? inRing(event) : event), [event, isDiagram]);
@@ -115,7 +119,7 @@ export const StageMap = memo(function StageMap({ event, children }: StageMapProp
         keyboard={false}
         trackResize={false}
       >
-        <Layers event={drawn} isDiagram={isDiagram}>
+        <Layers event={drawn} ways={isDiagram ? noWays : ways} isDiagram={isDiagram}>
           {children}
         </Layers>
       </MapContainer>

@@ -8,9 +8,18 @@ export interface JobOptions<Progress> {
 /** Work for a worker. A long job must yield to the event loop often, or it is taken for dead. */
 export type Job<Input, Progress, Output> = (input: Input, options: JobOptions<Progress>) => Promise<Output>;
 
+/** A job on its way to a worker. */
+export interface PostedJob {
+  readonly ticket: number;
+  readonly kind: string;
+  readonly input: object;
+  /** The large fields of the input, which the worker holds on to. One that it has already is not in `input`. */
+  readonly held: readonly string[];
+}
+
 /** What a worker offers through Comlink. */
-export interface JobShell<Input, Progress, Output> {
-  run(ticket: number, input: Input, onProgress: (progress: Progress) => void): Promise<Output>;
+export interface JobShell {
+  run(job: PostedJob, onProgress: (progress: unknown) => void): Promise<unknown>;
   cancel(ticket: number): void;
   ping(): void;
 }

@@ -27,19 +27,22 @@ function throttle<Progress>(send: (latest: Progress) => void): {
   };
 }
 
-/** The whole of a worker's file: offers one job to a `JobClient` on the page. */
-export function exposeJob<Input, Progress, Output>(
-  job: Job<Input, Progress, Output>,
-  endpoint?: Endpoint,
-): void {
+/** Offers jobs, by kind, to a `WorkerPool` on the page. Several may run at once, and then take turns. */
+export function exposeJobs(jobs: Record<string, Job<never, unknown, unknown>>, endpoint?: Endpoint): void {
   const running = new Map<number, AbortController>();
-  const shell: JobShell<Input, Progress, Output> = {
-    async run(ticket, input, onProgress) {
+  const heldFields = new Map<string, unknown>();
+  const shell: JobShell = {
+    async run({ ticket, kind, input, held }, onProgress) {
+      const whole: Record<string, unknown> = { ...input };
+      for (const field of held) {
+        if (field in whole) heldFields.set(field, whole[field]);
+        else whole[field] = heldFields.get(field);
+      }
       const controller = new AbortController();
       const { report, stop } = throttle(onProgress);
       running.set(ticket, controller);
       try {
-        return await job(input, { signal: controller.signal, onProgress: report });
+        return await jobs[kind](whole as never, { signal: controller.signal, onProgress: report });
       } finally {
         stop();
         running.delete(ticket);

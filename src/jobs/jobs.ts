@@ -1,0 +1,76 @@
+// Every kind of job, as a worker runs it. What the first route does not need is loaded on first use.
+import type { HeightModel, TimeOEvent } from "../event/event";
+import type { HeightsFile } from "../formats/heights/openTiff";
+import type { ImportPreview, PreviewQuestion } from "../formats/import/previewImport";
+import type { CheckOptions } from "../insight/check/checkCourse";
+import type { CourseCheck } from "../insight/check/courseCheck";
+import type { Advice, AdviceRequest } from "../insight/plan/advise";
+import { withReport, type Progress } from "../insight/present/progress";
+import type { GroundWays, Site } from "../legs/groundWays";
+import { LegMeasurer } from "../legs/LegMeasurer";
+import type { Race } from "../route/race";
+import type { Solution } from "../route/solution";
+import { SearchMemory } from "../solver/SearchMemory";
+import { solve, type SolveOptions } from "../solver/solve";
+import { runCooperatively, type Limits } from "../work/runCooperatively";
+import { terrainTiles, tileLoader } from "./heightTiles";
+import type { JobOptions } from "./job";
+
+// Warm state: it makes a job quicker after a small edit, and never changes what the job proves.
+const measurer = new LegMeasurer();
+const memory = new SearchMemory();
+
+type RaceRequest<Options> = { readonly race: Race } & Omit<Options, "signal" | "onProgress" | "memory">;
+
+/** Undefined where it is cancelled. */
+function legs(site: Site, { signal, onProgress }: JobOptions<number>): Promise<GroundWays | undefined> {
+  return runCooperatively(measurer.measure(site, onProgress), { signal });
+}
+
+function solveRace(
+  { race, ...request }: RaceRequest<SolveOptions>,
+  options: JobOptions<Solution>,
+): Promise<Solution | null> {
+  return solve(race, { ...request, ...options, memory });
+}
+
+async function plan(request: AdviceRequest, options: JobOptions<Advice>): Promise<Advice> {
+  return (await import("../insight/plan/advise")).advise(request, options);
+}
+
+async function check(
+  { race, ...request }: RaceRequest<CheckOptions>,
+  options: JobOptions<CourseCheck>,
+): Promise<CourseCheck | null> {
+  return (await import("../insight/check/checkCourse")).checkCourse(race, { ...request, ...options });
+}
+
+/** A search from nothing, with every change of score and bound noted. */
+async function record(
+  { race, seconds }: RaceRequest<Limits>,
+  { signal }: JobOptions<never>,
+): Promise<Progress> {
+  const began = performance.now();
+  let progress: Progress = [];
+  const onProgress = (solution: Solution): void => {
+    progress = withReport(progress, (performance.now() - began) / 1000, solution);
+  };
+  await solve(race, { seconds, signal, onProgress });
+  return progress;
+}
+
+async function importFiles(question: PreviewQuestion): Promise<ImportPreview> {
+  return (await import("../formats/import/previewImport")).previewImport(question);
+}
+
+/** From a GeoTIFF, or without one from the tile service. */
+async function heights(
+  { event, file }: { readonly event: TimeOEvent; readonly file?: HeightsFile },
+  options: JobOptions<number>,
+): Promise<HeightModel> {
+  if (file) return (await import("../formats/heights/readHeights")).readHeights(file, event, options);
+  const { heightsFromTiles } = await import("../formats/heights/terrarium");
+  return heightsFromTiles(event, tileLoader(terrainTiles, options.signal), options);
+}
+
+export const jobs = { legs, solve: solveRace, plan, check, record, import: importFiles, heights };

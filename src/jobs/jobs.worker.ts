@@ -1,0 +1,4 @@
+import { exposeJobs } from "./exposeJobs";
+import { jobs } from "./jobs";
+
+exposeJobs(jobs);

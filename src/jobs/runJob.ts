@@ -1,0 +1,35 @@
+import type { Job, JobOptions } from "./job";
+import type { jobs } from "./jobs";
+import { WorkerPool, type JobKind } from "./WorkerPool";
+
+type Jobs = typeof jobs;
+type ProgressOf<Run> = Run extends Job<never, infer Progress, unknown> ? Progress : never;
+
+/** A user waits for an import or for heights with nothing else to look at, so those go first. */
+const kinds: Record<keyof Jobs, JobKind> = {
+  import: { priority: 0 },
+  heights: { priority: 0 },
+  legs: { priority: 1, isWarm: true, held: ["terrain", "heights"] },
+  solve: { priority: 2, isWarm: true },
+  plan: { priority: 3 },
+  check: { priority: 4 },
+  record: { priority: 5 },
+};
+
+/** Enough for a search, the questions about its route, and an import. Each starts only when it is needed. */
+const mostWorkers = 3;
+
+const pool = new WorkerPool(
+  kinds,
+  () => new Worker(new URL("./jobs.worker.ts", import.meta.url), { type: "module", name: "jobs" }),
+  mostWorkers,
+);
+
+/** The one way to do work off the page's thread. */
+export function runJob<Kind extends keyof Jobs>(
+  kind: Kind,
+  input: Parameters<Jobs[Kind]>[0],
+  options?: Partial<JobOptions<ProgressOf<Jobs[Kind]>>>,
+): ReturnType<Jobs[Kind]> {
+  return pool.run(kind, input, options as Partial<JobOptions<unknown>>) as ReturnType<Jobs[Kind]>;
+}

@@ -1,0 +1,54 @@
+// event → legs → race
+import type { TimeOEvent } from "../../event/event";
+import type { JobOptions } from "../../jobs/job";
+import { latestJob } from "../../jobs/latestJob";
+import { runJob } from "../../jobs/runJob";
+import { covers, noWays, siteOf, type GroundWays, type Site } from "../../legs/groundWays";
+import { buildLegTable, provisionalLegTable } from "../../legs/legTable";
+import { isSameRace } from "../../route/isSameRace";
+import { raceOf, type Race } from "../../route/race";
+import { useEventStore } from "../../store/eventStore";
+import { nothingYet, useDerived } from "./derivedStore";
+
+/** Enough for a few steps of undo. */
+const mostRemembered = 6;
+
+const job = latestJob();
+/** Ways by what they were measured from, the newest first. */
+let remembered: readonly { readonly site: Site; readonly ways: GroundWays }[] = [];
+let lastRace: Race | undefined;
+
+function showLegs(event: TimeOEvent, ways: GroundWays): void {
+  const legs = buildLegTable(event, ways);
+  const fresh = raceOf(event, legs);
+  const race = (lastRace = lastRace && isSameRace(lastRace, fresh) ? lastRace : fresh);
+  useDerived.setState({
+    legs: { status: "done", value: legs },
+    race: { status: "done", value: { event, legs, race } },
+  });
+}
+
+/** Works out the legs and the race of the open event: at once, unless there is ground to measure. */
+export function measureOpenEvent(): void {
+  const { event } = useEventStore.getState();
+  const site = siteOf(event);
+  const overSameGround = remembered
+    .filter(({ site: { terrain, heights } }) => terrain === site.terrain && heights === site.heights)
+    .map(({ ways }) => ways);
+  const known = [...overSameGround, noWays].find((ways) => covers(ways, site));
+  job.cancel();
+  if (known) return showLegs(event, known);
+
+  const value = provisionalLegTable(event, overSameGround.at(0) ?? noWays);
+  job.start({
+    run: (options: JobOptions<number>) => runJob("legs", site, options),
+    onProgress: (share) => useDerived.setState({ legs: { status: "running", value, share } }),
+    onDone(ways) {
+      if (!ways) return;
+      remembered = [{ site, ways }, ...remembered].slice(0, mostRemembered);
+      showLegs(event, ways);
+    },
+    onFailure: ({ message }) => useDerived.setState({ legs: { status: "failed", value, failure: message } }),
+  });
+  useDerived.setState({ legs: { status: "running", value, share: 0 }, race: nothingYet });
+}

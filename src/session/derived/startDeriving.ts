@@ -1,0 +1,19 @@
+import { useEventStore } from "../../store/eventStore";
+import { followSolution } from "./checking";
+import { nothingYet, useDerived } from "./derivedStore";
+import { measureOpenEvent } from "./measuring";
+import { followRace } from "./searching";
+
+/** From now on all that is derived follows the open event: legs and race, then solution, then check. */
+export function startDeriving(): void {
+  useEventStore.subscribe(({ id, event }, before) => {
+    // The answers for another event are not even shown dimmed.
+    if (id !== before.id) useDerived.setState({ race: nothingYet, solution: nothingYet, check: nothingYet });
+    if (id !== before.id || event !== before.event) measureOpenEvent();
+  });
+  useDerived.subscribe(({ race, solution }, before) => {
+    if (race !== before.race) followRace();
+    if (race !== before.race || solution !== before.solution) followSolution();
+  });
+  measureOpenEvent();
+}

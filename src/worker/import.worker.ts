@@ -1,4 +1,0 @@
-import { previewImport } from "../formats/import/previewImport";
-import { exposeJob } from "./exposeJob";
-
-exposeJob(previewImport);
