@@ -4,7 +4,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const core = "src/{event,legs,route,work,solver,insight,formats,geo,print}/**";
+const core = "src/{event,legs,rules,report,work,solver,insight,formats,geo,print}/**";
 const coreMessage = "The core knows nothing of React, Leaflet, Zustand or the DOM.";
 
 export default defineConfig(

@@ -4,14 +4,15 @@ import { layOutJson } from "../formats/json/layOutJson";
 import { checkCourse } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
 import { measureLegs } from "../legs/LegMeasurer";
-import { raceOf } from "../route/race";
-import type { Solution } from "../route/solution";
+import { raceOf } from "../rules/race";
+import type { Solution } from "../rules/solution";
 import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { reportNoLegalRoute, secondsOption, untilInterrupted, type SearchOptions } from "./searching";
 import { checkLines } from "./terminal/checkLines";
 import { printLines, printProgress } from "./terminal/print";
+import { solutionJson } from "./terminal/solutionLines";
 
 function scoreFields(solution: Solution | null): { score: number | null; proven: boolean } {
   return { score: solution?.score ?? null, proven: solution?.status !== "best-found" };
@@ -19,7 +20,7 @@ function scoreFields(solution: Solution | null): { score: number | null; proven:
 
 function checkToJson(check: CourseCheck): Record<string, unknown> {
   return {
-    best: check.best,
+    best: solutionJson(check.best),
     totalPoints: check.totalPoints,
     clearTime: check.clearing?.time ?? null,
     clearTimeProven: check.clearing?.isProven ?? false,

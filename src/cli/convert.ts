@@ -5,7 +5,7 @@ import { exportEvent, exportFormats, type ExportFormatId } from "../formats/expo
 import { measureLegs } from "../legs/LegMeasurer";
 import type { MeasuredLegs } from "../legs/legTable";
 import type { Paper } from "../print/paper";
-import { raceOf } from "../route/race";
+import { raceOf } from "../rules/race";
 import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";

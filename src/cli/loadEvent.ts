@@ -7,7 +7,7 @@ import { limits } from "../event/limits";
 import { uncoveredInWords } from "../formats/heights/heightsInWords";
 import type { InputFile } from "../formats/import/contents";
 import { importFiles } from "../formats/import/importFiles";
-import { listed } from "../formats/import/notes";
+import { commaList } from "../formats/import/notes";
 import { checkInputSize, mostEventFileBytes, openingBytes } from "../formats/json/checkInputSize";
 import { uncoveredCodes } from "../legs/heights/cover";
 import { doubtInWords, importChoicesOf, tableChoicesOf, type ImportOptions } from "./importOptions";
@@ -67,7 +67,7 @@ export async function loadEvent(
     throw new InputError(doubts.join(" "));
   }
   if (needsStart && chosen.start === undefined && offered.starts.length > 0) {
-    const advice = `Name one S, or choose from ${listed(offered.starts)} with --start.`;
+    const advice = `Name one S, or choose from ${commaList(offered.starts)} with --start.`;
     throw new InputError(`${paths[0]}: No place is marked as the start. ${advice}`);
   }
   reports.forEach(({ notes }, index) => {

@@ -1,21 +1,24 @@
 import type { Command } from "commander";
 import { layOutJson } from "../formats/json/layOutJson";
 import { measureLegs } from "../legs/LegMeasurer";
-import { raceOf } from "../route/race";
+import { raceOf } from "../rules/race";
 import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { reportNoLegalRoute, searchRoute, secondsOption, type SearchOptions } from "./searching";
 import { printLines } from "./terminal/print";
-import { solutionLines } from "./terminal/solutionLines";
+import { solutionJson, solutionLines } from "./terminal/solutionLines";
 
 async function solveFile(path: string, given: SearchOptions): Promise<void> {
   const { seconds, json } = given;
   const event = await loadEvent([path], given);
-  const solution = await searchRoute(raceOf(event, runToEnd(measureLegs(event))), seconds);
+  const legs = runToEnd(measureLegs(event));
+  const solution = await searchRoute(raceOf(event, legs), seconds);
   if (!solution) return reportNoLegalRoute(path, event);
   printLines(
-    json ? layOutJson(solution, (field) => field.length < 2).split("\n") : solutionLines(event, solution),
+    json
+      ? layOutJson(solutionJson(solution), (field) => field.length < 2).split("\n")
+      : solutionLines(event, legs, solution),
   );
 }
 

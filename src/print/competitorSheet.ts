@@ -5,8 +5,8 @@ import { inks } from "./page/inks";
 import { Pages, type PrintedSheet } from "./page/Pages";
 import { Table, type Column } from "./page/Table";
 import type { SheetOrder } from "./SheetOrder";
-import { eventSummary, rulesForRunners } from "./sheetWords";
-import { windowOf } from "../route/routeWords";
+import { eventSummary, rulesForRunners } from "../report/sheetWords";
+import { windowOf } from "../report/routeWords";
 
 const blockGap = 6;
 const roomy = { size: 3.4, rowHeight: 5.7 };

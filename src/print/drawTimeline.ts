@@ -1,12 +1,12 @@
 import type { Seconds } from "../event/event";
 import type { Point } from "../geo/plane";
-import type { ScoredRoute } from "../route/solution";
-import { axisEnd, axisTicks, shareOfAxis } from "../route/timeAxis";
-import { layOutTimeline, type TimelineLayout } from "../route/timelineLayout";
+import { axisEnd, axisTicks, shareOfAxis } from "../report/timeAxis";
+import { layOutTimeline, type TimelineLayout } from "../report/timelineLayout";
+import type { ScoredRoute } from "../rules/solution";
+import { hasWindow } from "../rules/windows";
 import { inks } from "./page/inks";
 import type { Pages } from "./page/Pages";
 import type { SheetOrder } from "./SheetOrder";
-import { windowOf } from "../route/routeWords";
 
 const rowHeight = 3.8;
 const rulerHeight = 6;
@@ -50,7 +50,7 @@ function drawPart({ pen, body, y }: Pages, { event, timeStyle }: SheetOrder, par
     const style = { ...small, isBold: isOnRoute, ink: isOnRoute ? inks.black : inks.grey };
     pen.text(code, { x: body.x + 1, y: opens.y + 1 }, style, codeWidth - 3);
     const bar = { x: opens.x, y: opens.y - 1.3, width: Math.max(0.4, closes.x - opens.x), height: 2.6 };
-    if (control && windowOf(control, timeStyle) !== "") pen.box(bar, { fill: inks.palePurple });
+    if (control && hasWindow(control)) pen.box(bar, { fill: inks.palePurple });
   });
   for (const tick of axisTicks(end, plot.width, 16)) {
     pen.line(upright(tick), { stroke: inks.rule, width: 0.1 });

@@ -1,13 +1,13 @@
-import { timeLimitInWords } from "../event/rulesInWords";
+import { timeLimitInWords } from "../report/rulesInWords";
 import type { LegTable } from "../legs/legTable";
-import { routeRows } from "../route/routeRows";
-import type { ScoredRoute } from "../route/solution";
+import { routeRows } from "../report/routeRows";
+import type { ScoredRoute } from "../rules/solution";
 import { inks } from "./page/inks";
 import { Pages, type PrintedSheet } from "./page/Pages";
 import { Table } from "./page/Table";
 import { routeColumns } from "./routeColumns";
 import type { SheetOrder } from "./SheetOrder";
-import { scoreInWords } from "./sheetWords";
+import { scoreInWords } from "../report/sheetWords";
 
 export interface CardPlan {
   /** Such as "My plan". */

@@ -1,10 +1,10 @@
 import type { TimeOEvent } from "../event/event";
-import { formatDuration, type TimeStyle } from "../event/times";
-import { punchNumbers, type RouteRow, type VisitKind } from "../route/routeRows";
-import type { ScoredRoute } from "../route/solution";
+import type { TimeStyle } from "../event/times";
+import { punchNumbers, type RouteRow, type VisitKind } from "../report/routeRows";
+import { routeCells, type RouteCells } from "../report/routeWords";
+import { isPunch, type ScoredRoute } from "../rules/solution";
 import { inks } from "./page/inks";
 import type { Column } from "./page/Table";
-import { spareText, windowOf } from "../route/routeWords";
 
 type ColumnName =
   "number" | "control" | "leg" | "arrive" | "wait" | "window" | "spare" | "points" | "total" | "description";
@@ -26,26 +26,25 @@ export function routeColumns(
   const numbers = punchNumbers(route);
   const nameOf = ({ code, kind }: RouteRow): string =>
     kind === "finish" ? "Finish" : code === event.start.code ? "Start" : code;
-  // A plan made mid-race begins with the points in hand.
-  const inHand = route.visits.reduce((rest, visit) => rest - visit.points, route.points);
+  const cell = (name: keyof RouteCells) => (row: RouteRow) => routeCells(row, style)[name];
   return {
     number: {
       title: "#",
-      text: ({ code, points }) => (points > 0 ? String(numbers.get(code)) : ""),
+      text: (row) => (isPunch(row) ? String(numbers.get(row.code)) : ""),
       style: { ...right, ink: inks.route },
     },
     control: { title: "Control", text: nameOf, style: { isBold: true, ink: inks.purple } },
-    leg: { title: "Leg", text: ({ leg }) => (leg ? formatDuration(leg.seconds) : ""), style: right },
-    arrive: { title: "Arrive", text: ({ arrive }) => style.format(arrive), style: right },
-    wait: { title: "Wait", text: ({ wait }) => (wait > 0 ? formatDuration(wait) : ""), style: right },
-    window: { title: "Window", text: ({ control }) => windowOf(control ?? {}, style) },
-    spare: { title: "To spare", text: spareText, style: right },
+    leg: { title: "Leg", text: cell("leg"), style: right },
+    arrive: { title: "Arrive", text: cell("arrive"), style: right },
+    wait: { title: "Wait", text: cell("wait"), style: right },
+    window: { title: "Window", text: cell("window") },
+    spare: { title: "To spare", text: cell("spare"), style: right },
     points: {
       title: "Points",
-      text: ({ points, kind }) => (points > 0 ? String(points) : (remarks[kind] ?? "")),
+      text: (row) => (isPunch(row) ? String(row.points) : (remarks[row.kind] ?? "")),
       style: right,
     },
-    total: { title: "Total", text: ({ total }) => String(inHand + total), style: right },
+    total: { title: "Total", text: cell("total"), style: right },
     description: { title: "Description", text: ({ control }) => control?.description ?? "" },
   };
 }

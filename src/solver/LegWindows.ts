@@ -1,5 +1,5 @@
 import type { Seconds } from "../event/event";
-import { latestFinishCosting, penaltyAt } from "../route/penalty";
+import { latestFinishCosting, penaltyAt } from "../rules/penalty";
 import type { Course } from "./course";
 
 /** Finishing by this time costs at least this penalty, unless an earlier step holds. */

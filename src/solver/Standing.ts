@@ -1,4 +1,4 @@
-import { penaltyAt } from "../route/penalty";
+import { penaltyAt } from "../rules/penalty";
 import { finishTimeOf, pointsOf, type Course, type Order } from "./course";
 
 /** Where the search stands: the best route so far, and the most that any route can score. */

@@ -1,9 +1,9 @@
-import { penaltyAt } from "../route/penalty";
-import type { Race } from "../route/race";
-import type { Replay } from "../route/replay";
+import { penaltyAt } from "../rules/penalty";
+import type { Race } from "../rules/race";
+import type { Replay } from "../rules/replay";
 import { courseOf, type Course, type Order } from "./course";
-import { expandRoute } from "./expandRoute";
-import { fastestWays, type FastestWays } from "./fastestWays";
+import { expandRoute } from "../rules/expandRoute";
+import { fastestWays, type FastestWays } from "../rules/fastestWays";
 import { Draft } from "./firstRoutes/Draft";
 import { Reorder } from "./firstRoutes/Reorder";
 import { searchCourse } from "./searchCourse";

@@ -1,12 +1,12 @@
-import type { Race } from "../route/race";
-import type { Replay } from "../route/replay";
-import { solutionOf, type Solution } from "../route/solution";
-import { directRoute } from "./expandRoute";
-import { fastestWays } from "./fastestWays";
+import { directRoute, plainBound } from "../rules/expandRoute";
+import { fastestWays } from "../rules/fastestWays";
+import type { Race } from "../rules/race";
+import type { Replay } from "../rules/replay";
+import { solutionOf, type Solution } from "../rules/solution";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
+import { millisecond, until, watched, type Work } from "../work/work";
 import { SearchMemory } from "./SearchMemory";
 import { searchRace, type Outcome, type Question } from "./searchRace";
-import { millisecond, until, watched, type Work } from "../work/work";
 
 export interface SolveOptions extends Limits {
   /** Codes of a route to start from. It is kept unless another is better. */
@@ -54,8 +54,7 @@ export async function solve(race: Race, options: SolveOptions = {}): Promise<Sol
   const { lastRoute, memory, onProgress } = options;
   let best: Replay = directRoute(race);
   if (best.fault) return null;
-  const allPoints = race.prizes.reduce((sum, prize) => sum + (prize?.points ?? 0), race.origin.points);
-  let upperBound = allPoints - best.penalty;
+  let upperBound = plainBound(race, best);
   const report = ({ route, bound }: Outcome): void => {
     if (route && route.score >= best.score) best = route;
     upperBound = Math.min(upperBound, bound);

@@ -5,7 +5,7 @@ import { choicesOf } from "../insight/findings/choiceFinding";
 import { controlCosts, type ControlCost } from "../insight/findings/controlCosts";
 import { fieldResults } from "../insight/findings/fieldResults";
 import type { MeasuredLegs } from "../legs/legTable";
-import type { ScoredRoute } from "../route/solution";
+import type { ScoredRoute } from "../rules/solution";
 import { useDerived, type EventRace } from "../session/derived/derivedStore";
 import { useCheckStore, type CheckQuestion } from "./checkStore";
 

@@ -4,6 +4,7 @@ import { placesToPunch } from "../insight/plan/personalRace";
 import type { JobOptions } from "../jobs/job";
 import { latestJob, type LatestJob } from "../jobs/latestJob";
 import { runJob } from "../jobs/runJob";
+import { punchedCodes } from "../rules/solution";
 import { useDerived } from "../session/derived/derivedStore";
 import { scorePlan, usePlanStore, useScoredPlan } from "./planStore";
 import { useViewStore } from "./viewStore";
@@ -78,8 +79,8 @@ function askAll(): void {
   const { plan } = usePlanStore.getState();
   const { race, stops, mustTake } = scorePlan(eventRace.value.race, plan);
   const { isBestHidden } = useViewStore.getState();
-  const eventsBest = solution.value?.solution?.visits.filter((visit) => visit.points > 0);
-  const firstRoutes = [stops, placesToPunch(race, eventsBest?.map((visit) => visit.code) ?? [])];
+  const eventsBest = solution.value?.solution;
+  const firstRoutes = [stops, placesToPunch(race, eventsBest ? punchedCodes(eventsBest) : [])];
   const question = { race, stops, mustTake, firstRoutes, seconds: firstSeconds };
   const wayOn = { ...question, wants: "way-on", margin: plan.margin } as const;
   const isDrawn = stops.length > 0;

@@ -3,7 +3,7 @@ import { endsInProof, type Progress } from "../insight/present/progress";
 import type { JobOptions } from "../jobs/job";
 import { latestJob } from "../jobs/latestJob";
 import { runJob } from "../jobs/runJob";
-import type { Race } from "../route/race";
+import type { Race } from "../rules/race";
 import type { Result } from "../session/derived/derivedStore";
 
 /** The main search reports a few times a second, so a proof quicker than this leaves too little to chart. */

@@ -1,7 +1,7 @@
 import type { MeasuredLegs } from "../legs/legTable";
 import type { CardPlan } from "../print/pocketCard";
-import { proofInWords } from "../print/sheetWords";
-import type { Solution } from "../route/solution";
+import { proofInWords } from "../report/sheetWords";
+import type { Solution } from "../rules/solution";
 import { useResult } from "../session/derived/derivedStore";
 import { useMyPlan } from "./planStore";
 import { useViewStore } from "./viewStore";

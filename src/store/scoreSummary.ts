@@ -1,9 +1,11 @@
 import type { TimeOEvent } from "../event/event";
 import type { TimeStyle } from "../event/times";
 import type { MeasuredLegs } from "../legs/legTable";
-import type { Solution } from "../route/solution";
+import { resultInWords } from "../report/routeWords";
+import { counted, signed, unitOf } from "../report/words";
+import { fastestWaysAt } from "../rules/fastestWays";
+import type { Solution } from "../rules/solution";
 import type { Derived, DerivedState, EventRace, Result } from "../session/derived/derivedStore";
-import { fastestWaysAt } from "../solver/fastestWays";
 
 interface Verdict {
   readonly kind: "proven" | "searching" | "unproven" | "failed" | "measuring" | "unmeasured";
@@ -21,9 +23,6 @@ export interface ScoreSummary {
   readonly isStale?: boolean;
   readonly verdict?: Verdict;
 }
-
-const signed = (score: number): string => String(score).replace("-", "−");
-const unitOf = (score: number): string => (Math.abs(score) === 1 ? "point" : "points");
 
 function whyNoRoute({ event, legs, race }: EventRace, { format }: TimeStyle): string {
   const earliest = fastestWaysAt(race, race.origin.place, "from").seconds[race.finish];
@@ -44,11 +43,10 @@ function whyStay({ codes, seconds, cutOff }: MeasuredLegs): string {
 }
 
 function describeRoute(result: Result, style: TimeStyle): ScoreSummary {
-  const { event, legs, solution } = result;
+  const { legs, race, solution } = result;
   if (!solution) return { headline: "No legal route", detail: whyNoRoute(result, style) };
-  const { score, points, penalty, finishTime, status } = solution;
-  const sum = penalty > 0 ? `${points} − ${penalty} late` : "No penalty";
-  const detail = `${sum} · ${event.finish ? "finish" : "back"} at ${style.format(finishTime)}`;
+  const { score, finishTime, status } = solution;
+  const detail = resultInWords(race, solution, style);
   const stays = finishTime === 0 && status === "optimal";
   return { headline: signed(score), unit: unitOf(score), detail: stays ? whyStay(legs) : detail };
 }
@@ -56,7 +54,7 @@ function describeRoute(result: Result, style: TimeStyle): ScoreSummary {
 /** Rounded up, so that "at most" stays true. A share of a score that is not above 0 would mean nothing. */
 function shortfall({ score, upperBound }: Solution): string {
   const gap = upperBound - score;
-  return score > 0 ? `${Math.ceil((100 * gap) / upperBound)}%` : `${gap} ${unitOf(gap)}`;
+  return score > 0 ? `${Math.ceil((100 * gap) / upperBound)}%` : counted(gap, "point");
 }
 
 function verdictOn(solution: Solution | null | undefined, state: Derived<unknown>): Verdict | undefined {

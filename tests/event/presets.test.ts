@@ -3,8 +3,7 @@ import { checkEvent } from "../../src/event/checkEvent";
 import { setTimeLimit } from "../../src/event/edits/ruleEdits";
 import { emptyEvent, type TimeOEvent } from "../../src/event/event";
 import { presets } from "../../src/event/presets";
-import { changesInWords } from "../../src/event/rulesInWords";
-import { latenessCosts } from "../../src/route/latenessCosts";
+import { changesInWords, latenessCosts } from "../../src/report/rulesInWords";
 
 const event: TimeOEvent = {
   ...emptyEvent("Presets"),

@@ -41,7 +41,7 @@ export const found = (score, upperBound = score) => ({
   score,
   upperBound,
   finishTime: 400,
-  visits: ["S", "32", "S"].map((code) => ({ code, points: code === "S" ? 0 : 30 })),
+  visits: ["S", "32", "S"].map((code) => ({ code, outcome: code === "S" ? "pass" : "punch" })),
 });
 
 export const fence = {

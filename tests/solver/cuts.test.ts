@@ -1,10 +1,10 @@
 // Each cut and bound by itself against brute force. No first route is given, which could hide a wrong cut.
 import { describe, expect, test } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
-import { penaltyAt } from "../../src/route/penalty";
+import { penaltyAt } from "../../src/rules/penalty";
 import { Backtracking } from "../../src/solver/backtrack/Backtracking";
 import { courseOf } from "../../src/solver/course";
-import { fastestWays } from "../../src/solver/fastestWays";
+import { fastestWays } from "../../src/rules/fastestWays";
 import { LegWindows } from "../../src/solver/LegWindows";
 import { LinearBound } from "../../src/solver/linear/LinearBound";
 import { loadHighs } from "../../src/solver/linear/loadHighs";

@@ -20,10 +20,10 @@ describe("worked by hand", () => {
       finishTime: 610,
       upperBound: 40,
       visits: [
-        { code: "S", arrive: 0, depart: 0, points: 0 },
-        { code: "31", arrive: 180, depart: 240, points: 20 },
-        { code: "32", arrive: 410, depart: 410, points: 30 },
-        { code: "S", arrive: 610, depart: 610, points: 0 },
+        { code: "S", arrive: 0, depart: 0, points: 0, outcome: "pass", total: 0 },
+        { code: "31", arrive: 180, depart: 240, points: 20, outcome: "punch", total: 20 },
+        { code: "32", arrive: 410, depart: 410, points: 30, outcome: "punch", total: 50 },
+        { code: "S", arrive: 610, depart: 610, points: 0, outcome: "pass", total: 50 },
       ],
     });
   });

@@ -1,5 +1,5 @@
 import { measureLegs } from "../../src/legs/LegMeasurer";
-import { raceOf } from "../../src/route/race";
+import { raceOf } from "../../src/rules/race";
 import { runToEnd } from "../../src/work/work";
 
 /** The legs of an event, measured here and now. */

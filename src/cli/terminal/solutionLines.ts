@@ -1,7 +1,9 @@
-import type { Control, TimeOEvent } from "../../event/event";
-import { findControl } from "../../event/places";
-import { formatDuration } from "../../event/times";
-import type { Solution } from "../../route/solution";
+import type { TimeOEvent } from "../../event/event";
+import { formatDuration, timeStyleOf } from "../../event/times";
+import type { LegTable } from "../../legs/legTable";
+import { routeRows } from "../../report/routeRows";
+import { routeCells } from "../../report/routeWords";
+import type { Solution } from "../../rules/solution";
 import { tableLines, type Column } from "./tableLines";
 
 const columns: Column[] = [
@@ -14,28 +16,20 @@ const columns: Column[] = [
   { title: "Total", isFigure: true },
 ];
 
-function windowText({ opens, closes }: Control): string {
-  if (opens === undefined) return closes === undefined ? "" : `until ${formatDuration(closes)}`;
-  return closes === undefined
-    ? `from ${formatDuration(opens)}`
-    : `${formatDuration(opens)}-${formatDuration(closes)}`;
-}
-
 /** The event's name, the route as a table, and the score with what is known of it. */
-export function solutionLines(event: TimeOEvent, solution: Solution): string[] {
-  const { status, score, points, penalty, finishTime, upperBound, visits } = solution;
-  let total = 0;
-  const rows = visits.map((visit, index) => {
-    const control = findControl(event, visit.code);
-    total += visit.points;
+export function solutionLines(event: TimeOEvent, legs: LegTable, solution: Solution): string[] {
+  const { status, score, points, penalty, finishTime, upperBound } = solution;
+  const rows = routeRows(event, legs, solution).map((row) => {
+    const { leg, arrive, wait, window, total } = routeCells(row, timeStyleOf(undefined, false));
+    // What a terminal is given stays ASCII.
     return [
-      visit.code,
-      index > 0 ? formatDuration(visit.arrive - visits[index - 1].depart) : "",
-      formatDuration(visit.arrive),
-      visit.depart > visit.arrive ? formatDuration(visit.depart - visit.arrive) : "",
-      control ? windowText(control) : "",
-      control ? String(visit.points) : "",
-      String(total),
+      row.code,
+      leg,
+      arrive,
+      wait,
+      window.replace("–", "-"),
+      row.control ? String(row.points) : "",
+      total,
     ];
   });
   const sum = penalty > 0 ? ` (${points} - ${penalty} late)` : "";
@@ -49,4 +43,15 @@ export function solutionLines(event: TimeOEvent, solution: Solution): string[] {
       ? "Proven best for these leg times."
       : `Best found, not proven: no route scores more than ${upperBound}. A larger --seconds searches longer.`,
   ];
+}
+
+/** The solution as the command line prints it. Programs rely on these fields. */
+export function solutionJson(solution: Solution): object {
+  const visits = solution.visits.map(({ code, arrive, depart, points }) => ({
+    code,
+    arrive,
+    depart,
+    points,
+  }));
+  return { ...solution, visits };
 }

@@ -1,7 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { placesOf, positionKindOf } from "../../event/places";
-import type { RouteOnLegs } from "../../route/solution";
+import type { RouteOnLegs } from "../../rules/solution";
 import { writeEventText } from "../eventJson";
 
 export type ExportFormatId =

@@ -1,6 +1,6 @@
 import type { Position, TimeOEvent } from "../../event/event";
 import { legPath } from "../../legs/groundWays";
-import type { RouteOnLegs } from "../../route/solution";
+import type { RouteOnLegs } from "../../rules/solution";
 
 /** The whole route as one line. Empty where it stays at the start, or passes a place that has no position. */
 export function routeLine(event: TimeOEvent, { legs, route: { visits } }: RouteOnLegs): Position[] {

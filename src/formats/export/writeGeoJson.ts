@@ -1,7 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { positionKindOf } from "../../event/places";
 import { coordinatesOf } from "../../legs/groundWays";
-import type { RouteOnLegs } from "../../route/solution";
+import type { RouteOnLegs } from "../../rules/solution";
 import { layOutJson } from "../json/layOutJson";
 import { exportedPlaces } from "./exportedPlaces";
 import { routeLine } from "./routeLine";

@@ -1,6 +1,6 @@
 import type { LatLng, Position, TimeOEvent } from "../../event/event";
 import { findPlace } from "../../event/places";
-import type { RouteOnLegs } from "../../route/solution";
+import type { RouteOnLegs } from "../../rules/solution";
 import { exportedPlaces, type ExportedPlace } from "./exportedPlaces";
 import { routeLine } from "./routeLine";
 import { xmlDocument, xmlElement, xmlText, type Xml } from "./xmlElement";

@@ -1,8 +1,9 @@
 import { InputError } from "../../event/InputError";
+import { counted } from "../../report/words";
 import type { Contents } from "../import/contents";
 import { faultAt } from "../import/faultAt";
 import { markFrom, numberFrom, rulesFrom, type Fields } from "../import/fieldValues";
-import { counted, leftOut } from "../import/notes";
+import { leftOut } from "../import/notes";
 import { waypointContents, type Waypoint } from "../import/waypointContents";
 import { isJsonObject, parseJson } from "../json/parseJson";
 

@@ -1,5 +1,5 @@
 import type { HeightModel } from "../../event/event";
-import { listed } from "../import/notes";
+import { commaList } from "../import/notes";
 
 const kilometres = (metres: number): string => (metres / 1000).toFixed(metres < 1000 ? 2 : 1);
 
@@ -12,5 +12,5 @@ export function heightsInWords({ rows, spacing }: HeightModel): string {
 
 export function uncoveredInWords(codes: readonly string[]): string {
   const legs = codes.length === 1 ? "its legs" : "their legs";
-  return `The heights do not cover ${listed(codes)}, so ${legs} may lack some climb.`;
+  return `The heights do not cover ${commaList(codes)}, so ${legs} may lack some climb.`;
 }

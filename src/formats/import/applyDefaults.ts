@@ -6,14 +6,14 @@ import { placesOf } from "../../event/places";
 import { formatDuration } from "../../event/times";
 import type { ImportChoices, Note } from "./contents";
 import type { Draft } from "./draft";
-import { assumed, leftOut, listed, noteOn } from "./notes";
+import { assumed, leftOut, commaList, noteOn } from "./notes";
 
 const defaultPoints = 10;
 
 function withPoints({ event, withoutPoints }: Draft, points: number | "code", notes: Note[]): TimeOEvent {
   const codes = [...withoutPoints];
   const worth = points === "code" ? "its code rounded down to tens" : points;
-  const which = codes.length === event.controls.length ? "the controls" : listed(codes);
+  const which = codes.length === event.controls.length ? "the controls" : commaList(codes);
   notes.push(assumed(`No points were given for ${which}, so each is worth ${worth}.`));
   if (points !== "code") return changeControls(event, codes, { points });
   const wordy = codes.filter((code) => numberInCode(code) === undefined);

@@ -3,7 +3,7 @@ import { InputError } from "../../event/InputError";
 import { isLatLng, placesOf, positionKindOf } from "../../event/places";
 import { distance } from "../../geo/distance";
 import type { FoundPlace, Note } from "./contents";
-import { assumed, listed } from "./notes";
+import { assumed, commaList } from "./notes";
 
 /** No revision moves every control this far: the file is of another area, or on another grid. */
 const anotherAreaMetres = 20_000;
@@ -40,6 +40,6 @@ export function checkSameGround(
   if (staying.length === 0 || shifts.length === 0 || Math.min(...shifts) < anotherAreaMetres) return [];
   const kilometres = Math.round(Math.min(...shifts) / 1000).toLocaleString("en");
   throw new InputError(
-    `The file's places lie ${kilometres} km from the event's, and would leave behind ${listed(staying)}. ${advice}`,
+    `The file's places lie ${kilometres} km from the event's, and would leave behind ${commaList(staying)}. ${advice}`,
   );
 }

@@ -1,8 +1,9 @@
 import { InputError } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
 import { distance } from "../../geo/distance";
+import { counted } from "../../report/words";
 import type { Contents, FoundCourse, FoundPlace, ImportChoices, Note } from "./contents";
-import { assumed, counted, found, listed, noteOn } from "./notes";
+import { assumed, commaList, found, noteOn } from "./notes";
 
 /** What is taken from one file. */
 export interface Selection {
@@ -70,7 +71,7 @@ function allControls({ controls, courses = [] }: Contents, notes: Note[]): Found
   const names = courses.map((course) => course.name);
   if (names.length > 1 || courses.some((course) => course.controls.length < controls.length)) {
     notes.push(
-      assumed(`Took all controls. The file has ${counted(names.length, "course")}: ${listed(names)}.`),
+      assumed(`Took all controls. The file has ${counted(names.length, "course")}: ${commaList(names)}.`),
     );
   }
   notes.push(...noteOn([...disputed], "assumed", "Courses differ in points, and the first was followed for"));
@@ -94,7 +95,7 @@ export function choosePlaces(contents: Contents, choices: ImportChoices): Select
     const anyPlace = [...usual, ...starts, ...finishes, ...contents.controls];
     const named = findNamed(anyPlace, codeOf, choices[end]) ?? findNamed(anyPlace, codeOf, course?.[end]);
     if (named || usual.length < 2) return named ?? usual.at(0);
-    notes.push(assumed(`Took the first ${end}, ${usual[0].code}, of ${listed(usual.map(codeOf))}.`));
+    notes.push(assumed(`Took the first ${end}, ${usual[0].code}, of ${commaList(usual.map(codeOf))}.`));
     return usual[0];
   };
   const start = chooseEnd("start", starts);

@@ -1,12 +1,13 @@
 import { checkEvent } from "../../event/checkEvent";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
+import { counted, listInWords } from "../../report/words";
 import type { Selection } from "./choosePlaces";
 import type { Contents, Note } from "./contents";
 import type { Draft } from "./draft";
 import { mergeLegs } from "./mergeLegs";
 import { mergePlaces } from "./mergePlaces";
-import { counted, found, leftOut } from "./notes";
+import { found, leftOut } from "./notes";
 
 function summary({ start, finish, endsAtStart, controls }: Selection): Note[] {
   const parts = [
@@ -14,7 +15,7 @@ function summary({ start, finish, endsAtStart, controls }: Selection): Note[] {
     ...(start ? [`the start ${start.code}`] : []),
     ...(finish && !endsAtStart ? [`the finish ${finish.code}`] : []),
   ];
-  return parts.length > 0 ? [found(`Found ${new Intl.ListFormat("en-GB").format(parts)}.`)] : [];
+  return parts.length > 0 ? [found(`Found ${listInWords(parts)}.`)] : [];
 }
 
 function mergeRules(draft: Draft, { rules: given = {} }: Contents, keepsRules: boolean): [Draft, Note[]] {

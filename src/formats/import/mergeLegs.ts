@@ -1,10 +1,11 @@
 import { setLegs } from "../../event/edits/legEdits";
 import type { TimeOEvent } from "../../event/event";
 import { placesOf } from "../../event/places";
+import { counted } from "../../report/words";
 import type { Selection } from "./choosePlaces";
 import { codeMatcher } from "./codeMatcher";
 import type { FoundLeg, Note } from "./contents";
-import { assumed, counted, found, noteOn } from "./notes";
+import { assumed, found, noteOn } from "./notes";
 
 /** Types a file's legs into the event. The file's start and finish are the event's, whatever their codes. */
 export function mergeLegs(

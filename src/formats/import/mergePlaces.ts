@@ -3,12 +3,13 @@ import { removePlaces, renamePlace } from "../../event/edits/placeEdits";
 import type { Control, Place, TimeOEvent } from "../../event/event";
 import { findPlace, isLatLng, placesOf } from "../../event/places";
 import { distance } from "../../geo/distance";
+import { counted } from "../../report/words";
 import { checkSameGround } from "./checkSameGround";
 import type { Selection } from "./choosePlaces";
 import { codeMatcher } from "./codeMatcher";
 import type { FoundPlace, Note } from "./contents";
 import type { Draft } from "./draft";
-import { counted, found, noteOn } from "./notes";
+import { found, noteOn } from "./notes";
 
 /** Less than this is the rounding of coordinates, not a move. */
 const leastMoveMetres = 0.2;

@@ -1,7 +1,7 @@
 import { InputError } from "../../event/InputError";
 import { findNamed, type Selection } from "./choosePlaces";
 import type { Contents, FoundPlace, ImportChoices, ImportResult } from "./contents";
-import { listed } from "./notes";
+import { commaList } from "./notes";
 
 export interface Taken {
   readonly contents: Contents;
@@ -34,7 +34,7 @@ export function offerChoices(
     );
     const wanted = choices[what];
     if (typeof wanted !== "string" || findNamed(used, String, wanted) !== undefined) return;
-    const others = names.length > 0 ? ` Choose from ${listed(names)}.` : "";
+    const others = names.length > 0 ? ` Choose from ${commaList(names)}.` : "";
     throw new InputError(`There is no ${what} "${wanted}".${others}`);
   };
   check("course", offered.courses);

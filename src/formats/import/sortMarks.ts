@@ -1,7 +1,8 @@
 import { InputError } from "../../event/InputError";
 import { distance } from "../../geo/distance";
+import { counted } from "../../report/words";
 import type { Contents, FoundPlace, Note } from "./contents";
-import { assumed, counted, noteOn } from "./notes";
+import { assumed, noteOn } from "./notes";
 
 type Kind = "start" | "finish" | "control";
 

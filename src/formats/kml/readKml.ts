@@ -1,9 +1,10 @@
 import type { Element } from "@xmldom/xmldom";
 import { describeValue } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
+import { counted } from "../../report/words";
 import type { Contents } from "../import/contents";
 import { markFrom, numberFrom, rulesFrom, type Fields } from "../import/fieldValues";
-import { counted, leftOut } from "../import/notes";
+import { leftOut } from "../import/notes";
 import { waypointContents, type Waypoint } from "../import/waypointContents";
 import { atLine, child, descendants, keyword, textOf } from "../xml/readElements";
 

@@ -1,9 +1,10 @@
 import type { Element } from "@xmldom/xmldom";
+import { counted } from "../../report/words";
 import type { Contents, FoundCourse } from "../import/contents";
 import { courseFrom, type Stop } from "../import/courseFrom";
 import { paperToGround } from "../import/degreesOrMetres";
 import { numberFrom, optionalPoints, scaleFrom } from "../import/fieldValues";
-import { counted, leftOut, paperNote } from "../import/notes";
+import { leftOut, paperNote } from "../import/notes";
 import { sortMarks, type Mark } from "../import/sortMarks";
 import { atLine, attribute, child, children, keyword, textOf } from "../xml/readElements";
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import type { ColumnRole } from "../import/contents";
-import { listed } from "../import/notes";
+import { commaList } from "../import/notes";
 import { looseNumber } from "./cellNumbers";
 import { plainWords, rolesByName } from "./columnNames";
 import { guessRoles } from "./guessRoles";
@@ -91,7 +91,7 @@ function noteUnusedColumns({ header, roles, rows }: Table, reading: Reading): vo
       : [],
   );
   if (unused.length > 0)
-    reading.notes.push({ kind: "left-out", text: `Columns that are not used: ${listed(unused)}.` });
+    reading.notes.push({ kind: "left-out", text: `Columns that are not used: ${commaList(unused)}.` });
 }
 
 /** A comma that should have been quoted, as in 59,91, would move every later cell to the wrong column. */
@@ -124,7 +124,7 @@ export function layOutTable(all: readonly Row[], reading: Reading): Table {
     );
   }
   if (remarks.length > 0) {
-    const text = `Rows that are titles, remarks or sums: ${listed(remarks.map((row) => String(row.number)))}.`;
+    const text = `Rows that are titles, remarks or sums: ${commaList(remarks.map((row) => String(row.number)))}.`;
     reading.notes.push({ kind: "left-out", text });
   }
   const { roles: chosen } = reading.choices;

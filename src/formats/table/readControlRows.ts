@@ -4,7 +4,7 @@ import { limits } from "../../event/limits";
 import { parsePoints } from "../../event/numbers";
 import { formatDuration } from "../../event/times";
 import type { ColumnRole, FoundPlace } from "../import/contents";
-import { listed } from "../import/notes";
+import { commaList } from "../import/notes";
 import { decimalMarkOf, readNumber, readWholeNumber } from "./cellNumbers";
 import { readTime, windowEnds } from "./cellTimes";
 import { gatherPlaces, type Found } from "./gatherPlaces";
@@ -146,7 +146,7 @@ export function readControlRows(table: Table, reading: Reading): Found {
   if (skipped.length > 0)
     reading.notes.push({
       kind: "left-out",
-      text: `Rows without a code, or with a crossing point: ${listed(skipped)}.`,
+      text: `Rows without a code, or with a crossing point: ${commaList(skipped)}.`,
     });
   const found = gatherPlaces(withoutRepeats(withStartOfPointsList(places, reading)));
   if (found.controls.length > limits.controls) {

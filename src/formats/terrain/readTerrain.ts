@@ -1,12 +1,13 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { fewestPoints, terrainTypes } from "../../event/terrainTypes";
+import { counted } from "../../report/words";
 import { checkFileSize } from "../checkFileSize";
 import { decodeText } from "../decodeText";
 import type { InputFile } from "../import/contents";
 import type { Pair } from "../import/degreesOrMetres";
 import { faultAt } from "../import/faultAt";
-import { counted, listed } from "../import/notes";
+import { commaList } from "../import/notes";
 import { unzip } from "../zip/unzip";
 import type { Figure, Figures } from "./figure";
 import { geoJsonFigures } from "./geoJsonFigures";
@@ -106,6 +107,6 @@ export async function readTerrain(file: InputFile, event: TimeOEvent): Promise<T
     );
   }
   const tooShort = found.figures.filter((_, index) => !tidy[index]).map(({ at }) => at);
-  const note = `Left out ${counted(tooShort.length, "shape")} with too few points: ${listed(tooShort)}.`;
+  const note = `Left out ${counted(tooShort.length, "shape")} with too few points: ${commaList(tooShort)}.`;
   return { name, groups, notes: tooShort.length > 0 ? [note] : [] };
 }

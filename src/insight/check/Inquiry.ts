@@ -1,8 +1,8 @@
-import type { Race } from "../../route/race";
-import type { Replay } from "../../route/replay";
-import { solutionOf, type Solution } from "../../route/solution";
-import { directRoute } from "../../solver/expandRoute";
-import type { FastestWays } from "../../solver/fastestWays";
+import { directRoute, plainBound } from "../../rules/expandRoute";
+import type { FastestWays } from "../../rules/fastestWays";
+import type { Race } from "../../rules/race";
+import type { Replay } from "../../rules/replay";
+import { solutionOf, type Solution } from "../../rules/solution";
 import type { SearchMemory } from "../../solver/SearchMemory";
 import { searchRace, type Outcome, type Question } from "../../solver/searchRace";
 import { until, type Work } from "../../work/work";
@@ -41,11 +41,6 @@ export function* attempt(
     effort > allowance || Boolean(soFar.route && isEnough?.(soFar.route));
   const proven = yield* until(search, isOver);
   return { ...(proven ?? soFar), isProven: proven !== undefined };
-}
-
-/** Every point there is, less the penalty that no route can avoid. */
-export function plainBound(race: Race, direct: Replay): number {
-  return race.prizes.reduce((sum, prize) => sum + (prize?.points ?? 0), -direct.penalty);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { courseOf, typicalPoints, type Course, type Order } from "../../solver/course";
-import { expandRoute } from "../../solver/expandRoute";
+import { expandRoute } from "../../rules/expandRoute";
 import { Annealing } from "../../solver/firstRoutes/Annealing";
 import type { Draft } from "../../solver/firstRoutes/Draft";
 import { Standing } from "../../solver/Standing";

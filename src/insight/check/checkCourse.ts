@@ -1,18 +1,18 @@
 import type { FieldRunner } from "../../event/field";
-import type { Race } from "../../route/race";
-import type { Replay } from "../../route/replay";
-import { solutionOf, type Solution } from "../../route/solution";
-import { directRoute } from "../../solver/expandRoute";
-import { fastestWays, type FastestWays } from "../../solver/fastestWays";
-import { runCooperatively, type Limits } from "../../work/runCooperatively";
+import { directRoute, plainBound } from "../../rules/expandRoute";
+import { fastestWays, type FastestWays } from "../../rules/fastestWays";
+import { mostPoints, type Race } from "../../rules/race";
+import type { Replay } from "../../rules/replay";
+import { compareRoutes, punchedCodes, solutionOf, type Solution } from "../../rules/solution";
 import { SearchMemory } from "../../solver/SearchMemory";
 import { searchBest } from "../../solver/solve";
+import { runCooperatively, type Limits } from "../../work/runCooperatively";
 import { millisecond, until, type Work } from "../../work/work";
 import { alternativesTask } from "./alternativesTask";
 import { clearingTask } from "./clearingTask";
 import { ControlWorths } from "./ControlWorths";
 import type { CourseCheck } from "./courseCheck";
-import { plainBound, type Inquiry, type Task } from "./Inquiry";
+import type { Inquiry, Task } from "./Inquiry";
 import { fieldTasks, limitTasks, onTimeTask } from "./whatIfTasks";
 import { windowTasks } from "./windowTasks";
 
@@ -36,7 +36,7 @@ class CourseInquiry implements Inquiry {
   private readonly onProgress: CheckOptions["onProgress"];
 
   constructor(race: Race, ways: FastestWays, best: Solution, onProgress: CheckOptions["onProgress"]) {
-    const totalPoints = race.prizes.reduce((sum, prize) => sum + (prize?.points ?? 0), 0);
+    const totalPoints = mostPoints(race);
     this.race = race;
     this.ways = ways;
     this.onProgress = onProgress;
@@ -44,9 +44,7 @@ class CourseInquiry implements Inquiry {
     const controls = this.worths.list(best);
     this.check = { best, totalPoints, controls, field: [], limits: [], windows: [], isComplete: false };
     const { visits, score, points, penalty, finishTime } = best;
-    const punched = visits
-      .filter((visit) => visit.points > 0)
-      .map(({ code }) => race.legs.codes.indexOf(code));
+    const punched = punchedCodes(best).map((code) => race.legs.codes.indexOf(code));
     this.keep({ visits, score, points, penalty, finishTime, punched });
   }
 
@@ -92,7 +90,7 @@ class CourseInquiry implements Inquiry {
   private keep(route: Replay, bound = Infinity): void {
     const { routes, check } = this;
     if (!routes.includes(route)) routes.push(route);
-    routes.sort((a, b) => b.score - a.score || a.finishTime - b.finishTime);
+    routes.sort(compareRoutes);
     this.worths.note(route);
     const best = solutionOf(routes[0], Math.min(bound, check.best.upperBound));
     const alternatives = check.alternatives?.map(({ route }) => ({

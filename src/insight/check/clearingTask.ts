@@ -1,8 +1,8 @@
 import type { Rules } from "../../event/event";
-import type { Race } from "../../route/race";
+import type { Race } from "../../rules/race";
 import { courseOf } from "../../solver/course";
-import { directRoute, expandRoute } from "../../solver/expandRoute";
-import type { FastestWays } from "../../solver/fastestWays";
+import { directRoute, expandRoute } from "../../rules/expandRoute";
+import type { FastestWays } from "../../rules/fastestWays";
 import { Annealing } from "../../solver/firstRoutes/Annealing";
 import { SearchMemory } from "../../solver/SearchMemory";
 import { Standing } from "../../solver/Standing";

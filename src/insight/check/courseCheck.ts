@@ -1,6 +1,6 @@
 import type { Seconds } from "../../event/event";
 import type { FieldRunner } from "../../event/field";
-import type { ScoredRoute, Solution } from "../../route/solution";
+import type { ScoredRoute, Solution } from "../../rules/solution";
 
 export interface ControlWorth {
   readonly code: string;

@@ -1,7 +1,6 @@
 import type { FieldRunner } from "../../event/field";
-import { atPace } from "../../route/atPace";
-import type { Race } from "../../route/race";
-import type { Solution } from "../../route/solution";
+import { atPace, type Race } from "../../rules/race";
+import type { Solution } from "../../rules/solution";
 import { SearchMemory } from "../../solver/SearchMemory";
 import type { Question } from "../../solver/searchRace";
 import type { LimitResult, RunnerResult } from "./courseCheck";

@@ -1,3 +1,4 @@
+import { hasWindow } from "../../rules/windows";
 import type { WindowEffect } from "./courseCheck";
 import { attempt, type Inquiry, type Task } from "./Inquiry";
 
@@ -6,7 +7,7 @@ export function windowTasks(inquiry: Inquiry): Task[] {
   const { race, ways, memory } = inquiry;
   const effects: (WindowEffect | undefined)[] = [];
   return race.prizes.flatMap((prize, place) => {
-    if (!prize || (prize.opens === 0 && prize.closes === Infinity)) return [];
+    if (!prize || !hasWindow(prize)) return [];
     const prizes = race.prizes.map((other) =>
       other === prize ? { ...prize, opens: 0, closes: Infinity } : other,
     );

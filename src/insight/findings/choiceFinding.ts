@@ -1,10 +1,11 @@
 import type { TimeOEvent } from "../../event/event";
 import { limits } from "../../event/limits";
+import { scoredOnlyBy } from "../../report/routeFacts";
+import { counted, listed } from "../../report/words";
+import { punchedCodes } from "../../rules/solution";
 import type { Alternative, CourseCheck } from "../check/courseCheck";
 import type { Finding, Fix } from "./finding";
 import { pointsFix } from "./pointsFix";
-import { scoredCodes, scoredOnlyBy } from "./routeFacts";
-import { counted, listed } from "./wording";
 
 /** A route is a rival when it is no further behind than this share of the best score. */
 const rivalShare = 0.05;
@@ -31,7 +32,7 @@ function levellingFix(event: TimeOEvent, codes: readonly string[], behind: numbe
 /** Never proven: the search for other routes is not exhaustive. */
 export function loneRoute(event: TimeOEvent, check: CourseCheck): Finding | undefined {
   const { best, alternatives } = check;
-  if (!alternatives || rivalsOf(check).length > 0 || scoredCodes(best).length === 0) return undefined;
+  if (!alternatives || rivalsOf(check).length > 0 || punchedCodes(best).length === 0) return undefined;
   const finding = {
     topic: "choice",
     severity: "weakness",
@@ -42,7 +43,7 @@ export function loneRoute(event: TimeOEvent, check: CourseCheck): Finding | unde
   if (!second) {
     const advice =
       "No good route was found that truly differs from the best. Add controls in another direction, or widen the windows.";
-    return { ...finding, advice, codes: scoredCodes(best), fixes: [] };
+    return { ...finding, advice, codes: punchedCodes(best), fixes: [] };
   }
   const gap = `The best truly different route found is ${counted(second.behind, "point")} behind.`;
   const itsOwn = scoredOnlyBy(second.route, best);

@@ -1,11 +1,11 @@
 import type { TimeOEvent } from "../../event/event";
+import { counted, namedControls } from "../../report/words";
+import { punchedCodes } from "../../rules/solution";
 import type { CourseCheck } from "../check/courseCheck";
 import { controlCosts } from "./controlCosts";
 import { fieldResults } from "./fieldResults";
 import type { Finding } from "./finding";
 import { pointsFix } from "./pointsFix";
-import { scoredCodes } from "./routeFacts";
-import { counted, namedControls } from "./wording";
 
 const mostFixes = 3;
 
@@ -33,7 +33,7 @@ export function outOfReach(check: CourseCheck, cutOff: ReadonlySet<string>): Fin
 export function neglectedControls(event: TimeOEvent, check: CourseCheck): Finding | undefined {
   const field = fieldResults(event, check);
   if (field.some(({ solution }) => solution === undefined)) return undefined;
-  const taken = new Set(field.flatMap(({ solution }) => (solution ? scoredCodes(solution) : [])));
+  const taken = new Set(field.flatMap(({ solution }) => (solution ? punchedCodes(solution) : [])));
   const neglected = controlCosts(check).filter(
     ({ code, band }) => (band === "clear" || band === "heavy") && !taken.has(code),
   );

@@ -1,11 +1,11 @@
 import { setTimeLimit } from "../../event/edits/ruleEdits";
 import type { Seconds, TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
+import { counted, listed, percent } from "../../report/words";
+import { punchedCodes } from "../../rules/solution";
 import type { CourseCheck } from "../check/courseCheck";
 import { fastestFirst } from "./fieldResults";
 import type { Finding, Fix } from "./finding";
-import { scoredCodes } from "./routeFacts";
-import { counted, listed, percent } from "./wording";
 
 /** The limit to try, as a share of the time in which the course is cleared. */
 const justShort = 0.95;
@@ -44,7 +44,7 @@ export function clearedInTime(event: TimeOEvent, check: CourseCheck): Finding | 
 export function farFromCleared(event: TimeOEvent, check: CourseCheck): Finding | undefined {
   const { name, solution } = fastestFirst(event, check).at(0) ?? {};
   if (!solution || solution.points >= leastShare.fastest * check.totalPoints) return undefined;
-  const taken = new Set(scoredCodes(solution));
+  const taken = new Set(punchedCodes(solution));
   const codes = event.controls.map(({ code }) => code).filter((code) => !taken.has(code));
   return {
     topic: "clearing",
@@ -72,7 +72,7 @@ export function littleForTheSlowest(event: TimeOEvent, check: CourseCheck): Find
     };
   }
   if (solution.points >= leastShare.slowest * check.totalPoints) return undefined;
-  const codes = scoredCodes(solution);
+  const codes = punchedCodes(solution);
   const taken = codes.length > 0 ? `takes only ${listed(codes)}` : "takes no control";
   return {
     topic: "field",

@@ -1,6 +1,6 @@
 import type { TimeOEvent } from "../../event/event";
 import { fieldOf, type FieldRunner } from "../../event/field";
-import type { Solution } from "../../route/solution";
+import type { Solution } from "../../rules/solution";
 import type { CourseCheck } from "../check/courseCheck";
 
 export interface FieldResult extends FieldRunner {

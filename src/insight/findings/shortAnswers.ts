@@ -1,13 +1,13 @@
 import type { TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
-import type { Solution } from "../../route/solution";
+import type { Solution } from "../../rules/solution";
 import type { Alternative, CourseCheck } from "../check/courseCheck";
 import { rivalsOf } from "./choiceFinding";
 import { controlCosts } from "./controlCosts";
 import { fastestFirst } from "./fieldResults";
-import { scoredOnlyBy, totalWait, waitsOf } from "./routeFacts";
+import { scoredOnlyBy, totalWait, waitsOf } from "../../report/routeFacts";
 import { windowCount } from "./timeFindings";
-import { counted, listed, percent, signed } from "./wording";
+import { counted, listed, percent, signed } from "../../report/words";
 
 export interface ShortAnswer {
   readonly text: string;

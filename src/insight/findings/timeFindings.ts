@@ -3,12 +3,13 @@ import { changeRules } from "../../event/edits/ruleEdits";
 import type { Rules, TimeOEvent } from "../../event/event";
 import { limits } from "../../event/limits";
 import { formatDuration, type TimeStyle } from "../../event/times";
-import { penaltyAt } from "../../route/penalty";
-import type { ScoredRoute } from "../../route/solution";
+import { scoredOnlyBy, totalWait, waitsOf } from "../../report/routeFacts";
+import { counted, listed } from "../../report/words";
+import { penaltyAt } from "../../rules/penalty";
+import type { ScoredRoute } from "../../rules/solution";
+import { hasWindow } from "../../rules/windows";
 import type { CourseCheck } from "../check/courseCheck";
 import type { Finding, Fix } from "./finding";
-import { scoredOnlyBy, totalWait, waitsOf } from "./routeFacts";
-import { counted, listed } from "./wording";
 
 /** A wait is long from a minute, and from this share of the time limit. */
 const longWaitShare = 0.05;
@@ -75,7 +76,7 @@ export function longWait(event: TimeOEvent, { best }: CourseCheck, style: TimeSt
 }
 
 export function windowCount({ controls }: TimeOEvent): number {
-  return controls.filter(({ opens = 0, closes }) => opens > 0 || closes !== undefined).length;
+  return controls.filter(hasWindow).length;
 }
 
 export function idleWindows(event: TimeOEvent, { windows }: CourseCheck): Finding | undefined {

@@ -1,9 +1,9 @@
-import type { Race } from "../../route/race";
-import { replay, type Replay } from "../../route/replay";
+import { mostPoints, raceFrom, type Race } from "../../rules/race";
+import { replay, type Replay } from "../../rules/replay";
 import type { Outcome } from "../../solver/searchRace";
 import { searchBest } from "../../solver/solve";
 import type { Work } from "../../work/work";
-import { raceFrom, slowerBy } from "./personalRace";
+import { slowerBy } from "./personalRace";
 import type { PlanQuestion } from "./planQuestion";
 import { runPlan } from "./runPlan";
 
@@ -46,14 +46,18 @@ export function* bestWayOn(
   const slower = slowerBy(race, margin);
   const rest = raceAfter(slower, question.stops);
   const mustTake = question.mustTake.filter((place) => rest.prizes[place]);
-  const allPoints = rest.prizes.reduce((sum, prize) => sum + (prize?.points ?? 0), rest.origin.points);
 
   function suggestionOf({ route, bound }: Outcome): Suggestion | null {
     if (!route) return null;
     const onward = route.punched.filter((place) => rest.prizes[place]?.points || mustTake.includes(place));
     const stops = [...question.stops, ...onward];
     const heldScore = runPlan(slower, stops).route.score;
-    return { stops, route: runPlan(race, stops).route, heldScore, upperBound: Math.min(bound, allPoints) };
+    return {
+      stops,
+      route: runPlan(race, stops).route,
+      heldScore,
+      upperBound: Math.min(bound, mostPoints(rest)),
+    };
   }
 
   const outcome = yield* searchBest(rest, { mustTake, firstRoutes }, (progress) => {

@@ -1,8 +1,9 @@
-import type { Replay } from "../../route/replay";
+import type { Replay } from "../../rules/replay";
+import { isBetter } from "../../rules/solution";
 import type { Work } from "../../work/work";
 import { slowerBy } from "./personalRace";
 import type { PlanQuestion } from "./planQuestion";
-import { effortOf, isBetter, runPlan } from "./runPlan";
+import { effortOf, runPlan } from "./runPlan";
 
 export interface SlowerRun {
   readonly percent: number;

@@ -1,18 +1,9 @@
-import type { Seconds } from "../../event/event";
-import { atPace } from "../../route/atPace";
-import { hasSeparateFinish, type Race } from "../../route/race";
+import { atPace, hasSeparateFinish, raceFrom, type Race } from "../../rules/race";
 import type { Plan } from "./plan";
 
 /** The places of those codes that are controls still to be punched. */
 export function placesToPunch(race: Race, codes: readonly string[]): number[] {
   return codes.map((code) => race.legs.codes.indexOf(code)).filter((place) => race.prizes[place]);
-}
-
-/** What is left of a race. The runner's own control may still score, unless it is among the punched. */
-export function raceFrom(race: Race, place: number, time: Seconds, punched: readonly number[]): Race {
-  const points = punched.reduce((sum, each) => sum + (race.prizes[each]?.points ?? 0), race.origin.points);
-  const prizes = race.prizes.map((prize, each) => (punched.includes(each) ? undefined : prize));
-  return { ...race, prizes, origin: { place, time, points } };
 }
 
 /** To avoid a control is never to go there, not even on the way to another. */

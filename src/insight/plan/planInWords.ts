@@ -1,27 +1,15 @@
-import type { Seconds, TimeOEvent } from "../../event/event";
+import type { TimeOEvent } from "../../event/event";
 import { formatDuration, type TimeStyle } from "../../event/times";
-import { hasSeparateFinish, type Prize, type Race } from "../../route/race";
-import type { Replay } from "../../route/replay";
-import { windowOf } from "../../route/routeWords";
+import { windowOf } from "../../report/routeWords";
+import { counted, listInWords } from "../../report/words";
+import type { Race } from "../../rules/race";
+import type { Replay } from "../../rules/replay";
 import type { ScoredChange } from "./bestChange";
 import type { PlanQuestion } from "./planQuestion";
 import type { PlanRow } from "./planRows";
 
-export const signed = (score: number): string => String(score).replace("-", "−");
-
-export const unitOf = (score: number): string => (Math.abs(score) === 1 ? "point" : "points");
-
-const pointsInWords = (score: number): string => `${signed(score)} ${unitOf(score)}`;
-
 export const codesOf = (race: Race, places: readonly number[]): string[] =>
   places.map((place) => race.legs.codes[place]);
-
-export const listInWords = (codes: readonly string[]): string => new Intl.ListFormat("en-GB").format(codes);
-
-function windowInWords({ opens, closes }: Prize, format: (moment: Seconds) => string): string {
-  if (closes === Infinity) return opens > 0 ? `from ${format(opens)}` : "";
-  return opens > 0 ? `${format(opens)}–${format(closes)}` : `until ${format(closes)}`;
-}
 
 /** By code, the window of each control that has one and is still to be punched. */
 export function windowsInWords(
@@ -36,7 +24,7 @@ export function windowsInWords(
 }
 
 /** What goes wrong at a line of the plan, or else its window. */
-export function remarkOn(row: PlanRow, { format }: TimeStyle): string {
+export function remarkOn(row: PlanRow, style: TimeStyle): string {
   const { arrive, lateBy, end, isStop, prize, points } = row;
   if (arrive === undefined) return "no way there and on";
   if (lateBy !== undefined) {
@@ -44,16 +32,7 @@ export function remarkOn(row: PlanRow, { format }: TimeStyle): string {
   }
   if (!isStop) return end ? "" : "on the way";
   if (!prize) return "";
-  return points < prize.points ? "punched earlier" : windowInWords(prize, format);
-}
-
-/** "330 − 10 late · back at 60:42", or why the route is not legal. */
-export function resultInWords(race: Race, route: Replay, { format }: TimeStyle): string {
-  const { fault, points, penalty, finishTime } = route;
-  if (fault === "after-cutoff") return `Finishes at ${format(finishTime)}, past the cutoff`;
-  if (fault) return "No legs lead to the finish";
-  const sum = penalty > 0 ? `${points} − ${penalty} late` : "No penalty";
-  return `${sum} · ${hasSeparateFinish(race) ? "finish" : "back"} at ${format(finishTime)}`;
+  return points < prize.points ? "punched earlier" : windowOf(prize, style);
 }
 
 export function changeInWords({ legs }: Race, { kind, place, other }: ScoredChange): string {
@@ -67,9 +46,9 @@ export function changeInWords({ legs }: Race, { kind, place, other }: ScoredChan
 
 /** What `route` does for a runner who has `current`. */
 export function gainInWords(route: Replay, current: Replay): string {
-  if (current.fault) return `scores ${pointsInWords(route.score)}`;
+  if (current.fault) return `scores ${counted(route.score, "point")}`;
   const gain = route.score - current.score;
-  if (gain !== 0) return `${gain > 0 ? "gains" : "costs"} ${pointsInWords(Math.abs(gain))}`;
+  if (gain !== 0) return `${gain > 0 ? "gains" : "costs"} ${counted(Math.abs(gain), "point")}`;
   const saved = current.finishTime - route.finishTime;
   return saved > 0 ? `scores the same, ${formatDuration(saved)} sooner` : "scores the same";
 }

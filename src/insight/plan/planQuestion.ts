@@ -1,4 +1,4 @@
-import type { Race } from "../../route/race";
+import type { Race } from "../../rules/race";
 
 /** A plan in the numbers of my race, which is at my pace and begins where I am. */
 export interface PlanQuestion {

@@ -1,7 +1,8 @@
 import type { Seconds } from "../../event/event";
 import { limits } from "../../event/limits";
-import { latestFinishCosting } from "../../route/penalty";
-import type { Prize, Race } from "../../route/race";
+import { latestFinishCosting } from "../../rules/penalty";
+import type { Prize, Race } from "../../rules/race";
+import { isPunch, type VisitOutcome } from "../../rules/solution";
 import { runPlan, type PlanRun } from "./runPlan";
 
 /** One line of the plan: an end, a planned stop, or a place passed on the way. */
@@ -14,6 +15,7 @@ export interface PlanRow {
   readonly arrive?: Seconds;
   readonly wait: Seconds;
   readonly points: number;
+  readonly outcome?: VisitOutcome;
   /** How long after its window closed a stop is reached, or how long after the time limit the finish. */
   readonly lateBy?: Seconds;
   /** The latest time to leave without losing a point. Infinity where nothing presses. */
@@ -29,7 +31,7 @@ function latestLeaves({ rules, prizes }: Race, { route, path }: PlanRun): Second
   const leaves: Seconds[] = [];
   for (let index = visits.length - 2; index >= 0; index--) {
     leaves[index] = arriveBy - (visits[index + 1].arrive - visits[index].depart);
-    const closes = visits[index].points > 0 ? prizes[path[index].place]?.closes : undefined;
+    const closes = isPunch(visits[index]) ? prizes[path[index].place]?.closes : undefined;
     arriveBy = Math.min(leaves[index], closes ?? Infinity);
   }
   return leaves;
@@ -39,7 +41,7 @@ export function planRows(race: Race, stops: readonly number[]): PlanRow[] {
   const run = runPlan(race, stops);
   const { route, path, visitOf } = run;
   const leaves = route.fault ? [] : latestLeaves(race, run);
-  const rows = route.visits.map(({ code, arrive, depart, points }, index): PlanRow => {
+  const rows = route.visits.map(({ code, arrive, depart, points, outcome }, index): PlanRow => {
     const { place } = path[index];
     const [prize, isStop] = [race.prizes[place], visitOf.includes(index)];
     const end = index === 0 ? "origin" : index === path.length - 1 ? "finish" : undefined;
@@ -54,6 +56,7 @@ export function planRows(race: Race, stops: readonly number[]): PlanRow[] {
       arrive,
       wait: depart - arrive,
       points,
+      outcome,
       lateBy,
       leaveBy: leaves[index],
     };

@@ -1,6 +1,6 @@
-import type { Race } from "../../route/race";
-import { replay, type Replay, type Stop } from "../../route/replay";
-import { fastestWaysAt, type WaysAt } from "../../solver/fastestWays";
+import type { Race } from "../../rules/race";
+import { replay, type Replay, type Stop } from "../../rules/replay";
+import { fastestWaysAt, type WaysAt } from "../../rules/fastestWays";
 
 export interface PlanRun {
   readonly route: Replay;
@@ -38,13 +38,6 @@ export function runPlan(race: Race, stops: readonly number[]): PlanRun {
   // Staying at the start is two visits to it.
   if (goTo(race.finish) === 0) path.push(path[0]);
   return { route: replay(race, path), path, visitOf };
-}
-
-/** Legal before not legal, then the higher score, then the earlier finish. */
-export function isBetter(route: Replay, other: Replay): boolean {
-  if (route.fault || other.fault)
-    return !route.fault || (!!other.fault && route.finishTime < other.finishTime);
-  return route.score > other.score || (route.score === other.score && route.finishTime < other.finishTime);
 }
 
 /** Roughly what one `runPlan` costs, in the solver's steps. */

@@ -1,5 +1,5 @@
 import type { TimeStyle } from "../../event/times";
-import type { ScoredRoute } from "../../route/solution";
+import { isPunch, type ScoredRoute } from "../../rules/solution";
 import type { RunnerMoment } from "./runnerAt";
 
 /** What a runner is doing, in a few words. */
@@ -17,7 +17,7 @@ export function describeRunner(route: ScoredRoute, moment: RunnerMoment, { forma
     case "running": {
       const next = route.visits[moment.reached + 1];
       if (next === route.visits.at(-1)) return "Running to the finish";
-      return next.points > 0 ? `Running to ${next.code}` : `Running by way of ${next.code}`;
+      return isPunch(next) ? `Running to ${next.code}` : `Running by way of ${next.code}`;
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { TimeStyle } from "../../event/times";
-import { formatScore } from "./formatScore";
+import { listInWords, signed } from "../../report/words";
 import type { TraceStep } from "./traceSearch";
 
 export interface StepWords {
@@ -7,18 +7,16 @@ export interface StepWords {
   readonly reason: string;
 }
 
-const list = new Intl.ListFormat("en-GB");
-
 function whatIsLost(step: TraceStep, before: TraceStep): string {
   const lost = before.inReach.filter((code) => !step.inReach.includes(code) && !step.order.includes(code));
-  return lost.length > 0 ? ` It is now too late for ${list.format(lost)}.` : "";
+  return lost.length > 0 ? ` It is now too late for ${listInWords(lost)}.` : "";
 }
 
 /** The step of a trace at `index` in plain words. */
 export function describeStep(steps: readonly TraceStep[], index: number, { format }: TimeStyle): StepWords {
   const step = steps[index];
   const here = step.order.at(-1) ?? "the start";
-  const best = formatScore(step.best?.score ?? 0);
+  const best = signed(step.best?.score ?? 0);
   switch (step.kind) {
     case "begin":
       return {
@@ -51,7 +49,7 @@ export function describeStep(steps: readonly TraceStep[], index: number, { forma
     case "cut-bound":
       return {
         headline: `Cut: cannot beat ${best}`,
-        reason: `Even the most hopeful use of the time left after ${here} scores no more than ${formatScore(step.bound)}.`,
+        reason: `Even the most hopeful use of the time left after ${here} scores no more than ${signed(step.bound)}.`,
       };
     case "step-back":
       return {

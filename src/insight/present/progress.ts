@@ -1,4 +1,4 @@
-import type { Solution } from "../../route/solution";
+import type { Solution } from "../../rules/solution";
 
 /** How a search stood after so many seconds of searching. */
 export interface ProgressMark {

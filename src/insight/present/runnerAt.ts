@@ -1,6 +1,6 @@
 import type { Rules, Seconds } from "../../event/event";
-import { penaltyAt } from "../../route/penalty";
-import type { ScoredRoute } from "../../route/solution";
+import { penaltyAt } from "../../rules/penalty";
+import { isPunch, punchedCodes, type ScoredRoute } from "../../rules/solution";
 
 /** Where a runner is at one moment, and how they stand. */
 export interface RunnerMoment {
@@ -25,23 +25,22 @@ export function runnerAt(rules: Rules, route: ScoredRoute, time: number): Runner
   );
   const [here, next] = [visits[reached], visits.at(reached + 1)];
   const second: Seconds = Math.floor(time);
-  // A runner who waits punches on leaving. Counting down from the total keeps points in hand at the origin.
-  const points = visits.reduce((sum, visit) => sum - (visit.depart > time ? visit.points : 0), route.points);
+  // A runner who waits punches on leaving.
+  const left = visits.filter(({ depart }) => depart <= time);
+  const points = left.at(-1)?.total ?? visits[0].total - visits[0].points;
   const penalty = penaltyAt(rules, Math.min(second, finishTime));
 
   function doing(): RunnerMoment["doing"] {
     if (time >= finishTime) return "finished";
     if (reached === 0 && time <= here.arrive) return "starting";
     if (time < here.depart) return "waiting";
-    return second === here.depart && here.points > 0 ? "punching" : "running";
+    return second === here.depart && isPunch(here) ? "punching" : "running";
   }
   return {
     doing: doing(),
     reached,
     share: next && time > here.depart ? (time - here.depart) / (next.arrive - here.depart) : 0,
-    punched: new Set(
-      visits.filter((visit) => visit.points > 0 && visit.depart <= time).map(({ code }) => code),
-    ),
+    punched: new Set(punchedCodes({ visits: left })),
     points,
     penalty,
     score: points - penalty,

@@ -1,11 +1,11 @@
 import type { Seconds } from "../../event/event";
-import { penaltyAt } from "../../route/penalty";
-import type { Race } from "../../route/race";
+import { penaltyAt } from "../../rules/penalty";
+import type { Race } from "../../rules/race";
 import { Backtracking, type SearchStep } from "../../solver/backtrack/Backtracking";
 import { Stage } from "../../solver/backtrack/Stage";
 import { courseOf, type Order } from "../../solver/course";
-import { directRoute } from "../../solver/expandRoute";
-import { fastestWays, type FastestWays } from "../../solver/fastestWays";
+import { directRoute } from "../../rules/expandRoute";
+import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { LegWindows } from "../../solver/LegWindows";
 import { Standing } from "../../solver/Standing";
 import { runToEnd, until } from "../../work/work";

@@ -4,9 +4,9 @@ import { formatDuration } from "../../event/times";
 import { angleBetween, gapToBox, stepFrom, type Circle, type Segment } from "../../geo/plane";
 import { routeLines, segmentsOf, type RouteLine } from "../../geo/routeLines";
 import { legPath } from "../../legs/groundWays";
-import { punchNumbers } from "../../route/routeRows";
-import { windowOf } from "../../route/routeWords";
-import type { RouteOnLegs, ScoredRoute } from "../../route/solution";
+import { punchNumbers } from "../../report/routeRows";
+import { windowOf } from "../../report/routeWords";
+import { isPunch, type RouteOnLegs, type ScoredRoute } from "../../rules/solution";
 import { inks } from "../page/inks";
 import type { Pen } from "../page/Pen";
 import { mapBoxOf } from "../paper";
@@ -32,7 +32,7 @@ function drawRouteLines(pen: Pen, lines: readonly RouteLine[]): Segment[] {
 function notesOn({ code }: Place, { event, timeStyle }: SheetOrder, route?: ScoredRoute): Label["notes"] {
   const control = findControl(event, code);
   if (!control) return [];
-  const punch = route?.visits.find((visit) => visit.code === code && visit.points > 0);
+  const punch = route?.visits.find((visit) => visit.code === code && isPunch(visit));
   const notes =
     route && punch
       ? [

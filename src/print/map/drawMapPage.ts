@@ -1,6 +1,6 @@
 import { isLatLng } from "../../event/places";
 import type { Box } from "../../geo/plane";
-import type { RouteOnLegs } from "../../route/solution";
+import type { RouteOnLegs } from "../../rules/solution";
 import { inks } from "../page/inks";
 import type { Pages } from "../page/Pages";
 import type { Pen } from "../page/Pen";

@@ -5,9 +5,8 @@ import type { CourseCheck } from "../../insight/check/courseCheck";
 import type { JobOptions } from "../../jobs/job";
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
-import { combineSolutions } from "../../route/combineSolutions";
-import type { Race } from "../../route/race";
-import type { Solution } from "../../route/solution";
+import type { Race } from "../../rules/race";
+import { combineSolutions, type Solution } from "../../rules/solution";
 import { useEventStore } from "../../store/eventStore";
 import { nothingYet, useDerived, type DerivedState } from "./derivedStore";
 

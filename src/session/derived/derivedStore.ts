@@ -4,8 +4,8 @@ import type { CourseCheck } from "../../insight/check/courseCheck";
 import type { Progress } from "../../insight/present/progress";
 import { noWays } from "../../legs/groundWays";
 import { buildLegTable, type MeasuredLegs } from "../../legs/legTable";
-import type { Race } from "../../route/race";
-import type { Solution } from "../../route/solution";
+import type { Race } from "../../rules/race";
+import type { Solution } from "../../rules/solution";
 import { useEventStore } from "../../store/eventStore";
 
 /** Something that is worked out from the open event. While it is not done, `value` may be an older one. */

@@ -5,8 +5,7 @@ import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { covers, noWays, siteOf, type GroundWays, type Site } from "../../legs/groundWays";
 import { buildLegTable, provisionalLegTable } from "../../legs/legTable";
-import { isSameRace } from "../../route/isSameRace";
-import { raceOf, type Race } from "../../route/race";
+import { isSameRace, raceOf, type Race } from "../../rules/race";
 import { useEventStore } from "../../store/eventStore";
 import { nothingYet, useDerived } from "./derivedStore";
 

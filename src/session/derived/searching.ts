@@ -4,9 +4,8 @@ import { withReport, type Progress } from "../../insight/present/progress";
 import type { JobOptions } from "../../jobs/job";
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
-import { combineSolutions } from "../../route/combineSolutions";
-import type { Race } from "../../route/race";
-import type { Solution } from "../../route/solution";
+import type { Race } from "../../rules/race";
+import { combineSolutions, punchedCodes, type Solution } from "../../rules/solution";
 import { notify } from "../../store/noticeStore";
 import { useDerived, type DerivedState, type EventRace, type Result } from "./derivedStore";
 
@@ -68,9 +67,7 @@ function search(seconds: number): void {
   job.start({
     run(options: JobOptions<Solution>) {
       const shown = useDerived.getState().solution.value;
-      const lastRoute = shown?.solution?.visits
-        .filter((visit) => visit.points > 0)
-        .map((visit) => visit.code);
+      const lastRoute = shown?.solution ? punchedCodes(shown.solution) : undefined;
       began = performance.now() / 1000 - secondsIn(shown?.race === race ? shown : undefined);
       return runJob("solve", { race, seconds, lastRoute }, options);
     },

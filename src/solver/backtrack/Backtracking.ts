@@ -1,4 +1,4 @@
-import { penaltyAt } from "../../route/penalty";
+import { penaltyAt } from "../../rules/penalty";
 import type { Course } from "../course";
 import type { LegWindows } from "../LegWindows";
 import type { RelaxedBound } from "../relaxed/RelaxedBound";

@@ -1,4 +1,4 @@
-import { penaltyAt } from "../../route/penalty";
+import { penaltyAt } from "../../rules/penalty";
 import type { FinishStep, LegWindows } from "../LegWindows";
 import type { Stage } from "./Stage";
 

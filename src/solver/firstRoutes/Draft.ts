@@ -1,4 +1,4 @@
-import { penaltyAt } from "../../route/penalty";
+import { penaltyAt } from "../../rules/penalty";
 import type { Course, Order } from "../course";
 
 /** A route being worked on, with the times that tell at a glance what a change would do. */

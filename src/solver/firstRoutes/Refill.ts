@@ -1,4 +1,4 @@
-import { penaltyAt } from "../../route/penalty";
+import { penaltyAt } from "../../rules/penalty";
 import { faceValue, type Course } from "../course";
 import type { Draft } from "./Draft";
 import type { Random } from "./Random";

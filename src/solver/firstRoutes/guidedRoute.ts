@@ -1,4 +1,4 @@
-import { penaltyAt } from "../../route/penalty";
+import { penaltyAt } from "../../rules/penalty";
 import { Stage } from "../backtrack/Stage";
 import { typicalPoints, type Order } from "../course";
 import type { LegWindows } from "../LegWindows";

@@ -1,4 +1,4 @@
-import { penaltyAt } from "../../route/penalty";
+import { penaltyAt } from "../../rules/penalty";
 import { turn, type Work } from "../../work/work";
 import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";
 import type { RelaxedRoute } from "./RoutePool";

@@ -1,4 +1,4 @@
-import { penaltyAt } from "../../route/penalty";
+import { penaltyAt } from "../../rules/penalty";
 import type { LegWindows } from "../LegWindows";
 import { turn, type Work } from "../../work/work";
 import { Frontier } from "./Frontier";

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import { choicesOf } from "../../insight/findings/choiceFinding";
-import { scoredCodes } from "../../insight/findings/routeFacts";
 import { differenceInWords } from "../../insight/findings/shortAnswers";
-import { counted } from "../../insight/findings/wording";
+import { counted } from "../../report/words";
+import { punchedCodes } from "../../rules/solution";
 import { alternativeName, chosenAmong } from "../../store/checkPicture";
 import { showAlternative, useCheckStore } from "../../store/checkStore";
 
@@ -33,7 +33,7 @@ export function Alternatives({ check }: { readonly check: CourseCheck }): ReactE
             <span className="check-note">
               {index > 0
                 ? differenceInWords(alternative, check)
-                : counted(scoredCodes(alternative.route).length, "control")}
+                : counted(punchedCodes(alternative.route).length, "control")}
             </span>
           </label>
         ))}

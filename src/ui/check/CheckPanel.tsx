@@ -1,6 +1,6 @@
 import { ClipboardCheck } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
-import { counted } from "../../insight/findings/wording";
+import { counted } from "../../report/words";
 import { useCheckAnswer, useDerived } from "../../session/derived/derivedStore";
 import { showCheck } from "../../store/checkStore";
 import { useEventStore } from "../../store/eventStore";

@@ -5,8 +5,8 @@ import { limits } from "../../event/limits";
 import { parseNumber } from "../../event/numbers";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import { fieldResults, type FieldResult } from "../../insight/findings/fieldResults";
-import { scoredCodes } from "../../insight/findings/routeFacts";
-import { counted } from "../../insight/findings/wording";
+import { counted } from "../../report/words";
+import { punchedCodes } from "../../rules/solution";
 import { chosenAmong } from "../../store/checkPicture";
 import { showRunner, useCheckStore } from "../../store/checkStore";
 import { edit, useEvent } from "../../store/eventStore";
@@ -21,7 +21,7 @@ function Result({ solution }: Pick<FieldResult, "solution">): ReactElement {
     <>
       {counted(solution.score, "point")}
       <Unproven unless={solution.status === "optimal"} />
-      <div className="check-note">{counted(scoredCodes(solution).length, "control")}</div>
+      <div className="check-note">{counted(punchedCodes(solution).length, "control")}</div>
     </>
   );
 }

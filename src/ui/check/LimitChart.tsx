@@ -3,7 +3,7 @@ import type { TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import { limitCurve, type CurvePoint } from "../../insight/findings/limitCurve";
-import { signed } from "../../insight/findings/wording";
+import { signed } from "../../report/words";
 import { useSize } from "../timeline/useSize";
 
 const height = 170;

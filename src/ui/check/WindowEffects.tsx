@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import { waitingAnswer } from "../../insight/findings/shortAnswers";
-import { counted } from "../../insight/findings/wording";
+import { counted } from "../../report/words";
 import { Answer, Unproven } from "./Answer";
 import { ControlButton } from "./ControlButton";
 

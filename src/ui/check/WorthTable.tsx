@@ -4,7 +4,7 @@ import { findControl } from "../../event/places";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import { controlCosts } from "../../insight/findings/controlCosts";
 import { pointsFix } from "../../insight/findings/pointsFix";
-import { signed } from "../../insight/findings/wording";
+import { signed } from "../../report/words";
 import { Unproven } from "./Answer";
 import { ControlButton } from "./ControlButton";
 import { CostIcon } from "./CostMark";

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from "react";
 import type { TimeOEvent } from "../../event/event";
 import type { ControlCost } from "../../insight/findings/controlCosts";
 import type { MeasuredLegs } from "../../legs/legTable";
-import type { Visit } from "../../route/solution";
+import type { Visit } from "../../rules/solution";
 import { useCheckPicture, type CheckPicture } from "../../store/checkPicture";
 import { linesOf, lineWidthOf } from "../map/course/linesOf";
 import { RouteLines } from "../map/course/RouteLines";

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { fieldText, hasField } from "../../event/controlFields";
 import type { TimeOEvent } from "../../event/event";
-import { punchNumbers } from "../../route/routeRows";
+import { punchNumbers } from "../../report/routeRows";
 import { useResult } from "../../session/derived/derivedStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
 import { useTimeStyle, useViewStore } from "../../store/viewStore";

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import type { EventRace } from "../../session/derived/derivedStore";
-import { whyNeverScores } from "../../solver/whyNeverScores";
+import { whyNeverScores } from "../../insight/whyNeverScores";
 import { useTimeStyle } from "../../store/viewStore";
 
 /** The controls that no route can score, from code to the reason. None is named until the legs are known. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Rules } from "../../event/event";
 import { formatDuration } from "../../event/times";
-import { latenessCosts } from "../../route/latenessCosts";
+import { latenessCosts } from "../../report/rulesInWords";
 
 export function LatenessTable({ rules }: { readonly rules: Rules }): ReactElement {
   const costs = latenessCosts(rules);

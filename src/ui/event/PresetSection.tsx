@@ -2,7 +2,7 @@ import { useRef, useState, type ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { presets, type Preset } from "../../event/presets";
-import { changesInWords } from "../../event/rulesInWords";
+import { changesInWords } from "../../report/rulesInWords";
 import { edit, useEvent } from "../../store/eventStore";
 import { noticeRefusal } from "../../store/noticeStore";
 import { Button } from "../kit/Button";

@@ -2,7 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { changeRunner } from "../../event/edits/ruleEdits";
 import { runnerOf } from "../../event/event";
 import { formatDuration } from "../../event/times";
-import { counted } from "../../insight/findings/wording";
+import { counted } from "../../report/words";
 import { fitRunner } from "../../legs/fitRunner";
 import { useEventRace } from "../../session/derived/derivedStore";
 import { edit, useEvent } from "../../store/eventStore";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { changeRules, setCutoff, setTimeLimit } from "../../event/edits/ruleEdits";
-import { cutoffInWords, timeLimitInWords } from "../../event/rulesInWords";
+import { cutoffInWords, timeLimitInWords } from "../../report/rulesInWords";
 import { formatClock, formatDuration, parseClock, parseDuration } from "../../event/times";
 import { useEvent } from "../../store/eventStore";
 import { useTimeStyle, useViewStore } from "../../store/viewStore";

@@ -1,6 +1,7 @@
 import { Copy, Download, Pencil, Trash2 } from "lucide-react";
 import { useRef, useState, type ReactElement } from "react";
 import { flushSync } from "react-dom";
+import { counted } from "../../report/words";
 import { closeDialog } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
 import { deleteMyEvent } from "../../store/saving/deleteMyEvent";
@@ -13,7 +14,7 @@ const savedAtFormat = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", 
 
 function describe({ state, controlCount, savedAt }: ListedEvent): string {
   if (state === "unreadable") return "Cannot be read, but can be downloaded";
-  const controls = controlCount === 1 ? "1 control" : `${controlCount} controls`;
+  const controls = counted(controlCount, "control");
   return `${controls} · ${state === "saved" ? savedAtFormat.format(savedAt) : "Not saved"}`;
 }
 

@@ -1,14 +1,15 @@
 import type { ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
+import { counted } from "../../report/words";
+import { mostPoints, scoringOf } from "../../rules/race";
+import { hasWindow } from "../../rules/windows";
 import { chooseDestination, type PendingImport } from "../../store/importStore";
 import { Choice } from "../kit/Choice";
 import { CourseSketch } from "./CourseSketch";
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-function totalsOf({ controls }: TimeOEvent): string {
-  const points = controls.reduce((sum, control) => sum + control.points, 0);
-  const windows = controls.filter(({ opens, closes }) => (opens ?? closes) !== undefined).length;
+function totalsOf(event: TimeOEvent): string {
+  const { controls } = event;
+  const [points, windows] = [mostPoints(scoringOf(event)), controls.filter(hasWindow).length];
   const totals = [counted(controls.length, "control"), counted(points, "point")];
   return (windows > 0 ? [...totals, counted(windows, "window")] : totals).join(" · ");
 }

@@ -5,6 +5,7 @@ import { filledWith, legsInBlock, type LegBlock } from "../../legs/legBlock";
 import { parseLegEntry } from "../../legs/legEntry";
 import type { LegTable } from "../../legs/legTable";
 import { isLegList, pastedLegs } from "../../legs/pastedLegs";
+import { counted } from "../../report/words";
 import { openPastedText } from "../../store/importRouting";
 import { noticeRefusal, notify } from "../../store/noticeStore";
 import { changeLegs } from "./legActions";
@@ -25,7 +26,7 @@ function pasteCells(cells: string[][], text: string, { table, rowCount, block }:
   const corner = { from: Math.min(one.from, other.from), to: Math.min(one.to, other.to) };
   const { changes, isByHeadings } = pastedLegs(cells, grid, corner);
   changeLegs("Paste", changes);
-  const legs = changes.length === 1 ? "1 leg" : `${changes.length} legs`;
+  const legs = counted(changes.length, "leg");
   const news = `Pasted ${legs}${isByHeadings ? " by their headings" : ""}. A bare number was read as minutes.`;
   notify({ key: "refusal", text: news, tone: "news" });
 }

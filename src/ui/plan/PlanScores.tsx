@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
-import { resultInWords, signed, unitOf } from "../../insight/plan/planInWords";
-import type { Race } from "../../route/race";
-import type { Replay } from "../../route/replay";
+import { resultInWords } from "../../report/routeWords";
+import { signed, unitOf } from "../../report/words";
+import type { Race } from "../../rules/race";
+import type { Replay } from "../../rules/replay";
 import { useAnswer, type Answer } from "../../store/planAdviceStore";
 import type { ScoredPlan } from "../../store/planStore";
 import { useTimeStyle, useViewStore } from "../../store/viewStore";

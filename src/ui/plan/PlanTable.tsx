@@ -60,7 +60,7 @@ export function PlanTable({ scored }: { readonly scored: ScoredPlan }): ReactEle
                 {remarkOn(row, style)}
               </td>
               <td>{leaveBy === Infinity ? "any time" : leaveBy !== undefined && style.format(leaveBy)}</td>
-              <td>{(isStop || points > 0) && points}</td>
+              <td>{(isStop || row.outcome === "punch") && points}</td>
               <td className="plan-stop-buttons">{isStop && <StopButtons code={code} order={order} />}</td>
             </tr>
           );

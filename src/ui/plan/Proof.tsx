@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { signed } from "../../insight/plan/planInWords";
+import { signed } from "../../report/words";
 import type { Answer } from "../../store/planAdviceStore";
 
 /** How sure a suggested route is. */

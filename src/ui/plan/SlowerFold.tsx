@@ -1,8 +1,9 @@
 import { useId, type ReactElement } from "react";
 import type { SlowerRun } from "../../insight/plan/ifSlower";
 import { slowdowns } from "../../insight/plan/plan";
-import { codesOf, listInWords, signed } from "../../insight/plan/planInWords";
-import type { Race } from "../../route/race";
+import { codesOf } from "../../insight/plan/planInWords";
+import { listInWords, signed } from "../../report/words";
+import type { Race } from "../../rules/race";
 import { useAnswer } from "../../store/planAdviceStore";
 import { changePlan, usePlan, type ScoredPlan } from "../../store/planStore";
 import { useTimeStyle } from "../../store/viewStore";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Control } from "../../event/event";
-import { controlsLeftOut } from "../../route/routeRows";
-import type { ScoredRoute } from "../../route/solution";
+import { controlsLeftOut } from "../../report/routeRows";
+import type { ScoredRoute } from "../../rules/solution";
 import type { EventRace } from "../../session/derived/derivedStore";
 import { selectPlaces, useSelectionStore } from "../../store/selectionStore";
 import { useNeverScoring } from "../controls/useNeverScoring";

@@ -1,7 +1,7 @@
 import { useEffect, useRef, type MouseEvent, type ReactElement } from "react";
-import { formatDuration, type TimeStyle } from "../../event/times";
-import { spareText, windowOf } from "../../route/routeWords";
-import type { RouteRow, VisitKind } from "../../route/routeRows";
+import type { TimeStyle } from "../../event/times";
+import type { RouteRow, VisitKind } from "../../report/routeRows";
+import { routeCells } from "../../report/routeWords";
 import { selectPlaces, togglePlace, useSelectionStore } from "../../store/selectionStore";
 import { RouteLeg } from "./RouteLeg";
 
@@ -19,7 +19,8 @@ const remarks: Partial<Record<VisitKind, string>> = {
 };
 
 export function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElement {
-  const { code, kind, leg, control } = row;
+  const { code, kind, leg } = row;
+  const cells = routeCells(row, style);
   const line = useRef<HTMLTableRowElement>(null);
   const isSelected = useSelectionStore(
     (selection) =>
@@ -49,9 +50,9 @@ export function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElemen
       <td className="route-leg-cell">
         {leg && <RouteLeg from={leg.from} to={code} leg={leg} onTyping={onTyping} />}
       </td>
-      <td>{style.format(row.arrive)}</td>
-      <td className="route-wait">{row.wait > 0 && formatDuration(row.wait)}</td>
-      <td className="route-wraps">{control && windowOf(control, style)}</td>
+      <td>{cells.arrive}</td>
+      <td className="route-wait">{cells.wait}</td>
+      <td className="route-wraps">{cells.window}</td>
       {remark ? (
         <td colSpan={2} className="route-wraps route-remark">
           {remark}
@@ -59,12 +60,12 @@ export function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElemen
       ) : (
         <>
           <td className="route-wraps" data-late={(row.spare ?? 0) < 0 || undefined}>
-            {spareText(row)}
+            {cells.spare}
           </td>
           <td>{kind === "punch" && row.points}</td>
         </>
       )}
-      <td>{row.total}</td>
+      <td>{cells.total}</td>
     </tr>
   );
 }

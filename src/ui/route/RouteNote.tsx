@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
 import type { LegTable } from "../../legs/legTable";
-import { routeRows } from "../../route/routeRows";
-import type { RouteOnLegs, ScoredRoute } from "../../route/solution";
+import { routeRows } from "../../report/routeRows";
+import type { RouteOnLegs, ScoredRoute } from "../../rules/solution";
 
 function noteOn(event: TimeOEvent, table: LegTable, route: ScoredRoute): string {
   const legs = routeRows(event, table, route).flatMap((row) => row.leg ?? []);

@@ -1,7 +1,8 @@
 import { useMemo, useState, type ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
-import { routeRows, type RouteRow } from "../../route/routeRows";
-import type { RouteOnLegs, ScoredRoute } from "../../route/solution";
+import { routeRows, type RouteRow } from "../../report/routeRows";
+import { signed } from "../../report/words";
+import type { RouteOnLegs, ScoredRoute } from "../../rules/solution";
 import { useTimeStyle } from "../../store/viewStore";
 import { RouteLine } from "./RouteLine";
 import "./RouteTable.css";
@@ -12,8 +13,6 @@ interface RouteTableProps extends RouteOnLegs {
 }
 
 const headings = ["Control", "Leg", "Arrive", "Wait", "Window", "Time to spare", "Points", "Total"];
-
-const signed = (points: number): string => (points < 0 ? `−${-points}` : String(points));
 
 export function RouteTable({ event, legs, route }: RouteTableProps): ReactElement {
   const style = useTimeStyle();

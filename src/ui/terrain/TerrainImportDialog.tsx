@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement } from "react";
 import { terrainTypes, type TerrainType } from "../../event/terrainTypes";
-import { counted } from "../../formats/import/notes";
 import { shapesOfGroup, typesFor, type TerrainFile } from "../../formats/terrain/shapeGroups";
+import { counted } from "../../report/words";
 import { addImportedShapes, chooseGroupType, closeTerrainImport } from "../../store/terrainImport";
 import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { formatDuration } from "../../event/times";
-import type { TimelineStop } from "../../route/timelineLayout";
+import type { TimelineStop } from "../../report/timelineLayout";
 import type { Axis } from "./axis";
 import type { Frame } from "./frameOf";
 

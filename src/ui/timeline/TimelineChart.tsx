@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
 import type { Seconds } from "../../event/event";
-import { axisEnd, shareOfAxis } from "../../route/timeAxis";
-import { layOutTimeline } from "../../route/timelineLayout";
+import { axisEnd, shareOfAxis } from "../../report/timeAxis";
+import { layOutTimeline } from "../../report/timelineLayout";
 import { useEvent } from "../../store/eventStore";
 import { useSelectionStore } from "../../store/selectionStore";
 import { useTimeStyle } from "../../store/viewStore";

@@ -1,7 +1,7 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
 import type { Control, Seconds } from "../../event/event";
 import { draggedEnd, type WindowEnd } from "../../event/windowEnds";
-import { roundStep } from "../../route/timeAxis";
+import { roundStep } from "../../report/timeAxis";
 import type { Axis } from "./axis";
 import { endAfterKey } from "./endAfterKey";
 

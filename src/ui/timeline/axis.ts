@@ -1,6 +1,6 @@
 import type { Seconds } from "../../event/event";
 import type { TimeStyle } from "../../event/times";
-import { axisTicks } from "../../route/timeAxis";
+import { axisTicks } from "../../report/timeAxis";
 
 /** What every part of the timeline needs to place and name a moment. */
 export interface Axis {

@@ -1,4 +1,4 @@
-import type { ScoredRoute } from "../../route/solution";
+import type { ScoredRoute } from "../../rules/solution";
 import { useEventRace, useResult } from "../../session/derived/derivedStore";
 import { scorePlan, usePlan } from "../../store/planStore";
 import { useIsPlanning } from "../../store/viewStore";

@@ -1,5 +1,5 @@
 // Fastest ways for the peer, found apart from our solver's so that the two can contradict each other.
-import { replay } from "../../../src/route/replay";
+import { replay } from "../../../src/rules/replay";
 
 /** `seconds[from][to]` by Floyd and Warshall, never through a separate finish, and the route along them. */
 export function peerWays(race) {

@@ -8,17 +8,13 @@ import { emptyEvent } from "../../../src/event/event";
 import { placesOf } from "../../../src/event/places";
 import { exportEvent } from "../../../src/formats/export/exportEvent";
 import { importFiles } from "../../../src/formats/import/importFiles";
-import { legsOf } from "../../support/measured";
+import { replay } from "../../../src/rules/replay";
+import { legsOf, measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 
-const visit = (code, arrive, depart, points) => ({ code, arrive, depart, points });
-const visits = [
-  visit("S", 0, 0, 0),
-  visit("31", 180, 240, 20),
-  visit("32", 410, 410, 30),
-  visit("S", 610, 610, 0),
-];
-const route = { score: 40, points: 50, penalty: 10, finishTime: 610, visits };
+const stop = (place) => ({ place, waits: true });
+const route = replay(measuredRace(twoControls()), [0, 1, 2, 0].map(stop));
+const visit = (code, arrive, depart, points) => ({ code, arrive, depart, points, outcome: "pass", total: 0 });
 const onEarth = twoControls({
   start: { code: "S", position: { lat: 60, lng: 10 } },
   controls: [

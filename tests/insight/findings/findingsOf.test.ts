@@ -5,7 +5,7 @@ import { controlCosts } from "../../../src/insight/findings/controlCosts";
 import { findingsOf, isInspected } from "../../../src/insight/findings/findingsOf";
 import { limitCurve } from "../../../src/insight/findings/limitCurve";
 import { clearingAnswer, timingAnswer } from "../../../src/insight/findings/shortAnswers";
-import { listed, percent } from "../../../src/insight/findings/wording";
+import { listed, percent } from "../../../src/report/words";
 import { legsOf, measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 

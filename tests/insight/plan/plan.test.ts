@@ -64,7 +64,7 @@ test("lists a stop that no leg leads to, and scores the rest", () => {
 test("waits at my own control mid-race, where it is not punched yet", async () => {
   const midRace = { code: "31", time: 200, punched: [] };
   const { wayOn } = await advise({ ...questionOf({ midRace }), wants: "way-on" });
-  expect(wayOn.route.visits[0]).toEqual({ code: "31", arrive: 200, depart: 240, points: 20 });
+  expect(wayOn.route.visits[0]).toMatchObject({ code: "31", arrive: 200, depart: 240, points: 20 });
   expect(wayOn.route.score).toBe(40);
 });
 

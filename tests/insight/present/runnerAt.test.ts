@@ -4,7 +4,7 @@ import { describeRunner } from "../../../src/insight/present/describeRunner";
 import { partOfLine } from "../../../src/insight/present/partOfLine";
 import { momentsOf, runnerAt } from "../../../src/insight/present/runnerAt";
 import { countOpen, windowAt } from "../../../src/insight/present/windowAt";
-import { replay } from "../../../src/route/replay";
+import { replay } from "../../../src/rules/replay";
 import { measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 

@@ -1,6 +1,7 @@
 import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { fieldText, type ControlField } from "../../../event/controlFields";
+import { counted } from "../../../report/words";
 import { useEvent } from "../../../store/eventStore";
 import { useTimeStyle } from "../../../store/viewStore";
 import { removeCodes, typeCode, typeField } from "../../controls/controlActions";
@@ -19,7 +20,7 @@ export function PlaceFields({ codes, onRemove }: PlaceFieldsProps): ReactElement
   const timeStyle = useTimeStyle();
   const only = codes.length === 1 ? codes[0] : undefined;
   const controls = event.controls.filter((control) => codes.includes(control.code));
-  const subject = only ?? (controls.length === 1 ? "1 control" : `${controls.length} controls`);
+  const subject = only ?? counted(controls.length, "control");
 
   function fieldFor(label: string, field: ControlField): ReactElement {
     const texts = new Set(controls.map((control) => fieldText(control, field, timeStyle)));

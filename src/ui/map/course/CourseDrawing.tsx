@@ -3,7 +3,7 @@ import type { TimeOEvent } from "../../../event/event";
 import type { TimeStyle } from "../../../event/times";
 import { angleBetween } from "../../../geo/plane";
 import type { GroundWays } from "../../../legs/groundWays";
-import type { Visit } from "../../../route/solution";
+import type { Visit } from "../../../rules/solution";
 import type { Move } from "../mapStore";
 import type { Project } from "../view/DrawingPane";
 import { describePlace } from "./describePlace";

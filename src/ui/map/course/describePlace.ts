@@ -1,4 +1,5 @@
 import { formatDuration, type TimeStyle } from "../../../event/times";
+import { counted } from "../../../report/words";
 import type { Stop } from "./stopsOf";
 import type { Shape } from "./symbolsOf";
 
@@ -25,7 +26,7 @@ export function describePlace(
 ): string {
   const name = `${names[shape]} ${code}`;
   if (points === undefined) return name;
-  const facts = [name, points === 1 ? "1 point" : `${points} points`];
+  const facts = [name, counted(points, "point")];
   if (stop) {
     facts.push(stop.order === undefined ? "passed" : `punch ${stop.order}`);
     facts.push(`arrive ${timeStyle.format(stop.arrive)}`);

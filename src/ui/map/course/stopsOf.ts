@@ -1,5 +1,5 @@
 import type { Seconds } from "../../../event/event";
-import type { Visit } from "../../../route/solution";
+import type { Visit } from "../../../rules/solution";
 
 /** What a route does at one place. */
 export interface Stop {
@@ -13,9 +13,9 @@ export interface Stop {
 export function stopsOf(visits: readonly Visit[]): Map<string, Stop> {
   const stops = new Map<string, Stop>();
   let punched = 0;
-  for (const { code, arrive, depart, points } of visits.slice(1)) {
+  for (const { code, arrive, depart, outcome } of visits.slice(1)) {
     if (stops.get(code)?.order !== undefined || arrive === 0) continue;
-    stops.set(code, { order: points > 0 ? ++punched : undefined, arrive, wait: depart - arrive });
+    stops.set(code, { order: outcome === "punch" ? ++punched : undefined, arrive, wait: depart - arrive });
   }
   return stops;
 }

@@ -2,7 +2,7 @@ import { useState } from "react";
 import { useShallow } from "zustand/react/shallow";
 import type { TimeOEvent } from "../../../event/event";
 import type { MeasuredLegs } from "../../../legs/legTable";
-import type { Visit } from "../../../route/solution";
+import type { Visit } from "../../../rules/solution";
 import { useDerived } from "../../../session/derived/derivedStore";
 
 interface ShownRoute {

@@ -1,4 +1,4 @@
-import type { ScoredRoute } from "../../../route/solution";
+import type { ScoredRoute } from "../../../rules/solution";
 
 /** A runner in the replay. */
 export interface Entrant {

@@ -4,7 +4,8 @@ import { partOfLine } from "../../../insight/present/partOfLine";
 import { runnerAt } from "../../../insight/present/runnerAt";
 import { windowAt } from "../../../insight/present/windowAt";
 import { legPath } from "../../../legs/groundWays";
-import type { Visit } from "../../../route/solution";
+import type { Visit } from "../../../rules/solution";
+import { hasWindow } from "../../../rules/windows";
 import { usePlayer } from "../../../store/presentPlayer";
 import { useTimeStyle } from "../../../store/viewStore";
 import { CourseDrawing } from "../../map/course/CourseDrawing";
@@ -60,7 +61,7 @@ export function RaceDrawing({
     return { kind, punched, doing, trail, at: current.at(-1) };
   });
   const windows = event.controls
-    .filter(({ opens, closes }) => opens || closes !== undefined)
+    .filter(hasWindow)
     .map((control) => ({ code: control.code, ...windowAt(control, time) }));
 
   return (

@@ -1,6 +1,6 @@
 import { Flag } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
-import type { Solution } from "../../../route/solution";
+import type { Solution } from "../../../rules/solution";
 import { useLegs } from "../../../session/derived/derivedStore";
 import { useEvent } from "../../../store/eventStore";
 import { useMyPlan } from "../../../store/planStore";

@@ -1,9 +1,10 @@
 import type { ReactElement } from "react";
 import type { TimeOEvent } from "../../../event/event";
 import { describeRunner } from "../../../insight/present/describeRunner";
-import { formatScore } from "../../../insight/present/formatScore";
 import { runnerAt } from "../../../insight/present/runnerAt";
 import { countOpen, type WindowMoment } from "../../../insight/present/windowAt";
+import { signed } from "../../../report/words";
+import { hasWindow } from "../../../rules/windows";
 import { usePlayer } from "../../../store/presentPlayer";
 import { useTimeStyle } from "../../../store/viewStore";
 import type { Entrant } from "./Entrant";
@@ -43,7 +44,7 @@ export function Scoreboard({
   const second = usePlayer((state) => Math.floor(state.position));
   const isPlaying = usePlayer((state) => state.isPlaying);
   const style = useTimeStyle();
-  const hasWindows = controls.some(({ opens, closes }) => opens || closes !== undefined);
+  const hasWindows = controls.some(hasWindow);
   return (
     <>
       <div>
@@ -71,7 +72,7 @@ export function Scoreboard({
           >
             <h3>{name}</h3>
             <p>
-              <strong className="present-figure">{formatScore(moment.score)}</strong>{" "}
+              <strong className="present-figure">{signed(moment.score)}</strong>{" "}
               {moment.penalty > 0 && (
                 <span className="race-penalty">
                   {moment.points} − {moment.penalty} late

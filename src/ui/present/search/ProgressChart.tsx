@@ -1,9 +1,9 @@
 import { useRef, type ReactElement } from "react";
-import { formatScore } from "../../../insight/present/formatScore";
 import { endsInProof, formatSearchTime } from "../../../insight/present/progress";
 import { progressLines } from "../../../insight/present/progressLines";
-import { useProgress } from "../../../store/presentProgress";
+import { signed } from "../../../report/words";
 import type { Result } from "../../../session/derived/derivedStore";
+import { useProgress } from "../../../store/presentProgress";
 import { useSize } from "../../timeline/useSize";
 import { pathThrough } from "../stage/pathThrough";
 import "./ProgressChart.css";
@@ -24,12 +24,12 @@ export function ProgressChart({ result }: { result: Result }): ReactElement {
   return (
     <figure className="progress" aria-label="Best score and bound">
       <p className="progress-legend">
-        <span className="progress-bound">At most {formatScore(last.bound)}</span>
-        <span className="progress-score">Best found {formatScore(last.score)}</span>
+        <span className="progress-bound">At most {signed(last.bound)}</span>
+        <span className="progress-score">Best found {signed(last.score)}</span>
       </p>
       <div className="progress-points muted" aria-hidden>
-        <span>{formatScore(first.bound)}</span>
-        {first.score < first.bound && <span>{formatScore(first.score)}</span>}
+        <span>{signed(first.bound)}</span>
+        {first.score < first.bound && <span>{signed(first.score)}</span>}
       </div>
       <div className="progress-plot" ref={plot}>
         <svg aria-hidden>

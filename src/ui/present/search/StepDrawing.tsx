@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { TraceStep } from "../../../insight/present/traceSearch";
-import type { Visit } from "../../../route/solution";
+import type { Visit } from "../../../rules/solution";
 import { useTimeStyle } from "../../../store/viewStore";
 import { CourseDrawing } from "../../map/course/CourseDrawing";
 import { linesOf } from "../../map/course/linesOf";

@@ -1,9 +1,9 @@
 import { useCallback, useMemo, type ReactElement } from "react";
 import { describeStep } from "../../../insight/present/describeStep";
-import { formatScore } from "../../../insight/present/formatScore";
 import type { TraceStep } from "../../../insight/present/traceSearch";
-import { usePlayer } from "../../../store/presentPlayer";
+import { signed } from "../../../report/words";
 import type { Result } from "../../../session/derived/derivedStore";
+import { usePlayer } from "../../../store/presentPlayer";
 import { useTimeStyle } from "../../../store/viewStore";
 import { StageMap } from "../stage/StageMap";
 import { Transport } from "../Transport";
@@ -32,7 +32,7 @@ export function Stepper({ result, steps }: { result: Result; steps: readonly Tra
           <dt>Trying</dt>
           <dd className="search-trying">{[step.way[0], ...step.order].join(" → ")}</dd>
           <dt>Best so far</dt>
-          <dd className="search-leading">{step.best ? formatScore(step.best.score) : "None"}</dd>
+          <dd className="search-leading">{step.best ? signed(step.best.score) : "None"}</dd>
           <dt>Cuts</dt>
           <dd>{step.cutCount}</dd>
         </dl>

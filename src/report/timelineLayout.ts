@@ -1,5 +1,6 @@
 import type { Control, Seconds, TimeOEvent } from "../event/event";
-import type { Visit } from "./solution";
+import { isPunch, type Visit } from "../rules/solution";
+import { endAt } from "./routeRows";
 
 export interface TimelineRow {
   /** Unique, even where the start is also the finish. */
@@ -30,8 +31,8 @@ const keyOfControl = (code: string): string => `control ${code}`;
 function rowsInRouteOrder(event: TimeOEvent, visits: readonly Visit[]): TimelineRow[] {
   // A control that is passed more than once takes its place from the visit that scores.
   const ranks = new Map<string, number>();
-  visits.forEach(({ code, points }, rank) => {
-    if (points > 0 || !ranks.has(code)) ranks.set(code, rank);
+  visits.forEach(({ code, outcome }, rank) => {
+    if (outcome === "punch" || !ranks.has(code)) ranks.set(code, rank);
   });
   const rank = ({ code }: Control): number => ranks.get(code) ?? visits.length;
   const rows = event.controls
@@ -64,9 +65,9 @@ export function layOutTimeline(
   const heldRow = ({ key }: TimelineRow): number => held.get(key) ?? held.size;
   const rows = rowsInRouteOrder(event, visits).sort((a, b) => heldRow(a) - heldRow(b));
   const rowOfKey = new Map(rows.map(({ key }, row) => [key, row]));
-  const stops = visits.flatMap(({ code, arrive, depart, points }, index): TimelineStop[] => {
-    const kind =
-      index === 0 ? "start" : index === visits.length - 1 ? "finish" : points > 0 ? "punch" : "pass";
+  const stops = visits.flatMap((visit, index): TimelineStop[] => {
+    const { code, arrive, depart } = visit;
+    const kind = endAt(visits, index) ?? (isPunch(visit) ? "punch" : "pass");
     const placeKey = code === event.start.code ? "start" : keyOfControl(code);
     const row = rowOfKey.get(kind === "finish" ? "finish" : placeKey);
     return row === undefined ? [] : [{ row, code, arrive, depart, kind }];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { latestFinishCosting, penaltyAt } from "../../src/route/penalty";
+import { latestFinishCosting, penaltyAt } from "../../src/rules/penalty";
 import { awkwardEvent } from "../support/cases";
 import * as referee from "../support/referee";
 

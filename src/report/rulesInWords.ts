@@ -1,7 +1,7 @@
-import type { Control, PenaltyTier, Seconds, TimeOEvent } from "./event";
-import { formatClock, formatDuration, parseClock } from "./times";
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+import type { Control, PenaltyTier, Rules, Seconds, TimeOEvent } from "../event/event";
+import { formatClock, formatDuration, parseClock } from "../event/times";
+import { penaltyAt } from "../rules/penalty";
+import { counted } from "./words";
 
 /** "1 hour 30 minutes". It shows at once when 6:00 was meant as hours. */
 function durationInWords(duration: Seconds): string {
@@ -55,4 +55,23 @@ export function changesInWords(before: TimeOEvent, after: TimeOEvent): string[] 
     ...controlChange("points", ["points"]),
     ...controlChange("windows", ["opens", "closes"]),
   ];
+}
+
+export interface LatenessCost {
+  readonly late: Seconds;
+  /** Undefined past the cutoff. */
+  readonly penalty: number | undefined;
+}
+
+const examples: readonly Seconds[] = [1, 120, 300, 600, 900, 1800];
+
+/** What a few late finishes would cost, for a setter to check the rules by. */
+export function latenessCosts(rules: Rules): LatenessCost[] {
+  return examples.map((late) => {
+    const finishTime = rules.timeLimit + late;
+    return {
+      late,
+      penalty: finishTime > (rules.cutoff ?? Infinity) ? undefined : penaltyAt(rules, finishTime),
+    };
+  });
 }

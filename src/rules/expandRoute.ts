@@ -1,6 +1,6 @@
-import type { Race } from "../route/race";
-import { replay, type Replay, type Stop } from "../route/replay";
 import { fastestWaysAt, type FastestWays } from "./fastestWays";
+import { mostPoints, type Race } from "./race";
+import { replay, type Replay, type Stop } from "./replay";
 
 /** Runs the fastest ways through some places to punch, and scores it by the rules. */
 export function expandRoute(race: Race, ways: FastestWays, punches: readonly number[]): Replay {
@@ -27,4 +27,9 @@ export function directRoute(race: Race): Replay {
 /** Staying at the start is two visits to it. */
 function withBothEnds(stops: readonly Stop[]): readonly Stop[] {
   return stops.length === 1 ? [stops[0], stops[0]] : stops;
+}
+
+/** Every point there is, less the penalty that no route can avoid. `direct` is the race's direct route. */
+export function plainBound(race: Race, direct: Replay): number {
+  return mostPoints(race) - direct.penalty;
 }

@@ -1,6 +1,6 @@
 import { formatDuration } from "../event/times";
-import type { Prize, Race } from "../route/race";
-import { fastestWaysAt } from "./fastestWays";
+import type { Prize, Race } from "../rules/race";
+import { fastestWaysAt } from "../rules/fastestWays";
 
 interface Reach {
   readonly arrival: number;

@@ -1,6 +1,7 @@
 import { penaltyAt } from "./penalty";
 import { hasSeparateFinish, type Race } from "./race";
 import type { ScoredRoute, Visit } from "./solution";
+import { windowStateAt } from "./windows";
 
 /** The next place on a route, one leg from the last. */
 export interface Stop {
@@ -17,6 +18,13 @@ export interface Replay extends ScoredRoute {
   /** Why the route is not legal. The visits end where it cannot go on. */
   readonly fault?: RouteFault;
 }
+
+const outcomes = {
+  open: "punch",
+  punched: "again",
+  "not-yet-open": "too-early",
+  closed: "too-late",
+} as const;
 
 /**
  * Runs a route by the rules and scores it. `stops` begins with the origin and ends with the finish.
@@ -39,14 +47,14 @@ export function replay(race: Race, stops: readonly Stop[]): Replay {
       at = place;
     }
     const arrive = time;
-    const prize = punched.has(place) ? undefined : race.prizes[place];
-    if (prize && waits) time = Math.max(time, prize.opens);
-    const scores = prize !== undefined && time >= prize.opens && time <= prize.closes;
-    if (scores) {
-      punched.add(place);
-      points += prize.points;
-    }
-    visits.push({ code: codes[place], arrive, depart: time, points: scores ? prize.points : 0 });
+    const prize = race.prizes[place];
+    if (prize && waits && !punched.has(place)) time = Math.max(time, prize.opens);
+    const state = prize && (punched.has(place) ? "punched" : windowStateAt(prize, time));
+    const earned = prize && state === "open" ? prize.points : 0;
+    if (state === "open") punched.add(place);
+    points += earned;
+    const outcome = !state || (prize.points === 0 && punched.has(place)) ? "pass" : outcomes[state];
+    visits.push({ code: codes[place], arrive, depart: time, points: earned, outcome, total: points });
   }
 
   if (at !== race.finish) fault ??= "unfinished";

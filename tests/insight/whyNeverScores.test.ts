@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
-import { whyNeverScores } from "../../src/solver/whyNeverScores";
+import { whyNeverScores } from "../../src/insight/whyNeverScores";
 import { awkwardEvent } from "../support/cases";
 import { measuredRace } from "../support/measured";
 import { bestScore } from "../support/referee";

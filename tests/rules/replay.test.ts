@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { replay } from "../../src/route/replay";
+import { replay } from "../../src/rules/replay";
+import { compareRoutes } from "../../src/rules/solution";
 import { measuredRace } from "../support/measured";
 import { twoControls, twoControlsJson } from "../support/twoControls";
 
@@ -17,7 +18,14 @@ test("waits at a control until its window opens, and pays for a started minute",
   // 3:00 to 31, a wait until 4:00, 2:50 to 32 and 3:20 home make 10:10.
   const route = run("S 31* 32 S");
   expect(route).toMatchObject({ score: 40, points: 50, penalty: 10, finishTime: 610, fault: undefined });
-  expect(route.visits[1]).toEqual({ code: "31", arrive: 180, depart: 240, points: 20 });
+  expect(route.visits[1]).toEqual({
+    code: "31",
+    arrive: 180,
+    depart: 240,
+    points: 20,
+    outcome: "punch",
+    total: 20,
+  });
   expect(route.punched).toEqual([1, 2]);
 });
 
@@ -66,4 +74,36 @@ test.each([
   ["S 32 S", "unfinished"],
 ])("with a separate finish, the fault of %s is %s", (route, fault) => {
   expect(run(route, { finish: { code: "F", position: { x: 0, y: 100 } } }).fault).toBe(fault);
+});
+
+test("each visit says what happened there, and the points so far", () => {
+  const legs = { S: { 31: 100, 32: 50 }, 31: { S: 50 }, 32: { S: 50 } };
+  const said = (route, changes) =>
+    run(route, { legs, ...changes }).visits.map(({ outcome, total }) => `${outcome} ${total}`);
+  expect(said("S 31 S 31 S 31 S")).toEqual([
+    "pass 0",
+    "too-early 0",
+    "pass 0",
+    "punch 20",
+    "pass 20",
+    "again 20",
+    "pass 20",
+  ]);
+  expect(said("S 32 S 32 S 32 S 31").at(-1)).toBe("too-late 30");
+  const controls = [
+    { code: "31", points: 0 },
+    { code: "32", points: 0 },
+  ];
+  expect(said("S 31 S 31", { controls })).toEqual(Array(4).fill("pass 0"));
+});
+
+test("a legal route beats one that is not, then the higher score wins, then the earlier finish", () => {
+  const ranked = [
+    { score: 20, finishTime: 500 },
+    { score: 20, finishTime: 600 },
+    { score: -5, finishTime: 100 },
+    { score: 10, finishTime: 900, fault: "after-cutoff" },
+    { score: 90, finishTime: 950, fault: "after-cutoff" },
+  ];
+  expect(ranked.toReversed().sort(compareRoutes)).toEqual(ranked);
 });

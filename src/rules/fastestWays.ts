@@ -1,4 +1,4 @@
-import { hasSeparateFinish, type Race } from "../route/race";
+import { hasSeparateFinish, type Race } from "./race";
 import type { Work } from "../work/work";
 
 /** The fastest way between every two places, through any others but never through a separate finish. */

@@ -1,13 +1,19 @@
 const mostNamed = 6;
 const conjunction = new Intl.ListFormat("en-GB");
 
+/** "31, 32 and 33". */
+export const listInWords = (names: readonly string[]): string => conjunction.format(names);
+
+/** With a true minus sign. */
 export const signed = (score: number): string => String(score).replace("-", "−");
+
+export const unitOf = (score: number): string => (Math.abs(score) === 1 ? "point" : "points");
 
 export function counted(count: number, noun: string): string {
   return `${signed(count)} ${noun}${Math.abs(count) === 1 ? "" : "s"}`;
 }
 
-/** "31, 32 and 33". A long list ends in "and 4 others". */
+/** A long list ends in "and 4 others". */
 export function listed(names: readonly string[]): string {
   const more = names.length - mostNamed;
   return conjunction.format(more > 1 ? [...names.slice(0, mostNamed), `${more} others`] : names);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { emptyEvent, type TimeOEvent } from "../../src/event/event";
-import { axisEnd, axisTicks } from "../../src/route/timeAxis";
-import { layOutTimeline } from "../../src/route/timelineLayout";
+import { axisEnd, axisTicks } from "../../src/report/timeAxis";
+import { layOutTimeline } from "../../src/report/timelineLayout";
 
 const event: TimeOEvent = {
   ...emptyEvent("Timeline"),
@@ -17,6 +17,7 @@ const visit = (code: string, arrive: number, points = 0, depart = arrive) => ({
   arrive,
   depart,
   points,
+  outcome: points > 0 ? "punch" : "pass",
 });
 const visits = [
   visit("S", 0),

@@ -1,26 +1,24 @@
 import type { Rules, Seconds, TimeOEvent } from "../event/event";
-import { timeLimitInWords } from "../event/rulesInWords";
 import { formatDuration, type TimeStyle } from "../event/times";
-import { ratesOf } from "../route/penalty";
-import { windowOf } from "../route/routeWords";
-import type { ScoredRoute, Solution } from "../route/solution";
+import { ratesOf } from "../rules/penalty";
+import { mostPoints, scoringOf } from "../rules/race";
+import type { ScoredRoute, Solution } from "../rules/solution";
+import { hasWindow } from "../rules/windows";
+import { timeLimitInWords } from "./rulesInWords";
 
+/** On paper, thousands are grouped. */
 const figure = (count: number): string => count.toLocaleString("en").replace("-", "−");
-const counted = (count: number, noun: string): string =>
+const figureOf = (count: number, noun: string): string =>
   `${figure(count)} ${noun}${Math.abs(count) === 1 ? "" : "s"}`;
-
-function hasWindows({ controls }: TimeOEvent, style: TimeStyle): boolean {
-  return controls.some((control) => windowOf(control, style) !== "");
-}
 
 /** "Until 20:00" could be either. */
 const kindOfTimes = ({ isClock }: TimeStyle): string =>
   isClock ? "Windows are times of day" : "Windows count from your start";
 
 export function eventSummary(event: TimeOEvent, style: TimeStyle): string {
-  const points = event.controls.reduce((sum, control) => sum + control.points, 0);
-  const onOffer = `${counted(event.controls.length, "control")} · ${counted(points, "point")}`;
-  const times = hasWindows(event, style) ? ` · ${kindOfTimes(style)}` : "";
+  const points = mostPoints(scoringOf(event));
+  const onOffer = `${figureOf(event.controls.length, "control")} · ${figureOf(points, "point")}`;
+  const times = event.controls.some(hasWindow) ? ` · ${kindOfTimes(style)}` : "";
   return `${onOffer} · Time limit ${timeLimitInWords(event)}${times}`;
 }
 
@@ -29,8 +27,8 @@ function latenessRule(rules: Rules): string {
   const rates = ratesOf(rules).filter(({ from }, index, all) => all[index + 1]?.from !== from);
   if (rates.every(({ points }) => points === 0)) return "Finishing late costs no points.";
   const costs = rates.map(({ from, points, every }) => {
-    const step = every % 60 === 0 ? counted(every / 60, "minute") : counted(every, "second");
-    const cost = `${counted(points, "point")} for every started ${every === 60 ? "minute" : step}`;
+    const step = every % 60 === 0 ? figureOf(every / 60, "minute") : figureOf(every, "second");
+    const cost = `${figureOf(points, "point")} for every started ${every === 60 ? "minute" : step}`;
     return from === 0 ? cost : `from ${formatDuration(from)} late, ${cost}`;
   });
   return `Finishing late costs ${costs.join("; ")}.`;
@@ -47,14 +45,14 @@ export function rulesForRunners(event: TimeOEvent, style: TimeStyle): string[] {
   return [
     `${start}The time limit is ${timeLimitInWords(event)}. ${end}`,
     "Take any controls, in any order. Each scores once.",
-    ...(hasWindows(event, style) ? [windows] : []),
+    ...(event.controls.some(hasWindow) ? [windows] : []),
     latenessRule(rules) + cutoff,
   ];
 }
 
 export function scoreInWords({ score, points, penalty, finishTime }: ScoredRoute, style: TimeStyle): string {
   const sum = penalty > 0 ? ` (${figure(points)} − ${figure(penalty)} late)` : "";
-  return `${counted(score, "point")}${sum} · finish at ${style.format(finishTime)}`;
+  return `${figureOf(score, "point")}${sum} · finish at ${style.format(finishTime)}`;
 }
 
 export function proofInWords({ status, upperBound }: Solution): string {

@@ -1,14 +1,9 @@
-import type { Seconds } from "../../event/event";
-import type { ScoredRoute, Visit } from "../../route/solution";
-
-/** The controls that earn points, in the order of the route. */
-export function scoredCodes({ visits }: ScoredRoute): string[] {
-  return visits.filter((visit) => visit.points > 0).map((visit) => visit.code);
-}
+import type { Seconds } from "../event/event";
+import { punchedCodes, type ScoredRoute, type Visit } from "../rules/solution";
 
 export function scoredOnlyBy(route: ScoredRoute, other: ScoredRoute): string[] {
-  const shared = new Set(scoredCodes(other));
-  return scoredCodes(route).filter((code) => !shared.has(code));
+  const shared = new Set(punchedCodes(other));
+  return punchedCodes(route).filter((code) => !shared.has(code));
 }
 
 const waitAt = (visit: Visit): Seconds => visit.depart - visit.arrive;
