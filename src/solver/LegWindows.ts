@@ -1,6 +1,6 @@
 import type { Seconds } from "../event/event";
 import { latestFinishCosting, penaltyAt } from "../rules/penalty";
-import type { Course } from "./course";
+import type { Problem } from "./problem";
 
 /** Finishing by this time costs at least this penalty, unless an earlier step holds. */
 export interface FinishStep {
@@ -15,7 +15,7 @@ const mostFinishSteps = 160;
  * legs, and every part of the search gains by what another has ruled out.
  */
 export class LegWindows {
-  readonly course: Course;
+  readonly problem: Problem;
   /** At `from * size + to`: the latest punch at `from`, or -Infinity for a leg that is ruled out. */
   readonly latestDeparture: Float64Array;
   /** At `from * size + to`: the earliest punch at `to`. */
@@ -24,12 +24,12 @@ export class LegWindows {
   readonly latest: Float64Array;
   readonly earliest: Float64Array;
 
-  constructor(course: Course) {
-    this.course = course;
-    this.latestDeparture = new Float64Array(course.size ** 2).fill(Infinity);
-    this.earliestPunch = new Float64Array(course.size ** 2);
-    this.latest = course.closes.slice();
-    this.earliest = course.opens.slice();
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.latestDeparture = new Float64Array(problem.size ** 2).fill(Infinity);
+    this.earliestPunch = new Float64Array(problem.size ** 2);
+    this.latest = problem.closes.slice();
+    this.earliest = problem.opens.slice();
     this.propagate();
   }
 
@@ -48,7 +48,7 @@ export class LegWindows {
 
   /** A route whose penalty alone takes all the points there are below the target cannot reach it. */
   dropHopelessFinishes(target: number): void {
-    const { points, rules, finish } = this.course;
+    const { points, rules, finish } = this.problem;
     const available = points.reduce((sum, each, control) => sum + (this.isUsable(control) ? each : 0), 0);
     if (this.latest[finish] <= rules.timeLimit) return;
     this.latest[finish] = latestFinishCosting(rules, available - target, this.latest[finish]);
@@ -57,7 +57,7 @@ export class LegWindows {
 
   /** Carries the places' windows to their legs and back. A place is punched by way of one of its legs. */
   propagate(): void {
-    const { size, travel, start, finish } = this.course;
+    const { size, travel, start, finish } = this.problem;
     const { latest, earliest, latestDeparture, earliestPunch } = this;
     const latestOut = new Float64Array(size).fill(-Infinity);
     const earliestIn = new Float64Array(size).fill(Infinity);
@@ -85,7 +85,7 @@ export class LegWindows {
 
   /** The penalty as a staircase. Where it has too many steps, several count as their cheapest. */
   finishSteps(): FinishStep[] {
-    const { rules, finish } = this.course;
+    const { rules, finish } = this.problem;
     const last = this.latest[finish];
     const steps: FinishStep[] = [];
     for (let time = this.earliest[finish]; time <= last;) {

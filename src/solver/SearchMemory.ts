@@ -1,4 +1,4 @@
-import type { Course } from "./course";
+import type { Problem } from "./problem";
 
 /** A set of controls that a route must enter from outside, if it punches `control`. */
 export interface Group<Name = number> {
@@ -15,7 +15,7 @@ export interface Lessons {
   groups: readonly Group[];
 }
 
-export function noLessons({ controls }: Course): Lessons {
+export function noLessons({ controls }: Problem): Lessons {
   return {
     worth: new Float64Array(controls).fill(NaN),
     neighbours: Array.from({ length: controls }, () => []),
@@ -28,9 +28,9 @@ export class SearchMemory {
   private controls = new Map<string, { readonly worth: number; readonly neighbours: readonly string[] }>();
   private groups: readonly Group<string>[] = [];
 
-  /** `codes` names the controls of the course. */
-  recall(course: Course, codes: readonly string[]): Lessons {
-    const lessons = noLessons(course);
+  /** `codes` names the controls of the problem. */
+  recall(problem: Problem, codes: readonly string[]): Lessons {
+    const lessons = noLessons(problem);
     const numberOf = new Map(codes.map((code, control) => [code, control]));
     const numbersOf = (some: readonly string[]): number[] => some.flatMap((code) => numberOf.get(code) ?? []);
     codes.forEach((code, control) => {

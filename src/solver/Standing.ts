@@ -1,23 +1,23 @@
 import { penaltyAt } from "../rules/penalty";
-import { finishTimeOf, pointsOf, type Course, type Order } from "./course";
+import { finishTimeOf, pointsOf, type Problem, type Order } from "./problem";
 
 /** Where the search stands: the best route so far, and the most that any route can score. */
 export class Standing {
-  readonly course: Course;
+  readonly problem: Problem;
   order: Order | undefined;
   /** The least score that would be an improvement. Every cut keeps every route that reaches it. */
   target: number;
   /** No route scores more than this, unless it scores less than `target`. */
   private ceiling = Infinity;
 
-  constructor(course: Course, atLeast: number) {
-    this.course = course;
-    this.target = Math.ceil(atLeast / course.scoreStep) * course.scoreStep;
+  constructor(problem: Problem, atLeast: number) {
+    this.problem = problem;
+    this.target = Math.ceil(atLeast / problem.scoreStep) * problem.scoreStep;
   }
 
   /** The score of `order`. While there is none, the most that is too little. */
   get score(): number {
-    return this.target - this.course.scoreStep;
+    return this.target - this.problem.scoreStep;
   }
 
   get bound(): number {
@@ -30,18 +30,18 @@ export class Standing {
 
   /** Keeps a route if it is legal and better. It is scored afresh, so no part of the search is trusted. */
   offer(order: Order): void {
-    const { course } = this;
-    const finishTime = finishTimeOf(course, order);
+    const { problem } = this;
+    const finishTime = finishTimeOf(problem, order);
     if (finishTime === Infinity) return;
-    const score = pointsOf(course, order) - penaltyAt(course.rules, finishTime);
+    const score = pointsOf(problem, order) - penaltyAt(problem.rules, finishTime);
     if (score < this.target || new Set(order).size < order.length) return;
     this.order = [...order];
-    this.target = score + course.scoreStep;
+    this.target = score + problem.scoreStep;
   }
 
   /** Scores are multiples of the step, so a bound rounds down to one. */
   lowerCeiling(bound: number): void {
-    const { scoreStep } = this.course;
+    const { scoreStep } = this.problem;
     this.ceiling = Math.min(this.ceiling, Math.floor(bound / scoreStep) * scoreStep);
   }
 

@@ -1,12 +1,12 @@
 import { penaltyAt } from "../rules/penalty";
 import type { Race } from "../rules/race";
 import type { Replay } from "../rules/replay";
-import { courseOf, type Course, type Order } from "./course";
+import { problemOf, type Problem, type Order } from "./problem";
 import { expandRoute } from "../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../rules/fastestWays";
 import { Draft } from "./firstRoutes/Draft";
 import { Reorder } from "./firstRoutes/Reorder";
-import { searchCourse } from "./searchCourse";
+import { searchProblem } from "./searchProblem";
 import { SearchMemory } from "./SearchMemory";
 import { Standing } from "./Standing";
 import { watched, type Work } from "../work/work";
@@ -34,11 +34,11 @@ export interface Outcome {
 }
 
 /** Reorders a route until no simple change brings it home sooner. */
-function* tidy(course: Course, order: Order): Work<Order> {
-  const [draft, reorder] = [new Draft(course), new Reorder(course)];
+function* tidy(problem: Problem, order: Order): Work<Order> {
+  const [draft, reorder] = [new Draft(problem), new Reorder(problem)];
   draft.follow(order);
   for (let changed = true; changed; draft.effort = 0) {
-    const waiting = draft.finishTime - course.opens[course.start] - draft.runningLeft[0];
+    const waiting = draft.finishTime - problem.opens[problem.start] - draft.runningLeft[0];
     changed = reorder.improve(draft, waiting);
     yield draft.effort;
   }
@@ -59,20 +59,21 @@ export function* searchRace(
     memory = new SearchMemory(),
   } = question;
   const ways = question.ways ?? (yield* fastestWays(race));
-  const course = courseOf(race, ways, mustTake);
-  const places = course.racePlace.slice(0, course.controls);
+  const problem = problemOf(race, ways, mustTake);
+  const places = problem.racePlace.slice(0, problem.controls);
   const hasWayHome =
-    course.opens[course.finish] <= course.closes[course.finish] && course.opens[course.finish] < Infinity;
+    problem.opens[problem.finish] <= problem.closes[problem.finish] &&
+    problem.opens[problem.finish] < Infinity;
   if (!hasWayHome || mustTake.some((place) => !places.includes(place)))
     return { route: undefined, bound: -Infinity };
 
-  // The course counts a bonus for each control that must be taken, and not the points in hand.
-  const offset = course.bonus * new Set(mustTake).size - race.origin.points;
-  const worstScore = race.origin.points - penaltyAt(race.rules, course.closes[course.finish]);
-  const standing = new Standing(course, Math.max(atLeast, worstScore) + offset);
+  // The problem counts a bonus for each control that must be taken, and not the points in hand.
+  const offset = problem.bonus * new Set(mustTake).size - race.origin.points;
+  const worstScore = race.origin.points - penaltyAt(race.rules, problem.closes[problem.finish]);
+  const standing = new Standing(problem, Math.max(atLeast, worstScore) + offset);
   standing.lowerCeiling(atMost + offset);
   const codes = places.map((place) => race.legs.codes[place]);
-  const lessons = memory.recall(course, codes);
+  const lessons = memory.recall(problem, codes);
   const firstOrders = firstRoutes.map((route) =>
     route.map((place) => places.indexOf(place)).filter((at) => at >= 0),
   );
@@ -95,8 +96,8 @@ export function* searchRace(
     onProgress?.(outcome);
   };
   try {
-    yield* watched(searchCourse(standing, firstOrders, lessons), () => !standing.isProven && report());
-    report(standing.order && (yield* tidy(course, standing.order)));
+    yield* watched(searchProblem(standing, firstOrders, lessons), () => !standing.isProven && report());
+    report(standing.order && (yield* tidy(problem, standing.order)));
     return outcome;
   } finally {
     memory.keep(lessons, codes);

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
 import { penaltyAt } from "../../src/rules/penalty";
 import { Backtracking } from "../../src/solver/backtrack/Backtracking";
-import { courseOf } from "../../src/solver/course";
+import { problemOf } from "../../src/solver/problem";
 import { fastestWays } from "../../src/rules/fastestWays";
 import { LegWindows } from "../../src/solver/LegWindows";
 import { LinearBound } from "../../src/solver/linear/LinearBound";
@@ -39,16 +39,16 @@ const events = [...smallEvents, ...seeds(50).map(looseEvent)];
 const cases = events
   .map((event) => {
     const race = measuredRace(eventFromJson(event));
-    return { event, best: bestScore(event), course: courseOf(race, finish(fastestWays(race))) };
+    return { event, best: bestScore(event), problem: problemOf(race, finish(fastestWays(race))) };
   })
-  .filter(({ best, course }) => best !== null && best > -Infinity && course.controls > 0);
+  .filter(({ best, problem }) => best !== null && best > -Infinity && problem.controls > 0);
 
 /** Aiming at any route, and at the best score itself, where every cut bites hardest. */
 function* trials() {
-  for (const { event, best, course } of cases) {
-    for (const atLeast of [-penaltyAt(course.rules, course.closes[course.finish]), best]) {
-      const [standing, windows] = [new Standing(course, atLeast), new LegWindows(course)];
-      yield { name: `${event.name} from ${atLeast}`, best, course, standing, windows };
+  for (const { event, best, problem } of cases) {
+    for (const atLeast of [-penaltyAt(problem.rules, problem.closes[problem.finish]), best]) {
+      const [standing, windows] = [new Standing(problem, atLeast), new LegWindows(problem)];
+      yield { name: `${event.name} from ${atLeast}`, best, problem, standing, windows };
     }
   }
 }
@@ -91,9 +91,9 @@ describe("the backtracking", () => {
   test("keeps the best route when hopeless finishes are dropped", () => {
     let dropped = 0;
     for (const trial of trials()) {
-      const { standing, windows, course } = trial;
+      const { standing, windows, problem } = trial;
       windows.dropHopelessFinishes(standing.target);
-      dropped += Number(windows.latest[course.finish] < course.closes[course.finish]);
+      dropped += Number(windows.latest[problem.finish] < problem.closes[problem.finish]);
       finish(new Backtracking(standing, windows, { cuts: noCuts }).run());
       expectBest(trial);
     }
@@ -104,7 +104,7 @@ describe("the backtracking", () => {
 describe("the relaxed bound", () => {
   const openLegs = (windows) => windows.latestDeparture.filter((time) => time > -Infinity).length;
 
-  function relax({ standing, windows, course }, { lessons = noLessons(course), mostLabels = 10_000 } = {}) {
+  function relax({ standing, windows, problem }, { lessons = noLessons(problem), mostLabels = 10_000 } = {}) {
     const bounds = [];
     const onBound = (bound) => bounds.push(bound);
     const relaxation = new Relaxation(standing, windows, lessons, { onRoute: ignoreRoute, onBound });
@@ -113,23 +113,23 @@ describe("the relaxed bound", () => {
     return { bound: relaxation.bound, bounds };
   }
 
-  function anyLessons(course, rng) {
-    const control = () => rng.int(0, course.controls - 1);
-    const { worth, neighbours } = noLessons(course);
+  function anyLessons(problem, rng) {
+    const control = () => rng.int(0, problem.controls - 1);
+    const { worth, neighbours } = noLessons(problem);
     const others = (_, own) => [control(), control()].filter((other) => other !== own);
     return { worth: worth.map(() => 60 * rng.next()), neighbours: neighbours.map(others), groups: [] };
   }
 
   test.each([
     ["at its own prices", () => ({})],
-    ["at any prices and neighbours", (course, rng) => ({ lessons: anyLessons(course, rng) })],
+    ["at any prices and neighbours", (problem, rng) => ({ lessons: anyLessons(problem, rng) })],
     ["with little room", () => ({ mostLabels: 60 })],
   ])("keeps the best route, and the legs that it needs, %s", (_, optionsFor) => {
     const rng = random(1);
     let [closed, guided] = [0, 0];
     for (const trial of trials()) {
       const before = openLegs(trial.windows);
-      const { bound, bounds } = relax(trial, optionsFor(trial.course, rng));
+      const { bound, bounds } = relax(trial, optionsFor(trial.problem, rng));
       expect(bound, trial.name).toBeGreaterThanOrEqual(trial.best);
       closed += before - openLegs(trial.windows);
       guided += bounds.length;
@@ -154,10 +154,10 @@ describe("the linear bound", () => {
     const highs = await loadHighs();
     const rng = random(2);
     for (const trial of trials()) {
-      if (trial.name.startsWith("awkward") && trial.course.controls > 5) continue;
-      const control = () => rng.int(0, trial.course.controls - 1);
+      if (trial.name.startsWith("awkward") && trial.problem.controls > 5) continue;
+      const control = () => rng.int(0, trial.problem.controls - 1);
       const groups = [{ members: [control(), control(), control()], control: control() }];
-      const lessons = { ...noLessons(trial.course), groups: rng.next() < 0.5 ? groups : [] };
+      const lessons = { ...noLessons(trial.problem), groups: rng.next() < 0.5 ? groups : [] };
       finish(new LinearBound(trial.standing, trial.windows, lessons, ignoreRoute).run(highs));
       expectBest(trial);
     }
@@ -169,12 +169,12 @@ describe("the linear bound", () => {
       const race = measuredRace(
         eventFromJson(clubEvent({ controls: 18, minutes: 40, windowShare: 0, seed })),
       );
-      const course = courseOf(race, finish(fastestWays(race)));
-      const [linear, relaxed] = [new Standing(course, 0), new Standing(course, 0)];
-      finish(new LinearBound(linear, new LegWindows(course), noLessons(course), ignoreRoute).run(highs));
-      const windows = new LegWindows(course);
+      const problem = problemOf(race, finish(fastestWays(race)));
+      const [linear, relaxed] = [new Standing(problem, 0), new Standing(problem, 0)];
+      finish(new LinearBound(linear, new LegWindows(problem), noLessons(problem), ignoreRoute).run(highs));
+      const windows = new LegWindows(problem);
       const onBound = (bound) => finish(new Backtracking(relaxed, windows).run(bound));
-      finish(new Relaxation(relaxed, windows, noLessons(course), { onRoute: ignoreRoute, onBound }).run());
+      finish(new Relaxation(relaxed, windows, noLessons(problem), { onRoute: ignoreRoute, onBound }).run());
       expect([linear.isProven, relaxed.isProven, linear.score]).toEqual([true, true, relaxed.score]);
     }
   });

@@ -1,4 +1,4 @@
-import { courseOf, typicalPoints, type Course, type Order } from "../../solver/course";
+import { problemOf, typicalPoints, type Problem, type Order } from "../../solver/problem";
 import { expandRoute } from "../../rules/expandRoute";
 import { Annealing } from "../../solver/firstRoutes/Annealing";
 import type { Draft } from "../../solver/firstRoutes/Draft";
@@ -13,8 +13,8 @@ const mostShared = 0.6;
 const leastShare = 0.6;
 
 /** Counts by how many legs a draft is too like the route `order`. */
-function likenessTo(course: Course, order: Order, isLoop: boolean): (draft: Draft) => number {
-  const { size, start, finish } = course;
+function likenessTo(problem: Problem, order: Order, isLoop: boolean): (draft: Draft) => number {
+  const { size, start, finish } = problem;
   const isRun = new Uint8Array(size * size);
   const same = (place: number): number => (isLoop && place === finish ? start : place);
   [start, ...order].forEach((from, index) => {
@@ -32,17 +32,19 @@ function likenessTo(course: Course, order: Order, isLoop: boolean): (draft: Draf
 export function alternativesTask(inquiry: Inquiry): Task {
   return function* () {
     const { race, ways } = inquiry;
-    const course = courseOf(race, ways);
+    const problem = problemOf(race, ways);
     const orderOf = (punched: readonly number[]): Order =>
-      punched.map((place) => course.racePlace.indexOf(place)).filter((control) => control >= 0);
+      punched.map((place) => problem.racePlace.indexOf(place)).filter((control) => control >= 0);
     const chosen = [inquiry.routes[0]];
-    const effort = Math.min(500 * millisecond, 3000 * course.size ** 2);
-    const points = typicalPoints(course);
-    while (chosen.length < mostRoutes && course.controls > 0) {
-      const likenesses = chosen.map(({ punched }) => likenessTo(course, orderOf(punched), race.finish === 0));
+    const effort = Math.min(500 * millisecond, 3000 * problem.size ** 2);
+    const points = typicalPoints(problem);
+    while (chosen.length < mostRoutes && problem.controls > 0) {
+      const likenesses = chosen.map(({ punched }) =>
+        likenessTo(problem, orderOf(punched), race.finish === 0),
+      );
       const handicap = (draft: Draft): number =>
         points * likenesses.reduce((sum, excess) => sum + excess(draft), 0);
-      const standing = new Standing(course, Math.max(1, leastShare * chosen[0].score));
+      const standing = new Standing(problem, Math.max(1, leastShare * chosen[0].score));
       const annealing = new Annealing(standing, handicap);
       for (const { punched } of inquiry.routes.slice(0, 30)) yield annealing.suggest(orderOf(punched));
       yield* until(annealing.run(), (spent) => spent > effort);
@@ -50,7 +52,7 @@ export function alternativesTask(inquiry: Inquiry): Task {
       const route = expandRoute(
         race,
         ways,
-        standing.order.map((control) => course.racePlace[control]),
+        standing.order.map((control) => problem.racePlace[control]),
       );
       chosen.push(route);
       inquiry.note(route);

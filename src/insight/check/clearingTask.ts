@@ -1,6 +1,6 @@
 import type { Rules } from "../../event/event";
 import type { Race } from "../../rules/race";
-import { courseOf } from "../../solver/course";
+import { problemOf } from "../../solver/problem";
 import { directRoute, expandRoute } from "../../rules/expandRoute";
 import type { FastestWays } from "../../rules/fastestWays";
 import { Annealing } from "../../solver/firstRoutes/Annealing";
@@ -18,11 +18,11 @@ function* quickTour(race: Race, ways: FastestWays, places: number[], effort: num
   const rules = { timeLimit: 0, penaltyPerMinute: 0, penaltyTiers: [{ from: 0, points: 1, every: 1 }] };
   // Annealing takes its temperature from the points, so they stand for part of a usual leg.
   const points = Math.ceil(race.rules.timeLimit / (2 * places.length));
-  const course = courseOf(withEqualControls(race, points || 1, rules), ways, places);
-  if (course.controls === 0) return [];
-  const standing = new Standing(course, 0);
+  const problem = problemOf(withEqualControls(race, points || 1, rules), ways, places);
+  if (problem.controls === 0) return [];
+  const standing = new Standing(problem, 0);
   yield* until(new Annealing(standing).run(), (spent) => spent > effort);
-  return (standing.order ?? []).map((control) => course.racePlace[control]);
+  return (standing.order ?? []).map((control) => problem.racePlace[control]);
 }
 
 /** The shortest time to score every control: ask for a route that takes them all, sooner and sooner. */

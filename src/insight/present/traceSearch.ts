@@ -3,7 +3,7 @@ import { penaltyAt } from "../../rules/penalty";
 import type { Race } from "../../rules/race";
 import { Backtracking, type SearchStep } from "../../solver/backtrack/Backtracking";
 import { Stage } from "../../solver/backtrack/Stage";
-import { courseOf, type Order } from "../../solver/course";
+import { problemOf, type Order } from "../../solver/problem";
 import { directRoute } from "../../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { LegWindows } from "../../solver/LegWindows";
@@ -47,10 +47,10 @@ function wayThrough(race: Race, ways: FastestWays, goals: readonly number[]): st
 }
 
 function stageAfter(order: Order, windows: LegWindows): Stage {
-  const start = new Stage(windows.course.controls);
+  const start = new Stage(windows.problem.controls);
   start.standAtStart(windows);
   return order.reduce((previous, control) => {
-    const stage = new Stage(windows.course.controls);
+    const stage = new Stage(windows.problem.controls);
     stage.standAfter(previous, control, windows);
     return stage;
   }, start);
@@ -61,15 +61,15 @@ export function traceSearch(race: Race): Trace {
   if (directRoute(race).fault) return "no-route";
   if (race.prizes.filter(Boolean).length > traceLimits.controls) return "too-large";
   const ways = runToEnd(fastestWays(race));
-  const course = courseOf(race, ways);
-  const windows = new LegWindows(course);
-  const standing = new Standing(course, -penaltyAt(race.rules, course.closes[course.finish]));
-  const codeOf = (control: number): string => race.legs.codes[course.racePlace[control]];
+  const problem = problemOf(race, ways);
+  const windows = new LegWindows(problem);
+  const standing = new Standing(problem, -penaltyAt(race.rules, problem.closes[problem.finish]));
+  const codeOf = (control: number): string => race.legs.codes[problem.racePlace[control]];
   const wayOf = (order: Order): string[] =>
     wayThrough(
       race,
       ways,
-      order.map((control) => course.racePlace[control]),
+      order.map((control) => problem.racePlace[control]),
     );
   const steps: TraceStep[] = [];
 
@@ -82,7 +82,7 @@ export function traceSearch(race: Race): Trace {
       time,
       points,
       inReach: Array.from(reachable.subarray(0, count), codeOf),
-      best: standing.order && { score: standing.score, way: wayOf([...standing.order, course.finish]) },
+      best: standing.order && { score: standing.score, way: wayOf([...standing.order, problem.finish]) },
       cutCount: (steps.at(-1)?.cutCount ?? 0) + Number(move.kind.startsWith("cut")),
     });
   }
@@ -97,7 +97,7 @@ export function traceSearch(race: Race): Trace {
         return { kind: step.kind, control: codeOf(step.control), onTheWay: codeOf(step.onTheWay) };
       case "cut-bound":
         // Scores are multiples of the step, so a bound rounds down to one.
-        return { kind: step.kind, bound: Math.floor(step.bound / course.scoreStep) * course.scoreStep };
+        return { kind: step.kind, bound: Math.floor(step.bound / problem.scoreStep) * problem.scoreStep };
       default:
         return { kind: step.kind };
     }

@@ -1,5 +1,5 @@
 import { penaltyAt } from "../../rules/penalty";
-import type { Course } from "../course";
+import type { Problem } from "../problem";
 import type { LegWindows } from "../LegWindows";
 import type { RelaxedBound } from "../relaxed/RelaxedBound";
 import type { Standing } from "../Standing";
@@ -36,7 +36,7 @@ const defaultTableBytes = 40 * 2 ** 20;
 
 /** The heart of the solver: choose the next control, search on, step back. */
 export class Backtracking {
-  private readonly course: Course;
+  private readonly problem: Problem;
   private readonly standing: Standing;
   private readonly windows: LegWindows;
   private readonly cuts: Cuts;
@@ -49,16 +49,16 @@ export class Backtracking {
   private effort = 0;
 
   constructor(standing: Standing, windows: LegWindows, options: BacktrackingOptions = {}) {
-    this.course = standing.course;
+    this.problem = standing.problem;
     this.standing = standing;
     this.windows = windows;
     this.cuts = options.cuts ?? allCuts;
     this.onStep = options.onStep;
-    this.seen = new SeenStates(this.course.controls, options.tableBytes ?? defaultTableBytes);
+    this.seen = new SeenStates(this.problem.controls, options.tableBytes ?? defaultTableBytes);
     this.timeLeft = new TimeLeftBound(windows);
   }
 
-  /** The cheap bound on the whole course. */
+  /** The cheap bound on the whole problem. */
   boundAtStart(): number {
     this.stageAt(0).standAtStart(this.windows);
     return this.timeLeft.at(this.stageAt(0));
@@ -69,7 +69,7 @@ export class Backtracking {
     this.relaxed = relaxed;
     this.timeLeft = new TimeLeftBound(this.windows);
     this.order = [];
-    this.effort += 5 * this.course.size ** 2;
+    this.effort += 5 * this.problem.size ** 2;
     const start = this.stageAt(0);
     start.standAtStart(this.windows);
     this.tryGoingHome(start);
@@ -104,7 +104,7 @@ export class Backtracking {
   }
 
   private tryGoingHome({ place, time, points }: Stage): void {
-    const { travel, size, finish, rules } = this.course;
+    const { travel, size, finish, rules } = this.problem;
     const score = points - penaltyAt(rules, time + travel[place * size + finish]);
     if (score < this.standing.target) return;
     this.standing.offer(this.order);
@@ -115,10 +115,10 @@ export class Backtracking {
   private rankChoices(stage: Stage): number {
     const { reachable, choices, promise, punch } = stage;
     const { relaxed } = this;
-    const row = stage.place * this.course.size;
+    const row = stage.place * this.problem.size;
     const pricesAhead = relaxed?.pricesAhead(stage) ?? 0;
     const secondsPerPoint = (control: number): number =>
-      (punch[control] - stage.time) / this.course.points[control];
+      (punch[control] - stage.time) / this.problem.points[control];
     let count = 0;
     for (let index = 0; index < stage.count; index++) {
       const control = reachable[index];
@@ -144,7 +144,7 @@ export class Backtracking {
   /** If another control can be punched on the way at no delay, the route that does so is at least as good. */
   private hasControlOnTheWay({ reachable, count, punch }: Stage, control: number): boolean {
     if (!this.cuts.onTheWay) return false;
-    const { travel, size } = this.course;
+    const { travel, size } = this.problem;
     for (let index = 0; index < count; index++) {
       const onTheWay = reachable[index];
       if (punch[onTheWay] + travel[onTheWay * size + control] <= punch[control]) {
@@ -181,6 +181,6 @@ export class Backtracking {
   }
 
   private stageAt(depth: number): Stage {
-    return (this.stages[depth] ??= new Stage(this.course.controls));
+    return (this.stages[depth] ??= new Stage(this.problem.controls));
   }
 }

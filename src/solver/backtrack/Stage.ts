@@ -22,7 +22,7 @@ export class Stage {
   }
 
   standAtStart(windows: LegWindows): void {
-    const { start, opens, controls } = windows.course;
+    const { start, opens, controls } = windows.problem;
     this.place = start;
     this.time = opens[start];
     this.points = 0;
@@ -32,19 +32,19 @@ export class Stage {
   standAfter(previous: Stage, control: number, windows: LegWindows): void {
     this.place = control;
     this.time = previous.punch[control];
-    this.points = previous.points + windows.course.points[control];
+    this.points = previous.points + windows.problem.points[control];
     this.keepReachable(windows, previous.reachable, previous.count);
   }
 
   /** Legs are fastest ways, so a control that is out of reach now stays out of reach. */
   private keepReachable(
-    { course, latest }: LegWindows,
+    { problem, latest }: LegWindows,
     candidates: Int16Array,
     candidateCount: number,
   ): void {
-    const { travel, opens } = course;
+    const { travel, opens } = problem;
     const { reachable, punch, time } = this;
-    const row = this.place * course.size;
+    const row = this.place * problem.size;
     let count = 0;
     punch.fill(Infinity);
     for (let index = 0; index < candidateCount; index++) {

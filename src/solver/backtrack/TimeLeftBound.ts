@@ -13,7 +13,7 @@ export class TimeLeftBound {
   private readonly finishSteps: readonly FinishStep[];
 
   constructor(windows: LegWindows) {
-    const { size, travel, points, controls } = windows.course;
+    const { size, travel, points, controls } = windows.problem;
     const fastestIn = new Float64Array(size).fill(Infinity);
     for (let leg = 0; leg < travel.length; leg++) {
       if (windows.isOpen(leg)) fastestIn[leg % size] = Math.min(fastestIn[leg % size], travel[leg]);
@@ -28,7 +28,7 @@ export class TimeLeftBound {
 
   /** The most that a route through `stage` can score. */
   at(stage: Stage): number {
-    const { points, rules, finish, travel, size } = this.windows.course;
+    const { points, rules, finish, travel, size } = this.windows.problem;
     const { fastestIn, bestValueFirst } = this;
     const earliestFinish = stage.time + travel[stage.place * size + finish];
     const leastPenalty = penaltyAt(rules, earliestFinish);

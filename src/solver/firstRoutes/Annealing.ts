@@ -1,4 +1,4 @@
-import { typicalPoints, type Course, type Order } from "../course";
+import { typicalPoints, type Problem, type Order } from "../problem";
 import type { Standing } from "../Standing";
 import { turn, type Work } from "../../work/work";
 import { Draft } from "./Draft";
@@ -12,7 +12,7 @@ const usualRun = 6;
 
 /** Finds good routes fast, with no proof: break up a route, fill it again, and keep it by annealing. */
 export class Annealing {
-  private readonly course: Course;
+  private readonly problem: Problem;
   private readonly standing: Standing;
   private readonly handicap: (draft: Draft) => number;
   private readonly random = new Random();
@@ -27,16 +27,16 @@ export class Annealing {
 
   /** `handicap` holds a draft back by some points. One that has any is never offered. */
   constructor(standing: Standing, handicap: (draft: Draft) => number = () => 0) {
-    const { course } = standing;
-    this.course = course;
+    const { problem } = standing;
+    this.problem = problem;
     this.standing = standing;
     this.handicap = handicap;
-    this.refill = new Refill(course, this.random);
-    this.reorder = new Reorder(course);
-    this.current = new Draft(course);
-    this.trial = new Draft(course);
-    this.suggested = new Draft(course);
-    this.typicalPoints = typicalPoints(course);
+    this.refill = new Refill(problem, this.random);
+    this.reorder = new Reorder(problem);
+    this.current = new Draft(problem);
+    this.trial = new Draft(problem);
+    this.suggested = new Draft(problem);
+    this.typicalPoints = typicalPoints(problem);
   }
 
   /** Mends and fills any order of controls, such as one that a bound came up with. Returns the effort. */
@@ -50,7 +50,7 @@ export class Annealing {
 
   /** Never ends. Each round cools from hot to cold, and is longer than the last. */
   *run(): Work {
-    const { controls } = this.course;
+    const { controls } = this.problem;
     for (let round = 0, steps = 4 * controls; ; round++, steps = Math.min(steps * 1.5, 300 * controls)) {
       this.current.follow(round % 2 === 1 ? [] : (this.standing.order ?? []));
       this.polish(this.current);
@@ -87,7 +87,7 @@ export class Annealing {
   /** Removes a run or two of controls, the later ones near the first, and sometimes forces a new one in. */
   private breakUp(draft: Draft): void {
     const { random } = this;
-    const centre = random.below(this.course.controls);
+    const centre = random.below(this.problem.controls);
     const isNew = draft.stopOf[centre] < 0;
     for (let runs = 1 + random.below(2); runs > 0 && draft.last > 1; runs--) {
       const longest = Math.min(draft.last - 1, random.fraction() < 0.1 ? 3 * usualRun : usualRun);
@@ -100,7 +100,7 @@ export class Annealing {
   }
 
   private nearestStop({ stops, last }: Draft, control: number): number {
-    const { travel, size } = this.course;
+    const { travel, size } = this.problem;
     let nearest = 1;
     for (let stop = 1; stop < last; stop++) {
       if (stops[stop] === control) return stop;

@@ -1,9 +1,9 @@
 import { penaltyAt } from "../../rules/penalty";
-import type { Course, Order } from "../course";
+import type { Problem, Order } from "../problem";
 
 /** A route being worked on, with the times that tell at a glance what a change would do. */
 export class Draft {
-  readonly course: Course;
+  readonly problem: Problem;
   /** The start, the controls, and the finish at `last`. The arrays of times run parallel to this one. */
   readonly stops: Int16Array;
   last = 1;
@@ -22,14 +22,14 @@ export class Draft {
   /** Effort spent on this draft that has not been reported yet. */
   effort = 0;
 
-  constructor(course: Course) {
-    this.course = course;
-    this.stops = new Int16Array(course.size);
-    this.stopOf = new Int16Array(course.size);
-    this.punch = new Float64Array(course.size);
-    this.latestArrival = new Float64Array(course.size);
-    this.runningLeft = new Float64Array(course.size);
-    this.forcedFinish = new Float64Array(course.size);
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.stops = new Int16Array(problem.size);
+    this.stopOf = new Int16Array(problem.size);
+    this.punch = new Float64Array(problem.size);
+    this.latestArrival = new Float64Array(problem.size);
+    this.runningLeft = new Float64Array(problem.size);
+    this.forcedFinish = new Float64Array(problem.size);
     this.follow([]);
   }
 
@@ -47,7 +47,7 @@ export class Draft {
 
   /** Takes any order, and skips the controls that repeat or that it would reach too late. */
   follow(order: Order | Int16Array): void {
-    const { travel, size, opens, closes, start, finish } = this.course;
+    const { travel, size, opens, closes, start, finish } = this.problem;
     const { stops, stopOf } = this;
     stopOf.fill(-1);
     stops[0] = start;
@@ -96,7 +96,7 @@ export class Draft {
 
   /** Brings all times up to date with `stops`. */
   retime(): void {
-    const { travel, size, opens, closes, points, rules } = this.course;
+    const { travel, size, opens, closes, points, rules } = this.problem;
     const { stops, stopOf, last, punch, latestArrival, runningLeft, forcedFinish } = this;
     let gathered = 0;
     let isLegal = true;

@@ -1,5 +1,5 @@
 import { penaltyAt } from "../../rules/penalty";
-import { faceValue, type Course } from "../course";
+import { faceValue, type Problem } from "../problem";
 import type { Draft } from "./Draft";
 import type { Random } from "./Random";
 
@@ -13,7 +13,7 @@ export interface Appetite {
 
 /** Adds controls to a draft, most points per added second first. */
 export class Refill {
-  private readonly course: Course;
+  private readonly problem: Problem;
   private readonly random: Random;
   /** `travel` turned over, so that the legs into one control lie side by side. */
   private readonly travelInto: Float64Array;
@@ -23,9 +23,9 @@ export class Refill {
   private addedSeconds = 0;
   private finishTime = 0;
 
-  constructor(course: Course, random: Random) {
-    const { size, travel } = course;
-    this.course = course;
+  constructor(problem: Problem, random: Random) {
+    const { size, travel } = problem;
+    this.problem = problem;
     this.random = random;
     this.travelInto = travel.map((_, leg) => travel[(leg % size) * size + Math.floor(leg / size)]);
     this.queue = new Int16Array(size);
@@ -33,7 +33,7 @@ export class Refill {
   }
 
   fill(draft: Draft, { noise, penaltyShare }: Appetite): void {
-    const { points, rules } = this.course;
+    const { points, rules } = this.problem;
     const count = this.rankCandidates(draft, noise);
     for (let rank = 0; rank < count; rank++) {
       const control = this.queue[rank];
@@ -46,17 +46,17 @@ export class Refill {
 
   /** Puts a control in even where it does not fit, and takes out what is in its way. */
   force(draft: Draft, control: number): void {
-    const { travel, size, opens, closes } = this.course;
+    const { travel, size, opens, closes } = this.problem;
     const { stops, punch } = draft;
     let [first, after, leastLoss] = [-1, -1, Infinity];
     for (let stop = 1; stop <= draft.last && punch[stop - 1] <= closes[control]; stop++) {
       const punchTime = Math.max(opens[control], punch[stop - 1] + travel[stops[stop - 1] * size + control]);
       if (punchTime > closes[control]) break;
-      let loss = this.random.fraction() * faceValue(this.course, control);
+      let loss = this.random.fraction() * faceValue(this.problem, control);
       for (
         let next = stop;
         next <= draft.last && loss < leastLoss;
-        loss += this.course.points[stops[next++]]
+        loss += this.problem.points[stops[next++]]
       ) {
         draft.effort += 5;
         if (punchTime + travel[control * size + stops[next]] > draft.latestArrival[next]) continue;
@@ -73,7 +73,7 @@ export class Refill {
 
   /** Takes out controls that cost more in penalty than they bring. */
   dropLosers(draft: Draft): void {
-    const { travel, size, points, rules } = this.course;
+    const { travel, size, points, rules } = this.problem;
     const { stops, punch } = draft;
     while (draft.penalty > 0) {
       let [worst, mostGain] = [-1, 0];
@@ -91,7 +91,7 @@ export class Refill {
 
   private rankCandidates(draft: Draft, noise: number): number {
     const { queue, appeal } = this;
-    const { controls, points } = this.course;
+    const { controls, points } = this.problem;
     // Without it a worthless control that lies right on the way would outrank every other.
     const leastSeconds = 1 + (0.1 * draft.runningLeft[0]) / draft.last;
     let count = 0;
@@ -113,11 +113,11 @@ export class Refill {
 
   /** The stop before which a control adds least time and keeps every window, or -1. */
   private findBestStop(draft: Draft, control: number): number {
-    const { travel, size } = this.course;
+    const { travel, size } = this.problem;
     const { stops, last, punch, latestArrival, runningLeft } = draft;
     const { travelInto } = this;
-    const opens = this.course.opens[control];
-    const closes = this.course.closes[control];
+    const opens = this.problem.opens[control];
+    const closes = this.problem.closes[control];
     const row = control * size;
     let bestStop = -1;
     let leastAdded = Infinity;

@@ -1,4 +1,4 @@
-import type { Course } from "../course";
+import type { Problem } from "../problem";
 import type { Draft } from "./Draft";
 
 const longestRunMoved = 3;
@@ -8,15 +8,15 @@ const longestRunMoved = 3;
  * elsewhere, either way round. A change is kept if it finishes earlier, or as early with less running.
  */
 export class Reorder {
-  private readonly course: Course;
+  private readonly problem: Problem;
   private readonly trial: Int16Array;
   /** By stop: the running time from there back to the first control, along the route reversed. */
   private readonly runningBack: Float64Array;
 
-  constructor(course: Course) {
-    this.course = course;
-    this.trial = new Int16Array(course.size);
-    this.runningBack = new Float64Array(course.size);
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.trial = new Int16Array(problem.size);
+    this.runningBack = new Float64Array(problem.size);
   }
 
   /**
@@ -41,7 +41,7 @@ export class Reorder {
   }
 
   private reverseFrom(draft: Draft, first: number, detour: number): boolean {
-    const { travel, size, opens, closes } = this.course;
+    const { travel, size, opens, closes } = this.problem;
     const { stops, runningLeft } = draft;
     const { runningBack, trial } = this;
     for (let last = first + 1; last < draft.last && opens[stops[last]] < closes[stops[first]]; last++) {
@@ -58,7 +58,7 @@ export class Reorder {
   }
 
   private moveRun(draft: Draft, first: number, last: number, detour: number): boolean {
-    const { travel, size, opens, closes } = this.course;
+    const { travel, size, opens, closes } = this.problem;
     const { stops, runningLeft, punch } = draft;
     const [head, tail] = [stops[first], stops[last]];
     const gap = travel[stops[first - 1] * size + stops[last + 1]];
@@ -97,7 +97,7 @@ export class Reorder {
 
   /** Puts the trial's stops from `first` to `last` in place of the draft's, if that is better. */
   private keepIfBetter(draft: Draft, first: number, last: number, addedRunning: number): boolean {
-    const { travel, size, opens, closes } = this.course;
+    const { travel, size, opens, closes } = this.problem;
     const { stops } = draft;
     const { trial } = this;
     let at = stops[first - 1];
@@ -117,7 +117,7 @@ export class Reorder {
   }
 
   private measureBack({ stops, last }: Draft): void {
-    const { travel, size } = this.course;
+    const { travel, size } = this.problem;
     this.runningBack[1] = 0;
     for (let stop = 2; stop < last; stop++) {
       // A leg with no way back is given a time that no route can afford, so that differences stay numbers.

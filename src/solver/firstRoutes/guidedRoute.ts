@@ -1,6 +1,6 @@
 import { penaltyAt } from "../../rules/penalty";
 import { Stage } from "../backtrack/Stage";
-import { typicalPoints, type Order } from "../course";
+import { typicalPoints, type Order } from "../problem";
 import type { LegWindows } from "../LegWindows";
 import type { RelaxedBound } from "../relaxed/RelaxedBound";
 import type { Standing } from "../Standing";
@@ -45,10 +45,10 @@ export function* guidedRoute(
   bound: RelaxedBound,
   width: number,
 ): Work<Order> {
-  const { course } = standing;
-  const { travel, size, finish, rules, controls } = course;
+  const { problem } = standing;
+  const { travel, size, finish, rules, controls } = problem;
   // A route that falls a little short may yet be mended.
-  const least = standing.target - typicalPoints(course);
+  const least = standing.target - typicalPoints(problem);
   const spare: Stage[] = [];
   let kept: Kept[] = [{ stage: new Stage(controls), trail: undefined }];
   kept[0].stage.standAtStart(windows);

@@ -1,4 +1,4 @@
-import type { Order } from "../course";
+import type { Order } from "../problem";
 import type { Standing } from "../Standing";
 import type { Work } from "../../work/work";
 import { routeCut } from "./cuts";
@@ -62,7 +62,7 @@ export class Branching {
         yield onRoute(order);
         const isSettled = isWhole && !this.stepChoice(answer) && answer.bound >= standing.target;
         if (!isSettled) return answer;
-        cuts.push(routeCut(formulation.course, order));
+        cuts.push(routeCut(formulation.problem, order));
       }
       program.addRows(cuts.map((cut) => formulation.rowOf(cut)));
     }
@@ -157,8 +157,8 @@ export class Branching {
   }
 
   private flowOf({ values }: Answer): Flow {
-    const { course, legs, firstLeg } = this.plan.formulation;
-    const flow = new Flow(course, values);
+    const { problem, legs, firstLeg } = this.plan.formulation;
+    const flow = new Flow(problem, values);
     legs.forEach((leg, index) => {
       if (values[firstLeg + index] > hair) flow.addLeg(leg, values[firstLeg + index]);
     });

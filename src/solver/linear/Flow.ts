@@ -1,11 +1,11 @@
-import type { Course, Order } from "../course";
+import type { Problem, Order } from "../problem";
 import { loopCut, type Cut } from "./cuts";
 
 const hair = 1e-6;
 
 /** A fractional route: how much of each control is punched, and how much of each leg is run. */
 export class Flow {
-  private readonly course: Course;
+  private readonly problem: Problem;
   private readonly punched: Float64Array;
   /** Legs in pairs: an even link runs along a leg, and the odd one after it runs back against it. */
   private readonly head: number[] = [];
@@ -15,14 +15,14 @@ export class Flow {
   private nearestPunched: number[] | undefined;
   effort = 0;
 
-  constructor(course: Course, punched: Float64Array) {
-    this.course = course;
+  constructor(problem: Problem, punched: Float64Array) {
+    this.problem = problem;
     this.punched = punched;
-    this.links = Array.from({ length: course.size }, () => []);
+    this.links = Array.from({ length: problem.size }, () => []);
   }
 
   addLeg(leg: number, amount: number): void {
-    const [from, to] = [Math.floor(leg / this.course.size), leg % this.course.size];
+    const [from, to] = [Math.floor(leg / this.problem.size), leg % this.problem.size];
     this.links[from].push(this.head.length);
     this.links[to].push(this.head.length + 1);
     this.head.push(to, from);
@@ -33,11 +33,11 @@ export class Flow {
   likeliestOrder(): Order {
     const { head, room, links } = this;
     const visited = new Set<number>();
-    const trail = [this.course.start];
+    const trail = [this.problem.start];
     while (trail.length > 0) {
       let best = -1;
       for (const link of links[trail[trail.length - 1]]) {
-        if (head[link] === this.course.finish || visited.has(head[link])) continue;
+        if (head[link] === this.problem.finish || visited.has(head[link])) continue;
         if (room[link] > (best < 0 ? 0.01 : room[best])) best = link;
       }
       if (best < 0) trail.pop();
@@ -51,41 +51,41 @@ export class Flow {
 
   /** Groups of controls that are punched by more than reaches them from the start, found by maximum flow. */
   loopCuts(leastExcess: number): Cut[] {
-    const { course, punched } = this;
+    const { problem, punched } = this;
     const cuts: Cut[] = [];
-    const isCovered = new Uint8Array(course.size);
-    const controls = [...Array(course.controls).keys()].filter((control) => punched[control] > leastExcess);
+    const isCovered = new Uint8Array(problem.size);
+    const controls = [...Array(problem.controls).keys()].filter((control) => punched[control] > leastExcess);
     for (const control of controls.sort((a, b) => punched[b] - punched[a])) {
       if (isCovered[control]) continue;
       const room = this.room.slice();
       const group = this.bottleneck(control, punched[control] - leastExcess, room);
       if (!group) continue;
       for (const member of group) isCovered[member] = 1;
-      cuts.push(loopCut(course, this.withIdleNeighbours(group), control));
+      cuts.push(loopCut(problem, this.withIdleNeighbours(group), control));
       const wider = this.cutOff(room);
-      if (wider.length > group.length) cuts.push(loopCut(course, this.withIdleNeighbours(wider), control));
+      if (wider.length > group.length) cuts.push(loopCut(problem, this.withIdleNeighbours(wider), control));
     }
     return cuts;
   }
 
   /** The punched controls that no more can reach from the start. */
   private cutOff(room: readonly number[]): number[] {
-    const { head, links, course, punched } = this;
-    const reached = new Set([course.start]);
+    const { head, links, problem, punched } = this;
+    const reached = new Set([problem.start]);
     for (const place of reached) {
       for (const link of links[place])
-        if (room[link] >= hair && head[link] !== course.finish) reached.add(head[link]);
+        if (room[link] >= hair && head[link] !== problem.finish) reached.add(head[link]);
     }
-    this.effort += 100 * course.size;
-    return [...Array(course.controls).keys()].filter(
+    this.effort += 100 * problem.size;
+    return [...Array(problem.controls).keys()].filter(
       (control) => punched[control] > hair && !reached.has(control),
     );
   }
 
   /** Unpunched controls join the group of their nearest place, or the next flow would slip out through them. */
   private withIdleNeighbours(group: readonly number[]): number[] {
-    const { course, punched } = this;
-    const { controls, travel, size, start } = course;
+    const { problem, punched } = this;
+    const { controls, travel, size, start } = problem;
     const nearestPunched = (this.nearestPunched ??= Array.from({ length: controls }, (_, control) => {
       if (punched[control] > hair) return control;
       let nearest = start;
@@ -104,7 +104,7 @@ export class Flow {
   /** The controls behind the narrowest passage to `control`, if less than `wanted` gets through. Uses up `room`. */
   private bottleneck(control: number, wanted: number, room: number[]): number[] | undefined {
     const { head, links } = this;
-    const { start, finish, size } = this.course;
+    const { start, finish, size } = this.problem;
     const onward = new Int32Array(size);
     for (let missing = wanted; missing > 0;) {
       onward.fill(-1);

@@ -1,4 +1,4 @@
-import type { Course } from "../course";
+import type { Problem } from "../problem";
 import type { FinishStep, LegWindows } from "../LegWindows";
 import { forEachLegOf, type Cut } from "./cuts";
 
@@ -17,7 +17,7 @@ export interface Row {
  * leg or force a wait.
  */
 export class Formulation {
-  readonly course: Course;
+  readonly problem: Problem;
   readonly steps: readonly FinishStep[];
   readonly legs: readonly number[];
   readonly firstStep: number;
@@ -29,23 +29,23 @@ export class Formulation {
   private readonly windows: LegWindows;
 
   constructor(windows: LegWindows, legs: readonly number[]) {
-    const { course } = windows;
-    this.course = course;
+    const { problem } = windows;
+    this.problem = problem;
     this.windows = windows;
     this.legs = legs;
     this.steps = windows.finishSteps();
-    this.firstStep = course.controls;
+    this.firstStep = problem.controls;
     this.firstLeg = this.firstStep + this.steps.length;
     this.gain = new Float64Array(this.firstLeg + legs.length);
-    this.gain.set(course.points.subarray(0, course.controls));
+    this.gain.set(problem.points.subarray(0, problem.controls));
     this.steps.forEach(({ penalty }, step) => (this.gain[this.firstStep + step] = -penalty));
-    this.columnOf = new Int32Array(course.size ** 2).fill(-1);
+    this.columnOf = new Int32Array(problem.size ** 2).fill(-1);
     legs.forEach((leg, index) => (this.columnOf[leg] = this.firstLeg + index));
   }
 
   /** A punched control is left once and entered once, the start is left once, and the legs fit the time. */
   baseRows(): Row[] {
-    const { controls, size, finish, start, opens } = this.course;
+    const { controls, size, finish, start, opens } = this.problem;
     const equation = (most: number): Row => ({ columns: [], weights: [], most, isEquation: true });
     const rows = Array.from({ length: 2 * controls + 1 }, (_, row) => equation(row === start ? 1 : 0));
     const [time, oneStep] = [{ ...equation(0), isEquation: false }, equation(1)];
@@ -72,7 +72,7 @@ export class Formulation {
   rowOf(cut: Cut): Row {
     const columns = cut.controlWeights.map(([control]) => control);
     const weights = cut.controlWeights.map(([, weight]) => weight);
-    forEachLegOf(cut, this.course.size, (leg) => {
+    forEachLegOf(cut, this.problem.size, (leg) => {
       if (this.columnOf[leg] < 0) return;
       columns.push(this.columnOf[leg]);
       weights.push(1);
@@ -82,7 +82,7 @@ export class Formulation {
 
   /** What running each leg gains after the rows' charges, also for legs that have no column. */
   netGainOfAllLegs(rows: readonly Row[], charges: Float64Array): Float64Array {
-    const { size, finish, controls } = this.course;
+    const { size, finish, controls } = this.problem;
     const net = new Float64Array(size * size).fill(-Infinity);
     for (let from = 0, leg = 0; from < size; from++) {
       for (let to = 0; to < size; to++, leg++) {
@@ -98,13 +98,13 @@ export class Formulation {
   }
 
   private enteringRow(control: number): number {
-    return this.course.controls + 1 + control;
+    return this.problem.controls + 1 + control;
   }
 
   /** The leg with the wait that it forces. Units of 64 s keep the weights near 1 and exact. */
   private timeWeight(leg: number): number {
     const { earliestPunch, latestDeparture } = this.windows;
     const wait = this.windows.isOpen(leg) ? earliestPunch[leg] - latestDeparture[leg] : 0;
-    return Math.max(this.course.travel[leg], wait) / 64;
+    return Math.max(this.problem.travel[leg], wait) / 64;
   }
 }

@@ -1,4 +1,4 @@
-import type { Order } from "../course";
+import type { Order } from "../problem";
 import type { LegWindows } from "../LegWindows";
 import type { Lessons } from "../SearchMemory";
 import type { Standing } from "../Standing";
@@ -23,7 +23,7 @@ interface ProgramPlan {
 
 /** The bound for events with few windows: a linear program, then backtracking on it. */
 export class LinearBound {
-  /** The lowest bound on the whole course so far. */
+  /** The lowest bound on the whole problem so far. */
   bound = Infinity;
   private readonly lessons: Lessons;
   private readonly standing: Standing;
@@ -36,7 +36,7 @@ export class LinearBound {
 
   constructor(standing: Standing, windows: LegWindows, lessons: Lessons, onRoute: (order: Order) => number) {
     this.lessons = lessons;
-    this.cuts = lessons.groups.map(({ members, control }) => loopCut(standing.course, members, control));
+    this.cuts = lessons.groups.map(({ members, control }) => loopCut(standing.problem, members, control));
     this.standing = standing;
     this.windows = windows;
     this.onRoute = onRoute;
@@ -46,7 +46,7 @@ export class LinearBound {
   *run(highs: Highs): Work {
     const { standing } = this;
     if (this.cuts.length > 0 && (yield* this.proveAtOnce(highs))) return standing.prove();
-    if (!(yield* this.boundWholeCourse(highs))) return;
+    if (!(yield* this.boundWholeProblem(highs))) return;
     this.lessons.groups = this.cuts.flatMap((cut) => cut.group ?? []);
     for (let isRestart = true; isRestart && !standing.isProven;) {
       let { target } = standing;
@@ -64,17 +64,17 @@ export class LinearBound {
         return isRestart;
       };
       const cheapest = [...legs].sort((a, b) => this.netGain[b] - this.netGain[a]);
-      const inPlay = cheapest.slice(0, 5 * standing.course.size);
+      const inPlay = cheapest.slice(0, 5 * standing.problem.size);
       if (yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search()))
         standing.prove();
     }
   }
 
-  /** With the cuts of an earlier search, a small course seldom needs more than one program and a few decisions. */
+  /** With the cuts of an earlier search, a small problem seldom needs more than one program and a few decisions. */
   private *proveAtOnce(highs: Highs): Work<boolean> {
     const { windows } = this;
-    if (windows.course.controls > mostControlsToProveAtOnce) return false;
-    const legs = [...windows.course.travel.keys()].filter((leg) => windows.isOpen(leg));
+    if (windows.problem.controls > mostControlsToProveAtOnce) return false;
+    const legs = [...windows.problem.travel.keys()].filter((leg) => windows.isOpen(leg));
     const inPlay = [...new Set(this.shortLegs(3))].filter((leg) => windows.isOpen(leg));
     let decisions = 0;
     const shouldGiveUp = (): boolean => ++decisions > 60;
@@ -82,9 +82,9 @@ export class LinearBound {
   }
 
   /** Begins with the short legs, and takes in others while the charges say that they would gain. */
-  private *boundWholeCourse(highs: Highs): Work<boolean> {
+  private *boundWholeProblem(highs: Highs): Work<boolean> {
     const legs = new Set(this.shortLegs(7));
-    yield 100 * this.windows.course.size ** 2;
+    yield 100 * this.windows.problem.size ** 2;
     for (;;) {
       const wanted = yield* this.withProgram(
         { highs, legs: [...legs], inPlay: [...legs], shouldGiveUp: () => false },
@@ -105,7 +105,7 @@ export class LinearBound {
   ): Work<number[] | undefined> {
     const answer = yield* tightening;
     if (!answer) return undefined;
-    const { size } = this.windows.course;
+    const { size } = this.windows.problem;
     const netGain = formulation.netGainOfAllLegs(program.rows, answer.charges);
     const outside = [...netGain.keys()].filter((leg) => formulation.columnOf[leg] < 0 && netGain[leg] > 0);
     yield 30 * netGain.length;
@@ -137,7 +137,7 @@ export class LinearBound {
 
   private shortLegs(count: number): number[] {
     const { windows } = this;
-    const { size, travel, start, finish } = windows.course;
+    const { size, travel, start, finish } = windows.problem;
     const places = [...Array(size).keys()];
     const shortest = (legs: number[]): number[] =>
       legs

@@ -1,4 +1,4 @@
-import type { Course, Order } from "../course";
+import type { Problem, Order } from "../problem";
 import type { Group } from "../SearchMemory";
 
 /** A limit that every route of interest keeps: the legs run, plus the weighted controls, are at most `most`. */
@@ -15,11 +15,11 @@ export interface Cut {
 
 /**
  * A route that punches `control` must enter any group that holds it from outside. Counted by the legs that
- * stay inside the group, or inside the rest of the course if that is smaller.
+ * stay inside the group, or inside the rest of the problem if that is smaller.
  */
-export function loopCut(course: Course, members: readonly number[], control: number): Cut {
+export function loopCut(problem: Problem, members: readonly number[], control: number): Cut {
   const group = [...new Set([control, ...members])];
-  if (2 * group.length <= course.size) {
+  if (2 * group.length <= problem.size) {
     const others = group.slice(1);
     return {
       within: group,
@@ -30,9 +30,9 @@ export function loopCut(course: Course, members: readonly number[], control: num
     };
   }
   const inside = new Set(group);
-  const rest = [...Array(course.controls).keys()].filter((other) => !inside.has(other));
+  const rest = [...Array(problem.controls).keys()].filter((other) => !inside.has(other));
   return {
-    within: [...rest, course.start, course.finish],
+    within: [...rest, problem.start, problem.finish],
     legs: [],
     controlWeights: [[control, 1], ...rest.map((other) => [other, -1] as const)],
     most: 1,
@@ -41,7 +41,7 @@ export function loopCut(course: Course, members: readonly number[], control: num
 }
 
 /** The shortest run of places that misses a window whenever it is begun, or else the whole route. */
-function hopelessRun({ opens, closes, travel, size, start, finish }: Course, order: Order): number[] {
+function hopelessRun({ opens, closes, travel, size, start, finish }: Problem, order: Order): number[] {
   const places = [start, ...order, finish];
   let shortest = places;
   places.forEach((place, first) => {
@@ -55,9 +55,9 @@ function hopelessRun({ opens, closes, travel, size, start, finish }: Course, ord
 }
 
 /** Rules out a route that has been scored already, and with it all that miss a window for the same reason. */
-export function routeCut(course: Course, order: Order): Cut {
-  const run = hopelessRun(course, order);
-  const legs = run.slice(1).map((place, index) => run[index] * course.size + place);
+export function routeCut(problem: Problem, order: Order): Cut {
+  const run = hopelessRun(problem, order);
+  const legs = run.slice(1).map((place, index) => run[index] * problem.size + place);
   return { within: [], legs, controlWeights: [], most: legs.length - 1 };
 }
 

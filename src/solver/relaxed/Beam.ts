@@ -43,7 +43,7 @@ export class Beam {
 
   constructor(plan: BeamPlan) {
     const { legs, slices, width, windows } = plan;
-    const { size } = windows.course;
+    const { size } = windows.problem;
     // A leg always leads to a later slice, so a route of short legs runs ahead of its time and needs spare ones.
     const cells = size * Math.ceil(1.25 * slices + 2);
     this.plan = plan;
@@ -173,7 +173,7 @@ export class Beam {
 
   private endRoute(label: number, place: number, arrival: number): void {
     if (this.value[label] <= this.endingValue[place]) return;
-    const penalty = penaltyAt(this.plan.windows.course.rules, arrival);
+    const penalty = penaltyAt(this.plan.windows.problem.rules, arrival);
     if (this.value[label] - penalty <= this.endingValue[place]) return;
     this.endingValue[place] = this.value[label] - penalty;
     this.endingPenalty[place] = penalty;

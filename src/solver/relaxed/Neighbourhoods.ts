@@ -1,4 +1,4 @@
-import type { Order } from "../course";
+import type { Order } from "../problem";
 
 /** A remembered set is one 32-bit word, with a bit for each neighbour. */
 export const mostNeighbours = 24;

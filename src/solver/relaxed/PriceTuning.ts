@@ -1,4 +1,4 @@
-import { faceValue, typicalPoints, type Course, type Order } from "../course";
+import { faceValue, typicalPoints, type Problem, type Order } from "../problem";
 import type { LegWindows } from "../LegWindows";
 import type { Lessons } from "../SearchMemory";
 import type { Standing } from "../Standing";
@@ -19,7 +19,7 @@ export class PriceTuning {
   readonly prices: Prices;
   /** Whether the last round ran out of effort before its steps were done. */
   isCutShort = false;
-  private readonly course: Course;
+  private readonly problem: Problem;
   private readonly standing: Standing;
   private readonly windows: LegWindows;
   private readonly onRoute: (order: Order) => number;
@@ -28,27 +28,27 @@ export class PriceTuning {
   private worthPerSecond = 0;
 
   constructor(standing: Standing, windows: LegWindows, onRoute: (order: Order) => number) {
-    const { course } = standing;
-    this.course = course;
+    const { problem } = standing;
+    this.problem = problem;
     this.standing = standing;
     this.windows = windows;
     this.onRoute = onRoute;
-    this.neighbourhoods = new Neighbourhoods(course.size);
+    this.neighbourhoods = new Neighbourhoods(problem.size);
     this.prices = new Prices(windows);
-    this.likelyLegs = new Uint8Array(course.size ** 2);
+    this.likelyLegs = new Uint8Array(problem.size ** 2);
   }
 
   /** Without a lesson, a control starts out worth about the time that it takes to fetch. */
   *prepare(lessons: Lessons): Work {
-    const { course, windows, likelyLegs } = this;
-    const { size, travel, controls, start, finish } = course;
+    const { problem, windows, likelyLegs } = this;
+    const { size, travel, controls, start, finish } = problem;
     const delay = (leg: number): number =>
       Math.max(travel[leg], windows.earliestPunch[leg] - windows.latestDeparture[leg]);
     const quickest = (legs: number[]): number[] =>
       legs.filter((leg) => windows.isOpen(leg)).sort((a, b) => delay(a) - delay(b));
     const others = [...Array(controls).keys()];
     this.worthPerSecond =
-      (0.4 * typicalPoints(course) * (this.standing.order?.length ?? 1)) / this.duration();
+      (0.4 * typicalPoints(problem) * (this.standing.order?.length ?? 1)) / this.duration();
     likelyLegs[start * size + finish] = 1;
     for (let control = 0; control < controls; control++) {
       const out = quickest(others.map((to) => control * size + to));
@@ -64,17 +64,17 @@ export class PriceTuning {
 
       const near = [...out.slice(0, 2), ...into.slice(0, 2)].map(delay);
       const seconds = near.reduce((sum, each) => sum + each, 0) / Math.max(1, near.length);
-      const face = faceValue(course, control);
+      const face = faceValue(problem, control);
       const guess = Math.min(face, this.worthPerSecond * seconds + 0.1 * face);
       // A control that must now be taken has to be worth more than before, or relaxed routes would shun it.
-      const lesson = lessons.worth[control] + (face < course.points[control] ? typicalPoints(course) : 0);
-      this.prices.centre[control] = Number.isNaN(lesson) ? guess : Math.min(course.points[control], lesson);
+      const lesson = lessons.worth[control] + (face < problem.points[control] ? typicalPoints(problem) : 0);
+      this.prices.centre[control] = Number.isNaN(lesson) ? guess : Math.min(problem.points[control], lesson);
       yield 200 * controls;
     }
   }
 
   teach(lessons: Lessons): void {
-    for (let control = 0; control < this.course.controls; control++) {
+    for (let control = 0; control < this.problem.controls; control++) {
       lessons.worth[control] = this.prices.centre[control];
       lessons.neighbours[control] = this.neighbourhoods.neighboursOf(control);
     }
@@ -89,7 +89,7 @@ export class PriceTuning {
   /** Each round is longer than the last, with finer sweeps and room for more neighbours. */
   *tune(round: number): Work {
     const { prices, standing, windows, neighbourhoods } = this;
-    const { size, scoreStep } = this.course;
+    const { size, scoreStep } = this.problem;
     this.markLikely(standing.order ?? []);
     windows.dropHopelessFinishes(standing.target);
     const legs = new SweepLegs(windows, "forwards", this.likelyLegs);
@@ -136,7 +136,7 @@ export class PriceTuning {
   /** Returns the effort spent. */
   private dropOutdatedRoutes(): number {
     const { prices, windows, neighbourhoods } = this;
-    const { size, start, finish } = this.course;
+    const { size, start, finish } = this.problem;
     const isOpen = (order: Order): boolean =>
       [start, ...order].every((from, index) => windows.isOpen(from * size + (order[index] ?? finish)));
     const effort = 2000 * prices.pool.routes.length;
@@ -147,13 +147,13 @@ export class PriceTuning {
 
   private markLikely(order: Order): void {
     for (let index = 1; index < order.length; index++) {
-      this.likelyLegs[order[index - 1] * this.course.size + order[index]] = 1;
+      this.likelyLegs[order[index - 1] * this.problem.size + order[index]] = 1;
     }
   }
 
   /** About how long a good route takes. */
   private duration(): number {
-    const { rules, start, finish } = this.course;
+    const { rules, start, finish } = this.problem;
     const { earliest, latest } = this.windows;
     const end = Math.min(latest[finish], Math.max(1.1 * rules.timeLimit, earliest[finish]));
     return Math.max(1, end - earliest[start]);

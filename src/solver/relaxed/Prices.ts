@@ -1,4 +1,4 @@
-import { typicalPoints } from "../course";
+import { typicalPoints } from "../problem";
 import type { LegWindows } from "../LegWindows";
 import { RoutePool, valueOf, type RelaxedRoute } from "./RoutePool";
 
@@ -33,19 +33,19 @@ export class Prices {
   private readonly wanted: Float64Array;
 
   constructor(windows: LegWindows) {
-    const { controls, size } = windows.course;
+    const { controls, size } = windows.problem;
     this.windows = windows;
     this.centre = new Float64Array(size);
     this.trial = new Float64Array(size);
     this.wanted = new Float64Array(size);
-    this.typicalPoints = typicalPoints(windows.course);
+    this.typicalPoints = typicalPoints(windows.problem);
     this.stride = 0.2 * this.typicalPoints;
     this.pool = new RoutePool(controls, Math.min(200, 20 + 2 * controls));
   }
 
   /** The best prices, with every worth a multiple of `grain`, a power of two. So all sums are exact. */
   list(grain: number): PriceList {
-    const { points, controls, size } = this.windows.course;
+    const { points, controls, size } = this.windows.problem;
     const [price, worth] = [new Float64Array(size), new Float64Array(size)];
     let total = 0;
     for (let control = 0; control < controls; control++) {
@@ -85,7 +85,7 @@ export class Prices {
   /** Sets the next trial prices. Returns the effort spent. */
   propose(): number {
     const { pool, trial, wanted, centre, stride } = this;
-    const { points, controls } = this.windows.course;
+    const { points, controls } = this.windows.problem;
     const { routes, share, value } = pool;
     pool.rescale();
     for (let control = 0; control < controls; control++) wanted[control] = centre[control] + stride;
@@ -114,7 +114,7 @@ export class Prices {
   /** Gives a better route some of a worse one's share, until the prices that follow make them equal. */
   private shiftShare(from: number, to: number): number {
     const { trial, wanted, stride } = this;
-    const { points, controls } = this.windows.course;
+    const { points, controls } = this.windows.problem;
     const { share, value, punches, capacity, routes } = this.pool;
     let length = 0;
     for (let control = 0, row = 0; control < controls; control++, row += capacity) {
@@ -140,7 +140,7 @@ export class Prices {
   }
 
   private totalPriceAt(worth: Float64Array): number {
-    const { points, controls } = this.windows.course;
+    const { points, controls } = this.windows.problem;
     let total = 0;
     for (let control = 0; control < controls; control++) {
       if (this.windows.isUsable(control)) total += points[control] - worth[control];

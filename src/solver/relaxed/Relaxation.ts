@@ -1,4 +1,4 @@
-import { typicalPoints, type Order } from "../course";
+import { typicalPoints, type Order } from "../problem";
 import type { LegWindows } from "../LegWindows";
 import type { Lessons } from "../SearchMemory";
 import type { Standing } from "../Standing";
@@ -22,7 +22,7 @@ const mostSweepsInARound = 8;
 
 /** Sharpens the relaxed bound round by round: better prices, fewer legs, and a longer memory. */
 export class Relaxation {
-  /** The lowest bound on the whole course so far. */
+  /** The lowest bound on the whole problem so far. */
   bound = Infinity;
   /** Whether an earlier search has left prices for most controls. */
   readonly isWarm: boolean;
@@ -48,16 +48,16 @@ export class Relaxation {
     const tuning = new PriceTuning(standing, this.windows, this.listener.onRoute);
     yield* tuning.prepare(lessons);
     // Values are rounded to a grain, this many to a control's points. The coarser, the fewer labels differ.
-    const labelsAGrain = standing.course.size * (standing.order?.length ?? 1);
+    const labelsAGrain = standing.problem.size * (standing.order?.length ?? 1);
     let finest = Math.max(1, Math.min(64, 150_000 / labelsAGrain));
     for (let round = 0; !standing.isProven && finest >= 0.5; round++) {
       let effort = 0;
       try {
         if (round > 0 || !this.isWarm) yield* watched(tuning.tune(round), (spent) => (effort = spent));
-        // On a large course one round may not be enough for prices that beat the bound in hand.
+        // On a large problem one round may not be enough for prices that beat the bound in hand.
         if (tuning.isCutShort && tuning.prices.estimate > standing.bound) continue;
         const fineness = Math.min(finest, 16 * 2 ** round);
-        const grain = 2 ** Math.round(Math.log2(typicalPoints(standing.course) / fineness));
+        const grain = 2 ** Math.round(Math.log2(typicalPoints(standing.problem) / fineness));
         if (!(yield* this.sweepBothWays(tuning, tuning.prices.list(grain), 2 * effort)))
           finest = fineness / 2;
       } finally {
@@ -77,7 +77,7 @@ export class Relaxation {
     for (let count = 0, effort = 0; count <= mostSweepsInARound && !standing.isProven; count++) {
       const direction: Direction = count % 2 === 0 ? "backwards" : "forwards";
       const legs = new SweepLegs(windows, direction);
-      yield 10 * windows.course.size ** 2 + 100 * legs.head.length;
+      yield 10 * windows.problem.size ** 2 + 100 * legs.head.length;
       const opposite = previous && { frontiers: previous.frontiers, needed: standing.target - list.total };
       const sweep: Sweep = new Sweep({
         windows,
@@ -96,7 +96,7 @@ export class Relaxation {
       if (opposite) legs.narrow(windows, sweep.firstArrivals);
       if (direction === "backwards")
         this.listener.onBound(new RelaxedBound(sweep.frontiers, list, neighbourhoods));
-      yield 10 * windows.course.size ** 2 + 10 * sweep.labels;
+      yield 10 * windows.problem.size ** 2 + 10 * sweep.labels;
 
       for (const route of sweep.bestRoutes(5)) {
         tuning.note(route);

@@ -1,4 +1,4 @@
-import type { Order } from "../course";
+import type { Order } from "../problem";
 
 /** An order that may repeat controls, and what its finish costs. */
 export interface RelaxedRoute {

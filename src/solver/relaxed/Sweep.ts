@@ -44,7 +44,7 @@ export class Sweep {
   private effort = 0;
 
   constructor(plan: SweepPlan) {
-    const { size } = plan.windows.course;
+    const { size } = plan.windows.problem;
     this.plan = plan;
     this.frontiers = Array.from({ length: size }, () => new Frontier());
     this.firstArrivals = new Float64Array(plan.opposite ? plan.legs.head.length : 0).fill(Infinity);
@@ -65,7 +65,7 @@ export class Sweep {
   /** Says whether it got through. One that ran out of room bounds nothing. */
   *run(): Work<boolean> {
     const { queue, legs, windows, mostLabels } = this.plan;
-    const buckets = 64 * windows.course.size;
+    const buckets = 64 * windows.problem.size;
     queue.reset(legs.firstClock, legs.lastClock[legs.end], buckets);
     this.effort = 3000 + 2 * buckets;
     if (legs.direction === "forwards") queue.push(legs.origin, legs.firstClock, 0, 0, -1);
@@ -133,7 +133,7 @@ export class Sweep {
       const arrival = reached > firstArrival[leg] ? reached : firstArrival[leg];
       if (arrival > lastClock[next]) continue;
       if (next === end) {
-        const penalty = legs.direction === "forwards" ? penaltyAt(windows.course.rules, arrival) : 0;
+        const penalty = legs.direction === "forwards" ? penaltyAt(windows.problem.rules, arrival) : 0;
         this.endRoute(label, leg, arrival, value - penalty);
         continue;
       }

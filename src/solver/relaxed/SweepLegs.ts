@@ -20,12 +20,12 @@ export class SweepLegs {
   /** By place: the clock after which no route that reaches the target is there. */
   readonly lastClock: Float64Array;
   readonly firstClock: number;
-  /** The leg's number in the course. */
-  readonly courseLeg: Int32Array;
+  /** The leg's number in the problem. */
+  readonly problemLeg: Int32Array;
 
   /** `only` narrows the legs to a likely few. A sweep over those is a guide and no bound. */
   constructor(windows: LegWindows, direction: Direction, only?: Uint8Array) {
-    const { size, start, finish, travel } = windows.course;
+    const { size, start, finish, travel } = windows.problem;
     const isForwards = direction === "forwards";
     const departure = (leg: number): number =>
       isForwards ? windows.latestDeparture[leg] : -windows.earliestPunch[leg];
@@ -42,7 +42,7 @@ export class SweepLegs {
     }
     this.direction = direction;
     [this.origin, this.end] = isForwards ? [start, finish] : [finish, start];
-    this.courseLeg = new Int32Array(legs);
+    this.problemLeg = new Int32Array(legs);
     this.head = new Int16Array(legs.length);
     this.seconds = new Float64Array(legs.length);
     this.lastDeparture = new Float64Array(legs.length);
@@ -60,7 +60,7 @@ export class SweepLegs {
   /** Takes for each leg the first clock at which a sweep arrived by it, or Infinity where it never did. */
   narrow(windows: LegWindows, firstArrivals: Float64Array): void {
     const { earliestPunch, latestDeparture } = windows;
-    this.courseLeg.forEach((leg, index) => {
+    this.problemLeg.forEach((leg, index) => {
       const clock = firstArrivals[index];
       if (clock === Infinity) windows.close(leg);
       else if (this.direction === "forwards") earliestPunch[leg] = Math.max(earliestPunch[leg], clock);

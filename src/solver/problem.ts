@@ -8,7 +8,7 @@ import type { FastestWays } from "../rules/fastestWays";
  * each punched once and as early as it can be. Only controls that can score are kept. They are numbered
  * from 0, then come the start and the finish, which are two places here even when they are one on the map.
  */
-export interface Course {
+export interface Problem {
   readonly controls: number;
   readonly start: number;
   readonly finish: number;
@@ -30,7 +30,7 @@ export interface Course {
   readonly scoreStep: number;
 }
 
-/** Controls of a course in the order of punching, without the start and the finish. */
+/** Controls of a problem in the order of punching, without the start and the finish. */
 export type Order = readonly number[];
 
 function greatestCommonDivisor(first: number, second: number): number {
@@ -51,7 +51,7 @@ function longestUsefulRoute(travel: Float64Array, opens: Float64Array): Seconds 
   return time;
 }
 
-export function courseOf(race: Race, ways: FastestWays, mustTake: readonly number[] = []): Course {
+export function problemOf(race: Race, ways: FastestWays, mustTake: readonly number[] = []): Problem {
   const { rules, origin, prizes } = race;
   const cutoff = rules.cutoff ?? Infinity;
   const way = (from: number, to: number): Seconds => ways.seconds[from * ways.places + to];
@@ -95,12 +95,12 @@ export function courseOf(race: Race, ways: FastestWays, mustTake: readonly numbe
 }
 
 /** When an order reaches the finish, or Infinity if it misses a window or the cutoff. */
-export function finishTimeOf(course: Course, order: Order): Seconds {
-  const { travel, size, opens, closes } = course;
-  let at = course.start;
+export function finishTimeOf(problem: Problem, order: Order): Seconds {
+  const { travel, size, opens, closes } = problem;
+  let at = problem.start;
   let time = opens[at];
   for (let index = 0; index <= order.length; index++) {
-    const next = index < order.length ? order[index] : course.finish;
+    const next = index < order.length ? order[index] : problem.finish;
     time = Math.max(opens[next], time + travel[at * size + next]);
     if (time > closes[next]) return Infinity;
     at = next;
@@ -108,23 +108,23 @@ export function finishTimeOf(course: Course, order: Order): Seconds {
   return time;
 }
 
-export function pointsOf(course: Course, order: Order): number {
-  return order.reduce((sum, control) => sum + course.points[control], 0);
+export function pointsOf(problem: Problem, order: Order): number {
+  return order.reduce((sum, control) => sum + problem.points[control], 0);
 }
 
 /** The points of a control as the setter gave them. */
-export function faceValue(course: Course, control: number): number {
-  return course.points[control] % course.bonus;
+export function faceValue(problem: Problem, control: number): number {
+  return problem.points[control] % problem.bonus;
 }
 
-export function typicalPoints(course: Course): number {
+export function typicalPoints(problem: Problem): number {
   let total = 0;
-  for (let control = 0; control < course.controls; control++) total += faceValue(course, control);
-  return Math.max(course.scoreStep, total / course.controls);
+  for (let control = 0; control < problem.controls; control++) total += faceValue(problem, control);
+  return Math.max(problem.scoreStep, total / problem.controls);
 }
 
 /** The share of the day for which the average control is open: 1 where there are no windows. */
-export function opennessOf({ controls, size, travel, opens, closes, start, finish, rules }: Course): number {
+export function opennessOf({ controls, size, travel, opens, closes, start, finish, rules }: Problem): number {
   const end = Math.min(closes[finish], Math.max(rules.timeLimit, opens[finish]));
   let total = 0;
   for (let control = 0; control < controls; control++) {

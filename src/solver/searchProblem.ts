@@ -1,5 +1,5 @@
 import { Backtracking } from "./backtrack/Backtracking";
-import { opennessOf, type Order } from "./course";
+import { opennessOf, type Order } from "./problem";
 import { Annealing } from "./firstRoutes/Annealing";
 import { guidedRoute } from "./firstRoutes/guidedRoute";
 import { LegWindows } from "./LegWindows";
@@ -23,24 +23,24 @@ const narrowestBeam = 16;
 const widestBeam = 300_000;
 
 /** Searches until the standing is proven. `lessons` is read at the outset, and added to on the way. */
-export function* searchCourse(standing: Standing, firstOrders: readonly Order[], lessons: Lessons): Work {
-  const { course } = standing;
+export function* searchProblem(standing: Standing, firstOrders: readonly Order[], lessons: Lessons): Work {
+  const { problem } = standing;
   for (const order of [...firstOrders, []]) standing.offer(order);
-  if (course.controls === 0) standing.prove();
+  if (problem.controls === 0) standing.prove();
   if (standing.isProven) return;
   const annealing = new Annealing(standing);
   const onRoute = (order: Order): number => annealing.suggest(order);
   for (const order of firstOrders.length > 0 ? firstOrders : [[]]) yield onRoute(order);
-  const windows = new LegWindows(course);
+  const windows = new LegWindows(problem);
   windows.dropHopelessFinishes(standing.target);
   const backtracking = new Backtracking(standing, windows);
   standing.lowerCeiling(backtracking.boundAtStart());
-  yield 30 * course.size ** 2;
+  yield 30 * problem.size ** 2;
 
   let width = narrowestBeam;
   function* followBound(bound: RelaxedBound): Work {
     width = Math.max(narrowestBeam, width / 4);
-    for (; width * course.size <= widestBeam; width *= 2) {
+    for (; width * problem.size <= widestBeam; width *= 2) {
       yield onRoute(yield* guidedRoute(standing, windows, bound, width));
     }
   }
@@ -51,12 +51,12 @@ export function* searchCourse(standing: Standing, firstOrders: readonly Order[],
   const relaxation = new Relaxation(standing, windows, lessons, { onRoute, onBound });
   const linear = new LinearBound(standing, windows, lessons, onRoute);
 
-  const openness = opennessOf(course);
-  const isHuge = course.controls > mostControlsToSweepSoon;
-  /** Above 1 where the linear bound is the nearer. Until a bound has spoken, the course's shape stands in for it. */
+  const openness = opennessOf(problem);
+  const isHuge = problem.controls > mostControlsToSweepSoon;
+  /** Above 1 where the linear bound is the nearer. Until a bound has spoken, the problem's shape stands in for it. */
   const linearLead = (): number => {
     const gap = (bound: number, usual: number): number =>
-      bound < Infinity ? bound - standing.score : usual * Math.abs(standing.score) + course.scoreStep;
+      bound < Infinity ? bound - standing.score : usual * Math.abs(standing.score) + problem.scoreStep;
     if (!programming.work) return 0;
     return (
       (gap(relaxation.bound, isHuge ? 0.3 : 0.04) / gap(linear.bound, 0.015 + 0.3 * (1 - openness))) ** 2
@@ -76,7 +76,7 @@ export function* searchCourse(standing: Standing, firstOrders: readonly Order[],
     programming.switchTo(withHighs((highs) => linear.run(highs)));
   const isOpen = linearLead() > 1;
   programming.progress = (isOpen ? (isWarm ? 0 : 2.5) : 750) * millisecond;
-  const improving: Job = new Job(routesShare, annealing.run(), isWarm ? 0 : -1000 * course.size ** 2);
+  const improving: Job = new Job(routesShare, annealing.run(), isWarm ? 0 : -1000 * problem.size ** 2);
   const searching = new Job(
     () => (relaxation.bound < Infinity ? 0.35 * relaxedShare() : 0.02),
     backtracking.run(),
