@@ -14,7 +14,7 @@ import { checkLines } from "./terminal/checkLines";
 import { printLines, printProgress } from "./terminal/print";
 import { solutionJson } from "./terminal/solutionLines";
 
-function scoreFields(solution: Solution | null): { score: number | null; proven: boolean } {
+function scoreJson(solution: Solution | null): { score: number | null; proven: boolean } {
   return { score: solution?.score ?? null, proven: solution?.status !== "best-found" };
 }
 
@@ -35,10 +35,10 @@ function checkToJson(check: CourseCheck): Record<string, unknown> {
       finishTime,
       codes: visits.map((visit) => visit.code),
     })),
-    field: check.field.map(({ name, factor, solution }) => ({ name, factor, ...scoreFields(solution) })),
-    limits: check.limits.map(({ timeLimit, solution }) => ({ timeLimit, ...scoreFields(solution) })),
+    field: check.field.map(({ name, factor, solution }) => ({ name, factor, ...scoreJson(solution) })),
+    limits: check.limits.map(({ timeLimit, solution }) => ({ timeLimit, ...scoreJson(solution) })),
     windows: check.windows.map(({ isProven, ...effect }) => ({ ...effect, proven: isProven })),
-    onTime: check.onTime === undefined ? { score: null, proven: false } : scoreFields(check.onTime),
+    onTime: check.onTime === undefined ? { score: null, proven: false } : scoreJson(check.onTime),
     complete: check.isComplete,
   };
 }
@@ -55,7 +55,7 @@ async function checkFile(path: string, given: SearchOptions): Promise<void> {
   const options = { field: fieldOf(event), seconds, onProgress };
   const check = await untilInterrupted((signal) => checkCourse(raceOf(event, legs), { ...options, signal }));
   if (!check) return reportNoLegalRoute(path, event);
-  const isSpread = (field: readonly unknown[]): boolean => field.length < (field[0] === "best" ? 3 : 2);
+  const isSpread = (keys: readonly unknown[]): boolean => keys.length < (keys[0] === "best" ? 3 : 2);
   printLines(json ? layOutJson(checkToJson(check), isSpread).split("\n") : checkLines(event, legs, check));
 }
 

@@ -17,7 +17,7 @@ async function solveFile(path: string, given: SearchOptions): Promise<void> {
   if (!solution) return reportNoLegalRoute(path, event);
   printLines(
     json
-      ? layOutJson(solutionJson(solution), (field) => field.length < 2).split("\n")
+      ? layOutJson(solutionJson(solution), (keys) => keys.length < 2).split("\n")
       : solutionLines(event, legs, solution),
   );
 }

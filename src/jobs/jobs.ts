@@ -10,7 +10,7 @@ import type { GroundWays, Site } from "../legs/groundWays";
 import { LegMeasurer } from "../legs/LegMeasurer";
 import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
-import { SearchMemory } from "../solver/SearchMemory";
+import { WarmStart } from "../solver/WarmStart";
 import { solve, type SolveOptions } from "../solver/solve";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
 import { terrainTiles, tileLoader } from "./heightTiles";
@@ -18,9 +18,9 @@ import type { JobOptions } from "./job";
 
 // Warm state: it makes a job quicker after a small edit, and never changes what the job proves.
 const measurer = new LegMeasurer();
-const memory = new SearchMemory();
+const warmStart = new WarmStart();
 
-type RaceRequest<Options> = { readonly race: Race } & Omit<Options, "signal" | "onProgress" | "memory">;
+type RaceRequest<Options> = { readonly race: Race } & Omit<Options, "signal" | "onProgress" | "warmStart">;
 
 /** Undefined where it is cancelled. */
 function legs(site: Site, { signal, onProgress }: JobOptions<number>): Promise<GroundWays | undefined> {
@@ -31,7 +31,7 @@ function solveRace(
   { race, ...request }: RaceRequest<SolveOptions>,
   options: JobOptions<Solution>,
 ): Promise<Solution | null> {
-  return solve(race, { ...request, ...options, memory });
+  return solve(race, { ...request, ...options, warmStart });
 }
 
 async function plan(request: AdviceRequest, options: JobOptions<Advice>): Promise<Advice> {

@@ -4,11 +4,11 @@ import type { Replay } from "../rules/replay";
 import { problemOf, type Problem, type Order } from "./problem";
 import { expandRoute } from "../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../rules/fastestWays";
-import { Draft } from "./firstRoutes/Draft";
+import { WorkingRoute } from "./firstRoutes/WorkingRoute";
 import { Reorder } from "./firstRoutes/Reorder";
 import { searchProblem } from "./searchProblem";
-import { SearchMemory } from "./SearchMemory";
-import { Standing } from "./Standing";
+import { WarmStart } from "./WarmStart";
+import { Incumbent } from "./Incumbent";
 import { watched, type Work } from "../work/work";
 
 /** Which routes count, and what is known already. Places are numbered as in the race. */
@@ -21,7 +21,7 @@ export interface Question {
   readonly atMost?: number;
   /** Orders of places to start from. They need not be legal. Of equal routes the first is kept. */
   readonly firstRoutes?: readonly (readonly number[])[];
-  readonly memory?: SearchMemory;
+  readonly warmStart?: WarmStart;
   /** Those of a race with the same legs and finish, to save working them out again. */
   readonly ways?: FastestWays;
 }
@@ -35,14 +35,14 @@ export interface Outcome {
 
 /** Reorders a route until no simple change brings it home sooner. */
 function* tidy(problem: Problem, order: Order): Work<Order> {
-  const [draft, reorder] = [new Draft(problem), new Reorder(problem)];
-  draft.follow(order);
-  for (let changed = true; changed; draft.effort = 0) {
-    const waiting = draft.finishTime - problem.opens[problem.start] - draft.runningLeft[0];
-    changed = reorder.improve(draft, waiting);
-    yield draft.effort;
+  const [route, reorder] = [new WorkingRoute(problem), new Reorder(problem)];
+  route.follow(order);
+  for (let changed = true; changed; route.effort = 0) {
+    const waiting = route.finishTime - problem.opens[problem.start] - route.runningLeft[0];
+    changed = reorder.improve(route, waiting);
+    yield route.effort;
   }
-  return draft.order;
+  return route.order;
 }
 
 /** Finds the best route that counts and proves it, telling `onProgress` of each better route and bound. */
@@ -56,7 +56,7 @@ export function* searchRace(
     atLeast = -Infinity,
     atMost = Infinity,
     firstRoutes = [],
-    memory = new SearchMemory(),
+    warmStart = new WarmStart(),
   } = question;
   const ways = question.ways ?? (yield* fastestWays(race));
   const problem = problemOf(race, ways, mustTake);
@@ -70,18 +70,18 @@ export function* searchRace(
   // The problem counts a bonus for each control that must be taken, and not the points in hand.
   const offset = problem.bonus * new Set(mustTake).size - race.origin.points;
   const worstScore = race.origin.points - penaltyAt(race.rules, problem.closes[problem.finish]);
-  const standing = new Standing(problem, Math.max(atLeast, worstScore) + offset);
-  standing.lowerCeiling(atMost + offset);
+  const incumbent = new Incumbent(problem, Math.max(atLeast, worstScore) + offset);
+  incumbent.lowerCeiling(atMost + offset);
   const codes = places.map((place) => race.legs.codes[place]);
-  const lessons = memory.recall(problem, codes);
+  const warm = warmStart.recall(problem, codes);
   const firstOrders = firstRoutes.map((route) =>
     route.map((place) => places.indexOf(place)).filter((at) => at >= 0),
   );
 
   let outcome: Outcome = { route: undefined, bound: Infinity };
   let shown: Order | undefined;
-  const report = (order = standing.order): void => {
-    const bound = standing.isProven && !order ? -Infinity : standing.bound - offset;
+  const report = (order = incumbent.order): void => {
+    const bound = incumbent.isProven && !order ? -Infinity : incumbent.bound - offset;
     if (order === shown && bound >= outcome.bound) return;
     const route =
       order && order !== shown
@@ -96,10 +96,10 @@ export function* searchRace(
     onProgress?.(outcome);
   };
   try {
-    yield* watched(searchProblem(standing, firstOrders, lessons), () => !standing.isProven && report());
-    report(standing.order && (yield* tidy(problem, standing.order)));
+    yield* watched(searchProblem(incumbent, firstOrders, warm), () => !incumbent.isProven && report());
+    report(incumbent.order && (yield* tidy(problem, incumbent.order)));
     return outcome;
   } finally {
-    memory.keep(lessons, codes);
+    warmStart.keep(warm, codes);
   }
 }

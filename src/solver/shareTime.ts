@@ -1,17 +1,17 @@
 import type { Work } from "../work/work";
 
 /** One of several kinds of work that take turns. */
-export class Job {
-  /** Effort so far, each part divided by the share at the time. The job that is furthest behind goes next. */
-  progress: number;
+export class SearchPart {
+  /** Effort so far, each part divided by the share at the time. The part that is furthest behind goes next. */
+  spent: number;
   work: Work | undefined;
   readonly share: () => number;
 
-  /** A job that starts with some `progress` is never begun on an event that is solved sooner. */
-  constructor(share: () => number, work?: Work, progress = 0) {
+  /** A part that starts with some `spent` is never begun on an event that is solved sooner. */
+  constructor(share: () => number, work?: Work, spent = 0) {
     this.share = share;
     this.work = work;
-    this.progress = progress;
+    this.spent = spent;
   }
 
   /** Drops the work in hand for other work. */
@@ -21,27 +21,27 @@ export class Job {
   }
 }
 
-/** Gives each job its share of the effort until `isDone`. */
-export function* shareTime(jobs: readonly Job[], isDone: () => boolean): Work {
+/** Gives each part its share of the effort until `isDone`. */
+export function* shareTime(parts: readonly SearchPart[], isDone: () => boolean): Work {
   let now = 0;
   try {
     while (!isDone()) {
-      let behind: Job | undefined;
-      for (const job of jobs) {
-        // A job with nothing to do saves up no turns.
-        if (!job.work) job.progress = Math.max(job.progress, now);
-        else if (!behind || job.progress < behind.progress) behind = job;
+      let behind: SearchPart | undefined;
+      for (const part of parts) {
+        // A part with nothing to do saves up no turns.
+        if (!part.work) part.spent = Math.max(part.spent, now);
+        else if (!behind || part.spent < behind.spent) behind = part;
       }
       if (!behind?.work) return;
-      now = behind.progress;
+      now = behind.spent;
       const { done, value } = behind.work.next();
       if (done) behind.work = undefined;
       else {
-        if (typeof value === "number") behind.progress += value / behind.share();
+        if (typeof value === "number") behind.spent += value / behind.share();
         yield value;
       }
     }
   } finally {
-    for (const job of jobs) job.switchTo(undefined);
+    for (const part of parts) part.switchTo(undefined);
   }
 }

@@ -5,14 +5,14 @@ import type { Replay } from "../rules/replay";
 import { solutionOf, type Solution } from "../rules/solution";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
 import { millisecond, until, watched, type Work } from "../work/work";
-import { SearchMemory } from "./SearchMemory";
+import { WarmStart } from "./WarmStart";
 import { searchRace, type Outcome, type Question } from "./searchRace";
 
 export interface SolveOptions extends Limits {
   /** Codes of a route to start from. It is kept unless another is better. */
   readonly lastRoute?: readonly string[];
   /** Carries what one search learned to the next, which is quicker for it after a small edit. */
-  readonly memory?: SearchMemory;
+  readonly warmStart?: WarmStart;
   /** Told of each better route and each lower bound. */
   readonly onProgress?: (solution: Solution) => void;
 }
@@ -28,10 +28,10 @@ export function* searchBest(
   onProgress: (outcome: Outcome) => void,
 ): Work<Outcome> {
   const ways = question.ways ?? (yield* fastestWays(race));
-  const memory = question.memory ?? new SearchMemory();
+  const warmStart = question.warmStart ?? new WarmStart();
   let proofEffort = 0;
   let outcome = yield* watched(
-    searchRace(race, { ...question, ways, memory }, onProgress),
+    searchRace(race, { ...question, ways, warmStart }, onProgress),
     (effort) => (proofEffort = effort),
   );
 
@@ -40,7 +40,7 @@ export function* searchBest(
       const sooner = { ...race, rules: { ...race.rules, cutoff: route.finishTime - 1 } };
       const { score, punched } = route;
       const tie = { mustTake: question.mustTake, atLeast: score, atMost: score, firstRoutes: [punched] };
-      ({ route } = yield* searchRace(sooner, { ...tie, ways, memory: memory.copy() }));
+      ({ route } = yield* searchRace(sooner, { ...tie, ways, warmStart: warmStart.copy() }));
       if (route) onProgress((outcome = { ...outcome, route }));
     }
   }
@@ -51,7 +51,7 @@ export function* searchBest(
 
 /** The best route, proven unless it is stopped first. Null where no route is legal. */
 export async function solve(race: Race, options: SolveOptions = {}): Promise<Solution | null> {
-  const { lastRoute, memory, onProgress } = options;
+  const { lastRoute, warmStart, onProgress } = options;
   let best: Replay = directRoute(race);
   if (best.fault) return null;
   let upperBound = plainBound(race, best);
@@ -61,6 +61,6 @@ export async function solve(race: Race, options: SolveOptions = {}): Promise<Sol
     onProgress?.(solutionOf(best, upperBound));
   };
   const firstRoutes = lastRoute && [lastRoute.map((code) => race.legs.codes.indexOf(code))];
-  await runCooperatively(searchBest(race, { firstRoutes, memory }, report), options);
+  await runCooperatively(searchBest(race, { firstRoutes, warmStart }, report), options);
   return solutionOf(best, upperBound);
 }

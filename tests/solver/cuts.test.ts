@@ -9,8 +9,8 @@ import { LegWindows } from "../../src/solver/LegWindows";
 import { LinearBound } from "../../src/solver/linear/LinearBound";
 import { loadHighs } from "../../src/solver/linear/loadHighs";
 import { Relaxation } from "../../src/solver/relaxed/Relaxation";
-import { noLessons } from "../../src/solver/SearchMemory";
-import { Standing } from "../../src/solver/Standing";
+import { coldStart } from "../../src/solver/WarmStart";
+import { Incumbent } from "../../src/solver/Incumbent";
 import { until } from "../../src/work/work";
 import { awkwardEvent, clubEvent, random } from "../support/cases";
 import { measuredRace } from "../support/measured";
@@ -47,14 +47,14 @@ const cases = events
 function* trials() {
   for (const { event, best, problem } of cases) {
     for (const atLeast of [-penaltyAt(problem.rules, problem.closes[problem.finish]), best]) {
-      const [standing, windows] = [new Standing(problem, atLeast), new LegWindows(problem)];
-      yield { name: `${event.name} from ${atLeast}`, best, problem, standing, windows };
+      const [incumbent, windows] = [new Incumbent(problem, atLeast), new LegWindows(problem)];
+      yield { name: `${event.name} from ${atLeast}`, best, problem, incumbent, windows };
     }
   }
 }
 
-function expectBest({ name, best, standing }) {
-  expect([name, standing.isProven, standing.order && standing.score]).toEqual([name, true, best]);
+function expectBest({ name, best, incumbent }) {
+  expect([name, incumbent.isProven, incumbent.order && incumbent.score]).toEqual([name, true, best]);
 }
 
 const noCuts = { onTheWay: false, seenBefore: false, timeLeft: false };
@@ -82,7 +82,7 @@ describe("the backtracking", () => {
     const onStep = (step) => (cutCount += Number(step.kind === kind));
     for (const trial of trials()) {
       const cuts = { ...noCuts, [cut]: true };
-      finish(new Backtracking(trial.standing, trial.windows, { cuts, tableBytes, onStep }).run());
+      finish(new Backtracking(trial.incumbent, trial.windows, { cuts, tableBytes, onStep }).run());
       expectBest(trial);
     }
     expect(cutCount).toBeGreaterThan(500);
@@ -91,10 +91,10 @@ describe("the backtracking", () => {
   test("keeps the best route when hopeless finishes are dropped", () => {
     let dropped = 0;
     for (const trial of trials()) {
-      const { standing, windows, problem } = trial;
-      windows.dropHopelessFinishes(standing.target);
+      const { incumbent, windows, problem } = trial;
+      windows.dropHopelessFinishes(incumbent.target);
       dropped += Number(windows.latest[problem.finish] < problem.closes[problem.finish]);
-      finish(new Backtracking(standing, windows, { cuts: noCuts }).run());
+      finish(new Backtracking(incumbent, windows, { cuts: noCuts }).run());
       expectBest(trial);
     }
     expect(dropped).toBeGreaterThan(100);
@@ -104,25 +104,25 @@ describe("the backtracking", () => {
 describe("the relaxed bound", () => {
   const openLegs = (windows) => windows.latestDeparture.filter((time) => time > -Infinity).length;
 
-  function relax({ standing, windows, problem }, { lessons = noLessons(problem), mostLabels = 10_000 } = {}) {
+  function relax({ incumbent, windows, problem }, { warm = coldStart(problem), mostLabels = 10_000 } = {}) {
     const bounds = [];
     const onBound = (bound) => bounds.push(bound);
-    const relaxation = new Relaxation(standing, windows, lessons, { onRoute: ignoreRoute, onBound });
+    const relaxation = new Relaxation(incumbent, windows, warm, { onRoute: ignoreRoute, onBound });
     relaxation.mostLabels = mostLabels;
     finish(until(relaxation.run(), (effort) => bounds.length >= 3 || effort > 3e6));
     return { bound: relaxation.bound, bounds };
   }
 
-  function anyLessons(problem, rng) {
+  function anyWarmStart(problem, rng) {
     const control = () => rng.int(0, problem.controls - 1);
-    const { worth, neighbours } = noLessons(problem);
+    const { worth, neighbours } = coldStart(problem);
     const others = (_, own) => [control(), control()].filter((other) => other !== own);
-    return { worth: worth.map(() => 60 * rng.next()), neighbours: neighbours.map(others), groups: [] };
+    return { worth: worth.map(() => 60 * rng.next()), neighbours: neighbours.map(others), subtours: [] };
   }
 
   test.each([
     ["at its own prices", () => ({})],
-    ["at any prices and neighbours", (problem, rng) => ({ lessons: anyLessons(problem, rng) })],
+    ["at any prices and neighbours", (problem, rng) => ({ warm: anyWarmStart(problem, rng) })],
     ["with little room", () => ({ mostLabels: 60 })],
   ])("keeps the best route, and the legs that it needs, %s", (_, optionsFor) => {
     const rng = random(1);
@@ -133,7 +133,7 @@ describe("the relaxed bound", () => {
       expect(bound, trial.name).toBeGreaterThanOrEqual(trial.best);
       closed += before - openLegs(trial.windows);
       guided += bounds.length;
-      finish(new Backtracking(trial.standing, trial.windows, { cuts: noCuts }).run(bounds.at(-1)));
+      finish(new Backtracking(trial.incumbent, trial.windows, { cuts: noCuts }).run(bounds.at(-1)));
       expectBest(trial);
     }
     expect(closed).toBeGreaterThan(1000);
@@ -143,22 +143,22 @@ describe("the relaxed bound", () => {
   test("keeps the best route together with all the cuts of the backtracking", () => {
     for (const trial of trials()) {
       const { bounds } = relax(trial);
-      finish(new Backtracking(trial.standing, trial.windows).run(bounds.at(-1)));
+      finish(new Backtracking(trial.incumbent, trial.windows).run(bounds.at(-1)));
       expectBest(trial);
     }
   });
 });
 
 describe("the linear bound", () => {
-  test("finds and proves the best route by itself, also from groups that make no sense", async () => {
+  test("finds and proves the best route by itself, also from subtours that make no sense", async () => {
     const highs = await loadHighs();
     const rng = random(2);
     for (const trial of trials()) {
       if (trial.name.startsWith("awkward") && trial.problem.controls > 5) continue;
       const control = () => rng.int(0, trial.problem.controls - 1);
-      const groups = [{ members: [control(), control(), control()], control: control() }];
-      const lessons = { ...noLessons(trial.problem), groups: rng.next() < 0.5 ? groups : [] };
-      finish(new LinearBound(trial.standing, trial.windows, lessons, ignoreRoute).run(highs));
+      const subtours = [{ members: [control(), control(), control()], control: control() }];
+      const warm = { ...coldStart(trial.problem), subtours: rng.next() < 0.5 ? subtours : [] };
+      finish(new LinearBound(trial.incumbent, trial.windows, warm, ignoreRoute).run(highs));
       expectBest(trial);
     }
   });
@@ -170,11 +170,11 @@ describe("the linear bound", () => {
         eventFromJson(clubEvent({ controls: 18, minutes: 40, windowShare: 0, seed })),
       );
       const problem = problemOf(race, finish(fastestWays(race)));
-      const [linear, relaxed] = [new Standing(problem, 0), new Standing(problem, 0)];
-      finish(new LinearBound(linear, new LegWindows(problem), noLessons(problem), ignoreRoute).run(highs));
+      const [linear, relaxed] = [new Incumbent(problem, 0), new Incumbent(problem, 0)];
+      finish(new LinearBound(linear, new LegWindows(problem), coldStart(problem), ignoreRoute).run(highs));
       const windows = new LegWindows(problem);
       const onBound = (bound) => finish(new Backtracking(relaxed, windows).run(bound));
-      finish(new Relaxation(relaxed, windows, noLessons(problem), { onRoute: ignoreRoute, onBound }).run());
+      finish(new Relaxation(relaxed, windows, coldStart(problem), { onRoute: ignoreRoute, onBound }).run());
       expect([linear.isProven, relaxed.isProven, linear.score]).toEqual([true, true, relaxed.score]);
     }
   });

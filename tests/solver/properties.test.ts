@@ -1,7 +1,7 @@
 // What must hold at any size, tried on events too large for brute force.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { SearchMemory } from "../../src/solver/SearchMemory";
+import { WarmStart } from "../../src/solver/WarmStart";
 import { clubEvent } from "../support/cases";
 import { provenScore, solveEvent } from "../support/solveEvent";
 
@@ -127,9 +127,9 @@ test("what a search remembers from before an edit never changes the best score",
       withControls(event, (control) => (control.code === code ? { code, points: 200 } : control)),
       { ...event, controls: event.controls.toReversed(), rules: { timeLimit: 1500, penaltyPerMinute: 7 } },
     ];
-    const memory = new SearchMemory();
-    const lastRoute = (await solveEvent(event, { memory })).visits.map((visit) => visit.code);
+    const warmStart = new WarmStart();
+    const lastRoute = (await solveEvent(event, { warmStart })).visits.map((visit) => visit.code);
     for (const edited of edits) {
-      expect(await provenScore(edited, { memory, lastRoute })).toBe(await provenScore(edited));
+      expect(await provenScore(edited, { warmStart, lastRoute })).toBe(await provenScore(edited));
     }
   }));

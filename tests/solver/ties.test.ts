@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { SearchMemory } from "../../src/solver/SearchMemory";
+import { WarmStart } from "../../src/solver/WarmStart";
 import { awkwardEvent, clubEvent } from "../support/cases";
 import { bestScore } from "../support/referee";
 import { solveEvent } from "../support/solveEvent";
@@ -17,12 +17,12 @@ test("of the routes with the best score, the one that finishes first is given", 
 test("an edit that changes nothing for the best route leaves it as it is", async () => {
   for (const windowShare of [0, 0.5, 1]) {
     const event = clubEvent({ controls: 25, minutes: 50, windowShare, seed: 7 });
-    const memory = new SearchMemory();
-    const { visits } = await solveEvent(event, { memory });
+    const warmStart = new WarmStart();
+    const { visits } = await solveEvent(event, { warmStart });
     const lastRoute = visits.filter((visit) => visit.points > 0).map((visit) => visit.code);
     const controls = event.controls.map((control) =>
       lastRoute.includes(control.code) ? control : { ...control, points: 1 },
     );
-    expect((await solveEvent({ ...event, controls }, { memory, lastRoute })).visits).toEqual(visits);
+    expect((await solveEvent({ ...event, controls }, { warmStart, lastRoute })).visits).toEqual(visits);
   }
 });

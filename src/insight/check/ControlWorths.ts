@@ -64,11 +64,11 @@ export class ControlWorths {
     const { inquiry, routes, bounds } = this;
     const atMostNow = (): number => this.boundAt(place, inquiry.check.best);
     return function* (allowance) {
-      const { race, ways, memory } = inquiry;
+      const { race, ways, warmStart } = inquiry;
       const [known, atMost] = [routes.get(place), atMostNow()];
       if (!known || known.score >= atMost) return true;
       const firstRoutes = [known.punched, inquiry.routes[0].punched];
-      const question = { mustTake: [place], atMost, firstRoutes, ways, memory: memory.copy() };
+      const question = { mustTake: [place], atMost, firstRoutes, ways, warmStart: warmStart.copy() };
       const { route, bound, isProven } = yield* attempt(race, question, allowance);
       bounds.set(place, Math.min(atMost, bound));
       inquiry.note(route ?? known);

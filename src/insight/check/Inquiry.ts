@@ -3,7 +3,7 @@ import type { FastestWays } from "../../rules/fastestWays";
 import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import { solutionOf, type Solution } from "../../rules/solution";
-import type { SearchMemory } from "../../solver/SearchMemory";
+import type { WarmStart } from "../../solver/WarmStart";
 import { searchRace, type Outcome, type Question } from "../../solver/searchRace";
 import { until, type Work } from "../../work/work";
 import type { CourseCheck } from "./courseCheck";
@@ -16,7 +16,7 @@ export interface Inquiry {
   readonly race: Race;
   readonly ways: FastestWays;
   /** What the search for the best route learned. A question works on a copy. */
-  readonly memory: SearchMemory;
+  readonly warmStart: WarmStart;
   /** Every legal route of the race that any question has found, best first. */
   readonly routes: readonly Replay[];
   readonly check: CourseCheck;

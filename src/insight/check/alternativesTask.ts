@@ -1,8 +1,8 @@
 import { problemOf, typicalPoints, type Problem, type Order } from "../../solver/problem";
 import { expandRoute } from "../../rules/expandRoute";
 import { Annealing } from "../../solver/firstRoutes/Annealing";
-import type { Draft } from "../../solver/firstRoutes/Draft";
-import { Standing } from "../../solver/Standing";
+import type { WorkingRoute } from "../../solver/firstRoutes/WorkingRoute";
+import { Incumbent } from "../../solver/Incumbent";
 import { millisecond, until } from "../../work/work";
 import type { Inquiry, Task } from "./Inquiry";
 
@@ -12,8 +12,8 @@ const mostShared = 0.6;
 /** Of the best score. A route below it is no real choice. */
 const leastShare = 0.6;
 
-/** Counts by how many legs a draft is too like the route `order`. */
-function likenessTo(problem: Problem, order: Order, isLoop: boolean): (draft: Draft) => number {
+/** Counts by how many legs a route is too like the route `order`. */
+function likenessTo(problem: Problem, order: Order, isLoop: boolean): (route: WorkingRoute) => number {
   const { size, start, finish } = problem;
   const isRun = new Uint8Array(size * size);
   const same = (place: number): number => (isLoop && place === finish ? start : place);
@@ -42,17 +42,17 @@ export function alternativesTask(inquiry: Inquiry): Task {
       const likenesses = chosen.map(({ punched }) =>
         likenessTo(problem, orderOf(punched), race.finish === 0),
       );
-      const handicap = (draft: Draft): number =>
-        points * likenesses.reduce((sum, excess) => sum + excess(draft), 0);
-      const standing = new Standing(problem, Math.max(1, leastShare * chosen[0].score));
-      const annealing = new Annealing(standing, handicap);
+      const handicap = (route: WorkingRoute): number =>
+        points * likenesses.reduce((sum, excess) => sum + excess(route), 0);
+      const incumbent = new Incumbent(problem, Math.max(1, leastShare * chosen[0].score));
+      const annealing = new Annealing(incumbent, handicap);
       for (const { punched } of inquiry.routes.slice(0, 30)) yield annealing.suggest(orderOf(punched));
       yield* until(annealing.run(), (spent) => spent > effort);
-      if (!standing.order) break;
+      if (!incumbent.order) break;
       const route = expandRoute(
         race,
         ways,
-        standing.order.map((control) => problem.racePlace[control]),
+        incumbent.order.map((control) => problem.racePlace[control]),
       );
       chosen.push(route);
       inquiry.note(route);

@@ -4,7 +4,7 @@ import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { mostPoints, type Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import { compareRoutes, punchedCodes, solutionOf, type Solution } from "../../rules/solution";
-import { SearchMemory } from "../../solver/SearchMemory";
+import { WarmStart } from "../../solver/WarmStart";
 import { searchBest } from "../../solver/solve";
 import { runCooperatively, type Limits } from "../../work/runCooperatively";
 import { millisecond, until, type Work } from "../../work/work";
@@ -29,7 +29,7 @@ const firstAllowance = 150 * millisecond;
 class CourseInquiry implements Inquiry {
   readonly race: Race;
   readonly ways: FastestWays;
-  readonly memory = new SearchMemory();
+  readonly warmStart = new WarmStart();
   readonly routes: Replay[] = [];
   check: CourseCheck;
   private readonly worths: ControlWorths;
@@ -79,8 +79,8 @@ class CourseInquiry implements Inquiry {
 
   /** Even where the best is known this is searched, since the other questions start from what it learns. */
   private *searchBest(allowance: number): Work<boolean> {
-    const { race, ways, memory } = this;
-    const question = { ways, memory, firstRoutes: [this.routes[0].punched] };
+    const { race, ways, warmStart } = this;
+    const question = { ways, warmStart, firstRoutes: [this.routes[0].punched] };
     const search = searchBest(race, question, ({ route, bound }) => route && this.keep(route, bound));
     yield* until(search, (effort) => effort > allowance);
     this.tell({});

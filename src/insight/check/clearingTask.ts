@@ -4,8 +4,8 @@ import { problemOf } from "../../solver/problem";
 import { directRoute, expandRoute } from "../../rules/expandRoute";
 import type { FastestWays } from "../../rules/fastestWays";
 import { Annealing } from "../../solver/firstRoutes/Annealing";
-import { SearchMemory } from "../../solver/SearchMemory";
-import { Standing } from "../../solver/Standing";
+import { WarmStart } from "../../solver/WarmStart";
+import { Incumbent } from "../../solver/Incumbent";
 import { until, type Work } from "../../work/work";
 import { attempt, type Inquiry, type Task } from "./Inquiry";
 
@@ -20,16 +20,16 @@ function* quickTour(race: Race, ways: FastestWays, places: number[], effort: num
   const points = Math.ceil(race.rules.timeLimit / (2 * places.length));
   const problem = problemOf(withEqualControls(race, points || 1, rules), ways, places);
   if (problem.controls === 0) return [];
-  const standing = new Standing(problem, 0);
-  yield* until(new Annealing(standing).run(), (spent) => spent > effort);
-  return (standing.order ?? []).map((control) => problem.racePlace[control]);
+  const incumbent = new Incumbent(problem, 0);
+  yield* until(new Annealing(incumbent).run(), (spent) => spent > effort);
+  return (incumbent.order ?? []).map((control) => problem.racePlace[control]);
 }
 
 /** The shortest time to score every control: ask for a route that takes them all, sooner and sooner. */
 export function clearingTask(inquiry: Inquiry): Task {
   const { race, ways } = inquiry;
   const places = [...race.prizes.keys()].filter((place) => race.prizes[place]);
-  const memory = new SearchMemory();
+  const warmStart = new WarmStart();
   let quickest: { readonly punched: readonly number[]; readonly finishTime: number } | undefined;
 
   return function* (allowance) {
@@ -39,7 +39,7 @@ export function clearingTask(inquiry: Inquiry): Task {
       const cutoff = quickest && quickest.finishTime - 1;
       const sooner = withEqualControls(race, 1, { timeLimit: 0, penaltyPerMinute: 0, cutoff });
       const all = places.length;
-      const question = { atLeast: all, atMost: all, firstRoutes: [first], ways, memory };
+      const question = { atLeast: all, atMost: all, firstRoutes: [first], ways, warmStart };
       const { route, isProven } = yield* attempt(sooner, question, allowance);
       quickest = route ?? quickest;
       const shown = quickest && (all > 0 ? expandRoute(race, ways, quickest.punched) : directRoute(race));

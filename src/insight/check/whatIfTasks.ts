@@ -1,7 +1,7 @@
 import type { FieldRunner } from "../../event/field";
 import { atPace, type Race } from "../../rules/race";
 import type { Solution } from "../../rules/solution";
-import { SearchMemory } from "../../solver/SearchMemory";
+import { WarmStart } from "../../solver/WarmStart";
 import type { Question } from "../../solver/searchRace";
 import type { LimitResult, RunnerResult } from "./courseCheck";
 import { solvingTask, type Inquiry, type Task } from "./Inquiry";
@@ -18,8 +18,8 @@ function variantTask(inquiry: Inquiry, variant: Race, tell: (solution: Solution 
     };
   }
   const ways = variant.legs === inquiry.race.legs ? inquiry.ways : undefined;
-  const memory = new SearchMemory();
-  return solvingTask(variant, () => ({ ways, memory, firstRoutes: [inquiry.routes[0].punched] }), tell);
+  const warmStart = new WarmStart();
+  return solvingTask(variant, () => ({ ways, warmStart, firstRoutes: [inquiry.routes[0].punched] }), tell);
 }
 
 export function fieldTasks(inquiry: Inquiry, field: readonly FieldRunner[]): Task[] {
@@ -54,12 +54,12 @@ export function limitTasks(inquiry: Inquiry): Task[] {
 }
 
 export function onTimeTask(inquiry: Inquiry): Task {
-  const { race, ways, memory } = inquiry;
+  const { race, ways, warmStart } = inquiry;
   const { timeLimit, cutoff = Infinity } = race.rules;
   const onTime = { ...race, rules: { ...race.rules, cutoff: Math.min(cutoff, timeLimit) } };
   const question = (): Question => ({
     ways,
-    memory: memory.copy(),
+    warmStart: warmStart.copy(),
     atMost: inquiry.check.best.upperBound,
     firstRoutes: [
       (inquiry.routes.find((route) => route.finishTime <= timeLimit) ?? inquiry.routes[0]).punched,

@@ -4,7 +4,7 @@ import { attempt, type Inquiry, type Task } from "./Inquiry";
 
 /** A window shapes the route if some route would beat the best without it. The first such route settles that. */
 export function windowTasks(inquiry: Inquiry): Task[] {
-  const { race, ways, memory } = inquiry;
+  const { race, ways, warmStart } = inquiry;
   const effects: (WindowEffect | undefined)[] = [];
   return race.prizes.flatMap((prize, place) => {
     if (!prize || !hasWindow(prize)) return [];
@@ -14,7 +14,7 @@ export function windowTasks(inquiry: Inquiry): Task[] {
     const task: Task = function* (allowance) {
       const { score, upperBound } = inquiry.check.best;
       const firstRoutes = [inquiry.routes[0].punched];
-      const question = { atLeast: score + 1, firstRoutes, ways, memory: memory.copy() };
+      const question = { atLeast: score + 1, firstRoutes, ways, warmStart: warmStart.copy() };
       const beatsBound = (route: { score: number }): boolean => route.score > upperBound;
       const found = yield* attempt({ ...race, prizes }, question, allowance, beatsBound);
       const { route } = found;

@@ -2,12 +2,12 @@ import type { Seconds } from "../../event/event";
 import { penaltyAt } from "../../rules/penalty";
 import type { Race } from "../../rules/race";
 import { Backtracking, type SearchStep } from "../../solver/backtrack/Backtracking";
-import { Stage } from "../../solver/backtrack/Stage";
+import { SearchState } from "../../solver/backtrack/SearchState";
 import { problemOf, type Order } from "../../solver/problem";
 import { directRoute } from "../../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { LegWindows } from "../../solver/LegWindows";
-import { Standing } from "../../solver/Standing";
+import { Incumbent } from "../../solver/Incumbent";
 import { runToEnd, until } from "../../work/work";
 
 /** More than anyone would step through. Within them a trace is made at once, and needs no worker. */
@@ -46,13 +46,13 @@ function wayThrough(race: Race, ways: FastestWays, goals: readonly number[]): st
   return places.map((place) => race.legs.codes[place]);
 }
 
-function stageAfter(order: Order, windows: LegWindows): Stage {
-  const start = new Stage(windows.problem.controls);
-  start.standAtStart(windows);
+function stateAfter(order: Order, windows: LegWindows): SearchState {
+  const start = new SearchState(windows.problem.controls);
+  start.setToStart(windows);
   return order.reduce((previous, control) => {
-    const stage = new Stage(windows.problem.controls);
-    stage.standAfter(previous, control, windows);
-    return stage;
+    const state = new SearchState(windows.problem.controls);
+    state.setAfter(previous, control, windows);
+    return state;
   }, start);
 }
 
@@ -63,7 +63,7 @@ export function traceSearch(race: Race): Trace {
   const ways = runToEnd(fastestWays(race));
   const problem = problemOf(race, ways);
   const windows = new LegWindows(problem);
-  const standing = new Standing(problem, -penaltyAt(race.rules, problem.closes[problem.finish]));
+  const incumbent = new Incumbent(problem, -penaltyAt(race.rules, problem.closes[problem.finish]));
   const codeOf = (control: number): string => race.legs.codes[problem.racePlace[control]];
   const wayOf = (order: Order): string[] =>
     wayThrough(
@@ -74,7 +74,7 @@ export function traceSearch(race: Race): Trace {
   const steps: TraceStep[] = [];
 
   function note(move: Move, order: Order): void {
-    const { time, points, reachable, count } = stageAfter(order, windows);
+    const { time, points, reachable, count } = stateAfter(order, windows);
     steps.push({
       ...move,
       order: order.map(codeOf),
@@ -82,7 +82,7 @@ export function traceSearch(race: Race): Trace {
       time,
       points,
       inReach: Array.from(reachable.subarray(0, count), codeOf),
-      best: standing.order && { score: standing.score, way: wayOf([...standing.order, problem.finish]) },
+      best: incumbent.order && { score: incumbent.score, way: wayOf([...incumbent.order, problem.finish]) },
       cutCount: (steps.at(-1)?.cutCount ?? 0) + Number(move.kind.startsWith("cut")),
     });
   }
@@ -104,7 +104,7 @@ export function traceSearch(race: Race): Trace {
   }
 
   note({ kind: "begin" }, []);
-  const search = new Backtracking(standing, windows, { onStep: (step) => note(moveOf(step), step.order) });
+  const search = new Backtracking(incumbent, windows, { onStep: (step) => note(moveOf(step), step.order) });
   runToEnd(until(search.run(), () => steps.length > traceLimits.steps));
   note({ kind: "done" }, []);
   return steps.length > traceLimits.steps ? "too-large" : steps;

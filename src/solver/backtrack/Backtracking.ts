@@ -2,10 +2,10 @@ import { penaltyAt } from "../../rules/penalty";
 import type { Problem } from "../problem";
 import type { LegWindows } from "../LegWindows";
 import type { RelaxedBound } from "../relaxed/RelaxedBound";
-import type { Standing } from "../Standing";
+import type { Incumbent } from "../Incumbent";
 import { turn, type Work } from "../../work/work";
 import { SeenStates } from "./SeenStates";
-import { Stage } from "./Stage";
+import { SearchState } from "./SearchState";
 import { TimeLeftBound } from "./TimeLeftBound";
 
 /** The rules that cut the search. Each can be switched off, so that each can be tested by itself. */
@@ -37,20 +37,20 @@ const defaultTableBytes = 40 * 2 ** 20;
 /** The heart of the solver: choose the next control, search on, step back. */
 export class Backtracking {
   private readonly problem: Problem;
-  private readonly standing: Standing;
+  private readonly incumbent: Incumbent;
   private readonly windows: LegWindows;
   private readonly cuts: Cuts;
   private readonly onStep: BacktrackingOptions["onStep"];
   private readonly seen: SeenStates;
-  private readonly stages: Stage[] = [];
+  private readonly states: SearchState[] = [];
   private timeLeft: TimeLeftBound;
   private relaxed: RelaxedBound | undefined;
   private order: number[] = [];
   private effort = 0;
 
-  constructor(standing: Standing, windows: LegWindows, options: BacktrackingOptions = {}) {
-    this.problem = standing.problem;
-    this.standing = standing;
+  constructor(incumbent: Incumbent, windows: LegWindows, options: BacktrackingOptions = {}) {
+    this.problem = incumbent.problem;
+    this.incumbent = incumbent;
     this.windows = windows;
     this.cuts = options.cuts ?? allCuts;
     this.onStep = options.onStep;
@@ -60,8 +60,8 @@ export class Backtracking {
 
   /** The cheap bound on the whole problem. */
   boundAtStart(): number {
-    this.stageAt(0).standAtStart(this.windows);
-    return this.timeLeft.at(this.stageAt(0));
+    this.stateAt(0).setToStart(this.windows);
+    return this.timeLeft.at(this.stateAt(0));
   }
 
   /** Searches from the start and ends with a proof. An earlier run may be dropped: what it completed is kept. */
@@ -70,28 +70,28 @@ export class Backtracking {
     this.timeLeft = new TimeLeftBound(this.windows);
     this.order = [];
     this.effort += 5 * this.problem.size ** 2;
-    const start = this.stageAt(0);
-    start.standAtStart(this.windows);
+    const start = this.stateAt(0);
+    start.setToStart(this.windows);
     this.tryGoingHome(start);
     yield* this.searchOn(start);
-    this.standing.prove();
+    this.incumbent.prove();
   }
 
-  private *searchOn(stage: Stage): Work {
-    const { order, standing } = this;
-    const choices = this.rankChoices(stage);
-    const next = this.stageAt(order.length + 1);
-    for (let rank = 0; rank < choices && stage.promise[rank] >= standing.target; rank++) {
+  private *searchOn(state: SearchState): Work {
+    const { order, incumbent } = this;
+    const choices = this.rankChoices(state);
+    const next = this.stateAt(order.length + 1);
+    for (let rank = 0; rank < choices && state.bounds[rank] >= incumbent.target; rank++) {
       if (this.effort > turn) {
         yield this.effort;
         this.effort = 0;
       }
-      const control = stage.choices[rank];
-      if (this.hasControlOnTheWay(stage, control)) continue;
+      const control = state.choices[rank];
+      if (this.hasControlOnTheWay(state, control)) continue;
 
       order.push(control);
-      next.standAfter(stage, control, this.windows);
-      this.effort += 250 + 12 * stage.count;
+      next.setAfter(state, control, this.windows);
+      this.effort += 250 + 12 * state.count;
       this.onStep?.({ kind: "choose", order, time: next.time, points: next.points });
       this.tryGoingHome(next);
       if (!this.cannotReachTarget(next) && !this.wasSeenBefore(next)) {
@@ -103,46 +103,46 @@ export class Backtracking {
     }
   }
 
-  private tryGoingHome({ place, time, points }: Stage): void {
+  private tryGoingHome({ place, time, points }: SearchState): void {
     const { travel, size, finish, rules } = this.problem;
     const score = points - penaltyAt(rules, time + travel[place * size + finish]);
-    if (score < this.standing.target) return;
-    this.standing.offer(this.order);
+    if (score < this.incumbent.target) return;
+    this.incumbent.offer(this.order);
     this.onStep?.({ kind: "better-route", order: this.order, score });
   }
 
-  /** Fills `stage.choices`, most promising first, and says how many there are. */
-  private rankChoices(stage: Stage): number {
-    const { reachable, choices, promise, punch } = stage;
+  /** Fills `state.choices`, most promising first, and says how many there are. */
+  private rankChoices(state: SearchState): number {
+    const { reachable, choices, bounds, punch } = state;
     const { relaxed } = this;
-    const row = stage.place * this.problem.size;
-    const pricesAhead = relaxed?.pricesAhead(stage) ?? 0;
+    const row = state.place * this.problem.size;
+    const pricesAhead = relaxed?.pricesAhead(state) ?? 0;
     const secondsPerPoint = (control: number): number =>
-      (punch[control] - stage.time) / this.problem.points[control];
+      (punch[control] - state.time) / this.problem.points[control];
     let count = 0;
-    for (let index = 0; index < stage.count; index++) {
+    for (let index = 0; index < state.count; index++) {
       const control = reachable[index];
       // No route that reaches the target runs this leg so late.
-      if (stage.time > this.windows.latestDeparture[row + control]) continue;
-      const most = relaxed?.through(stage, control, pricesAhead, this.standing.target) ?? Infinity;
+      if (state.time > this.windows.latestDeparture[row + control]) continue;
+      const most = relaxed?.through(state, control, pricesAhead, this.incumbent.target) ?? Infinity;
       this.effort += 35;
-      if (most < this.standing.target) continue;
+      if (most < this.incumbent.target) continue;
       let rank = count++;
-      for (; rank > 0 && promise[rank - 1] <= most; rank--) {
-        if (promise[rank - 1] === most && secondsPerPoint(choices[rank - 1]) <= secondsPerPoint(control))
+      for (; rank > 0 && bounds[rank - 1] <= most; rank--) {
+        if (bounds[rank - 1] === most && secondsPerPoint(choices[rank - 1]) <= secondsPerPoint(control))
           break;
         choices[rank] = choices[rank - 1];
-        promise[rank] = promise[rank - 1];
+        bounds[rank] = bounds[rank - 1];
         this.effort += 5;
       }
       choices[rank] = control;
-      promise[rank] = most;
+      bounds[rank] = most;
     }
     return count;
   }
 
   /** If another control can be punched on the way at no delay, the route that does so is at least as good. */
-  private hasControlOnTheWay({ reachable, count, punch }: Stage, control: number): boolean {
+  private hasControlOnTheWay({ reachable, count, punch }: SearchState, control: number): boolean {
     if (!this.cuts.onTheWay) return false;
     const { travel, size } = this.problem;
     for (let index = 0; index < count; index++) {
@@ -156,31 +156,31 @@ export class Backtracking {
     return false;
   }
 
-  /** A bound is never below what a route through this stage scores, so one under the target loses nothing. */
-  private cannotReachTarget(stage: Stage): boolean {
-    const { target } = this.standing;
-    let bound = this.relaxed?.at(stage, target) ?? Infinity;
-    if (bound >= target && this.cuts.timeLeft) bound = this.timeLeft.at(stage);
+  /** A bound is never below what a route through this state scores, so one under the target loses nothing. */
+  private cannotReachTarget(state: SearchState): boolean {
+    const { target } = this.incumbent;
+    let bound = this.relaxed?.at(state, target) ?? Infinity;
+    if (bound >= target && this.cuts.timeLeft) bound = this.timeLeft.at(state);
     if (bound < target) this.onStep?.({ kind: "cut-bound", order: this.order, bound });
     return bound < target;
   }
 
   /** A search from here with the same controls left, no later and no poorer, has tried every way on. */
-  private wasSeenBefore(stage: Stage): boolean {
+  private wasSeenBefore(state: SearchState): boolean {
     if (!this.cuts.seenBefore) return false;
     this.effort += 200;
-    this.seen.lookAt(stage.place, stage.reachable, stage.count);
-    const wasSeen = this.seen.hasAsGood(stage.time, stage.points - this.standing.target);
+    this.seen.lookAt(state.place, state.reachable, state.count);
+    const wasSeen = this.seen.hasAsGood(state.time, state.points - this.incumbent.target);
     if (wasSeen) this.onStep?.({ kind: "cut-seen-before", order: this.order });
     return wasSeen;
   }
 
-  private remember(stage: Stage): void {
-    this.seen.lookAt(stage.place, stage.reachable, stage.count);
-    this.seen.add(stage.time, stage.points - this.standing.target, stage.count);
+  private remember(state: SearchState): void {
+    this.seen.lookAt(state.place, state.reachable, state.count);
+    this.seen.add(state.time, state.points - this.incumbent.target, state.count);
   }
 
-  private stageAt(depth: number): Stage {
-    return (this.stages[depth] ??= new Stage(this.problem.controls));
+  private stateAt(depth: number): SearchState {
+    return (this.states[depth] ??= new SearchState(this.problem.controls));
   }
 }

@@ -1,4 +1,4 @@
-const ways = 4;
+const bucketSize = 4;
 const firstCapacity = 256;
 
 /**
@@ -23,7 +23,7 @@ export class SeenStates {
   constructor(controls: number, mostBytes: number) {
     this.keyWords = 1 + Math.ceil(controls / 32);
     this.key = new Int32Array(this.keyWords);
-    this.mostEntries = Math.max(ways, 2 ** Math.floor(Math.log2(mostBytes / (4 * this.keyWords + 18))));
+    this.mostEntries = Math.max(bucketSize, 2 ** Math.floor(Math.log2(mostBytes / (4 * this.keyWords + 18))));
     this.resize(Math.min(firstCapacity, this.mostEntries));
   }
 
@@ -37,7 +37,7 @@ export class SeenStates {
 
   hasAsGood(time: number, points: number): boolean {
     const first = this.firstEntry();
-    for (let entry = first; entry < first + ways; entry++) {
+    for (let entry = first; entry < first + bucketSize; entry++) {
       if (this.holdsKey(entry) && this.times[entry] <= time && this.points[entry] >= points) return true;
     }
     return false;
@@ -46,7 +46,7 @@ export class SeenStates {
   add(time: number, points: number, weight: number): void {
     const first = this.firstEntry();
     let chosen = first;
-    for (let entry = first; entry < first + ways; entry++) {
+    for (let entry = first; entry < first + bucketSize; entry++) {
       const isEmpty = this.keys[entry * this.keyWords] === 0;
       if (isEmpty) this.filled++;
       if (isEmpty || (this.holdsKey(entry) && this.times[entry] >= time && this.points[entry] <= points)) {
@@ -71,7 +71,7 @@ export class SeenStates {
       hash = Math.imul(hash ^ this.key[word], 0x9e3779b1);
       hash ^= hash >>> 15;
     }
-    return hash & (this.capacity - ways);
+    return hash & (this.capacity - bucketSize);
   }
 
   private holdsKey(entry: number): boolean {

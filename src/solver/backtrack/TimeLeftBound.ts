@@ -1,6 +1,6 @@
 import { penaltyAt } from "../../rules/penalty";
 import type { FinishStep, LegWindows } from "../LegWindows";
-import type { Stage } from "./Stage";
+import type { SearchState } from "./SearchState";
 
 /**
  * The cheap bound. It fills the time left with the reachable controls, best points per second first, as if
@@ -26,22 +26,22 @@ export class TimeLeftBound {
     this.finishSteps = windows.finishSteps();
   }
 
-  /** The most that a route through `stage` can score. */
-  at(stage: Stage): number {
+  /** The most that a route through `state` can score. */
+  at(state: SearchState): number {
     const { points, rules, finish, travel, size } = this.windows.problem;
     const { fastestIn, bestValueFirst } = this;
-    const earliestFinish = stage.time + travel[stage.place * size + finish];
+    const earliestFinish = state.time + travel[state.place * size + finish];
     const leastPenalty = penaltyAt(rules, earliestFinish);
     let best = -Infinity;
-    let time = stage.time + fastestIn[finish];
-    let gathered = stage.points;
+    let time = state.time + fastestIn[finish];
+    let gathered = state.points;
     let next = 0;
     for (const { by, penalty } of this.finishSteps) {
       if (by < earliestFinish || by < time) continue;
       let part = 0;
       for (; next < bestValueFirst.length; next++) {
         const control = bestValueFirst[next];
-        if (stage.punch[control] === Infinity) continue;
+        if (state.punch[control] === Infinity) continue;
         if (time + fastestIn[control] > by) {
           // Scores are whole numbers. The hair's breadth covers the rounding of the division.
           part = Math.floor((points[control] * (by - time)) / fastestIn[control] + 1e-3);

@@ -1,7 +1,7 @@
 import { typicalPoints, type Problem, type Order } from "../problem";
-import type { Standing } from "../Standing";
+import type { Incumbent } from "../Incumbent";
 import { turn, type Work } from "../../work/work";
-import { Draft } from "./Draft";
+import { WorkingRoute } from "./WorkingRoute";
 import { Random } from "./Random";
 import { Refill } from "./Refill";
 import { Reorder } from "./Reorder";
@@ -13,46 +13,46 @@ const usualRun = 6;
 /** Finds good routes fast, with no proof: break up a route, fill it again, and keep it by annealing. */
 export class Annealing {
   private readonly problem: Problem;
-  private readonly standing: Standing;
-  private readonly handicap: (draft: Draft) => number;
+  private readonly incumbent: Incumbent;
+  private readonly handicap: (route: WorkingRoute) => number;
   private readonly random = new Random();
   private readonly refill: Refill;
   private readonly reorder: Reorder;
   private readonly typicalPoints: number;
-  private current: Draft;
-  private trial: Draft;
-  private readonly suggested: Draft;
+  private current: WorkingRoute;
+  private trial: WorkingRoute;
+  private readonly suggested: WorkingRoute;
   /** What a second of running is worth, in points. Time saved is room for another control. */
   private pointsPerSecond = 0;
 
-  /** `handicap` holds a draft back by some points. One that has any is never offered. */
-  constructor(standing: Standing, handicap: (draft: Draft) => number = () => 0) {
-    const { problem } = standing;
+  /** `handicap` holds a route back by some points. One that has any is never offered. */
+  constructor(incumbent: Incumbent, handicap: (route: WorkingRoute) => number = () => 0) {
+    const { problem } = incumbent;
     this.problem = problem;
-    this.standing = standing;
+    this.incumbent = incumbent;
     this.handicap = handicap;
     this.refill = new Refill(problem, this.random);
     this.reorder = new Reorder(problem);
-    this.current = new Draft(problem);
-    this.trial = new Draft(problem);
-    this.suggested = new Draft(problem);
+    this.current = new WorkingRoute(problem);
+    this.trial = new WorkingRoute(problem);
+    this.suggested = new WorkingRoute(problem);
     this.typicalPoints = typicalPoints(problem);
   }
 
   /** Mends and fills any order of controls, such as one that a bound came up with. Returns the effort. */
   suggest(order: Order): number {
-    const draft = this.suggested;
-    draft.follow(order);
-    this.polish(draft);
-    if (this.meritOf(draft) > this.meritOf(this.current)) this.current.copy(draft);
-    return this.takeEffort(draft);
+    const route = this.suggested;
+    route.follow(order);
+    this.polish(route);
+    if (this.meritOf(route) > this.meritOf(this.current)) this.current.copy(route);
+    return this.takeEffort(route);
   }
 
   /** Never ends. Each round cools from hot to cold, and is longer than the last. */
   *run(): Work {
     const { controls } = this.problem;
     for (let round = 0, steps = 4 * controls; ; round++, steps = Math.min(steps * 1.5, 300 * controls)) {
-      this.current.follow(round % 2 === 1 ? [] : (this.standing.order ?? []));
+      this.current.follow(round % 2 === 1 ? [] : (this.incumbent.order ?? []));
       this.polish(this.current);
       this.pointsPerSecond = (0.3 * this.typicalPoints * this.current.last) / (this.current.finishTime + 1);
       for (let step = 0; step < steps; step++) {
@@ -80,26 +80,26 @@ export class Annealing {
     }
   }
 
-  private meritOf(draft: Draft): number {
-    return draft.score - this.pointsPerSecond * draft.runningLeft[0] - this.handicap(draft);
+  private meritOf(route: WorkingRoute): number {
+    return route.score - this.pointsPerSecond * route.runningLeft[0] - this.handicap(route);
   }
 
   /** Removes a run or two of controls, the later ones near the first, and sometimes forces a new one in. */
-  private breakUp(draft: Draft): void {
+  private breakUp(route: WorkingRoute): void {
     const { random } = this;
     const centre = random.below(this.problem.controls);
-    const isNew = draft.stopOf[centre] < 0;
-    for (let runs = 1 + random.below(2); runs > 0 && draft.last > 1; runs--) {
-      const longest = Math.min(draft.last - 1, random.fraction() < 0.1 ? 3 * usualRun : usualRun);
+    const isNew = route.stopOf[centre] < 0;
+    for (let runs = 1 + random.below(2); runs > 0 && route.last > 1; runs--) {
+      const longest = Math.min(route.last - 1, random.fraction() < 0.1 ? 3 * usualRun : usualRun);
       const length = 1 + random.below(longest);
       const middle =
-        random.fraction() < 0.7 ? this.nearestStop(draft, centre) : 1 + random.below(draft.last - 1);
-      draft.remove(Math.max(1, Math.min(middle - random.below(length), draft.last - length)), length);
+        random.fraction() < 0.7 ? this.nearestStop(route, centre) : 1 + random.below(route.last - 1);
+      route.remove(Math.max(1, Math.min(middle - random.below(length), route.last - length)), length);
     }
-    if (random.fraction() < 0.5 && isNew) this.refill.force(draft, centre);
+    if (random.fraction() < 0.5 && isNew) this.refill.force(route, centre);
   }
 
-  private nearestStop({ stops, last }: Draft, control: number): number {
+  private nearestStop({ stops, last }: WorkingRoute, control: number): number {
     const { travel, size } = this.problem;
     let nearest = 1;
     for (let stop = 1; stop < last; stop++) {
@@ -109,23 +109,23 @@ export class Annealing {
     return nearest;
   }
 
-  private isImprovement(draft: Draft): boolean {
-    return draft.score >= this.standing.target && this.handicap(draft) === 0;
+  private isImprovement(route: WorkingRoute): boolean {
+    return route.score >= this.incumbent.target && this.handicap(route) === 0;
   }
 
-  private polish(draft: Draft): void {
+  private polish(route: WorkingRoute): void {
     // Polishing may bring on a handicap.
-    if (this.isImprovement(draft)) this.standing.offer(draft.order);
-    this.reorder.improve(draft);
-    this.refill.fill(draft, { noise: 0, penaltyShare: 1 });
-    if (this.reorder.improve(draft)) this.refill.fill(draft, { noise: 0, penaltyShare: 1 });
-    this.refill.dropLosers(draft);
-    if (this.isImprovement(draft)) this.standing.offer(draft.order);
+    if (this.isImprovement(route)) this.incumbent.offer(route.order);
+    this.reorder.improve(route);
+    this.refill.fill(route, { noise: 0, penaltyShare: 1 });
+    if (this.reorder.improve(route)) this.refill.fill(route, { noise: 0, penaltyShare: 1 });
+    this.refill.dropLosers(route);
+    if (this.isImprovement(route)) this.incumbent.offer(route.order);
   }
 
-  private takeEffort(draft: Draft): number {
-    const { effort } = draft;
-    draft.effort = 0;
+  private takeEffort(route: WorkingRoute): number {
+    const { effort } = route;
+    route.effort = 0;
     return effort;
   }
 }

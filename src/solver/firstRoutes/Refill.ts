@@ -1,17 +1,17 @@
 import { penaltyAt } from "../../rules/penalty";
 import { faceValue, type Problem } from "../problem";
-import type { Draft } from "./Draft";
+import type { WorkingRoute } from "./WorkingRoute";
 import type { Random } from "./Random";
 
-/** How a draft is filled. */
-export interface Appetite {
+/** How a route is filled. */
+export interface FillOptions {
   /** How far chance may upset the order by points per second, from 0. */
   readonly noise: number;
   /** The share of the penalty that counts while filling. Below 1 it tries finishing late. */
   readonly penaltyShare: number;
 }
 
-/** Adds controls to a draft, most points per added second first. */
+/** Adds controls to a route, most points per added second first. */
 export class Refill {
   private readonly problem: Problem;
   private readonly random: Random;
@@ -32,71 +32,71 @@ export class Refill {
     this.appeal = new Float64Array(size);
   }
 
-  fill(draft: Draft, { noise, penaltyShare }: Appetite): void {
+  fill(route: WorkingRoute, { noise, penaltyShare }: FillOptions): void {
     const { points, rules } = this.problem;
-    const count = this.rankCandidates(draft, noise);
+    const count = this.rankCandidates(route, noise);
     for (let rank = 0; rank < count; rank++) {
       const control = this.queue[rank];
-      const stop = this.findBestStop(draft, control);
+      const stop = this.findBestStop(route, control);
       if (stop < 0) continue;
-      const cost = penaltyAt(rules, this.finishTime) - draft.penalty;
-      if (cost * penaltyShare <= points[control]) draft.insert(control, stop);
+      const cost = penaltyAt(rules, this.finishTime) - route.penalty;
+      if (cost * penaltyShare <= points[control]) route.insert(control, stop);
     }
   }
 
   /** Puts a control in even where it does not fit, and takes out what is in its way. */
-  force(draft: Draft, control: number): void {
+  force(route: WorkingRoute, control: number): void {
     const { travel, size, opens, closes } = this.problem;
-    const { stops, punch } = draft;
+    const { stops, punch } = route;
     let [first, after, leastLoss] = [-1, -1, Infinity];
-    for (let stop = 1; stop <= draft.last && punch[stop - 1] <= closes[control]; stop++) {
+    for (let stop = 1; stop <= route.last && punch[stop - 1] <= closes[control]; stop++) {
       const punchTime = Math.max(opens[control], punch[stop - 1] + travel[stops[stop - 1] * size + control]);
       if (punchTime > closes[control]) break;
       let loss = this.random.fraction() * faceValue(this.problem, control);
       for (
         let next = stop;
-        next <= draft.last && loss < leastLoss;
+        next <= route.last && loss < leastLoss;
         loss += this.problem.points[stops[next++]]
       ) {
-        draft.effort += 5;
-        if (punchTime + travel[control * size + stops[next]] > draft.latestArrival[next]) continue;
+        route.effort += 5;
+        if (punchTime + travel[control * size + stops[next]] > route.latestArrival[next]) continue;
         const detour = punchTime + travel[control * size + stops[next]] - punch[next];
-        loss += (Math.max(0, detour) * draft.points) / (draft.finishTime + 1);
+        loss += (Math.max(0, detour) * route.points) / (route.finishTime + 1);
         if (loss < leastLoss) [first, after, leastLoss] = [stop, next, loss];
         break;
       }
     }
     if (first < 0) return;
-    draft.remove(first, after - first);
-    draft.insert(control, first);
+    route.remove(first, after - first);
+    route.insert(control, first);
   }
 
   /** Takes out controls that cost more in penalty than they bring. */
-  dropLosers(draft: Draft): void {
+  dropLosers(route: WorkingRoute): void {
     const { travel, size, points, rules } = this.problem;
-    const { stops, punch } = draft;
-    while (draft.penalty > 0) {
+    const { stops, punch } = route;
+    while (route.penalty > 0) {
       let [worst, mostGain] = [-1, 0];
-      for (let stop = 1; stop < draft.last; stop++) {
+      for (let stop = 1; stop < route.last; stop++) {
         const arrival = punch[stop - 1] + travel[stops[stop - 1] * size + stops[stop + 1]];
         const gain =
-          draft.penalty - penaltyAt(rules, draft.finishAfter(stop + 1, arrival)) - points[stops[stop]];
+          route.penalty - penaltyAt(rules, route.finishAfter(stop + 1, arrival)) - points[stops[stop]];
         if (gain > mostGain) [worst, mostGain] = [stop, gain];
       }
-      draft.effort += 15 * draft.last;
+      route.effort += 15 * route.last;
       if (worst < 0) return;
-      draft.remove(worst, 1);
+      route.remove(worst, 1);
     }
   }
 
-  private rankCandidates(draft: Draft, noise: number): number {
+  private rankCandidates(route: WorkingRoute, noise: number): number {
     const { queue, appeal } = this;
     const { controls, points } = this.problem;
     // Without it a worthless control that lies right on the way would outrank every other.
-    const leastSeconds = 1 + (0.1 * draft.runningLeft[0]) / draft.last;
+    const leastSeconds = 1 + (0.1 * route.runningLeft[0]) / route.last;
     let count = 0;
     for (let control = 0; control < controls; control++) {
-      if (draft.stopOf[control] >= 0 || this.findBestStop(draft, control) < 0) continue;
+      if (route.stopOf[control] >= 0 || this.findBestStop(route, control) < 0) continue;
       const luck = 1 + noise * this.random.fraction();
       const value = (points[control] * luck * luck) / (this.addedSeconds + leastSeconds);
       let rank = count++;
@@ -107,14 +107,14 @@ export class Refill {
       queue[rank] = control;
       appeal[rank] = value;
     }
-    draft.effort += 5 * controls + count * count;
+    route.effort += 5 * controls + count * count;
     return count;
   }
 
   /** The stop before which a control adds least time and keeps every window, or -1. */
-  private findBestStop(draft: Draft, control: number): number {
+  private findBestStop(route: WorkingRoute, control: number): number {
     const { travel, size } = this.problem;
-    const { stops, last, punch, latestArrival, runningLeft } = draft;
+    const { stops, last, punch, latestArrival, runningLeft } = route;
     const { travelInto } = this;
     const opens = this.problem.opens[control];
     const closes = this.problem.closes[control];
@@ -140,10 +140,10 @@ export class Refill {
       leastAdded = added;
       bestArrival = arrival;
     }
-    draft.effort += 20 + firstStop + 4 * (stop - firstStop);
+    route.effort += 20 + firstStop + 4 * (stop - firstStop);
     if (bestStop < 0) return -1;
     this.addedSeconds = leastAdded;
-    this.finishTime = draft.finishAfter(bestStop, bestArrival);
+    this.finishTime = route.finishAfter(bestStop, bestArrival);
     return bestStop;
   }
 }

@@ -1,9 +1,9 @@
 import { penaltyAt } from "../../rules/penalty";
-import { Stage } from "../backtrack/Stage";
+import { SearchState } from "../backtrack/SearchState";
 import { typicalPoints, type Order } from "../problem";
 import type { LegWindows } from "../LegWindows";
 import type { RelaxedBound } from "../relaxed/RelaxedBound";
-import type { Standing } from "../Standing";
+import type { Incumbent } from "../Incumbent";
 import { turn, type Work } from "../../work/work";
 
 /** A route so far, as a chain back to the start. */
@@ -13,12 +13,12 @@ interface Trail {
 }
 
 interface Candidate extends Trail {
-  readonly from: Stage;
-  readonly promise: number;
+  readonly from: SearchState;
+  readonly most: number;
 }
 
 interface Kept {
-  readonly stage: Stage;
+  readonly state: SearchState;
   readonly trail: Trail | undefined;
 }
 
@@ -28,8 +28,8 @@ function orderOf(trail: Trail | undefined): Order {
   return order.reverse();
 }
 
-/** Two stages with the same key very likely have the same place and controls left. A clash only costs a try. */
-function keyOf({ place, reachable, count }: Stage): number {
+/** Two states with the same key very likely have the same place and controls left. A clash only costs a try. */
+function keyOf({ place, reachable, count }: SearchState): number {
   let key = place;
   for (let index = 0; index < count; index++) key = (Math.imul(key, 0x9e3779b1) + reachable[index] + 1) | 0;
   return key >> 2;
@@ -40,40 +40,40 @@ function keyOf({ place, reachable, count }: Stage): number {
  * side, one control at a time, and keeps those with the highest bound (a beam search).
  */
 export function* guidedRoute(
-  standing: Standing,
+  incumbent: Incumbent,
   windows: LegWindows,
   bound: RelaxedBound,
   width: number,
 ): Work<Order> {
-  const { problem } = standing;
+  const { problem } = incumbent;
   const { travel, size, finish, rules, controls } = problem;
   // A route that falls a little short may yet be mended.
-  const least = standing.target - typicalPoints(problem);
-  const spare: Stage[] = [];
-  let kept: Kept[] = [{ stage: new Stage(controls), trail: undefined }];
-  kept[0].stage.standAtStart(windows);
+  const least = incumbent.target - typicalPoints(problem);
+  const spare: SearchState[] = [];
+  let kept: Kept[] = [{ state: new SearchState(controls), trail: undefined }];
+  kept[0].state.setToStart(windows);
   let best: Trail | undefined;
   let bestScore = -Infinity;
   let effort = 0;
-  const byPromise = (a: Candidate, b: Candidate): number =>
-    b.promise - a.promise || a.from.punch[a.control] - b.from.punch[b.control];
+  const byBound = (a: Candidate, b: Candidate): number =>
+    b.most - a.most || a.from.punch[a.control] - b.from.punch[b.control];
 
   while (kept.length > 0) {
     let candidates: Candidate[] = [];
     let floor = least;
-    for (const { stage, trail } of kept) {
-      const pricesAhead = bound.pricesAhead(stage);
-      for (let index = 0; index < stage.count; index++) {
-        const control = stage.reachable[index];
-        if (stage.time > windows.latestDeparture[stage.place * size + control]) continue;
-        const promise = bound.through(stage, control, pricesAhead, floor);
-        if (promise >= floor) candidates.push({ control, before: trail, from: stage, promise });
+    for (const { state, trail } of kept) {
+      const pricesAhead = bound.pricesAhead(state);
+      for (let index = 0; index < state.count; index++) {
+        const control = state.reachable[index];
+        if (state.time > windows.latestDeparture[state.place * size + control]) continue;
+        const most = bound.through(state, control, pricesAhead, floor);
+        if (most >= floor) candidates.push({ control, before: trail, from: state, most });
         effort += 40;
       }
       if (candidates.length > 6 * width) {
         effort += 100 * candidates.length;
-        candidates = candidates.sort(byPromise).slice(0, 3 * width);
-        floor = candidates[candidates.length - 1].promise;
+        candidates = candidates.sort(byBound).slice(0, 3 * width);
+        floor = candidates[candidates.length - 1].most;
       }
       if (effort > turn) {
         yield effort;
@@ -82,29 +82,29 @@ export function* guidedRoute(
     }
 
     const next: Kept[] = [];
-    const seen = new Map<number, Stage>();
+    const seen = new Map<number, SearchState>();
     effort += 100 * candidates.length;
-    for (const { control, before, from } of candidates.sort(byPromise)) {
+    for (const { control, before, from } of candidates.sort(byBound)) {
       if (next.length === width) break;
-      const stage = spare.pop() ?? new Stage(controls);
-      stage.standAfter(from, control, windows);
+      const state = spare.pop() ?? new SearchState(controls);
+      state.setAfter(from, control, windows);
       effort += 200 + 8 * from.count;
       const trail = { control, before };
-      const score = stage.points - penaltyAt(rules, stage.time + travel[control * size + finish]);
+      const score = state.points - penaltyAt(rules, state.time + travel[control * size + finish]);
       if (score > bestScore) [best, bestScore] = [trail, score];
-      const key = keyOf(stage);
+      const key = keyOf(state);
       const twin = seen.get(key);
       if (
-        (twin && twin.time <= stage.time && twin.points >= stage.points) ||
-        bound.at(stage, floor) < floor
+        (twin && twin.time <= state.time && twin.points >= state.points) ||
+        bound.at(state, floor) < floor
       ) {
-        spare.push(stage);
+        spare.push(state);
       } else {
-        seen.set(key, stage);
-        next.push({ stage, trail });
+        seen.set(key, state);
+        next.push({ state, trail });
       }
     }
-    for (const { stage } of kept) spare.push(stage);
+    for (const { state } of kept) spare.push(state);
     kept = next;
   }
   yield effort;

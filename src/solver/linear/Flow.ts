@@ -1,7 +1,7 @@
 import type { Problem, Order } from "../problem";
-import { loopCut, type Cut } from "./cuts";
+import { subtourCut, type Cut } from "./cuts";
 
-const hair = 1e-6;
+const tolerance = 1e-6;
 
 /** A fractional route: how much of each control is punched, and how much of each leg is run. */
 export class Flow {
@@ -49,8 +49,8 @@ export class Flow {
     return [...visited].filter((control) => this.punched[control] > 0.3);
   }
 
-  /** Groups of controls that are punched by more than reaches them from the start, found by maximum flow. */
-  loopCuts(leastExcess: number): Cut[] {
+  /** Sets of controls that are punched by more than reaches them from the start, found by maximum flow. */
+  subtourCuts(leastExcess: number): Cut[] {
     const { problem, punched } = this;
     const cuts: Cut[] = [];
     const isCovered = new Uint8Array(problem.size);
@@ -58,12 +58,13 @@ export class Flow {
     for (const control of controls.sort((a, b) => punched[b] - punched[a])) {
       if (isCovered[control]) continue;
       const room = this.room.slice();
-      const group = this.bottleneck(control, punched[control] - leastExcess, room);
-      if (!group) continue;
-      for (const member of group) isCovered[member] = 1;
-      cuts.push(loopCut(problem, this.withIdleNeighbours(group), control));
+      const subtour = this.bottleneck(control, punched[control] - leastExcess, room);
+      if (!subtour) continue;
+      for (const member of subtour) isCovered[member] = 1;
+      cuts.push(subtourCut(problem, this.withIdleNeighbours(subtour), control));
       const wider = this.cutOff(room);
-      if (wider.length > group.length) cuts.push(loopCut(problem, this.withIdleNeighbours(wider), control));
+      if (wider.length > subtour.length)
+        cuts.push(subtourCut(problem, this.withIdleNeighbours(wider), control));
     }
     return cuts;
   }
@@ -74,28 +75,28 @@ export class Flow {
     const reached = new Set([problem.start]);
     for (const place of reached) {
       for (const link of links[place])
-        if (room[link] >= hair && head[link] !== problem.finish) reached.add(head[link]);
+        if (room[link] >= tolerance && head[link] !== problem.finish) reached.add(head[link]);
     }
     this.effort += 100 * problem.size;
     return [...Array(problem.controls).keys()].filter(
-      (control) => punched[control] > hair && !reached.has(control),
+      (control) => punched[control] > tolerance && !reached.has(control),
     );
   }
 
-  /** Unpunched controls join the group of their nearest place, or the next flow would slip out through them. */
-  private withIdleNeighbours(group: readonly number[]): number[] {
+  /** Unpunched controls join the subtour of their nearest place, or the next flow would slip out through them. */
+  private withIdleNeighbours(subtour: readonly number[]): number[] {
     const { problem, punched } = this;
     const { controls, travel, size, start } = problem;
     const nearestPunched = (this.nearestPunched ??= Array.from({ length: controls }, (_, control) => {
-      if (punched[control] > hair) return control;
+      if (punched[control] > tolerance) return control;
       let nearest = start;
       for (let other = 0; other < controls; other++) {
-        if (punched[other] > hair && travel[other * size + control] < travel[nearest * size + control])
+        if (punched[other] > tolerance && travel[other * size + control] < travel[nearest * size + control])
           nearest = other;
       }
       return nearest;
     }));
-    const members = new Set(group);
+    const members = new Set(subtour);
     return [...nearestPunched.keys()].filter(
       (control) => members.has(control) || members.has(nearestPunched[control]),
     );
@@ -112,7 +113,8 @@ export class Flow {
       for (let next = 0; next < reached.length && onward[start] < 0; next++) {
         for (const link of links[reached[next]]) {
           const from = head[link];
-          if (room[link ^ 1] < hair || onward[from] >= 0 || from === control || from === finish) continue;
+          if (room[link ^ 1] < tolerance || onward[from] >= 0 || from === control || from === finish)
+            continue;
           onward[from] = link ^ 1;
           reached.push(from);
         }

@@ -80,19 +80,19 @@ export class Formulation {
     return { columns, weights, most: cut.most, isEquation: false, cut };
   }
 
-  /** What running each leg gains after the rows' charges, also for legs that have no column. */
-  netGainOfAllLegs(rows: readonly Row[], charges: Float64Array): Float64Array {
+  /** What running each leg gains after the rows' duals, also for legs that have no column. */
+  netGainOfAllLegs(rows: readonly Row[], duals: Float64Array): Float64Array {
     const { size, finish, controls } = this.problem;
     const net = new Float64Array(size * size).fill(-Infinity);
     for (let from = 0, leg = 0; from < size; from++) {
       for (let to = 0; to < size; to++, leg++) {
         if (!this.windows.isOpen(leg)) continue;
-        const entering = to === finish ? 0 : charges[this.enteringRow(to)];
-        net[leg] = -charges[from] - entering - charges[2 * controls + 1] * this.timeWeight(leg);
+        const entering = to === finish ? 0 : duals[this.enteringRow(to)];
+        net[leg] = -duals[from] - entering - duals[2 * controls + 1] * this.timeWeight(leg);
       }
     }
     rows.forEach(({ cut }, row) => {
-      if (cut && charges[row] !== 0) forEachLegOf(cut, size, (leg) => (net[leg] -= charges[row]));
+      if (cut && duals[row] !== 0) forEachLegOf(cut, size, (leg) => (net[leg] -= duals[row]));
     });
     return net;
   }

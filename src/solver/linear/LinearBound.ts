@@ -1,10 +1,10 @@
 import type { Order } from "../problem";
 import type { LegWindows } from "../LegWindows";
-import type { Lessons } from "../SearchMemory";
-import type { Standing } from "../Standing";
+import type { WarmValues } from "../WarmStart";
+import type { Incumbent } from "../Incumbent";
 import type { Work } from "../../work/work";
 import { Branching } from "./Branching";
-import { loopCut, type Cut } from "./cuts";
+import { subtourCut, type Cut } from "./cuts";
 import { Formulation } from "./Formulation";
 import type { Highs } from "./loadHighs";
 import { Program } from "./Program";
@@ -13,7 +13,7 @@ import { Program } from "./Program";
 const mostLegsToBranchOn = 12_000;
 const mostControlsToProveAtOnce = 45;
 
-interface ProgramPlan {
+interface ProgramInput {
   readonly highs: Highs;
   /** The legs that get a column, and those of them that HiGHS is given at first. */
   readonly legs: readonly number[];
@@ -25,8 +25,8 @@ interface ProgramPlan {
 export class LinearBound {
   /** The lowest bound on the whole problem so far. */
   bound = Infinity;
-  private readonly lessons: Lessons;
-  private readonly standing: Standing;
+  private readonly warm: WarmValues;
+  private readonly incumbent: Incumbent;
   private readonly windows: LegWindows;
   private readonly onRoute: (order: Order) => number;
   private cuts: Cut[] = [];
@@ -34,39 +34,44 @@ export class LinearBound {
   private netGain: Float64Array = new Float64Array(0);
   private rootBound = Infinity;
 
-  constructor(standing: Standing, windows: LegWindows, lessons: Lessons, onRoute: (order: Order) => number) {
-    this.lessons = lessons;
-    this.cuts = lessons.groups.map(({ members, control }) => loopCut(standing.problem, members, control));
-    this.standing = standing;
+  constructor(
+    incumbent: Incumbent,
+    windows: LegWindows,
+    warm: WarmValues,
+    onRoute: (order: Order) => number,
+  ) {
+    this.warm = warm;
+    this.cuts = warm.subtours.map(({ members, control }) => subtourCut(incumbent.problem, members, control));
+    this.incumbent = incumbent;
     this.windows = windows;
     this.onRoute = onRoute;
   }
 
   /** Ends with a proof, or when the program can do no more. */
   *run(highs: Highs): Work {
-    const { standing } = this;
-    if (this.cuts.length > 0 && (yield* this.proveAtOnce(highs))) return standing.prove();
+    const { incumbent } = this;
+    if (this.cuts.length > 0 && (yield* this.proveAtOnce(highs))) return incumbent.prove();
     if (!(yield* this.boundWholeProblem(highs))) return;
-    this.lessons.groups = this.cuts.flatMap((cut) => cut.group ?? []);
-    for (let isRestart = true; isRestart && !standing.isProven;) {
-      let { target } = standing;
+    this.warm.subtours = this.cuts.flatMap((cut) => cut.subtour ?? []);
+    for (let isRestart = true; isRestart && !incumbent.isProven;) {
+      let { target } = incumbent;
       const legs = this.closeCostlyLegs();
       yield 30 * this.netGain.length;
       if (legs.length > mostLegsToBranchOn) {
-        while (standing.target === target) yield 100 * this.netGain.length;
+        while (incumbent.target === target) yield 100 * this.netGain.length;
         continue;
       }
       // A better route can rule out so many legs that it pays to begin again without them.
       isRestart = false;
       const shouldGiveUp = (): boolean => {
-        if (standing.target > target) isRestart = this.closeCostlyLegs().length < 0.6 * legs.length;
-        target = standing.target;
+        if (incumbent.target > target) isRestart = this.closeCostlyLegs().length < 0.6 * legs.length;
+        target = incumbent.target;
         return isRestart;
       };
       const cheapest = [...legs].sort((a, b) => this.netGain[b] - this.netGain[a]);
-      const inPlay = cheapest.slice(0, 5 * standing.problem.size);
+      const inPlay = cheapest.slice(0, 5 * incumbent.problem.size);
       if (yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search()))
-        standing.prove();
+        incumbent.prove();
     }
   }
 
@@ -81,7 +86,7 @@ export class LinearBound {
     return yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search());
   }
 
-  /** Begins with the short legs, and takes in others while the charges say that they would gain. */
+  /** Begins with the short legs, and takes in others while the duals say that they would gain. */
   private *boundWholeProblem(highs: Highs): Work<boolean> {
     const legs = new Set(this.shortLegs(7));
     yield 100 * this.windows.problem.size ** 2;
@@ -92,7 +97,7 @@ export class LinearBound {
           this.priceLegs(branching.tighten({ rounds: 60, leastExcess: 0.05 }), formulation, program),
       );
       if (!wanted) return false;
-      if (wanted.length === 0 || this.standing.isProven) return true;
+      if (wanted.length === 0 || this.incumbent.isProven) return true;
       for (const leg of wanted) legs.add(leg);
     }
   }
@@ -103,24 +108,24 @@ export class LinearBound {
     formulation: Formulation,
     program: Program,
   ): Work<number[] | undefined> {
-    const answer = yield* tightening;
-    if (!answer) return undefined;
+    const result = yield* tightening;
+    if (!result) return undefined;
     const { size } = this.windows.problem;
-    const netGain = formulation.netGainOfAllLegs(program.rows, answer.charges);
+    const netGain = formulation.netGainOfAllLegs(program.rows, result.duals);
     const outside = [...netGain.keys()].filter((leg) => formulation.columnOf[leg] < 0 && netGain[leg] > 0);
     yield 30 * netGain.length;
-    if (answer.bound === -Infinity && outside.length > 0) return outside.slice(0, 8 * size);
+    if (result.bound === -Infinity && outside.length > 0) return outside.slice(0, 8 * size);
     // A route leaves each place once, so of the legs outside it gains at most the best from each.
     const bestFrom = new Float64Array(size);
     for (const leg of outside)
       bestFrom[Math.floor(leg / size)] = Math.max(bestFrom[Math.floor(leg / size)], netGain[leg]);
-    this.rootBound = bestFrom.reduce((sum, each) => sum + each, answer.bound);
+    this.rootBound = bestFrom.reduce((sum, each) => sum + each, result.bound);
     // Within the program a leg's net gain is the program's own, in case its window has narrowed since.
-    formulation.legs.forEach((leg, index) => (netGain[leg] = answer.netGain[formulation.firstLeg + index]));
+    formulation.legs.forEach((leg, index) => (netGain[leg] = result.netGain[formulation.firstLeg + index]));
     this.netGain = netGain;
     this.bound = Math.min(this.bound, this.rootBound);
-    this.standing.lowerCeiling(this.bound);
-    if (this.rootBound - answer.bound < 0.1 * Math.max(1e-3, answer.bound - this.standing.score)) return [];
+    this.incumbent.lowerCeiling(this.bound);
+    if (this.rootBound - result.bound < 0.1 * Math.max(1e-3, result.bound - this.incumbent.score)) return [];
     return outside.sort((a, b) => netGain[b] - netGain[a]).slice(0, 4 * size);
   }
 
@@ -128,9 +133,9 @@ export class LinearBound {
   private closeCostlyLegs(): number[] {
     const { windows, netGain } = this;
     netGain.forEach((net, leg) => {
-      if (this.rootBound + net < this.standing.target) windows.close(leg);
+      if (this.rootBound + net < this.incumbent.target) windows.close(leg);
     });
-    windows.dropHopelessFinishes(this.standing.target);
+    windows.dropHopelessFinishes(this.incumbent.target);
     windows.propagate();
     return [...netGain.keys()].filter((leg) => windows.isOpen(leg));
   }
@@ -144,7 +149,7 @@ export class LinearBound {
         .filter((leg) => windows.isOpen(leg))
         .sort((a, b) => travel[a] - travel[b])
         .slice(0, count);
-    const best = [start, ...(this.standing.order ?? []), finish];
+    const best = [start, ...(this.incumbent.order ?? []), finish];
     return [
       ...places.flatMap((from) => shortest(places.map((to) => from * size + to))),
       ...places.flatMap((to) => shortest(places.map((from) => from * size + to))),
@@ -154,10 +159,10 @@ export class LinearBound {
   }
 
   private *withProgram<Result>(
-    { highs, legs, inPlay, shouldGiveUp }: ProgramPlan,
+    { highs, legs, inPlay, shouldGiveUp }: ProgramInput,
     use: (branching: Branching, formulation: Formulation, program: Program) => Work<Result>,
   ): Work<Result> {
-    const { standing, onRoute } = this;
+    const { incumbent, onRoute } = this;
     const formulation = new Formulation(this.windows, legs);
     const rows = [...formulation.baseRows(), ...this.cuts.map((cut) => formulation.rowOf(cut))];
     const program = new Program(highs, formulation.gain, rows, [
@@ -166,14 +171,14 @@ export class LinearBound {
     ]);
     try {
       yield 200_000 + 300 * legs.length;
-      const result = yield* use(
-        new Branching({ standing, formulation, program, onRoute, shouldGiveUp }),
+      const used = yield* use(
+        new Branching({ incumbent, formulation, program, onRoute, shouldGiveUp }),
         formulation,
         program,
       );
       program.dropIdleCuts(2);
       this.cuts = program.rows.flatMap((row) => row.cut ?? []);
-      return result;
+      return used;
     } finally {
       program.dispose();
     }

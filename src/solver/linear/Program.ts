@@ -3,11 +3,11 @@ import type { Row } from "./Formulation";
 import type { Highs } from "./loadHighs";
 import { Simplex } from "./Simplex";
 
-interface Charging {
+interface DualBound {
   /** No solution within the columns' limits gains more. */
   readonly bound: number;
   /** By row, and by column what is left of its gain after them. */
-  readonly charges: Float64Array;
+  readonly duals: Float64Array;
   readonly netGain: Float64Array;
   /** The columns out of play that would gain, and how much of the bound is theirs. */
   readonly wanted: number[];
@@ -15,13 +15,13 @@ interface Charging {
 }
 
 /** What solving a program gave. The bound is -Infinity where there is no solution. */
-export interface Answer extends Charging {
+export interface LinearResult extends DualBound {
   readonly values: Float64Array;
 }
 
 /**
  * A linear program. The word of HiGHS is never taken: each bound is worked out here, over all columns, from
- * the rows' charges, and holds for any charges at all. So tolerances can weaken a bound but not make it false.
+ * the rows' duals, and holds for any duals at all. So tolerances can weaken a bound but not make it false.
  */
 export class Program {
   rows: Row[] = [];
@@ -85,29 +85,29 @@ export class Program {
    * Brings columns into play until those left out matter little to whether the bound reaches `target`.
    * Undefined where HiGHS gave nothing that can be checked.
    */
-  *solve(target: number): Work<Answer | undefined> {
+  *solve(target: number): Work<LinearResult | undefined> {
     if (this.changed.size > 0) this.simplex.updateLimits([...this.changed]);
     this.changed.clear();
     for (;;) {
-      const verdict = yield* this.simplex.solve();
-      if (!verdict) return undefined;
-      const charging =
-        "ray" in verdict ? this.chargeByRay(verdict.ray) : this.charge(verdict.charges, this.gain.slice());
-      if (!charging) return undefined;
-      const { bound, netGain, wanted, wantedGain } = charging;
+      const result = yield* this.simplex.solve();
+      if (!result) return undefined;
+      const dualBound =
+        "ray" in result ? this.boundByRay(result.ray) : this.boundByDuals(result.duals, this.gain.slice());
+      if (!dualBound) return undefined;
+      const { bound, netGain, wanted, wantedGain } = dualBound;
       yield 20 * netGain.length;
-      if ("ray" in verdict) {
-        if (bound < 0) return { ...charging, bound: -Infinity, values: new Float64Array(netGain.length) };
+      if ("ray" in result) {
+        if (bound < 0) return { ...dualBound, bound: -Infinity, values: new Float64Array(netGain.length) };
       } else if (bound < target || wantedGain <= 0.3 * (bound - target)) {
         this.rows.forEach(
           ({ most }, row) =>
-            (this.rowIdle[row] = verdict.rowValues[row] < most - 1e-3 ? this.rowIdle[row] + 1 : 0),
+            (this.rowIdle[row] = result.rowValues[row] < most - 1e-3 ? this.rowIdle[row] + 1 : 0),
         );
         for (const column of this.simplex.inPlay) {
           this.columnIdle[column] =
             netGain[column] < -0.1 * (bound - target) - 1e-3 ? this.columnIdle[column] + 1 : 0;
         }
-        return { ...charging, values: verdict.values };
+        return { ...dualBound, values: result.values };
       }
       const added = wanted.sort((a, b) => netGain[b] - netGain[a]).slice(0, this.rows.length);
       for (const column of added) this.columnIdle[column] = 0;
@@ -115,11 +115,11 @@ export class Program {
     }
   }
 
-  /** Charges under which even a program with no gains is bounded below 0 show that it has no solution. */
-  private chargeByRay(ray: Float64Array): Charging | undefined {
+  /** Duals under which even a program with no gains is bounded below 0 show that it has no solution. */
+  private boundByRay(ray: Float64Array): DualBound | undefined {
     return [-1, 1]
       .map((sign) =>
-        this.charge(
+        this.boundByDuals(
           ray.map((each) => sign * each),
           new Float64Array(this.gain.length),
         ),
@@ -128,20 +128,20 @@ export class Program {
   }
 
   /** Weak duality: the charged rows at their limits, plus each column at whichever limit gains more. */
-  private charge(charges: Float64Array, netGain: Float64Array): Charging {
+  private boundByDuals(duals: Float64Array, netGain: Float64Array): DualBound {
     const { lower, upper, gain } = this;
     const { slotOf } = this.simplex;
     let bound = 0;
     let magnitude = 1;
     for (let row = 0; row < this.rows.length; row++) {
       const { columns, weights, most, isEquation } = this.rows[row];
-      if (!isEquation && charges[row] < 0) charges[row] = 0;
-      const charge = charges[row];
-      if (charge === 0) continue;
-      bound += charge * most;
+      if (!isEquation && duals[row] < 0) duals[row] = 0;
+      const dual = duals[row];
+      if (dual === 0) continue;
+      bound += dual * most;
       for (let entry = 0; entry < columns.length; entry++) {
-        netGain[columns[entry]] -= charge * weights[entry];
-        magnitude += Math.abs(charge * weights[entry]);
+        netGain[columns[entry]] -= dual * weights[entry];
+        magnitude += Math.abs(dual * weights[entry]);
       }
     }
     const wanted: number[] = [];
@@ -155,6 +155,6 @@ export class Program {
       wantedGain += gained;
     }
     // Far more than the rounding of these sums can have lost.
-    return { bound: bound + 1e-7 + 1e-12 * magnitude, charges, netGain, wanted, wantedGain };
+    return { bound: bound + 1e-7 + 1e-12 * magnitude, duals, netGain, wanted, wantedGain };
   }
 }

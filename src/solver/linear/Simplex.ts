@@ -11,9 +11,9 @@ export interface Columns {
   readonly upper: Float64Array;
 }
 
-/** The best values, or a ray of charges that may show that there are none. */
-export type Verdict =
-  | { readonly values: Float64Array; readonly charges: Float64Array; readonly rowValues: Float64Array }
+/** The best values, or a ray of duals that may show that there are none. */
+export type SimplexResult =
+  | { readonly values: Float64Array; readonly duals: Float64Array; readonly rowValues: Float64Array }
   | { readonly ray: Float64Array };
 
 /** Lists of entries in the compressed form that HiGHS takes. */
@@ -124,7 +124,7 @@ export class Simplex {
   }
 
   /** Undefined where HiGHS gave up. It runs a few pivots at a time, so that the search can be stopped. */
-  *solve(): Work<Verdict | undefined> {
+  *solve(): Work<SimplexResult | undefined> {
     const { model } = this;
     const { optimal, infeasible, iterationLimit } = this.highs.constants.modelStatus;
     const effortPerPivot = 2000 + 50 * this.rowCount + 8 * this.inPlay.length;
@@ -143,6 +143,6 @@ export class Simplex {
     const { colValue, rowDual, rowValue } = model.getSolution();
     const values = new Float64Array(this.slotOf.length);
     this.inPlay.forEach((column, slot) => (values[column] = colValue[slot]));
-    return { values, charges: rowDual.map((dual) => -dual), rowValues: rowValue };
+    return { values, duals: rowDual.map((dual) => -dual), rowValues: rowValue };
   }
 }

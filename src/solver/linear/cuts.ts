@@ -1,5 +1,5 @@
 import type { Problem, Order } from "../problem";
-import type { Group } from "../SearchMemory";
+import type { Subtour } from "../WarmStart";
 
 /** A limit that every route of interest keeps: the legs run, plus the weighted controls, are at most `most`. */
 export interface Cut {
@@ -10,33 +10,33 @@ export interface Cut {
   readonly controlWeights: readonly (readonly [control: number, weight: number])[];
   readonly most: number;
   /** Set on a cut against loops, which holds for every route and so can be kept for another search. */
-  readonly group?: Group;
+  readonly subtour?: Subtour;
 }
 
 /**
- * A route that punches `control` must enter any group that holds it from outside. Counted by the legs that
- * stay inside the group, or inside the rest of the problem if that is smaller.
+ * A route that punches `control` must enter any subtour that holds it from outside. Counted by the legs that
+ * stay inside the subtour, or inside the rest of the problem if that is smaller.
  */
-export function loopCut(problem: Problem, members: readonly number[], control: number): Cut {
-  const group = [...new Set([control, ...members])];
-  if (2 * group.length <= problem.size) {
-    const others = group.slice(1);
+export function subtourCut(problem: Problem, members: readonly number[], control: number): Cut {
+  const subtour = [...new Set([control, ...members])];
+  if (2 * subtour.length <= problem.size) {
+    const others = subtour.slice(1);
     return {
-      within: group,
+      within: subtour,
       legs: [],
       controlWeights: others.map((other) => [other, -1]),
       most: 0,
-      group: { members: group, control },
+      subtour: { members: subtour, control },
     };
   }
-  const inside = new Set(group);
+  const inside = new Set(subtour);
   const rest = [...Array(problem.controls).keys()].filter((other) => !inside.has(other));
   return {
     within: [...rest, problem.start, problem.finish],
     legs: [],
     controlWeights: [[control, 1], ...rest.map((other) => [other, -1] as const)],
     most: 1,
-    group: { members: group, control },
+    subtour: { members: subtour, control },
   };
 }
 

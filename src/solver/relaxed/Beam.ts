@@ -5,7 +5,7 @@ import type { RelaxedRoute } from "./RoutePool";
 import type { SweepLegs } from "./SweepLegs";
 import type { LegWindows } from "../LegWindows";
 
-export interface BeamPlan {
+export interface BeamInput {
   readonly windows: LegWindows;
   /** Forwards. */
   readonly legs: SweepLegs;
@@ -22,7 +22,7 @@ const none = -1;
  * so it serves to set the prices and is never a bound.
  */
 export class Beam {
-  private readonly plan: BeamPlan;
+  private readonly input: BeamInput;
   private readonly slicesPerSecond: number;
   /** By cell, which is a place in a slice: how many labels it holds, and the merit that a new one must beat. */
   private readonly count: Uint8Array;
@@ -38,15 +38,15 @@ export class Beam {
   private readonly endingLabel: Int32Array;
   private readonly endingValue: Float64Array;
   private readonly endingPenalty: Float64Array;
-  private readonly inMind = new Int16Array(mostNeighbours + 1);
+  private readonly recalled = new Int16Array(mostNeighbours + 1);
   private effort = 0;
 
-  constructor(plan: BeamPlan) {
-    const { legs, slices, width, windows } = plan;
+  constructor(input: BeamInput) {
+    const { legs, slices, width, windows } = input;
     const { size } = windows.problem;
     // A leg always leads to a later slice, so a route of short legs runs ahead of its time and needs spare ones.
     const cells = size * Math.ceil(1.25 * slices + 2);
-    this.plan = plan;
+    this.input = input;
     this.slicesPerSecond = slices / Math.max(1, legs.lastClock[legs.end] - legs.firstClock);
     this.count = new Uint8Array(cells);
     this.floor = new Float64Array(cells);
@@ -63,7 +63,7 @@ export class Beam {
 
   /** The best routes that end from different places, best first. */
   *run(worth: Float64Array, worthPerSecond: number, most: number): Work<RelaxedRoute[]> {
-    const { legs, width } = this.plan;
+    const { legs, width } = this.input;
     const { endingValue } = this;
     this.count.fill(0);
     this.floor.fill(-Infinity);
@@ -91,7 +91,7 @@ export class Beam {
 
   private takeTurn(firstCell: number, worth: Float64Array, worthPerSecond: number): number {
     const { count, richest, value, remembered } = this;
-    const { width } = this.plan;
+    const { width } = this.input;
     let cell = firstCell;
     for (; cell < count.length && this.effort < turn; cell++) {
       const place = cell % richest.length;
@@ -108,16 +108,16 @@ export class Beam {
   }
 
   private extend(label: number, cell: number, worth: Float64Array, worthPerSecond: number): void {
-    const { legs, neighbourhoods } = this.plan;
+    const { legs, neighbourhoods } = this.input;
     const { head, seconds, lastDeparture, firstArrival, lastClock, firstClock, end } = legs;
     const { bitOf, size } = neighbourhoods;
-    const { floor, inMind, slicesPerSecond } = this;
+    const { floor, recalled, slicesPerSecond } = this;
     const place = cell % size;
     const nextSlice = ((cell / size) | 0) + 1;
     const clock = this.clock[label];
     const value = this.value[label];
     const remembered = this.remembered[label];
-    const mindCount = neighbourhoods.recall(place, remembered, inMind);
+    const recalledCount = neighbourhoods.recall(place, remembered, recalled);
     const lastLeg = legs.firstLeg[place + 1];
     let leg = legs.firstLeg[place];
     for (; leg < lastLeg && clock <= lastDeparture[leg]; leg++) {
@@ -134,8 +134,8 @@ export class Beam {
       if (nextCell >= floor.length || merit <= floor[nextCell]) continue;
       if ((remembered & bitOf[next * size + place]) !== 0) continue;
       let kept = 0;
-      for (let index = 0; index < mindCount; index++) {
-        if (arrival < lastClock[inMind[index]]) kept |= bitOf[inMind[index] * size + next];
+      for (let index = 0; index < recalledCount; index++) {
+        if (arrival < lastClock[recalled[index]]) kept |= bitOf[recalled[index] * size + next];
       }
       this.effort += 25;
       const slot = this.makeRoom(nextCell, merit, kept);
@@ -149,7 +149,7 @@ export class Beam {
 
   /** A new label takes the slot of one that it beats outright, else a free one, else that of the poorest. */
   private makeRoom(cell: number, merit: number, remembered: number): number {
-    const { width } = this.plan;
+    const { width } = this.input;
     const first = cell * width;
     const end = first + this.count[cell];
     let [beaten, poorest] = [none, first];
@@ -173,7 +173,7 @@ export class Beam {
 
   private endRoute(label: number, place: number, arrival: number): void {
     if (this.value[label] <= this.endingValue[place]) return;
-    const penalty = penaltyAt(this.plan.windows.problem.rules, arrival);
+    const penalty = penaltyAt(this.input.windows.problem.rules, arrival);
     if (this.value[label] - penalty <= this.endingValue[place]) return;
     this.endingValue[place] = this.value[label] - penalty;
     this.endingPenalty[place] = penalty;
@@ -183,7 +183,7 @@ export class Beam {
   private orderUpTo(label: number): number[] {
     const order: number[] = [];
     for (let at = label; this.parent[at] !== none; at = this.parent[at]) {
-      order.push(Math.floor(at / this.plan.width) % this.richest.length);
+      order.push(Math.floor(at / this.input.width) % this.richest.length);
     }
     return order.reverse();
   }

@@ -40,11 +40,11 @@ export class Neighbourhoods {
   }
 
   /** Lists a place and the controls that are remembered there, and says how many that makes. */
-  recall(place: number, remembered: number, inMind: Int16Array): number {
+  recall(place: number, remembered: number, recalled: Int16Array): number {
     let count = 0;
-    inMind[count++] = place;
+    recalled[count++] = place;
     for (let bits = remembered; bits !== 0; bits &= bits - 1) {
-      inMind[count++] = this.neighbour[place * mostNeighbours + 31 - Math.clz32(bits & -bits)];
+      recalled[count++] = this.neighbour[place * mostNeighbours + 31 - Math.clz32(bits & -bits)];
     }
     return count;
   }

@@ -1,7 +1,7 @@
 import { faceValue, typicalPoints, type Problem, type Order } from "../problem";
 import type { LegWindows } from "../LegWindows";
-import type { Lessons } from "../SearchMemory";
-import type { Standing } from "../Standing";
+import type { WarmValues } from "../WarmStart";
+import type { Incumbent } from "../Incumbent";
 import { millisecond, watched, type Work } from "../../work/work";
 import { Beam } from "./Beam";
 import { Neighbourhoods } from "./Neighbourhoods";
@@ -20,17 +20,17 @@ export class PriceTuning {
   /** Whether the last round ran out of effort before its steps were done. */
   isCutShort = false;
   private readonly problem: Problem;
-  private readonly standing: Standing;
+  private readonly incumbent: Incumbent;
   private readonly windows: LegWindows;
   private readonly onRoute: (order: Order) => number;
   /** The legs that rough sweeps try: the short ones, and those of any good route. */
   private readonly likelyLegs: Uint8Array;
   private worthPerSecond = 0;
 
-  constructor(standing: Standing, windows: LegWindows, onRoute: (order: Order) => number) {
-    const { problem } = standing;
+  constructor(incumbent: Incumbent, windows: LegWindows, onRoute: (order: Order) => number) {
+    const { problem } = incumbent;
     this.problem = problem;
-    this.standing = standing;
+    this.incumbent = incumbent;
     this.windows = windows;
     this.onRoute = onRoute;
     this.neighbourhoods = new Neighbourhoods(problem.size);
@@ -39,7 +39,7 @@ export class PriceTuning {
   }
 
   /** Without a lesson, a control starts out worth about the time that it takes to fetch. */
-  *prepare(lessons: Lessons): Work {
+  *prepare(warm: WarmValues): Work {
     const { problem, windows, likelyLegs } = this;
     const { size, travel, controls, start, finish } = problem;
     const delay = (leg: number): number =>
@@ -48,7 +48,7 @@ export class PriceTuning {
       legs.filter((leg) => windows.isOpen(leg)).sort((a, b) => delay(a) - delay(b));
     const others = [...Array(controls).keys()];
     this.worthPerSecond =
-      (0.4 * typicalPoints(problem) * (this.standing.order?.length ?? 1)) / this.duration();
+      (0.4 * typicalPoints(problem) * (this.incumbent.order?.length ?? 1)) / this.duration();
     likelyLegs[start * size + finish] = 1;
     for (let control = 0; control < controls; control++) {
       const out = quickest(others.map((to) => control * size + to));
@@ -58,7 +58,7 @@ export class PriceTuning {
       likelyLegs[start * size + control] = likelyLegs[control * size + finish] = 1;
 
       const loopable = out.map((leg) => leg % size).filter((to) => windows.isOpen(to * size + control));
-      const recalled = lessons.neighbours[control].slice(0, mostNeighboursRecalled);
+      const recalled = warm.neighbours[control].slice(0, mostNeighboursRecalled);
       for (const neighbour of [...loopable.slice(0, firstNeighbours), ...recalled])
         this.neighbourhoods.add(control, neighbour);
 
@@ -67,16 +67,16 @@ export class PriceTuning {
       const face = faceValue(problem, control);
       const guess = Math.min(face, this.worthPerSecond * seconds + 0.1 * face);
       // A control that must now be taken has to be worth more than before, or relaxed routes would shun it.
-      const lesson = lessons.worth[control] + (face < problem.points[control] ? typicalPoints(problem) : 0);
+      const lesson = warm.worth[control] + (face < problem.points[control] ? typicalPoints(problem) : 0);
       this.prices.centre[control] = Number.isNaN(lesson) ? guess : Math.min(problem.points[control], lesson);
       yield 200 * controls;
     }
   }
 
-  teach(lessons: Lessons): void {
+  saveTo(warm: WarmValues): void {
     for (let control = 0; control < this.problem.controls; control++) {
-      lessons.worth[control] = this.prices.centre[control];
-      lessons.neighbours[control] = this.neighbourhoods.neighboursOf(control);
+      warm.worth[control] = this.prices.centre[control];
+      warm.neighbours[control] = this.neighbourhoods.neighboursOf(control);
     }
   }
 
@@ -88,13 +88,13 @@ export class PriceTuning {
 
   /** Each round is longer than the last, with finer sweeps and room for more neighbours. */
   *tune(round: number): Work {
-    const { prices, standing, windows, neighbourhoods } = this;
+    const { prices, incumbent, windows, neighbourhoods } = this;
     const { size, scoreStep } = this.problem;
-    this.markLikely(standing.order ?? []);
-    windows.dropHopelessFinishes(standing.target);
+    this.markLikely(incumbent.order ?? []);
+    windows.dropHopelessFinishes(incumbent.target);
     const legs = new SweepLegs(windows, "forwards", this.likelyLegs);
     yield 10 * size ** 2 + 100 * legs.head.length;
-    const slices = Math.ceil(Math.min(4, 1.6 + round / 2) * (2 + (standing.order?.length ?? size)));
+    const slices = Math.ceil(Math.min(4, 1.6 + round / 2) * (2 + (incumbent.order?.length ?? size)));
     const beam = new Beam({
       windows,
       legs,
@@ -117,7 +117,7 @@ export class PriceTuning {
       prices.learn(routes);
       const [{ order }] = routes;
       if (step % 2 === 1) yield this.onRoute(order);
-      if (prices.estimate < standing.target - scoreStep / 2) return;
+      if (prices.estimate < incumbent.target - scoreStep / 2) return;
       this.worthPerSecond = order.reduce((sum, control) => sum + prices.trial[control], 0) / this.duration();
       const mayGrow = step % 8 === 0 && step < 0.7 * steps && effort < 0.7 * allowance;
       yield mayGrow && this.forbidLoops(round) ? this.dropOutdatedRoutes() : prices.propose();

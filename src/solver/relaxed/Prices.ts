@@ -24,7 +24,7 @@ export class Prices {
   readonly pool: RoutePool;
   /** The bound that the routes found so far suggest at the centre, and how much lower at the trial. */
   estimate = Infinity;
-  private promise = Infinity;
+  private predictedFall = Infinity;
   /** How far worth moves for each punch that the blend lacks. */
   private stride: number;
   private readonly typicalPoints: number;
@@ -66,19 +66,19 @@ export class Prices {
     for (const route of routes) pool.add(route, valueOf(route, trial));
     this.estimate = this.estimateAt(centre);
     const fall = this.estimate - this.estimateAt(trial);
-    if (this.promise === Infinity) return;
-    if (fall > 0.1 * this.promise) {
+    if (this.predictedFall === Infinity) return;
+    if (fall > 0.1 * this.predictedFall) {
       centre.set(trial);
       this.estimate -= fall;
     }
-    if (fall > 0.5 * this.promise) this.stride = Math.min(this.stride * 1.3, 1.2 * this.typicalPoints);
-    else if (fall < -0.5 * this.promise) this.stride *= 0.85;
+    if (fall > 0.5 * this.predictedFall) this.stride = Math.min(this.stride * 1.3, 1.2 * this.typicalPoints);
+    else if (fall < -0.5 * this.predictedFall) this.stride *= 0.85;
   }
 
   /** The relaxation has changed, so the best prices so far must be judged again. */
   reopen(): void {
     this.trial.set(this.centre);
-    this.estimate = this.promise = Infinity;
+    this.estimate = this.predictedFall = Infinity;
     this.stride = Math.max(this.stride, 0.02 * this.typicalPoints);
   }
 
@@ -103,11 +103,11 @@ export class Prices {
         if (value[route] > value[best]) best = route;
         if (share[route] > 0 && (worst < 0 || value[route] < value[worst])) worst = route;
       }
-      this.promise = this.estimate - this.totalPriceAt(trial) - value[best];
-      if (value[best] - value[worst] <= Math.max(1e-9, 0.3 * this.promise)) break;
+      this.predictedFall = this.estimate - this.totalPriceAt(trial) - value[best];
+      if (value[best] - value[worst] <= Math.max(1e-9, 0.3 * this.predictedFall)) break;
       effort += 4 * routes.length + 10 * controls + this.shiftShare(worst, best);
     }
-    this.promise = Math.max(0, this.promise);
+    this.predictedFall = Math.max(0, this.predictedFall);
     return effort;
   }
 

@@ -1,7 +1,7 @@
 import { typicalPoints, type Order } from "../problem";
 import type { LegWindows } from "../LegWindows";
-import type { Lessons } from "../SearchMemory";
-import type { Standing } from "../Standing";
+import type { WarmValues } from "../WarmStart";
+import type { Incumbent } from "../Incumbent";
 import { watched, type Work } from "../../work/work";
 import { LabelQueue } from "./LabelQueue";
 import { mostNeighbours } from "./Neighbourhoods";
@@ -28,57 +28,57 @@ export class Relaxation {
   readonly isWarm: boolean;
   /** A sweep that needs more labels is given up, which caps the memory. */
   mostLabels = 500_000;
-  private readonly standing: Standing;
+  private readonly incumbent: Incumbent;
   private readonly windows: LegWindows;
-  private readonly lessons: Lessons;
+  private readonly warm: WarmValues;
   private readonly listener: RelaxationListener;
   private readonly queue = new LabelQueue();
 
-  constructor(standing: Standing, windows: LegWindows, lessons: Lessons, listener: RelaxationListener) {
-    this.standing = standing;
+  constructor(incumbent: Incumbent, windows: LegWindows, warm: WarmValues, listener: RelaxationListener) {
+    this.incumbent = incumbent;
     this.windows = windows;
-    this.lessons = lessons;
+    this.warm = warm;
     this.listener = listener;
-    this.isWarm = lessons.worth.filter(Number.isNaN).length < 0.2 * lessons.worth.length;
+    this.isWarm = warm.worth.filter(Number.isNaN).length < 0.2 * warm.worth.length;
   }
 
   /** Ends with a proof, or when even the coarsest sweep has no room. */
   *run(): Work {
-    const { standing, lessons } = this;
-    const tuning = new PriceTuning(standing, this.windows, this.listener.onRoute);
-    yield* tuning.prepare(lessons);
+    const { incumbent, warm } = this;
+    const tuning = new PriceTuning(incumbent, this.windows, this.listener.onRoute);
+    yield* tuning.prepare(warm);
     // Values are rounded to a grain, this many to a control's points. The coarser, the fewer labels differ.
-    const labelsAGrain = standing.problem.size * (standing.order?.length ?? 1);
+    const labelsAGrain = incumbent.problem.size * (incumbent.order?.length ?? 1);
     let finest = Math.max(1, Math.min(64, 150_000 / labelsAGrain));
-    for (let round = 0; !standing.isProven && finest >= 0.5; round++) {
+    for (let round = 0; !incumbent.isProven && finest >= 0.5; round++) {
       let effort = 0;
       try {
         if (round > 0 || !this.isWarm) yield* watched(tuning.tune(round), (spent) => (effort = spent));
         // On a large problem one round may not be enough for prices that beat the bound in hand.
-        if (tuning.isCutShort && tuning.prices.estimate > standing.bound) continue;
+        if (tuning.isCutShort && tuning.prices.estimate > incumbent.bound) continue;
         const fineness = Math.min(finest, 16 * 2 ** round);
-        const grain = 2 ** Math.round(Math.log2(typicalPoints(standing.problem) / fineness));
+        const grain = 2 ** Math.round(Math.log2(typicalPoints(incumbent.problem) / fineness));
         if (!(yield* this.sweepBothWays(tuning, tuning.prices.list(grain), 2 * effort)))
           finest = fineness / 2;
       } finally {
         // Later rounds see so few legs that their prices would mislead another search.
-        if (round === 0) tuning.teach(lessons);
+        if (round === 0) tuning.saveTo(warm);
       }
     }
   }
 
   /** Sweeps to and fro over all legs, each sweep cut down by the one before. Says whether there was room. */
   private *sweepBothWays(tuning: PriceTuning, list: PriceList, allowance: number): Work<boolean> {
-    const { standing, windows, queue, mostLabels } = this;
+    const { incumbent, windows, queue, mostLabels } = this;
     const { neighbourhoods } = tuning;
     let previous: Sweep | undefined;
     let last = { bound: Infinity, legs: Infinity };
     let hasLongerMemory = false;
-    for (let count = 0, effort = 0; count <= mostSweepsInARound && !standing.isProven; count++) {
+    for (let count = 0, effort = 0; count <= mostSweepsInARound && !incumbent.isProven; count++) {
       const direction: Direction = count % 2 === 0 ? "backwards" : "forwards";
       const legs = new SweepLegs(windows, direction);
       yield 10 * windows.problem.size ** 2 + 100 * legs.head.length;
-      const opposite = previous && { frontiers: previous.frontiers, needed: standing.target - list.total };
+      const opposite = previous && { frontiers: previous.frontiers, needed: incumbent.target - list.total };
       const sweep: Sweep = new Sweep({
         windows,
         legs,
@@ -90,8 +90,8 @@ export class Relaxation {
       });
       if (!(yield* sweep.run())) return count > 0;
       this.bound = Math.min(this.bound, sweep.best + list.total);
-      standing.lowerCeiling(this.bound);
-      if (standing.isProven) break;
+      incumbent.lowerCeiling(this.bound);
+      if (incumbent.isProven) break;
       for (const frontier of sweep.frontiers) frontier.seal();
       if (opposite) legs.narrow(windows, sweep.firstArrivals);
       if (direction === "backwards")

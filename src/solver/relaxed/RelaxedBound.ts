@@ -1,4 +1,4 @@
-import type { Stage } from "../backtrack/Stage";
+import type { SearchState } from "../backtrack/SearchState";
 import type { Frontier } from "./Frontier";
 import type { PriceList } from "./Prices";
 import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";
@@ -21,30 +21,30 @@ export class RelaxedBound {
     this.neighbourhoods = neighbourhoods;
   }
 
-  pricesAhead({ reachable, count }: Stage): number {
+  pricesAhead({ reachable, count }: SearchState): number {
     let sum = 0;
     for (let index = 0; index < count; index++) sum += this.prices[reachable[index]];
     return sum;
   }
 
   /** The most that a route can score with `control` next, or -Infinity if that is below `target`. */
-  through(stage: Stage, control: number, pricesAhead: number, target: number): number {
-    const certain = stage.points + pricesAhead;
+  through(state: SearchState, control: number, pricesAhead: number, target: number): number {
+    const certain = state.points + pricesAhead;
     return (
       certain +
-      this.frontiers[control].best(-stage.punch[control], this.gone(stage, control), target - certain)
+      this.frontiers[control].best(-state.punch[control], this.gone(state, control), target - certain)
     );
   }
 
   /** The same for the control just punched. It is sharper, as more is known to be out of reach. */
-  at(stage: Stage, target: number): number {
-    const { place } = stage;
-    const certain = stage.points + this.pricesAhead(stage) - this.worth[place];
-    return certain + this.frontiers[place].best(-stage.time, this.gone(stage, place), target - certain);
+  at(state: SearchState, target: number): number {
+    const { place } = state;
+    const certain = state.points + this.pricesAhead(state) - this.worth[place];
+    return certain + this.frontiers[place].best(-state.time, this.gone(state, place), target - certain);
   }
 
   /** The neighbours of a control that the rest of the route cannot punch. A label that remembers one has. */
-  private gone({ punch }: Stage, control: number): number {
+  private gone({ punch }: SearchState, control: number): number {
     const { neighbour, count } = this.neighbourhoods;
     let bits = 0;
     for (let bit = 0; bit < count[control]; bit++) {

@@ -7,7 +7,7 @@ import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";
 import type { RelaxedRoute } from "./RoutePool";
 import type { SweepLegs } from "./SweepLegs";
 
-export interface SweepPlan {
+export interface SweepInput {
   readonly windows: LegWindows;
   readonly legs: SweepLegs;
   readonly neighbourhoods: Neighbourhoods;
@@ -24,18 +24,18 @@ const slices = 128;
 /** Works through time in one direction, and finds the most that a relaxed route is worth at each place and clock. */
 export class Sweep {
   readonly frontiers: readonly Frontier[];
-  /** By leg of `plan.legs`: the first clock at which a label came by it. */
+  /** By leg of `input.legs`: the first clock at which a label came by it. */
   readonly firstArrivals: Float64Array;
   /** The value of the best whole relaxed route. */
   best = -Infinity;
   labels = 0;
   totalEffort = 0;
-  private readonly plan: SweepPlan;
+  private readonly input: SweepInput;
   /** By place: the best label that ends a route from there, and that route's value. */
   private readonly endingLabel: Int32Array;
   private readonly endingValue: Float64Array;
   /** The controls that the label in hand remembers, itself too. */
-  private readonly inMind = new Int16Array(mostNeighbours + 1);
+  private readonly recalled = new Int16Array(mostNeighbours + 1);
   /** At `place * slices + slice`: the most value that a label with nothing in mind brings before that slice. */
   private readonly assured: Float64Array;
   /** Likewise: the most that the opposite sweep can add from the beginning of that slice. */
@@ -43,18 +43,18 @@ export class Sweep {
   private readonly slicesPerSecond: number;
   private effort = 0;
 
-  constructor(plan: SweepPlan) {
-    const { size } = plan.windows.problem;
-    this.plan = plan;
+  constructor(input: SweepInput) {
+    const { size } = input.windows.problem;
+    this.input = input;
     this.frontiers = Array.from({ length: size }, () => new Frontier());
-    this.firstArrivals = new Float64Array(plan.opposite ? plan.legs.head.length : 0).fill(Infinity);
+    this.firstArrivals = new Float64Array(input.opposite ? input.legs.head.length : 0).fill(Infinity);
     this.assured = new Float64Array(size * slices).fill(-Infinity);
     this.slicesPerSecond =
-      (slices - 1) / Math.max(1, plan.legs.lastClock[plan.legs.end] - plan.legs.firstClock);
-    this.mostAhead = new Float64Array(plan.opposite ? size * slices : 0);
-    plan.opposite?.frontiers.forEach((frontier, place) => {
+      (slices - 1) / Math.max(1, input.legs.lastClock[input.legs.end] - input.legs.firstClock);
+    this.mostAhead = new Float64Array(input.opposite ? size * slices : 0);
+    input.opposite?.frontiers.forEach((frontier, place) => {
       for (let slice = 0; slice < slices; slice++) {
-        const begins = plan.legs.firstClock + Math.floor(slice / this.slicesPerSecond) - 1;
+        const begins = input.legs.firstClock + Math.floor(slice / this.slicesPerSecond) - 1;
         this.mostAhead[place * slices + slice] = frontier.best(-begins, 0, -Infinity);
       }
     });
@@ -64,7 +64,7 @@ export class Sweep {
 
   /** Says whether it got through. One that ran out of room bounds nothing. */
   *run(): Work<boolean> {
-    const { queue, legs, windows, mostLabels } = this.plan;
+    const { queue, legs, windows, mostLabels } = this.input;
     const buckets = 64 * windows.problem.size;
     queue.reset(legs.firstClock, legs.lastClock[legs.end], buckets);
     this.effort = 3000 + 2 * buckets;
@@ -83,20 +83,20 @@ export class Sweep {
 
   /** The best relaxed routes that end from different places, best first. Valid until the queue is used again. */
   bestRoutes(count: number): RelaxedRoute[] {
-    const { endingValue, endingLabel, plan } = this;
+    const { endingValue, endingLabel, input } = this;
     return [...endingValue.keys()]
       .filter((place) => endingValue[place] > -Infinity)
       .sort((a, b) => endingValue[b] - endingValue[a])
       .slice(0, count)
       .map((place) => {
-        const order = plan.queue.placesUpTo(endingLabel[place]);
-        const penalty = order.reduce((sum, control) => sum + plan.worth[control], -endingValue[place]);
-        return { order: plan.legs.direction === "forwards" ? order : order.reverse(), penalty };
+        const order = input.queue.placesUpTo(endingLabel[place]);
+        const penalty = order.reduce((sum, control) => sum + input.worth[control], -endingValue[place]);
+        return { order: input.legs.direction === "forwards" ? order : order.reverse(), penalty };
       });
   }
 
   private takeTurn(): boolean {
-    const { queue } = this.plan;
+    const { queue } = this.input;
     while (this.effort < turn) {
       const label = queue.pop();
       if (label < 0) return true;
@@ -115,15 +115,15 @@ export class Sweep {
   }
 
   private extend(label: number): void {
-    const { queue, legs, worth, opposite, neighbourhoods, windows } = this.plan;
+    const { queue, legs, worth, opposite, neighbourhoods, windows } = this.input;
     const { head, seconds, lastDeparture, firstArrival, lastClock, firstClock, end } = legs;
     const { bitOf, size } = neighbourhoods;
-    const { inMind, frontiers, assured, mostAhead, slicesPerSecond } = this;
+    const { recalled, frontiers, assured, mostAhead, slicesPerSecond } = this;
     const place = queue.place[label];
     const clock = queue.clock[label];
     const value = queue.value[label];
     const inHand = queue.remembered[label];
-    const mindCount = neighbourhoods.recall(place, inHand, inMind);
+    const recalledCount = neighbourhoods.recall(place, inHand, recalled);
     const lastLeg = legs.firstLeg[place + 1];
     let effort = 40;
     for (let leg = legs.firstLeg[place]; leg < lastLeg && clock <= lastDeparture[leg]; leg++) {
@@ -145,11 +145,11 @@ export class Sweep {
       if (isBeaten && (!opposite || this.firstArrivals[leg] <= arrival)) continue;
       if (opposite && value + mostAhead[next * slices + slice] < opposite.needed) continue;
       let remembered = 0;
-      for (let index = 0; index < mindCount; index++) {
+      for (let index = 0; index < recalledCount; index++) {
         // A control that has closed need not be remembered, and fewer labels differ without it.
-        if (arrival < lastClock[inMind[index]]) remembered |= bitOf[inMind[index] * size + next];
+        if (arrival < lastClock[recalled[index]]) remembered |= bitOf[recalled[index] * size + next];
       }
-      effort += 12 + 2 * mindCount;
+      effort += 12 + 2 * recalledCount;
       if (opposite) {
         const rest = opposite.frontiers[next].best(-arrival, remembered, opposite.needed - value);
         effort += 25 + 2 * opposite.frontiers[next].looked;
@@ -171,7 +171,7 @@ export class Sweep {
   }
 
   private endRoute(label: number, leg: number, arrival: number, value: number): void {
-    const { opposite, queue } = this.plan;
+    const { opposite, queue } = this.input;
     if (opposite) {
       if (value < opposite.needed) return;
       this.firstArrivals[leg] = Math.min(this.firstArrivals[leg], arrival);

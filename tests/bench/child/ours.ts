@@ -1,7 +1,7 @@
 import { defaultField } from "../../../src/event/field";
 import { checkCourse } from "../../../src/insight/check/checkCourse";
 import { loadHighs } from "../../../src/solver/linear/loadHighs";
-import { SearchMemory } from "../../../src/solver/SearchMemory";
+import { WarmStart } from "../../../src/solver/WarmStart";
 import { solve } from "../../../src/solver/solve";
 
 // Loading is left off the clock, as it is for the peer.
@@ -30,15 +30,18 @@ export async function timeSolve(race, options) {
   return { solution, seconds, first, secondsToBest, secondsToProof: proven };
 }
 
-/** Solves each edited race cold, and warm: with the route and the memory that solving `race` left. */
+/** Solves each edited race cold, and warm: with the route and the warm start that solving `race` left. */
 export async function timeEdits({ race, editedRaces, seconds }) {
   const edits = [];
   for (const [index, edited] of editedRaces.entries()) {
-    const memory = new SearchMemory();
-    const { visits } = await solve(race, { seconds, memory });
+    const warmStart = new WarmStart();
+    const { visits } = await solve(race, { seconds, warmStart });
     const starts = [
-      ["warm", { memory, lastRoute: visits.filter((visit) => visit.points > 0).map((visit) => visit.code) }],
-      ["cold", { memory: new SearchMemory() }],
+      [
+        "warm",
+        { warmStart, lastRoute: visits.filter((visit) => visit.points > 0).map((visit) => visit.code) },
+      ],
+      ["cold", { warmStart: new WarmStart() }],
     ];
     // They take turns to go first, since the second finds the code a little warmer.
     if (index % 2 === 1) starts.reverse();

@@ -27,15 +27,15 @@ function* cases() {
   }
 }
 
-function questionOf(json, wishes) {
-  const plan = { ...emptyPlan, ...wishes };
+function questionOf(json, options) {
+  const plan = { ...emptyPlan, ...options };
   const race = personalRace(measuredRace(eventFromJson(json)), plan);
   const [stops, mustTake] = [placesToPunch(race, plan.stops), placesToPunch(race, plan.mustTake)];
   return { race, stops, mustTake, margin: plan.margin, seconds: 60 };
 }
 
-async function wayOn(json, wishes) {
-  const found = (await advise({ ...questionOf(json, wishes), wants: "way-on" })).wayOn;
+async function wayOn(json, options) {
+  const found = (await advise({ ...questionOf(json, options), wants: "way-on" })).wayOn;
   if (found) expect(found.upperBound, json.name).toBe(found.heldScore);
   return found;
 }

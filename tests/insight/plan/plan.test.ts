@@ -17,20 +17,20 @@ import { planRows } from "../../../src/insight/plan/planRows";
 import { measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
 
-function questionOf(wishes, event = twoControls()) {
-  const plan = { ...emptyPlan, ...wishes };
+function questionOf(options, event = twoControls()) {
+  const plan = { ...emptyPlan, ...options };
   const race = personalRace(measuredRace(event), plan);
   const [stops, mustTake] = [placesToPunch(race, plan.stops), placesToPunch(race, plan.mustTake)];
   return { race, stops, mustTake, margin: 0, seconds: 10 };
 }
 
-function linesOf(wishes, event?) {
-  const { race, stops } = questionOf(wishes, event);
+function linesOf(options, event?) {
+  const { race, stops } = questionOf(options, event);
   const style = timeStyleOf(undefined, false);
   return planRows(race, stops).map((row) => [row.code, row.arrive, row.leaveBy, remarkOn(row, style)]);
 }
 
-const review = (wishes, event?) => advise({ ...questionOf(wishes, event), wants: "review" });
+const review = (options, event?) => advise({ ...questionOf(options, event), wants: "review" });
 
 test("gives the latest time to leave each stop", () => {
   // Back by 11:00 costs the same one minute: 660 − 200 = 460, 460 − 170 = 290, 290 − 180 = 110.

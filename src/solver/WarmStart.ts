@@ -1,49 +1,49 @@
 import type { Problem } from "./problem";
 
 /** A set of controls that a route must enter from outside, if it punches `control`. */
-export interface Group<Name = number> {
+export interface Subtour<Name = number> {
   readonly members: readonly Name[];
   readonly control: Name;
 }
 
-/** What a search found useful. It only steers another search: with any lessons at all, the answer is true. */
-export interface Lessons {
+/** What a search found useful. It only steers another search: with any warm at all, the answer is true. */
+export interface WarmValues {
   /** By control: its points less its price, or NaN. */
   readonly worth: Float64Array;
   /** By control: the neighbours that a relaxed route remembers there. */
   readonly neighbours: (readonly number[])[];
-  groups: readonly Group[];
+  subtours: readonly Subtour[];
 }
 
-export function noLessons({ controls }: Problem): Lessons {
+export function coldStart({ controls }: Problem): WarmValues {
   return {
     worth: new Float64Array(controls).fill(NaN),
     neighbours: Array.from({ length: controls }, () => []),
-    groups: [],
+    subtours: [],
   };
 }
 
-/** Carries lessons from one search to the next, by control code, so that they outlast an edit. */
-export class SearchMemory {
+/** Carries warm from one search to the next, by control code, so that they outlast an edit. */
+export class WarmStart {
   private controls = new Map<string, { readonly worth: number; readonly neighbours: readonly string[] }>();
-  private groups: readonly Group<string>[] = [];
+  private subtours: readonly Subtour<string>[] = [];
 
   /** `codes` names the controls of the problem. */
-  recall(problem: Problem, codes: readonly string[]): Lessons {
-    const lessons = noLessons(problem);
+  recall(problem: Problem, codes: readonly string[]): WarmValues {
+    const warm = coldStart(problem);
     const numberOf = new Map(codes.map((code, control) => [code, control]));
     const numbersOf = (some: readonly string[]): number[] => some.flatMap((code) => numberOf.get(code) ?? []);
     codes.forEach((code, control) => {
-      lessons.worth[control] = this.controls.get(code)?.worth ?? NaN;
-      lessons.neighbours[control] = numbersOf(this.controls.get(code)?.neighbours ?? []);
+      warm.worth[control] = this.controls.get(code)?.worth ?? NaN;
+      warm.neighbours[control] = numbersOf(this.controls.get(code)?.neighbours ?? []);
     });
-    lessons.groups = this.groups.flatMap(({ members, control }) =>
+    warm.subtours = this.subtours.flatMap(({ members, control }) =>
       numbersOf([control]).map((number) => ({ members: numbersOf(members), control: number })),
     );
-    return lessons;
+    return warm;
   }
 
-  keep({ worth, neighbours, groups }: Lessons, codes: readonly string[]): void {
+  keep({ worth, neighbours, subtours }: WarmValues, codes: readonly string[]): void {
     const codesOf = (some: readonly number[]): string[] => some.map((control) => codes[control]);
     this.controls = new Map(
       codes.map((code, control) => [
@@ -51,17 +51,17 @@ export class SearchMemory {
         { worth: worth[control], neighbours: codesOf(neighbours[control]) },
       ]),
     );
-    this.groups = groups.map(({ members, control }) => ({
+    this.subtours = subtours.map(({ members, control }) => ({
       members: codesOf(members),
       control: codes[control],
     }));
   }
 
-  /** A memory that starts from this one, and leaves it as it is. */
-  copy(): SearchMemory {
-    const copy = new SearchMemory();
+  /** A warmStart that starts from this one, and leaves it as it is. */
+  copy(): WarmStart {
+    const copy = new WarmStart();
     copy.controls = this.controls;
-    copy.groups = this.groups;
+    copy.subtours = this.subtours;
     return copy;
   }
 }

@@ -2,7 +2,7 @@ import { penaltyAt } from "../rules/penalty";
 import { finishTimeOf, pointsOf, type Problem, type Order } from "./problem";
 
 /** Where the search stands: the best route so far, and the most that any route can score. */
-export class Standing {
+export class Incumbent {
   readonly problem: Problem;
   order: Order | undefined;
   /** The least score that would be an improvement. Every cut keeps every route that reaches it. */

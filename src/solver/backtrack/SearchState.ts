@@ -1,7 +1,7 @@
 import type { LegWindows } from "../LegWindows";
 
 /** Where the runner stands after some choices. The search keeps one for each depth and reuses it. */
-export class Stage {
+export class SearchState {
   place = 0;
   time = 0;
   points = 0;
@@ -12,16 +12,16 @@ export class Stage {
   readonly punch: Float64Array;
   /** The controls worth trying next, best first, and the most that a route through each can score. */
   readonly choices: Int16Array;
-  readonly promise: Float64Array;
+  readonly bounds: Float64Array;
 
   constructor(controls: number) {
     this.reachable = new Int16Array(controls);
     this.punch = new Float64Array(controls);
     this.choices = new Int16Array(controls);
-    this.promise = new Float64Array(controls);
+    this.bounds = new Float64Array(controls);
   }
 
-  standAtStart(windows: LegWindows): void {
+  setToStart(windows: LegWindows): void {
     const { start, opens, controls } = windows.problem;
     this.place = start;
     this.time = opens[start];
@@ -29,7 +29,7 @@ export class Stage {
     this.keepReachable(windows, Int16Array.from(this.reachable.keys()), controls);
   }
 
-  standAfter(previous: Stage, control: number, windows: LegWindows): void {
+  setAfter(previous: SearchState, control: number, windows: LegWindows): void {
     this.place = control;
     this.time = previous.punch[control];
     this.points = previous.points + windows.problem.points[control];

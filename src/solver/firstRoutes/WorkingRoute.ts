@@ -2,7 +2,7 @@ import { penaltyAt } from "../../rules/penalty";
 import type { Problem, Order } from "../problem";
 
 /** A route being worked on, with the times that tell at a glance what a change would do. */
-export class Draft {
+export class WorkingRoute {
   readonly problem: Problem;
   /** The start, the controls, and the finish at `last`. The arrays of times run parallel to this one. */
   readonly stops: Int16Array;
@@ -19,7 +19,7 @@ export class Draft {
   points = 0;
   penalty = 0;
   isLegal = true;
-  /** Effort spent on this draft that has not been reported yet. */
+  /** Effort spent on this route that has not been reported yet. */
   effort = 0;
 
   constructor(problem: Problem) {
@@ -66,7 +66,7 @@ export class Draft {
     this.retime();
   }
 
-  copy(other: Draft): void {
+  copy(other: WorkingRoute): void {
     this.stops.set(other.stops);
     this.stopOf.set(other.stopOf);
     this.last = other.last;
