@@ -7,6 +7,15 @@ import typescript from "typescript-eslint";
 const core = "src/{event,legs,rules,report,work,solver,insight,formats,geo,print}/**";
 const coreMessage = "The core knows nothing of React, Leaflet, Zustand or the DOM.";
 
+const coreImports = {
+  regex: "^(react|leaflet|zustand|comlink|node:)|/(ui|store|worker|cli)/",
+  message: coreMessage,
+};
+const solverInternals = {
+  regex: "(^|/)solver/(?!solver$)",
+  message: "Use the solver through solver/solver.ts.",
+};
+
 export default defineConfig(
   { ignores: ["dist", ".bench", "test-results", "playwright-report", "**/node_modules"] },
   js.configs.recommended,
@@ -20,19 +29,24 @@ export default defineConfig(
   },
   { files: ["src/ui/**"], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: [core],
+    files: ["src/**/*.{ts,tsx}"],
     rules: {
-      "no-restricted-imports": [
+      "no-restricted-imports": ["error", { patterns: [solverInternals] }],
+      // That rule does not see `import()`.
+      "no-restricted-syntax": [
         "error",
         {
-          patterns: [
-            {
-              regex: "^(react|leaflet|zustand|comlink|node:)|/(ui|store|worker|cli)/",
-              message: coreMessage,
-            },
-          ],
+          selector: `ImportExpression[source.value=/${solverInternals.regex.replaceAll("/", "\\x2f")}/]`,
+          message: solverInternals.message,
         },
       ],
+    },
+  },
+  {
+    files: [core],
+    rules: {
+      // This replaces the setting above for these files, so it repeats its pattern.
+      "no-restricted-imports": ["error", { patterns: [coreImports, solverInternals] }],
       "no-restricted-globals": [
         "error",
         ...["window", "document", "navigator", "localStorage", "indexedDB", "DOMParser", "fetch"].map(

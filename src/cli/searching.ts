@@ -4,7 +4,7 @@ import { limits } from "../event/limits";
 import { formatDuration } from "../event/times";
 import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
-import { solve } from "../solver/solve";
+import { LinearSolver, solve } from "../solver/solver";
 import { exitStatus } from "./exitStatus";
 import type { ImportOptions } from "./importOptions";
 import { printMessage, printProgress } from "./terminal/print";
@@ -48,7 +48,8 @@ function onProgress({ score, upperBound }: Solution): void {
 
 /** The best route that can be found in the time, or until Ctrl-C. */
 export function searchRoute(race: Race, seconds: number): ReturnType<typeof solve> {
-  return untilInterrupted((signal) => solve(race, { seconds, signal, onProgress }));
+  const linearSolver = new LinearSolver();
+  return untilInterrupted((signal) => solve(race, { seconds, signal, onProgress, linearSolver }));
 }
 
 export function reportNoLegalRoute(path: string, { rules: { cutoff } }: TimeOEvent): void {

@@ -10,8 +10,7 @@ import type { GroundWays, Site } from "../legs/groundWays";
 import { LegMeasurer } from "../legs/LegMeasurer";
 import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
-import { WarmStart } from "../solver/WarmStart";
-import { solve, type SolveOptions } from "../solver/solve";
+import { LinearSolver, solve, WarmStart, type SolveOptions } from "../solver/solver";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
 import { terrainTiles, tileLoader } from "./heightTiles";
 import type { JobOptions } from "./job";
@@ -19,8 +18,12 @@ import type { JobOptions } from "./job";
 // Warm state: it makes a job quicker after a small edit, and never changes what the job proves.
 const measurer = new LegMeasurer();
 const warmStart = new WarmStart();
+const linearSolver = new LinearSolver();
 
-type RaceRequest<Options> = { readonly race: Race } & Omit<Options, "signal" | "onProgress" | "warmStart">;
+type RaceRequest<Options> = { readonly race: Race } & Omit<
+  Options,
+  "signal" | "onProgress" | "warmStart" | "linearSolver"
+>;
 
 /** Undefined where it is cancelled. */
 function legs(site: Site, { signal, onProgress }: JobOptions<number>): Promise<GroundWays | undefined> {
@@ -31,18 +34,19 @@ function solveRace(
   { race, ...request }: RaceRequest<SolveOptions>,
   options: JobOptions<Solution>,
 ): Promise<Solution | null> {
-  return solve(race, { ...request, ...options, warmStart });
+  return solve(race, { ...request, ...options, warmStart, linearSolver });
 }
 
 async function plan(request: AdviceRequest, options: JobOptions<Advice>): Promise<Advice> {
-  return (await import("../insight/plan/advise")).advise(request, options);
+  return (await import("../insight/plan/advise")).advise(request, { ...options, linearSolver });
 }
 
 async function check(
   { race, ...request }: RaceRequest<CheckOptions>,
   options: JobOptions<CourseCheck>,
 ): Promise<CourseCheck | null> {
-  return (await import("../insight/check/checkCourse")).checkCourse(race, { ...request, ...options });
+  const { checkCourse } = await import("../insight/check/checkCourse");
+  return checkCourse(race, { ...request, ...options, linearSolver });
 }
 
 /** A search from nothing, with every change of score and bound noted. */
@@ -55,7 +59,7 @@ async function record(
   const onProgress = (solution: Solution): void => {
     progress = withReport(progress, (performance.now() - began) / 1000, solution);
   };
-  await solve(race, { seconds, signal, onProgress });
+  await solve(race, { seconds, signal, onProgress, linearSolver });
   return progress;
 }
 

@@ -94,6 +94,15 @@ export function problemOf(race: Race, ways: FastestWays, mustTake: readonly numb
   return { controls, start, finish, size, racePlace, travel, points, bonus, opens, closes, rules, scoreStep };
 }
 
+/** Leaves out the places that are no control of the problem. */
+export function orderOf({ racePlace, controls }: Problem, places: readonly number[]): Order {
+  return places.map((place) => racePlace.indexOf(place)).filter((at) => at >= 0 && at < controls);
+}
+
+export function racePlacesOf({ racePlace }: Problem, order: Order): number[] {
+  return order.map((control) => racePlace[control]);
+}
+
 /** When an order reaches the finish, or Infinity if it misses a window or the cutoff. */
 export function finishTimeOf(problem: Problem, order: Order): Seconds {
   const { travel, size, opens, closes } = problem;

@@ -4,13 +4,30 @@ import { Annealing } from "./firstRoutes/Annealing";
 import { guidedRoute } from "./firstRoutes/guidedRoute";
 import { LegWindows } from "./LegWindows";
 import { LinearBound } from "./linear/LinearBound";
-import { withHighs } from "./linear/loadHighs";
+import type { LinearSolver } from "./linear/LinearSolver";
 import { Relaxation } from "./relaxed/Relaxation";
 import type { RelaxedBound } from "./relaxed/RelaxedBound";
 import type { WarmValues } from "./WarmStart";
 import { SearchPart, shareTime } from "./shareTime";
 import type { Incumbent } from "./Incumbent";
 import { millisecond, type Work } from "../work/work";
+
+/** How to search. Neither changes the score that is proven. */
+export interface SolverOptions {
+  /** A whole number, 0 unless given. The same seed repeats a search exactly. */
+  readonly seed?: number;
+  /** Without one, events with few windows take longer to prove. */
+  readonly linearSolver?: LinearSolver;
+}
+
+/** What the bounds of one search share. */
+export interface SearchContext {
+  readonly incumbent: Incumbent;
+  readonly windows: LegWindows;
+  readonly warm: WarmValues;
+  /** Takes an order that may be mended into a good route. Returns the effort spent. */
+  readonly onRoute: (order: Order) => number;
+}
 
 /** Where controls are open for less of the day than this, the linear program is too weak to be worth loading. */
 const leastOpennessForLinear = 0.75;
@@ -23,12 +40,17 @@ const narrowestBeam = 16;
 const widestBeam = 300_000;
 
 /** Searches until the incumbent is proven. `warm` is read at the outset, and added to on the way. */
-export function* searchProblem(incumbent: Incumbent, firstOrders: readonly Order[], warm: WarmValues): Work {
+export function* searchProblem(
+  incumbent: Incumbent,
+  firstOrders: readonly Order[],
+  warm: WarmValues,
+  { seed, linearSolver }: SolverOptions,
+): Work {
   const { problem } = incumbent;
   for (const order of [...firstOrders, []]) incumbent.offer(order);
   if (problem.controls === 0) incumbent.prove();
   if (incumbent.isProven) return;
-  const annealing = new Annealing(incumbent);
+  const annealing = new Annealing(incumbent, seed);
   const onRoute = (order: Order): number => annealing.suggest(order);
   for (const order of firstOrders.length > 0 ? firstOrders : [[]]) yield onRoute(order);
   const windows = new LegWindows(problem);
@@ -48,8 +70,9 @@ export function* searchProblem(incumbent: Incumbent, firstOrders: readonly Order
     searching.switchTo(backtracking.run(bound));
     guiding.switchTo(followBound(bound));
   };
-  const relaxation = new Relaxation(incumbent, windows, warm, { onRoute, onBound });
-  const linear = new LinearBound(incumbent, windows, warm, onRoute);
+  const context = { incumbent, windows, warm, onRoute };
+  const relaxation = new Relaxation(context, onBound);
+  const linear = new LinearBound(context);
 
   const openness = opennessOf(problem);
   const isHuge = problem.controls > mostControlsToSweepSoon;
@@ -73,7 +96,7 @@ export function* searchProblem(incumbent: Incumbent, firstOrders: readonly Order
 
   const programming = new SearchPart(() => shareFor(linearLead()));
   if (openness >= leastOpennessForLinear || isHuge)
-    programming.switchTo(withHighs((highs) => linear.run(highs)));
+    programming.switchTo(linearSolver?.run((highs) => linear.run(highs)));
   const isOpen = linearLead() > 1;
   programming.spent = (isOpen ? (isWarm ? 0 : 2.5) : 750) * millisecond;
   const improving: SearchPart = new SearchPart(

@@ -1,15 +1,15 @@
+import { expandRoute } from "../rules/expandRoute";
+import { fastestWays, type FastestWays } from "../rules/fastestWays";
 import { penaltyAt } from "../rules/penalty";
 import type { Race } from "../rules/race";
 import type { Replay } from "../rules/replay";
-import { problemOf, type Problem, type Order } from "./problem";
-import { expandRoute } from "../rules/expandRoute";
-import { fastestWays, type FastestWays } from "../rules/fastestWays";
-import { WorkingRoute } from "./firstRoutes/WorkingRoute";
-import { Reorder } from "./firstRoutes/Reorder";
-import { searchProblem } from "./searchProblem";
-import { WarmStart } from "./WarmStart";
-import { Incumbent } from "./Incumbent";
 import { watched, type Work } from "../work/work";
+import { Reorder } from "./firstRoutes/Reorder";
+import { WorkingRoute } from "./firstRoutes/WorkingRoute";
+import { Incumbent } from "./Incumbent";
+import { orderOf, problemOf, racePlacesOf, type Order, type Problem } from "./problem";
+import { searchProblem, type SolverOptions } from "./searchProblem";
+import { coldStart, WarmStart } from "./WarmStart";
 
 /** Which routes count, and what is known already. Places are numbered as in the race. */
 export interface Question {
@@ -48,16 +48,11 @@ function* tidy(problem: Problem, order: Order): Work<Order> {
 /** Finds the best route that counts and proves it, telling `onProgress` of each better route and bound. */
 export function* searchRace(
   race: Race,
-  question: Question = {},
+  question: Question,
+  options: SolverOptions,
   onProgress?: (outcome: Outcome) => void,
 ): Work<Outcome> {
-  const {
-    mustTake = [],
-    atLeast = -Infinity,
-    atMost = Infinity,
-    firstRoutes = [],
-    warmStart = new WarmStart(),
-  } = question;
+  const { mustTake = [], atLeast = -Infinity, atMost = Infinity, firstRoutes = [], warmStart } = question;
   const ways = question.ways ?? (yield* fastestWays(race));
   const problem = problemOf(race, ways, mustTake);
   const places = problem.racePlace.slice(0, problem.controls);
@@ -73,10 +68,8 @@ export function* searchRace(
   const incumbent = new Incumbent(problem, Math.max(atLeast, worstScore) + offset);
   incumbent.lowerCeiling(atMost + offset);
   const codes = places.map((place) => race.legs.codes[place]);
-  const warm = warmStart.recall(problem, codes);
-  const firstOrders = firstRoutes.map((route) =>
-    route.map((place) => places.indexOf(place)).filter((at) => at >= 0),
-  );
+  const warm = warmStart?.recall(problem, codes) ?? coldStart(problem);
+  const firstOrders = firstRoutes.map((route) => orderOf(problem, route));
 
   let outcome: Outcome = { route: undefined, bound: Infinity };
   let shown: Order | undefined;
@@ -84,22 +77,19 @@ export function* searchRace(
     const bound = incumbent.isProven && !order ? -Infinity : incumbent.bound - offset;
     if (order === shown && bound >= outcome.bound) return;
     const route =
-      order && order !== shown
-        ? expandRoute(
-            race,
-            ways,
-            order.map((control) => places[control]),
-          )
-        : outcome.route;
+      order && order !== shown ? expandRoute(race, ways, racePlacesOf(problem, order)) : outcome.route;
     shown = order;
     outcome = { route, bound };
     onProgress?.(outcome);
   };
   try {
-    yield* watched(searchProblem(incumbent, firstOrders, warm), () => !incumbent.isProven && report());
+    yield* watched(
+      searchProblem(incumbent, firstOrders, warm, options),
+      () => !incumbent.isProven && report(),
+    );
     report(incumbent.order && (yield* tidy(problem, incumbent.order)));
     return outcome;
   } finally {
-    warmStart.keep(warm, codes);
+    warmStart?.keep(warm, codes);
   }
 }

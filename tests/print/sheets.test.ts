@@ -7,7 +7,7 @@ import { competitorSheet } from "../../src/print/competitorSheet";
 import { pocketCard } from "../../src/print/pocketCard";
 import { replay } from "../../src/rules/replay";
 import { solutionOf } from "../../src/rules/solution";
-import { solve } from "../../src/solver/solve";
+import { solve } from "../../src/solver/solver";
 import { legsOf, measuredRace } from "../support/measured";
 import { twoControls } from "../support/twoControls";
 import { readPdf } from "./readPdf";

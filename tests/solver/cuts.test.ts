@@ -7,7 +7,6 @@ import { problemOf } from "../../src/solver/problem";
 import { fastestWays } from "../../src/rules/fastestWays";
 import { LegWindows } from "../../src/solver/LegWindows";
 import { LinearBound } from "../../src/solver/linear/LinearBound";
-import { loadHighs } from "../../src/solver/linear/loadHighs";
 import { Relaxation } from "../../src/solver/relaxed/Relaxation";
 import { coldStart } from "../../src/solver/WarmStart";
 import { Incumbent } from "../../src/solver/Incumbent";
@@ -15,6 +14,7 @@ import { until } from "../../src/work/work";
 import { awkwardEvent, clubEvent, random } from "../support/cases";
 import { measuredRace } from "../support/measured";
 import { bestScore } from "../support/referee";
+import { linearSolver } from "../support/solveEvent";
 
 function finish(work) {
   for (;;) {
@@ -58,7 +58,12 @@ function expectBest({ name, best, incumbent }) {
 }
 
 const noCuts = { onTheWay: false, seenBefore: false, timeLeft: false };
-const ignoreRoute = () => 0;
+const contextOf = (incumbent, windows, warm = coldStart(incumbent.problem)) => ({
+  incumbent,
+  windows,
+  warm,
+  onRoute: () => 0,
+});
 
 test("the events have tiers, free lateness, cutoffs, missing legs and a separate finish", () => {
   const count = (has) => cases.filter(({ event }) => has(event)).length;
@@ -107,7 +112,7 @@ describe("the relaxed bound", () => {
   function relax({ incumbent, windows, problem }, { warm = coldStart(problem), mostLabels = 10_000 } = {}) {
     const bounds = [];
     const onBound = (bound) => bounds.push(bound);
-    const relaxation = new Relaxation(incumbent, windows, warm, { onRoute: ignoreRoute, onBound });
+    const relaxation = new Relaxation(contextOf(incumbent, windows, warm), onBound);
     relaxation.mostLabels = mostLabels;
     finish(until(relaxation.run(), (effort) => bounds.length >= 3 || effort > 3e6));
     return { bound: relaxation.bound, bounds };
@@ -151,30 +156,30 @@ describe("the relaxed bound", () => {
 
 describe("the linear bound", () => {
   test("finds and proves the best route by itself, also from subtours that make no sense", async () => {
-    const highs = await loadHighs();
+    const highs = await linearSolver.load();
     const rng = random(2);
     for (const trial of trials()) {
       if (trial.name.startsWith("awkward") && trial.problem.controls > 5) continue;
       const control = () => rng.int(0, trial.problem.controls - 1);
       const subtours = [{ members: [control(), control(), control()], control: control() }];
       const warm = { ...coldStart(trial.problem), subtours: rng.next() < 0.5 ? subtours : [] };
-      finish(new LinearBound(trial.incumbent, trial.windows, warm, ignoreRoute).run(highs));
+      finish(new LinearBound(contextOf(trial.incumbent, trial.windows, warm)).run(highs));
       expectBest(trial);
     }
   });
 
   test("agrees with the relaxed bound where most legs are out of play", async () => {
-    const highs = await loadHighs();
+    const highs = await linearSolver.load();
     for (const seed of seeds(6)) {
       const race = measuredRace(
         eventFromJson(clubEvent({ controls: 18, minutes: 40, windowShare: 0, seed })),
       );
       const problem = problemOf(race, finish(fastestWays(race)));
       const [linear, relaxed] = [new Incumbent(problem, 0), new Incumbent(problem, 0)];
-      finish(new LinearBound(linear, new LegWindows(problem), coldStart(problem), ignoreRoute).run(highs));
+      finish(new LinearBound(contextOf(linear, new LegWindows(problem))).run(highs));
       const windows = new LegWindows(problem);
       const onBound = (bound) => finish(new Backtracking(relaxed, windows).run(bound));
-      finish(new Relaxation(relaxed, windows, coldStart(problem), { onRoute: ignoreRoute, onBound }).run());
+      finish(new Relaxation(contextOf(relaxed, windows), onBound).run());
       expect([linear.isProven, relaxed.isProven, linear.score]).toEqual([true, true, relaxed.score]);
     }
   });

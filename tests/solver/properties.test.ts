@@ -1,7 +1,7 @@
 // What must hold at any size, tried on events too large for brute force.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { WarmStart } from "../../src/solver/WarmStart";
+import { WarmStart } from "../../src/solver/solver";
 import { clubEvent } from "../support/cases";
 import { provenScore, solveEvent } from "../support/solveEvent";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { WarmStart } from "../../src/solver/WarmStart";
+import { WarmStart } from "../../src/solver/solver";
 import { awkwardEvent, clubEvent } from "../support/cases";
 import { bestScore } from "../support/referee";
 import { solveEvent } from "../support/solveEvent";

@@ -1,12 +1,15 @@
 import { expect } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
-import { solve } from "../../src/solver/solve";
+import { LinearSolver, solve } from "../../src/solver/solver";
 import { measuredRace } from "./measured";
 import { faultsOf } from "./referee";
 
+/** One for all the searches of a test file, so that HiGHS is loaded once. */
+export const linearSolver = new LinearSolver();
+
 /** Solves an event given as JSON, and has the referee check the answer. */
 export async function solveEvent(event, options = {}) {
-  const solution = await solve(measuredRace(eventFromJson(event)), options);
+  const solution = await solve(measuredRace(eventFromJson(event)), { linearSolver, ...options });
   if (solution) expect(faultsOf(event, solution), event.name).toEqual([]);
   return solution;
 }

@@ -6,12 +6,15 @@ import { expandRoute } from "../../rules/expandRoute";
 import type { ControlWorth } from "./courseCheck";
 import { attempt, type Inquiry, type Task } from "./Inquiry";
 
+/** Advised points are a multiple of the first of these that all the event's points are multiples of. */
+const roundSteps = [10, 5];
+
 /**
  * Raising a control's points raises every route that takes it alike. Just past the gap, the best of those
  * beats every route that leaves it out.
  */
 function advisedPoints({ prizes }: Race, points: number, gap: number): number | undefined {
-  const step = [10, 5].find((round) => prizes.every((prize) => (prize?.points ?? 0) % round === 0)) ?? 1;
+  const step = roundSteps.find((round) => prizes.every((prize) => (prize?.points ?? 0) % round === 0)) ?? 1;
   const advised = (Math.floor((points + gap) / step) + 1) * step;
   return gap > 0 && advised <= limits.points ? advised : undefined;
 }
@@ -64,12 +67,12 @@ export class ControlWorths {
     const { inquiry, routes, bounds } = this;
     const atMostNow = (): number => this.boundAt(place, inquiry.check.best);
     return function* (allowance) {
-      const { race, ways, warmStart } = inquiry;
+      const { race, ways, warmStart, solverOptions } = inquiry;
       const [known, atMost] = [routes.get(place), atMostNow()];
       if (!known || known.score >= atMost) return true;
       const firstRoutes = [known.punched, inquiry.routes[0].punched];
       const question = { mustTake: [place], atMost, firstRoutes, ways, warmStart: warmStart.copy() };
-      const { route, bound, isProven } = yield* attempt(race, question, allowance);
+      const { route, bound, isProven } = yield* attempt(race, question, solverOptions, allowance);
       bounds.set(place, Math.min(atMost, bound));
       inquiry.note(route ?? known);
       return isProven;

@@ -3,8 +3,13 @@ import type { FastestWays } from "../../rules/fastestWays";
 import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import { solutionOf, type Solution } from "../../rules/solution";
-import type { WarmStart } from "../../solver/WarmStart";
-import { searchRace, type Outcome, type Question } from "../../solver/searchRace";
+import {
+  searchRace,
+  type Outcome,
+  type Question,
+  type SolverOptions,
+  type WarmStart,
+} from "../../solver/solver";
 import { until, type Work } from "../../work/work";
 import type { CourseCheck } from "./courseCheck";
 
@@ -15,7 +20,8 @@ export type Task = (allowance: number) => Work<boolean>;
 export interface Inquiry {
   readonly race: Race;
   readonly ways: FastestWays;
-  /** What the search for the best route learned. A question works on a copy. */
+  readonly solverOptions: SolverOptions;
+  /** Left by the search for the best route. A question works on a copy. */
   readonly warmStart: WarmStart;
   /** Every legal route of the race that any question has found, best first. */
   readonly routes: readonly Replay[];
@@ -32,11 +38,12 @@ export interface Attempt extends Outcome {
 export function* attempt(
   race: Race,
   question: Question,
+  options: SolverOptions,
   allowance: number,
   isEnough?: (route: Replay) => boolean,
 ): Work<Attempt> {
   let soFar: Outcome = { route: undefined, bound: question.atMost ?? Infinity };
-  const search = searchRace(race, question, (outcome) => (soFar = outcome));
+  const search = searchRace(race, question, options, (outcome) => (soFar = outcome));
   const isOver = (effort: number): boolean =>
     effort > allowance || Boolean(soFar.route && isEnough?.(soFar.route));
   const proven = yield* until(search, isOver);
@@ -50,6 +57,7 @@ export function* attempt(
 export function solvingTask(
   race: Race,
   question: () => Question,
+  options: SolverOptions,
   tell: (solution: Solution | null) => void,
 ): Task {
   let best: Replay | undefined;
@@ -66,6 +74,7 @@ export function solvingTask(
     const { route, bound, isProven } = yield* attempt(
       race,
       { ...rest, atMost: upperBound, firstRoutes: [...known, ...firstRoutes] },
+      options,
       allowance,
     );
     best = route ?? best ?? direct;

@@ -4,8 +4,7 @@ import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { mostPoints, type Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import { compareRoutes, punchedCodes, solutionOf, type Solution } from "../../rules/solution";
-import { WarmStart } from "../../solver/WarmStart";
-import { searchBest } from "../../solver/solve";
+import { searchBest, WarmStart, type SolverOptions } from "../../solver/solver";
 import { runCooperatively, type Limits } from "../../work/runCooperatively";
 import { millisecond, until, type Work } from "../../work/work";
 import { alternativesTask } from "./alternativesTask";
@@ -13,32 +12,40 @@ import { clearingTask } from "./clearingTask";
 import { ControlWorths } from "./ControlWorths";
 import type { CourseCheck } from "./courseCheck";
 import type { Inquiry, Task } from "./Inquiry";
-import { fieldTasks, limitTasks, onTimeTask } from "./whatIfTasks";
-import { windowTasks } from "./windowTasks";
+import { fieldTasks, limitTasks, onTimeTask, windowTasks } from "./whatIfTasks";
 
-export interface CheckOptions extends Limits {
+export interface CheckOptions extends Limits, SolverOptions {
   readonly field: readonly FieldRunner[];
   /** The best route as far as it is known. It stays the best unless the check finds a better one. */
   readonly best?: Solution;
   readonly onProgress?: (check: CourseCheck) => void;
 }
 
-/** Each question first gets this much, so that no hard one holds up the rest. Then four times more, and so on. */
+/** Each question first gets this much, so that no hard one holds up the rest. */
 const firstAllowance = 150 * millisecond;
+/** Each round gives the unsettled questions this many times more. The best route is always a round ahead. */
+const allowanceGrowth = 4;
 
 class CourseInquiry implements Inquiry {
   readonly race: Race;
   readonly ways: FastestWays;
+  readonly solverOptions: SolverOptions;
   readonly warmStart = new WarmStart();
   readonly routes: Replay[] = [];
   check: CourseCheck;
   private readonly worths: ControlWorths;
   private readonly onProgress: CheckOptions["onProgress"];
 
-  constructor(race: Race, ways: FastestWays, best: Solution, onProgress: CheckOptions["onProgress"]) {
+  constructor(
+    race: Race,
+    ways: FastestWays,
+    best: Solution,
+    { seed, linearSolver, onProgress }: CheckOptions,
+  ) {
     const totalPoints = mostPoints(race);
     this.race = race;
     this.ways = ways;
+    this.solverOptions = { seed, linearSolver };
     this.onProgress = onProgress;
     this.worths = new ControlWorths(this);
     const controls = this.worths.list(best);
@@ -60,7 +67,7 @@ class CourseInquiry implements Inquiry {
 
   *run(field: readonly FieldRunner[]): Work {
     let tasks: Task[] = [
-      (allowance) => this.searchBest(4 * allowance),
+      (allowance) => this.searchBest(allowanceGrowth * allowance),
       ...this.worths.tasks(),
       clearingTask(this),
       onTimeTask(this),
@@ -69,7 +76,7 @@ class CourseInquiry implements Inquiry {
       ...windowTasks(this),
       ...limitTasks(this),
     ];
-    for (let allowance = firstAllowance; tasks.length > 0; allowance *= 4) {
+    for (let allowance = firstAllowance; tasks.length > 0; allowance *= allowanceGrowth) {
       const unsettled: Task[] = [];
       for (const task of tasks) if (!(yield* task(allowance))) unsettled.push(task);
       tasks = unsettled;
@@ -77,11 +84,16 @@ class CourseInquiry implements Inquiry {
     this.tell({ isComplete: true });
   }
 
-  /** Even where the best is known this is searched, since the other questions start from what it learns. */
+  /** Even where the best is known this is searched, since the other questions use its warm start. */
   private *searchBest(allowance: number): Work<boolean> {
-    const { race, ways, warmStart } = this;
+    const { race, ways, warmStart, solverOptions } = this;
     const question = { ways, warmStart, firstRoutes: [this.routes[0].punched] };
-    const search = searchBest(race, question, ({ route, bound }) => route && this.keep(route, bound));
+    const search = searchBest(
+      race,
+      question,
+      solverOptions,
+      ({ route, bound }) => route && this.keep(route, bound),
+    );
     yield* until(search, (effort) => effort > allowance);
     this.tell({});
     return this.check.best.status === "optimal";
@@ -109,7 +121,7 @@ export async function checkCourse(race: Race, options: CheckOptions): Promise<Co
   // Without these nothing can be said of any control, so a stop waits for them.
   const ways = await runCooperatively(fastestWays(race));
   const best = options.best ?? solutionOf(direct, plainBound(race, direct));
-  const inquiry = new CourseInquiry(race, ways, best, options.onProgress);
+  const inquiry = new CourseInquiry(race, ways, best, options);
   const seconds = (options.seconds ?? Infinity) - (performance.now() - started) / 1000;
   await runCooperatively(inquiry.run(options.field), { seconds, signal: options.signal });
   return inquiry.check;

@@ -1,11 +1,12 @@
 import type { FieldRunner } from "../../event/field";
 import { atPace, type Race } from "../../rules/race";
 import type { Solution } from "../../rules/solution";
-import { WarmStart } from "../../solver/WarmStart";
-import type { Question } from "../../solver/searchRace";
-import type { LimitResult, RunnerResult } from "./courseCheck";
-import { solvingTask, type Inquiry, type Task } from "./Inquiry";
+import { hasWindow } from "../../rules/windows";
+import { WarmStart, type Question } from "../../solver/solver";
+import type { LimitResult, RunnerResult, WindowEffect } from "./courseCheck";
+import { attempt, solvingTask, type Inquiry, type Task } from "./Inquiry";
 
+/** The time limits that are tried, as multiples of the event's own. */
 const limitFactors = [0.5, 0.75, 1, 1.25, 1.5];
 
 /** A task for a variant of the race. The race itself needs no second search. */
@@ -19,7 +20,8 @@ function variantTask(inquiry: Inquiry, variant: Race, tell: (solution: Solution 
   }
   const ways = variant.legs === inquiry.race.legs ? inquiry.ways : undefined;
   const warmStart = new WarmStart();
-  return solvingTask(variant, () => ({ ways, warmStart, firstRoutes: [inquiry.routes[0].punched] }), tell);
+  const question = (): Question => ({ ways, warmStart, firstRoutes: [inquiry.routes[0].punched] });
+  return solvingTask(variant, question, inquiry.solverOptions, tell);
 }
 
 export function fieldTasks(inquiry: Inquiry, field: readonly FieldRunner[]): Task[] {
@@ -54,7 +56,7 @@ export function limitTasks(inquiry: Inquiry): Task[] {
 }
 
 export function onTimeTask(inquiry: Inquiry): Task {
-  const { race, ways, warmStart } = inquiry;
+  const { race, ways, warmStart, solverOptions } = inquiry;
   const { timeLimit, cutoff = Infinity } = race.rules;
   const onTime = { ...race, rules: { ...race.rules, cutoff: Math.min(cutoff, timeLimit) } };
   const question = (): Question => ({
@@ -65,5 +67,31 @@ export function onTimeTask(inquiry: Inquiry): Task {
       (inquiry.routes.find((route) => route.finishTime <= timeLimit) ?? inquiry.routes[0]).punched,
     ],
   });
-  return solvingTask(onTime, question, (solution) => inquiry.tell({ onTime: solution }));
+  return solvingTask(onTime, question, solverOptions, (solution) => inquiry.tell({ onTime: solution }));
+}
+
+/** A window shapes the route if some route would beat the best without it. The first such route settles that. */
+export function windowTasks(inquiry: Inquiry): Task[] {
+  const { race, ways, warmStart, solverOptions } = inquiry;
+  const effects: (WindowEffect | undefined)[] = [];
+  return race.prizes.flatMap((prize, place) => {
+    if (!prize || !hasWindow(prize)) return [];
+    const prizes = race.prizes.map((other) =>
+      other === prize ? { ...prize, opens: 0, closes: Infinity } : other,
+    );
+    const task: Task = function* (allowance) {
+      const { score, upperBound } = inquiry.check.best;
+      const firstRoutes = [inquiry.routes[0].punched];
+      const question = { atLeast: score + 1, firstRoutes, ways, warmStart: warmStart.copy() };
+      const beatsBound = (route: { score: number }): boolean => route.score > upperBound;
+      const found = yield* attempt({ ...race, prizes }, question, solverOptions, allowance, beatsBound);
+      const { route } = found;
+      const isProven = route ? beatsBound(route) : found.isProven;
+      const gainAtLeast = route ? route.score - score : 0;
+      effects[place] = { code: race.legs.codes[place], shapesRoute: gainAtLeast > 0, gainAtLeast, isProven };
+      inquiry.tell({ windows: effects.filter((effect) => effect !== undefined) });
+      return isProven;
+    };
+    return [task];
+  });
 }

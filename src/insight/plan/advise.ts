@@ -1,3 +1,4 @@
+import type { SolverOptions } from "../../solver/solver";
 import { runCooperatively } from "../../work/runCooperatively";
 import type { Work } from "../../work/work";
 import { bestChange, type ScoredChange } from "./bestChange";
@@ -17,21 +18,21 @@ export interface Advice {
   readonly slower?: readonly SlowerRun[];
 }
 
+export interface AdviceOptions extends SolverOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (advice: Advice) => void;
+}
+
 /** Answers piece by piece. When it is stopped or out of time, it gives what it has. */
-export async function advise(
-  request: AdviceRequest,
-  {
-    signal,
-    onProgress,
-  }: { readonly signal?: AbortSignal; readonly onProgress?: (advice: Advice) => void } = {},
-): Promise<Advice> {
+export async function advise(request: AdviceRequest, options: AdviceOptions = {}): Promise<Advice> {
+  const { signal, onProgress } = options;
   let advice: Advice = {};
   const add = (part: Advice): void => {
     advice = { ...advice, ...part };
     onProgress?.(advice);
   };
   function* wayOn(): Work {
-    add({ wayOn: yield* bestWayOn(request, (soFar) => add({ wayOn: soFar })) });
+    add({ wayOn: yield* bestWayOn(request, options, (soFar) => add({ wayOn: soFar })) });
   }
   function* review(): Work {
     add({ change: yield* bestChange(request) });
@@ -39,9 +40,7 @@ export async function advise(
     for (const percent of slowdowns) slower.push(yield* ifSlower(request, percent));
     add({ slower });
   }
-  await runCooperatively(request.wants === "way-on" ? wayOn() : review(), {
-    seconds: request.seconds,
-    signal,
-  });
+  const work = request.wants === "way-on" ? wayOn() : review();
+  await runCooperatively(work, { seconds: request.seconds, signal });
   return advice;
 }

@@ -1,7 +1,6 @@
 import { mostPoints, raceFrom, type Race } from "../../rules/race";
 import { replay, type Replay } from "../../rules/replay";
-import type { Outcome } from "../../solver/searchRace";
-import { searchBest } from "../../solver/solve";
+import { searchBest, type Outcome, type SolverOptions } from "../../solver/solver";
 import type { Work } from "../../work/work";
 import { slowerBy } from "./personalRace";
 import type { PlanQuestion } from "./planQuestion";
@@ -40,6 +39,7 @@ function raceAfter(race: Race, stops: readonly number[]): Race {
  */
 export function* bestWayOn(
   question: WayOnQuestion,
+  options: SolverOptions,
   onProgress?: (suggestion: Suggestion) => void,
 ): Work<Suggestion | null> {
   const { race, margin, firstRoutes } = question;
@@ -60,7 +60,7 @@ export function* bestWayOn(
     };
   }
 
-  const outcome = yield* searchBest(rest, { mustTake, firstRoutes }, (progress) => {
+  const outcome = yield* searchBest(rest, { mustTake, firstRoutes }, options, (progress) => {
     const suggestion = suggestionOf(progress);
     if (suggestion) onProgress?.(suggestion);
   });

@@ -15,7 +15,7 @@ export class Annealing {
   private readonly problem: Problem;
   private readonly incumbent: Incumbent;
   private readonly handicap: (route: WorkingRoute) => number;
-  private readonly random = new Random();
+  private readonly random: Random;
   private readonly refill: Refill;
   private readonly reorder: Reorder;
   private readonly typicalPoints: number;
@@ -26,11 +26,12 @@ export class Annealing {
   private pointsPerSecond = 0;
 
   /** `handicap` holds a route back by some points. One that has any is never offered. */
-  constructor(incumbent: Incumbent, handicap: (route: WorkingRoute) => number = () => 0) {
+  constructor(incumbent: Incumbent, seed?: number, handicap: (route: WorkingRoute) => number = () => 0) {
     const { problem } = incumbent;
     this.problem = problem;
     this.incumbent = incumbent;
     this.handicap = handicap;
+    this.random = new Random(seed);
     this.refill = new Refill(problem, this.random);
     this.reorder = new Reorder(problem);
     this.current = new WorkingRoute(problem);

@@ -1,6 +1,13 @@
-/** A seeded xorshift generator, so that the same event is always searched in the same way. */
+/** Any state but 0 would do: xorshift never leaves 0. */
+const firstState = 0x2f6e2b1;
+
+/** A xorshift generator. The same seed gives the same numbers on every machine. */
 export class Random {
-  private state = 0x2f6e2b1;
+  private state: number;
+
+  constructor(seed = 0) {
+    this.state = firstState ^ Math.imul(seed, 0x9e3779b1) || firstState;
+  }
 
   /** From 0 up to 1. */
   fraction(): number {

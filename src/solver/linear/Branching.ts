@@ -1,6 +1,5 @@
-import type { Order } from "../problem";
-import type { Incumbent } from "../Incumbent";
 import type { Work } from "../../work/work";
+import type { SearchContext } from "../searchProblem";
 import { routeCut } from "./cuts";
 import { Flow } from "./Flow";
 import type { Formulation } from "./Formulation";
@@ -17,12 +16,9 @@ interface CutOptions {
   readonly leastExcess: number;
 }
 
-interface BranchingInput {
-  readonly incumbent: Incumbent;
+interface BranchingInput extends SearchContext {
   readonly formulation: Formulation;
   readonly program: Program;
-  /** A route read off the program, which may be mended into a good one. Returns the effort spent. */
-  readonly onRoute: (order: Order) => number;
   readonly shouldGiveUp: () => boolean;
 }
 

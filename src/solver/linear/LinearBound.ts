@@ -1,12 +1,9 @@
-import type { Order } from "../problem";
-import type { LegWindows } from "../LegWindows";
-import type { WarmValues } from "../WarmStart";
-import type { Incumbent } from "../Incumbent";
 import type { Work } from "../../work/work";
+import type { SearchContext } from "../searchProblem";
 import { Branching } from "./Branching";
 import { subtourCut, type Cut } from "./cuts";
 import { Formulation } from "./Formulation";
-import type { Highs } from "./loadHighs";
+import type { Highs } from "./LinearSolver";
 import { Program } from "./Program";
 
 /** With more legs left than this, branching is too slow and too large to be worth beginning. */
@@ -25,34 +22,24 @@ interface ProgramInput {
 export class LinearBound {
   /** The lowest bound on the whole problem so far. */
   bound = Infinity;
-  private readonly warm: WarmValues;
-  private readonly incumbent: Incumbent;
-  private readonly windows: LegWindows;
-  private readonly onRoute: (order: Order) => number;
-  private cuts: Cut[] = [];
+  private readonly context: SearchContext;
+  private cuts: Cut[];
   /** A route that runs a leg scores no more than `rootBound` plus this, where it is negative. */
   private netGain: Float64Array = new Float64Array(0);
   private rootBound = Infinity;
 
-  constructor(
-    incumbent: Incumbent,
-    windows: LegWindows,
-    warm: WarmValues,
-    onRoute: (order: Order) => number,
-  ) {
-    this.warm = warm;
+  constructor(context: SearchContext) {
+    const { incumbent, warm } = context;
+    this.context = context;
     this.cuts = warm.subtours.map(({ members, control }) => subtourCut(incumbent.problem, members, control));
-    this.incumbent = incumbent;
-    this.windows = windows;
-    this.onRoute = onRoute;
   }
 
   /** Ends with a proof, or when the program can do no more. */
   *run(highs: Highs): Work {
-    const { incumbent } = this;
+    const { incumbent, warm } = this.context;
     if (this.cuts.length > 0 && (yield* this.proveAtOnce(highs))) return incumbent.prove();
     if (!(yield* this.boundWholeProblem(highs))) return;
-    this.warm.subtours = this.cuts.flatMap((cut) => cut.subtour ?? []);
+    warm.subtours = this.cuts.flatMap((cut) => cut.subtour ?? []);
     for (let isRestart = true; isRestart && !incumbent.isProven;) {
       let { target } = incumbent;
       const legs = this.closeCostlyLegs();
@@ -77,7 +64,7 @@ export class LinearBound {
 
   /** With the cuts of an earlier search, a small problem seldom needs more than one program and a few decisions. */
   private *proveAtOnce(highs: Highs): Work<boolean> {
-    const { windows } = this;
+    const { windows } = this.context;
     if (windows.problem.controls > mostControlsToProveAtOnce) return false;
     const legs = [...windows.problem.travel.keys()].filter((leg) => windows.isOpen(leg));
     const inPlay = [...new Set(this.shortLegs(3))].filter((leg) => windows.isOpen(leg));
@@ -89,7 +76,7 @@ export class LinearBound {
   /** Begins with the short legs, and takes in others while the duals say that they would gain. */
   private *boundWholeProblem(highs: Highs): Work<boolean> {
     const legs = new Set(this.shortLegs(7));
-    yield 100 * this.windows.problem.size ** 2;
+    yield 100 * this.context.windows.problem.size ** 2;
     for (;;) {
       const wanted = yield* this.withProgram(
         { highs, legs: [...legs], inPlay: [...legs], shouldGiveUp: () => false },
@@ -97,7 +84,7 @@ export class LinearBound {
           this.priceLegs(branching.tighten({ rounds: 60, leastExcess: 0.05 }), formulation, program),
       );
       if (!wanted) return false;
-      if (wanted.length === 0 || this.incumbent.isProven) return true;
+      if (wanted.length === 0 || this.context.incumbent.isProven) return true;
       for (const leg of wanted) legs.add(leg);
     }
   }
@@ -110,7 +97,8 @@ export class LinearBound {
   ): Work<number[] | undefined> {
     const result = yield* tightening;
     if (!result) return undefined;
-    const { size } = this.windows.problem;
+    const { incumbent } = this.context;
+    const { size } = incumbent.problem;
     const netGain = formulation.netGainOfAllLegs(program.rows, result.duals);
     const outside = [...netGain.keys()].filter((leg) => formulation.columnOf[leg] < 0 && netGain[leg] > 0);
     yield 30 * netGain.length;
@@ -124,24 +112,25 @@ export class LinearBound {
     formulation.legs.forEach((leg, index) => (netGain[leg] = result.netGain[formulation.firstLeg + index]));
     this.netGain = netGain;
     this.bound = Math.min(this.bound, this.rootBound);
-    this.incumbent.lowerCeiling(this.bound);
-    if (this.rootBound - result.bound < 0.1 * Math.max(1e-3, result.bound - this.incumbent.score)) return [];
+    incumbent.lowerCeiling(this.bound);
+    if (this.rootBound - result.bound < 0.1 * Math.max(1e-3, result.bound - incumbent.score)) return [];
     return outside.sort((a, b) => netGain[b] - netGain[a]).slice(0, 4 * size);
   }
 
   /** Closes each leg that would bring the bound under the target, and lists those that are left. */
   private closeCostlyLegs(): number[] {
-    const { windows, netGain } = this;
+    const { incumbent, windows } = this.context;
+    const { netGain } = this;
     netGain.forEach((net, leg) => {
-      if (this.rootBound + net < this.incumbent.target) windows.close(leg);
+      if (this.rootBound + net < incumbent.target) windows.close(leg);
     });
-    windows.dropHopelessFinishes(this.incumbent.target);
+    windows.dropHopelessFinishes(incumbent.target);
     windows.propagate();
     return [...netGain.keys()].filter((leg) => windows.isOpen(leg));
   }
 
   private shortLegs(count: number): number[] {
-    const { windows } = this;
+    const { incumbent, windows } = this.context;
     const { size, travel, start, finish } = windows.problem;
     const places = [...Array(size).keys()];
     const shortest = (legs: number[]): number[] =>
@@ -149,7 +138,7 @@ export class LinearBound {
         .filter((leg) => windows.isOpen(leg))
         .sort((a, b) => travel[a] - travel[b])
         .slice(0, count);
-    const best = [start, ...(this.incumbent.order ?? []), finish];
+    const best = [start, ...(incumbent.order ?? []), finish];
     return [
       ...places.flatMap((from) => shortest(places.map((to) => from * size + to))),
       ...places.flatMap((to) => shortest(places.map((from) => from * size + to))),
@@ -162,8 +151,7 @@ export class LinearBound {
     { highs, legs, inPlay, shouldGiveUp }: ProgramInput,
     use: (branching: Branching, formulation: Formulation, program: Program) => Work<Result>,
   ): Work<Result> {
-    const { incumbent, onRoute } = this;
-    const formulation = new Formulation(this.windows, legs);
+    const formulation = new Formulation(this.context.windows, legs);
     const rows = [...formulation.baseRows(), ...this.cuts.map((cut) => formulation.rowOf(cut))];
     const program = new Program(highs, formulation.gain, rows, [
       ...Array(formulation.firstLeg).keys(),
@@ -171,14 +159,11 @@ export class LinearBound {
     ]);
     try {
       yield 200_000 + 300 * legs.length;
-      const used = yield* use(
-        new Branching({ incumbent, formulation, program, onRoute, shouldGiveUp }),
-        formulation,
-        program,
-      );
+      const branching = new Branching({ ...this.context, formulation, program, shouldGiveUp });
+      const result = yield* use(branching, formulation, program);
       program.dropIdleCuts(2);
       this.cuts = program.rows.flatMap((row) => row.cut ?? []);
-      return used;
+      return result;
     } finally {
       program.dispose();
     }

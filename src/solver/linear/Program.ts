@@ -1,6 +1,6 @@
 import type { Work } from "../../work/work";
 import type { Row } from "./Formulation";
-import type { Highs } from "./loadHighs";
+import type { Highs } from "./LinearSolver";
 import { Simplex } from "./Simplex";
 
 interface DualBound {

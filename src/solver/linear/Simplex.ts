@@ -1,6 +1,6 @@
 import { millisecond, type Work } from "../../work/work";
 import type { Row } from "./Formulation";
-import type { Highs } from "./loadHighs";
+import type { Highs } from "./LinearSolver";
 
 type Model = ReturnType<Highs["createModel"]>;
 

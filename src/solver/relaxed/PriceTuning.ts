@@ -1,8 +1,6 @@
-import { faceValue, typicalPoints, type Problem, type Order } from "../problem";
-import type { LegWindows } from "../LegWindows";
-import type { WarmValues } from "../WarmStart";
-import type { Incumbent } from "../Incumbent";
 import { millisecond, watched, type Work } from "../../work/work";
+import { faceValue, typicalPoints, type Order, type Problem } from "../problem";
+import type { SearchContext } from "../searchProblem";
 import { Beam } from "./Beam";
 import { Neighbourhoods } from "./Neighbourhoods";
 import { Prices } from "./Prices";
@@ -20,35 +18,31 @@ export class PriceTuning {
   /** Whether the last round ran out of effort before its steps were done. */
   isCutShort = false;
   private readonly problem: Problem;
-  private readonly incumbent: Incumbent;
-  private readonly windows: LegWindows;
-  private readonly onRoute: (order: Order) => number;
+  private readonly context: SearchContext;
   /** The legs that rough sweeps try: the short ones, and those of any good route. */
   private readonly likelyLegs: Uint8Array;
   private worthPerSecond = 0;
 
-  constructor(incumbent: Incumbent, windows: LegWindows, onRoute: (order: Order) => number) {
-    const { problem } = incumbent;
+  constructor(context: SearchContext) {
+    const { problem } = context.incumbent;
     this.problem = problem;
-    this.incumbent = incumbent;
-    this.windows = windows;
-    this.onRoute = onRoute;
+    this.context = context;
     this.neighbourhoods = new Neighbourhoods(problem.size);
-    this.prices = new Prices(windows);
+    this.prices = new Prices(context.windows);
     this.likelyLegs = new Uint8Array(problem.size ** 2);
   }
 
   /** Without a lesson, a control starts out worth about the time that it takes to fetch. */
-  *prepare(warm: WarmValues): Work {
-    const { problem, windows, likelyLegs } = this;
+  *prepare(): Work {
+    const { incumbent, windows, warm } = this.context;
+    const { problem, likelyLegs } = this;
     const { size, travel, controls, start, finish } = problem;
     const delay = (leg: number): number =>
       Math.max(travel[leg], windows.earliestPunch[leg] - windows.latestDeparture[leg]);
     const quickest = (legs: number[]): number[] =>
       legs.filter((leg) => windows.isOpen(leg)).sort((a, b) => delay(a) - delay(b));
     const others = [...Array(controls).keys()];
-    this.worthPerSecond =
-      (0.4 * typicalPoints(problem) * (this.incumbent.order?.length ?? 1)) / this.duration();
+    this.worthPerSecond = (0.4 * typicalPoints(problem) * (incumbent.order?.length ?? 1)) / this.duration();
     likelyLegs[start * size + finish] = 1;
     for (let control = 0; control < controls; control++) {
       const out = quickest(others.map((to) => control * size + to));
@@ -73,7 +67,8 @@ export class PriceTuning {
     }
   }
 
-  saveTo(warm: WarmValues): void {
+  saveWarmStart(): void {
+    const { warm } = this.context;
     for (let control = 0; control < this.problem.controls; control++) {
       warm.worth[control] = this.prices.centre[control];
       warm.neighbours[control] = this.neighbourhoods.neighboursOf(control);
@@ -88,7 +83,8 @@ export class PriceTuning {
 
   /** Each round is longer than the last, with finer sweeps and room for more neighbours. */
   *tune(round: number): Work {
-    const { prices, incumbent, windows, neighbourhoods } = this;
+    const { incumbent, windows, onRoute } = this.context;
+    const { prices, neighbourhoods } = this;
     const { size, scoreStep } = this.problem;
     this.markLikely(incumbent.order ?? []);
     windows.dropHopelessFinishes(incumbent.target);
@@ -116,7 +112,7 @@ export class PriceTuning {
       if (routes.length === 0) return;
       prices.learn(routes);
       const [{ order }] = routes;
-      if (step % 2 === 1) yield this.onRoute(order);
+      if (step % 2 === 1) yield onRoute(order);
       if (prices.estimate < incumbent.target - scoreStep / 2) return;
       this.worthPerSecond = order.reduce((sum, control) => sum + prices.trial[control], 0) / this.duration();
       const mayGrow = step % 8 === 0 && step < 0.7 * steps && effort < 0.7 * allowance;
@@ -135,10 +131,12 @@ export class PriceTuning {
 
   /** Returns the effort spent. */
   private dropOutdatedRoutes(): number {
-    const { prices, windows, neighbourhoods } = this;
+    const { prices, context, neighbourhoods } = this;
     const { size, start, finish } = this.problem;
     const isOpen = (order: Order): boolean =>
-      [start, ...order].every((from, index) => windows.isOpen(from * size + (order[index] ?? finish)));
+      [start, ...order].every((from, index) =>
+        context.windows.isOpen(from * size + (order[index] ?? finish)),
+      );
     const effort = 2000 * prices.pool.routes.length;
     prices.pool.keep(({ order }) => neighbourhoods.allows(order) && isOpen(order));
     prices.reopen();
@@ -154,7 +152,7 @@ export class PriceTuning {
   /** About how long a good route takes. */
   private duration(): number {
     const { rules, start, finish } = this.problem;
-    const { earliest, latest } = this.windows;
+    const { earliest, latest } = this.context.windows;
     const end = Math.min(latest[finish], Math.max(1.1 * rules.timeLimit, earliest[finish]));
     return Math.max(1, end - earliest[start]);
   }

@@ -1,8 +1,6 @@
-import { typicalPoints, type Order } from "../problem";
-import type { LegWindows } from "../LegWindows";
-import type { WarmValues } from "../WarmStart";
-import type { Incumbent } from "../Incumbent";
 import { watched, type Work } from "../../work/work";
+import { typicalPoints } from "../problem";
+import type { SearchContext } from "../searchProblem";
 import { LabelQueue } from "./LabelQueue";
 import { mostNeighbours } from "./Neighbourhoods";
 import type { PriceList } from "./Prices";
@@ -10,13 +8,6 @@ import { PriceTuning } from "./PriceTuning";
 import { RelaxedBound } from "./RelaxedBound";
 import { Sweep } from "./Sweep";
 import { SweepLegs, type Direction } from "./SweepLegs";
-
-export interface RelaxationListener {
-  /** A sharper bound is ready for the backtracking. */
-  readonly onBound: (bound: RelaxedBound) => void;
-  /** A relaxed route, which may be mended into a good one. Returns the effort spent. */
-  readonly onRoute: (order: Order) => number;
-}
 
 const mostSweepsInARound = 8;
 
@@ -28,25 +19,23 @@ export class Relaxation {
   readonly isWarm: boolean;
   /** A sweep that needs more labels is given up, which caps the memory. */
   mostLabels = 500_000;
-  private readonly incumbent: Incumbent;
-  private readonly windows: LegWindows;
-  private readonly warm: WarmValues;
-  private readonly listener: RelaxationListener;
+  private readonly context: SearchContext;
+  private readonly onBound: (bound: RelaxedBound) => void;
   private readonly queue = new LabelQueue();
 
-  constructor(incumbent: Incumbent, windows: LegWindows, warm: WarmValues, listener: RelaxationListener) {
-    this.incumbent = incumbent;
-    this.windows = windows;
-    this.warm = warm;
-    this.listener = listener;
-    this.isWarm = warm.worth.filter(Number.isNaN).length < 0.2 * warm.worth.length;
+  /** `onBound` gets each sharper bound, for the backtracking. */
+  constructor(context: SearchContext, onBound: (bound: RelaxedBound) => void) {
+    const { worth } = context.warm;
+    this.context = context;
+    this.onBound = onBound;
+    this.isWarm = worth.filter(Number.isNaN).length < 0.2 * worth.length;
   }
 
   /** Ends with a proof, or when even the coarsest sweep has no room. */
   *run(): Work {
-    const { incumbent, warm } = this;
-    const tuning = new PriceTuning(incumbent, this.windows, this.listener.onRoute);
-    yield* tuning.prepare(warm);
+    const { incumbent } = this.context;
+    const tuning = new PriceTuning(this.context);
+    yield* tuning.prepare();
     // Values are rounded to a grain, this many to a control's points. The coarser, the fewer labels differ.
     const labelsAGrain = incumbent.problem.size * (incumbent.order?.length ?? 1);
     let finest = Math.max(1, Math.min(64, 150_000 / labelsAGrain));
@@ -62,14 +51,15 @@ export class Relaxation {
           finest = fineness / 2;
       } finally {
         // Later rounds see so few legs that their prices would mislead another search.
-        if (round === 0) tuning.saveTo(warm);
+        if (round === 0) tuning.saveWarmStart();
       }
     }
   }
 
   /** Sweeps to and fro over all legs, each sweep cut down by the one before. Says whether there was room. */
   private *sweepBothWays(tuning: PriceTuning, list: PriceList, allowance: number): Work<boolean> {
-    const { incumbent, windows, queue, mostLabels } = this;
+    const { incumbent, windows, onRoute } = this.context;
+    const { queue, mostLabels } = this;
     const { neighbourhoods } = tuning;
     let previous: Sweep | undefined;
     let last = { bound: Infinity, legs: Infinity };
@@ -79,29 +69,21 @@ export class Relaxation {
       const legs = new SweepLegs(windows, direction);
       yield 10 * windows.problem.size ** 2 + 100 * legs.head.length;
       const opposite = previous && { frontiers: previous.frontiers, needed: incumbent.target - list.total };
-      const sweep: Sweep = new Sweep({
-        windows,
-        legs,
-        neighbourhoods,
-        worth: list.worth,
-        queue,
-        mostLabels,
-        opposite,
-      });
+      const { worth } = list;
+      const sweep: Sweep = new Sweep({ windows, legs, neighbourhoods, worth, queue, mostLabels, opposite });
       if (!(yield* sweep.run())) return count > 0;
       this.bound = Math.min(this.bound, sweep.best + list.total);
       incumbent.lowerCeiling(this.bound);
       if (incumbent.isProven) break;
       for (const frontier of sweep.frontiers) frontier.seal();
       if (opposite) legs.narrow(windows, sweep.firstArrivals);
-      if (direction === "backwards")
-        this.listener.onBound(new RelaxedBound(sweep.frontiers, list, neighbourhoods));
+      if (direction === "backwards") this.onBound(new RelaxedBound(sweep.frontiers, list, neighbourhoods));
       yield 10 * windows.problem.size ** 2 + 10 * sweep.labels;
 
       for (const route of sweep.bestRoutes(5)) {
         tuning.note(route);
         if (neighbourhoods.forbidLoops(route.order, mostNeighbours, 12)) hasLongerMemory = true;
-        yield this.listener.onRoute(route.order);
+        yield onRoute(route.order);
       }
       if (opposite) effort += sweep.totalEffort;
       previous = sweep;

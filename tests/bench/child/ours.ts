@@ -1,11 +1,10 @@
 import { defaultField } from "../../../src/event/field";
 import { checkCourse } from "../../../src/insight/check/checkCourse";
-import { loadHighs } from "../../../src/solver/linear/loadHighs";
-import { WarmStart } from "../../../src/solver/WarmStart";
-import { solve } from "../../../src/solver/solve";
+import { LinearSolver, solve, WarmStart } from "../../../src/solver/solver";
 
+const linearSolver = new LinearSolver();
 // Loading is left off the clock, as it is for the peer.
-if (!(await loadHighs())) throw new Error("The linear-programming module did not load.");
+if (!(await linearSolver.load())) throw new Error("The linear-programming module did not load.");
 
 function stopwatch() {
   const began = performance.now();
@@ -24,7 +23,7 @@ export async function timeSolve(race, options) {
     if (solution.status === "optimal") proven ??= elapsed();
     if (!best || solution.score > best.score) best = { score: solution.score, seconds: elapsed() };
   }
-  const solution = await solve(race, { ...options, onProgress });
+  const solution = await solve(race, { ...options, onProgress, linearSolver });
   const seconds = elapsed();
   const secondsToBest = best?.score === solution.score ? best.seconds : seconds;
   return { solution, seconds, first, secondsToBest, secondsToProof: proven };
@@ -35,7 +34,7 @@ export async function timeEdits({ race, editedRaces, seconds }) {
   const edits = [];
   for (const [index, edited] of editedRaces.entries()) {
     const warmStart = new WarmStart();
-    const { visits } = await solve(race, { seconds, warmStart });
+    const { visits } = await solve(race, { seconds, warmStart, linearSolver });
     const starts = [
       [
         "warm",
@@ -58,7 +57,7 @@ export async function timeCheck({ race, seconds }) {
   for (let run = 0; run < 3; run++) {
     const solved = await timeSolve(race, { seconds });
     const elapsed = stopwatch();
-    const { isComplete } = await checkCourse(race, { field: defaultField, seconds });
+    const { isComplete } = await checkCourse(race, { field: defaultField, seconds, linearSolver });
     runs.push({ proof: solved.secondsToProof, solve: solved.seconds, check: elapsed(), isComplete });
   }
   const median = (key) => runs.map((run) => run[key]).sort((a, b) => a - b)[1];

@@ -5,11 +5,11 @@ import { checkCourse } from "../../../src/insight/check/checkCourse";
 import { awkwardEvent, clubEvent, legTable } from "../../support/cases";
 import { measuredRace } from "../../support/measured";
 import { bestScore, faultsOf } from "../../support/referee";
-import { solveEvent } from "../../support/solveEvent";
+import { linearSolver, solveEvent } from "../../support/solveEvent";
 import { twoControlsJson } from "../../support/twoControls";
 
 const check = (event, options = {}) =>
-  checkCourse(measuredRace(eventFromJson(event)), { field: defaultField, ...options });
+  checkCourse(measuredRace(eventFromJson(event)), { field: defaultField, linearSolver, ...options });
 const withControl = (event, code, change) => ({
   ...event,
   controls: event.controls.map((control) => (control.code === code ? change(control) : control)),

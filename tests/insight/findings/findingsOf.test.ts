@@ -7,10 +7,12 @@ import { limitCurve } from "../../../src/insight/findings/limitCurve";
 import { clearingAnswer, timingAnswer } from "../../../src/insight/findings/shortAnswers";
 import { listed, percent } from "../../../src/report/words";
 import { legsOf, measuredRace } from "../../support/measured";
+import { linearSolver } from "../../support/solveEvent";
 import { twoControls } from "../../support/twoControls";
 
 const style = timeStyleOf(undefined, false);
-const checkOf = (event) => checkCourse(measuredRace(event), { field: event.field, seconds: 10 });
+const checkOf = (event) =>
+  checkCourse(measuredRace(event), { field: event.field, seconds: 10, linearSolver });
 const findings = async (event) => findingsOf(event, legsOf(event), await checkOf(event), style);
 const about = async (event, topic) => (await findings(event)).find((finding) => finding.topic === topic);
 

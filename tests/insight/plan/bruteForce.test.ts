@@ -8,7 +8,7 @@ import { runPlan } from "../../../src/insight/plan/runPlan";
 import { awkwardEvent, random } from "../../support/cases";
 import { measuredRace } from "../../support/measured";
 import { bestScore, faultsOf, finishCode, penaltyAt } from "../../support/referee";
-
+import { linearSolver } from "../../support/solveEvent";
 const seeds = Array.from({ length: 150 }, (_, seed) => seed);
 const bonus = 1e7;
 
@@ -35,7 +35,7 @@ function questionOf(json, options) {
 }
 
 async function wayOn(json, options) {
-  const found = (await advise({ ...questionOf(json, options), wants: "way-on" })).wayOn;
+  const found = (await advise({ ...questionOf(json, options), wants: "way-on" }, { linearSolver })).wayOn;
   if (found) expect(found.upperBound, json.name).toBe(found.heldScore);
   return found;
 }

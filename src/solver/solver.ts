@@ -1,3 +1,4 @@
+// All that the rest of the program may use of the solver. It speaks of a race and its places only.
 import { directRoute, plainBound } from "../rules/expandRoute";
 import { fastestWays } from "../rules/fastestWays";
 import type { Race } from "../rules/race";
@@ -5,10 +6,16 @@ import type { Replay } from "../rules/replay";
 import { solutionOf, type Solution } from "../rules/solution";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
 import { millisecond, until, watched, type Work } from "../work/work";
-import { WarmStart } from "./WarmStart";
+import type { SolverOptions } from "./searchProblem";
 import { searchRace, type Outcome, type Question } from "./searchRace";
+import { WarmStart } from "./WarmStart";
 
-export interface SolveOptions extends Limits {
+export { traceBacktracking, type TraceStep } from "./backtrack/traceBacktracking";
+export { differentRoute, quickTour } from "./firstRoutes/annealedRoutes";
+export { LinearSolver } from "./linear/LinearSolver";
+export { searchRace, WarmStart, type Outcome, type Question, type SolverOptions };
+
+export interface SolveOptions extends Limits, SolverOptions {
   /** Codes of a route to start from. It is kept unless another is better. */
   readonly lastRoute?: readonly string[];
   /** Carries what one search learned to the next, which is quicker for it after a small edit. */
@@ -25,13 +32,14 @@ const mostForTies = 3000 * millisecond;
 export function* searchBest(
   race: Race,
   question: Question,
+  options: SolverOptions,
   onProgress: (outcome: Outcome) => void,
 ): Work<Outcome> {
   const ways = question.ways ?? (yield* fastestWays(race));
   const warmStart = question.warmStart ?? new WarmStart();
   let proofEffort = 0;
   let outcome = yield* watched(
-    searchRace(race, { ...question, ways, warmStart }, onProgress),
+    searchRace(race, { ...question, ways, warmStart }, options, onProgress),
     (effort) => (proofEffort = effort),
   );
 
@@ -40,7 +48,7 @@ export function* searchBest(
       const sooner = { ...race, rules: { ...race.rules, cutoff: route.finishTime - 1 } };
       const { score, punched } = route;
       const tie = { mustTake: question.mustTake, atLeast: score, atMost: score, firstRoutes: [punched] };
-      ({ route } = yield* searchRace(sooner, { ...tie, ways, warmStart: warmStart.copy() }));
+      ({ route } = yield* searchRace(sooner, { ...tie, ways, warmStart: warmStart.copy() }, options));
       if (route) onProgress((outcome = { ...outcome, route }));
     }
   }
@@ -61,6 +69,6 @@ export async function solve(race: Race, options: SolveOptions = {}): Promise<Sol
     onProgress?.(solutionOf(best, upperBound));
   };
   const firstRoutes = lastRoute && [lastRoute.map((code) => race.legs.codes.indexOf(code))];
-  await runCooperatively(searchBest(race, { firstRoutes, warmStart }, report), options);
+  await runCooperatively(searchBest(race, { firstRoutes, warmStart }, options, report), options);
   return solutionOf(best, upperBound);
 }
