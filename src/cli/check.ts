@@ -6,11 +6,16 @@ import type { CourseCheck } from "../insight/check/courseCheck";
 import { measureLegs } from "../legs/LegMeasurer";
 import { raceOf } from "../rules/race";
 import type { Solution } from "../rules/solution";
-import { LinearSolver } from "../solver/solver";
 import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
-import { reportNoLegalRoute, secondsOption, untilInterrupted, type SearchOptions } from "./searching";
+import {
+  linearSolver,
+  reportNoLegalRoute,
+  secondsOption,
+  untilInterrupted,
+  type SearchOptions,
+} from "./searching";
 import { checkLines } from "./terminal/checkLines";
 import { printLines, printProgress } from "./terminal/print";
 import { solutionJson } from "./terminal/solutionLines";
@@ -53,7 +58,7 @@ async function checkFile(path: string, given: SearchOptions): Promise<void> {
   const { seconds, json } = given;
   const event = await loadEvent([path], given);
   const legs = runToEnd(measureLegs(event));
-  const options = { field: fieldOf(event), seconds, onProgress, linearSolver: new LinearSolver() };
+  const options = { field: fieldOf(event), seconds, onProgress, linearSolver };
   const check = await untilInterrupted((signal) => checkCourse(raceOf(event, legs), { ...options, signal }));
   if (!check) return reportNoLegalRoute(path, event);
   const isSpread = (keys: readonly unknown[]): boolean => keys.length < (keys[0] === "best" ? 3 : 2);

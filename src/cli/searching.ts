@@ -17,6 +17,8 @@ export interface SearchOptions extends ImportOptions {
 
 const defaultSeconds = 60;
 
+export const linearSolver = new LinearSolver(() => import("highs"));
+
 function parseSeconds(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) <= limits.seconds) return Number(text);
   throw new InvalidArgumentError(`Give a number of seconds from 0 to ${limits.seconds} (7 days).`);
@@ -48,7 +50,6 @@ function onProgress({ score, upperBound }: Solution): void {
 
 /** The best route that can be found in the time, or until Ctrl-C. */
 export function searchRoute(race: Race, seconds: number): ReturnType<typeof solve> {
-  const linearSolver = new LinearSolver();
   return untilInterrupted((signal) => solve(race, { seconds, signal, onProgress, linearSolver }));
 }
 

@@ -18,7 +18,7 @@ import type { JobOptions } from "./job";
 // Warm state: it makes a job quicker after a small edit, and never changes what the job proves.
 const measurer = new LegMeasurer();
 const warmStart = new WarmStart();
-const linearSolver = new LinearSolver();
+const linearSolver = new LinearSolver(() => import("highs"));
 
 type RaceRequest<Options> = { readonly race: Race } & Omit<
   Options,

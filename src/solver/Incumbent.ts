@@ -1,7 +1,7 @@
 import { penaltyAt } from "../rules/penalty";
-import { finishTimeOf, pointsOf, type Problem, type Order } from "./problem";
+import { finishTimeOf, pointsOf, type Order, type Problem } from "./problem";
 
-/** Where the search stands: the best route so far, and the most that any route can score. */
+/** The best route so far, and the most that any route can score. */
 export class Incumbent {
   readonly problem: Problem;
   order: Order | undefined;
@@ -15,7 +15,7 @@ export class Incumbent {
     this.target = Math.ceil(atLeast / problem.scoreStep) * problem.scoreStep;
   }
 
-  /** The score of `order`. While there is none, the most that is too little. */
+  /** The score of `order`. While there is none, one step below the target. */
   get score(): number {
     return this.target - this.problem.scoreStep;
   }

@@ -8,6 +8,7 @@ export interface FinishStep {
   readonly penalty: number;
 }
 
+/** Caps the columns and labels that a finely stepped penalty costs. */
 const mostFinishSteps = 160;
 
 /**

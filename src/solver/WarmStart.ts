@@ -6,7 +6,7 @@ export interface Subtour<Name = number> {
   readonly control: Name;
 }
 
-/** What a search found useful. It only steers another search: with any warm at all, the answer is true. */
+/** A warm start in the numbers of one problem. It only steers the search: any values give a true answer. */
 export interface WarmValues {
   /** By control: its points less its price, or NaN. */
   readonly worth: Float64Array;
@@ -23,7 +23,7 @@ export function coldStart({ controls }: Problem): WarmValues {
   };
 }
 
-/** Carries warm from one search to the next, by control code, so that they outlast an edit. */
+/** Carries prices, neighbours and subtours to the next search, by control code, so that they outlast an edit. */
 export class WarmStart {
   private controls = new Map<string, { readonly worth: number; readonly neighbours: readonly string[] }>();
   private subtours: readonly Subtour<string>[] = [];
@@ -57,7 +57,7 @@ export class WarmStart {
     }));
   }
 
-  /** A warmStart that starts from this one, and leaves it as it is. */
+  /** A search that is given the copy leaves this one as it is. */
   copy(): WarmStart {
     const copy = new WarmStart();
     copy.controls = this.controls;

@@ -1,7 +1,7 @@
 import type { Rules, Seconds } from "../event/event";
+import type { FastestWays } from "../rules/fastestWays";
 import { penaltyAt, ratesOf } from "../rules/penalty";
 import type { Race } from "../rules/race";
-import type { FastestWays } from "../rules/fastestWays";
 
 /**
  * A race made ready for the search. Every leg is the fastest way, so a route is just an order of controls,

@@ -1,16 +1,16 @@
+import { millisecond, type Work } from "../work/work";
 import { Backtracking } from "./backtrack/Backtracking";
-import { opennessOf, type Order } from "./problem";
 import { Annealing } from "./firstRoutes/Annealing";
 import { guidedRoute } from "./firstRoutes/guidedRoute";
+import type { Incumbent } from "./Incumbent";
 import { LegWindows } from "./LegWindows";
 import { LinearBound } from "./linear/LinearBound";
 import type { LinearSolver } from "./linear/LinearSolver";
+import { opennessOf, type Order } from "./problem";
 import { Relaxation } from "./relaxed/Relaxation";
 import type { RelaxedBound } from "./relaxed/RelaxedBound";
-import type { WarmValues } from "./WarmStart";
 import { SearchPart, shareTime } from "./shareTime";
-import type { Incumbent } from "./Incumbent";
-import { millisecond, type Work } from "../work/work";
+import type { WarmValues } from "./WarmStart";
 
 /** How to search. Neither changes the score that is proven. */
 export interface SolverOptions {
@@ -33,11 +33,27 @@ export interface SearchContext {
 const leastOpennessForLinear = 0.75;
 /** With more controls than this a sweep takes so long that even a weak linear bound comes first. */
 const mostControlsToSweepSoon = 320;
-/** Even the weaker bound goes on, since it may yet overtake the other. */
-const leastShare = 0.05;
-const narrowestBeam = 16;
-/** Routes side by side, times places. It caps the memory of the guided search. */
-const widestBeam = 300_000;
+/** The guided search: its least width, a cap on width times places, and how much a new bound narrows it. */
+const beam = { narrowest: 16, widest: 300_000, narrowing: 4 };
+/** Shares of the effort, where the nearer bound has 1. The weaker bound goes on, since it may yet overtake. */
+const shares = {
+  weakerBound: 0.05,
+  annealing: { warm: 0.02, besideLinear: 0.3, besideRelaxed: 0.15 },
+  // These two are multiplied by the share of the relaxed bound, which they depend on.
+  backtracking: 0.35,
+  guided: 0.12,
+  backtrackingWithoutBound: 0.02,
+};
+/** The gap to assume for a bound that has no value yet, as a share of the best score so far. */
+const usualGap = { relaxed: 0.04, relaxedIfHuge: 0.3, linear: 0.015, linearIfAllClosed: 0.3 };
+/** The effort after which a bound begins, where it leads or trails. An easy event ends before HiGHS loads. */
+const delay = {
+  linearLeading: 2.5 * millisecond,
+  linearTrailing: 750 * millisecond,
+  relaxedTrailing: 50 * millisecond,
+};
+/** Annealing goes first for this much effort a leg. After an edit it holds back for `whenWarm` instead. */
+const annealingLead = { perLeg: 1000, whenWarm: 250 * millisecond };
 
 /** Searches until the incumbent is proven. `warm` is read at the outset, and added to on the way. */
 export function* searchProblem(
@@ -59,10 +75,10 @@ export function* searchProblem(
   incumbent.lowerCeiling(backtracking.boundAtStart());
   yield 30 * problem.size ** 2;
 
-  let width = narrowestBeam;
+  let width = beam.narrowest;
   function* followBound(bound: RelaxedBound): Work {
-    width = Math.max(narrowestBeam, width / 4);
-    for (; width * problem.size <= widestBeam; width *= 2) {
+    width = Math.max(beam.narrowest, width / beam.narrowing);
+    for (; width * problem.size <= beam.widest; width *= 2) {
       yield onRoute(yield* guidedRoute(incumbent, windows, bound, width));
     }
   }
@@ -76,39 +92,36 @@ export function* searchProblem(
 
   const openness = opennessOf(problem);
   const isHuge = problem.controls > mostControlsToSweepSoon;
-  /** Above 1 where the linear bound is the nearer. Until a bound has spoken, the problem's shape stands in for it. */
+  /** Above 1 where the linear bound is the nearer. A bound with no value yet counts with its usual gap. */
   const linearLead = (): number => {
     const gap = (bound: number, usual: number): number =>
       bound < Infinity ? bound - incumbent.score : usual * Math.abs(incumbent.score) + problem.scoreStep;
     if (!programming.work) return 0;
-    return (
-      (gap(relaxation.bound, isHuge ? 0.3 : 0.04) / gap(linear.bound, 0.015 + 0.3 * (1 - openness))) ** 2
-    );
+    const relaxedGap = gap(relaxation.bound, isHuge ? usualGap.relaxedIfHuge : usualGap.relaxed);
+    const linearGap = gap(linear.bound, usualGap.linear + usualGap.linearIfAllClosed * (1 - openness));
+    return (relaxedGap / linearGap) ** 2;
   };
-  const shareFor = (lead: number): number => (lead > leastShare ? Math.min(1, lead) : leastShare);
+  const shareFor = (lead: number): number =>
+    lead > shares.weakerBound ? Math.min(1, lead) : shares.weakerBound;
   const relaxedShare = (): number => shareFor(1 / linearLead());
   // After an edit the last route is usually as good as annealing would find, unless the search drags on.
   const isWarm = firstOrders.length > 0 && (relaxation.isWarm || warm.subtours.length > 0);
   const routesShare = (): number => {
-    if (isWarm && improving.spent < 250 * millisecond) return 0.02;
-    return linearLead() > 1 ? 0.3 : 0.15;
+    if (isWarm && improving.spent < annealingLead.whenWarm) return shares.annealing.warm;
+    return linearLead() > 1 ? shares.annealing.besideLinear : shares.annealing.besideRelaxed;
   };
 
   const programming = new SearchPart(() => shareFor(linearLead()));
   if (openness >= leastOpennessForLinear || isHuge)
     programming.switchTo(linearSolver?.run((highs) => linear.run(highs)));
-  const isOpen = linearLead() > 1;
-  programming.spent = (isOpen ? (isWarm ? 0 : 2.5) : 750) * millisecond;
-  const improving: SearchPart = new SearchPart(
-    routesShare,
-    annealing.run(),
-    isWarm ? 0 : -1000 * problem.size ** 2,
-  );
-  const searching = new SearchPart(
-    () => (relaxation.bound < Infinity ? 0.35 * relaxedShare() : 0.02),
-    backtracking.run(),
-  );
-  const guiding = new SearchPart(() => 0.12 * relaxedShare());
-  const relaxing = new SearchPart(relaxedShare, relaxation.run(), isOpen ? 50 * millisecond : 0);
+  const linearLeads = linearLead() > 1;
+  programming.spent = linearLeads ? (isWarm ? 0 : delay.linearLeading) : delay.linearTrailing;
+  const lead = isWarm ? 0 : annealingLead.perLeg * problem.size ** 2;
+  const improving: SearchPart = new SearchPart(routesShare, annealing.run(), -lead);
+  const searchShare = (): number =>
+    relaxation.bound < Infinity ? shares.backtracking * relaxedShare() : shares.backtrackingWithoutBound;
+  const searching = new SearchPart(searchShare, backtracking.run());
+  const guiding = new SearchPart(() => shares.guided * relaxedShare());
+  const relaxing = new SearchPart(relaxedShare, relaxation.run(), linearLeads ? delay.relaxedTrailing : 0);
   yield* shareTime([improving, searching, guiding, relaxing, programming], () => incumbent.isProven);
 }

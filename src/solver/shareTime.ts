@@ -2,12 +2,12 @@ import type { Work } from "../work/work";
 
 /** One of several kinds of work that take turns. */
 export class SearchPart {
-  /** Effort so far, each part divided by the share at the time. The part that is furthest behind goes next. */
+  /** Effort so far, each turn divided by the share at the time. The part that is furthest behind goes next. */
   spent: number;
   work: Work | undefined;
   readonly share: () => number;
 
-  /** A part that starts with some `spent` is never begun on an event that is solved sooner. */
+  /** A part that starts with effort `spent` waits until the others have caught up. */
   constructor(share: () => number, work?: Work, spent = 0) {
     this.share = share;
     this.work = work;

@@ -13,12 +13,14 @@ import { WarmStart } from "./WarmStart";
 export { traceBacktracking, type TraceStep } from "./backtrack/traceBacktracking";
 export { differentRoute, quickTour } from "./firstRoutes/annealedRoutes";
 export { LinearSolver } from "./linear/LinearSolver";
-export { searchRace, WarmStart, type Outcome, type Question, type SolverOptions };
+export type { SolverOptions } from "./searchProblem";
+export { searchRace, type Outcome, type Question } from "./searchRace";
+export { WarmStart } from "./WarmStart";
 
 export interface SolveOptions extends Limits, SolverOptions {
   /** Codes of a route to start from. It is kept unless another is better. */
   readonly lastRoute?: readonly string[];
-  /** Carries what one search learned to the next, which is quicker for it after a small edit. */
+  /** Read and then renewed by the search. It makes the search after a small edit quicker. */
   readonly warmStart?: WarmStart;
   /** Told of each better route and each lower bound. */
   readonly onProgress?: (solution: Solution) => void;

@@ -9,14 +9,15 @@ import { findControl } from "../../src/event/places";
 import { samples } from "../../src/event/samples";
 import { readEventText } from "../../src/formats/eventJson";
 import { legPath } from "../../src/legs/groundWays";
-import { LinearSolver, solve } from "../../src/solver/solver";
+import { solve } from "../../src/solver/solver";
 import { legsOf, measuredRace } from "../support/measured";
+import { linearSolver } from "../support/solveEvent";
 
 const textOf = (path: string) => readFileSync(`public/${path}`, "utf8").replaceAll("\r\n", "\n");
 const [lesson, clubNight, rogaine] = samples.map(({ path }) => readEventText(textOf(path)));
 
 async function bestRoute(event: TimeOEvent) {
-  const solution = (await solve(measuredRace(event), { seconds: 60, linearSolver: new LinearSolver() }))!;
+  const solution = (await solve(measuredRace(event), { seconds: 60, linearSolver }))!;
   expect(solution.status).toBe("optimal");
   return solution;
 }

@@ -11,7 +11,8 @@ import { twoControlsJson } from "../support/twoControls";
 
 const event = clubEvent({ controls: 30, minutes: 60, windowShare: 0, seed: 1 });
 const best = 680;
-const scoreWith = (open) => provenScore(event, { linearSolver: new LinearSolver(open) });
+const solverWith = (open) => new LinearSolver(async () => ({ default: open }));
+const scoreWith = (open) => provenScore(event, { linearSolver: solverWith(open) });
 
 /** Loads the real module, and has `mishap` happen in place of each solve. */
 const highsWhere = (mishap) =>
@@ -53,7 +54,7 @@ test("proves the best route with no linear solver", async () => {
 
 test("loads HiGHS on first use, and once", async () => {
   const open = vi.fn(loadHighs);
-  const linearSolver = new LinearSolver(open);
+  const linearSolver = solverWith(open);
   await provenScore(twoControlsJson, { linearSolver });
   expect(open).not.toHaveBeenCalled();
   await Promise.all([provenScore(event, { linearSolver }), provenScore(event, { linearSolver })]);
@@ -73,7 +74,7 @@ test.each([
   ["has no memory for its input", highsWhere((model) => exhaustMemory(model, 2_500_000))],
   ["breaks down in a solve", highsWhere(breakDown)],
 ])("proves the best route when HiGHS %s, and loads it afresh for the next search", async (_, open) => {
-  const linearSolver = new LinearSolver(open);
+  const linearSolver = solverWith(open);
   expect(await provenScore(event, { linearSolver })).toBe(best);
   const loads = open.mock.calls.length;
   expect(await provenScore(event, { linearSolver })).toBe(best);
@@ -91,7 +92,7 @@ test.each([
 
 test("the check and the plan use the linear solver that they are given, and report its errors", async () => {
   const race = measuredRace(eventFromJson(event));
-  const linearSolver = new LinearSolver(highsWhere((model) => model.noSuchMethod()));
+  const linearSolver = solverWith(highsWhere((model) => model.noSuchMethod()));
   await expect(checkCourse(race, { field: [], linearSolver })).rejects.toThrow("noSuchMethod");
   const request = { race, stops: [], mustTake: [], margin: 0, wants: "way-on" };
   await expect(advise(request, { linearSolver })).rejects.toThrow("noSuchMethod");

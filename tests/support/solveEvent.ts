@@ -5,7 +5,7 @@ import { measuredRace } from "./measured";
 import { faultsOf } from "./referee";
 
 /** One for all the searches of a test file, so that HiGHS is loaded once. */
-export const linearSolver = new LinearSolver();
+export const linearSolver = new LinearSolver(() => import("highs"));
 
 /** Solves an event given as JSON, and has the referee check the answer. */
 export async function solveEvent(event, options = {}) {

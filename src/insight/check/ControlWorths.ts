@@ -1,8 +1,8 @@
 import { limits } from "../../event/limits";
+import { expandRoute } from "../../rules/expandRoute";
 import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import type { Solution } from "../../rules/solution";
-import { expandRoute } from "../../rules/expandRoute";
 import type { ControlWorth } from "./courseCheck";
 import { attempt, type Inquiry, type Task } from "./Inquiry";
 

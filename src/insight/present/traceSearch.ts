@@ -2,7 +2,7 @@ import { directRoute } from "../../rules/expandRoute";
 import type { Race } from "../../rules/race";
 import { traceBacktracking, type TraceStep } from "../../solver/solver";
 
-export type { TraceStep };
+export type { TraceStep } from "../../solver/solver";
 
 /** More than anyone would step through. Within them a trace is made at once, and needs no worker. */
 export const traceLimits = { controls: 12, steps: 3000 };

@@ -1,11 +1,11 @@
 import { penaltyAt } from "../../rules/penalty";
-import type { Problem } from "../problem";
-import type { LegWindows } from "../LegWindows";
-import type { RelaxedBound } from "../relaxed/RelaxedBound";
-import type { Incumbent } from "../Incumbent";
 import { turn, type Work } from "../../work/work";
-import { SeenStates } from "./SeenStates";
+import type { Incumbent } from "../Incumbent";
+import type { LegWindows } from "../LegWindows";
+import type { Problem } from "../problem";
+import type { RelaxedBound } from "../relaxed/RelaxedBound";
 import { SearchState } from "./SearchState";
+import { SeenStates } from "./SeenStates";
 import { TimeLeftBound } from "./TimeLeftBound";
 
 /** The rules that cut the search. Each can be switched off, so that each can be tested by itself. */
@@ -15,7 +15,7 @@ export interface Cuts {
   readonly timeLeft: boolean;
 }
 
-/** What the search does, for those who watch. `order` is the route so far, and changes as it goes on. */
+/** One step of the search, for a trace. `order` is the route so far, and changes as it goes on. */
 export type SearchStep = { readonly order: readonly number[] } & (
   | { readonly kind: "choose"; readonly time: number; readonly points: number }
   | { readonly kind: "better-route"; readonly score: number }
@@ -32,9 +32,10 @@ export interface BacktrackingOptions {
 }
 
 const allCuts: Cuts = { onTheWay: true, seenBefore: true, timeLeft: true };
+/** The most that the table of seen states may take. */
 const defaultTableBytes = 40 * 2 ** 20;
 
-/** The heart of the solver: choose the next control, search on, step back. */
+/** The exact search: choose the next control, search on, step back. */
 export class Backtracking {
   private readonly problem: Problem;
   private readonly incumbent: Incumbent;

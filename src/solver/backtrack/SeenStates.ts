@@ -1,3 +1,4 @@
+/** The entries that one hash may use, and those of a new table. Both must be powers of two. */
 const bucketSize = 4;
 const firstCapacity = 256;
 

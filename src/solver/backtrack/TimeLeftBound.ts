@@ -43,7 +43,7 @@ export class TimeLeftBound {
         const control = bestValueFirst[next];
         if (state.punch[control] === Infinity) continue;
         if (time + fastestIn[control] > by) {
-          // Scores are whole numbers. The hair's breadth covers the rounding of the division.
+          // Scores are whole numbers. The small addition covers the rounding of the division.
           part = Math.floor((points[control] * (by - time)) / fastestIn[control] + 1e-3);
           break;
         }

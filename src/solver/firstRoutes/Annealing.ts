@@ -1,14 +1,23 @@
-import { typicalPoints, type Problem, type Order } from "../problem";
-import type { Incumbent } from "../Incumbent";
 import { turn, type Work } from "../../work/work";
-import { WorkingRoute } from "./WorkingRoute";
+import type { Incumbent } from "../Incumbent";
+import { typicalPoints, type Order, type Problem } from "../problem";
 import { Random } from "./Random";
 import { Refill } from "./Refill";
 import { Reorder } from "./Reorder";
+import { WorkingRoute } from "./WorkingRoute";
 
 /** The last temperature of a round, as a share of the first. */
 const coldest = 0.1;
-const usualRun = 6;
+/** Steps for each control: in the first round, and at the most. Each round has `growth` times the last. */
+const roundSteps = { first: 4, most: 300, growth: 1.5 };
+/** The most controls that are removed in one run. */
+const longestRun = { usual: 6, rare: 18 };
+/** How often a step counts only part of the penalty, reorders, and so on. */
+const chances = { partPenalty: 0.3, reorder: 0.05, rareRun: 0.1, runNearCentre: 0.7, forceIn: 0.5 };
+/** The most noise in a refill. */
+const mostNoise = 1.5;
+/** A second saved counts as this share of what the route earns in a second. */
+const timeValue = 0.3;
 
 /** Finds good routes fast, with no proof: break up a route, fill it again, and keep it by annealing. */
 export class Annealing {
@@ -52,16 +61,18 @@ export class Annealing {
   /** Never ends. Each round cools from hot to cold, and is longer than the last. */
   *run(): Work {
     const { controls } = this.problem;
-    for (let round = 0, steps = 4 * controls; ; round++, steps = Math.min(steps * 1.5, 300 * controls)) {
+    for (let round = 0, steps = roundSteps.first * controls; ; round++) {
       this.current.follow(round % 2 === 1 ? [] : (this.incumbent.order ?? []));
       this.polish(this.current);
-      this.pointsPerSecond = (0.3 * this.typicalPoints * this.current.last) / (this.current.finishTime + 1);
+      this.pointsPerSecond =
+        (timeValue * this.typicalPoints * this.current.last) / (this.current.finishTime + 1);
       for (let step = 0; step < steps; step++) {
         this.tryChange(this.typicalPoints * coldest ** (step / steps));
         if (this.current.effort + this.trial.effort > turn) {
           yield this.takeEffort(this.current) + this.takeEffort(this.trial);
         }
       }
+      steps = Math.min(steps * roundSteps.growth, roundSteps.most * controls);
     }
   }
 
@@ -70,9 +81,9 @@ export class Annealing {
     trial.effort += 300;
     trial.copy(current);
     this.breakUp(trial);
-    const penaltyShare = random.fraction() < 0.3 ? random.fraction() : 1;
-    this.refill.fill(trial, { noise: 1.5 * random.fraction(), penaltyShare });
-    if (random.fraction() < 0.05 && this.reorder.improve(trial))
+    const penaltyShare = random.fraction() < chances.partPenalty ? random.fraction() : 1;
+    this.refill.fill(trial, { noise: mostNoise * random.fraction(), penaltyShare });
+    if (random.fraction() < chances.reorder && this.reorder.improve(trial))
       this.refill.fill(trial, { noise: 0, penaltyShare });
     this.refill.dropLosers(trial);
     if (this.isImprovement(trial)) this.polish(trial);
@@ -91,13 +102,18 @@ export class Annealing {
     const centre = random.below(this.problem.controls);
     const isNew = route.stopOf[centre] < 0;
     for (let runs = 1 + random.below(2); runs > 0 && route.last > 1; runs--) {
-      const longest = Math.min(route.last - 1, random.fraction() < 0.1 ? 3 * usualRun : usualRun);
+      const longest = Math.min(
+        route.last - 1,
+        random.fraction() < chances.rareRun ? longestRun.rare : longestRun.usual,
+      );
       const length = 1 + random.below(longest);
       const middle =
-        random.fraction() < 0.7 ? this.nearestStop(route, centre) : 1 + random.below(route.last - 1);
+        random.fraction() < chances.runNearCentre
+          ? this.nearestStop(route, centre)
+          : 1 + random.below(route.last - 1);
       route.remove(Math.max(1, Math.min(middle - random.below(length), route.last - length)), length);
     }
-    if (random.fraction() < 0.5 && isNew) this.refill.force(route, centre);
+    if (random.fraction() < chances.forceIn && isNew) this.refill.force(route, centre);
   }
 
   private nearestStop({ stops, last }: WorkingRoute, control: number): number {
@@ -115,7 +131,7 @@ export class Annealing {
   }
 
   private polish(route: WorkingRoute): void {
-    // Polishing may bring on a handicap.
+    // Offered first too, since the polished route may have a handicap.
     if (this.isImprovement(route)) this.incumbent.offer(route.order);
     this.reorder.improve(route);
     this.refill.fill(route, { noise: 0, penaltyShare: 1 });

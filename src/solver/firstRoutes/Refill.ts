@@ -1,7 +1,12 @@
 import { penaltyAt } from "../../rules/penalty";
 import { faceValue, type Problem } from "../problem";
-import type { WorkingRoute } from "./WorkingRoute";
 import type { Random } from "./Random";
+import type { WorkingRoute } from "./WorkingRoute";
+
+/** In average legs, added to every detour. Else a worthless control right on the way would outrank all. */
+const leastDetour = 0.1;
+/** A wait counts for less than running, since another control may yet fill it. */
+const waitWeight = 0.3;
 
 /** How a route is filled. */
 export interface FillOptions {
@@ -92,8 +97,7 @@ export class Refill {
   private rankCandidates(route: WorkingRoute, noise: number): number {
     const { queue, appeal } = this;
     const { controls, points } = this.problem;
-    // Without it a worthless control that lies right on the way would outrank every other.
-    const leastSeconds = 1 + (0.1 * route.runningLeft[0]) / route.last;
+    const leastSeconds = 1 + (leastDetour * route.runningLeft[0]) / route.last;
     let count = 0;
     for (let control = 0; control < controls; control++) {
       if (route.stopOf[control] >= 0 || this.findBestStop(route, control) < 0) continue;
@@ -132,9 +136,8 @@ export class Refill {
       const legOut = travel[row + stops[stop]];
       const arrival = (reached > opens ? reached : opens) + legOut;
       if (arrival > latestArrival[stop]) continue;
-      // A wait counts for less than running, since another control may yet fill it.
       const wait = arrival - legOut - reached;
-      const added = legIn + legOut - (runningLeft[stop - 1] - runningLeft[stop]) + 0.3 * wait;
+      const added = legIn + legOut - (runningLeft[stop - 1] - runningLeft[stop]) + waitWeight * wait;
       if (added >= leastAdded) continue;
       bestStop = stop;
       leastAdded = added;

@@ -1,6 +1,7 @@
 import type { Problem } from "../problem";
 import type { WorkingRoute } from "./WorkingRoute";
 
+/** In controls. */
 const longestRunMoved = 3;
 
 /**

@@ -1,7 +1,7 @@
 import { penaltyAt } from "../../rules/penalty";
-import type { Problem, Order } from "../problem";
+import type { Order, Problem } from "../problem";
 
-/** A route being worked on, with the times that tell at a glance what a change would do. */
+/** A route being worked on, with the times needed to judge a change in constant time. */
 export class WorkingRoute {
   readonly problem: Problem;
   /** The start, the controls, and the finish at `last`. The arrays of times run parallel to this one. */

@@ -1,10 +1,13 @@
 import { penaltyAt } from "../../rules/penalty";
-import { SearchState } from "../backtrack/SearchState";
-import { typicalPoints, type Order } from "../problem";
-import type { LegWindows } from "../LegWindows";
-import type { RelaxedBound } from "../relaxed/RelaxedBound";
-import type { Incumbent } from "../Incumbent";
 import { turn, type Work } from "../../work/work";
+import { SearchState } from "../backtrack/SearchState";
+import type { Incumbent } from "../Incumbent";
+import type { LegWindows } from "../LegWindows";
+import { typicalPoints, type Order } from "../problem";
+import type { RelaxedBound } from "../relaxed/RelaxedBound";
+
+/** For each route of the beam, since some turn out to be twins. The list is trimmed at twice this. */
+const candidatesKept = 3;
 
 /** A route so far, as a chain back to the start. */
 interface Trail {
@@ -70,9 +73,9 @@ export function* guidedRoute(
         if (most >= floor) candidates.push({ control, before: trail, from: state, most });
         effort += 40;
       }
-      if (candidates.length > 6 * width) {
+      if (candidates.length > 2 * candidatesKept * width) {
         effort += 100 * candidates.length;
-        candidates = candidates.sort(byBound).slice(0, 3 * width);
+        candidates = candidates.sort(byBound).slice(0, candidatesKept * width);
         floor = candidates[candidates.length - 1].most;
       }
       if (effort > turn) {

@@ -5,7 +5,14 @@ import { Flow } from "./Flow";
 import type { Formulation } from "./Formulation";
 import type { LinearResult, Program } from "./Program";
 
+/** A value this near to 0 or 1 counts as whole. */
 const tolerance = 1e-5;
+/** After a decision cuts are sought only briefly. */
+const cutsAfterDecision: CutOptions = { rounds: 2, leastExcess: 0.1 };
+/** Every so many decisions, the cuts and columns that have been idle for so many solves are dropped. */
+const cleanUp = { decisions: 5, cutSolves: 10, columnSolves: 20 };
+/** Pseudocosts: the first guess as a share of a column's gain, and the least push that a fall is divided by. */
+const pseudocost = { guess: 0.2, leastPush: 0.05 };
 
 /** Columns that are held at 0 or 1. */
 type Decision = readonly (readonly [column: number, value: 0 | 1])[];
@@ -68,11 +75,11 @@ export class Branching {
   *search(onFirst?: (bound: number) => void): Work<boolean> {
     const { incumbent, program, shouldGiveUp } = this.input;
     if (shouldGiveUp()) return false;
-    if (++this.decisions % 5 === 0) {
-      program.dropIdleCuts(10);
-      program.dropIdleColumns(20);
+    if (++this.decisions % cleanUp.decisions === 0) {
+      program.dropIdleCuts(cleanUp.cutSolves);
+      program.dropIdleColumns(cleanUp.columnSolves);
     }
-    const result = yield* this.tighten({ rounds: 2, leastExcess: 0.1 }, onFirst);
+    const result = yield* this.tighten(cutsAfterDecision, onFirst);
     if (!result) return false;
     if (result.bound < incumbent.target) return true;
     this.holdWhatCannotChange(result);
@@ -134,7 +141,7 @@ export class Branching {
     for (let column = first; column < end; column++) {
       const value = values[column];
       if (value < tolerance || value > 1 - tolerance) continue;
-      const guess = 0.2 * Math.max(1, gain[column]);
+      const guess = pseudocost.guess * Math.max(1, gain[column]);
       const rate = (side: number): number =>
         (this.fall[2 * column + side] + guess) / (this.tries[2 * column + side] + 1);
       const merit = value * rate(0) * (1 - value) * rate(1);
@@ -148,7 +155,7 @@ export class Branching {
     const [[column, value]] = decision;
     const fall = before.bound - Math.max(bound, this.input.incumbent.score);
     this.fall[2 * column + value] +=
-      Math.max(0, fall) / Math.max(0.05, Math.abs(value - before.values[column]));
+      Math.max(0, fall) / Math.max(pseudocost.leastPush, Math.abs(value - before.values[column]));
     this.tries[2 * column + value]++;
   }
 

@@ -1,7 +1,10 @@
-import type { Problem, Order } from "../problem";
+import type { Order, Problem } from "../problem";
 import { subtourCut, type Cut } from "./cuts";
 
+/** Less flow than this counts as none. */
 const tolerance = 1e-6;
+/** How much of a leg must be run, and of a control punched, for it to be in the likeliest order. */
+const likely = { leg: 0.01, control: 0.3 };
 
 /** A fractional route: how much of each control is punched, and how much of each leg is run. */
 export class Flow {
@@ -38,7 +41,7 @@ export class Flow {
       let best = -1;
       for (const link of links[trail[trail.length - 1]]) {
         if (head[link] === this.problem.finish || visited.has(head[link])) continue;
-        if (room[link] > (best < 0 ? 0.01 : room[best])) best = link;
+        if (room[link] > (best < 0 ? likely.leg : room[best])) best = link;
       }
       if (best < 0) trail.pop();
       else {
@@ -46,7 +49,7 @@ export class Flow {
         trail.push(head[best]);
       }
     }
-    return [...visited].filter((control) => this.punched[control] > 0.3);
+    return [...visited].filter((control) => this.punched[control] > likely.control);
   }
 
   /** Sets of controls that are punched by more than reaches them from the start, found by maximum flow. */
@@ -69,7 +72,7 @@ export class Flow {
     return cuts;
   }
 
-  /** The punched controls that no more can reach from the start. */
+  /** The punched controls that no further flow can reach from the start. */
   private cutOff(room: readonly number[]): number[] {
     const { head, links, problem, punched } = this;
     const reached = new Set([problem.start]);

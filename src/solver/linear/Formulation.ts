@@ -1,6 +1,9 @@
-import type { Problem } from "../problem";
 import type { FinishStep, LegWindows } from "../LegWindows";
+import type { Problem } from "../problem";
 import { forEachLegOf, type Cut } from "./cuts";
+
+/** Seconds. A power of two near a short leg keeps the weights near 1, and exact. */
+const timeUnit = 64;
 
 /** The weighted columns add up to `most`, or to no more than that. */
 export interface Row {
@@ -58,7 +61,7 @@ export class Formulation {
       put(rows[this.enteringRow(control)], control, -1);
     }
     this.steps.forEach(({ by }, step) => {
-      put(time, this.firstStep + step, (opens[start] - by) / 64);
+      put(time, this.firstStep + step, (opens[start] - by) / timeUnit);
       put(oneStep, this.firstStep + step, 1);
     });
     for (const leg of this.legs) {
@@ -101,10 +104,10 @@ export class Formulation {
     return this.problem.controls + 1 + control;
   }
 
-  /** The leg with the wait that it forces. Units of 64 s keep the weights near 1 and exact. */
+  /** The leg with the wait that it forces. */
   private timeWeight(leg: number): number {
     const { earliestPunch, latestDeparture } = this.windows;
     const wait = this.windows.isOpen(leg) ? earliestPunch[leg] - latestDeparture[leg] : 0;
-    return Math.max(this.problem.travel[leg], wait) / 64;
+    return Math.max(this.problem.travel[leg], wait) / timeUnit;
   }
 }

@@ -8,7 +8,18 @@ import { Program } from "./Program";
 
 /** With more legs left than this, branching is too slow and too large to be worth beginning. */
 const mostLegsToBranchOn = 12_000;
-const mostControlsToProveAtOnce = 45;
+/** The limits of the quick proof from a warm start, and the short legs at each place that it begins with. */
+const atOnce = { mostControls: 45, mostDecisions: 60, shortLegs: 3 };
+/** For each place: the short legs to begin with, legs added a round, and those in play when branching begins. */
+const legsPerPlace = { first: 7, added: 4, addedIfInfeasible: 8, inPlay: 5 };
+/** Before any decision cuts are sought at length. */
+const cutsAtRoot = { rounds: 60, leastExcess: 0.05 };
+/** No more legs are added once those outside make up less than this share of the gap. */
+const negligibleShare = 0.1;
+/** Branching begins again when a better route leaves less than this share of the legs open. */
+const restartShare = 0.6;
+/** A cut that was idle for this many solves is left out of the next program. */
+const idleSolves = 2;
 
 interface ProgramInput {
   readonly highs: Highs;
@@ -48,15 +59,14 @@ export class LinearBound {
         while (incumbent.target === target) yield 100 * this.netGain.length;
         continue;
       }
-      // A better route can rule out so many legs that it pays to begin again without them.
       isRestart = false;
       const shouldGiveUp = (): boolean => {
-        if (incumbent.target > target) isRestart = this.closeCostlyLegs().length < 0.6 * legs.length;
+        if (incumbent.target > target) isRestart = this.closeCostlyLegs().length < restartShare * legs.length;
         target = incumbent.target;
         return isRestart;
       };
       const cheapest = [...legs].sort((a, b) => this.netGain[b] - this.netGain[a]);
-      const inPlay = cheapest.slice(0, 5 * incumbent.problem.size);
+      const inPlay = cheapest.slice(0, legsPerPlace.inPlay * incumbent.problem.size);
       if (yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search()))
         incumbent.prove();
     }
@@ -65,23 +75,23 @@ export class LinearBound {
   /** With the cuts of an earlier search, a small problem seldom needs more than one program and a few decisions. */
   private *proveAtOnce(highs: Highs): Work<boolean> {
     const { windows } = this.context;
-    if (windows.problem.controls > mostControlsToProveAtOnce) return false;
+    if (windows.problem.controls > atOnce.mostControls) return false;
     const legs = [...windows.problem.travel.keys()].filter((leg) => windows.isOpen(leg));
-    const inPlay = [...new Set(this.shortLegs(3))].filter((leg) => windows.isOpen(leg));
+    const inPlay = [...new Set(this.shortLegs(atOnce.shortLegs))].filter((leg) => windows.isOpen(leg));
     let decisions = 0;
-    const shouldGiveUp = (): boolean => ++decisions > 60;
+    const shouldGiveUp = (): boolean => ++decisions > atOnce.mostDecisions;
     return yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search());
   }
 
   /** Begins with the short legs, and takes in others while the duals say that they would gain. */
   private *boundWholeProblem(highs: Highs): Work<boolean> {
-    const legs = new Set(this.shortLegs(7));
+    const legs = new Set(this.shortLegs(legsPerPlace.first));
     yield 100 * this.context.windows.problem.size ** 2;
     for (;;) {
       const wanted = yield* this.withProgram(
         { highs, legs: [...legs], inPlay: [...legs], shouldGiveUp: () => false },
         (branching, formulation, program) =>
-          this.priceLegs(branching.tighten({ rounds: 60, leastExcess: 0.05 }), formulation, program),
+          this.priceLegs(branching.tighten(cutsAtRoot), formulation, program),
       );
       if (!wanted) return false;
       if (wanted.length === 0 || this.context.incumbent.isProven) return true;
@@ -102,7 +112,8 @@ export class LinearBound {
     const netGain = formulation.netGainOfAllLegs(program.rows, result.duals);
     const outside = [...netGain.keys()].filter((leg) => formulation.columnOf[leg] < 0 && netGain[leg] > 0);
     yield 30 * netGain.length;
-    if (result.bound === -Infinity && outside.length > 0) return outside.slice(0, 8 * size);
+    if (result.bound === -Infinity && outside.length > 0)
+      return outside.slice(0, legsPerPlace.addedIfInfeasible * size);
     // A route leaves each place once, so of the legs outside it gains at most the best from each.
     const bestFrom = new Float64Array(size);
     for (const leg of outside)
@@ -113,8 +124,9 @@ export class LinearBound {
     this.netGain = netGain;
     this.bound = Math.min(this.bound, this.rootBound);
     incumbent.lowerCeiling(this.bound);
-    if (this.rootBound - result.bound < 0.1 * Math.max(1e-3, result.bound - incumbent.score)) return [];
-    return outside.sort((a, b) => netGain[b] - netGain[a]).slice(0, 4 * size);
+    if (this.rootBound - result.bound < negligibleShare * Math.max(1e-3, result.bound - incumbent.score))
+      return [];
+    return outside.sort((a, b) => netGain[b] - netGain[a]).slice(0, legsPerPlace.added * size);
   }
 
   /** Closes each leg that would bring the bound under the target, and lists those that are left. */
@@ -161,7 +173,7 @@ export class LinearBound {
       yield 200_000 + 300 * legs.length;
       const branching = new Branching({ ...this.context, formulation, program, shouldGiveUp });
       const result = yield* use(branching, formulation, program);
-      program.dropIdleCuts(2);
+      program.dropIdleCuts(idleSolves);
       this.cuts = program.rows.flatMap((row) => row.cut ?? []);
       return result;
     } finally {

@@ -2,6 +2,7 @@ import type loadModule from "highs";
 import { millisecond, type Work } from "../../work/work";
 
 export type Highs = Awaited<ReturnType<typeof loadModule>>;
+type ImportHighs = () => Promise<{ readonly default: typeof loadModule }>;
 
 /** For how long the whole search waits for the module. Within it, a search takes the same turns each time. */
 const patienceMs = 1500;
@@ -20,20 +21,21 @@ function isModuleFailure(error: unknown, { errors }: Highs): boolean {
 
 /** HiGHS, loaded on first use and kept for every search that is given this value. */
 export class LinearSolver {
-  private readonly open: () => Promise<Highs>;
+  private readonly importHighs: ImportHighs;
   private loading: Promise<Highs | undefined> | undefined;
   private loaded: Highs | undefined;
 
-  constructor(open = async (): Promise<Highs> => (await import("highs")).default()) {
-    this.open = open;
+  /** The caller passes `() => import("highs")`, so that only the bundles that solve hold the module. */
+  constructor(importHighs: ImportHighs) {
+    this.importHighs = importHighs;
   }
 
   /** Undefined if loading fails. The next call tries again. */
   load(): Promise<Highs | undefined> {
-    return (this.loading ??= this.open().then(
-      (highs) => (this.loaded = highs),
-      () => (this.loading = undefined),
-    ));
+    this.loading ??= this.importHighs()
+      .then(async (module) => (this.loaded = await module.default()))
+      .catch(() => (this.loading = undefined));
+    return this.loading;
   }
 
   /** Does work that needs the module. If that is slow to load, or fails, the rest of the search goes on. */

@@ -3,11 +3,19 @@ import type { Row } from "./Formulation";
 import type { Highs } from "./LinearSolver";
 import { Simplex } from "./Simplex";
 
+/** Dropping is done in batches: at least so many cuts, or this share of the columns in play. */
+const leastDropped = { cuts: 10, columnShare: 1 / 8 };
+/** Shares of the gap to the target: what columns out of play may add, and the loss that makes a column idle. */
+const gapShare = { outOfPlay: 0.3, idle: 0.1 };
+/** A row or column is idle only by more than this, so that rounding does not count. */
+const tolerance = 1e-3;
+
 interface DualBound {
   /** No solution within the columns' limits gains more. */
   readonly bound: number;
-  /** By row, and by column what is left of its gain after them. */
+  /** By row. */
   readonly duals: Float64Array;
+  /** By column: what is left of its gain after the duals. */
   readonly netGain: Float64Array;
   /** The columns out of play that would gain, and how much of the bound is theirs. */
   readonly wanted: number[];
@@ -20,7 +28,7 @@ export interface LinearResult extends DualBound {
 }
 
 /**
- * A linear program. The word of HiGHS is never taken: each bound is worked out here, over all columns, from
+ * A linear program. HiGHS is not trusted: each bound is worked out here, over all columns, from
  * the rows' duals, and holds for any duals at all. So tolerances can weaken a bound but not make it false.
  */
 export class Program {
@@ -65,7 +73,7 @@ export class Program {
   dropIdleCuts(solves: number): void {
     const isIdle = (row: number): boolean => this.rowIdle[row] >= solves && this.rows[row].cut !== undefined;
     const indices = [...this.rows.keys()].filter(isIdle);
-    if (indices.length < 10) return;
+    if (indices.length < leastDropped.cuts) return;
     this.simplex.dropRows(indices);
     [this.rows, this.rowIdle] = [
       this.rows.filter((_, row) => !isIdle(row)),
@@ -76,7 +84,7 @@ export class Program {
   dropIdleColumns(solves: number): void {
     const { inPlay } = this.simplex;
     const idle = inPlay.filter((column) => this.columnIdle[column] >= solves && this.lower[column] === 0);
-    if (idle.length < inPlay.length / 8) return;
+    if (idle.length < inPlay.length * leastDropped.columnShare) return;
     this.simplex.takeOutOfPlay(idle);
     for (const column of idle) this.changed.delete(column);
   }
@@ -98,14 +106,14 @@ export class Program {
       yield 20 * netGain.length;
       if ("ray" in result) {
         if (bound < 0) return { ...dualBound, bound: -Infinity, values: new Float64Array(netGain.length) };
-      } else if (bound < target || wantedGain <= 0.3 * (bound - target)) {
+      } else if (bound < target || wantedGain <= gapShare.outOfPlay * (bound - target)) {
         this.rows.forEach(
           ({ most }, row) =>
-            (this.rowIdle[row] = result.rowValues[row] < most - 1e-3 ? this.rowIdle[row] + 1 : 0),
+            (this.rowIdle[row] = result.rowValues[row] < most - tolerance ? this.rowIdle[row] + 1 : 0),
         );
         for (const column of this.simplex.inPlay) {
           this.columnIdle[column] =
-            netGain[column] < -0.1 * (bound - target) - 1e-3 ? this.columnIdle[column] + 1 : 0;
+            netGain[column] < -gapShare.idle * (bound - target) - tolerance ? this.columnIdle[column] + 1 : 0;
         }
         return { ...dualBound, values: result.values };
       }
@@ -127,7 +135,7 @@ export class Program {
       .find(({ bound, wantedGain }) => bound - wantedGain < 0);
   }
 
-  /** Weak duality: the charged rows at their limits, plus each column at whichever limit gains more. */
+  /** Weak duality: the rows at their limits times their duals, plus each column at whichever limit gains more. */
   private boundByDuals(duals: Float64Array, netGain: Float64Array): DualBound {
     const { lower, upper, gain } = this;
     const { slotOf } = this.simplex;

@@ -2,6 +2,9 @@ import { millisecond, type Work } from "../../work/work";
 import type { Row } from "./Formulation";
 import type { Highs } from "./LinearSolver";
 
+/** The length of one call of HiGHS, during which the search cannot be stopped. */
+const call = { effort: 20 * millisecond, leastPivots: 100 };
+
 type Model = ReturnType<Highs["createModel"]>;
 
 /** Each column's gain and limits. The limits change as the search goes on. */
@@ -129,7 +132,7 @@ export class Simplex {
     const { optimal, infeasible, iterationLimit } = this.highs.constants.modelStatus;
     const effortPerPivot = 2000 + 50 * this.rowCount + 8 * this.inPlay.length;
     model.options.set({
-      simplex_iteration_limit: Math.max(100, Math.ceil((20 * millisecond) / effortPerPivot)),
+      simplex_iteration_limit: Math.max(call.leastPivots, Math.ceil(call.effort / effortPerPivot)),
     });
     let status: number;
     do {

@@ -1,7 +1,7 @@
-import type { Problem, Order } from "../problem";
+import type { Order, Problem } from "../problem";
 import type { Subtour } from "../WarmStart";
 
-/** A limit that every route of interest keeps: the legs run, plus the weighted controls, are at most `most`. */
+/** A cutting plane: on every route of interest, the legs run plus the weighted controls are at most `most`. */
 export interface Cut {
   /** Every leg between two of these places counts. */
   readonly within: readonly number[];
@@ -9,13 +9,13 @@ export interface Cut {
   readonly legs: readonly number[];
   readonly controlWeights: readonly (readonly [control: number, weight: number])[];
   readonly most: number;
-  /** Set on a cut against loops, which holds for every route and so can be kept for another search. */
+  /** Set on a subtour cut, which holds for every route and so can be kept for another search. */
   readonly subtour?: Subtour;
 }
 
 /**
  * A route that punches `control` must enter any subtour that holds it from outside. Counted by the legs that
- * stay inside the subtour, or inside the rest of the problem if that is smaller.
+ * stay inside the subtour, or inside the other places if those are fewer.
  */
 export function subtourCut(problem: Problem, members: readonly number[], control: number): Cut {
   const subtour = [...new Set([control, ...members])];

@@ -1,9 +1,9 @@
 import { penaltyAt } from "../../rules/penalty";
 import { turn, type Work } from "../../work/work";
+import type { LegWindows } from "../LegWindows";
 import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";
 import type { RelaxedRoute } from "./RoutePool";
 import type { SweepLegs } from "./SweepLegs";
-import type { LegWindows } from "../LegWindows";
 
 export interface BeamInput {
   readonly windows: LegWindows;
@@ -16,6 +16,8 @@ export interface BeamInput {
 }
 
 const none = -1;
+/** A leg always leads to a later slice, so a route of short legs needs this many times the slices. */
+const spareSlices = 1.25;
 
 /**
  * A rough sweep that finds good relaxed routes many times faster than an exact one. It may miss the best,
@@ -44,8 +46,7 @@ export class Beam {
   constructor(input: BeamInput) {
     const { legs, slices, width, windows } = input;
     const { size } = windows.problem;
-    // A leg always leads to a later slice, so a route of short legs runs ahead of its time and needs spare ones.
-    const cells = size * Math.ceil(1.25 * slices + 2);
+    const cells = size * Math.ceil(spareSlices * slices + 2);
     this.input = input;
     this.slicesPerSecond = slices / Math.max(1, legs.lastClock[legs.end] - legs.firstClock);
     this.count = new Uint8Array(cells);

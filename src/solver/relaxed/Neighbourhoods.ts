@@ -4,8 +4,8 @@ import type { Order } from "../problem";
 export const mostNeighbours = 24;
 
 /**
- * A relaxed route may punch a control again, but not while it remembers it. At each control it keeps in
- * mind only that control's neighbours, and forgets the rest. Neighbours are only ever added, so sets that
+ * A relaxed route may punch a control again, but not while it remembers it. At each control it
+ * remembers only that control's neighbours, and forgets the rest. Neighbours are only ever added, so sets that
  * were worked out earlier keep their meaning.
  */
 export class Neighbourhoods {

@@ -7,9 +7,28 @@ import { Prices } from "./Prices";
 import type { RelaxedRoute } from "./RoutePool";
 import { SweepLegs } from "./SweepLegs";
 
-const likelyLegsAControl = 7;
-const firstNeighbours = 2;
-const mostNeighboursRecalled = 4;
+/** For each control: the short legs in and out that rough sweeps try, and its neighbours at the outset. */
+const perControl = { likelyLegs: 7, nearNeighbours: 2, warmNeighbours: 4 };
+/** The first worth: a share of a route's points a second, over the nearest legs, plus a share of its points. */
+const firstWorth = { rateShare: 0.4, legs: 2, pointsShare: 0.1 };
+/** Each rough sweep adds this many routes to the pool. */
+const routesPerSweep = 10;
+/** Every so many steps, in this first share of a round, the loops of the blend's leading routes are forbidden. */
+const forbidding = { steps: 8, roundShare: 0.7, routes: 5 };
+/** A good route is taken to last at most this many time limits. */
+const usualOverrun = 1.1;
+
+/** Each round is longer than the last, with finer sweeps and room for more neighbours. */
+const scheduleOf = (
+  round: number,
+  places: number,
+): Record<"steps" | "allowance" | "slicesPerStop" | "width" | "memory", number> => ({
+  steps: (10 + 0.4 * places) * 1.3 ** round,
+  allowance: 400 * millisecond * 2 ** round,
+  slicesPerStop: Math.min(4, 1.6 + round / 2),
+  width: Math.min(places > 200 ? 3 : 8, 2 + (round >> 1)),
+  memory: 5 + 2 * round,
+});
 
 /** Chooses the prices and the neighbours by rough sweeps. Whatever it chooses, the bound is true. */
 export class PriceTuning {
@@ -32,7 +51,7 @@ export class PriceTuning {
     this.likelyLegs = new Uint8Array(problem.size ** 2);
   }
 
-  /** Without a lesson, a control starts out worth about the time that it takes to fetch. */
+  /** Without a warm start, a control starts out worth about the time that it takes to fetch. */
   *prepare(): Work {
     const { incumbent, windows, warm } = this.context;
     const { problem, likelyLegs } = this;
@@ -42,27 +61,28 @@ export class PriceTuning {
     const quickest = (legs: number[]): number[] =>
       legs.filter((leg) => windows.isOpen(leg)).sort((a, b) => delay(a) - delay(b));
     const others = [...Array(controls).keys()];
-    this.worthPerSecond = (0.4 * typicalPoints(problem) * (incumbent.order?.length ?? 1)) / this.duration();
+    this.worthPerSecond =
+      (firstWorth.rateShare * typicalPoints(problem) * (incumbent.order?.length ?? 1)) / this.duration();
     likelyLegs[start * size + finish] = 1;
     for (let control = 0; control < controls; control++) {
       const out = quickest(others.map((to) => control * size + to));
       const into = quickest(others.map((from) => from * size + control));
-      for (const leg of [...out.slice(0, likelyLegsAControl), ...into.slice(0, likelyLegsAControl)])
+      for (const leg of [...out.slice(0, perControl.likelyLegs), ...into.slice(0, perControl.likelyLegs)])
         likelyLegs[leg] = 1;
       likelyLegs[start * size + control] = likelyLegs[control * size + finish] = 1;
 
       const loopable = out.map((leg) => leg % size).filter((to) => windows.isOpen(to * size + control));
-      const recalled = warm.neighbours[control].slice(0, mostNeighboursRecalled);
-      for (const neighbour of [...loopable.slice(0, firstNeighbours), ...recalled])
+      const recalled = warm.neighbours[control].slice(0, perControl.warmNeighbours);
+      for (const neighbour of [...loopable.slice(0, perControl.nearNeighbours), ...recalled])
         this.neighbourhoods.add(control, neighbour);
 
-      const near = [...out.slice(0, 2), ...into.slice(0, 2)].map(delay);
+      const near = [...out.slice(0, firstWorth.legs), ...into.slice(0, firstWorth.legs)].map(delay);
       const seconds = near.reduce((sum, each) => sum + each, 0) / Math.max(1, near.length);
       const face = faceValue(problem, control);
-      const guess = Math.min(face, this.worthPerSecond * seconds + 0.1 * face);
+      const guess = Math.min(face, this.worthPerSecond * seconds + firstWorth.pointsShare * face);
       // A control that must now be taken has to be worth more than before, or relaxed routes would shun it.
-      const lesson = warm.worth[control] + (face < problem.points[control] ? typicalPoints(problem) : 0);
-      this.prices.centre[control] = Number.isNaN(lesson) ? guess : Math.min(problem.points[control], lesson);
+      const last = warm.worth[control] + (face < problem.points[control] ? typicalPoints(problem) : 0);
+      this.prices.centre[control] = Number.isNaN(last) ? guess : Math.min(problem.points[control], last);
       yield 200 * controls;
     }
   }
@@ -81,7 +101,6 @@ export class PriceTuning {
     this.prices.pool.add(route, Infinity);
   }
 
-  /** Each round is longer than the last, with finer sweeps and room for more neighbours. */
   *tune(round: number): Work {
     const { incumbent, windows, onRoute } = this.context;
     const { prices, neighbourhoods } = this;
@@ -90,22 +109,15 @@ export class PriceTuning {
     windows.dropHopelessFinishes(incumbent.target);
     const legs = new SweepLegs(windows, "forwards", this.likelyLegs);
     yield 10 * size ** 2 + 100 * legs.head.length;
-    const slices = Math.ceil(Math.min(4, 1.6 + round / 2) * (2 + (incumbent.order?.length ?? size)));
-    const beam = new Beam({
-      windows,
-      legs,
-      neighbourhoods,
-      slices,
-      width: Math.min(size > 200 ? 3 : 8, 2 + (round >> 1)),
-    });
+    const { steps, allowance, slicesPerStop, width, memory } = scheduleOf(round, size);
+    const slices = Math.ceil(slicesPerStop * (2 + (incumbent.order?.length ?? size)));
+    const beam = new Beam({ windows, legs, neighbourhoods, slices, width });
     yield this.dropOutdatedRoutes();
 
-    const steps = (10 + 0.4 * size) * 1.3 ** round;
-    const allowance = 400 * millisecond * 2 ** round;
     for (let step = 1, effort = 0; step <= steps && effort < allowance; step++) {
       const before = effort;
       const routes = yield* watched(
-        beam.run(prices.trial, this.worthPerSecond, 10),
+        beam.run(prices.trial, this.worthPerSecond, routesPerSweep),
         (spent) => (effort = before + spent),
       );
       this.isCutShort = effort >= allowance;
@@ -115,18 +127,18 @@ export class PriceTuning {
       if (step % 2 === 1) yield onRoute(order);
       if (prices.estimate < incumbent.target - scoreStep / 2) return;
       this.worthPerSecond = order.reduce((sum, control) => sum + prices.trial[control], 0) / this.duration();
-      const mayGrow = step % 8 === 0 && step < 0.7 * steps && effort < 0.7 * allowance;
-      yield mayGrow && this.forbidLoops(round) ? this.dropOutdatedRoutes() : prices.propose();
+      const mayGrow =
+        step % forbidding.steps === 0 &&
+        step < forbidding.roundShare * steps &&
+        effort < forbidding.roundShare * allowance;
+      yield mayGrow && this.forbidLoops(memory) ? this.dropOutdatedRoutes() : prices.propose();
     }
   }
 
   /** Only the loops that hold the bound up are worth the extra labels of a longer memory. */
-  private forbidLoops(round: number): boolean {
-    const routes = this.prices.pool.blend().slice(0, 5);
-    return (
-      routes.filter(({ order }) => this.neighbourhoods.forbidLoops(order, 5 + 2 * round, 5 + 2 * round))
-        .length > 0
-    );
+  private forbidLoops(memory: number): boolean {
+    const routes = this.prices.pool.blend().slice(0, forbidding.routes);
+    return routes.filter(({ order }) => this.neighbourhoods.forbidLoops(order, memory, memory)).length > 0;
   }
 
   /** Returns the effort spent. */
@@ -153,7 +165,7 @@ export class PriceTuning {
   private duration(): number {
     const { rules, start, finish } = this.problem;
     const { earliest, latest } = this.context.windows;
-    const end = Math.min(latest[finish], Math.max(1.1 * rules.timeLimit, earliest[finish]));
+    const end = Math.min(latest[finish], Math.max(usualOverrun * rules.timeLimit, earliest[finish]));
     return Math.max(1, end - earliest[start]);
   }
 }

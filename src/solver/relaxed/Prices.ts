@@ -1,8 +1,15 @@
-import { typicalPoints } from "../problem";
 import type { LegWindows } from "../LegWindows";
+import { typicalPoints } from "../problem";
 import { RoutePool, valueOf, type RelaxedRoute } from "./RoutePool";
 
-const mostShifts = 100;
+/** The stride at first, on reopening at least, and at most, in typical points; and its factors of change. */
+const strides = { first: 0.2, reopened: 0.02, most: 1.2, grow: 1.3, shrink: 0.85 };
+/** Shares of the predicted fall: the fall that moves the centre, and the fall or rise that alters the stride. */
+const fallShare = { move: 0.1, changeStride: 0.5 };
+/** Blending ends after so many shifts, or when its routes differ by this share of the predicted fall. */
+const blending = { mostShifts: 100, spread: 0.3 };
+/** The routes in the pool. */
+const poolSize = (controls: number): number => Math.min(200, 20 + 2 * controls);
 
 /** Each control's points split in two: a price, counted once whether it is punched or not, and the rest. */
 export interface PriceList {
@@ -39,8 +46,8 @@ export class Prices {
     this.trial = new Float64Array(size);
     this.wanted = new Float64Array(size);
     this.typicalPoints = typicalPoints(windows.problem);
-    this.stride = 0.2 * this.typicalPoints;
-    this.pool = new RoutePool(controls, Math.min(200, 20 + 2 * controls));
+    this.stride = strides.first * this.typicalPoints;
+    this.pool = new RoutePool(controls, poolSize(controls));
   }
 
   /** The best prices, with every worth a multiple of `grain`, a power of two. So all sums are exact. */
@@ -67,19 +74,20 @@ export class Prices {
     this.estimate = this.estimateAt(centre);
     const fall = this.estimate - this.estimateAt(trial);
     if (this.predictedFall === Infinity) return;
-    if (fall > 0.1 * this.predictedFall) {
+    if (fall > fallShare.move * this.predictedFall) {
       centre.set(trial);
       this.estimate -= fall;
     }
-    if (fall > 0.5 * this.predictedFall) this.stride = Math.min(this.stride * 1.3, 1.2 * this.typicalPoints);
-    else if (fall < -0.5 * this.predictedFall) this.stride *= 0.85;
+    if (fall > fallShare.changeStride * this.predictedFall)
+      this.stride = Math.min(this.stride * strides.grow, strides.most * this.typicalPoints);
+    else if (fall < -fallShare.changeStride * this.predictedFall) this.stride *= strides.shrink;
   }
 
   /** The relaxation has changed, so the best prices so far must be judged again. */
   reopen(): void {
     this.trial.set(this.centre);
     this.estimate = this.predictedFall = Infinity;
-    this.stride = Math.max(this.stride, 0.02 * this.typicalPoints);
+    this.stride = Math.max(this.stride, strides.reopened * this.typicalPoints);
   }
 
   /** Sets the next trial prices. Returns the effort spent. */
@@ -97,14 +105,14 @@ export class Prices {
     }
     routes.forEach((route, index) => (value[index] = valueOf(route, trial)));
     let effort = 10 * routes.length * routes[0].order.length;
-    for (let shifts = 0; shifts < mostShifts; shifts++) {
+    for (let shifts = 0; shifts < blending.mostShifts; shifts++) {
       let [best, worst] = [0, -1];
       for (let route = 0; route < routes.length; route++) {
         if (value[route] > value[best]) best = route;
         if (share[route] > 0 && (worst < 0 || value[route] < value[worst])) worst = route;
       }
       this.predictedFall = this.estimate - this.totalPriceAt(trial) - value[best];
-      if (value[best] - value[worst] <= Math.max(1e-9, 0.3 * this.predictedFall)) break;
+      if (value[best] - value[worst] <= Math.max(1e-9, blending.spread * this.predictedFall)) break;
       effort += 4 * routes.length + 10 * controls + this.shiftShare(worst, best);
     }
     this.predictedFall = Math.max(0, this.predictedFall);

@@ -9,7 +9,16 @@ import { RelaxedBound } from "./RelaxedBound";
 import { Sweep } from "./Sweep";
 import { SweepLegs, type Direction } from "./SweepLegs";
 
-const mostSweepsInARound = 8;
+/** Sweeps end after so many, at this many times the tuning's effort, or if this share of legs stays open. */
+const sweeps = { most: 8, effortRatio: 2, stalledShare: 0.8 };
+/** Values are rounded to so many grains to a control's points. The fewer, the fewer labels differ. */
+const grains = { first: 16, most: 64, least: 0.5 };
+/** The grain is chosen so that a sweep keeps about this many labels. */
+const wantedLabels = 150_000;
+/** Of each sweep's best routes: how many are used, and the longest loop in them that is forbidden. */
+const bestOfSweep = { routes: 5, longestLoop: 12 };
+/** A search is warm when less than this share of its controls have no price. */
+const mostUnpriced = 0.2;
 
 /** Sharpens the relaxed bound round by round: better prices, fewer legs, and a longer memory. */
 export class Relaxation {
@@ -28,7 +37,7 @@ export class Relaxation {
     const { worth } = context.warm;
     this.context = context;
     this.onBound = onBound;
-    this.isWarm = worth.filter(Number.isNaN).length < 0.2 * worth.length;
+    this.isWarm = worth.filter(Number.isNaN).length < mostUnpriced * worth.length;
   }
 
   /** Ends with a proof, or when even the coarsest sweep has no room. */
@@ -36,18 +45,17 @@ export class Relaxation {
     const { incumbent } = this.context;
     const tuning = new PriceTuning(this.context);
     yield* tuning.prepare();
-    // Values are rounded to a grain, this many to a control's points. The coarser, the fewer labels differ.
     const labelsAGrain = incumbent.problem.size * (incumbent.order?.length ?? 1);
-    let finest = Math.max(1, Math.min(64, 150_000 / labelsAGrain));
-    for (let round = 0; !incumbent.isProven && finest >= 0.5; round++) {
+    let finest = Math.max(1, Math.min(grains.most, wantedLabels / labelsAGrain));
+    for (let round = 0; !incumbent.isProven && finest >= grains.least; round++) {
       let effort = 0;
       try {
         if (round > 0 || !this.isWarm) yield* watched(tuning.tune(round), (spent) => (effort = spent));
         // On a large problem one round may not be enough for prices that beat the bound in hand.
         if (tuning.isCutShort && tuning.prices.estimate > incumbent.bound) continue;
-        const fineness = Math.min(finest, 16 * 2 ** round);
+        const fineness = Math.min(finest, grains.first * 2 ** round);
         const grain = 2 ** Math.round(Math.log2(typicalPoints(incumbent.problem) / fineness));
-        if (!(yield* this.sweepBothWays(tuning, tuning.prices.list(grain), 2 * effort)))
+        if (!(yield* this.sweepBothWays(tuning, tuning.prices.list(grain), sweeps.effortRatio * effort)))
           finest = fineness / 2;
       } finally {
         // Later rounds see so few legs that their prices would mislead another search.
@@ -64,7 +72,7 @@ export class Relaxation {
     let previous: Sweep | undefined;
     let last = { bound: Infinity, legs: Infinity };
     let hasLongerMemory = false;
-    for (let count = 0, effort = 0; count <= mostSweepsInARound && !incumbent.isProven; count++) {
+    for (let count = 0, effort = 0; count <= sweeps.most && !incumbent.isProven; count++) {
       const direction: Direction = count % 2 === 0 ? "backwards" : "forwards";
       const legs = new SweepLegs(windows, direction);
       yield 10 * windows.problem.size ** 2 + 100 * legs.head.length;
@@ -80,15 +88,16 @@ export class Relaxation {
       if (direction === "backwards") this.onBound(new RelaxedBound(sweep.frontiers, list, neighbourhoods));
       yield 10 * windows.problem.size ** 2 + 10 * sweep.labels;
 
-      for (const route of sweep.bestRoutes(5)) {
+      for (const route of sweep.bestRoutes(bestOfSweep.routes)) {
         tuning.note(route);
-        if (neighbourhoods.forbidLoops(route.order, mostNeighbours, 12)) hasLongerMemory = true;
+        if (neighbourhoods.forbidLoops(route.order, mostNeighbours, bestOfSweep.longestLoop))
+          hasLongerMemory = true;
         yield onRoute(route.order);
       }
       if (opposite) effort += sweep.totalEffort;
       previous = sweep;
       if (direction === "backwards") continue;
-      const isStalled = this.bound === last.bound && legs.head.length > 0.8 * last.legs;
+      const isStalled = this.bound === last.bound && legs.head.length > sweeps.stalledShare * last.legs;
       if (isStalled || !hasLongerMemory || effort > allowance) break;
       last = { bound: this.bound, legs: legs.head.length };
       hasLongerMemory = false;

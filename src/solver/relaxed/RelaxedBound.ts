@@ -1,7 +1,7 @@
 import type { SearchState } from "../backtrack/SearchState";
 import type { Frontier } from "./Frontier";
-import type { PriceList } from "./Prices";
 import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";
+import type { PriceList } from "./Prices";
 
 /**
  * The bound for events with windows, from a sweep backwards. The rest of a real route is also a relaxed
@@ -43,7 +43,7 @@ export class RelaxedBound {
     return certain + this.frontiers[place].best(-state.time, this.gone(state, place), target - certain);
   }
 
-  /** The neighbours of a control that the rest of the route cannot punch. A label that remembers one has. */
+  /** The neighbours of a control that are out of reach. A label that remembers one does not count. */
   private gone({ punch }: SearchState, control: number): number {
     const { neighbour, count } = this.neighbourhoods;
     let bits = 0;

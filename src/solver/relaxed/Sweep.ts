@@ -1,6 +1,6 @@
 import { penaltyAt } from "../../rules/penalty";
-import type { LegWindows } from "../LegWindows";
 import { turn, type Work } from "../../work/work";
+import type { LegWindows } from "../LegWindows";
 import { Frontier } from "./Frontier";
 import type { LabelQueue } from "./LabelQueue";
 import { mostNeighbours, type Neighbourhoods } from "./Neighbourhoods";
@@ -19,7 +19,10 @@ export interface SweepInput {
   readonly opposite?: { readonly frontiers: readonly Frontier[]; readonly needed: number };
 }
 
+/** The parts into which time is cut for the quick tests of a label. */
 const slices = 128;
+/** The buckets of the label queue. */
+const bucketsPerPlace = 64;
 
 /** Works through time in one direction, and finds the most that a relaxed route is worth at each place and clock. */
 export class Sweep {
@@ -36,7 +39,7 @@ export class Sweep {
   private readonly endingValue: Float64Array;
   /** The controls that the label in hand remembers, itself too. */
   private readonly recalled = new Int16Array(mostNeighbours + 1);
-  /** At `place * slices + slice`: the most value that a label with nothing in mind brings before that slice. */
+  /** At `place * slices + slice`: the most value that a label that remembers nothing brings before that slice. */
   private readonly assured: Float64Array;
   /** Likewise: the most that the opposite sweep can add from the beginning of that slice. */
   private readonly mostAhead: Float64Array;
@@ -65,7 +68,7 @@ export class Sweep {
   /** Says whether it got through. One that ran out of room bounds nothing. */
   *run(): Work<boolean> {
     const { queue, legs, windows, mostLabels } = this.input;
-    const buckets = 64 * windows.problem.size;
+    const buckets = bucketsPerPlace * windows.problem.size;
     queue.reset(legs.firstClock, legs.lastClock[legs.end], buckets);
     this.effort = 3000 + 2 * buckets;
     if (legs.direction === "forwards") queue.push(legs.origin, legs.firstClock, 0, 0, -1);

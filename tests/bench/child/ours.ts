@@ -2,7 +2,7 @@ import { defaultField } from "../../../src/event/field";
 import { checkCourse } from "../../../src/insight/check/checkCourse";
 import { LinearSolver, solve, WarmStart } from "../../../src/solver/solver";
 
-const linearSolver = new LinearSolver();
+const linearSolver = new LinearSolver(() => import("highs"));
 // Loading is left off the clock, as it is for the peer.
 if (!(await linearSolver.load())) throw new Error("The linear-programming module did not load.");
 
