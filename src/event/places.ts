@@ -3,7 +3,7 @@ import type { Control, LatLng, Place, Position, TimeOEvent } from "./event";
 export type PositionKind = "latLng" | "metres";
 
 /** The start, the controls, then a separate finish. Tables and routes number places in this order. */
-export function placesOf(event: TimeOEvent): Place[] {
+export function placesOf(event: Pick<TimeOEvent, "start" | "controls" | "finish">): Place[] {
   return [event.start, ...event.controls, ...(event.finish ? [event.finish] : [])];
 }
 

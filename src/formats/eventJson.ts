@@ -1,5 +1,5 @@
 import { checkEvent } from "../event/checkEvent";
-import type { TimeOEvent } from "../event/event";
+import type { HeightModel, TimeOEvent } from "../event/event";
 import { describeValue, EventFault, type FieldPath } from "../event/EventFault";
 import { InputError } from "../event/InputError";
 import { placesOf } from "../event/places";
@@ -88,8 +88,25 @@ export function readEventFile(bytes: Uint8Array, fileName: string): EventReading
   }
 }
 
+const opened = [
+  "",
+  "controls",
+  "legs",
+  "movedLegs",
+  "field",
+  "terrain",
+  "heights",
+  "heights.rows",
+  "map",
+  "map.sheets",
+];
+const isOpened = (path: FieldPath): boolean => opened.includes(path.join("."));
+
+/** In storage, and only there, the name of an asset stands for the heights. */
+type WrittenEvent = Omit<TimeOEvent, "heights"> & { readonly heights?: HeightModel | string };
+
 /** One control, or the legs from one place, to a line. Fields that this version does not know are kept. */
-export function writeEventText(event: TimeOEvent): string {
+export function writeEventText(event: WrittenEvent): string {
   const { name, rules, runner, start, finish, controls, legs, movedLegs, pictures, ...others } = event;
   const codes = placesOf(event).map((place) => place.code);
   const inPlaceOrder = <Value>(byCode: ReadonlyMap<string, Value>): Map<string, Value | undefined> =>
@@ -102,19 +119,12 @@ export function writeEventText(event: TimeOEvent): string {
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
     ...others,
   };
-  const lists = [
-    "",
-    "controls",
-    "legs",
-    "movedLegs",
-    "field",
-    "terrain",
-    "heights",
-    "heights.rows",
-    "map",
-    "map.sheets",
-  ];
-  return withPictures(`${layOutJson(json, (path) => lists.includes(path.join(".")))}\n`, pictures);
+  return withPictures(`${layOutJson(json, isOpened)}\n`, pictures);
+}
+
+/** The heights as they stand in an event's text. */
+export function writeHeightsText(heights: HeightModel): string {
+  return layOutJson(heights, isOpened, ["heights"]);
 }
 
 /** The event as plain JSON data. */

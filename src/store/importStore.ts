@@ -10,7 +10,7 @@ import { useDerived } from "../session/derived/derivedStore";
 import { closeDialog, openDialog, useDialogStore } from "./dialogStore";
 import { edit, useEventStore } from "./eventStore";
 import { dismissNotice, noticeRefusal, notify } from "./noticeStore";
-import { openAsNew } from "./saving/myEvents";
+import { openAsNew } from "../storage/myEvents";
 import { selectPlaces } from "./selectionStore";
 
 /** An import that waits in the preview. */

@@ -2,7 +2,7 @@ import { InputError } from "../event/InputError";
 import { isEventFragment, readEventFragment } from "../formats/link/eventLink";
 import { closeDialog } from "./dialogStore";
 import { notify } from "./noticeStore";
-import { openAsNew } from "./saving/myEvents";
+import { openAsNew } from "../storage/myEvents";
 import { setBestHidden, showTab } from "./viewStore";
 
 /** Opens a copy of the event in the page's address, if there is one. */

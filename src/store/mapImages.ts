@@ -1,10 +1,9 @@
 import type { MapSheet, TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
-import { pictureName } from "../formats/json/pictureName";
 import { checkPictures } from "../formats/json/picturesJson";
+import { holdAsset } from "../storage/assets";
+import { saveNow } from "../storage/autosave";
 import { edit, useEventStore } from "./eventStore";
-import { saveNow } from "./saving/autosave";
-import { heldPictures } from "./saving/heldPictures";
 
 /** A map on its way into the event. */
 interface NewMap {
@@ -26,8 +25,8 @@ export async function setEventMap(
   );
   // What could not be read from a file again must not get into the event.
   checkPictures(pictures);
-  const named = sheets.map(({ corners }, index) => ({ image: pictureName(pictures[index]), corners }));
-  named.forEach(({ image }, index) => heldPictures.set(image, pictures[index]));
+  const named = sheets.map(({ corners }, index) => ({ image: holdAsset(pictures[index]), corners }));
+
   if (useEventStore.getState().id !== id) {
     throw new InputError("Another event was opened meanwhile. Open the map again.");
   }

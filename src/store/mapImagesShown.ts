@@ -1,10 +1,9 @@
 import { create } from "zustand";
 import type { EventMap } from "../event/event";
 import { mapKindOf } from "../formats/map/mapKindOf";
+import { heldAssets, holdStoredAssets } from "../storage/assets";
 import { useEventStore } from "./eventStore";
 import { dismissNotice, notify } from "./noticeStore";
-import { heldPictures } from "./saving/heldPictures";
-import { holdStoredPictures } from "./saving/holdStoredPictures";
 
 /** By name: where the page finds a picture, or null if it cannot be shown. One that is loading is not listed. */
 export const usePictureAddresses = create<ReadonlyMap<string, string | null>>(
@@ -19,7 +18,7 @@ function setAddresses(found: readonly [string, string | null][]): void {
 }
 
 function newAddress(name: string): string | null {
-  const picture = heldPictures.get(name);
+  const picture = heldAssets.get(name);
   if (!picture || undecodable.has(name)) return null;
   const type = `image/${mapKindOf(picture)}`;
   return URL.createObjectURL(new Blob([picture as Uint8Array<ArrayBuffer>], { type }));
@@ -43,7 +42,7 @@ function tellOfMissing(): void {
 
 /** For a picture that the browser has failed to draw. */
 export function markUndecodable(name: string): void {
-  if (!heldPictures.has(name)) return;
+  if (!heldAssets.has(name)) return;
   undecodable.add(name);
   setAddresses([[name, null]]);
   tellOfMissing();
@@ -56,7 +55,7 @@ export async function loadPictures(map: EventMap | undefined): Promise<void> {
       (name) => !usePictureAddresses.getState().get(name),
     );
   if (lacking().length === 0) return;
-  await holdStoredPictures(lacking()).catch(() => undefined);
+  await holdStoredAssets(lacking()).catch(() => undefined);
   setAddresses(lacking().map((name) => [name, newAddress(name)]));
 }
 

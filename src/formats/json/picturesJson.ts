@@ -4,7 +4,7 @@ import { InputError } from "../../event/InputError";
 import { checkMapBytes, checkMapPixels } from "../map/mapLimits";
 import { readPicture } from "../map/readPicture";
 import { isJsonObject } from "./parseJson";
-import { pictureName } from "./pictureName";
+import { assetName } from "../assetName";
 
 type Pictures = ReadonlyMap<string, Uint8Array>;
 
@@ -43,7 +43,7 @@ function decodePicture(name: string, text: unknown): Uint8Array {
   if (typeof text !== "string") throw fault(`must be Base64 text, not ${describeValue(text)}.`);
   const picture = fromBase64(text);
   // Without this, a file could put another picture in place of one that other events use.
-  if (!picture || pictureName(picture) !== name) throw fault("is damaged. Ask for the file again.");
+  if (!picture || assetName(picture) !== name) throw fault("is damaged. Ask for the file again.");
   return picture;
 }
 

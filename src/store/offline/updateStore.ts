@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { notify } from "../noticeStore";
-import { saveNow } from "../saving/autosave";
-import { useSavingStore } from "../saving/savingStore";
+import { saveNow } from "../../storage/autosave";
+import { useSavingStore } from "../../storage/savingStore";
 
 /** Whether a newer version of the page is stored, and waits to be asked for. */
 export const useHasUpdate = create<boolean>(() => false);

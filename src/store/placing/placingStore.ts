@@ -11,7 +11,7 @@ import { edit, useEventStore } from "../eventStore";
 import { setEventMap } from "../mapImages";
 import { usePictureAddresses } from "../mapImagesShown";
 import { dismissNotice, notify, useNoticeStore } from "../noticeStore";
-import { openAsNew } from "../saving/myEvents";
+import { openAsNew } from "../../storage/myEvents";
 
 /** Something that waits to be placed: a new map, the event's own map, or a whole event in metres. */
 export interface Placing {

@@ -4,7 +4,7 @@ import { mapKindOf } from "../../formats/map/mapKindOf";
 import { checkMapBytes } from "../../formats/map/mapLimits";
 import { readMap, stemOf } from "../../formats/map/readMap";
 import { moveCorners, pixelCorners } from "../../geo/placing/corners";
-import { newKey } from "../saving/newKey";
+import { newKey } from "../../storage/newKey";
 import { pictureBlob, type ShownPicture } from "./pictureBlob";
 import { flatDrawing, type Placing } from "./placingStore";
 

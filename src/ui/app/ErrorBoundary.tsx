@@ -2,8 +2,8 @@ import { Download, FilePlus, RotateCw, TriangleAlert, Undo2 } from "lucide-react
 import { Component, useEffect, type ReactElement, type ReactNode } from "react";
 import { closeDialog } from "../../store/dialogStore";
 import { undo, useEventStore } from "../../store/eventStore";
-import { downloadOpenEvent } from "../../store/saving/eventFiles";
-import { openEmptyEvent } from "../../store/saving/myEvents";
+import { downloadOpenEvent } from "../../storage/eventFiles";
+import { openEmptyEvent } from "../../storage/myEvents";
 import { Button } from "../kit/Button";
 import { EmptyState } from "../kit/EmptyState";
 

@@ -3,7 +3,7 @@ import { removePlaces } from "../../event/edits/placeEdits";
 import { openDialog } from "../../store/dialogStore";
 import { edit, redo, undo, useEventStore } from "../../store/eventStore";
 import { notify } from "../../store/noticeStore";
-import { downloadOpenEvent } from "../../store/saving/eventFiles";
+import { downloadOpenEvent } from "../../storage/eventFiles";
 import { useSelectionStore } from "../../store/selectionStore";
 import { commitTyping } from "./commitTyping";
 import { pickFiles } from "./pickFiles";

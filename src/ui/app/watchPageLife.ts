@@ -1,13 +1,13 @@
 import { openLinkedEvent } from "../../store/linkOpening";
-import { catchUp } from "../../store/saving/followOtherTabs";
-import { leavePartingNotes } from "../../store/saving/partingNotes";
-import { useSavingStore } from "../../store/saving/savingStore";
+import { catchUp } from "../../storage/followOtherTabs";
+import { leaveUnloadBackups } from "../../storage/unloadBackup";
+import { useSavingStore } from "../../storage/savingStore";
 import { commitTyping } from "./commitTyping";
 
 /** Answers whether nothing would be lost if the page closed now. */
 function secureWork(): boolean {
   commitTyping();
-  return leavePartingNotes() && !useSavingStore.getState().problem;
+  return leaveUnloadBackups() && !useSavingStore.getState().problem;
 }
 
 /** Keeps the last edit when the page closes, warns where that is not certain, and follows links. */

@@ -4,9 +4,9 @@ import { flushSync } from "react-dom";
 import { counted } from "../../report/words";
 import { closeDialog } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
-import { deleteMyEvent } from "../../store/saving/deleteMyEvent";
-import { downloadEventText } from "../../store/saving/download";
-import { duplicateMyEvent, openMyEvent, type ListedEvent } from "../../store/saving/myEvents";
+import { deleteMyEvent } from "../../storage/deleteMyEvent";
+import { downloadEventText } from "../../storage/download";
+import { duplicateMyEvent, openMyEvent, type ListedEvent } from "../../storage/myEvents";
 import { IconButton } from "../kit/Button";
 import { NameForm } from "./NameForm";
 

@@ -1,8 +1,8 @@
 import { FilePlus, FolderOpen } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { closeDialog } from "../../store/dialogStore";
-import { listMyEvents, openEmptyEvent, type ListedEvent } from "../../store/saving/myEvents";
-import { useSavingStore } from "../../store/saving/savingStore";
+import { listMyEvents, openEmptyEvent, type ListedEvent } from "../../storage/myEvents";
+import { useSavingStore } from "../../storage/savingStore";
 import { pickFiles } from "../app/pickFiles";
 import { Button } from "../kit/Button";
 import { Dialog } from "../kit/Dialog";

@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type SyntheticEvent } from "react";
 import { InputError } from "../../event/InputError";
-import { renameMyEvent } from "../../store/saving/myEvents";
+import { renameMyEvent } from "../../storage/myEvents";
 import { Button } from "../kit/Button";
 import "../kit/Field.css";
 import "./NameForm.css";

@@ -1,8 +1,8 @@
 import { Download } from "lucide-react";
 import type { ReactElement } from "react";
-import { saveNow } from "../../store/saving/autosave";
-import { downloadUnsavedEvents } from "../../store/saving/eventFiles";
-import { useSavingStore } from "../../store/saving/savingStore";
+import { saveNow } from "../../storage/autosave";
+import { downloadUnsavedEvents } from "../../storage/eventFiles";
+import { useSavingStore } from "../../storage/savingStore";
 import { Button } from "../kit/Button";
 import "./StorageWarning.css";
 

@@ -2,8 +2,8 @@ import { ChevronDown, Copy, FilePlus, Library, Pencil, Trash2 } from "lucide-rea
 import { useEffect, type ReactElement } from "react";
 import { openDialog } from "../../store/dialogStore";
 import { useEventStore } from "../../store/eventStore";
-import { deleteMyEvent } from "../../store/saving/deleteMyEvent";
-import { duplicateMyEvent, openEmptyEvent, openMyEvent } from "../../store/saving/myEvents";
+import { deleteMyEvent } from "../../storage/deleteMyEvent";
+import { duplicateMyEvent, openEmptyEvent, openMyEvent } from "../../storage/myEvents";
 import { Button } from "../kit/Button";
 import { Menu, MenuItem, MenuSeparator } from "../kit/Menu";
 

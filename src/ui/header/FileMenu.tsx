@@ -12,8 +12,8 @@ import {
 import type { ReactElement } from "react";
 import { samples } from "../../event/samples";
 import { openDialog } from "../../store/dialogStore";
-import { downloadOpenEvent, openSample } from "../../store/saving/eventFiles";
-import { openEmptyEvent } from "../../store/saving/myEvents";
+import { downloadOpenEvent, openSample } from "../../storage/eventFiles";
+import { openEmptyEvent } from "../../storage/myEvents";
 import { pickFiles } from "../app/pickFiles";
 import { Button } from "../kit/Button";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "../kit/Menu";

@@ -1,6 +1,6 @@
 import { Check, Ellipsis, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { useSavingStore } from "../../store/saving/savingStore";
+import { useSavingStore } from "../../storage/savingStore";
 
 const looks = {
   saved: { Icon: Check, text: "Saved in this browser" },

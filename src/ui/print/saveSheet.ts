@@ -9,7 +9,7 @@ import type { SheetOrder } from "../../print/SheetOrder";
 import { loadPictures } from "../../store/mapImagesShown";
 import type { PrintRoutes } from "../../store/printRoutes";
 import { wishesOf, type PrintSettings, type SheetKind } from "../../store/printStore";
-import { download } from "../../store/saving/download";
+import { download } from "../../storage/download";
 import { drawMapPicture } from "./drawMapPicture";
 import { loadFonts } from "./loadFonts";
 

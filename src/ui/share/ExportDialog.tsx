@@ -8,7 +8,7 @@ import { closeDialog } from "../../store/dialogStore";
 import { useEvent } from "../../store/eventStore";
 import { notify } from "../../store/noticeStore";
 import { noticeMissingPart } from "../../store/offline/updateStore";
-import { download, downloadEventText } from "../../store/saving/download";
+import { download, downloadEventText } from "../../storage/download";
 import { useViewStore } from "../../store/viewStore";
 import { Button } from "../kit/Button";
 import { Choice } from "../kit/Choice";

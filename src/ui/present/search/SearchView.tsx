@@ -3,7 +3,7 @@ import { useMemo, type ReactElement } from "react";
 import { samples } from "../../../event/samples";
 import { traceLimits, traceSearch } from "../../../insight/present/traceSearch";
 import type { Result } from "../../../session/derived/derivedStore";
-import { openSample } from "../../../store/saving/eventFiles";
+import { openSample } from "../../../storage/eventFiles";
 import { Button } from "../../kit/Button";
 import { ProgressChart } from "./ProgressChart";
 import { Stepper } from "./Stepper";

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import storedEvent from "../../fixtures/stored-event-v1.json";
-import { twoControlsJson } from "../../support/twoControls";
+import storedEvent from "../fixtures/stored-event-v1.json";
+import { twoControlsJson } from "../support/twoControls";
 import { fillStorage, freshBrowser, openTab, storeRecord } from "./tabs";
 
 beforeEach(freshBrowser);
@@ -123,14 +123,14 @@ describe("failing storage", () => {
   async function closeWithUnsavedEdit(tab) {
     const full = fillStorage();
     await tab.setLimit(700);
-    expect(tab.leavePartingNotes()).toBe(true);
+    expect(tab.leaveUnloadBackups()).toBe(true);
     full.mockRestore();
   }
 
   test("an edit that was unsaved when the page closed is there in the next", async () => {
     await closeWithUnsavedEdit(await openTab());
     expect(await (await openTab()).stored()).toEqual({ "Club night": 700 });
-    expect((await openTab()).readPartingNotes()).toEqual([]);
+    expect((await openTab()).readUnloadBackups()).toEqual([]);
   });
 
   test("such an edit does not overwrite what another tab stored meanwhile", async () => {
@@ -139,7 +139,7 @@ describe("failing storage", () => {
     await staying.setLimit(800);
     const next = await openTab();
     expect(await next.stored()).toEqual({ "Club night": 800, "Club night (conflicting copy)": 700 });
-    expect(next.readPartingNotes()).toEqual([]);
+    expect(next.readUnloadBackups()).toEqual([]);
   });
 
   test("nor what the same page stored after the user chose to stay", async () => {

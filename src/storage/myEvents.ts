@@ -1,14 +1,13 @@
-import { renameEvent } from "../../event/edits/ruleEdits";
-import { emptyEvent, type TimeOEvent } from "../../event/event";
-import { InputError } from "../../event/InputError";
-import { edit, showEvent, useEventStore } from "../eventStore";
-import { notify } from "../noticeStore";
+import { renameEvent } from "../event/edits/ruleEdits";
+import { emptyEvent, type TimeOEvent } from "../event/event";
+import { InputError } from "../event/InputError";
+import { edit, showEvent, useEventStore } from "../store/eventStore";
+import { notify } from "../store/noticeStore";
+import { heldAssets, readWhole } from "./assets";
 import { saveNow } from "./autosave";
-import { listStored, readStored, type StoredEvent } from "./database";
+import { inTurn, listStored, type StoredEvent } from "./database";
 import { downloadEventText } from "./download";
 import { fromRecord, heldEvents, hold, toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";
-import { heldPictures } from "./heldPictures";
-import { inTurn } from "./inTurn";
 import { newKey } from "./newKey";
 
 export interface ListedEvent extends StoredEvent {
@@ -56,7 +55,7 @@ function withEvent(id: string, action: (held: HeldEvent) => void): Promise<boole
   return inTurn(async () => {
     let held = heldEvents.get(id);
     if (!held) {
-      const record = await readStored(id).catch(() => undefined);
+      const record = await readWhole(id).catch(() => undefined);
       if (!record) notify({ tone: "problem", text: "That event was not found in this browser's storage." });
       held = record && readOrOffer(record);
     }
@@ -80,7 +79,7 @@ export async function openFirstOf(events: readonly ListedEvent[]): Promise<boole
 
 /** Adds an event to my events and opens it. The one that was open stays there. */
 export function openAsNew({ pictures, ...event }: TimeOEvent): void {
-  pictures?.forEach((picture, name) => heldPictures.set(name, picture));
+  pictures?.forEach((picture, name) => heldAssets.set(name, picture));
   showEvent(newKey(), event);
 }
 

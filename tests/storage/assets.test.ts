@@ -1,14 +1,16 @@
 import { resolveObjectURL } from "node:buffer";
+import { openDB } from "idb";
 import { beforeEach, expect, test, vi } from "vitest";
-import withMap from "../../fixtures/event-with-map-v1.json";
-import { fillStorage, freshBrowser, openTab } from "./tabs";
+import { writeEventText } from "../../src/formats/eventJson";
+import withMap from "../fixtures/event-with-map-v1.json";
+import { fillStorage, freshBrowser, openTab, storeRelease1 } from "./tabs";
 
 beforeEach(freshBrowser);
 
 const [{ image, corners }] = withMap.map.sheets;
 const png = Buffer.from(withMap.pictures[image], "base64");
 const mapOf = (bytes) => ({ name: "Fields", sheets: [{ picture: new Blob([bytes]), corners }] });
-const isStored = async (tab) => (await tab.readStoredPicture(image)) !== undefined;
+const isStored = async (tab) => (await tab.readStoredAsset(image)) !== undefined;
 
 async function tabWithMap() {
   const tab = await openTab();
@@ -21,12 +23,14 @@ async function shownBytes(tab) {
   return Buffer.from(await resolveObjectURL(tab.usePictureAddresses.getState().get(image)).arrayBuffer());
 }
 
-async function downloadedBy(action) {
+const downloadedBy = async (action) => JSON.parse(await textDownloadedBy(action));
+
+async function textDownloadedBy(action) {
   const link = { click: vi.fn() };
   vi.stubGlobal("document", { createElement: () => link });
   action();
   await vi.waitFor(() => expect(link.click).toHaveBeenCalled());
-  return JSON.parse(await resolveObjectURL(link.href).text());
+  return resolveObjectURL(link.href).text();
 }
 
 test("a picture is stored once and apart from the event, and is shown after a reload", async () => {
@@ -71,15 +75,15 @@ test("undo brings a removed map back, though another tab has cleared its picture
   await tab.saveNow();
   expect(await isStored(await openTab())).toBe(false);
   tab.undo();
-  expect(tab.leavePartingNotes(), "safe to close").toBe(false);
+  expect(tab.leaveUnloadBackups(), "safe to close").toBe(false);
   await tab.saveNow();
   expect(await shownBytes(await openTab())).toEqual(png);
 });
 
-test("an edit that leaves the map alone is safe in a parting note", async () => {
+test("an edit that leaves the map alone is safe in an unload backup", async () => {
   const tab = await tabWithMap();
   void tab.setLimit(700);
-  expect(tab.leavePartingNotes()).toBe(true);
+  expect(tab.leaveUnloadBackups()).toBe(true);
   await tab.saveNow();
 });
 
@@ -123,4 +127,75 @@ test("what is not a plain picture leaves the event untouched", async () => {
   const before = tab.event();
   await expect(tab.setEventMap(mapOf("<svg/>"))).rejects.toThrow("not a PNG, JPEG, WebP or GIF");
   expect(tab.event()).toBe(before);
+});
+
+const { heights } = withMap;
+const addHeights = (tab) => tab.edit("Heights", (event) => ({ ...event, heights }));
+const heightsNameIn = async (tab) => JSON.parse((await tab.readStored(tab.id())).text).heights;
+
+test("heights are stored once for all events, and an edit writes none of them again", async () => {
+  const tab = await openTab();
+  addHeights(tab);
+  await tab.saveNow();
+  const put = vi.spyOn(IDBObjectStore.prototype, "put");
+  await tab.duplicateMyEvent(tab.id());
+  await tab.setLimit(700);
+  const reloaded = await openTab();
+  await reloaded.setLimit(800);
+  expect(new Set(put.mock.contexts.map(({ name }) => name))).toEqual(new Set(["events"]));
+  expect(JSON.stringify(put.mock.calls)).not.toContain(heights.rows[0]);
+  expect(reloaded.event().heights).toEqual(heights);
+});
+
+test("an event that is not open is downloaded with its heights, letter for letter as its file", async () => {
+  const tab = await openTab();
+  addHeights(tab);
+  const file = writeEventText(tab.event());
+  await tab.openEmptyEvent();
+  await tab.stored();
+  const other = await openTab();
+  const listed = (await other.listMyEvents()).find(({ name }) => name === "Club night");
+  expect(await textDownloadedBy(() => other.downloadEventText(listed))).toBe(file);
+});
+
+test("heights reach another tab, and the next page even if this one closed before storing them", async () => {
+  const [tab, other] = [await openTab(), await openTab()];
+  const full = fillStorage();
+  addHeights(tab);
+  await tab.saveNow();
+  expect(tab.leaveUnloadBackups()).toBe(true);
+  full.mockRestore();
+  const next = await openTab();
+  await next.setLimit(700);
+  await other.catchUp();
+  expect([next.event().heights, other.event().heights]).toEqual([heights, heights]);
+});
+
+test.each([
+  ["lost", (database, name) => database.delete("assets", name)],
+  ["damaged", (database, name) => database.put("assets", new Uint8Array(9), name)],
+])("%s heights are announced, and the rest of the event opens", async (_, harm) => {
+  const tab = await openTab();
+  addHeights(tab);
+  await tab.setLimit(700);
+  await harm(await openDB("time-o"), await heightsNameIn(tab));
+  const next = await openTab();
+  expect([next.event().rules.timeLimit, next.event().heights]).toEqual([700, undefined]);
+  expect(next.notice().text).toContain("The heights of “Club night” are missing");
+  addHeights(next);
+  await next.saveNow();
+  expect((await openTab()).event().heights).toEqual(heights);
+});
+
+test("the storage of release 1 keeps its pictures, and its heights become an asset with the first edit", async () => {
+  const { events, pictures } = await storeRelease1();
+  const { id, text } = events.find(({ value }) => value.name === "Kit metres").value;
+  const tab = await openTab();
+  await tab.openMyEvent(id);
+  expect(writeEventText(tab.event())).toBe(text);
+  const { key, bytes } = pictures.find(({ key }) => text.includes(key));
+  expect(Buffer.from(await tab.readStoredAsset(key)).toString("base64")).toBe(bytes);
+  await tab.setLimit(700);
+  expect(await heightsNameIn(tab)).toMatch(/^sha256:/);
+  expect((await openTab()).event().heights).toEqual(JSON.parse(text).heights);
 });

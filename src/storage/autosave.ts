@@ -1,14 +1,13 @@
-import { renameEvent } from "../../event/edits/ruleEdits";
-import { continueAsCopy, useEventStore } from "../eventStore";
-import { notify } from "../noticeStore";
-import { writeUnlessChanged } from "./database";
+import { renameEvent } from "../event/edits/ruleEdits";
+import { continueAsCopy, useEventStore } from "../store/eventStore";
+import { notify } from "../store/noticeStore";
+import { heldAssets } from "./assets";
+import { inTurn, writeUnlessChanged } from "./database";
 import { heldEvents, hold, toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";
-import { inTurn } from "./inTurn";
-import { rememberOpened } from "./lastOpened";
 import { newKey } from "./newKey";
-import { dropPartingNote } from "./partingNotes";
 import { noteListChange, useSavingStore, type StorageProblem } from "./savingStore";
-import { tellOtherTabs } from "./tabChannel";
+import { rememberOpened, tellOtherTabs } from "./tabs";
+import { dropUnloadBackup } from "./unloadBackup";
 
 /** Another tab has changed the event too. Its version keeps the name, and ours becomes a copy. */
 function keepBothVersions(held: HeldEvent): void {
@@ -28,7 +27,7 @@ async function save(held: HeldEvent): Promise<void> {
   const { event } = held;
   const record = toRecord(held);
   held.saved = undefined;
-  const isWritten = await writeUnlessChanged(record, held.revision);
+  const isWritten = await writeUnlessChanged(record, held.revision, heldAssets);
   if (isWritten) {
     held.saved = event;
     held.revision = record.revision;
@@ -37,9 +36,9 @@ async function save(held: HeldEvent): Promise<void> {
   } else {
     keepBothVersions(held);
   }
-  if (held.note) dropPartingNote(held.note);
-  // A note that was left during the write holds a later edit.
-  if (held.event === event) dropPartingNote(record);
+  if (held.backup) dropUnloadBackup(held.backup);
+  // A backup that was left during the write holds a later edit.
+  if (held.event === event) dropUnloadBackup(record);
 }
 
 function problemOf(error: unknown): StorageProblem {

@@ -1,5 +1,6 @@
-import type { EventMap, TimeOEvent } from "../../event/event";
-import { readEventText, writeEventText } from "../../formats/eventJson";
+import type { EventMap, TimeOEvent } from "../event/event";
+import { readEventText } from "../formats/eventJson";
+import { storedTextOf } from "./assets";
 import type { StoredEvent } from "./database";
 import { newKey } from "./newKey";
 
@@ -12,8 +13,8 @@ export interface HeldEvent {
   revision?: string;
   /** The map as last stored, whose pictures storage therefore has. */
   storedMap?: EventMap;
-  /** The parting note of an earlier page that it came from, to be dropped once it is stored. */
-  readonly note?: StoredEvent;
+  /** The unload backup of an earlier page that it came from, to be dropped once it is stored. */
+  readonly backup?: StoredEvent;
 }
 
 const thisTab = newKey();
@@ -30,7 +31,7 @@ export function hold(held: HeldEvent): HeldEvent {
   return held;
 }
 
-/** Throws an InputError for a record that cannot be read. */
+/** For a record whose text is a whole file. Throws an InputError if it cannot be read. */
 export function fromRecord({ id, text, revision }: StoredEvent): HeldEvent {
   const event = readEventText(text);
   return { id, event, saved: event, revision, storedMap: event.map };
@@ -39,7 +40,7 @@ export function fromRecord({ id, text, revision }: StoredEvent): HeldEvent {
 export function toRecord({ id, event }: HeldEvent): StoredEvent {
   return {
     id,
-    text: writeEventText(event),
+    text: storedTextOf(event),
     name: event.name,
     controlCount: event.controls.length,
     savedAt: Date.now(),

@@ -1,11 +1,10 @@
-import { openDB, type DBSchema, type IDBPDatabase } from "idb";
-import { pictureNamesIn } from "../../formats/json/pictureName";
-import { heldPictures } from "./heldPictures";
+import { openDB, unwrap, type IDBPTransaction, type DBSchema, type IDBPDatabase } from "idb";
+import { assetNamesIn } from "../formats/assetName";
 
 /** An event in the browser's storage. */
 export interface StoredEvent {
   readonly id: string;
-  /** The event file. The name and the count are copies from it, for the list of events. */
+  /** The event file, less its assets. The name and the count are copies from it, for the list of events. */
   readonly text: string;
   readonly name: string;
   readonly controlCount: number;
@@ -20,15 +19,20 @@ export interface StoredEvent {
 interface Schema extends DBSchema {
   events: { key: string; value: StoredEvent };
   /** By the hash of their content. Each is here for as long as a stored event names it. */
-  pictures: { key: string; value: Uint8Array };
+  assets: { key: string; value: Uint8Array };
 }
 
 type Database = IDBPDatabase<Schema>;
 
 /** One step for each version of the database. To add a store, add a step; never change an old one. */
-const upgrades: readonly ((database: Database) => void)[] = [
+const upgrades: readonly ((
+  database: IDBPDatabase,
+  transaction: IDBPTransaction<unknown, string[], "versionchange">,
+) => void)[] = [
   (database) => database.createObjectStore("events", { keyPath: "id" }),
   (database) => database.createObjectStore("pictures"),
+  // Nothing is copied, so this cannot fail for want of room. An event's heights move here when it is next saved.
+  (_, transaction) => (unwrap(transaction.objectStore("pictures")).name = "assets"),
 ];
 
 const openingMs = 5000;
@@ -38,8 +42,9 @@ function connect(): Promise<Database> {
   return new Promise((resolve, reject) => {
     // A browser may never answer, and the page must not wait for ever.
     setTimeout(() => reject(new Error("The browser's storage does not answer.")), openingMs);
-    const opening = openDB<Schema>("time-o", upgrades.length, {
-      upgrade: (database, oldVersion) => upgrades.slice(oldVersion).forEach((step) => step(database)),
+    const opening = openDB("time-o", upgrades.length, {
+      upgrade: (database, oldVersion, _, transaction) =>
+        upgrades.slice(oldVersion).forEach((step) => step(database, transaction)),
       // A newer page in another tab wants to upgrade.
       blocking() {
         connection = undefined;
@@ -47,7 +52,7 @@ function connect(): Promise<Database> {
       },
       terminated: () => (connection = undefined),
     });
-    opening.then(resolve, reject);
+    (opening as Promise<unknown> as Promise<Database>).then(resolve, reject);
   });
 }
 
@@ -89,42 +94,50 @@ export function deleteStored(id: string): Promise<void> {
   return withDatabase((database) => database.delete("events", id));
 }
 
-export function readStoredPicture(name: string): Promise<Uint8Array | undefined> {
-  return withDatabase((database) => database.get("pictures", name));
+export function readStoredAsset(name: string): Promise<Uint8Array | undefined> {
+  return withDatabase((database) => database.get("assets", name));
 }
 
-/** Deletes the pictures that no stored event names, nor any of `otherEvents`, which are event files. */
-export function deleteUnusedPictures(otherEvents: readonly string[]): Promise<void> {
+export function deleteStoredAsset(name: string): Promise<void> {
+  return withDatabase((database) => database.delete("assets", name));
+}
+
+/** Deletes the assets that no stored event names, nor any of `otherEvents`, which are their texts. */
+export function deleteUnusedAssets(otherEvents: readonly string[]): Promise<void> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(["events", "pictures"], "readwrite");
-    const pictures = transaction.objectStore("pictures");
+    const transaction = database.transaction(["events", "assets"], "readwrite");
+    const assets = transaction.objectStore("assets");
     const sweep = async (): Promise<void> => {
-      const names = await pictures.getAllKeys();
+      const names = await assets.getAllKeys();
       if (names.length === 0) return;
       const stored = (await transaction.objectStore("events").getAll()).map((record) => mend(record).text);
-      const used = new Set([...stored, ...otherEvents].flatMap(pictureNamesIn));
-      for (const name of names) if (!used.has(name)) await pictures.delete(name);
+      const used = new Set([...stored, ...otherEvents].flatMap(assetNamesIn));
+      for (const name of names) if (!used.has(name)) await assets.delete(name);
     };
     await Promise.all([sweep(), transaction.done]);
   });
 }
 
 /**
- * Writes a record with those of its pictures that storage lacks, unless another tab has stored something
+ * Writes a record with those of its `heldAssets` that storage lacks, unless another tab has stored something
  * else since `baseRevision`: then the answer is false. It is one transaction, so no tab can come in between.
  */
-export function writeUnlessChanged(record: StoredEvent, baseRevision: string | undefined): Promise<boolean> {
+export function writeUnlessChanged(
+  record: StoredEvent,
+  baseRevision: string | undefined,
+  heldAssets: ReadonlyMap<string, Uint8Array>,
+): Promise<boolean> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(["events", "pictures"], "readwrite");
-    const [events, pictures] = [transaction.objectStore("events"), transaction.objectStore("pictures")];
+    const transaction = database.transaction(["events", "assets"], "readwrite");
+    const [events, assets] = [transaction.objectStore("events"), transaction.objectStore("assets")];
     const write = async (): Promise<boolean> => {
       const old = await events.get(record.id);
       const isFree =
         !old || old.revision === baseRevision || old.writer === record.writer || old.text === record.text;
       if (!isFree) return false;
-      for (const name of pictureNamesIn(record.text)) {
-        const picture = heldPictures.get(name);
-        if (picture && (await pictures.count(name)) === 0) await pictures.put(picture, name);
+      for (const name of assetNamesIn(record.text)) {
+        const asset = heldAssets.get(name);
+        if (asset && (await assets.count(name)) === 0) await assets.put(asset, name);
       }
       await events.put(record);
       return true;
@@ -132,4 +145,13 @@ export function writeUnlessChanged(record: StoredEvent, baseRevision: string | u
     const [isWritten] = await Promise.all([write(), transaction.done]);
     return isWritten;
   });
+}
+
+let lastTask: Promise<unknown> = Promise.resolve();
+
+/** Runs this tab's storage tasks one after another, so that a save cannot overtake a delete or a read. */
+export function inTurn<Answer>(task: () => Promise<Answer>): Promise<Answer> {
+  const answer = lastTask.then(task);
+  lastTask = answer.catch(() => undefined);
+  return answer;
 }

@@ -1,23 +1,23 @@
-import { samples } from "../../event/samples";
-import { followEventMap } from "../mapImagesShown";
+import { samples } from "../event/samples";
+import { followEventMap } from "../store/mapImagesShown";
+import { heldAssets } from "./assets";
 import { startAutosave } from "./autosave";
 import { writeUnlessChanged } from "./database";
+import { sweepAssets } from "./deleteMyEvent";
 import { openSample } from "./eventFiles";
 import { followOtherTabs } from "./followOtherTabs";
 import { hold } from "./heldEvents";
-import { lastOpened } from "./lastOpened";
 import { listMyEvents, openEmptyEvent, openFirstOf, readOrOffer } from "./myEvents";
-import { dropPartingNote, readPartingNotes, type PartingNote } from "./partingNotes";
-import { sweepPictures } from "./sweepPictures";
-import { tellOtherTabs } from "./tabChannel";
+import { lastOpened, tellOtherTabs } from "./tabs";
+import { dropUnloadBackup, readUnloadBackups, type UnloadBackup } from "./unloadBackup";
 
-async function carryOver({ record, baseRevision }: PartingNote): Promise<void> {
-  const isWritten = await writeUnlessChanged(record, baseRevision).catch(() => false);
-  const noted = isWritten ? undefined : readOrOffer(record);
+async function carryOver({ record, baseRevision }: UnloadBackup): Promise<void> {
+  const isWritten = await writeUnlessChanged(record, baseRevision, heldAssets).catch(() => false);
+  const unsaved = isWritten ? undefined : readOrOffer(record);
   // Autosave takes it from here: it keeps both versions of a conflict, and announces failing storage.
-  if (noted) hold({ id: noted.id, event: noted.event, revision: baseRevision, note: record });
+  if (unsaved) hold({ id: unsaved.id, event: unsaved.event, revision: baseRevision, backup: record });
   if (!isWritten) return;
-  dropPartingNote(record);
+  dropUnloadBackup(record);
   tellOtherTabs(record.id);
 }
 
@@ -34,8 +34,8 @@ async function openFirstEvent(): Promise<void> {
 export async function startSaving(): Promise<void> {
   startAutosave();
   followEventMap();
-  for (const note of readPartingNotes()) await carryOver(note);
+  for (const backup of readUnloadBackups()) await carryOver(backup);
   await openFirstEvent();
   followOtherTabs();
-  void sweepPictures();
+  void sweepAssets();
 }

@@ -1,3 +1,14 @@
+const channel = new BroadcastChannel("time-o");
+
+/** Tells the other tabs that an event was stored or deleted. */
+export function tellOtherTabs(id: string): void {
+  channel.postMessage(id);
+}
+
+export function listenToOtherTabs(onChange: (id: string) => void): void {
+  channel.onmessage = (message: MessageEvent<string>) => onChange(message.data);
+}
+
 const key = "time-o:open-event";
 // A reload finds this tab's event, and a new tab the one that was opened last in any.
 const storages = ["sessionStorage", "localStorage"] as const;

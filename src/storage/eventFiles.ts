@@ -1,7 +1,8 @@
-import type { Sample } from "../../event/samples";
-import { readEventText, writeEventText } from "../../formats/eventJson";
-import { useEventStore } from "../eventStore";
-import { dismissNotice, notify } from "../noticeStore";
+import type { Sample } from "../event/samples";
+import { readEventText, writeEventText } from "../formats/eventJson";
+import { useEventStore } from "../store/eventStore";
+import { dismissNotice, notify } from "../store/noticeStore";
+import { storedTextOf } from "./assets";
 import { downloadEventText } from "./download";
 import { unsavedEvents } from "./heldEvents";
 import { listMyEvents, openAsNew, openFirstOf } from "./myEvents";
@@ -11,7 +12,7 @@ export async function openSample(sample: Sample): Promise<boolean> {
   try {
     const response = await fetch(sample.path);
     const event = readEventText(await response.text());
-    const text = writeEventText(event);
+    const text = storedTextOf(event);
     const untouched = (await listMyEvents()).filter((listed) => listed.text === text);
     if (!(await openFirstOf(untouched))) openAsNew(event);
     dismissNotice("sample");

@@ -1,15 +1,20 @@
-import { pictureNamesIn } from "../../formats/json/pictureName";
-import { showEvent, useEventStore } from "../eventStore";
-import { notify } from "../noticeStore";
+import { assetNamesIn } from "../formats/assetName";
+import { showEvent, useEventStore } from "../store/eventStore";
+import { notify } from "../store/noticeStore";
+import { heldAssets, holdStoredAssets, storedTextOf } from "./assets";
 import { saveNow } from "./autosave";
-import { deleteStored, readStored, writeUnlessChanged, type StoredEvent } from "./database";
+import {
+  deleteStored,
+  deleteUnusedAssets,
+  inTurn,
+  readStored,
+  writeUnlessChanged,
+  type StoredEvent,
+} from "./database";
 import { heldEvents, hold, toRecord, type HeldEvent } from "./heldEvents";
-import { holdStoredPictures } from "./holdStoredPictures";
-import { inTurn } from "./inTurn";
 import { listMyEvents, openEmptyEvent, openFirstOf } from "./myEvents";
-import { dropPartingNote } from "./partingNotes";
-import { sweepPictures } from "./sweepPictures";
-import { tellOtherTabs } from "./tabChannel";
+import { tellOtherTabs } from "./tabs";
+import { dropUnloadBackup, readUnloadBackups } from "./unloadBackup";
 
 /** Opens another event in place of one that is going, if that one is open. */
 export async function leaveEvent(id: string): Promise<void> {
@@ -26,7 +31,7 @@ export function bringBack({ id, event }: HeldEvent): void {
 
 async function restore(record: StoredEvent): Promise<void> {
   try {
-    await inTurn(() => writeUnlessChanged(record, record.revision));
+    await inTurn(() => writeUnlessChanged(record, record.revision, heldAssets));
     tellOtherTabs(record.id);
     await saveNow();
   } catch {
@@ -44,11 +49,11 @@ async function erase(id: string): Promise<StoredEvent | undefined> {
   // An event that was never stored can go even while storage is blocked.
   const record = held && held.revision === undefined ? undefined : await readStored(id);
   if (record) {
-    await holdStoredPictures(pictureNamesIn(record.text));
+    await holdStoredAssets(assetNamesIn(record.text));
     await deleteStored(id);
   }
-  if (held) dropPartingNote(toRecord(held));
-  if (held?.note) dropPartingNote(held.note);
+  if (held) dropUnloadBackup(toRecord(held));
+  if (held?.backup) dropUnloadBackup(held.backup);
   heldEvents.delete(id);
   tellOtherTabs(id);
   return record;
@@ -65,7 +70,18 @@ export async function deleteMyEvent(id: string, name: string): Promise<void> {
   } catch {
     notify({ tone: "problem", text: `“${name}” could not be deleted: the browser's storage is blocked.` });
   }
-  await sweepPictures();
+  await sweepAssets();
   // There may now be room for what did not fit.
   await saveNow();
+}
+
+/** Frees the room of assets that no event needs. Undo does not depend on storage: see `heldAssets`. */
+export function sweepAssets(): Promise<void> {
+  const sweep = (): Promise<void> =>
+    deleteUnusedAssets([
+      ...[...heldEvents.values()].map(({ event }) => storedTextOf(event)),
+      ...readUnloadBackups().map(({ record }) => record.text),
+    ]);
+  // What is left now goes with the next sweep.
+  return inTurn(sweep).catch(() => undefined);
 }

@@ -1,12 +1,12 @@
-import { edit, useEventStore } from "../eventStore";
-import { notify } from "../noticeStore";
-import { readStored } from "./database";
+import { edit, useEventStore } from "../store/eventStore";
+import { notify } from "../store/noticeStore";
+import { readWhole } from "./assets";
+import { inTurn } from "./database";
 import { bringBack, leaveEvent } from "./deleteMyEvent";
 import { heldEvents, type HeldEvent } from "./heldEvents";
-import { inTurn } from "./inTurn";
 import { readOrOffer } from "./myEvents";
 import { noteListChange } from "./savingStore";
-import { listenToOtherTabs } from "./tabChannel";
+import { listenToOtherTabs } from "./tabs";
 
 async function followDeletion(held: HeldEvent): Promise<void> {
   await leaveEvent(held.id);
@@ -22,7 +22,7 @@ async function followDeletion(held: HeldEvent): Promise<void> {
 export function catchUp(): Promise<void> {
   return inTurn(async () => {
     const { id } = useEventStore.getState();
-    const record = await readStored(id);
+    const record = await readWhole(id);
     const held = heldEvents.get(id);
     // With unsaved edits here it is a conflict, which the next save will find.
     if (!held || held.event !== held.saved || id !== useEventStore.getState().id) return;

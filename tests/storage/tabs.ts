@@ -2,11 +2,12 @@ import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { openDB } from "idb";
 import { vi } from "vitest";
-import { twoControlsJson } from "../../support/twoControls";
+import release1 from "../releases/1/page/storage.json";
+import { twoControlsJson } from "../support/twoControls";
 
 // Node has no Web Worker, so its job runs in place.
-vi.mock("../../../src/jobs/runJob", () => ({
-  runJob: async (kind, input) => (await import("../../../src/jobs/jobs")).jobs[kind](input, {}),
+vi.mock("../../src/jobs/runJob", () => ({
+  runJob: async (kind, input) => (await import("../../src/jobs/jobs")).jobs[kind](input, {}),
 }));
 
 function memoryStorage() {
@@ -37,6 +38,23 @@ export function freshBrowser() {
   vi.stubGlobal("fetch", async () => Response.json(twoControlsJson));
 }
 
+/** Writes to the database as release 1 left it. */
+export async function storeRelease1() {
+  const [{ name, version, stores }] = release1.databases;
+  const database = await openDB(name, version, {
+    upgrade(database) {
+      for (const { name, keyPath, records } of stores) {
+        const store = database.createObjectStore(name, { keyPath });
+        for (const { key, value, bytes } of records) {
+          store.put(bytes ? new Uint8Array(Buffer.from(bytes, "base64")) : value, keyPath ? undefined : key);
+        }
+      }
+    },
+  });
+  database.close();
+  return Object.fromEntries(stores.map(({ name, records }) => [name, records]));
+}
+
 /** Writes to the database as its first version did. */
 export async function storeRecord(record) {
   const upgrade = (database) => database.createObjectStore("events", { keyPath: "id" });
@@ -54,20 +72,21 @@ export const fillStorage = () =>
 export async function openTab() {
   vi.resetModules();
   const tab = {
-    ...(await import("../../../src/store/eventStore")),
-    ...(await import("../../../src/store/importRouting")),
-    ...(await import("../../../src/store/mapImages")),
-    ...(await import("../../../src/store/mapImagesShown")),
-    ...(await import("../../../src/store/noticeStore")),
-    ...(await import("../../../src/store/saving/autosave")),
-    ...(await import("../../../src/store/saving/database")),
-    ...(await import("../../../src/store/saving/deleteMyEvent")),
-    ...(await import("../../../src/store/saving/eventFiles")),
-    ...(await import("../../../src/store/saving/followOtherTabs")),
-    ...(await import("../../../src/store/saving/myEvents")),
-    ...(await import("../../../src/store/saving/partingNotes")),
-    ...(await import("../../../src/store/saving/savingStore")),
-    ...(await import("../../../src/store/saving/startSaving")),
+    ...(await import("../../src/store/eventStore")),
+    ...(await import("../../src/store/importRouting")),
+    ...(await import("../../src/store/mapImages")),
+    ...(await import("../../src/store/mapImagesShown")),
+    ...(await import("../../src/store/noticeStore")),
+    ...(await import("../../src/storage/autosave")),
+    ...(await import("../../src/storage/database")),
+    ...(await import("../../src/storage/deleteMyEvent")),
+    ...(await import("../../src/storage/download")),
+    ...(await import("../../src/storage/eventFiles")),
+    ...(await import("../../src/storage/followOtherTabs")),
+    ...(await import("../../src/storage/myEvents")),
+    ...(await import("../../src/storage/unloadBackup")),
+    ...(await import("../../src/storage/savingStore")),
+    ...(await import("../../src/storage/startSaving")),
   };
   await tab.startSaving();
   await tab.saveNow();

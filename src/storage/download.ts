@@ -1,0 +1,41 @@
+import { assetNamesIn } from "../formats/assetName";
+import { withPictures } from "../formats/json/picturesJson";
+import { notify } from "../store/noticeStore";
+import { fileTextOf, heldAssets, holdStoredAssets } from "./assets";
+import type { StoredEvent } from "./database";
+
+const keepUrlMs = 60_000;
+
+/** A name that every file system takes. */
+function fileNameOf(title: string): string {
+  const plain = title.replace(/[\p{Cc}\\/:*?"<>|\s]+/gu, " ").replace(/^[. ]+|[. ]+$/g, "");
+  return [...plain].slice(0, 60).join("") || "event";
+}
+
+/** Hands the browser a file to save. */
+export function download(content: Blob, title: string, ending: string): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(content);
+  link.download = `${fileNameOf(title)}.${ending}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), keepUrlMs);
+}
+
+async function saveEventFile(stored: Pick<StoredEvent, "name" | "text">): Promise<void> {
+  const text = await fileTextOf(stored);
+  const names = assetNamesIn(text);
+  await holdStoredAssets(names).catch(() => undefined);
+  const pictures = new Map([...heldAssets].filter(([held]) => names.includes(held)));
+  download(new Blob([withPictures(text, pictures)], { type: "application/json" }), stored.name, "json");
+  if (pictures.size === names.length) return;
+  notify({
+    tone: "problem",
+    text: `The file of “${stored.name}” lacks a picture of its map, which is not in this browser.`,
+  });
+}
+
+/** Saves an event with its assets, and says so if it lacks any. */
+export function downloadEventText(stored: Pick<StoredEvent, "name" | "text">): void {
+  const text = `“${stored.name}” could not be saved as a file: the browser's storage is blocked.`;
+  saveEventFile(stored).catch(() => notify({ tone: "problem", text }));
+}
