@@ -9,7 +9,7 @@ export default defineConfig({
     react(),
     VitePWA({
       strategies: "injectManifest",
-      srcDir: "src/store/offline",
+      srcDir: "src/features/offline",
       filename: "serviceWorker.ts",
       injectRegister: false,
       // It is written by hand, in public/.

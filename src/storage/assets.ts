@@ -2,7 +2,7 @@
 import type { HeightModel, TimeOEvent } from "../event/event";
 import { assetName } from "../formats/assetName";
 import { writeEventText, writeHeightsText } from "../formats/eventJson";
-import { notify } from "../store/noticeStore";
+import { notify } from "../session/noticeStore";
 import { deleteStoredAsset, readStored, readStoredAsset, type StoredEvent } from "./database";
 
 /**

@@ -1,6 +1,6 @@
 import { renameEvent } from "../event/edits/ruleEdits";
-import { continueAsCopy, useEventStore } from "../store/eventStore";
-import { notify } from "../store/noticeStore";
+import { continueAsCopy, useEventStore } from "../session/eventStore";
+import { notify } from "../session/noticeStore";
 import { heldAssets } from "./assets";
 import { inTurn, writeUnlessChanged } from "./database";
 import { heldEvents, hold, toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";

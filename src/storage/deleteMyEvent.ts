@@ -1,6 +1,6 @@
 import { assetNamesIn } from "../formats/assetName";
-import { showEvent, useEventStore } from "../store/eventStore";
-import { notify } from "../store/noticeStore";
+import { showEvent, useEventStore } from "../session/eventStore";
+import { notify } from "../session/noticeStore";
 import { heldAssets, holdStoredAssets, storedTextOf } from "./assets";
 import { saveNow } from "./autosave";
 import {

@@ -1,6 +1,6 @@
 import { assetNamesIn } from "../formats/assetName";
 import { withPictures } from "../formats/json/picturesJson";
-import { notify } from "../store/noticeStore";
+import { notify } from "../session/noticeStore";
 import { fileTextOf, heldAssets, holdStoredAssets } from "./assets";
 import type { StoredEvent } from "./database";
 

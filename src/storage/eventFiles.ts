@@ -1,7 +1,7 @@
 import type { Sample } from "../event/samples";
 import { readEventText, writeEventText } from "../formats/eventJson";
-import { useEventStore } from "../store/eventStore";
-import { dismissNotice, notify } from "../store/noticeStore";
+import { useEventStore } from "../session/eventStore";
+import { dismissNotice, notify } from "../session/noticeStore";
 import { storedTextOf } from "./assets";
 import { downloadEventText } from "./download";
 import { unsavedEvents } from "./heldEvents";

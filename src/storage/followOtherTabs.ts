@@ -1,5 +1,5 @@
-import { edit, useEventStore } from "../store/eventStore";
-import { notify } from "../store/noticeStore";
+import { edit, useEventStore } from "../session/eventStore";
+import { notify } from "../session/noticeStore";
 import { readWhole } from "./assets";
 import { inTurn } from "./database";
 import { bringBack, leaveEvent } from "./deleteMyEvent";

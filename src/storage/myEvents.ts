@@ -1,8 +1,8 @@
 import { renameEvent } from "../event/edits/ruleEdits";
 import { emptyEvent, type TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
-import { edit, showEvent, useEventStore } from "../store/eventStore";
-import { notify } from "../store/noticeStore";
+import { edit, showEvent, useEventStore } from "../session/eventStore";
+import { notify } from "../session/noticeStore";
 import { heldAssets, readWhole } from "./assets";
 import { saveNow } from "./autosave";
 import { inTurn, listStored, type StoredEvent } from "./database";

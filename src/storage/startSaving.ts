@@ -1,5 +1,5 @@
 import { samples } from "../event/samples";
-import { followEventMap } from "../store/mapImagesShown";
+import { followEventMap } from "../features/map/ground/pictureAddresses";
 import { heldAssets } from "./assets";
 import { startAutosave } from "./autosave";
 import { writeUnlessChanged } from "./database";

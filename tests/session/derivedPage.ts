@@ -8,7 +8,7 @@ export async function derivedPage(event) {
     runJob: (kind, input, options) =>
       new Promise((resolve, reject) => jobs.push({ kind, input, ...options, resolve, reject })),
   }));
-  const events = await import("../../src/store/eventStore");
+  const events = await import("../../src/session/eventStore");
   const { useDerived } = await import("../../src/session/derived/derivedStore");
   const actions = {
     ...(await import("../../src/session/derived/measuring")),

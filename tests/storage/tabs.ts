@@ -72,11 +72,11 @@ export const fillStorage = () =>
 export async function openTab() {
   vi.resetModules();
   const tab = {
-    ...(await import("../../src/store/eventStore")),
-    ...(await import("../../src/store/importRouting")),
-    ...(await import("../../src/store/mapImages")),
-    ...(await import("../../src/store/mapImagesShown")),
-    ...(await import("../../src/store/noticeStore")),
+    ...(await import("../../src/session/eventStore")),
+    ...(await import("../../src/features/import/openFiles")),
+    ...(await import("../../src/features/placing/eventMapEdits")),
+    ...(await import("../../src/features/map/ground/pictureAddresses")),
+    ...(await import("../../src/session/noticeStore")),
     ...(await import("../../src/storage/autosave")),
     ...(await import("../../src/storage/database")),
     ...(await import("../../src/storage/deleteMyEvent")),

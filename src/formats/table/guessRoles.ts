@@ -3,7 +3,7 @@ import { looseNumber } from "./cellNumbers";
 import { windowEnds } from "./cellTimes";
 import { kindOfName, kindOfWord, placeFinder } from "./placeKinds";
 import { couldBeLatLng, looksLikeDegrees } from "./positionColumns";
-import { cellsOf, isBlank, widthOf, type Reading, type Row } from "./sheet";
+import { cellsOf, isBlank, widthOf, type Reading, type Row } from "./worksheet";
 
 type Column = readonly string[];
 

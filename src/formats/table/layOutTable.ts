@@ -7,7 +7,7 @@ import { plainWords, rolesByName } from "./columnNames";
 import { guessRoles } from "./guessRoles";
 import { kindOfName, kindOfWord } from "./placeKinds";
 import { checkPositionRoles } from "./positionColumns";
-import { cellsOf, widthOf, type Reading, type Row } from "./sheet";
+import { cellsOf, widthOf, type Reading, type Row } from "./worksheet";
 
 /** Rows of controls or of legs, and what each column holds. */
 export interface Table {

@@ -2,7 +2,7 @@ import { InputError } from "../../event/InputError";
 import { plainWords } from "./columnNames";
 import { mostTitleRows, type Table } from "./layOutTable";
 import { kindOfName, kindOfWord, type PlaceKind } from "./placeKinds";
-import { cellsOf, isBlank, type Row } from "./sheet";
+import { cellsOf, isBlank, type Row } from "./worksheet";
 
 /** One leg as it is written, in a square table or in a row of its own. */
 export interface LegCell {

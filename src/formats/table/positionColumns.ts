@@ -6,7 +6,7 @@ import { distance } from "../../geo/distance";
 import { parseLatLng } from "../../geo/parseCoordinates";
 import type { ColumnRole } from "../import/contents";
 import { decimalMarkOf, looseNumber, readNumber } from "./cellNumbers";
-import { cellsOf, inCell, isBlank, type Reading, type Row } from "./sheet";
+import { cellsOf, inCell, isBlank, type Reading, type Row } from "./worksheet";
 
 const nearMetres = 100_000;
 

@@ -12,7 +12,7 @@ import type { Table } from "./layOutTable";
 import { kindOfName, kindOfWord, placeFinder, type PlaceKind } from "./placeKinds";
 import { positionReader } from "./positionColumns";
 import { settleTimes } from "./settleTimes";
-import { cellsOf, inCell, isBlank, type Reading, type Row } from "./sheet";
+import { cellsOf, inCell, isBlank, type Reading, type Row } from "./worksheet";
 
 type Window = Pick<Control, "opens" | "closes">;
 

@@ -7,7 +7,7 @@ import { gatherPlaces, type Found } from "./gatherPlaces";
 import type { LegCell, LegCells } from "./legCells";
 import { kindOfName, placeFinder, type KnownPlace } from "./placeKinds";
 import { settleTimes } from "./settleTimes";
-import { inCell, isBlank, type Reading } from "./sheet";
+import { inCell, isBlank, type Reading } from "./worksheet";
 
 function readLegTime({ row, from, to, time }: LegCell, notation: TimeNotation): TypedLeg {
   if (/^(x|×|closed?|inf|∞)$/i.test(time)) return null;

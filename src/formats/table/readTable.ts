@@ -8,7 +8,7 @@ import { findSquareTable, isSquareWithoutCodes, legsOfRows } from "./legCells";
 import { readControlRows } from "./readControlRows";
 import { readLegs } from "./readLegs";
 import { readTextSheet } from "./readTextSheet";
-import type { Reading, Sheet } from "./sheet";
+import type { Reading, Sheet } from "./worksheet";
 
 const rowsPreviewed = 6;
 const nothing: Found = { starts: [], finishes: [], controls: [] };

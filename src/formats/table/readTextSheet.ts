@@ -2,7 +2,7 @@ import { InputError } from "../../event/InputError";
 import { decodeText } from "../decodeText";
 import { assumed } from "../import/notes";
 import { unguardText } from "./formulaGuard";
-import { trimmedRows, type Sheet } from "./sheet";
+import { trimmedRows, type Sheet } from "./worksheet";
 import { splitText } from "./splitCells";
 
 /** CSV, TSV, pasted cells, or columns that only spaces set apart. */

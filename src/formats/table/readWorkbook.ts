@@ -6,7 +6,7 @@ import { attribute, child, children } from "../xml/readElements";
 import { readXml } from "../xml/readXml";
 import { unzip } from "../zip/unzip";
 import { unguardText } from "./formulaGuard";
-import { checkSheetSize, trimmedRows, type Row, type Sheet } from "./sheet";
+import { checkSheetSize, trimmedRows, type Row, type Sheet } from "./worksheet";
 import { cellText, numberStyles, richText, type NumberStyle } from "./workbookCells";
 
 /** A is 0, and AA is 26. */

@@ -4,7 +4,7 @@ import type { Doubt } from "../import/contents";
 import { assumed } from "../import/notes";
 import { looseNumber } from "./cellNumbers";
 import { bareNumber, colonParts, fromDays, notationInHeader, tidyTime, type TimeNotation } from "./cellTimes";
-import { isBlank, type Reading } from "./sheet";
+import { isBlank, type Reading } from "./worksheet";
 
 type Answer = Doubt["answers"][number];
 type Purpose = "windows" | "legs";

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { InputError } from "../../event/InputError";
-import { checkTextSize } from "./sheet";
+import { checkTextSize } from "./worksheet";
 
 /** On a tie the earlier wins, because a comma may be a decimal comma. */
 const separators = ["\t", ";", "|", ","];

@@ -7,7 +7,7 @@ import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import type { Race } from "../../rules/race";
 import { combineSolutions, type Solution } from "../../rules/solution";
-import { useEventStore } from "../../store/eventStore";
+import { useEventStore } from "../eventStore";
 import { nothingYet, useDerived, type DerivedState } from "./derivedStore";
 
 const firstSeconds = 20;

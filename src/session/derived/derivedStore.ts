@@ -6,7 +6,7 @@ import { noWays } from "../../legs/groundWays";
 import { buildLegTable, type MeasuredLegs } from "../../legs/legTable";
 import type { Race } from "../../rules/race";
 import type { Solution } from "../../rules/solution";
-import { useEventStore } from "../../store/eventStore";
+import { useEventStore } from "../eventStore";
 
 /** Something that is worked out from the open event. While it is not done, `value` may be an older one. */
 export interface Derived<Value> {

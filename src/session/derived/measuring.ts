@@ -6,7 +6,7 @@ import { runJob } from "../../jobs/runJob";
 import { covers, noWays, siteOf, type GroundWays, type Site } from "../../legs/groundWays";
 import { buildLegTable, provisionalLegTable } from "../../legs/legTable";
 import { isSameRace, raceOf, type Race } from "../../rules/race";
-import { useEventStore } from "../../store/eventStore";
+import { useEventStore } from "../eventStore";
 import { nothingYet, useDerived } from "./derivedStore";
 
 /** Enough for a few steps of undo. */

@@ -6,7 +6,7 @@ import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import type { Race } from "../../rules/race";
 import { combineSolutions, punchedCodes, type Solution } from "../../rules/solution";
-import { notify } from "../../store/noticeStore";
+import { notify } from "../noticeStore";
 import { useDerived, type DerivedState, type EventRace, type Result } from "./derivedStore";
 
 const firstSeconds = 30;

@@ -1,4 +1,4 @@
-import { useEventStore } from "../../store/eventStore";
+import { useEventStore } from "../eventStore";
 import { followSolution } from "./checking";
 import { nothingYet, useDerived } from "./derivedStore";
 import { measureOpenEvent } from "./measuring";

@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
-import { useDialogStore, type PageDialog } from "../../store/dialogStore";
-import { MyEventsDialog } from "../events/MyEventsDialog";
-import { RenameDialog } from "../events/RenameDialog";
-import { StorageWarning } from "../events/StorageWarning";
+import { useDialogStore, type PageDialog } from "../../session/dialogStore";
+import { MyEventsDialog } from "../../features/myEvents/MyEventsDialog";
+import { RenameDialog } from "../../features/myEvents/RenameDialog";
+import { StorageWarning } from "../../features/myEvents/StorageWarning";
 import { Header } from "../header/Header";
 import { HelpDialog } from "../header/HelpDialog";
-import { LazyPresentation } from "../present/LazyPresentation";
+import { LazyPresentation } from "../../features/present/LazyPresentation";
 import { DropZone } from "./DropZone";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { lazyDialog } from "./lazyDialog";
@@ -19,15 +19,15 @@ const dialogs: Record<PageDialog, ReactElement> = {
   rename: <RenameDialog />,
   help: <HelpDialog />,
   present: <LazyPresentation />,
-  export: lazyDialog(async () => (await import("../share/ExportDialog")).ExportDialog),
-  heights: lazyDialog(async () => (await import("../heights/HeightsDialog")).HeightsDialog),
-  import: lazyDialog(async () => (await import("../import/ImportDialog")).ImportDialog),
-  link: lazyDialog(async () => (await import("../share/LinkDialog")).LinkDialog),
+  export: lazyDialog(async () => (await import("../../features/share/ExportDialog")).ExportDialog),
+  heights: lazyDialog(async () => (await import("../../features/heights/HeightsDialog")).HeightsDialog),
+  import: lazyDialog(async () => (await import("../../features/import/ImportDialog")).ImportDialog),
+  link: lazyDialog(async () => (await import("../../features/share/LinkDialog")).LinkDialog),
   "map-settings": lazyDialog(
-    async () => (await import("../mapSettings/MapSettingsDialog")).MapSettingsDialog,
+    async () => (await import("../../features/mapSettings/MapSettingsDialog")).MapSettingsDialog,
   ),
-  "place-map": lazyDialog(async () => (await import("../placing/PlaceMapDialog")).PlaceMapDialog),
-  print: lazyDialog(async () => (await import("../print/PrintDialog")).PrintDialog),
+  "place-map": lazyDialog(async () => (await import("../../features/placing/PlaceMapDialog")).PlaceMapDialog),
+  print: lazyDialog(async () => (await import("../../features/print/PrintDialog")).PrintDialog),
 };
 
 function OpenDialog(): ReactElement | undefined {

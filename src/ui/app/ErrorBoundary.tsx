@@ -1,7 +1,7 @@
 import { Download, FilePlus, RotateCw, TriangleAlert, Undo2 } from "lucide-react";
 import { Component, useEffect, type ReactElement, type ReactNode } from "react";
-import { closeDialog } from "../../store/dialogStore";
-import { undo, useEventStore } from "../../store/eventStore";
+import { closeDialog } from "../../session/dialogStore";
+import { undo, useEventStore } from "../../session/eventStore";
 import { downloadOpenEvent } from "../../storage/eventFiles";
 import { openEmptyEvent } from "../../storage/myEvents";
 import { Button } from "../kit/Button";

@@ -1,17 +1,17 @@
 import { Tabs } from "radix-ui";
 import { lazy, Suspense, type ComponentType, type ReactElement } from "react";
-import { useEventStore } from "../../store/eventStore";
-import { showTab, useViewStore, type PanelTab } from "../../store/viewStore";
-import { ControlsPanel } from "../controls/ControlsPanel";
-import { EventPanel } from "../event/EventPanel";
-import { LegsPanel } from "../legs/LegsPanel";
-import { BestHidden } from "../plan/BestHidden";
-import { RoutePanel } from "../route/RoutePanel";
+import { useEventStore } from "../../session/eventStore";
+import { showTab, useViewStore, type PanelTab } from "../../session/viewStore";
+import { ControlsPanel } from "../../features/controls/ControlsPanel";
+import { EventPanel } from "../../features/eventSettings/EventPanel";
+import { LegsPanel } from "../../features/legs/LegsPanel";
+import { BestHidden } from "../../features/plan/BestHidden";
+import { RoutePanel } from "../../features/route/RoutePanel";
 import { ErrorBoundary } from "./ErrorBoundary";
 import "./PanelTabs.css";
 
-const CheckPanel = lazy(async () => ({ default: (await import("../check/CheckPanel")).CheckPanel }));
-const PlanPanel = lazy(async () => ({ default: (await import("../plan/PlanPanel")).PlanPanel }));
+const CheckPanel = lazy(async () => ({ default: (await import("../../features/check/CheckPanel")).CheckPanel }));
+const PlanPanel = lazy(async () => ({ default: (await import("../../features/plan/PlanPanel")).PlanPanel }));
 
 const tabs: readonly { tab: PanelTab; title: string; Panel: ComponentType; showsBest?: boolean }[] = [
   { tab: "controls", title: "Controls", Panel: ControlsPanel },

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from "react";
-import { defaultPanelWidth, useViewStore } from "../../store/viewStore";
+import { defaultPanelWidth, useViewStore } from "../../session/viewStore";
 import "./Splitter.css";
 
 const narrowest = 400;

@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { useViewStore } from "../../store/viewStore";
+import { useViewStore } from "../../session/viewStore";
 import { Notices } from "../kit/Notices";
-import { MapView } from "../map/MapView";
-import { HiddenScoreCard } from "../score/HiddenScoreCard";
-import { ScoreCard } from "../score/ScoreCard";
+import { MapView } from "../../features/map/MapView";
+import { HiddenScoreCard } from "../../features/score/HiddenScoreCard";
+import { ScoreCard } from "../../features/score/ScoreCard";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { PanelTabs } from "./PanelTabs";
-import { SheetHandle } from "./SheetHandle";
+import { SheetHandle } from "./DrawerHandle";
 import { Splitter } from "./Splitter";
 import { TimelineFold } from "./TimelineFold";
 import { useIsPhone } from "./useIsPhone";

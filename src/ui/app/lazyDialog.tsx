@@ -1,6 +1,6 @@
 import { lazy, Suspense, useEffect, type ComponentType, type ReactElement } from "react";
-import { closeDialog } from "../../store/dialogStore";
-import { noticeMissingPart } from "../../store/offline/updateStore";
+import { closeDialog } from "../../session/dialogStore";
+import { noticeMissingPart } from "../../features/offline/updateStore";
 
 function Missing(): null {
   useEffect(() => {

@@ -1,4 +1,4 @@
-import { openFiles } from "../../store/importRouting";
+import { openFiles } from "../../features/import/openFiles";
 
 /** Shows the browser's file picker, and opens what is chosen. Any ending will do: a file is known by its content. */
 export function pickFiles(): void {

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
-import { openFiles, openPastedText } from "../../store/importRouting";
-import { notify } from "../../store/noticeStore";
+import { openFiles, openPastedText } from "../../features/import/openFiles";
+import { notify } from "../../session/noticeStore";
 import { textFields } from "./useShortcuts";
 
 function onPaste(paste: ClipboardEvent): void {

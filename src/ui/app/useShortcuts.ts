@@ -1,10 +1,10 @@
 import { useEffect } from "react";
 import { removePlaces } from "../../event/edits/placeEdits";
-import { openDialog } from "../../store/dialogStore";
-import { edit, redo, undo, useEventStore } from "../../store/eventStore";
-import { notify } from "../../store/noticeStore";
+import { openDialog } from "../../session/dialogStore";
+import { edit, redo, undo, useEventStore } from "../../session/eventStore";
+import { notify } from "../../session/noticeStore";
 import { downloadOpenEvent } from "../../storage/eventFiles";
-import { useSelectionStore } from "../../store/selectionStore";
+import { useSelectionStore } from "../../session/selectionStore";
 import { commitTyping } from "./commitTyping";
 import { pickFiles } from "./pickFiles";
 

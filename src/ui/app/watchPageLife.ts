@@ -1,4 +1,4 @@
-import { openLinkedEvent } from "../../store/linkOpening";
+import { openLinkedEvent } from "../../features/share/openLinkedEvent";
 import { catchUp } from "../../storage/followOtherTabs";
 import { leaveUnloadBackups } from "../../storage/unloadBackup";
 import { useSavingStore } from "../../storage/savingStore";

@@ -1,7 +1,7 @@
 import { ChevronDown, Copy, FilePlus, Library, Pencil, Trash2 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
-import { openDialog } from "../../store/dialogStore";
-import { useEventStore } from "../../store/eventStore";
+import { openDialog } from "../../session/dialogStore";
+import { useEventStore } from "../../session/eventStore";
 import { deleteMyEvent } from "../../storage/deleteMyEvent";
 import { duplicateMyEvent, openEmptyEvent, openMyEvent } from "../../storage/myEvents";
 import { Button } from "../kit/Button";

@@ -11,7 +11,7 @@ import {
 } from "lucide-react";
 import type { ReactElement } from "react";
 import { samples } from "../../event/samples";
-import { openDialog } from "../../store/dialogStore";
+import { openDialog } from "../../session/dialogStore";
 import { downloadOpenEvent, openSample } from "../../storage/eventFiles";
 import { openEmptyEvent } from "../../storage/myEvents";
 import { pickFiles } from "../app/pickFiles";

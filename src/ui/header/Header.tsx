@@ -1,6 +1,6 @@
 import { CircleHelp, Presentation } from "lucide-react";
 import type { ReactElement } from "react";
-import { openDialog } from "../../store/dialogStore";
+import { openDialog } from "../../session/dialogStore";
 import { Button, IconButton } from "../kit/Button";
 import { EventMenu } from "./EventMenu";
 import { FileMenu } from "./FileMenu";

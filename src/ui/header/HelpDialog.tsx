@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { closeDialog } from "../../store/dialogStore";
+import { closeDialog } from "../../session/dialogStore";
 import { Dialog } from "../kit/Dialog";
 import "./HelpDialog.css";
 import { KeyLists } from "./KeyLists";

@@ -1,6 +1,6 @@
 import { Redo2, Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
-import { redo, undo, useEventStore } from "../../store/eventStore";
+import { redo, undo, useEventStore } from "../../session/eventStore";
 import { IconButton } from "../kit/Button";
 
 export function UndoButtons(): ReactElement {

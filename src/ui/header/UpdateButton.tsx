@@ -1,6 +1,6 @@
 import { RefreshCw } from "lucide-react";
 import type { ReactElement } from "react";
-import { saveAndReload, useHasUpdate } from "../../store/offline/updateStore";
+import { saveAndReload, useHasUpdate } from "../../features/offline/updateStore";
 import { commitTyping } from "../app/commitTyping";
 import { Button } from "../kit/Button";
 

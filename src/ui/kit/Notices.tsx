@@ -1,7 +1,7 @@
 import { Info, TriangleAlert, X } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { create } from "zustand";
-import { dismissNotice, useNoticeStore, type Notice } from "../../store/noticeStore";
+import { dismissNotice, useNoticeStore, type Notice } from "../../session/noticeStore";
 import { Button, IconButton } from "./Button";
 import "./Notices.css";
 

@@ -1,0 +1,70 @@
+import { Accordion } from "radix-ui";
+import type { ReactElement } from "react";
+import type { TimeOEvent } from "../../event/event";
+import type { CourseCheck } from "../../insight/check/courseCheck";
+import {
+  choiceAnswer,
+  clearingAnswer,
+  fieldAnswer,
+  shareAnswer,
+  timingAnswer,
+  worthAnswer,
+} from "../../insight/findings/shortAnswers";
+import { unfoldQuestion, useCheckStore, type CheckQuestion } from "./checkStore";
+import { Alternatives } from "./Alternatives";
+import { Answer } from "./Answer";
+import { FieldTable } from "./FieldTable";
+import { LimitChart } from "./LimitChart";
+import { Question } from "./Question";
+import { WindowEffects } from "./WindowEffects";
+import { WorthTable } from "./WorthTable";
+
+/** One question is unfolded at a time, as the map can illustrate only one. */
+export function Questions({
+  event,
+  check,
+}: {
+  readonly event: TimeOEvent;
+  readonly check: CourseCheck;
+}): ReactElement {
+  const unfolded = useCheckStore((state) => state.question);
+  return (
+    <Accordion.Root
+      type="single"
+      collapsible
+      value={unfolded ?? ""}
+      onValueChange={(question) => unfoldQuestion((question as CheckQuestion | "") || undefined)}
+    >
+      <Question question="clearing" title="Can it be cleared?" answer={clearingAnswer(event, check)}>
+        <Answer answer={shareAnswer(check)} />
+        <meter
+          className="check-share"
+          aria-label="Share of all points"
+          max={check.totalPoints}
+          value={check.best.score}
+        />
+        <p className="check-note">
+          On a good course the best runner just fails to clear it.
+          {check.clearing?.route && " The map shows the quickest way found to score every control."}
+        </p>
+      </Question>
+      <Question question="worth" title="Is every control worth a visit?" answer={worthAnswer(check)}>
+        <WorthTable event={event} check={check} />
+      </Question>
+      <Question question="choice" title="Is there a real choice?" answer={choiceAnswer(check)}>
+        <Alternatives check={check} />
+      </Question>
+      <Question question="field" title="Does it suit the whole field?" answer={fieldAnswer(event, check)}>
+        <FieldTable check={check} />
+        {check.limits.length > 1 && <LimitChart event={event} check={check} />}
+      </Question>
+      <Question
+        question="windows"
+        title="Do the windows and the penalty matter?"
+        answer={timingAnswer(event, check)}
+      >
+        <WindowEffects check={check} />
+      </Question>
+    </Accordion.Root>
+  );
+}

@@ -1,0 +1,49 @@
+import { create } from "zustand";
+import { wantCheck } from "../../session/derived/checking";
+import { useEventStore } from "../../session/eventStore";
+
+export type CheckQuestion = "clearing" | "worth" | "choice" | "field" | "windows";
+
+interface CheckState {
+  /** The question that is unfolded, which the map illustrates. */
+  readonly question: CheckQuestion | undefined;
+  /** Indexes of the alternative and of the runner whose route the map draws. */
+  readonly alternative: number;
+  readonly runner: number;
+  /** Whether the Check tab is on show. */
+  readonly isShown: boolean;
+}
+
+const firstChoices = { alternative: 1, runner: 0 };
+
+export const useCheckStore = create<CheckState>(() => ({
+  question: undefined,
+  isShown: false,
+  ...firstChoices,
+}));
+
+useEventStore.subscribe(({ id }, before) => {
+  if (id !== before.id) useCheckStore.setState(firstChoices);
+});
+
+/** The check runs, and the map illustrates it, until the function returned is called. */
+export function showCheck(): () => void {
+  const endCheck = wantCheck();
+  useCheckStore.setState({ isShown: true });
+  return () => {
+    endCheck();
+    useCheckStore.setState({ isShown: false });
+  };
+}
+
+export function unfoldQuestion(question: CheckQuestion | undefined): void {
+  useCheckStore.setState({ question });
+}
+
+export function showAlternative(alternative: number): void {
+  useCheckStore.setState({ alternative });
+}
+
+export function showRunner(runner: number): void {
+  useCheckStore.setState({ runner });
+}

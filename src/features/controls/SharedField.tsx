@@ -1,0 +1,26 @@
+import type { ReactElement } from "react";
+import { fieldText, type ControlField } from "../../event/controlFields";
+import type { Control } from "../../event/event";
+import { useTimeStyle } from "../../session/viewStore";
+import { Field } from "../../ui/kit/Field";
+import { typeField } from "./controlActions";
+
+interface SharedFieldProps {
+  readonly label: string;
+  readonly field: ControlField;
+  readonly controls: readonly Control[];
+}
+
+/** One field of several controls. It shows their value where they agree, and sets them all in one step. */
+export function SharedField({ label, field, controls }: SharedFieldProps): ReactElement {
+  const style = useTimeStyle();
+  const texts = new Set(controls.map((control) => fieldText(control, field, style)));
+  return (
+    <Field
+      label={label}
+      value={texts.size === 1 ? [...texts][0] : ""}
+      placeholder={texts.size > 1 ? "Mixed" : undefined}
+      onCommit={(text) => typeField({ codes: controls.map(({ code }) => code), field, text }, style)}
+    />
+  );
+}

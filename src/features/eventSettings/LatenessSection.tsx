@@ -1,0 +1,48 @@
+import { Plus } from "lucide-react";
+import { useRef, type ReactElement } from "react";
+import { addTier, changeRules, removeTier } from "../../event/edits/ruleEdits";
+import { parsePoints } from "../../event/numbers";
+import { edit, useEvent } from "../../session/eventStore";
+import { noticeRefusal } from "../../session/noticeStore";
+import { Button } from "../../ui/kit/Button";
+import { LatenessTable } from "./LatenessTable";
+import { RuleField } from "./RuleField";
+import { Section } from "./Section";
+import { TierFields } from "./TierFields";
+
+export function LatenessSection(): ReactElement {
+  const { rules } = useEvent();
+  const addButton = useRef<HTMLButtonElement>(null);
+
+  function remove(index: number): void {
+    edit("Remove penalty tier", (event) => removeTier(event, index));
+    addButton.current?.focus();
+  }
+
+  return (
+    <Section title="Finishing late">
+      <div className="event-fields">
+        <RuleField
+          label="Penalty per minute"
+          hint={rules.penaltyTiers?.length ? "Until the first tier" : "Points per started minute"}
+          inputMode="numeric"
+          value={String(rules.penaltyPerMinute)}
+          change={(event, text) => changeRules(event, { penaltyPerMinute: parsePoints(text) })}
+        />
+        <Button
+          ref={addButton}
+          icon={Plus}
+          className="event-beside-field"
+          title="Change the rate from some minutes late on"
+          onClick={() => noticeRefusal(() => edit("Add penalty tier", addTier))}
+        >
+          Add tier
+        </Button>
+      </div>
+      {rules.penaltyTiers?.map((tier, index) => (
+        <TierFields key={index} tier={tier} index={index} onRemove={() => remove(index)} />
+      ))}
+      <LatenessTable rules={rules} />
+    </Section>
+  );
+}

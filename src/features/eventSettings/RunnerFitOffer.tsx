@@ -1,0 +1,80 @@
+import { useMemo, type ReactElement } from "react";
+import { changeRunner } from "../../event/edits/ruleEdits";
+import { runnerOf } from "../../event/event";
+import { formatDuration } from "../../event/times";
+import { counted } from "../../report/words";
+import { fitRunner } from "../../legs/fitRunner";
+import { useEventRace } from "../../session/derived/derivedStore";
+import { edit, useEvent } from "../../session/eventStore";
+import { noticeRefusal } from "../../session/noticeStore";
+import { Button } from "../../ui/kit/Button";
+import "./RunnerFitOffer.css";
+
+const doubts = {
+  level: "No climb is known on these legs, so the climb factor stays as it is.",
+  unclear:
+    "These legs cannot tell climb from pace, so the climb factor stays as it is. Time a steep leg both ways.",
+};
+
+/** The pace and climb factor that the typed legs suggest. */
+export function RunnerFitOffer(): ReactElement {
+  const event = useEvent();
+  const measured = useEventRace();
+  const fit = useMemo(() => measured && fitRunner(measured.event, measured.legs.ways), [measured]);
+  if (!fit) {
+    return (
+      <p className="event-note">
+        {measured || event.legs.size === 0
+          ? "Test-run a few legs and type their times under Legs, to be offered the pace and climb that fit them."
+          : "The pace that fits the typed legs follows once the legs are worked out."}
+      </p>
+    );
+  }
+  const { pace, climb, climbDoubt, legCount, miss, missNow, worst } = fit;
+  const isInUse = pace === runnerOf(event).pace && climb === runnerOf(event).climb;
+  const apply = (): void => edit("Fit the runner", (open) => changeRunner(open, { pace, climb }));
+
+  return (
+    <div className="runner-fit" role="group" aria-label="Fit to typed legs">
+      <div className="runner-fit-offer">
+        <p>
+          Best fit to {counted(legCount, "typed leg")}:{" "}
+          <strong>
+            pace {formatDuration(pace)}
+            {!climbDoubt && `, climb ${climb}`}
+          </strong>
+        </p>
+        <Button disabled={isInUse} onClick={() => noticeRefusal(apply)}>
+          {isInUse ? "In use" : "Use this fit"}
+        </Button>
+      </div>
+      <p className="event-note">
+        {legCount > (climbDoubt ? 1 : 2)
+          ? `It typically misses a leg by ${formatDuration(miss)}.`
+          : "So few legs always fit: time more to test it."}
+        {!isInUse && ` The present figures miss by ${formatDuration(missNow)}.`}
+      </p>
+      {climbDoubt && <p className="event-note">{doubts[climbDoubt]}</p>}
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">{worst.length < legCount ? "Legs that fit worst" : "Leg"}</th>
+            <th scope="col">Typed</th>
+            <th scope="col">By the fit</th>
+          </tr>
+        </thead>
+        <tbody>
+          {worst.map(({ from, to, typed, estimate }, index) => (
+            <tr key={index}>
+              <th scope="row">
+                {from} → {to}
+              </th>
+              <td>{formatDuration(typed)}</td>
+              <td>{formatDuration(estimate)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

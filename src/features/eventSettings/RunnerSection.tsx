@@ -1,0 +1,40 @@
+import type { ReactElement } from "react";
+import { changeRunner } from "../../event/edits/ruleEdits";
+import { runnerOf } from "../../event/event";
+import { parseNumber, parseSeconds } from "../../event/numbers";
+import { formatDuration, parseDuration } from "../../event/times";
+import { useEvent } from "../../session/eventStore";
+import { RuleField } from "./RuleField";
+import { RunnerFitOffer } from "./RunnerFitOffer";
+import { Section } from "./Section";
+
+export function RunnerSection(): ReactElement {
+  const { pace, climb, punch } = runnerOf(useEvent());
+  return (
+    <Section title="The runner">
+      <p className="event-note">For estimating legs. Typed leg times are used as they stand.</p>
+      <div className="event-fields event-fields-three">
+        <RuleField
+          label="Pace"
+          hint="Minutes per flat km"
+          value={formatDuration(Math.round(pace))}
+          change={(event, text) => changeRunner(event, { pace: text ? parseDuration(text) : undefined })}
+        />
+        <RuleField
+          label="Climb"
+          hint="Flat metres per metre climbed"
+          inputMode="decimal"
+          value={String(climb)}
+          change={(event, text) => changeRunner(event, { climb: text ? parseNumber(text) : undefined })}
+        />
+        <RuleField
+          label="Punch time"
+          hint="Seconds a control"
+          value={String(punch)}
+          change={(event, text) => changeRunner(event, { punch: text ? parseSeconds(text) : undefined })}
+        />
+      </div>
+      <RunnerFitOffer />
+    </Section>
+  );
+}

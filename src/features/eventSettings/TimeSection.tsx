@@ -1,0 +1,49 @@
+import type { ReactElement } from "react";
+import { changeRules, setCutoff, setTimeLimit } from "../../event/edits/ruleEdits";
+import { cutoffInWords, timeLimitInWords } from "../../report/rulesInWords";
+import { formatClock, formatDuration, parseClock, parseDuration } from "../../event/times";
+import { useEvent } from "../../session/eventStore";
+import { useTimeStyle, useViewStore } from "../../session/viewStore";
+import { RuleField } from "./RuleField";
+
+export function TimeSection(): ReactElement {
+  const event = useEvent();
+  const { timeLimit, cutoff, startClock } = event.rules;
+  const { isClock } = useTimeStyle();
+  return (
+    <div className="event-fields">
+      <RuleField
+        label="Time limit"
+        hint={timeLimitInWords(event)}
+        value={formatDuration(timeLimit)}
+        change={(event, text) => setTimeLimit(event, parseDuration(text))}
+      />
+      <RuleField
+        label="Cutoff"
+        placeholder="None"
+        hint={cutoffInWords(event)}
+        value={cutoff === undefined ? "" : formatDuration(cutoff)}
+        change={(event, text) => setCutoff(event, text ? parseDuration(text) : undefined)}
+      />
+      <RuleField
+        label="Mass start"
+        placeholder="None"
+        hint="Time of day, such as 18:30"
+        value={startClock ?? ""}
+        change={(event, text) =>
+          changeRules(event, { startClock: text ? formatClock(parseClock(text)) : undefined })
+        }
+      />
+      <label className="event-switch" title={startClock ? undefined : "Give a mass start time first"}>
+        <input
+          type="checkbox"
+          role="switch"
+          checked={isClock}
+          disabled={startClock === undefined}
+          onChange={(change) => useViewStore.setState({ wantsClock: change.target.checked })}
+        />
+        Show times of day
+      </label>
+    </div>
+  );
+}

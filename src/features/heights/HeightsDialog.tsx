@@ -1,0 +1,86 @@
+import { CloudDownload, FolderOpen, Trash2 } from "lucide-react";
+import { useRef, type ReactElement } from "react";
+import { positionKindOf } from "../../event/places";
+import { closeDialog } from "../../session/dialogStore";
+import { useEvent } from "../../session/eventStore";
+import {
+  cancelHeights,
+  openHeightsFile,
+  removeHeights,
+  takeHeights,
+  useHeightsStore,
+} from "./heightsStore";
+import { Button } from "../../ui/kit/Button";
+import { Caution } from "../../ui/kit/Caution";
+import { Dialog } from "../../ui/kit/Dialog";
+import { KeptHeights } from "./KeptHeights";
+import "./HeightsDialog.css";
+
+function close(): void {
+  cancelHeights();
+  closeDialog();
+}
+
+export function HeightsDialog(): ReactElement {
+  const event = useEvent();
+  const { share, problem } = useHeightsStore();
+  const picker = useRef<HTMLInputElement>(null);
+  const isInMetres = positionKindOf(event) === "metres";
+
+  return (
+    <Dialog
+      title="Heights"
+      description="With a height model, an estimated leg counts every climb on its way. The heights around the controls are kept with the event."
+      onClose={close}
+      actions={
+        <>
+          {problem && <Caution>{problem}</Caution>}
+          {share !== undefined && (
+            <progress className="heights-progress" aria-label="Reading heights" value={share} />
+          )}
+          {share === undefined && event.heights && (
+            <Button icon={Trash2} onClick={removeHeights}>
+              Remove
+            </Button>
+          )}
+          <Button
+            look={share === undefined ? "primary" : "plain"}
+            onClick={share === undefined ? close : cancelHeights}
+          >
+            {share === undefined ? "Done" : "Cancel"}
+          </Button>
+        </>
+      }
+    >
+      <KeptHeights />
+      <div className="heights-source">
+        <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
+          Open a file…
+        </Button>
+        <p className="heights-note">
+          A GeoTIFF terrain model, as national surveys publish. It stays on this computer.
+          {isInMetres && " It must be in the same grid as the controls."}
+        </p>
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          onChange={({ target }) => {
+            const file = target.files?.[0];
+            // So that the same file can be chosen again.
+            target.value = "";
+            if (file) openHeightsFile(file);
+          }}
+        />
+        <Button icon={CloudDownload} disabled={isInMetres} onClick={() => takeHeights()}>
+          Fetch tiles
+        </Button>
+        <p className="heights-note">
+          {isInMetres
+            ? "Tiles need the event's place in the world, and this event is in metres."
+            : "Worldwide, and often coarser. This asks Amazon S3 for Mapzen's Terrain Tiles, which tells it the area."}
+        </p>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,66 @@
+import { Undo2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { formatClock, parseClock } from "../../event/times";
+import type { ImportResult, InputFile, Note } from "../../formats/import/contents";
+import { chooseForTable } from "./importStore";
+import { Button } from "../../ui/kit/Button";
+import { Field } from "../../ui/kit/Field";
+import { TableColumns } from "./TableColumns";
+
+const noteWords: Record<Note["kind"], string> = {
+  found: "Found",
+  assumed: "Assumed",
+  "left-out": "Left out",
+};
+
+interface FileReportProps {
+  readonly index: number;
+  readonly file: InputFile;
+  readonly report: ImportResult["files"][number];
+}
+
+/** How one file was understood. */
+export function FileReport({ index, file, report }: FileReportProps): ReactElement {
+  const { format, notes, table } = report;
+  return (
+    <div className="import-part import-file" role="group" aria-label={file.name}>
+      <h3>
+        {file.name} <span className="muted">{format}</span>
+      </h3>
+      <dl className="import-notes">
+        {Object.entries(noteWords).map(([kind, words]) => {
+          const ofKind = notes.filter((note) => note.kind === kind);
+          return (
+            ofKind.length > 0 && (
+              <div key={kind} data-kind={kind}>
+                <dt>{words}</dt>
+                {ofKind.map(({ text }, line) => (
+                  <dd key={line}>{text.replace(/^Found (?=\d)/, "")}</dd>
+                ))}
+              </div>
+            )
+          );
+        })}
+      </dl>
+      {table && table.roles.length > 0 && (
+        <TableColumns
+          {...table}
+          roles={file.choices?.roles ?? table.roles}
+          onChange={(roles) => chooseForTable(index, { roles })}
+        />
+      )}
+      {file.choices?.startClock !== undefined && (
+        <Field
+          label="Time of the mass start"
+          value={file.choices.startClock}
+          onCommit={(text) => chooseForTable(index, { startClock: formatClock(parseClock(text)) })}
+        />
+      )}
+      {file.choices && (
+        <Button icon={Undo2} onClick={() => chooseForTable(index, undefined)}>
+          Take back my answers
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactElement } from "react";
+import type { ColumnRole, TableLayout } from "../../formats/import/contents";
+import { Select } from "../../ui/kit/Select";
+
+const roleWords: Record<ColumnRole, string> = {
+  ignored: "Leave out",
+  code: "Code",
+  kind: "Type",
+  points: "Points",
+  opens: "Opens",
+  closes: "Closes",
+  window: "Window",
+  lat: "Latitude",
+  lng: "Longitude",
+  x: "Metres east",
+  y: "Metres north",
+  height: "Height",
+  description: "Description",
+  from: "Leg from",
+  to: "Leg to",
+  time: "Leg time",
+};
+const options = Object.entries(roleWords) as [ColumnRole, string][];
+
+/** A role belongs to one column, so the column that had it takes this one's in exchange. */
+function withRole(roles: readonly ColumnRole[], column: number, role: ColumnRole): ColumnRole[] {
+  return roles
+    .map((other) => (other === role && role !== "ignored" ? roles[column] : other))
+    .with(column, role);
+}
+
+interface TableColumnsProps extends TableLayout {
+  readonly onChange: (roles: readonly ColumnRole[]) => void;
+}
+
+/** The first rows of a table, under what each column is taken for. */
+export function TableColumns({ header, roles, firstRows, onChange }: TableColumnsProps): ReactElement {
+  // A square table of legs has codes for headings, and nothing to choose.
+  const isSquare = roles.indexOf("time") !== roles.lastIndexOf("time");
+  return (
+    <div className="import-table" role="group" aria-label="First rows" tabIndex={0}>
+      <table>
+        <thead>
+          <tr>
+            {roles.map((role, column) => (
+              <th key={column} scope="col">
+                {isSquare ? (
+                  header?.[column] || "From"
+                ) : (
+                  <Select
+                    label={header?.[column] || `Column ${column + 1}`}
+                    options={options}
+                    value={role}
+                    onPick={(picked) => onChange(withRole(roles, column, picked))}
+                  />
+                )}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {firstRows.map((cells, row) => (
+            <tr key={row}>
+              {roles.map((role, column) => (
+                <td key={column} className={role === "ignored" ? "muted" : undefined}>
+                  {cells[column]}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,154 @@
+import { create } from "zustand";
+import type { TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { findControl } from "../../event/places";
+import type { ImportChoices, InputFile, TableChoices } from "../../formats/import/contents";
+import type { Destination, ImportPreview, ImportRequest } from "../../formats/import/previewImport";
+import { latestJob } from "../../jobs/latestJob";
+import { runJob } from "../../jobs/runJob";
+import { useDerived } from "../../session/derived/derivedStore";
+import { closeDialog, openDialog, useDialogStore } from "../../session/dialogStore";
+import { edit, useEventStore } from "../../session/eventStore";
+import { dismissNotice, noticeRefusal, notify } from "../../session/noticeStore";
+import { openAsNew } from "../../storage/myEvents";
+import { selectPlaces } from "../../session/selectionStore";
+
+/** An import that waits in the preview. */
+export interface PendingImport {
+  readonly request: ImportRequest;
+  /** The latest that could be made. While there is a problem, it belongs to an earlier request. */
+  readonly preview: ImportPreview;
+  /** The open event as the preview saw it. */
+  readonly open: TimeOEvent;
+  readonly problem?: string;
+  readonly isReading?: boolean;
+}
+
+export const useImportStore = create<{ pending?: PendingImport }>(() => ({}));
+
+const quickMs = 400;
+const revising = latestJob();
+
+const pendingImport = (): PendingImport | undefined => useImportStore.getState().pending;
+const namesOf = (files: readonly { name: string }[]): string => files.map(({ name }) => name).join(", ");
+
+function previewOf(request: ImportRequest, open: TimeOEvent): Promise<ImportPreview> {
+  const measured = useDerived.getState().race.value;
+  return runJob("import", {
+    ...request,
+    open,
+    ways: measured?.event === open ? measured.legs.ways : undefined,
+  });
+}
+
+function problemOf(error: unknown, { files }: ImportRequest): string {
+  if (error instanceof InputError) return error.message;
+  return `${namesOf(files)} could not be read. Reload the page and try again.`;
+}
+
+function openWholeEvent(event: TimeOEvent, { files }: ImportPreview, names: string): void {
+  const notes = files.flatMap((file) => file.notes).filter(({ kind }) => kind !== "found");
+  const lines = [
+    `Opened ${names}. The event you had open is in My events.`,
+    ...notes.map(({ text }) => text),
+  ];
+  openAsNew(event);
+  notify({ key: `file:${names}`, text: lines.join("\n"), tone: notes.length > 0 ? "problem" : "news" });
+}
+
+/** Opens a whole Time-O event at once, and anything else in the preview. A refusal changes nothing. */
+export async function startImport(files: readonly InputFile[]): Promise<void> {
+  const request = { files, choices: {} };
+  const names = namesOf(files);
+  const key = `file:${names}`;
+  const open = useEventStore.getState().event;
+  const slow = setTimeout(() => notify({ key, text: `Reading ${names}…`, tone: "news" }), quickMs);
+  try {
+    const preview = await previewOf(request, open);
+    if (preview.isWholeEvent && preview.event) return openWholeEvent(preview.event, preview, names);
+    dismissNotice(key);
+    revising.cancel();
+    useImportStore.setState({ pending: { request, preview, open } });
+    openDialog("import");
+  } catch (error) {
+    notify({ key, text: problemOf(error, request), tone: "problem" });
+  } finally {
+    clearTimeout(slow);
+  }
+}
+
+function revise(change: (pending: PendingImport) => Partial<ImportRequest>): void {
+  const pending = pendingImport();
+  if (!pending) return;
+  const request = { ...pending.request, ...change(pending) };
+  const open = useEventStore.getState().event;
+  useImportStore.setState({ pending: { ...pending, request, isReading: true } });
+  const settle = (settled: PendingImport): void => useImportStore.setState({ pending: settled });
+  revising.start({
+    run: () => previewOf(request, open),
+    onDone: (preview) => settle({ request, preview, open }),
+    onFailure: (error) =>
+      settle({ request, preview: pending.preview, open, problem: problemOf(error, request) }),
+  });
+}
+
+export function chooseDestination(destination: Destination): void {
+  revise(() => ({ destination }));
+}
+
+export function chooseForImport(choices: ImportChoices): void {
+  revise(({ request, preview }) => ({
+    choices: { ...request.choices, ...choices },
+    // The user has seen where the import goes, so another course must not send it elsewhere.
+    destination: request.destination ?? preview.destination,
+  }));
+}
+
+/** Adds to the answers for one file's table. Undefined takes them all back. */
+export function chooseForTable(fileIndex: number, choices: TableChoices | undefined): void {
+  revise(({ request: { files } }) => ({
+    files: files.with(fileIndex, {
+      ...files[fileIndex],
+      choices: choices && { ...files[fileIndex].choices, ...choices },
+    }),
+  }));
+}
+
+function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): void {
+  // A merge leaves these alone. The copies that came back from the worker would have to be measured again.
+  const { terrain, heights, map } = open;
+  edit(`Import ${names}`, () => ({ ...event, terrain, heights, map }));
+  // The map follows the selection, and may be looking somewhere else altogether.
+  const newlyPlaced = event.controls.filter(
+    ({ code, position }) => position && !findControl(open, code)?.position,
+  );
+  if (newlyPlaced.length > 0) selectPlaces(newlyPlaced.map(({ code }) => code));
+}
+
+/** Does what the preview shows, once it has caught up with the last choice. */
+export async function applyImport(): Promise<void> {
+  await revising.settled();
+  const pending = pendingImport();
+  const event = pending?.preview.event;
+  if (!event || pending.problem) return;
+  const { destination } = pending.preview;
+  if (destination === "open" && pending.open !== useEventStore.getState().event) {
+    notify({ text: "The open event has changed. Look at the preview again, then import.", tone: "news" });
+    return chooseDestination(destination);
+  }
+  const names = namesOf(pending.request.files);
+  noticeRefusal(() => {
+    if (destination === "open") importIntoOpen(event, pending.open, names);
+    else openAsNew(event);
+    closeDialog();
+    const wayBack =
+      destination === "open" ? "Undo takes it back." : "The event you had open is in My events.";
+    notify({ text: `Imported ${names}. ${wayBack}`, tone: "news" });
+  });
+}
+
+useDialogStore.subscribe(({ dialog }) => {
+  if (dialog === "import") return;
+  revising.cancel();
+  useImportStore.setState({ pending: undefined });
+});

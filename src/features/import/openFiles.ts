@@ -1,0 +1,42 @@
+import { InputError } from "../../event/InputError";
+import { decodeText } from "../../formats/decodeText";
+import type { InputFile } from "../../formats/import/contents";
+import { checkInputSize, openingBytes } from "../../formats/json/checkInputSize";
+import { startImport } from "./importStore";
+import { notify } from "../../session/noticeStore";
+import { mayHoldMap } from "../placing/mayHoldMap";
+import { noticeMissingPart } from "../offline/updateStore";
+
+const looksLikeEvent = ({ bytes }: InputFile): boolean =>
+  /"format"\s*:\s*"time-o-event"/.test(decodeText(bytes.subarray(0, openingBytes)).text);
+
+/** Undefined, after a notice, for a file that is too large or cannot be read. */
+async function load(file: File): Promise<InputFile | undefined> {
+  try {
+    checkInputSize(file.size, new Uint8Array(await file.slice(0, openingBytes).arrayBuffer()), file.name);
+    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch (error) {
+    const text = error instanceof InputError ? error.message : `${file.name} could not be read as a file.`;
+    notify({ key: `file:${file.name}`, text, tone: "problem" });
+    return undefined;
+  }
+}
+
+async function openCourseFiles(files: readonly File[]): Promise<void> {
+  const loaded = await Promise.all(files.map(load));
+  if (!loaded.every((file) => file !== undefined)) return;
+  // Whole events open each by itself. Other files that come together are parts of one event.
+  if (loaded.every(looksLikeEvent)) for (const file of loaded) await startImport([file]);
+  else await startImport(loaded);
+}
+
+/** Every file that is picked, dropped or pasted comes in here. */
+export async function openFiles(files: readonly File[]): Promise<void> {
+  if (!(await Promise.all(files.map(mayHoldMap))).includes(true)) return openCourseFiles(files);
+  const placing = await import("../placing/openMapFiles").catch(noticeMissingPart);
+  await placing?.openMapFiles(files, openCourseFiles);
+}
+
+export function openPastedText(text: string): Promise<void> {
+  return openFiles([new File([text], "Pasted text")]);
+}

@@ -1,0 +1,49 @@
+import { Grid3x3 } from "lucide-react";
+import { useRef, type ReactElement } from "react";
+import { useLegs } from "../../session/derived/derivedStore";
+import { useEvent } from "../../session/eventStore";
+import { showTab } from "../../session/viewStore";
+import { LegGround } from "../heights/LegGround";
+import { Button } from "../../ui/kit/Button";
+import { EmptyState } from "../../ui/kit/EmptyState";
+import { LegButtons } from "./LegButtons";
+import { LegPicker } from "./LegPicker";
+import { LegsGrid } from "./LegsGrid";
+import { LegsLegend } from "./LegsLegend";
+import { MovedLegsNote } from "./MovedLegsNote";
+import { UncoveredNote } from "./UncoveredNote";
+import { useLegCursor } from "./useLegCursor";
+import "./LegsPanel.css";
+
+export function LegsPanel(): ReactElement {
+  const event = useEvent();
+  const table = useLegs();
+  // Reaching a separate finish ends a route, so no row leads from it.
+  const rowCount = event.controls.length + 1;
+  const { block, select } = useLegCursor(table.codes, rowCount);
+  const grid = useRef<HTMLDivElement>(null);
+  const focusGrid = (): void => grid.current?.focus();
+
+  if (table.codes.length < 2) {
+    const toControls = <Button onClick={() => showTab("controls")}>Go to Controls</Button>;
+    return (
+      <EmptyState icon={Grid3x3} title="No legs yet" actions={toControls}>
+        Add controls on the map or under Controls. Then type the time of any leg here.
+      </EmptyState>
+    );
+  }
+
+  return (
+    <div className="sheet-panel legs-panel">
+      <div className="sheet-tools">
+        <LegPicker codes={table.codes} rowCount={rowCount} leg={block[1]} onPick={select} />
+        <LegButtons event={event} table={table} block={block} focusGrid={focusGrid} />
+      </div>
+      <LegsGrid event={event} table={table} rowCount={rowCount} grid={grid} block={block} select={select} />
+      <MovedLegsNote event={event} table={table} block={block} select={select} focusGrid={focusGrid} />
+      <UncoveredNote event={event} />
+      <LegGround from={table.codes[block[1].from]} to={table.codes[block[1].to]} />
+      <LegsLegend />
+    </div>
+  );
+}

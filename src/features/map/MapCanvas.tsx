@@ -1,0 +1,113 @@
+import { CRS, type Map as LeafletMap } from "leaflet";
+import "leaflet/dist/leaflet.css";
+import { memo, useEffect, type ReactElement } from "react";
+import { MapContainer, ScaleControl, useMap, useMapEvent, type MapContainerProps } from "react-leaflet";
+import type { PositionKind } from "../../event/places";
+import { useDialogStore } from "../../session/dialogStore";
+import { useEventStore } from "../../session/eventStore";
+import { usePictureAddresses } from "./ground/pictureAddresses";
+import { useIsPlanning } from "../../session/viewStore";
+import { PlanCourse } from "../plan/PlanCourse";
+import { PrintFrame } from "../print/PrintFrame";
+import { TerrainLayer } from "../terrain/TerrainLayer";
+import { applyTool } from "./editing/applyTool";
+import { EditableCourse } from "./editing/EditableCourse";
+import { placeCodeAt } from "./editing/usePlaceGestures";
+import { MetreGrid } from "./ground/MetreGrid";
+import { useHasPicture } from "./ground/sheetAddress";
+import { Sheets } from "./ground/MapPictures";
+import { StreetMap } from "./ground/StreetMap";
+import "./MapCanvas.css";
+import { useMapStore } from "./mapStore";
+import { DrawingPane } from "./view/DrawingPane";
+import { useFraming } from "./view/useFraming";
+
+const optionsByKind: Record<PositionKind, MapContainerProps> = {
+  latLng: { center: [30, 10], zoom: 2, minZoom: 1, maxZoom: 21, zoomSnap: 0.25 },
+  // At zoom 0 a pixel is a metre.
+  metres: { crs: CRS.Simple, center: [0, 0], zoom: -1, minZoom: -14, maxZoom: 5, zoomSnap: 0.05 },
+};
+
+interface MapCanvasProps {
+  readonly kind: PositionKind;
+  readonly onReady: (map: LeafletMap | null) => void;
+  readonly onTileTrouble: (hasFailed: boolean) => void;
+}
+
+function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): ReactElement {
+  const map = useMap();
+  const eventMap = useEventStore((state) => state.event.map);
+  const hasPicture = useHasPicture(eventMap);
+  // Not while a picture is still loading, or the terrain would flash up.
+  const lacksPicture = usePictureAddresses(
+    (addresses) => eventMap?.sheets.every(({ image }) => addresses.get(image) === null) ?? true,
+  );
+  const isPlanning = useIsPlanning();
+  const isEditingTerrain = useMapStore((state) => state.tool === "terrain") && !isPlanning;
+  const isPrinting = useDialogStore((state) => state.dialog === "print");
+  useFraming(map);
+  useMapEvent("click", ({ latlng, originalEvent }) => {
+    const { target } = originalEvent;
+    const isOnGround = placeCodeAt(target) === undefined && !(target as Element).closest(".terrain-grips");
+    if (!isPlanning && isOnGround) applyTool(map, kind, latlng);
+  });
+  useMapEvent("keydown", ({ originalEvent }) => {
+    const isOnGround = originalEvent.target === map.getContainer();
+    if (!isPlanning && isOnGround && originalEvent.key === "Enter") applyTool(map, kind);
+  });
+  useEffect(() => {
+    map.attributionControl.setPrefix(false);
+    // Screen readers then pass the arrow keys on.
+    map.getContainer().setAttribute("role", "application");
+    map.getContainer().setAttribute("aria-label", "Course map");
+  }, [map]);
+
+  return (
+    <>
+      {kind === "latLng" && <StreetMap onTrouble={onTileTrouble} />}
+      <DrawingPane name="ground" zIndex={250}>
+        {(project) => (
+          <>
+            {kind === "metres" && !hasPicture && <MetreGrid project={project} />}
+            {eventMap && <Sheets sheets={eventMap.sheets} project={project} />}
+          </>
+        )}
+      </DrawingPane>
+      <DrawingPane name="terrain" zIndex={430}>
+        {(project) =>
+          (isEditingTerrain || lacksPicture) && (
+            <TerrainLayer project={project} kind={kind} isEditing={isEditingTerrain} />
+          )
+        }
+      </DrawingPane>
+      <DrawingPane name="course" zIndex={450}>
+        {(project) =>
+          isPlanning ? <PlanCourse project={project} /> : <EditableCourse project={project} kind={kind} />
+        }
+      </DrawingPane>
+      <DrawingPane name="print" zIndex={440}>
+        {(project) => isPrinting && <PrintFrame project={project} />}
+      </DrawingPane>
+      <ScaleControl position="bottomleft" imperial={false} maxWidth={120} />
+    </>
+  );
+}
+
+/** The Leaflet map and its layers. Leaflet cannot change its projection, so each kind has a map of its own. */
+export const MapCanvas = memo(function MapCanvas({ onReady, ...layers }: MapCanvasProps): ReactElement {
+  return (
+    <MapContainer
+      key={layers.kind}
+      ref={onReady}
+      className="map-canvas"
+      zoomControl={false}
+      boxZoom={false}
+      // useFraming watches the map's own size, which changes more often than the window's.
+      trackResize={false}
+      wheelPxPerZoomLevel={90}
+      {...optionsByKind[layers.kind]}
+    >
+      <Layers {...layers} />
+    </MapContainer>
+  );
+});

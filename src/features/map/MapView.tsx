@@ -1,0 +1,104 @@
+import type { Map as LeafletMap } from "leaflet";
+import { useState, type KeyboardEvent, type ReactElement } from "react";
+import { positionKindOf } from "../../event/places";
+import { useEvent, useEventStore } from "../../session/eventStore";
+import { noticeRefusal } from "../../session/noticeStore";
+import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
+import { useIsPlanning } from "../../session/viewStore";
+import { TerrainBar } from "../terrain/TerrainBar";
+import { TerrainCard } from "../terrain/TerrainCard";
+import { SelectionCard } from "./cards/SelectionCard";
+import { toolNames, tools } from "./editing/tools";
+import { MapCanvas } from "./MapCanvas";
+import { chooseTool, useMapStore } from "./mapStore";
+import "./MapView.css";
+import { FindPanel } from "./overlays/FindPanel";
+import { Hint } from "./overlays/Hint";
+import { PlanHint } from "./overlays/PlanHint";
+import { TableOnly } from "./overlays/TableOnly";
+import { ToolBar } from "./overlays/ToolBar";
+import { ViewButtons } from "./overlays/ViewButtons";
+
+function onKeyDown(press: KeyboardEvent): void {
+  const target = press.target as Element;
+  if (target.closest(".dialog")) return;
+  const isTyping = target.matches("input, select") && press.key !== "Escape";
+  const action = isTyping ? undefined : tools[useMapStore.getState().tool].keyAction?.(press);
+  if (action) {
+    press.preventDefault();
+    // What has the focus may be about to go.
+    if (target.closest(".terrain-card") || press.key === "Escape")
+      press.currentTarget.querySelector<HTMLElement>(".map-canvas")?.focus({ preventScroll: true });
+    return noticeRefusal(action);
+  }
+  if (press.key === "Escape") {
+    if (useSelectionStore.getState().codes.length > 0) selectPlaces([]);
+    else chooseTool("select");
+  }
+  if (isTyping || press.ctrlKey || press.metaKey || press.altKey) return;
+  const tool = toolNames.find((name) => tools[name].shortcut === press.key.toLowerCase());
+  if (tool) chooseTool(tool);
+}
+
+/** The map with its tools. It fills its parent. */
+export function MapView(): ReactElement {
+  const event = useEvent();
+  const id = useEventStore((state) => state.id);
+  const codes = useSelectionStore((state) => state.codes);
+  const tool = useMapStore((state) => state.tool);
+  const chosenKind = useMapStore((state) => state.chosenKind);
+  const [map, setMap] = useState<LeafletMap | null>(null);
+  const [haveTilesFailed, setHaveTilesFailed] = useState(false);
+  const [isFinding, setIsFinding] = useState(false);
+
+  const settledKind = positionKindOf(event);
+  const kind = settledKind ?? chosenKind;
+  const isPlanning = useIsPlanning();
+  const isEditingTerrain = !isPlanning && tool === "terrain";
+  const places = !isPlanning && tools[tool].places({ event, codes });
+
+  return (
+    <section
+      className="map"
+      aria-label="Map"
+      data-tool={isPlanning ? undefined : tool}
+      data-places={places || undefined}
+      onKeyDown={isPlanning ? undefined : onKeyDown}
+    >
+      {!kind && <TableOnly />}
+      {kind && map && (
+        <div className="map-top">
+          {!isPlanning && <ToolBar />}
+          {isEditingTerrain && <TerrainBar map={map} />}
+          {isPlanning ? <PlanHint /> : <Hint map={map} kind={kind} />}
+          {(isFinding || !settledKind) && (
+            <FindPanel
+              key={id}
+              map={map}
+              kind={kind}
+              canPlace={places}
+              onClose={settledKind && (() => setIsFinding(false))}
+            />
+          )}
+        </div>
+      )}
+      {kind && <MapCanvas kind={kind} onReady={setMap} onTileTrouble={setHaveTilesFailed} />}
+      {kind && map && (
+        <>
+          <div className="map-centre" />
+          <div className="map-bottom" aria-live="polite">
+            {haveTilesFailed && kind === "latLng" && (
+              <p className="map-note">The street map could not be loaded. Everything else still works.</p>
+            )}
+          </div>
+          {isEditingTerrain ? <TerrainCard map={map} /> : !isPlanning && <SelectionCard map={map} />}
+          <ViewButtons
+            map={map}
+            isFinding={isFinding}
+            onFind={settledKind && (() => setIsFinding(!isFinding))}
+          />
+        </>
+      )}
+    </section>
+  );
+}

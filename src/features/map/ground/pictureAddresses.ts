@@ -1,0 +1,67 @@
+import { create } from "zustand";
+import type { EventMap } from "../../../event/event";
+import { mapKindOf } from "../../../formats/map/mapKindOf";
+import { heldAssets, holdStoredAssets } from "../../../storage/assets";
+import { useEventStore } from "../../../session/eventStore";
+import { dismissNotice, notify } from "../../../session/noticeStore";
+
+/** By name: where the page finds a picture, or null if it cannot be shown. One that is loading is not listed. */
+export const usePictureAddresses = create<ReadonlyMap<string, string | null>>(
+  () => new Map([["sample:club-night", "samples/club-night-map.svg"]]),
+);
+
+const noticeKey = "missing-picture";
+const undecodable = new Set<string>();
+
+function setAddresses(found: readonly [string, string | null][]): void {
+  usePictureAddresses.setState((addresses) => new Map([...addresses, ...found]), true);
+}
+
+function newAddress(name: string): string | null {
+  const picture = heldAssets.get(name);
+  if (!picture || undecodable.has(name)) return null;
+  const type = `image/${mapKindOf(picture)}`;
+  return URL.createObjectURL(new Blob([picture as Uint8Array<ArrayBuffer>], { type }));
+}
+
+/** What to tell the user if some of a map cannot be shown. */
+export function missingPictureNote({ name, sheets }: EventMap): string | undefined {
+  const missing = sheets.filter(({ image }) => usePictureAddresses.getState().get(image) === null);
+  if (missing.length === 0) return undefined;
+  const part = missing.length === sheets.length ? "The picture" : "Part";
+  const cause = missing.some(({ image }) => undecodable.has(image)) ? "is damaged" : "is not in this browser";
+  return `${part} of the map “${name}” ${cause}. Open the map again, or a file that was saved with it.`;
+}
+
+function tellOfMissing(): void {
+  const { map } = useEventStore.getState().event;
+  const text = map && missingPictureNote(map);
+  if (text) notify({ key: noticeKey, text, tone: "problem" });
+  else dismissNotice(noticeKey);
+}
+
+/** For a picture that the browser has failed to draw. */
+export function markUndecodable(name: string): void {
+  if (!heldAssets.has(name)) return;
+  undecodable.add(name);
+  setAddresses([[name, null]]);
+  tellOfMissing();
+}
+
+/** Resolves once each picture of the map has an address or is known to be missing. */
+export async function loadPictures(map: EventMap | undefined): Promise<void> {
+  const lacking = (): string[] =>
+    [...new Set(map?.sheets.map(({ image }) => image))].filter(
+      (name) => !usePictureAddresses.getState().get(name),
+    );
+  if (lacking().length === 0) return;
+  await holdStoredAssets(lacking()).catch(() => undefined);
+  setAddresses(lacking().map((name) => [name, newAddress(name)]));
+}
+
+/** From now on the pictures of the open event are loaded, and one that is missing is announced. */
+export function followEventMap(): void {
+  useEventStore.subscribe(({ event: { map } }, before) => {
+    if (map?.sheets !== before.event.map?.sheets) void loadPictures(map).then(tellOfMissing);
+  });
+}

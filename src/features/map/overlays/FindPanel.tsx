@@ -1,0 +1,103 @@
+import type { Map as LeafletMap } from "leaflet";
+import { Grid3x3, MapIcon, X } from "lucide-react";
+import { useId, useState, type ReactElement } from "react";
+import type { PositionKind } from "../../../event/places";
+import { isPlaceName } from "./placeSearch";
+import { Button, IconButton } from "../../../ui/kit/Button";
+import "../../../ui/kit/Field.css";
+import { currentSituation, tools } from "../editing/tools";
+import { chooseKind, useMapStore } from "../mapStore";
+import { FoundPlaces } from "./FoundPlaces";
+import { MyLocation } from "./MyLocation";
+import { useFinding } from "./useFinding";
+
+interface FindPanelProps {
+  readonly map: LeafletMap;
+  readonly kind: PositionKind;
+  /** Whether the tool in hand would put something at the position. */
+  readonly canPlace: boolean;
+  /** Undefined while the event has no position: the panel then stays, and offers the choice of map. */
+  readonly onClose: (() => void) | undefined;
+}
+
+const byKind = {
+  latLng: { name: "Street map", icon: MapIcon, example: "A place, 51.137, -3.196 or a link" },
+  metres: { name: "Plain grid", icon: Grid3x3, example: "Metres east, north: 300, 150" },
+};
+
+/** Takes the map to a place by name, to coordinates or to where the user is. */
+export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): ReactElement {
+  const id = useId();
+  const [text, setText] = useState("");
+  const { problem, isSearching, places, chosen, find, choose, reset } = useFinding(map, kind);
+
+  function placeThere(): void {
+    const position = chosen?.position ?? find(text);
+    if (position) tools[useMapStore.getState().tool].onGround(currentSituation(), position);
+  }
+
+  return (
+    <form
+      className="map-panel map-find"
+      aria-label="Go to a position"
+      onSubmit={(submit) => {
+        submit.preventDefault();
+        find(text);
+      }}
+      onKeyDown={(press) => {
+        if (press.key !== "Escape" || !onClose) return;
+        press.stopPropagation();
+        map.getContainer().focus();
+        onClose();
+      }}
+    >
+      {!onClose && (
+        <div className="map-row" role="group" aria-label="Kind of map">
+          {(["latLng", "metres"] as const).map((option) => (
+            <Button
+              key={option}
+              icon={byKind[option].icon}
+              aria-pressed={option === kind}
+              onClick={() => chooseKind(option)}
+            >
+              {byKind[option].name}
+            </Button>
+          ))}
+        </div>
+      )}
+      <div className="map-row">
+        <div className="field">
+          <input
+            aria-label={kind === "latLng" ? "Place or coordinates" : "Coordinates"}
+            aria-invalid={problem !== undefined}
+            aria-describedby={problem && id}
+            autoComplete="off"
+            autoFocus={onClose !== undefined}
+            spellCheck={false}
+            placeholder={byKind[kind].example}
+            value={text}
+            onChange={(change) => {
+              setText(change.target.value);
+              reset();
+            }}
+          />
+        </div>
+        <Button type="submit">Go</Button>
+        {onClose && <IconButton label="Close" icon={X} onClick={onClose} />}
+      </div>
+      {problem && (
+        <p id={id} className="field-note" role="alert">
+          {problem}
+        </p>
+      )}
+      {isSearching && <p className="field-note">Searching…</p>}
+      {places && <FoundPlaces places={places} chosen={chosen} onChoose={(place) => choose(place)} />}
+      <div className="map-row">
+        {kind === "latLng" && <MyLocation map={map} onProblem={(found) => reset({ problem: found })} />}
+        {canPlace && (chosen || (text !== "" && (kind === "metres" || !isPlaceName(text)))) && (
+          <Button onClick={placeThere}>Place it there</Button>
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactElement } from "react";
+import { closeDialog } from "../../session/dialogStore";
+import { useEventStore } from "../../session/eventStore";
+import { commitTyping } from "../../ui/app/commitTyping";
+import { Dialog } from "../../ui/kit/Dialog";
+import { BaseMapSettings } from "./BaseMapSettings";
+import "./MapSettingsDialog.css";
+import { OwnMapSettings } from "./OwnMapSettings";
+
+function close(): void {
+  commitTyping();
+  closeDialog();
+}
+
+export function MapSettingsDialog(): ReactElement {
+  const map = useEventStore((state) => state.event.map);
+  return (
+    <Dialog title="Map settings" onClose={close}>
+      <OwnMapSettings map={map} />
+      <BaseMapSettings />
+    </Dialog>
+  );
+}

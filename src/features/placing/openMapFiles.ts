@@ -1,0 +1,112 @@
+import { InputError } from "../../event/InputError";
+import { mapKindOf } from "../../formats/map/mapKindOf";
+import { groundOf } from "../../geo/placing/groundOf";
+import { closeDialog, useDialogStore } from "../../session/dialogStore";
+import { useEventStore } from "../../session/eventStore";
+import { openHeightsFile } from "../heights/heightsStore";
+import { dismissNotice, notify } from "../../session/noticeStore";
+import { applyPlacing, beginPlacing, usePlacingStore, waysFor, type Placing } from "./placingStore";
+import { readPlacing } from "./readPlacing";
+import { sortFiles } from "./sortFiles";
+
+const key = "reading-map";
+const quickMs = 400;
+
+/** Tells of slow work while it lasts, and of a refusal. */
+async function announced<Result>(names: string, work: () => Promise<Result>): Promise<Result | undefined> {
+  const slow = setTimeout(() => notify({ key, text: `Reading ${names}…`, tone: "news" }), quickMs);
+  try {
+    const result = await work();
+    dismissNotice(key);
+    return result;
+  } catch (error) {
+    const text =
+      error instanceof InputError
+        ? error.message
+        : `${names} could not be read. Reload the page and try again.`;
+    notify({ key, text, tone: "problem" });
+    return undefined;
+  } finally {
+    clearTimeout(slow);
+  }
+}
+
+function dialogClosed(): Promise<void> {
+  return new Promise((resolve) => {
+    if (useDialogStore.getState().dialog === undefined) return resolve();
+    const stop = useDialogStore.subscribe(({ dialog }) => dialog === undefined && (stop(), resolve()));
+  });
+}
+
+/** The ways of a map whose named system is no use are those of one that names none. */
+async function withWays(placing: Placing): Promise<Placing> {
+  const { footing } = placing;
+  if (!footing) return placing;
+  try {
+    return { ...placing, ways: await waysFor("open", footing) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const note = `The coordinate system that the file names cannot be used. ${error.message}`;
+    return { ...placing, note, ways: await waysFor("open", { ...footing, system: undefined }) };
+  }
+}
+
+/** Asks nothing where the map's place is beyond doubt and the event lies on it, or has no place yet. */
+async function place(read: Placing): Promise<void> {
+  const placing = await withWays(read);
+  const way = placing.ways.at(0);
+  const isBlank = groundOf(useEventStore.getState().event).length === 0;
+  if (!way?.isCertain || way.tie || !(way.placesOn > 0 || isBlank)) return beginPlacing(placing);
+  await applyPlacing(placing, way, "open");
+  if (useDialogStore.getState().dialog === "place-map") closeDialog();
+  if (way.caution)
+    notify({ text: `${way.caution} If so, tie the event to the world in the Map menu.`, tone: "problem" });
+}
+
+/** Opens files of which some may be a map. A course among them goes first, as the map is placed by it. */
+export async function openMapFiles(
+  files: readonly File[],
+  openCourses: (files: readonly File[]) => Promise<void>,
+): Promise<void> {
+  const names = files.map(({ name }) => name).join(", ");
+  const read = await announced(names, async () => {
+    const { maps, ...others } = await sortFiles(files);
+    // A world file may follow its picture.
+    const waiting = maps.some(({ bytes }) => mapKindOf(bytes))
+      ? []
+      : usePlacingStore.getState().placing?.files;
+    return {
+      ...others,
+      placing: maps.length > 0 ? await readPlacing([...maps, ...(waiting ?? [])]) : undefined,
+    };
+  });
+  if (!read) return;
+  const { courses, heights, placing } = read;
+  const placeMap = async (): Promise<void> => placing && announced(placing.name, () => place(placing));
+
+  if (courses.length > 0) {
+    const before = useEventStore.getState().event;
+    await openCourses(courses);
+    if (!placing && heights.length === 0) return;
+    if (useDialogStore.getState().dialog === "import") await dialogClosed();
+    if (useEventStore.getState().event === before) {
+      const actions = placing && [{ label: "Open the map alone", run: () => void placeMap() }];
+      return notify({
+        text: "The course was not imported, so the files that came with it were left too.",
+        tone: "problem",
+        actions,
+      });
+    }
+  }
+  await placeMap();
+  if (heights.length === 0) return;
+  if (useDialogStore.getState().dialog === "place-map") await dialogClosed();
+  openHeightsFile(heights[0]);
+}
+
+export async function turnToPage(pageNumber: number): Promise<void> {
+  const { placing } = usePlacingStore.getState();
+  const turned =
+    placing?.files && (await announced(placing.name, () => readPlacing(placing.files ?? [], pageNumber)));
+  if (turned && usePlacingStore.getState().placing === placing) beginPlacing(turned);
+}

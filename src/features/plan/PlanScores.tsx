@@ -1,0 +1,65 @@
+import type { ReactElement } from "react";
+import { resultInWords } from "../../report/routeWords";
+import { signed, unitOf } from "../../report/words";
+import type { Race } from "../../rules/race";
+import type { Replay } from "../../rules/replay";
+import { useAnswer, type Answer } from "./planAdviceStore";
+import type { ScoredPlan } from "./planStore";
+import { useTimeStyle, useViewStore } from "../../session/viewStore";
+import { Proof } from "./Proof";
+
+function Score({ race, route }: { readonly race: Race; readonly route: Replay }): ReactElement {
+  return (
+    <>
+      <p className="plan-figure" data-fault={route.fault}>
+        <strong>{route.fault ? "Not legal" : signed(route.score)}</strong>{" "}
+        {!route.fault && unitOf(route.score)}
+      </p>{" "}
+      <p>{resultInWords(race, route, useTimeStyle())}</p>
+    </>
+  );
+}
+
+function whyNoBest(answer: Answer | undefined): [string, string] {
+  if (!answer || (answer.isSearching && answer.wayOn === undefined)) return ["…", "Searching"];
+  if (answer.wayOn === undefined) return ["None yet", "The search ended without a route"];
+  const { mustTake, margin } = answer.request;
+  const aim = mustTake.length > 0 ? "takes every must-take control" : "reaches the finish";
+  return ["None", `No legal route ${aim}${margin > 0 ? ` ${margin}% slower` : ""}`];
+}
+
+/** My plan beside my best route. */
+export function PlanScores({ scored }: { readonly scored: ScoredPlan }): ReactElement {
+  const { race, route } = scored;
+  const answer = useAnswer("best");
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
+  const [figure, reason] = isBestHidden ? ["?", "Hidden until you ask"] : whyNoBest(answer);
+  const best = isBestHidden ? undefined : answer?.wayOn;
+  return (
+    <div className="plan-scores">
+      <div role="group" aria-label="My plan" aria-live="polite" aria-atomic>
+        <h2>
+          <i className="plan-key" /> My plan
+        </h2>{" "}
+        <Score race={race} route={route} />
+      </div>
+      <div role="group" aria-label="Best for me">
+        <h2>
+          <i className="plan-key" data-best /> Best for me
+        </h2>{" "}
+        {answer && best ? (
+          <>
+            <Score race={race} route={best.route} /> <Proof answer={answer} />
+          </>
+        ) : (
+          <>
+            <p className="plan-figure">
+              <strong>{figure}</strong>
+            </p>{" "}
+            <p>{reason}</p>
+          </>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { useMemo, useRef, type ComponentProps, type ReactElement } from "react";
+import { formatDuration } from "../../event/times";
+import { moveStop } from "../../insight/plan/planEdits";
+import { codesOf, remarkOn } from "../../insight/plan/planInWords";
+import { planRows } from "../../insight/plan/planRows";
+import { changePlan, type ScoredPlan } from "./planStore";
+import { useTimeStyle } from "../../session/viewStore";
+import { StopButtons } from "./StopButtons";
+import "./PlanTable.css";
+
+export function PlanTable({ scored }: { readonly scored: ScoredPlan }): ReactElement {
+  const { race, stops } = scored;
+  const style = useTimeStyle();
+  const rows = useMemo(() => planRows(race, stops), [race, stops]);
+  const order = codesOf(race, stops);
+  const dragged = useRef<string>(undefined);
+
+  const dragging = (code: string): ComponentProps<"tr"> => ({
+    draggable: true,
+    onDragStart: ({ dataTransfer }) => {
+      dragged.current = code;
+      dataTransfer.setData("application/x-time-o-stop", code);
+    },
+    onDragEnd: () => (dragged.current = undefined),
+    onDragOver: (drag) => dragged.current !== undefined && drag.preventDefault(),
+    onDrop: () => changePlan((plan) => moveStop(plan, dragged.current ?? code, code)),
+  });
+
+  return (
+    <table className="plan-table" aria-label="Stops">
+      <thead>
+        <tr>
+          <th scope="col">Control</th>
+          <th scope="col">Arrive</th>
+          <th scope="col">Window</th>
+          <th scope="col" title="The latest time to leave and lose no points">
+            Leave by
+          </th>
+          <th scope="col">Points</th>
+          <th scope="col">
+            <span className="visually-hidden">Order</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => {
+          const { code, isStop, end, arrive, wait, lateBy, leaveBy, points } = row;
+          return (
+            <tr
+              key={isStop ? `stop ${code}` : index}
+              data-passed={(!isStop && !end) || undefined}
+              {...(isStop && dragging(code))}
+            >
+              <th scope="row">{code}</th>
+              <td>
+                {arrive !== undefined && style.format(arrive)}{" "}
+                {wait > 0 && <small className="plan-wait">wait {formatDuration(wait)}</small>}
+              </td>
+              <td className={lateBy !== undefined || arrive === undefined ? "plan-late" : "muted"}>
+                {remarkOn(row, style)}
+              </td>
+              <td>{leaveBy === Infinity ? "any time" : leaveBy !== undefined && style.format(leaveBy)}</td>
+              <td>{(isStop || row.outcome === "punch") && points}</td>
+              <td className="plan-stop-buttons">{isStop && <StopButtons code={code} order={order} />}</td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </table>
+  );
+}

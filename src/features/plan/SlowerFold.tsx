@@ -1,0 +1,79 @@
+import { useId, type ReactElement } from "react";
+import type { SlowerRun } from "../../insight/plan/ifSlower";
+import { slowdowns } from "../../insight/plan/plan";
+import { codesOf } from "../../insight/plan/planInWords";
+import { listInWords, signed } from "../../report/words";
+import type { Race } from "../../rules/race";
+import { useAnswer } from "./planAdviceStore";
+import { changePlan, usePlan, type ScoredPlan } from "./planStore";
+import { useTimeStyle } from "../../session/viewStore";
+import { Fold } from "./Fold";
+import "./PlanTable.css";
+
+function SlowerCells({
+  race,
+  run: { route, rescue },
+}: {
+  readonly race: Race;
+  readonly run: SlowerRun;
+}): ReactElement {
+  const { format } = useTimeStyle();
+  return (
+    <>
+      <td>{format(route.finishTime)}</td>
+      <td>{route.fault ? "not legal" : signed(route.score)}</td>
+      <td>{rescue ? listInWords(codesOf(race, rescue.drop)) : "nothing"}</td>
+      <td>{rescue && signed(rescue.route.score)}</td>
+    </>
+  );
+}
+
+export function SlowerFold({ scored }: { readonly scored: ScoredPlan }): ReactElement {
+  const id = useId();
+  const { margin } = usePlan();
+  const { race, stops } = scored;
+  const runs = useAnswer("review")?.slower;
+  return (
+    <Fold title="If I run slower" setting={margin > 0 ? `${margin}% safety margin` : undefined}>
+      {stops.length > 0 && (
+        <table className="plan-table" aria-label="My plan at a slower pace" aria-busy={!runs}>
+          <thead>
+            <tr>
+              {["Slower by", "Finish", "Score", "Drop", "Score then"].map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {slowdowns.map((percent, index) => (
+              <tr key={percent}>
+                <th scope="row">{percent}%</th>
+                {runs ? <SlowerCells race={race} run={runs[index]} /> : <td colSpan={4}>…</td>}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      <div className="field">
+        <label htmlFor={id} className="field-label">
+          Safety margin
+        </label>
+        <select
+          id={id}
+          value={margin}
+          onChange={({ target }) => changePlan((plan) => ({ ...plan, margin: Number(target.value) }))}
+        >
+          <option value={0}>None</option>
+          {slowdowns.map((percent) => (
+            <option key={percent} value={percent}>
+              {percent}% slower
+            </option>
+          ))}
+        </select>
+        <p className="field-note">“Best for me” becomes the route that scores most at that slower pace.</p>
+      </div>
+    </Fold>
+  );
+}

@@ -1,0 +1,78 @@
+import { Maximize, Minimize, X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import { useState, type MouseEvent, type ReactElement } from "react";
+import { closeDialog } from "../../session/dialogStore";
+import { useEventStore } from "../../session/eventStore";
+import { useResult } from "../../session/derived/derivedStore";
+import { useViewStore } from "../../session/viewStore";
+import { Button, IconButton } from "../../ui/kit/Button";
+import { Notices } from "../../ui/kit/Notices";
+import { NothingToShow } from "./NothingToShow";
+import "./Presentation.css";
+import { RaceView } from "./race/RaceView";
+import { SearchView } from "./search/SearchView";
+import { setFullScreen, useFullScreen } from "./useFullScreen";
+
+const views = ["Race", "How it was found"] as const;
+
+function Stage({ view }: { view: (typeof views)[number] }): ReactElement {
+  const { result, isCurrent } = useResult();
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
+  const hasControls = useEventStore((state) => state.event.controls.length > 0);
+  const best = (isCurrent && hasControls && !isBestHidden && result?.solution) || undefined;
+  if (view === "Race") return <RaceView best={best} />;
+  return result && best ? <SearchView result={result} /> : <NothingToShow />;
+}
+
+/** A clicked button takes no focus, so that Space goes on meaning play and pause. */
+function keepFocus(press: MouseEvent): void {
+  if (press.target instanceof Element && press.target.closest("button")) press.preventDefault();
+}
+
+function takeFocus(opening: Event): void {
+  opening.preventDefault();
+  (opening.target as HTMLElement).focus();
+}
+
+/** The whole screen, for a room. */
+export function Presentation(): ReactElement {
+  const id = useEventStore((state) => state.id);
+  const name = useEventStore((state) => state.event.name.trim() || "Untitled event");
+  const [view, setView] = useState<(typeof views)[number]>("Race");
+  const [opener] = useState(() => document.activeElement);
+  const isFullScreen = useFullScreen();
+  return (
+    <Radix.Root open onOpenChange={closeDialog}>
+      <Radix.Portal>
+        <Radix.Content
+          className="present"
+          aria-describedby={undefined}
+          onMouseDown={keepFocus}
+          onOpenAutoFocus={takeFocus}
+          onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
+        >
+          <div className="present-head">
+            <Radix.Title className="present-title">{name}</Radix.Title>
+            <div className="present-views" role="group" aria-label="View">
+              {views.map((each) => (
+                <Button key={each} look="quiet" aria-pressed={each === view} onClick={() => setView(each)}>
+                  {each}
+                </Button>
+              ))}
+            </div>
+            {document.fullscreenEnabled && (
+              <IconButton
+                label={isFullScreen ? "Leave full screen" : "Full screen"}
+                icon={isFullScreen ? Minimize : Maximize}
+                onClick={() => setFullScreen(!isFullScreen)}
+              />
+            )}
+            <IconButton label="Close" icon={X} onClick={closeDialog} />
+          </div>
+          <Stage key={id} view={view} />
+          <Notices place="dialog" />
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

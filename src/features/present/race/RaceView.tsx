@@ -1,0 +1,45 @@
+import { Flag } from "lucide-react";
+import { useMemo, useState, type ReactElement } from "react";
+import type { Solution } from "../../../rules/solution";
+import { useLegs } from "../../../session/derived/derivedStore";
+import { useEvent } from "../../../session/eventStore";
+import { useMyPlan } from "../../plan/planStore";
+import { useViewStore } from "../../../session/viewStore";
+import { Button } from "../../../ui/kit/Button";
+import { NothingToShow } from "../NothingToShow";
+import { ShowBestButton } from "../ShowBestButton";
+import type { Entrant } from "./Entrant";
+import { Replay } from "./Playback";
+
+/** The best route and my plan, as far as each is there to be shown. */
+export function RaceView({ best }: { best: Solution | undefined }): ReactElement {
+  const event = useEvent();
+  const { seconds, ways } = useLegs();
+  const plan = useMyPlan();
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
+  const [wantsPlan, setWantsPlan] = useState(true);
+
+  const entrants = useMemo((): Entrant[] => {
+    const bestName = best?.status === "optimal" ? "Best route" : "Best found, not proven";
+
+    const hasOwnPace = plan?.race.legs.seconds.some((time, leg) => time !== seconds[leg]);
+    const planName = hasOwnPace ? "My plan, at my pace" : "My plan";
+    return [
+      ...(best ? [{ kind: "best", name: bestName, route: best } as const] : []),
+      ...(plan && (wantsPlan || !best) ? [{ kind: "plan", name: planName, route: plan.route } as const] : []),
+    ];
+  }, [seconds, best, plan, wantsPlan]);
+
+  if (entrants.length === 0) return <NothingToShow />;
+  return (
+    <Replay event={event} ways={ways} entrants={entrants}>
+      {isBestHidden && <ShowBestButton />}
+      {best && plan && (
+        <Button icon={Flag} aria-pressed={wantsPlan} onClick={() => setWantsPlan(!wantsPlan)}>
+          Race my plan
+        </Button>
+      )}
+      {!plan && <p className="muted race-hint">Draw a plan in the Plan tab to race it here.</p>}
+    </Replay>
+  );
+}

@@ -1,0 +1,96 @@
+import type { ReactElement } from "react";
+import type { TimeOEvent } from "../../../event/event";
+import { describeRunner } from "../../../insight/present/describeRunner";
+import { runnerAt } from "../../../insight/present/runnerAt";
+import { countOpen, type WindowMoment } from "../../../insight/present/windowAt";
+import { signed } from "../../../report/words";
+import { hasWindow } from "../../../rules/windows";
+import { usePlayer } from "../playerStore";
+import { useTimeStyle } from "../../../session/viewStore";
+import type { Entrant } from "./Entrant";
+import { WindowMark } from "./WindowMark";
+
+const windowNames: [WindowMoment["state"], string][] = [
+  ["not-yet-open", "Opens later"],
+  ["open", "Open"],
+  ["closed", "Closed"],
+];
+
+function WindowKey(): ReactElement {
+  return (
+    <ul className="present-key">
+      {windowNames.map(([state, name]) => (
+        <li key={state}>
+          <svg viewBox="-18 -18 36 36" aria-hidden>
+            <WindowMark x={0} y={0} radius={10} state={state} left={0.7} />
+            <circle className="course-overprint" r={10} strokeWidth={1.5} />
+          </svg>
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** The race clock, and how each runner stands. */
+export function Scoreboard({
+  event,
+  entrants,
+}: {
+  event: TimeOEvent;
+  entrants: readonly Entrant[];
+}): ReactElement {
+  const { rules, controls } = event;
+  const second = usePlayer((state) => Math.floor(state.position));
+  const isPlaying = usePlayer((state) => state.isPlaying);
+  const style = useTimeStyle();
+  const hasWindows = controls.some(hasWindow);
+  return (
+    <>
+      <div>
+        <p
+          className="race-clock"
+          role="timer"
+          aria-label="Race clock"
+          data-late={second > rules.timeLimit || undefined}
+        >
+          {style.format(second)}
+        </p>
+        <p className="muted">
+          {second > rules.timeLimit ? "Past the limit of" : "Limit"} {style.format(rules.timeLimit)}
+        </p>
+      </div>
+      {entrants.map(({ kind, name, route }) => {
+        const moment = runnerAt(rules, route, second);
+        return (
+          <section
+            key={kind}
+            className="race-entrant"
+            data-entrant={kind}
+            aria-label={name}
+            aria-live={isPlaying ? "off" : "polite"}
+          >
+            <h3>{name}</h3>
+            <p>
+              <strong className="present-figure">{signed(moment.score)}</strong>{" "}
+              {moment.penalty > 0 && (
+                <span className="race-penalty">
+                  {moment.points} − {moment.penalty} late
+                </span>
+              )}
+            </p>
+            <p className="race-doing">{describeRunner(route, moment, style)}</p>
+          </section>
+        );
+      })}
+      {hasWindows && (
+        <div className="present-foot">
+          <p>
+            {countOpen(controls, second)} of {controls.length} controls open
+          </p>
+          <WindowKey />
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+import { Download, X } from "lucide-react";
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import type { TimeOEvent } from "../../event/event";
+import { positionKindOf } from "../../event/places";
+import { frameWarnings } from "../../print/map/frameWarnings";
+import { closeDialog } from "../../session/dialogStore";
+import { useEvent } from "../../session/eventStore";
+import { usePictureAddresses } from "../map/ground/pictureAddresses";
+import { dismissNotice, notify } from "../../session/noticeStore";
+import { usePrintRoutes } from "./printRoutes";
+import { usePrintFrame, usePrintStore } from "./printStore";
+import { useTimeStyle } from "../../session/viewStore";
+import { Button, IconButton } from "../../ui/kit/Button";
+import { Caution } from "../../ui/kit/Caution";
+import { sheetAddress } from "../map/ground/sheetAddress";
+import { PageSettings } from "./PageSettings";
+import "./PrintDialog.css";
+import { SheetChoice } from "./SheetChoice";
+import { useCoverPanel } from "./useCoverPanel";
+
+function groundNote(event: TimeOEvent): string {
+  const found = event.map?.sheets.map((sheet) => sheetAddress(sheet.image) !== undefined) ?? [];
+  const own = found.includes(false)
+    ? "Pictures of the event's map are missing from this browser, and are not printed."
+    : found.length > 0
+      ? "The event's own map is printed under the course."
+      : "The event has no map of its own, so the course is printed on white.";
+  return positionKindOf(event) === "latLng" ? `${own} The street map is not printed.` : own;
+}
+
+/** The print settings. They cover the panel and leave the map in use, which shows the page frame. */
+export function PrintDialog(): ReactElement {
+  const [event, settings, frame] = [useEvent(), usePrintStore(), usePrintFrame()];
+  const [routes, timeStyle] = [usePrintRoutes(), useTimeStyle()];
+  usePictureAddresses();
+  const [isBusy, setIsBusy] = useState(false);
+  const dialog = useRef<HTMLElement>(null);
+  const place = useCoverPanel();
+  useEffect(() => dialog.current?.focus(), []);
+  const warnings = frame ? frameWarnings(event, frame) : [];
+  const isReady = { competitor: true, answer: !!routes.best, card: !!routes.card }[settings.sheet];
+
+  async function save(): Promise<void> {
+    if (isBusy) return;
+    setIsBusy(true);
+    dismissNotice("print");
+    try {
+      const { saveSheet } = await import("./saveSheet");
+      const notes = await saveSheet({ event, settings, routes, timeStyle });
+      if (notes.length > 0) notify({ key: "print", text: notes.join(" "), tone: "problem" });
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      notify({ key: "print", text: `The PDF could not be made. ${cause}`, tone: "problem" });
+    } finally {
+      setIsBusy(false);
+    }
+  }
+
+  const closeOnEscape = (press: KeyboardEvent): void => void (press.key === "Escape" && closeDialog());
+  return (
+    <section
+      ref={dialog}
+      className="print-dialog"
+      role="dialog"
+      aria-label="Print"
+      tabIndex={-1}
+      style={place}
+      onKeyDown={closeOnEscape}
+    >
+      <div className="print-heading">
+        <h2>Print</h2>
+        <IconButton label="Close" icon={X} onClick={closeDialog} />
+      </div>
+      <div className="print-settings">
+        <SheetChoice routes={routes} />
+        <PageSettings frame={frame} />
+        {settings.sheet !== "card" && (
+          <p className="field-note">
+            {frame
+              ? `${groundNote(event)} Print at 100% (actual size) to keep the scale.`
+              : "Nothing has a position, so the sheet has no map."}
+          </p>
+        )}
+      </div>
+      <div className="print-foot">
+        {warnings.length > 0 && <Caution>{warnings.join(" ")}</Caution>}
+        <Button
+          look="primary"
+          icon={Download}
+          disabled={!isReady}
+          aria-busy={isBusy}
+          onClick={() => void save()}
+        >
+          {isBusy ? "Making the PDF…" : "Download PDF"}
+        </Button>
+      </div>
+    </section>
+  );
+}

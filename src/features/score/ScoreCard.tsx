@@ -1,0 +1,59 @@
+import { BadgeCheck, CircleDashed, LoaderCircle, TriangleAlert } from "lucide-react";
+import type { ReactElement } from "react";
+import { useDerived } from "../../session/derived/derivedStore";
+import { measureOpenEvent } from "../../session/derived/measuring";
+import { retrySearch, searchLonger, stopSearch } from "../../session/derived/searching";
+import { useEvent } from "../../session/eventStore";
+import { describeScore } from "./scoreSummary";
+import { useTimeStyle } from "../../session/viewStore";
+import { Button } from "../../ui/kit/Button";
+import "./ScoreCard.css";
+
+const looks = {
+  proven: { Icon: BadgeCheck, action: undefined },
+  searching: { Icon: LoaderCircle, action: { label: "Stop", run: stopSearch } },
+  unproven: { Icon: CircleDashed, action: { label: "Search longer", run: searchLonger } },
+  failed: { Icon: TriangleAlert, action: { label: "Search again", run: retrySearch } },
+  measuring: { Icon: LoaderCircle, action: undefined },
+  unmeasured: { Icon: TriangleAlert, action: { label: "Try again", run: measureOpenEvent } },
+};
+
+/** The best score and how sure it is. It keeps one height, whatever it says. */
+export function ScoreCard(): ReactElement {
+  const derived = useDerived();
+  const summary = describeScore(useEvent(), derived, useTimeStyle());
+  const { headline, unit, detail, isStale, verdict } = summary;
+  const look = verdict && looks[verdict.kind];
+  return (
+    // While it is busy, a screen reader waits for the end and does not read out every new bound.
+    <div
+      className="score-card"
+      role="status"
+      aria-label="Best score"
+      aria-busy={verdict?.kind === "searching" || verdict?.kind === "measuring"}
+    >
+      <div className="score-row">
+        <p className="score-headline" data-stale={isStale || undefined}>
+          <strong data-is-score={unit ? "" : undefined}>{headline}</strong> {unit}
+        </p>{" "}
+        {look && (
+          <p className="score-verdict" data-kind={verdict.kind} title={verdict.explanation}>
+            <look.Icon size={16} aria-hidden />
+            {verdict.text}
+          </p>
+        )}
+      </div>{" "}
+      <div className="score-row">
+        <p className="score-detail">{detail}</p>{" "}
+        {look?.action && (
+          <Button className="score-action" data-kind={verdict?.kind} onClick={look.action.run}>
+            {look.action.label}
+          </Button>
+        )}
+      </div>
+      {verdict?.kind === "measuring" && (
+        <progress className="score-progress" aria-label="Legs worked out" value={derived.legs.share ?? 0} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import { Download } from "lucide-react";
+import { useState, type ReactElement } from "react";
+import { InputError } from "../../event/InputError";
+import { positionKindOf } from "../../event/places";
+import { exportEvent, exportFormats, type ExportFormat } from "../../formats/export/exportEvent";
+import { useEventRace, useResult } from "../../session/derived/derivedStore";
+import { closeDialog } from "../../session/dialogStore";
+import { useEvent } from "../../session/eventStore";
+import { notify } from "../../session/noticeStore";
+import { noticeMissingPart } from "../offline/updateStore";
+import { download, downloadEventText } from "../../storage/download";
+import { useViewStore } from "../../session/viewStore";
+import { Button } from "../../ui/kit/Button";
+import { Choice } from "../../ui/kit/Choice";
+import { Dialog } from "../../ui/kit/Dialog";
+import "./ExportDialog.css";
+
+const uses: Record<ExportFormat["id"], string> = {
+  json: "The whole event with its map, to open in Time-O.",
+  iof: "Controls and scores, for course setting and timing programs.",
+  kml: "Start, controls and finish, named as MapRun expects.",
+  gpx: "Waypoints, and the best route where one is shown.",
+  geojson: "Controls, and the best route where one is shown.",
+  "controls-csv": "Codes, points, windows and positions.",
+  "legs-csv": "The leg times.",
+  "route-csv": "The best route, visit by visit.",
+};
+
+export function ExportDialog(): ReactElement {
+  const event = useEvent();
+  const { result, isCurrent } = useResult();
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
+  const legs = useEventRace()?.legs;
+  const route = legs && isCurrent && !isBestHidden ? (result?.solution ?? undefined) : undefined;
+
+  function obstacleTo({ needsLatLng, needsRoute }: ExportFormat): string | undefined {
+    if (needsLatLng && positionKindOf(event) === "metres") {
+      return "Needs latitude and longitude. This event is in metres, and does not know where on Earth it lies.";
+    }
+    if (!needsRoute || route) return undefined;
+    return isBestHidden ? "The best route is hidden." : "There is no route to write.";
+  }
+
+  const lacksLegs = ({ needsLegs }: ExportFormat): boolean => !!needsLegs && !legs;
+  const [format, setFormat] = useState(exportFormats.find(({ id }) => id === "iof") ?? exportFormats[0]);
+
+  async function save(): Promise<void> {
+    try {
+      const text = await exportEvent(event, format.id, { legs, route });
+      // Three formats end in .csv, so their names tell them apart.
+      const part = format.id.endsWith("-csv") ? ` ${format.id.replace("-csv", "")}` : "";
+      if (format.id === "json") downloadEventText({ name: event.name, text });
+      else download(new Blob([text], { type: format.mediaType }), event.name + part, format.ending.slice(1));
+      closeDialog();
+    } catch (error) {
+      if (error instanceof InputError) notify({ key: "export", text: error.message, tone: "problem" });
+      else noticeMissingPart();
+    }
+  }
+
+  const actions = (
+    <Button
+      look="primary"
+      icon={Download}
+      disabled={obstacleTo(format) !== undefined || lacksLegs(format)}
+      onClick={() => void save()}
+    >
+      Export
+    </Button>
+  );
+  return (
+    <Dialog title="Export" actions={actions} onClose={closeDialog}>
+      <div className="export-formats" role="radiogroup" aria-label="Format">
+        {exportFormats.map((offered) => (
+          <Choice
+            key={offered.id}
+            type="radio"
+            name="format"
+            label={`${offered.label} (${offered.ending})`}
+            hint={
+              obstacleTo(offered) ??
+              (lacksLegs(offered) ? "Ready once the legs are worked out." : uses[offered.id])
+            }
+            disabled={obstacleTo(offered) !== undefined}
+            checked={offered === format}
+            onChange={() => setFormat(offered)}
+          />
+        ))}
+      </div>
+    </Dialog>
+  );
+}

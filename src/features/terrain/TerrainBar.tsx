@@ -1,0 +1,60 @@
+import type { Map as LeafletMap } from "leaflet";
+import { Fence, FileUp, MousePointer2, Spline, Trees, Waves, type LucideIcon } from "lucide-react";
+import { Toolbar } from "radix-ui";
+import type { ReactElement } from "react";
+import { terrainTypeNames, terrainTypes, type TerrainType } from "../../event/terrainTypes";
+import { openTerrainFile, useTerrainImport } from "./terrainImport";
+import { drawType, selectShape, useTerrainStore } from "./terrainStore";
+import { ToolButton } from "../map/overlays/ToolButton";
+import { TerrainImportDialog } from "./TerrainImportDialog";
+import "./TerrainPanels.css";
+
+const icons: Record<TerrainType, LucideIcon> = { barred: Waves, fence: Fence, slow: Trees, path: Spline };
+
+function pickTerrainFile(): void {
+  const picker = document.createElement("input");
+  picker.type = "file";
+  picker.addEventListener("change", () => picker.files?.[0] && void openTerrainFile(picker.files[0]));
+  picker.click();
+}
+
+/** The choices of the terrain tool: what a click does, and the import. */
+export function TerrainBar({ map }: { readonly map: LeafletMap }): ReactElement {
+  const drawing = useTerrainStore((state) => state.drawing);
+  const file = useTerrainImport((state) => state.file);
+
+  /** The keys that draw are the map's. */
+  function draw(type: TerrainType): void {
+    drawType(type);
+    map.getContainer().focus({ preventScroll: true });
+  }
+
+  return (
+    <div className="terrain-bar">
+      <Toolbar.Root className="map-panel map-tools" aria-label="Terrain tools">
+        <ToolButton
+          label="Edit shapes"
+          icon={MousePointer2}
+          aria-pressed={!drawing}
+          onClick={() => selectShape(undefined)}
+        />
+        {terrainTypeNames.map((type) => (
+          <ToolButton
+            key={type}
+            label={terrainTypes[type].label}
+            icon={icons[type]}
+            aria-pressed={type === drawing}
+            onClick={() => draw(type)}
+          />
+        ))}
+        <ToolButton
+          label="Import"
+          title="Import shapes from GeoJSON, KML, KMZ or GPX"
+          icon={FileUp}
+          onClick={pickTerrainFile}
+        />
+      </Toolbar.Root>
+      {file && <TerrainImportDialog file={file} />}
+    </div>
+  );
+}

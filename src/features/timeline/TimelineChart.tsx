@@ -1,0 +1,86 @@
+import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
+import type { Seconds } from "../../event/event";
+import { axisEnd, shareOfAxis } from "../../report/timeAxis";
+import { layOutTimeline } from "../../report/timelineLayout";
+import { useEvent } from "../../session/eventStore";
+import { useSelectionStore } from "../../session/selectionStore";
+import { useTimeStyle } from "../../session/viewStore";
+import type { Axis } from "./axis";
+import { axisHeight, frameOf } from "./frameOf";
+import { RouteSteps } from "./RouteSteps";
+import { TimeGrid } from "./TimeGrid";
+import { TimeRuler } from "./TimeRuler";
+import { useSize } from "../../ui/kit/useSize";
+import { useTimelineRoute } from "./useTimelineRoute";
+import { WindowRow } from "./WindowRow";
+
+export function TimelineChart(): ReactElement {
+  const event = useEvent();
+  const { route, isCurrent } = useTimelineRoute();
+  const style = useTimeStyle();
+  const selected = useSelectionStore((state) => state.codes);
+  const scroller = useRef<HTMLDivElement>(null);
+  const size = useSize(scroller);
+  const [wantsAll, setWantsAll] = useState<boolean>();
+  // From a press on a window's end until the pointer leaves, new routes move neither rows nor axis.
+  const [held, setHeld] = useState<{ keys: string[]; end: Seconds }>();
+
+  const { timeLimit, cutoff } = event.rules;
+  const { rows, stops } = useMemo(
+    () => layOutTimeline(event, route?.visits, held?.keys),
+    [event, route, held],
+  );
+  const end = held?.end ?? axisEnd(event, route?.finishTime);
+  const frame = frameOf(size, { rows: rows.length, hasCutoff: cutoff !== undefined }, wantsAll);
+  const { plotLength: length, rowHeight } = frame;
+  const axis = useMemo(
+    (): Axis => ({ end, length, timeLimit, style, xOf: (moment) => shareOfAxis(moment, end) * length }),
+    [end, length, timeLimit, style],
+  );
+
+  const pickedRow = rows.findIndex((row) => row.code === selected.at(-1));
+  const isHeld = held !== undefined;
+  useEffect(() => {
+    const view = scroller.current;
+    if (!view || pickedRow < 0 || isHeld) return;
+    const top = pickedRow * rowHeight;
+    view.scrollTop = Math.min(
+      top,
+      Math.max(view.scrollTop, top + rowHeight + axisHeight - view.clientHeight),
+    );
+  }, [pickedRow, rowHeight, isHeld]);
+
+  // Only one row is in the tab order; the arrow keys lead to the others.
+  const tabRow = pickedRow >= 0 ? pickedRow : rows.findIndex((row) => row.control);
+  const measures = { "--gutter": `${frame.gutter}px`, "--row-height": `${rowHeight}px` } as CSSProperties;
+  return (
+    <div
+      ref={scroller}
+      className="timeline-chart"
+      data-density={frame.density}
+      style={measures}
+      onPointerDownCapture={({ target }) => {
+        if ((target as Element).role === "slider") setHeld({ keys: rows.map((row) => row.key), end });
+      }}
+      onPointerLeave={() => setHeld(undefined)}
+    >
+      <TimeRuler axis={axis} cutoff={cutoff} showsAll={frame.showsAll} onShowAll={setWantsAll} />
+      <div className="timeline-body">
+        <TimeGrid axis={axis} cutoff={cutoff} />
+        {rows.map(({ key, code, control, isOnRoute }, index) => (
+          <WindowRow
+            key={key}
+            code={code}
+            control={control}
+            name={control ? `Control ${code}` : `${key === "start" ? "Start" : "Finish"} ${code}`}
+            isLeftOut={!isOnRoute && stops.length > 0}
+            isSelected={selected.includes(code)}
+            isTabStop={index === tabRow}
+            axis={axis}
+          />
+        ))}
+        <RouteSteps stops={stops} axis={axis} frame={frame} isCurrent={isCurrent} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { useRef, useState, type ReactElement } from "react";
+import { changeControls } from "../../event/edits/placeEdits";
+import type { Control, Seconds } from "../../event/event";
+import type { WindowEnd } from "../../event/windowEnds";
+import { edit } from "../../session/eventStore";
+import { noticeRefusal } from "../../session/noticeStore";
+import type { Axis } from "./axis";
+import { WindowHandle } from "./WindowHandle";
+
+interface WindowBarProps {
+  readonly control: Control;
+  readonly axis: Axis;
+  readonly isTabStop: boolean;
+}
+
+interface Draft {
+  readonly end: WindowEnd;
+  readonly moment: Seconds | undefined;
+}
+
+const ends: readonly WindowEnd[] = ["opens", "closes"];
+
+/** While an end is being moved it is only a draft here, so that the whole move is one undo step. */
+export function WindowBar({ control, axis, isTabStop }: WindowBarProps): ReactElement {
+  const [drawn, setDrawn] = useState<Draft>();
+  // A quick release can come before the last move has been drawn.
+  const latest = useRef<Draft>(undefined);
+  const shown = drawn ? { ...control, [drawn.end]: drawn.moment } : control;
+  const [left, right] = [axis.xOf(shown.opens ?? 0), axis.xOf(shown.closes ?? axis.end)];
+
+  function setDraft(draft: Draft | undefined): void {
+    latest.current = draft;
+    setDrawn(draft);
+  }
+
+  function commit(): void {
+    const draft = latest.current;
+    setDraft(undefined);
+    if (!draft || draft.moment === control[draft.end]) return;
+    const change = { [draft.end]: draft.moment };
+    noticeRefusal(() =>
+      edit(`Change window of ${control.code}`, (event) => changeControls(event, [control.code], change)),
+    );
+  }
+
+  return (
+    <div
+      className="timeline-bar"
+      data-always-open={shown.opens === undefined && shown.closes === undefined ? "" : undefined}
+      style={{ left, width: right - left }}
+    >
+      {ends.map((end) => (
+        <WindowHandle
+          key={end}
+          control={shown}
+          end={end}
+          axis={axis}
+          isTabStop={isTabStop}
+          isMoving={drawn?.end === end}
+          onMove={(moment) => setDraft({ end, moment })}
+          onCommit={commit}
+          onCancel={() => setDraft(undefined)}
+        />
+      ))}
+    </div>
+  );
+}
