@@ -71,3 +71,10 @@ export function typicalSpacing(points: readonly Point[]): number {
   );
   return nearest.sort((one, other) => one - other)[Math.floor(points.length / 2)] ?? Infinity;
 }
+
+/** As an SVG path. */
+export function pathThrough(points: readonly Point[]): string {
+  return points
+    .map(({ x, y }, index) => `${index === 0 ? "M" : "L"}${x.toFixed(1)} ${y.toFixed(1)}`)
+    .join("");
+}

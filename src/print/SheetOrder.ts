@@ -1,10 +1,10 @@
 import type { TimeOEvent } from "../event/event";
 import type { TimeStyle } from "../event/times";
-import type { FrameWishes } from "./map/frame";
+import type { FrameOptions } from "./map/frame";
 import type { Fonts } from "./text/Lettering";
 
 /** All that a sheet is made from. */
-export interface SheetOrder extends FrameWishes {
+export interface SheetOrder extends FrameOptions {
   readonly event: TimeOEvent;
   readonly timeStyle: TimeStyle;
   readonly fonts: Fonts;

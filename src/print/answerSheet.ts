@@ -1,5 +1,6 @@
 import type { MeasuredLegs } from "../legs/legTable";
 import { controlsLeftOut, routeRows } from "../report/routeRows";
+import { proofInWords, scoreInWords } from "../report/sheetWords";
 import type { Solution } from "../rules/solution";
 import { drawTimeline } from "./drawTimeline";
 import { drawMapPage } from "./map/drawMapPage";
@@ -7,7 +8,6 @@ import { Pages, type PrintedSheet } from "./page/Pages";
 import { Table } from "./page/Table";
 import { routeColumns } from "./routeColumns";
 import type { SheetOrder } from "./SheetOrder";
-import { proofInWords, scoreInWords } from "../report/sheetWords";
 
 /** The setter's sheet: the best route on the map, as a table and on the timeline. */
 export async function answerSheet(

@@ -1,12 +1,12 @@
 import { controlOrder } from "../event/controlOrder";
 import type { Control, Place } from "../event/event";
+import { windowOf } from "../report/routeWords";
+import { eventSummary, rulesForRunners } from "../report/sheetWords";
 import { drawMapPage } from "./map/drawMapPage";
 import { inks } from "./page/inks";
 import { Pages, type PrintedSheet } from "./page/Pages";
 import { Table, type Column } from "./page/Table";
 import type { SheetOrder } from "./SheetOrder";
-import { eventSummary, rulesForRunners } from "../report/sheetWords";
-import { windowOf } from "../report/routeWords";
 
 const blockGap = 6;
 const roomy = { size: 3.4, rowHeight: 5.7 };

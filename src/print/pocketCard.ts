@@ -1,13 +1,13 @@
-import { timeLimitInWords } from "../report/rulesInWords";
 import type { LegTable } from "../legs/legTable";
 import { routeRows } from "../report/routeRows";
+import { timeLimitInWords } from "../report/rulesInWords";
+import { scoreInWords } from "../report/sheetWords";
 import type { ScoredRoute } from "../rules/solution";
 import { inks } from "./page/inks";
 import { Pages, type PrintedSheet } from "./page/Pages";
 import { Table } from "./page/Table";
 import { routeColumns } from "./routeColumns";
 import type { SheetOrder } from "./SheetOrder";
-import { scoreInWords } from "../report/sheetWords";
 
 export interface CardPlan {
   /** Such as "My plan". */

@@ -1,5 +1,5 @@
-import { hasSeparateFinish, type Race } from "./race";
 import type { Work } from "../work/work";
+import { hasSeparateFinish, type Race } from "./race";
 
 /** The fastest way between every two places, through any others but never through a separate finish. */
 export interface FastestWays {

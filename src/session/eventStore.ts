@@ -68,3 +68,6 @@ export function continueAsCopy(id: string, event: TimeOEvent): void {
   const renamed = (step: Step): Step => ({ ...step, event: { ...step.event, name: event.name } });
   useEventStore.setState({ id, event, past: past.map(renamed), future: future.map(renamed) });
 }
+
+/** Hears of every change to the store, with the state before it. */
+export type EventFollower = (now: EventState, before: EventState) => void;

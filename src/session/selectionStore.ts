@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { placesOf } from "../event/places";
-import { useEventStore } from "./eventStore";
+import type { EventFollower } from "./eventStore";
 
 export interface LegEnds {
   readonly from: string;
@@ -30,11 +30,11 @@ export function focusLeg(leg: LegEnds | undefined): void {
   useSelectionStore.setState(leg ? { codes: [], leg } : { leg });
 }
 
-// The selection never names a place that the event lacks.
-useEventStore.subscribe(({ id, event }, before) => {
+/** The selection never names a place that the event lacks. */
+export const selectionFollowsEvent: EventFollower = ({ id, event }, before) => {
   if (id !== before.id) return selectPlaces([]);
   const present = new Set(placesOf(event).map((place) => place.code));
   const { codes, leg } = useSelectionStore.getState();
   if (leg && !(present.has(leg.from) && present.has(leg.to))) focusLeg(undefined);
   if (codes.some((code) => !present.has(code))) selectPlaces(codes.filter((code) => present.has(code)));
-});
+};

@@ -5,7 +5,7 @@ import { useEventStore } from "./eventStore";
 
 export type PanelTab = "controls" | "legs" | "route" | "check" | "plan" | "event";
 
-const sheetStops = ["lowered", "half", "raised"] as const;
+const drawerStops = ["lowered", "half", "raised"] as const;
 /** On a wide screen the map can spare room for the descriptions. */
 export const defaultPanelWidth = globalThis.innerWidth >= 1400 ? 540 : 480;
 
@@ -17,7 +17,7 @@ interface ViewState {
   /** Pixels. */
   readonly panelWidth: number;
   /** How far up the panel is on a phone. */
-  readonly sheet: (typeof sheetStops)[number];
+  readonly drawer: (typeof drawerStops)[number];
   /** Undefined until the user folds or unfolds it. */
   readonly wantsTimeline: boolean | undefined;
   /** For an exercise: while it is set, nothing on the page gives the best route or its score away. */
@@ -28,14 +28,14 @@ export const useViewStore = create<ViewState>(() => ({
   tab: "controls",
   wantsClock: false,
   panelWidth: defaultPanelWidth,
-  sheet: "half",
+  drawer: "half",
   wantsTimeline: undefined,
   isBestHidden: false,
 }));
 
-/** On a phone this also raises a lowered sheet, so that the tab can be seen. */
+/** On a phone this also raises a lowered drawer, so that the tab can be seen. */
 export function showTab(tab: PanelTab): void {
-  useViewStore.setState(({ sheet }) => ({ tab, sheet: sheet === "lowered" ? "half" : sheet }));
+  useViewStore.setState(({ drawer }) => ({ tab, drawer: drawer === "lowered" ? "half" : drawer }));
 }
 
 /** Holds for the open event, and is kept with its plan. */
@@ -48,9 +48,9 @@ export function useIsPlanning(): boolean {
   return useViewStore((state) => state.tab === "plan" || state.isBestHidden);
 }
 
-export function moveSheet(direction: "up" | "down"): void {
-  useViewStore.setState(({ sheet }) => ({
-    sheet: sheetStops[sheetStops.indexOf(sheet) + (direction === "up" ? 1 : -1)] ?? sheet,
+export function moveDrawer(direction: "up" | "down"): void {
+  useViewStore.setState(({ drawer }) => ({
+    drawer: drawerStops[drawerStops.indexOf(drawer) + (direction === "up" ? 1 : -1)] ?? drawer,
   }));
 }
 

@@ -1,5 +1,5 @@
 import { renameEvent } from "../event/edits/ruleEdits";
-import { continueAsCopy, useEventStore } from "../session/eventStore";
+import { continueAsCopy, useEventStore, type EventFollower } from "../session/eventStore";
 import { notify } from "../session/noticeStore";
 import { heldAssets } from "./assets";
 import { inTurn, writeUnlessChanged } from "./database";
@@ -62,12 +62,9 @@ export function saveNow(): Promise<void> {
   return inTurn(saveUnsaved);
 }
 
-/** From now on every edit is stored at once. */
-export function startAutosave(): void {
-  useEventStore.subscribe(({ id, event }, before) => {
-    if (id !== before.id) rememberOpened(id);
-    const held = heldEvents.get(id) ?? hold({ id, event });
-    held.event = event;
-    void saveNow();
-  });
-}
+/** Stores every edit at once. */
+export const autosave: EventFollower = ({ id, event }, before) => {
+  if (id !== before.id) rememberOpened(id);
+  (heldEvents.get(id) ?? hold({ id, event })).event = event;
+  void saveNow();
+};

@@ -1,4 +1,4 @@
-import { openDB, unwrap, type IDBPTransaction, type DBSchema, type IDBPDatabase } from "idb";
+import { openDB, unwrap, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
 import { assetNamesIn } from "../formats/assetName";
 
 /** An event in the browser's storage. */

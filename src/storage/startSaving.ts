@@ -1,7 +1,5 @@
 import { samples } from "../event/samples";
-import { followEventMap } from "../features/map/ground/pictureAddresses";
 import { heldAssets } from "./assets";
-import { startAutosave } from "./autosave";
 import { writeUnlessChanged } from "./database";
 import { sweepAssets } from "./deleteMyEvent";
 import { openSample } from "./eventFiles";
@@ -30,10 +28,8 @@ async function openFirstEvent(): Promise<void> {
   if (!clubNight || !(await openSample(clubNight))) await openEmptyEvent();
 }
 
-/** Opens the event that was open last, or on a first visit the club night, and keeps all edits stored. */
+/** Opens the event that was open last, or on a first visit the club night. Autosave must be wired already. */
 export async function startSaving(): Promise<void> {
-  startAutosave();
-  followEventMap();
   for (const backup of readUnloadBackups()) await carryOver(backup);
   await openFirstEvent();
   followOtherTabs();

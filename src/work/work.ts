@@ -1,11 +1,11 @@
 /**
- * A job that can be set aside and taken up again. Each yield says how much effort was spent since the last,
+ * Work that can be set aside and taken up again. Each yield says how much effort was spent since the last,
  * counted in small steps. Effort is counted and never timed, so a search takes the same
  * turns on every machine and ends with the same route. A yielded promise is waited for.
  */
 export type Work<Result = void> = Generator<number | Promise<unknown>, Result, void>;
 
-/** The effort after which a job should give way. */
+/** The effort after which work should give way. */
 export const turn = 100_000;
 
 /** Roughly, on a modest machine. */

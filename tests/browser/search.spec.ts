@@ -61,9 +61,8 @@ test("a worker that dies without a word is reported and restarted", async ({ pag
   await expect(page).toHaveTitle(new RegExp(hardEvent.name));
   // Figures show that the worker is running.
   await expect(scoreCard(page)).toContainText(/Searching: \d{4} so far/);
-  const restarted = page.waitForEvent("worker");
-  for (const worker of page.workers()) await worker.evaluate(() => void setTimeout(() => self.close()));
-  await restarted;
+  // The first worker measured the sample's legs, and has done all the searching since.
+  await page.workers()[0].evaluate(() => void setTimeout(() => self.close()));
   await expect(page.getByText("The search broke off and was restarted.")).toBeVisible();
   await pickFile(page, twoControlsJson);
   await expect(scoreCard(page)).toContainText("40 points Proven best");

@@ -111,7 +111,7 @@ test("the panel is widened with the arrow keys", async ({ page }) => {
   await expect(page.getByRole("region", { name: "Planner" })).toHaveCSS("width", "580px");
 });
 
-test("on a phone the sheet is lowered and raised, and the score stays in view", async ({ page }) => {
+test("on a phone the drawer is lowered and raised, and the score stays in view", async ({ page }) => {
   await openOnPhone(page);
   await page.getByRole("button", { name: "Lower the panel" }).click();
   await expect(page.getByRole("tabpanel")).toBeHidden();

@@ -168,7 +168,7 @@ test("draws and changes a shape by keyboard alone", async ({ page }) => {
   await button(page, "Fence").press("Enter");
   await page.keyboard.press("Enter");
   await page.keyboard.press("Escape");
-  await expect(page.locator(".terrain-draft")).toHaveCount(0);
+  await expect(page.locator(".terrain-new-shape")).toHaveCount(0);
 
   await button(page, "Fence").press("Enter");
   await page.keyboard.press("Enter");

@@ -1,11 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { renamePlace } from "../../src/event/edits/placeEdits";
+import { planKeyOf } from "../../src/features/plan/planStorage";
+import { changePlan, scorePlan, undoPlan, usePlanStore } from "../../src/features/plan/planStore";
 import { toggleStop } from "../../src/insight/plan/planEdits";
 import { continueAsCopy, edit, showEvent, undo, useEventStore } from "../../src/session/eventStore";
 import { useNoticeStore } from "../../src/session/noticeStore";
-import { planKeyOf } from "../../src/features/plan/planStorage";
-import { changePlan, scorePlan, undoPlan, usePlanStore } from "../../src/features/plan/planStore";
 import { setBestHidden, useViewStore } from "../../src/session/viewStore";
+import { wireStores } from "../../src/wireStores";
 import { measuredRace } from "../support/measured";
 import { twoControls } from "../support/twoControls";
 
@@ -14,6 +15,9 @@ const storage = { getItem: (key) => stored.get(key) ?? null, setItem: (key, text
 const stops = () => usePlanStore.getState().plan.stops;
 const pick = (...codes) => codes.forEach((code) => changePlan((plan) => toggleStop(plan, code)));
 let id;
+
+vi.mock("../../src/jobs/runJob", () => ({ runJob: () => new Promise(() => undefined) }));
+wireStores();
 
 beforeEach(({ task }) => {
   vi.stubGlobal("localStorage", storage);

@@ -2,8 +2,9 @@ import { beforeEach, expect, test } from "vitest";
 import { parseSpeed, withPointMoved } from "../../src/event/edits/terrainEdits";
 import { emptyEvent } from "../../src/event/event";
 import { terrainTypeOf } from "../../src/event/terrainTypes";
-import { showEvent, undo, useEventStore } from "../../src/session/eventStore";
 import * as terrain from "../../src/features/terrain/terrainStore";
+import { terrainFollowsEvent } from "../../src/features/terrain/terrainStore";
+import { showEvent, undo, useEventStore } from "../../src/session/eventStore";
 
 const corners = [
   { x: 0, y: 0 },
@@ -16,9 +17,11 @@ let opened = 0;
 
 function draw(type, points = corners) {
   terrain.drawType(type);
-  for (const point of points) terrain.extendDraft(point, false);
-  terrain.endDraft();
+  for (const point of points) terrain.extendNewShape(point, false);
+  terrain.endNewShape();
 }
+
+useEventStore.subscribe(terrainFollowsEvent);
 
 beforeEach(() => showEvent(String(opened++), emptyEvent("Test", { x: -50, y: 0 })));
 

@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { setLegs } from "../../src/event/edits/legEdits";
 import { emptyEvent } from "../../src/event/event";
-import { replay } from "../../src/rules/replay";
 import { controlsLeftOut, punchNumbers, routeRows } from "../../src/report/routeRows";
+import { replay } from "../../src/rules/replay";
 import { legsOf, measuredRace } from "../support/measured";
 
 const codes = ["S", "31", "32", "33"];

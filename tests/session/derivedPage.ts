@@ -15,8 +15,8 @@ export async function derivedPage(event) {
     ...(await import("../../src/session/derived/searching")),
     ...(await import("../../src/session/derived/checking")),
   };
+  (await import("../../src/session/derived/wireDerived")).wireDerived();
   events.showEvent("one", event);
-  (await import("../../src/session/derived/startDeriving")).startDeriving();
   return {
     ...events,
     ...actions,

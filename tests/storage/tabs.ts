@@ -1,13 +1,16 @@
-import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { openDB } from "idb";
 import { vi } from "vitest";
+import "fake-indexeddb/auto";
 import release1 from "../releases/1/page/storage.json";
 import { twoControlsJson } from "../support/twoControls";
 
-// Node has no Web Worker, so its job runs in place.
+// Node has no Web Worker, so an import runs in place, and no other job ever ends.
 vi.mock("../../src/jobs/runJob", () => ({
-  runJob: async (kind, input) => (await import("../../src/jobs/jobs")).jobs[kind](input, {}),
+  runJob: async (kind, input) =>
+    kind === "import"
+      ? (await import("../../src/jobs/jobs")).jobs.import(input)
+      : new Promise(() => undefined),
 }));
 
 function memoryStorage() {
@@ -88,6 +91,7 @@ export async function openTab() {
     ...(await import("../../src/storage/savingStore")),
     ...(await import("../../src/storage/startSaving")),
   };
+  (await import("../../src/wireStores")).wireStores();
   await tab.startSaving();
   await tab.saveNow();
   return {

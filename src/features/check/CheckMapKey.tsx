@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { useMap } from "react-leaflet";
 import type { CheckPicture } from "./checkPicture";
-import "./CheckMapKey.css";
 import { CostKeyItems } from "./CostMark";
+import "./CheckMapKey.css";
 
 /** Says what the map shows while that is not the best route. It holds still as the map moves. */
 export function CheckMapKey({ picture }: { readonly picture: CheckPicture }): ReactElement | null {

@@ -7,12 +7,12 @@ import type { CourseCheck } from "../../insight/check/courseCheck";
 import { fieldResults, type FieldResult } from "../../insight/findings/fieldResults";
 import { counted } from "../../report/words";
 import { punchedCodes } from "../../rules/solution";
+import { edit, useEvent } from "../../session/eventStore";
+import { Button, IconButton } from "../../ui/kit/Button";
+import { RuleField } from "../eventSettings/RuleField";
+import { Pending, Unproven } from "./Answer";
 import { chosenAmong } from "./checkPicture";
 import { showRunner, useCheckStore } from "./checkStore";
-import { edit, useEvent } from "../../session/eventStore";
-import { RuleField } from "../eventSettings/RuleField";
-import { Button, IconButton } from "../../ui/kit/Button";
-import { Pending, Unproven } from "./Answer";
 
 function Result({ solution }: Pick<FieldResult, "solution">): ReactElement {
   if (solution === undefined) return <Pending />;

@@ -2,8 +2,8 @@ import { ChevronDown } from "lucide-react";
 import { Accordion } from "radix-ui";
 import { useRef, type ReactElement, type ReactNode } from "react";
 import type { ShortAnswer } from "../../insight/findings/shortAnswers";
-import type { CheckQuestion } from "./checkStore";
 import { Answer } from "./Answer";
+import type { CheckQuestion } from "./checkStore";
 
 interface QuestionProps {
   readonly question: CheckQuestion;

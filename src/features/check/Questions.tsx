@@ -10,9 +10,9 @@ import {
   timingAnswer,
   worthAnswer,
 } from "../../insight/findings/shortAnswers";
-import { unfoldQuestion, useCheckStore, type CheckQuestion } from "./checkStore";
 import { Alternatives } from "./Alternatives";
 import { Answer } from "./Answer";
+import { unfoldQuestion, useCheckStore, type CheckQuestion } from "./checkStore";
 import { FieldTable } from "./FieldTable";
 import { LimitChart } from "./LimitChart";
 import { Question } from "./Question";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { wantCheck } from "../../session/derived/checking";
-import { useEventStore } from "../../session/eventStore";
+import type { EventFollower } from "../../session/eventStore";
 
 export type CheckQuestion = "clearing" | "worth" | "choice" | "field" | "windows";
 
@@ -22,9 +22,9 @@ export const useCheckStore = create<CheckState>(() => ({
   ...firstChoices,
 }));
 
-useEventStore.subscribe(({ id }, before) => {
+export const checkFollowsEvent: EventFollower = ({ id }, before) => {
   if (id !== before.id) useCheckStore.setState(firstChoices);
-});
+};
 
 /** The check runs, and the map illustrates it, until the function returned is called. */
 export function showCheck(): () => void {

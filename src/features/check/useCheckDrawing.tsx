@@ -3,10 +3,9 @@ import type { TimeOEvent } from "../../event/event";
 import type { ControlCost } from "../../insight/findings/controlCosts";
 import type { MeasuredLegs } from "../../legs/legTable";
 import type { Visit } from "../../rules/solution";
-import { useCheckPicture, type CheckPicture } from "./checkPicture";
-import { linesOf, lineWidthOf } from "../map/course/linesOf";
 import { RouteLines } from "../map/course/RouteLines";
-import type { Symbols } from "../map/course/symbolsOf";
+import { linesOf, lineWidthOf, type Symbols } from "../map/course/symbolsOf";
+import { useCheckPicture, type CheckPicture } from "./checkPicture";
 import { CostMark } from "./CostMark";
 
 /** A picture of the check in the terms of a CourseDrawing. */

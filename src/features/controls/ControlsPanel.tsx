@@ -1,17 +1,36 @@
-import { Plus, Trash2 } from "lucide-react";
+import { Plus, Trash2, X } from "lucide-react";
 import { useRef, type ReactElement } from "react";
+import type { Control } from "../../event/event";
 import { useEventRace } from "../../session/derived/derivedStore";
 import { useEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
-import { useSelectionStore } from "../../session/selectionStore";
+import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { addUnplacedControl, addUnplacedFinish, removeCodes } from "./controlActions";
 import { ControlsNote } from "./ControlsNote";
 import { ControlsTable } from "./ControlsTable";
 import { PointsMenu } from "./PointsMenu";
-import { SelectionBar } from "./SelectionBar";
+import { SharedField } from "./SharedField";
 import { useNeverScoring } from "./useNeverScoring";
 import "./ControlsPanel.css";
+
+function SelectionBar({ controls }: { readonly controls: readonly Control[] }): ReactElement {
+  return (
+    <section className="selection-bar" aria-label="Selected controls">
+      <header>
+        <p>
+          <strong>{controls.length} controls selected.</strong> What you type changes them all.
+        </p>
+        <IconButton label="Select none" icon={X} onClick={() => selectPlaces([])} />
+      </header>
+      <div key={JSON.stringify(controls.map(({ code }) => code))} className="selection-bar-fields">
+        <SharedField label="Points" field="points" controls={controls} />
+        <SharedField label="Opens" field="opens" controls={controls} />
+        <SharedField label="Closes" field="closes" controls={controls} />
+      </div>
+    </section>
+  );
+}
 
 export function ControlsPanel(): ReactElement {
   const event = useEvent();
@@ -27,8 +46,8 @@ export function ControlsPanel(): ReactElement {
   }
 
   return (
-    <div className="sheet-panel controls-panel">
-      <div className="sheet-tools">
+    <div className="grid-panel controls-panel">
+      <div className="grid-tools">
         <Button
           icon={Plus}
           title="Add a control that has no position"
@@ -45,7 +64,7 @@ export function ControlsPanel(): ReactElement {
         <IconButton
           label="Remove selected"
           icon={Trash2}
-          className="sheet-tools-end"
+          className="grid-tools-end"
           disabled={codes.every((code) => code === event.start.code)}
           onClick={() => run(() => removeCodes(codes))}
         />

@@ -1,7 +1,7 @@
 import { useMemo, type ReactElement, type RefObject } from "react";
 import { useEvent } from "../../session/eventStore";
 import { useTimeStyle } from "../../session/viewStore";
-import { Sheet } from "../../ui/kit/grid/Grid";
+import { Grid } from "../../ui/kit/grid/Grid";
 import { columnWidths } from "./controlColumns";
 import { useControlRows } from "./useControlRows";
 import { useControlsModel } from "./useControlsModel";
@@ -22,7 +22,7 @@ export function ControlsTable({ grid, neverScoring }: ControlsTableProps): React
   }, [event, style]);
 
   return (
-    <Sheet
+    <Grid
       label="Controls"
       model={model}
       grid={grid}

@@ -54,7 +54,7 @@ export function headingCell(
         {direction && <Arrow size={12} aria-hidden />}
       </>
     ),
-    className: `control-heading ${isNumber ? "sheet-number" : ""}`,
+    className: `control-heading ${isNumber ? "grid-number" : ""}`,
     title: `Sort by ${title}. ${hint}`.trim(),
     sort: direction,
   };

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import { selectPlaces, togglePlace, useSelectionStore } from "../../session/selectionStore";
-import { heading, type CellAddress, type MoveKind, type SheetModel } from "../../ui/kit/grid/cells";
+import { heading, type CellAddress, type GridModel, type MoveKind } from "../../ui/kit/grid/cells";
 import type { ControlRow } from "./useControlRows";
 
 interface Spot {
@@ -12,7 +12,7 @@ interface Spot {
 }
 
 /** The table's cursor. It selects the rows that it moves to, and follows a selection made elsewhere. */
-export function useControlCursor(rows: readonly ControlRow[]): Pick<SheetModel, "cursor" | "moveTo"> {
+export function useControlCursor(rows: readonly ControlRow[]): Pick<GridModel, "cursor" | "moveTo"> {
   const codes = useSelectionStore((state) => state.codes);
   const [spot, setSpot] = useState<Spot>({ key: "start", row: 0, column: 0 });
   const [anchor, setAnchor] = useState(spot);

@@ -5,7 +5,7 @@ import { punchNumbers } from "../../report/routeRows";
 import { useResult } from "../../session/derived/derivedStore";
 import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 import { useTimeStyle, useViewStore } from "../../session/viewStore";
-import { heading, type Cell, type CellAddress, type SheetModel } from "../../ui/kit/grid/cells";
+import { heading, type Cell, type CellAddress, type GridModel } from "../../ui/kit/grid/cells";
 import { typeCode, typeField } from "./controlActions";
 import { controlColumns, type ControlColumn } from "./controlColumns";
 import { cornerCell, headingCell, newRowCell } from "./edgeCells";
@@ -24,7 +24,7 @@ export function useControlsModel(
   event: TimeOEvent,
   { rows, sort, sortBy }: ControlRows,
   neverScoring: ReadonlyMap<string, string>,
-): SheetModel {
+): GridModel {
   const style = useTimeStyle();
   const codes = useSelectionStore((state) => state.codes);
   const selected = useMemo(() => new Set(codes), [codes]);
@@ -55,8 +55,8 @@ export function useControlsModel(
     const targets = isSelected && field !== "code" ? codes : [code];
     const standIn = field === "description" && text === "" && standInFor(row, event);
     return {
-      content: <span className={`sheet-text ${standIn ? "muted" : ""}`}>{standIn || text}</span>,
-      className: isNumber ? "sheet-number" : `control-${field}`,
+      content: <span className={`grid-text ${standIn ? "muted" : ""}`}>{standIn || text}</span>,
+      className: isNumber ? "grid-number" : `control-${field}`,
       title: isNumber ? undefined : text,
       isSelected,
       entry: {

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import type { EventRace } from "../../session/derived/derivedStore";
 import { whyNeverScores } from "../../insight/whyNeverScores";
+import type { EventRace } from "../../session/derived/derivedStore";
 import { useTimeStyle } from "../../session/viewStore";
 
 /** The controls that no route can score, from code to the reason. None is named until the legs are known. */

@@ -1,14 +1,38 @@
 import { Plus } from "lucide-react";
 import { useRef, type ReactElement } from "react";
 import { addTier, changeRules, removeTier } from "../../event/edits/ruleEdits";
+import type { Rules } from "../../event/event";
 import { parsePoints } from "../../event/numbers";
+import { formatDuration } from "../../event/times";
+import { latenessCosts } from "../../report/rulesInWords";
 import { edit, useEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { Button } from "../../ui/kit/Button";
-import { LatenessTable } from "./LatenessTable";
 import { RuleField } from "./RuleField";
 import { Section } from "./Section";
 import { TierFields } from "./TierFields";
+
+function LatenessTable({ rules }: { readonly rules: Rules }): ReactElement {
+  const costs = latenessCosts(rules);
+  return (
+    <table className="event-lateness" aria-label="What lateness costs">
+      <tbody>
+        <tr>
+          <th scope="row">Late by</th>
+          {costs.map(({ late }) => (
+            <td key={late}>{formatDuration(late)}</td>
+          ))}
+        </tr>
+        <tr>
+          <th scope="row">Costs</th>
+          {costs.map(({ late, penalty }) => (
+            <td key={late}>{penalty ?? <span title="Past the cutoff">out</span>}</td>
+          ))}
+        </tr>
+      </tbody>
+    </table>
+  );
+}
 
 export function LatenessSection(): ReactElement {
   const { rules } = useEvent();

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { changeRules, setCutoff, setTimeLimit } from "../../event/edits/ruleEdits";
-import { cutoffInWords, timeLimitInWords } from "../../report/rulesInWords";
 import { formatClock, formatDuration, parseClock, parseDuration } from "../../event/times";
+import { cutoffInWords, timeLimitInWords } from "../../report/rulesInWords";
 import { useEvent } from "../../session/eventStore";
 import { useTimeStyle, useViewStore } from "../../session/viewStore";
 import { RuleField } from "./RuleField";

@@ -2,9 +2,9 @@ import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatClock, parseClock } from "../../event/times";
 import type { ImportResult, InputFile, Note } from "../../formats/import/contents";
-import { chooseForTable } from "./importStore";
 import { Button } from "../../ui/kit/Button";
 import { Field } from "../../ui/kit/Field";
+import { chooseForTable } from "./importStore";
 import { TableColumns } from "./TableColumns";
 
 const noteWords: Record<Note["kind"], string> = {

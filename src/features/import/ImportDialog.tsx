@@ -1,16 +1,35 @@
 import type { ReactElement } from "react";
 import { flushSync } from "react-dom";
+import type { Doubt } from "../../formats/import/contents";
 import { closeDialog } from "../../session/dialogStore";
-import { applyImport, useImportStore } from "./importStore";
 import { commitTyping } from "../../ui/app/commitTyping";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { Dialog } from "../../ui/kit/Dialog";
 import { FileReport } from "./FileReport";
-import "./ImportDialog.css";
 import { ImportFields } from "./ImportFields";
+import { applyImport, chooseForTable, useImportStore } from "./importStore";
 import { ImportSummary } from "./ImportSummary";
-import { Question } from "./Question";
+import "./ImportDialog.css";
+
+interface QuestionProps extends Doubt {
+  readonly fileIndex: number;
+}
+
+function Question({ fileIndex, text, answers }: QuestionProps): ReactElement {
+  return (
+    <Caution>
+      <p>{text}</p>
+      <div className="import-answers">
+        {answers.map(({ label, choices }) => (
+          <Button key={label} onClick={() => chooseForTable(fileIndex, choices)}>
+            {label}
+          </Button>
+        ))}
+      </div>
+    </Caution>
+  );
+}
 
 /** With a refused entry still in its field, the import would use a value that is not the one shown. */
 function importUnlessRefused(): void {

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { parsePoints } from "../../event/numbers";
 import { formatDuration, parseDuration } from "../../event/times";
-import { chooseForImport, type PendingImport } from "./importStore";
 import { Field } from "../../ui/kit/Field";
 import { Select } from "../../ui/kit/Select";
+import { chooseForImport, type PendingImport } from "./importStore";
 
 const pointsForEach = 10;
 const named = (names: readonly string[]): [string, string][] => names.map((name) => [name, name]);

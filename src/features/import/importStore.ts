@@ -7,11 +7,11 @@ import type { Destination, ImportPreview, ImportRequest } from "../../formats/im
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { useDerived } from "../../session/derived/derivedStore";
-import { closeDialog, openDialog, useDialogStore } from "../../session/dialogStore";
+import { closeDialog, openDialog } from "../../session/dialogStore";
 import { edit, useEventStore } from "../../session/eventStore";
 import { dismissNotice, noticeRefusal, notify } from "../../session/noticeStore";
-import { openAsNew } from "../../storage/myEvents";
 import { selectPlaces } from "../../session/selectionStore";
+import { openAsNew } from "../../storage/myEvents";
 
 /** An import that waits in the preview. */
 export interface PendingImport {
@@ -147,8 +147,7 @@ export async function applyImport(): Promise<void> {
   });
 }
 
-useDialogStore.subscribe(({ dialog }) => {
-  if (dialog === "import") return;
+export function dropImport(): void {
   revising.cancel();
   useImportStore.setState({ pending: undefined });
-});
+}

@@ -2,10 +2,10 @@ import { InputError } from "../../event/InputError";
 import { decodeText } from "../../formats/decodeText";
 import type { InputFile } from "../../formats/import/contents";
 import { checkInputSize, openingBytes } from "../../formats/json/checkInputSize";
-import { startImport } from "./importStore";
 import { notify } from "../../session/noticeStore";
-import { mayHoldMap } from "../placing/mayHoldMap";
 import { noticeMissingPart } from "../offline/updateStore";
+import { mayHoldMap } from "../placing/mayHoldMap";
+import { startImport } from "./importStore";
 
 const looksLikeEvent = ({ bytes }: InputFile): boolean =>
   /"format"\s*:\s*"time-o-event"/.test(decodeText(bytes.subarray(0, openingBytes)).text);
@@ -39,4 +39,13 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 
 export function openPastedText(text: string): Promise<void> {
   return openFiles([new File([text], "Pasted text")]);
+}
+
+/** Shows the browser's file picker, and opens what is chosen. Any ending will do: a file is known by its content. */
+export function pickFiles(): void {
+  const picker = document.createElement("input");
+  picker.type = "file";
+  picker.multiple = true;
+  picker.addEventListener("change", () => void openFiles([...(picker.files ?? [])]));
+  picker.click();
 }

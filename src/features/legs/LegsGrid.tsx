@@ -6,8 +6,8 @@ import { legEntryText, parseLegEntry } from "../../legs/legEntry";
 import { legAt, type LegTable } from "../../legs/legTable";
 import { useResult } from "../../session/derived/derivedStore";
 import { useViewStore } from "../../session/viewStore";
-import { heading, type Cell, type CellAddress, type SheetModel } from "../../ui/kit/grid/cells";
-import { Sheet } from "../../ui/kit/grid/Grid";
+import { heading, type Cell, type CellAddress, type GridModel } from "../../ui/kit/grid/cells";
+import { Grid } from "../../ui/kit/grid/Grid";
 import { changeLegs } from "./legActions";
 import { LegTime, legWords } from "./LegTime";
 import type { LegCursor } from "./useLegCursor";
@@ -54,7 +54,7 @@ export function LegsGrid({ event, table, rowCount, grid, block, select }: LegsGr
 
   function headingCell(place: number, isCursorLine: boolean, className = ""): Cell {
     return {
-      content: <span className="sheet-text">{codes[place]}</span>,
+      content: <span className="grid-text">{codes[place]}</span>,
       className: `${className} ${isCursorLine ? "legs-cursor-line" : ""}`,
       title: codes[place],
     };
@@ -81,7 +81,7 @@ export function LegsGrid({ event, table, rowCount, grid, block, select }: LegsGr
           {isOnRoute && <span className="visually-hidden">on the best route</span>}
         </>
       ),
-      className: `sheet-number ${isOnRoute ? "legs-on-route" : ""} ${isOnRoute && !isCurrent ? "legs-stale" : ""}`,
+      className: `grid-number ${isOnRoute ? "legs-on-route" : ""} ${isOnRoute && !isCurrent ? "legs-stale" : ""}`,
       title: `${from} to ${to}: ${legWords(leg)}`,
       isSelected,
       entry: { label: `Leg from ${from} to ${to}`, text: legEntryText(leg), commit },
@@ -90,11 +90,11 @@ export function LegsGrid({ event, table, rowCount, grid, block, select }: LegsGr
 
   function cellAt({ row, column }: CellAddress): Cell {
     if (row === heading && column === heading) return { content: "From \\ To", className: "legs-corner" };
-    if (row === heading) return headingCell(column, column === at.to, "sheet-number");
+    if (row === heading) return headingCell(column, column === at.to, "grid-number");
     return column === heading ? headingCell(row, row === at.from) : legCell({ from: row, to: column });
   }
 
-  const model: SheetModel = {
+  const model: GridModel = {
     rowCount,
     columnCount: codes.length,
     cellAt,
@@ -104,7 +104,7 @@ export function LegsGrid({ event, table, rowCount, grid, block, select }: LegsGr
     selectAll: () => select({ from: 0, to: 0 }, { from: rowCount - 1, to: codes.length - 1 }),
   };
   return (
-    <Sheet
+    <Grid
       label="Legs"
       model={model}
       grid={grid}

@@ -1,19 +1,34 @@
-import { Grid3x3 } from "lucide-react";
+import { Grid3x3, TriangleAlert } from "lucide-react";
 import { useRef, type ReactElement } from "react";
+import type { TimeOEvent } from "../../event/event";
+import { uncoveredInWords } from "../../formats/heights/heightsInWords";
+import { uncoveredCodes } from "../../legs/heights/cover";
 import { useLegs } from "../../session/derived/derivedStore";
+import { openDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
 import { showTab } from "../../session/viewStore";
-import { LegGround } from "../heights/LegGround";
 import { Button } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
+import { LegGround } from "../heights/LegGround";
 import { LegButtons } from "./LegButtons";
 import { LegPicker } from "./LegPicker";
 import { LegsGrid } from "./LegsGrid";
 import { LegsLegend } from "./LegsLegend";
 import { MovedLegsNote } from "./MovedLegsNote";
-import { UncoveredNote } from "./UncoveredNote";
 import { useLegCursor } from "./useLegCursor";
 import "./LegsPanel.css";
+
+function UncoveredNote({ event }: { readonly event: TimeOEvent }): ReactElement | null {
+  const codes = uncoveredCodes(event);
+  if (codes.length === 0) return null;
+  return (
+    <div className="legs-warning">
+      <TriangleAlert size={16} aria-hidden />
+      <p>{uncoveredInWords(codes)}</p>
+      <Button onClick={() => openDialog("heights")}>Heights…</Button>
+    </div>
+  );
+}
 
 export function LegsPanel(): ReactElement {
   const event = useEvent();
@@ -34,8 +49,8 @@ export function LegsPanel(): ReactElement {
   }
 
   return (
-    <div className="sheet-panel legs-panel">
-      <div className="sheet-tools">
+    <div className="grid-panel legs-panel">
+      <div className="grid-tools">
         <LegPicker codes={table.codes} rowCount={rowCount} leg={block[1]} onPick={select} />
         <LegButtons event={event} table={table} block={block} focusGrid={focusGrid} />
       </div>

@@ -6,8 +6,8 @@ import { parseLegEntry } from "../../legs/legEntry";
 import type { LegTable } from "../../legs/legTable";
 import { isLegList, pastedLegs } from "../../legs/pastedLegs";
 import { counted } from "../../report/words";
-import { openPastedText } from "../import/openFiles";
 import { noticeRefusal, notify } from "../../session/noticeStore";
+import { openPastedText } from "../import/openFiles";
 import { changeLegs } from "./legActions";
 
 interface PasteTarget {

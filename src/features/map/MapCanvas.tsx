@@ -1,11 +1,10 @@
 import { CRS, type Map as LeafletMap } from "leaflet";
-import "leaflet/dist/leaflet.css";
 import { memo, useEffect, type ReactElement } from "react";
 import { MapContainer, ScaleControl, useMap, useMapEvent, type MapContainerProps } from "react-leaflet";
+import "leaflet/dist/leaflet.css";
 import type { PositionKind } from "../../event/places";
 import { useDialogStore } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
-import { usePictureAddresses } from "./ground/pictureAddresses";
 import { useIsPlanning } from "../../session/viewStore";
 import { PlanCourse } from "../plan/PlanCourse";
 import { PrintFrame } from "../print/PrintFrame";
@@ -13,14 +12,12 @@ import { TerrainLayer } from "../terrain/TerrainLayer";
 import { applyTool } from "./editing/applyTool";
 import { EditableCourse } from "./editing/EditableCourse";
 import { placeCodeAt } from "./editing/usePlaceGestures";
-import { MetreGrid } from "./ground/MetreGrid";
-import { useHasPicture } from "./ground/sheetAddress";
-import { Sheets } from "./ground/MapPictures";
-import { StreetMap } from "./ground/StreetMap";
-import "./MapCanvas.css";
+import { GroundLayers } from "./ground/GroundLayers";
+import { usePictureAddresses } from "./ground/pictureAddresses";
 import { useMapStore } from "./mapStore";
 import { DrawingPane } from "./view/DrawingPane";
 import { useFraming } from "./view/useFraming";
+import "./MapCanvas.css";
 
 const optionsByKind: Record<PositionKind, MapContainerProps> = {
   latLng: { center: [30, 10], zoom: 2, minZoom: 1, maxZoom: 21, zoomSnap: 0.25 },
@@ -37,7 +34,7 @@ interface MapCanvasProps {
 function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): ReactElement {
   const map = useMap();
   const eventMap = useEventStore((state) => state.event.map);
-  const hasPicture = useHasPicture(eventMap);
+
   // Not while a picture is still loading, or the terrain would flash up.
   const lacksPicture = usePictureAddresses(
     (addresses) => eventMap?.sheets.every(({ image }) => addresses.get(image) === null) ?? true,
@@ -64,15 +61,7 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
 
   return (
     <>
-      {kind === "latLng" && <StreetMap onTrouble={onTileTrouble} />}
-      <DrawingPane name="ground" zIndex={250}>
-        {(project) => (
-          <>
-            {kind === "metres" && !hasPicture && <MetreGrid project={project} />}
-            {eventMap && <Sheets sheets={eventMap.sheets} project={project} />}
-          </>
-        )}
-      </DrawingPane>
+      <GroundLayers kind={kind} sheets={eventMap?.sheets} onTileTrouble={onTileTrouble} />
       <DrawingPane name="terrain" zIndex={430}>
         {(project) =>
           (isEditingTerrain || lacksPicture) && (

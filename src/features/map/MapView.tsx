@@ -1,23 +1,46 @@
 import type { Map as LeafletMap } from "leaflet";
+import { Grid3x3, MapIcon } from "lucide-react";
 import { useState, type KeyboardEvent, type ReactElement } from "react";
 import { positionKindOf } from "../../event/places";
 import { useEvent, useEventStore } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 import { useIsPlanning } from "../../session/viewStore";
+import { Button } from "../../ui/kit/Button";
+import { EmptyState } from "../../ui/kit/EmptyState";
 import { TerrainBar } from "../terrain/TerrainBar";
 import { TerrainCard } from "../terrain/TerrainCard";
 import { SelectionCard } from "./cards/SelectionCard";
 import { toolNames, tools } from "./editing/tools";
 import { MapCanvas } from "./MapCanvas";
-import { chooseTool, useMapStore } from "./mapStore";
-import "./MapView.css";
+import { chooseKind, chooseTool, useMapStore } from "./mapStore";
 import { FindPanel } from "./overlays/FindPanel";
-import { Hint } from "./overlays/Hint";
-import { PlanHint } from "./overlays/PlanHint";
-import { TableOnly } from "./overlays/TableOnly";
+import { Hint, PlanHint } from "./overlays/Hint";
 import { ToolBar } from "./overlays/ToolBar";
 import { ViewButtons } from "./overlays/ViewButtons";
+import "./MapView.css";
+
+/** Stands in for the map of an event that is known only as a table of times. */
+function TableOnly(): ReactElement {
+  const choices = (
+    <>
+      <Button icon={MapIcon} onClick={() => chooseKind("latLng")}>
+        Use a street map
+      </Button>
+      <Button icon={Grid3x3} onClick={() => chooseKind("metres")}>
+        Use a plain grid
+      </Button>
+    </>
+  );
+  return (
+    <div className="map-table-only">
+      <EmptyState icon={MapIcon} title="This event has no map" actions={choices}>
+        It is solved from the times under Legs. To see the route drawn, place the start and then each control.
+        Typed times stay as they are, and legs without one get an estimate.
+      </EmptyState>
+    </div>
+  );
+}
 
 function onKeyDown(press: KeyboardEvent): void {
   const target = press.target as Element;

@@ -1,7 +1,7 @@
 import { create } from "zustand";
-import type { Position, TimeOEvent } from "../../event/event";
+import { emptyEvent, type Position, type TimeOEvent } from "../../event/event";
 import { positionKindOf, type PositionKind } from "../../event/places";
-import { useEventStore } from "../../session/eventStore";
+import type { EventFollower } from "../../session/eventStore";
 import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 
 export type ToolName = "select" | "control" | "start" | "finish" | "leg" | "terrain";
@@ -34,11 +34,11 @@ function firstState(event: TimeOEvent): MapState {
   };
 }
 
-export const useMapStore = create<MapState>(() => firstState(useEventStore.getState().event));
+export const useMapStore = create<MapState>(() => firstState(emptyEvent("")));
 
-useEventStore.subscribe(({ id, event }, before) => {
+export const mapFollowsEvent: EventFollower = ({ id, event }, before) => {
   if (id !== before.id) useMapStore.setState(firstState(event));
-});
+};
 
 export function chooseTool(tool: ToolName): void {
   useMapStore.setState(tool === "select" || tool === "leg" ? { tool } : { tool, picked: undefined });

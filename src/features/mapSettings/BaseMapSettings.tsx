@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
-import { changeBaseLayer, useBaseLayer } from "../map/ground/baseLayer";
 import { Choice } from "../../ui/kit/Choice";
 import { Field } from "../../ui/kit/Field";
+import { changeBaseLayer, useBaseLayer } from "../map/ground/baseLayer";
 
 const sources = [
   { source: "openStreetMap", label: "OpenStreetMap" },

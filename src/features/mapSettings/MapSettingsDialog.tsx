@@ -4,8 +4,8 @@ import { useEventStore } from "../../session/eventStore";
 import { commitTyping } from "../../ui/app/commitTyping";
 import { Dialog } from "../../ui/kit/Dialog";
 import { BaseMapSettings } from "./BaseMapSettings";
-import "./MapSettingsDialog.css";
 import { OwnMapSettings } from "./OwnMapSettings";
+import "./MapSettingsDialog.css";
 
 function close(): void {
   commitTyping();

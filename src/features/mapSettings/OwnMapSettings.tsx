@@ -2,12 +2,12 @@ import { ImagePlus, Trash2 } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import type { EventMap } from "../../event/event";
 import { closeDialog } from "../../session/dialogStore";
-import { removeEventMap, setMapOpacity } from "../placing/eventMapEdits";
-import { missingPictureNote, usePictureAddresses } from "../map/ground/pictureAddresses";
 import { notify } from "../../session/noticeStore";
-import { pickFiles } from "../../ui/app/pickFiles";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
+import { pickFiles } from "../import/openFiles";
+import { missingPictureNote, usePictureAddresses } from "../map/ground/pictureAddresses";
+import { removeEventMap, setMapOpacity } from "../placing/eventMapEdits";
 
 function OpacitySlider({ opacity }: { readonly opacity: number }): ReactElement {
   const [dragged, setDragged] = useState<number>();

@@ -3,9 +3,9 @@ import { useEffect, useState, type ReactElement } from "react";
 import { closeDialog } from "../../session/dialogStore";
 import { listMyEvents, openEmptyEvent, type ListedEvent } from "../../storage/myEvents";
 import { useSavingStore } from "../../storage/savingStore";
-import { pickFiles } from "../../ui/app/pickFiles";
 import { Button } from "../../ui/kit/Button";
 import { Dialog } from "../../ui/kit/Dialog";
+import { pickFiles } from "../import/openFiles";
 import { EventRow } from "./EventRow";
 import "./MyEventsDialog.css";
 

@@ -1,7 +1,10 @@
 import { useState, type ReactElement, type SyntheticEvent } from "react";
 import { InputError } from "../../event/InputError";
+import { closeDialog } from "../../session/dialogStore";
+import { useEventStore } from "../../session/eventStore";
 import { renameMyEvent } from "../../storage/myEvents";
 import { Button } from "../../ui/kit/Button";
+import { Dialog } from "../../ui/kit/Dialog";
 import "../../ui/kit/Field.css";
 import "./NameForm.css";
 
@@ -51,5 +54,15 @@ export function NameForm({ id, name, onDone }: NameFormProps): ReactElement {
       </Button>
       <Button onClick={onDone}>Cancel</Button>
     </form>
+  );
+}
+
+export function RenameDialog(): ReactElement {
+  const id = useEventStore((state) => state.id);
+  const name = useEventStore((state) => state.event.name);
+  return (
+    <Dialog title="Rename the event" onClose={closeDialog}>
+      <NameForm id={id} name={name} onDone={closeDialog} />
+    </Dialog>
   );
 }

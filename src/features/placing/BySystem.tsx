@@ -4,11 +4,11 @@ import { isLatLng } from "../../event/places";
 import { middleOf } from "../../geo/placing/corners";
 import type { Footing, Way } from "../../geo/placing/waysToPlace";
 import { useEvent } from "../../session/eventStore";
-import { waysFor, type Placing } from "./placingStore";
 import { Caution } from "../../ui/kit/Caution";
 import { Field } from "../../ui/kit/Field";
 import { Select } from "../../ui/kit/Select";
 import { PlacingFoot } from "./PlacingFoot";
+import { waysFor, type Placing } from "./placingStore";
 import { PlacingView } from "./PlacingView";
 import { kindOf, marksOf, sheetsOf } from "./shownOf";
 

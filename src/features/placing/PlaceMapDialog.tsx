@@ -3,13 +3,13 @@ import type { ReactElement } from "react";
 import { positionKindOf } from "../../event/places";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
-import { noticeMissingPart } from "../offline/updateStore";
-import { beginMovingMap, beginTying, usePlacingStore } from "./placingStore";
-import { pickFiles } from "../../ui/app/pickFiles";
 import { Button } from "../../ui/kit/Button";
 import { Dialog } from "../../ui/kit/Dialog";
-import "./PlaceMapDialog.css";
+import { pickFiles } from "../import/openFiles";
+import { noticeMissingPart } from "../offline/updateStore";
 import { PlacingSteps } from "./PlacingSteps";
+import { beginMovingMap, beginTying, usePlacingStore } from "./placingStore";
+import "./PlaceMapDialog.css";
 
 function Beginnings(): ReactElement {
   const event = useEvent();

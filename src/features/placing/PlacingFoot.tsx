@@ -4,9 +4,9 @@ import { countOnSheets } from "../../geo/placing/corners";
 import { groundOf, isOfEventKind } from "../../geo/placing/groundOf";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
-import { applyPlacing, type Placement, type Placing } from "./placingStore";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
+import { applyPlacing, type Placement, type Placing } from "./placingStore";
 
 interface PlacingFootProps {
   readonly placing: Placing;

@@ -1,16 +1,16 @@
 import { useState, type ReactElement } from "react";
-import type { HandMethod } from "../../geo/placing/placeByHand";
 import { groundOf } from "../../geo/placing/groundOf";
+import type { HandMethod } from "../../geo/placing/placeByHand";
 import { useEvent } from "../../session/eventStore";
-import { turnToPage } from "./openMapFiles";
-import type { Placing } from "./placingStore";
-import { pickFiles } from "../../ui/app/pickFiles";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { Choice } from "../../ui/kit/Choice";
 import { Select } from "../../ui/kit/Select";
+import { pickFiles } from "../import/openFiles";
 import { ByHand } from "./ByHand";
 import { BySystem } from "./BySystem";
+import { turnToPage } from "./openMapFiles";
+import type { Placing } from "./placingStore";
 
 type Method = HandMethod | "system";
 

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, type ReactElement } from "react";
 import { MapContainer, ScaleControl, useMap, useMapEvents } from "react-leaflet";
 import type { MapSheet, Position } from "../../event/event";
 import { isLatLng, type PositionKind } from "../../event/places";
-import { Sheets } from "../map/ground/MapPictures";
+import { MapPictures } from "../map/ground/MapPictures";
 import { StreetMap } from "../map/ground/StreetMap";
 import { DrawingPane } from "../map/view/DrawingPane";
 import { fromLeaflet, toLeaflet } from "../map/view/leafletPosition";
@@ -66,7 +66,7 @@ function Layers({ label, kind, sheets, marks, framed, isGround, onPick }: Placin
     <>
       {kind === "latLng" && <StreetMap onTrouble={ignoreTrouble} />}
       <DrawingPane name="ground" zIndex={250}>
-        {(project) => <Sheets sheets={sheets} project={project} />}
+        {(project) => <MapPictures sheets={sheets} project={project} />}
       </DrawingPane>
       <DrawingPane name="marks" zIndex={450}>
         {(project) => (

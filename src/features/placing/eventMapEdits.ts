@@ -1,9 +1,9 @@
 import type { MapSheet, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { checkPictures } from "../../formats/json/picturesJson";
+import { edit, useEventStore } from "../../session/eventStore";
 import { holdAsset } from "../../storage/assets";
 import { saveNow } from "../../storage/autosave";
-import { edit, useEventStore } from "../../session/eventStore";
 
 /** A map on its way into the event. */
 interface NewMap {

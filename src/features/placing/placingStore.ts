@@ -8,10 +8,10 @@ import { tieToWorld, type Tie } from "../../geo/placing/tieToWorld";
 import { waysToPlace, type Footing, type Way } from "../../geo/placing/waysToPlace";
 import { openDialog, useDialogStore } from "../../session/dialogStore";
 import { edit, useEventStore } from "../../session/eventStore";
-import { setEventMap } from "./eventMapEdits";
-import { usePictureAddresses } from "../map/ground/pictureAddresses";
 import { dismissNotice, notify, useNoticeStore } from "../../session/noticeStore";
 import { openAsNew } from "../../storage/myEvents";
+import { usePictureAddresses } from "../map/ground/pictureAddresses";
+import { setEventMap } from "./eventMapEdits";
 
 /** Something that waits to be placed: a new map, the event's own map, or a whole event in metres. */
 export interface Placing {
@@ -47,8 +47,12 @@ export function beginPlacing(placing: Placing): void {
   for (const { key, tone } of useNoticeStore.getState().notices) if (tone === "news") dismissNotice(key);
   openDialog("place-map");
   usePlacingStore.setState({ placing });
+  const stopWatchingDialog = useDialogStore.subscribe(({ dialog }) => {
+    if (dialog !== "place-map") usePlacingStore.setState({ placing: undefined });
+  });
   const stop = usePlacingStore.subscribe(() => {
     stop();
+    stopWatchingDialog();
     usePictureAddresses.setState(
       (addresses) => new Map([...addresses].filter(([name]) => !lent.has(name))),
       true,
@@ -149,7 +153,3 @@ export async function applyPlacing(
   const wayBack = destination === "open" ? "Undo takes it back." : "The event you had open is in My events.";
   notify({ key: "placing", text: `${done} ${wayBack}`, tone: "news" });
 }
-
-useDialogStore.subscribe(({ dialog }) => {
-  if (dialog !== "place-map") usePlacingStore.setState({ placing: undefined });
-});

@@ -1,10 +1,10 @@
 import { useState, type ReactElement } from "react";
 import { changeInWords, gainInWords } from "../../insight/plan/planInWords";
-import { useAnswer } from "./planAdviceStore";
-import { adoptStops, type ScoredPlan } from "./planStore";
 import { useViewStore } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
-import { SearchOn } from "./SearchOn";
+import { useAnswer } from "./planAdviceStore";
+import { adoptStops, type ScoredPlan } from "./planStore";
+import { SearchOn } from "./Proof";
 
 /** The single change that gains most. In an exercise it is a hint, given for one state of the plan at a time. */
 export function ChangeAdvice({ scored }: { readonly scored: ScoredPlan }): ReactElement {

@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
 import { codesOf, gainInWords } from "../../insight/plan/planInWords";
+import { Button } from "../../ui/kit/Button";
 import { useAnswer, type Answer } from "./planAdviceStore";
 import { adoptStops, type ScoredPlan } from "./planStore";
-import { Button } from "../../ui/kit/Button";
-import { Proof } from "./Proof";
-import { SearchOn } from "./SearchOn";
+import { Proof, SearchOn } from "./Proof";
 
 function endingInWords(answer: Answer | undefined, { race, stops, route }: ScoredPlan): string {
   if (!answer || answer.wayOn === undefined)

@@ -2,9 +2,9 @@ import type { ReactElement } from "react";
 import { findControl } from "../../event/places";
 import { toggleAvoid, toggleMustTake } from "../../insight/plan/planEdits";
 import { useEvent } from "../../session/eventStore";
-import { usePlan } from "./planStore";
 import { ControlChips } from "./ControlChips";
 import { Fold } from "./Fold";
+import { usePlan } from "./planStore";
 
 export function MarksFold(): ReactElement {
   const event = useEvent();

@@ -2,12 +2,12 @@ import { useId, type ReactElement } from "react";
 import type { MidRace } from "../../insight/plan/plan";
 import { changeMidRace, togglePunched } from "../../insight/plan/planEdits";
 import { useEvent } from "../../session/eventStore";
-import { changePlan, usePlan } from "./planStore";
 import { useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
-import { Field } from "../../ui/kit/Field";
+import { Field, Labelled } from "../../ui/kit/Field";
 import { ControlChips } from "./ControlChips";
 import { Fold } from "./Fold";
+import { changePlan, usePlan } from "./planStore";
 
 export function MidRaceFold(): ReactElement {
   const id = useId();
@@ -25,10 +25,7 @@ export function MidRaceFold(): ReactElement {
   return (
     <Fold title="From mid-race" setting={midRace && setting}>
       <div className="plan-fields">
-        <div className="field">
-          <label htmlFor={id} className="field-label">
-            I am at
-          </label>
+        <Labelled id={id} label="I am at">
           <select id={id} value={code} onChange={({ target }) => change({ code: target.value })}>
             {!isThere && (
               <option value={code} disabled>
@@ -41,7 +38,7 @@ export function MidRaceFold(): ReactElement {
               </option>
             ))}
           </select>
-        </div>
+        </Labelled>
         <Field
           label="The time is"
           value={style.format(time)}

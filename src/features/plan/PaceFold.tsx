@@ -3,9 +3,9 @@ import { runnerOf } from "../../event/event";
 import { positionKindOf } from "../../event/places";
 import { formatPace, formatPercent, setPace, setPercent } from "../../insight/plan/planEdits";
 import { useEvent } from "../../session/eventStore";
-import { changePlan, usePlan } from "./planStore";
 import { Field } from "../../ui/kit/Field";
 import { Fold } from "./Fold";
+import { changePlan, usePlan } from "./planStore";
 
 export function PaceFold(): ReactElement {
   const event = useEvent();

@@ -1,19 +1,19 @@
-import { useEffect, useMemo, useState, type KeyboardEvent, type ReactElement, type SVGProps } from "react";
+import { useEffect, useMemo, type KeyboardEvent, type ReactElement, type SVGProps } from "react";
 import { useMap, useMapEvent } from "react-leaflet";
 import { toggleStop } from "../../insight/plan/planEdits";
 import { windowsInWords } from "../../insight/plan/planInWords";
 import { useLegs } from "../../session/derived/derivedStore";
 import { useEvent } from "../../session/eventStore";
-import { useAnswer } from "./planAdviceStore";
-import { changePlan, usePlan, useScoredPlan } from "./planStore";
 import { useSelectionStore } from "../../session/selectionStore";
 import { showTab, useTimeStyle, useViewStore } from "../../session/viewStore";
 import { CourseDrawing } from "../map/course/CourseDrawing";
-import { linesOf, lineWidthOf } from "../map/course/linesOf";
 import { RouteLines } from "../map/course/RouteLines";
+import { linesOf, lineWidthOf } from "../map/course/symbolsOf";
+import { usePlaceFocus } from "../map/course/usePlaceFocus";
 import { placeCodeAt } from "../map/editing/usePlaceGestures";
 import type { Project } from "../map/view/DrawingPane";
-import { bringIntoView } from "../map/view/framing";
+import { useAnswer } from "./planAdviceStore";
+import { changePlan, usePlan, useScoredPlan } from "./planStore";
 import "./PlanCourse.css";
 
 const steps = new Map([
@@ -37,7 +37,7 @@ export function PlanCourse({ project }: { readonly project: Project }): ReactEle
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const best = useAnswer("best")?.wayOn;
   const bestCodes = best && !isBestHidden ? best.route.visits.map((visit) => visit.code) : [];
-  const [lastFocused, setLastFocused] = useState<string>();
+  const { lastFocused, onFocus } = usePlaceFocus(event);
   const pickable = event.controls
     .filter(({ code, position }) => position && !midRace?.punched.includes(code))
     .map(({ code }) => code);
@@ -84,17 +84,7 @@ export function PlanCourse({ project }: { readonly project: Project }): ReactEle
   }
 
   return (
-    <div
-      className="plan-course"
-      role="group"
-      aria-label="Course"
-      onKeyDown={onKeyDown}
-      onFocus={({ target }) => {
-        const code = placeCodeAt(target);
-        setLastFocused(code);
-        if (code !== undefined && target.matches(":focus-visible")) bringIntoView(map, event, [code]);
-      }}
-    >
+    <div className="plan-course" role="group" aria-label="Course" onKeyDown={onKeyDown} onFocus={onFocus}>
       <CourseDrawing
         event={event}
         project={project}

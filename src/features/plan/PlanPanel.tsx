@@ -1,14 +1,13 @@
-import { Footprints } from "lucide-react";
+import { EyeOff, Footprints, Redo2, Undo2 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { toggleStop } from "../../insight/plan/planEdits";
 import { warningsOn } from "../../insight/plan/planInWords";
+import { useDerived } from "../../session/derived/derivedStore";
+import { measureOpenEvent } from "../../session/derived/measuring";
 import { useEvent } from "../../session/eventStore";
-import { followPlan } from "./planAdviceStore";
-import { usePlan, useScoredPlan } from "./planStore";
-import { showTab, useViewStore } from "../../session/viewStore";
-import { Button } from "../../ui/kit/Button";
+import { setBestHidden, showTab, useViewStore } from "../../session/viewStore";
+import { Button, IconButton } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
-import { AwaitingLegs } from "./AwaitingLegs";
 import { ChangeAdvice } from "./ChangeAdvice";
 import { ControlChips } from "./ControlChips";
 import { EndingAdvice } from "./EndingAdvice";
@@ -16,12 +15,61 @@ import { Fold } from "./Fold";
 import { MarksFold } from "./MarksFold";
 import { MidRaceFold } from "./MidRaceFold";
 import { PaceFold } from "./PaceFold";
-import { PlanActions } from "./PlanActions";
+import { followPlan, useAnswer } from "./planAdviceStore";
 import { PlanScores } from "./PlanScores";
+import {
+  adoptStops,
+  redoPlan,
+  undoPlan,
+  usePlan,
+  usePlanStore,
+  useScoredPlan,
+  type ScoredPlan,
+} from "./planStore";
 import { PlanTable } from "./PlanTable";
+import { SearchOn } from "./Proof";
 import { SlowerFold } from "./SlowerFold";
 import { usePlanKeys } from "./usePlanKeys";
 import "./PlanPanel.css";
+
+function PlanActions({ scored }: { readonly scored: ScoredPlan }): ReactElement {
+  const { past, future } = usePlanStore();
+  const { race, stops } = scored;
+  const best = useAnswer("best")?.wayOn;
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
+  return (
+    <div className="plan-actions">
+      <IconButton label="Undo in my plan" icon={Undo2} disabled={past.length === 0} onClick={undoPlan} />
+      <IconButton label="Redo in my plan" icon={Redo2} disabled={future.length === 0} onClick={redoPlan} />
+      <Button look="quiet" disabled={stops.length === 0} onClick={() => adoptStops(race, [])}>
+        Clear
+      </Button>
+      {!isBestHidden && (
+        <div className="plan-best-actions">
+          <SearchOn topic="best" />
+          <Button disabled={!best} onClick={() => best && adoptStops(race, best.stops)}>
+            Use the best
+          </Button>
+          <IconButton label="Hide the best route" icon={EyeOff} onClick={() => setBestHidden(true)} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Stands in for the plan while there are no leg times to score it by. */
+function AwaitingLegs(): ReactElement {
+  const hasFailed = useDerived(({ legs }) => legs.status === "failed");
+  return (
+    <EmptyState
+      icon={Footprints}
+      title={hasFailed ? "The legs could not be worked out" : "Working out legs…"}
+      actions={hasFailed && <Button onClick={measureOpenEvent}>Try again</Button>}
+    >
+      Your plan is kept, and is scored as soon as the leg times are known.
+    </EmptyState>
+  );
+}
 
 export function PlanPanel(): ReactElement {
   const event = useEvent();

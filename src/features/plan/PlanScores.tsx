@@ -3,9 +3,9 @@ import { resultInWords } from "../../report/routeWords";
 import { signed, unitOf } from "../../report/words";
 import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
+import { useTimeStyle, useViewStore } from "../../session/viewStore";
 import { useAnswer, type Answer } from "./planAdviceStore";
 import type { ScoredPlan } from "./planStore";
-import { useTimeStyle, useViewStore } from "../../session/viewStore";
 import { Proof } from "./Proof";
 
 function Score({ race, route }: { readonly race: Race; readonly route: Replay }): ReactElement {

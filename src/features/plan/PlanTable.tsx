@@ -3,8 +3,8 @@ import { formatDuration } from "../../event/times";
 import { moveStop } from "../../insight/plan/planEdits";
 import { codesOf, remarkOn } from "../../insight/plan/planInWords";
 import { planRows } from "../../insight/plan/planRows";
-import { changePlan, type ScoredPlan } from "./planStore";
 import { useTimeStyle } from "../../session/viewStore";
+import { changePlan, type ScoredPlan } from "./planStore";
 import { StopButtons } from "./StopButtons";
 import "./PlanTable.css";
 

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { signed } from "../../report/words";
-import type { Answer } from "./planAdviceStore";
+import { Button } from "../../ui/kit/Button";
+import { askLonger, isUnfinished, useAnswer, type Answer, type Topic } from "./planAdviceStore";
 
 /** How sure a suggested route is. */
 export function Proof({ answer }: { readonly answer: Answer }): ReactElement | undefined {
@@ -15,5 +16,19 @@ export function Proof({ answer }: { readonly answer: Answer }): ReactElement | u
       {request.margin > 0 && `${signed(wayOn.heldScore)} if ${request.margin}% slower · `}
       {verdict}
     </span>
+  );
+}
+
+/** Shows only where a search has ended without a sure answer. */
+export function SearchOn({ topic }: { readonly topic: Topic }): ReactElement | undefined {
+  const answer = useAnswer(topic);
+  if (!answer || !isUnfinished(answer)) return undefined;
+  return (
+    <>
+      {answer.failure !== undefined && <span className="plan-late">{answer.failure}</span>}
+      <Button onClick={() => askLonger(topic)}>
+        {answer.failure === undefined ? "Search longer" : "Search again"}
+      </Button>
+    </>
   );
 }

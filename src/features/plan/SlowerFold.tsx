@@ -4,10 +4,11 @@ import { slowdowns } from "../../insight/plan/plan";
 import { codesOf } from "../../insight/plan/planInWords";
 import { listInWords, signed } from "../../report/words";
 import type { Race } from "../../rules/race";
+import { useTimeStyle } from "../../session/viewStore";
+import { Labelled } from "../../ui/kit/Field";
+import { Fold } from "./Fold";
 import { useAnswer } from "./planAdviceStore";
 import { changePlan, usePlan, type ScoredPlan } from "./planStore";
-import { useTimeStyle } from "../../session/viewStore";
-import { Fold } from "./Fold";
 import "./PlanTable.css";
 
 function SlowerCells({
@@ -56,10 +57,7 @@ export function SlowerFold({ scored }: { readonly scored: ScoredPlan }): ReactEl
           </tbody>
         </table>
       )}
-      <div className="field">
-        <label htmlFor={id} className="field-label">
-          Safety margin
-        </label>
+      <Labelled id={id} label="Safety margin">
         <select
           id={id}
           value={margin}
@@ -73,7 +71,7 @@ export function SlowerFold({ scored }: { readonly scored: ScoredPlan }): ReactEl
           ))}
         </select>
         <p className="field-note">“Best for me” becomes the route that scores most at that slower pace.</p>
-      </div>
+      </Labelled>
     </Fold>
   );
 }

@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp, X } from "lucide-react";
 import type { ReactElement } from "react";
 import { moveStop, toggleStop } from "../../insight/plan/planEdits";
-import { changePlan } from "./planStore";
 import { IconButton } from "../../ui/kit/Button";
+import { changePlan } from "./planStore";
 
 interface StopButtonsProps {
   readonly code: string;

@@ -6,8 +6,8 @@ import { latestJob, type LatestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { punchedCodes } from "../../rules/solution";
 import { useDerived } from "../../session/derived/derivedStore";
-import { scorePlan, usePlanStore, useScoredPlan } from "./planStore";
 import { useViewStore } from "../../session/viewStore";
+import { scorePlan, usePlanStore, useScoredPlan } from "./planStore";
 
 /** My best route, the best way on from the end of my plan, and the review of my plan. */
 export type Topic = "best" | "ending" | "review";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { personalRace, placesToPunch } from "../../insight/plan/personalRace";
-import type { Plan } from "../../insight/plan/plan";
+import { emptyPlan, type Plan } from "../../insight/plan/plan";
 import { followRenaming, replaceStops } from "../../insight/plan/planEdits";
 import { codesOf } from "../../insight/plan/planInWords";
 import type { PlanQuestion } from "../../insight/plan/planQuestion";
@@ -8,9 +8,9 @@ import { runPlan } from "../../insight/plan/runPlan";
 import { isSameRace, type Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import { useEventRace } from "../../session/derived/derivedStore";
-import { useEventStore } from "../../session/eventStore";
-import { keepPlan, planKeyOf, readPlan } from "./planStorage";
+import { useEventStore, type EventFollower } from "../../session/eventStore";
 import { setBestHidden, useViewStore } from "../../session/viewStore";
+import { keepPlan, planKeyOf, readPlan } from "./planStorage";
 
 /** The plan for the open event. It has a history of its own, as it is no part of the event. */
 interface PlanState {
@@ -27,12 +27,12 @@ const undoDepth = 200;
 const openId = (): string => useEventStore.getState().id;
 
 export const usePlanStore = create<PlanState>(() => ({
-  plan: readPlan(openId()).plan,
+  plan: emptyPlan,
   past: [],
   future: [],
 }));
 
-function keep(): void {
+export function keepOpenPlan(): void {
   keepPlan(openId(), {
     plan: usePlanStore.getState().plan,
     isBestHidden: useViewStore.getState().isBestHidden,
@@ -41,7 +41,7 @@ function keep(): void {
 
 function setAndKeep(state: PlanState): void {
   usePlanStore.setState(state);
-  keep();
+  keepOpenPlan();
 }
 
 /** The one gate for changes to the plan: each is stored at once, and is one undo step. */
@@ -101,23 +101,17 @@ function showKeptPlan(): void {
   setBestHidden(isBestHidden);
 }
 
-showKeptPlan();
-
-useEventStore.subscribe(({ id, event, past, future }, before) => {
+export const planFollowsEvent: EventFollower = ({ id, event, past, future }, before) => {
   // An event that keeps its history under a new key goes on as a copy, and takes its plan along.
-  if (id !== before.id) return past.length + future.length > 0 ? keep() : showKeptPlan();
+  if (id !== before.id) return past.length + future.length > 0 ? keepOpenPlan() : showKeptPlan();
   const follow = (plan: Plan): Plan => followRenaming(plan, before.event, event);
   const state = usePlanStore.getState();
   const plan = follow(state.plan);
   if (plan !== state.plan)
     setAndKeep({ plan, past: state.past.map(follow), future: state.future.map(follow) });
-});
+};
 
-useViewStore.subscribe(({ isBestHidden }, before) => {
-  if (isBestHidden !== before.isBestHidden) keep();
-});
-
-// Another tab has changed the plan. Left as it is, this one would write its older plan over that.
-globalThis.addEventListener?.("storage", ({ key }) => {
+/** Another tab has changed the plan. Left as it is, this one would write its older plan over that. */
+export function planFollowsOtherTabs({ key }: StorageEvent): void {
   if (key === planKeyOf(openId())) showKeptPlan();
-});
+}

@@ -1,11 +1,11 @@
-import { EyeOff, Route } from "lucide-react";
+import { Eye, EyeOff, Route } from "lucide-react";
 import type { ReactElement } from "react";
 import { useDerived } from "../../session/derived/derivedStore";
 import { useEvent } from "../../session/eventStore";
-import { describeScore } from "../score/scoreSummary";
-import { useTimeStyle, useViewStore } from "../../session/viewStore";
+import { setBestHidden, useTimeStyle, useViewStore } from "../../session/viewStore";
+import { Button } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
-import { ShowBestButton } from "./ShowBestButton";
+import { describeScore } from "../score/scoreSummary";
 
 /** Says why there is no route to present. */
 export function NothingToShow(): ReactElement {
@@ -24,5 +24,13 @@ export function NothingToShow(): ReactElement {
     <EmptyState icon={Route} title={headline}>
       {detail}
     </EmptyState>
+  );
+}
+
+export function ShowBestButton(): ReactElement {
+  return (
+    <Button icon={Eye} onClick={() => setBestHidden(false)}>
+      Show the best route
+    </Button>
   );
 }

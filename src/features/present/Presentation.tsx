@@ -1,21 +1,42 @@
 import { Maximize, Minimize, X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { useState, type MouseEvent, type ReactElement } from "react";
+import { useEffect, useState, useSyncExternalStore, type MouseEvent, type ReactElement } from "react";
+import { useResult } from "../../session/derived/derivedStore";
 import { closeDialog } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
-import { useResult } from "../../session/derived/derivedStore";
 import { useViewStore } from "../../session/viewStore";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { Notices } from "../../ui/kit/Notices";
 import { NothingToShow } from "./NothingToShow";
-import "./Presentation.css";
 import { RaceView } from "./race/RaceView";
 import { SearchView } from "./search/SearchView";
-import { setFullScreen, useFullScreen } from "./useFullScreen";
+import "./Presentation.css";
+
+function subscribe(onChange: () => void): () => void {
+  document.addEventListener("fullscreenchange", onChange);
+  return () => document.removeEventListener("fullscreenchange", onChange);
+}
+
+/** Where the browser refuses, as some phones do, the presentation still fills the window. */
+function setFullScreen(isWanted: boolean): void {
+  if (!document.fullscreenEnabled || isWanted === (document.fullscreenElement !== null)) return;
+  (isWanted ? document.documentElement.requestFullscreen() : document.exitFullscreen()).catch(
+    () => undefined,
+  );
+}
+
+/** Takes the whole screen while the component is shown, and answers whether it has it now. */
+function useFullScreen(): boolean {
+  useEffect(() => {
+    setFullScreen(true);
+    return () => setFullScreen(false);
+  }, []);
+  return useSyncExternalStore(subscribe, () => document.fullscreenElement !== null);
+}
 
 const views = ["Race", "How it was found"] as const;
 
-function Stage({ view }: { view: (typeof views)[number] }): ReactElement {
+function ShownView({ view }: { view: (typeof views)[number] }): ReactElement {
   const { result, isCurrent } = useResult();
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const hasControls = useEventStore((state) => state.event.controls.length > 0);
@@ -69,7 +90,7 @@ export function Presentation(): ReactElement {
             )}
             <IconButton label="Close" icon={X} onClick={closeDialog} />
           </div>
-          <Stage key={id} view={view} />
+          <ShownView key={id} view={view} />
           <Notices place="dialog" />
         </Radix.Content>
       </Radix.Portal>

@@ -2,13 +2,13 @@ import type { ReactElement } from "react";
 import type { Frame } from "../../print/map/frame";
 import { formatScale, parseScale, usualScales } from "../../print/map/scales";
 import { useEvent } from "../../session/eventStore";
-import { changePrintSettings, fitFrameToCourse, usePrintStore, wishesOf } from "./printStore";
 import { useViewStore } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { Choice } from "../../ui/kit/Choice";
 import { Field } from "../../ui/kit/Field";
 import { Select } from "../../ui/kit/Select";
-import { useHasPicture } from "../map/ground/sheetAddress";
+import { useHasPicture } from "../map/ground/pictureAddresses";
+import { changePrintSettings, fitFrameToCourse, frameOptionsOf, usePrintStore } from "./printStore";
 
 const sizes = [
   ["A4", "A4"],
@@ -24,7 +24,7 @@ export function PageSettings({ frame }: { readonly frame: Frame | undefined }): 
   const event = useEvent();
   const settings = usePrintStore();
   const wantsClock = useViewStore((state) => state.wantsClock);
-  const { paper } = frame ?? wishesOf(event, settings);
+  const { paper } = frame ?? frameOptionsOf(event, settings);
   const hasOwnMap = useHasPicture(event.map);
   const { hasNorthLines = !hasOwnMap } = settings;
   const scales = frame && [...new Set([...usualScales, frame.scale])].sort((one, other) => one - other);

@@ -1,25 +1,59 @@
 import { Download, X } from "lucide-react";
-import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactElement,
+} from "react";
 import type { TimeOEvent } from "../../event/event";
 import { positionKindOf } from "../../event/places";
 import { frameWarnings } from "../../print/map/frameWarnings";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
-import { usePictureAddresses } from "../map/ground/pictureAddresses";
 import { dismissNotice, notify } from "../../session/noticeStore";
-import { usePrintRoutes } from "./printRoutes";
-import { usePrintFrame, usePrintStore } from "./printStore";
-import { useTimeStyle } from "../../session/viewStore";
+import { useTimeStyle, useViewStore } from "../../session/viewStore";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
-import { sheetAddress } from "../map/ground/sheetAddress";
+import { pictureAddress, usePictureAddresses } from "../map/ground/pictureAddresses";
 import { PageSettings } from "./PageSettings";
-import "./PrintDialog.css";
+import { usePrintRoutes } from "./printRoutes";
+import { usePrintFrame, usePrintStore } from "./printStore";
 import { SheetChoice } from "./SheetChoice";
-import { useCoverPanel } from "./useCoverPanel";
+import "./PrintDialog.css";
+
+/**
+ * Where a dialog must lie to cover the side panel, and all below it, but none of the map. While it is open,
+ * the keyboard skips what it covers. When it closes, the focus goes to the File menu that opened it.
+ */
+function useCoverPanel(): CSSProperties {
+  const [place, setPlace] = useState<CSSProperties>({});
+  useLayoutEffect(() => {
+    const panel = document.querySelector<HTMLElement>(".workspace-panel");
+    if (!panel) return;
+    // On a phone, the map and the dialog then have half of the screen each.
+    useViewStore.setState({ drawer: "half" });
+    const observer = new ResizeObserver(() => {
+      const { top, left } = panel.getBoundingClientRect();
+      setPlace({ top, left });
+    });
+    observer.observe(panel);
+    observer.observe(document.body);
+    panel.inert = true;
+    return () => {
+      observer.disconnect();
+      panel.inert = false;
+      const buttons = document.querySelectorAll<HTMLElement>(".header [aria-haspopup=menu]");
+      [...buttons].find((button) => button.textContent?.trim() === "File")?.focus();
+    };
+  }, []);
+  return place;
+}
 
 function groundNote(event: TimeOEvent): string {
-  const found = event.map?.sheets.map((sheet) => sheetAddress(sheet.image) !== undefined) ?? [];
+  const found = event.map?.sheets.map((sheet) => pictureAddress(sheet.image) !== undefined) ?? [];
   const own = found.includes(false)
     ? "Pictures of the event's map are missing from this browser, and are not printed."
     : found.length > 0

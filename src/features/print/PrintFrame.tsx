@@ -13,9 +13,9 @@ import type { Point } from "../../geo/plane";
 import { cornersOf, type Frame } from "../../print/map/frame";
 import { groundAround } from "../../print/map/groundAround";
 import { formatScale } from "../../print/map/scales";
-import { changePrintSettings, usePrintFrame, usePrintStore } from "./printStore";
 import type { Project } from "../map/view/DrawingPane";
 import { fromLeaflet, toLeaflet } from "../map/view/leafletPosition";
+import { changePrintSettings, usePrintFrame, usePrintStore } from "./printStore";
 import "./PrintFrame.css";
 
 /** Millimetres on paper, east and north. */

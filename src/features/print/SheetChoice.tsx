@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
+import { Choice } from "../../ui/kit/Choice";
 import type { PrintRoutes } from "./printRoutes";
 import { changePrintSettings, usePrintStore, type SheetKind } from "./printStore";
-import { Choice } from "../../ui/kit/Choice";
 
 export function SheetChoice({ routes }: { readonly routes: PrintRoutes }): ReactElement {
   const chosen = usePrintStore((settings) => settings.sheet);

@@ -3,7 +3,7 @@ import { homography } from "../../geo/homography";
 import { lengthBetween, type Point } from "../../geo/plane";
 import { onPaper, type Frame } from "../../print/map/frame";
 import { mapBoxOf } from "../../print/paper";
-import { sheetAddress } from "../map/ground/sheetAddress";
+import { pictureAddress } from "../map/ground/pictureAddresses";
 
 /** 400 dots an inch keeps a full page below the 16 megapixels that a canvas may have on a phone. */
 const pixelsPerMillimetre = 400 / 25.4;
@@ -53,7 +53,7 @@ export async function drawMapPicture(
   frame: Frame,
 ): Promise<Uint8Array | undefined> {
   const found = sheets.flatMap(({ image, corners }) => {
-    const address = sheetAddress(image);
+    const address = pictureAddress(image);
     return address ? [{ address, corners }] : [];
   });
   if (found.length === 0) return undefined;

@@ -3,8 +3,8 @@ import type { CardPlan } from "../../print/pocketCard";
 import { proofInWords } from "../../report/sheetWords";
 import type { Solution } from "../../rules/solution";
 import { useResult } from "../../session/derived/derivedStore";
-import { useMyPlan } from "../plan/planStore";
 import { useViewStore } from "../../session/viewStore";
+import { useMyPlan } from "../plan/planStore";
 
 /** The routes that may be printed now. A hidden best route, or one for an older state, is not among them. */
 export interface PrintRoutes {

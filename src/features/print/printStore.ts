@@ -2,9 +2,9 @@ import { useMemo } from "react";
 import { create } from "zustand";
 import type { Position, TimeOEvent } from "../../event/event";
 import { positionKindOf } from "../../event/places";
-import { bestOrientation, frameFor, type Frame, type FrameWishes } from "../../print/map/frame";
+import { bestOrientation, frameFor, type Frame, type FrameOptions } from "../../print/map/frame";
 import type { Paper } from "../../print/paper";
-import { useEvent, useEventStore } from "../../session/eventStore";
+import { useEvent, type EventFollower } from "../../session/eventStore";
 
 export type SheetKind = "competitor" | "answer" | "card";
 
@@ -33,10 +33,10 @@ export function fitFrameToCourse(): void {
   changePrintSettings(fitted);
 }
 
-export function wishesOf(
+export function frameOptionsOf(
   event: TimeOEvent,
   { size, orientation, scale, centre }: PrintSettings,
-): FrameWishes {
+): FrameOptions {
   return { paper: { size, orientation: orientation ?? bestOrientation(event, size, scale) }, scale, centre };
 }
 
@@ -44,12 +44,12 @@ export function wishesOf(
 export function usePrintFrame(): Frame | undefined {
   const [event, settings] = [useEvent(), usePrintStore()];
   return useMemo(
-    () => (settings.sheet === "card" ? undefined : frameFor(event, wishesOf(event, settings))),
+    () => (settings.sheet === "card" ? undefined : frameFor(event, frameOptionsOf(event, settings))),
     [event, settings],
   );
 }
 
-// A frame belongs to one event, and to one kind of position.
-useEventStore.subscribe(({ id, event }, before) => {
+/** A frame belongs to one event, and to one kind of position. */
+export const printFollowsEvent: EventFollower = ({ id, event }, before) => {
   if (id !== before.id || positionKindOf(event) !== positionKindOf(before.event)) fitFrameToCourse();
-});
+};

@@ -1,3 +1,5 @@
+import regularAddress from "@expo-google-fonts/roboto/400Regular/Roboto_400Regular.ttf?url";
+import boldAddress from "@expo-google-fonts/roboto/700Bold/Roboto_700Bold.ttf?url";
 import type { TimeOEvent } from "../../event/event";
 import type { TimeStyle } from "../../event/times";
 import { answerSheet } from "../../print/answerSheet";
@@ -6,12 +8,24 @@ import { frameFor } from "../../print/map/frame";
 import type { PrintedSheet } from "../../print/page/Pages";
 import { pocketCard } from "../../print/pocketCard";
 import type { SheetOrder } from "../../print/SheetOrder";
-import { loadPictures } from "../map/ground/pictureAddresses";
-import type { PrintRoutes } from "./printRoutes";
-import { wishesOf, type PrintSettings, type SheetKind } from "./printStore";
+import type { Fonts } from "../../print/text/Lettering";
 import { download } from "../../storage/download";
+import { loadPictures } from "../map/ground/pictureAddresses";
+import { browserFonts } from "./browserFonts";
 import { drawMapPicture } from "./drawMapPicture";
-import { loadFonts } from "./loadFonts";
+import type { PrintRoutes } from "./printRoutes";
+import { frameOptionsOf, type PrintSettings, type SheetKind } from "./printStore";
+
+async function loadFont(address: string): Promise<Uint8Array> {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error("The font could not be loaded.");
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+async function loadFonts(): Promise<Fonts> {
+  const [regular, bold] = await Promise.all([regularAddress, boldAddress].map(loadFont));
+  return { regular, bold, spare: browserFonts() };
+}
 
 interface SheetRequest {
   readonly event: TimeOEvent;
@@ -41,8 +55,8 @@ export async function saveSheet({
   timeStyle,
 }: SheetRequest): Promise<readonly string[]> {
   const { sheet, hasNorthLines } = settings;
-  const wishes = wishesOf(event, settings);
-  const frame = sheet === "card" ? undefined : frameFor(event, wishes);
+  const options = frameOptionsOf(event, settings);
+  const frame = sheet === "card" ? undefined : frameFor(event, options);
   await loadPictures(event.map);
   const [fonts, mapPicture] = await Promise.all([
     loadFonts(),
@@ -50,7 +64,7 @@ export async function saveSheet({
   ]);
   const { bytes, notes } = await print(
     sheet,
-    { ...wishes, event, timeStyle, fonts, mapPicture, hasNorthLines },
+    { ...options, event, timeStyle, fonts, mapPicture, hasNorthLines },
     routes,
   );
   // The label comes first, so that cutting a long name short cannot make the answers pass for the map.

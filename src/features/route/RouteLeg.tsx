@@ -5,7 +5,7 @@ import type { Leg } from "../../legs/legTable";
 import { focusLeg } from "../../session/selectionStore";
 import { CellInput } from "../../ui/kit/grid/CellInput";
 import type { Entry } from "../../ui/kit/grid/cells";
-import { draftAfterKey, refusalOf, type Draft } from "../../ui/kit/grid/typedText";
+import { refusalOf, typedAfterKey, type TypedText } from "../../ui/kit/grid/typedText";
 import { changeLegs } from "../legs/legActions";
 import { LegTime, legWords } from "../legs/LegTime";
 
@@ -20,15 +20,15 @@ interface RouteLegProps {
 /** A leg's time in the route table, which can be typed over. */
 export function RouteLeg({ from, to, leg, onTyping }: RouteLegProps): ReactElement {
   const button = useRef<HTMLButtonElement>(null);
-  const [draft, setDraft] = useState<Draft>();
+  const [typedText, setTypedText] = useState<TypedText>();
   const entry: Entry = {
     label: `Leg from ${from} to ${to}`,
     text: legEntryText(leg),
     commit: (text) => changeLegs("Change", [{ from, to, seconds: parseLegEntry(text) }]),
   };
 
-  function setTyping(next: Draft | undefined): void {
-    setDraft(next);
+  function setTyping(next: TypedText | undefined): void {
+    setTypedText(next);
     onTyping(next !== undefined);
   }
 
@@ -44,7 +44,7 @@ export function RouteLeg({ from, to, leg, onTyping }: RouteLegProps): ReactEleme
   }
 
   function onKeyDown(press: KeyboardEvent): void {
-    const begun = draftAfterKey(entry, press);
+    const begun = typedAfterKey(entry, press);
     if (begun) {
       if (begun.mode !== "replace") press.preventDefault();
       press.stopPropagation();
@@ -80,7 +80,7 @@ export function RouteLeg({ from, to, leg, onTyping }: RouteLegProps): ReactEleme
       >
         <LegTime leg={leg} />
       </button>
-      {draft && <CellInput entry={entry} draft={draft} onClose={endTyping} />}
+      {typedText && <CellInput entry={entry} typedText={typedText} onClose={endTyping} />}
     </>
   );
 }

@@ -1,12 +1,12 @@
-import { BadgeCheck, CircleDashed, LoaderCircle, TriangleAlert } from "lucide-react";
+import { BadgeCheck, CircleDashed, Eye, LoaderCircle, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { useDerived } from "../../session/derived/derivedStore";
 import { measureOpenEvent } from "../../session/derived/measuring";
 import { retrySearch, searchLonger, stopSearch } from "../../session/derived/searching";
 import { useEvent } from "../../session/eventStore";
-import { describeScore } from "./scoreSummary";
-import { useTimeStyle } from "../../session/viewStore";
+import { setBestHidden, useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
+import { describeScore } from "./scoreSummary";
 import "./ScoreCard.css";
 
 const looks = {
@@ -54,6 +54,25 @@ export function ScoreCard(): ReactElement {
       {verdict?.kind === "measuring" && (
         <progress className="score-progress" aria-label="Legs worked out" value={derived.legs.share ?? 0} />
       )}
+    </div>
+  );
+}
+
+/** Takes the place of the score card during an exercise, at the same height. */
+export function HiddenScoreCard(): ReactElement {
+  return (
+    <div className="score-card" role="status" aria-label="Best score">
+      <div className="score-row">
+        <p className="score-headline">
+          <strong>The best route is hidden</strong>
+        </p>
+      </div>{" "}
+      <div className="score-row">
+        <p className="score-detail">How close can your plan get?</p>{" "}
+        <Button className="score-action" icon={Eye} onClick={() => setBestHidden(false)}>
+          Show the best route
+        </Button>
+      </div>
     </div>
   );
 }

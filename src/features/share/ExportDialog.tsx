@@ -7,12 +7,12 @@ import { useEventRace, useResult } from "../../session/derived/derivedStore";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
-import { noticeMissingPart } from "../offline/updateStore";
-import { download, downloadEventText } from "../../storage/download";
 import { useViewStore } from "../../session/viewStore";
+import { download, downloadEventText } from "../../storage/download";
 import { Button } from "../../ui/kit/Button";
 import { Choice } from "../../ui/kit/Choice";
 import { Dialog } from "../../ui/kit/Dialog";
+import { noticeMissingPart } from "../offline/updateStore";
 import "./ExportDialog.css";
 
 const uses: Record<ExportFormat["id"], string> = {

@@ -1,6 +1,13 @@
 import { Copy } from "lucide-react";
-import { useRef, useState, type ReactElement } from "react";
-import { linkLacksMapImage, linkLengths } from "../../formats/link/eventLink";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import type { TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import {
+  linkLacksMapImage,
+  linkLengths,
+  writeEventFragment,
+  type LinkedEvent,
+} from "../../formats/link/eventLink";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
@@ -10,7 +17,31 @@ import { Caution } from "../../ui/kit/Caution";
 import { Choice } from "../../ui/kit/Choice";
 import { Dialog } from "../../ui/kit/Dialog";
 import "../../ui/kit/Field.css";
-import { useEventLink } from "./useEventLink";
+
+interface EventLink {
+  readonly address?: string;
+  readonly problem?: string;
+}
+
+async function makeLink(linked: LinkedEvent): Promise<EventLink> {
+  try {
+    return { address: new URL(await writeEventFragment(linked), location.href).href };
+  } catch (error) {
+    return { problem: error instanceof InputError ? error.message : "This browser cannot make the link." };
+  }
+}
+
+/** Empty while the link is being made, so that one for an earlier choice is never handed out. */
+function useEventLink(event: TimeOEvent, isBestHidden: boolean): EventLink {
+  const [made, setMade] = useState<LinkedEvent & EventLink>();
+  useEffect(() => {
+    let isWanted = true;
+    const linked = { event, isBestHidden };
+    void makeLink(linked).then((link) => isWanted && setMade({ ...linked, ...link }));
+    return () => void (isWanted = false);
+  }, [event, isBestHidden]);
+  return made?.event === event && made.isBestHidden === isBestHidden ? made : {};
+}
 
 const isOnThisComputer = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
 

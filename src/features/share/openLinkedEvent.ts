@@ -2,8 +2,8 @@ import { InputError } from "../../event/InputError";
 import { isEventFragment, readEventFragment } from "../../formats/link/eventLink";
 import { closeDialog } from "../../session/dialogStore";
 import { notify } from "../../session/noticeStore";
-import { openAsNew } from "../../storage/myEvents";
 import { setBestHidden, showTab } from "../../session/viewStore";
+import { openAsNew } from "../../storage/myEvents";
 
 /** Opens a copy of the event in the page's address, if there is one. */
 export async function openLinkedEvent(): Promise<void> {

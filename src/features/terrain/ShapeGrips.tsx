@@ -5,9 +5,9 @@ import type { PositionKind } from "../../event/places";
 import { lengthBetween } from "../../geo/plane";
 import { segmentsOf } from "../../geo/routeLines";
 import { outlineOf } from "../../geo/shapeGeometry";
-import { useTerrainStore } from "./terrainStore";
 import type { Project } from "../map/view/DrawingPane";
 import { traceOf } from "./ShapeDrawing";
+import { useTerrainStore } from "./terrainStore";
 import { useShapeGestures } from "./useShapeGestures";
 
 interface ShapeGripsProps {

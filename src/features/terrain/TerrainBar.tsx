@@ -3,10 +3,10 @@ import { Fence, FileUp, MousePointer2, Spline, Trees, Waves, type LucideIcon } f
 import { Toolbar } from "radix-ui";
 import type { ReactElement } from "react";
 import { terrainTypeNames, terrainTypes, type TerrainType } from "../../event/terrainTypes";
+import { ToolButton } from "../map/overlays/ToolBar";
 import { openTerrainFile, useTerrainImport } from "./terrainImport";
-import { drawType, selectShape, useTerrainStore } from "./terrainStore";
-import { ToolButton } from "../map/overlays/ToolButton";
 import { TerrainImportDialog } from "./TerrainImportDialog";
+import { drawType, selectShape, useTerrainStore } from "./terrainStore";
 import "./TerrainPanels.css";
 
 const icons: Record<TerrainType, LucideIcon> = { barred: Waves, fence: Fence, slow: Trees, path: Spline };

@@ -14,21 +14,21 @@ import type { TerrainShape } from "../../event/event";
 import { fewestPoints, shapeLabel, terrainTypes } from "../../event/terrainTypes";
 import { useEventStore } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
-import {
-  addPoint,
-  changeShape,
-  deleteShape,
-  endDraft,
-  removePoint,
-  restackShape,
-  selectShape,
-  shortenDraft,
-  useTerrainStore,
-} from "./terrainStore";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { Field } from "../../ui/kit/Field";
 import { Select } from "../../ui/kit/Select";
 import { toLeaflet } from "../map/view/leafletPosition";
+import {
+  addPoint,
+  changeShape,
+  deleteShape,
+  endNewShape,
+  removePoint,
+  restackShape,
+  selectShape,
+  shortenNewShape,
+  useTerrainStore,
+} from "./terrainStore";
 
 const noShapes: readonly TerrainShape[] = [];
 
@@ -40,7 +40,7 @@ function setSpeed(text: string): void {
 /** At the foot of the map: buttons for the shape being drawn, or the list of shapes and the selected one's fields. */
 export function TerrainCard({ map }: { readonly map: LeafletMap }): ReactElement | undefined {
   const terrain = useEventStore((state) => state.event.terrain ?? noShapes);
-  const { drawing, draft, layer, point } = useTerrainStore();
+  const { drawing, newPoints, layer, point } = useTerrainStore();
 
   /** For a button that may go or be disabled, and must not leave the keyboard with nothing in focus. */
   const thenToMap = (action: () => void) => (): void => {
@@ -57,14 +57,14 @@ export function TerrainCard({ map }: { readonly map: LeafletMap }): ReactElement
   }
 
   if (drawing) {
-    if (draft.length === 0) return undefined;
-    const isTooShort = draft.length < fewestPoints(terrainTypes[drawing].kind);
+    if (newPoints.length === 0) return undefined;
+    const isTooShort = newPoints.length < fewestPoints(terrainTypes[drawing].kind);
     return (
       <div className="map-panel terrain-card" role="group" aria-label="Shape being drawn">
-        <Button look="primary" icon={Check} disabled={isTooShort} onClick={thenToMap(endDraft)}>
+        <Button look="primary" icon={Check} disabled={isTooShort} onClick={thenToMap(endNewShape)}>
           Done
         </Button>
-        <Button icon={Undo2} onClick={thenToMap(shortenDraft)}>
+        <Button icon={Undo2} onClick={thenToMap(shortenNewShape)}>
           Remove last point
         </Button>
         <Button onClick={thenToMap(() => selectShape(undefined))}>Cancel</Button>

@@ -2,10 +2,10 @@ import { Fragment, type ReactElement } from "react";
 import { terrainTypes, type TerrainType } from "../../event/terrainTypes";
 import { shapesOfGroup, typesFor, type TerrainFile } from "../../formats/terrain/shapeGroups";
 import { counted } from "../../report/words";
-import { addImportedShapes, chooseGroupType, closeTerrainImport } from "./terrainImport";
 import { Button } from "../../ui/kit/Button";
 import { Dialog } from "../../ui/kit/Dialog";
 import { Select } from "../../ui/kit/Select";
+import { addImportedShapes, chooseGroupType, closeTerrainImport } from "./terrainImport";
 
 /** Shows what each group of a file's shapes was taken for, to be put right before anything is added. */
 export function TerrainImportDialog({ file }: { readonly file: TerrainFile }): ReactElement {

@@ -2,11 +2,11 @@ import { useEffect, type ReactElement } from "react";
 import { useMap } from "react-leaflet";
 import type { PositionKind } from "../../event/places";
 import { useEventStore } from "../../session/eventStore";
-import { useTerrainStore } from "./terrainStore";
 import type { Project } from "../map/view/DrawingPane";
-import { DraftDrawing } from "./NewShapeDrawing";
+import { NewShapeDrawing } from "./NewShapeDrawing";
 import { ShapeDrawing } from "./ShapeDrawing";
 import { ShapeGrips } from "./ShapeGrips";
+import { useTerrainStore } from "./terrainStore";
 import "./TerrainLayer.css";
 
 interface TerrainLayerProps {
@@ -34,7 +34,7 @@ export function TerrainLayer({ project, kind, isEditing }: TerrainLayerProps): R
       {terrain?.map((shape, index) => (
         <ShapeDrawing key={index} shape={index === layer && selected ? selected : shape} project={project} />
       ))}
-      {isEditing && drawing && <DraftDrawing type={drawing} project={project} kind={kind} />}
+      {isEditing && drawing && <NewShapeDrawing type={drawing} project={project} kind={kind} />}
       {isEditing && selected && <ShapeGrips shape={selected} project={project} kind={kind} />}
     </svg>
   );

@@ -5,7 +5,7 @@ import type { TerrainType } from "../../event/terrainTypes";
 import { checkFileSize } from "../../formats/checkFileSize";
 import { shapesOfFile, type ShapeGroup, type TerrainFile } from "../../formats/terrain/shapeGroups";
 import { counted } from "../../report/words";
-import { edit, useEventStore } from "../../session/eventStore";
+import { edit, useEventStore, type EventFollower } from "../../session/eventStore";
 import { dismissNotice, noticeRefusal, notify } from "../../session/noticeStore";
 import { noticeMissingPart } from "../offline/updateStore";
 import { selectShape } from "./terrainStore";
@@ -17,7 +17,9 @@ export const useTerrainImport = create<{ readonly file: TerrainFile | undefined 
 
 export const closeTerrainImport = (): void => useTerrainImport.setState({ file: undefined });
 
-useEventStore.subscribe(({ id }, before) => id !== before.id && closeTerrainImport());
+export const terrainImportFollowsEvent: EventFollower = ({ id }, before) => {
+  if (id !== before.id) closeTerrainImport();
+};
 
 export async function openTerrainFile(picked: File): Promise<void> {
   const { id, event } = useEventStore.getState();

@@ -4,17 +4,17 @@ import { fewestPoints, terrainTypes } from "../../event/terrainTypes";
 import { flattenAround } from "../../geo/flatten";
 import { lengthBetween } from "../../geo/plane";
 import { layerAt, snapToShapes } from "../../geo/shapeGeometry";
+import type { Project } from "../map/view/DrawingPane";
 import {
   deleteShape,
-  endDraft,
-  extendDraft,
+  endNewShape,
+  extendNewShape,
   openTerrain,
   removePoint,
   selectShape,
-  shortenDraft,
+  shortenNewShape,
   useTerrainStore,
 } from "./terrainStore";
-import type { Project } from "../map/view/DrawingPane";
 
 /** How a click on the ground came about. */
 export interface Pointing {
@@ -39,22 +39,22 @@ export function snapped(position: Position, project: Project): Position | undefi
 
 /** A click selects a shape, or adds a point to the one being drawn. On that one's first or last point it ends it. */
 export function clickTerrain(position: Position, { project, isByKeyboard }: Pointing): void {
-  const { drawing, draft, isDraftByKeyboard } = useTerrainStore.getState();
+  const { drawing, newPoints, isDrawnByKeyboard } = useTerrainStore.getState();
   if (!drawing) return selectShape(layerAt(openTerrain(), position, project, reach));
-  if (isByKeyboard && draft.length > 0 && !isDraftByKeyboard) return endDraft();
+  if (isByKeyboard && newPoints.length > 0 && !isDrawnByKeyboard) return endNewShape();
   const target = snapped(position, project) ?? position;
   const isAt = (point: Position | undefined): boolean =>
     !!point && [position, target].some((at) => lengthBetween(project(point), project(at)) < reach);
   const { kind } = terrainTypes[drawing];
-  if (isAt(draft.at(-1))) return draft.length >= fewestPoints(kind) ? endDraft() : undefined;
-  if (draft.length < 3 || !isAt(draft[0])) return extendDraft(target, isByKeyboard);
-  if (kind === "line") extendDraft(draft[0], isByKeyboard);
-  endDraft();
+  if (isAt(newPoints.at(-1))) return newPoints.length >= fewestPoints(kind) ? endNewShape() : undefined;
+  if (newPoints.length < 3 || !isAt(newPoints[0])) return extendNewShape(target, isByKeyboard);
+  if (kind === "line") extendNewShape(newPoints[0], isByKeyboard);
+  endNewShape();
 }
 
 /** A typed position is meant exactly, so nothing snaps. */
 export function enterPosition(position: Position): void {
-  if (useTerrainStore.getState().drawing) return extendDraft(position, false);
+  if (useTerrainStore.getState().drawing) return extendNewShape(position, false);
   const flat = flattenAround(position);
   selectShape(layerAt(openTerrain(), position, (point) => flat.toMetres(point), 1));
 }
@@ -66,11 +66,11 @@ export function terrainKeyAction({
   metaKey,
   shiftKey,
 }: KeyboardEvent): (() => void) | undefined {
-  const { drawing, draft, layer, point } = useTerrainStore.getState();
+  const { drawing, newPoints, layer, point } = useTerrainStore.getState();
   const isRemoval = key === "Backspace" || key === "Delete";
   const isUndo = (ctrlKey || metaKey) && !shiftKey && key.toLowerCase() === "z";
   if (key === "Escape" && (drawing || layer !== undefined)) return () => selectShape(undefined);
-  if (drawing) return isRemoval || (isUndo && draft.length > 0) ? shortenDraft : undefined;
+  if (drawing) return isRemoval || (isUndo && newPoints.length > 0) ? shortenNewShape : undefined;
   if (!isRemoval || layer === undefined) return undefined;
   return point === undefined ? deleteShape : removePoint;
 }

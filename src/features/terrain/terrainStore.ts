@@ -11,16 +11,22 @@ import {
 import type { Position, TerrainShape } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { positionKindOf } from "../../event/places";
-import { fewestPoints, shapeLabel, shapeOfType, terrainTypes, type TerrainType } from "../../event/terrainTypes";
+import {
+  fewestPoints,
+  shapeLabel,
+  shapeOfType,
+  terrainTypes,
+  type TerrainType,
+} from "../../event/terrainTypes";
 import { outlineOf, positionBetween } from "../../geo/shapeGeometry";
-import { edit, useEventStore } from "../../session/eventStore";
+import { edit, useEventStore, type EventFollower } from "../../session/eventStore";
 
 interface TerrainState {
   /** What a click draws. Undefined while a click selects. */
   readonly drawing: TerrainType | undefined;
   /** The points so far of the shape being drawn. It joins the event only when it is ended. */
-  readonly draft: readonly Position[];
-  readonly isDraftByKeyboard: boolean;
+  readonly newPoints: readonly Position[];
+  readonly isDrawnByKeyboard: boolean;
   /** The selected shape, by its place in the terrain, and its selected point. */
   readonly layer: number | undefined;
   readonly point: number | undefined;
@@ -29,14 +35,14 @@ interface TerrainState {
 }
 
 const unselected = { layer: undefined, point: undefined, dragged: undefined };
-const atRest: TerrainState = { ...unselected, drawing: undefined, draft: [], isDraftByKeyboard: false };
+const atRest: TerrainState = { ...unselected, drawing: undefined, newPoints: [], isDrawnByKeyboard: false };
 
 export const useTerrainStore = create<TerrainState>(() => atRest);
 
 export const openTerrain = (): readonly TerrainShape[] => useEventStore.getState().event.terrain ?? [];
 
-// After an undo the selection follows its shape, and never passes to another.
-useEventStore.subscribe(({ id, event }, before) => {
+/** After an undo the selection follows its shape, and never passes to another. */
+export const terrainFollowsEvent: EventFollower = ({ id, event }, before) => {
   const kindBefore = positionKindOf(before.event);
   if (id !== before.id || (kindBefore && positionKindOf(event) !== kindBefore))
     return useTerrainStore.setState(atRest);
@@ -46,7 +52,7 @@ useEventStore.subscribe(({ id, event }, before) => {
   const found = now.indexOf(old[layer]);
   const isReshaped = now.length === old.length;
   useTerrainStore.setState({ ...unselected, layer: found >= 0 ? found : isReshaped ? layer : undefined });
-});
+};
 
 export function selectShape(layer: number | undefined, point?: number): void {
   useTerrainStore.setState({ ...atRest, layer, point });
@@ -57,21 +63,21 @@ export function drawType(drawing: TerrainType): void {
   useTerrainStore.setState({ ...unselected, drawing });
 }
 
-export function extendDraft(position: Position, isDraftByKeyboard: boolean): void {
-  useTerrainStore.setState(({ draft }) => ({ draft: [...draft, position], isDraftByKeyboard }));
+export function extendNewShape(position: Position, isDrawnByKeyboard: boolean): void {
+  useTerrainStore.setState(({ newPoints }) => ({ newPoints: [...newPoints, position], isDrawnByKeyboard }));
 }
 
-export function shortenDraft(): void {
-  useTerrainStore.setState(({ draft }) => ({ draft: draft.slice(0, -1) }));
+export function shortenNewShape(): void {
+  useTerrainStore.setState(({ newPoints }) => ({ newPoints: newPoints.slice(0, -1) }));
 }
 
 /** Adds the shape that was drawn, and selects it. */
-export function endDraft(): void {
-  const { drawing, draft } = useTerrainStore.getState();
+export function endNewShape(): void {
+  const { drawing, newPoints } = useTerrainStore.getState();
   if (!drawing) return;
-  const shape = shapeOfType(drawing, draft);
+  const shape = shapeOfType(drawing, newPoints);
   const [name, fewest] = [terrainTypes[drawing].label.toLowerCase(), fewestPoints(shape.kind)];
-  if (draft.length < fewest) throw new InputError(`A ${name} needs at least ${fewest} points.`);
+  if (newPoints.length < fewest) throw new InputError(`A ${name} needs at least ${fewest} points.`);
   const layer = layerFor(openTerrain(), shape);
   edit(`Draw a ${name}`, (event) => addShapes(event, [shape]));
   selectShape(layer);

@@ -5,10 +5,10 @@ import type { Position, TerrainShape } from "../../event/event";
 import type { PositionKind } from "../../event/places";
 import { outlineOf, positionBetween } from "../../geo/shapeGeometry";
 import { noticeRefusal } from "../../session/noticeStore";
-import { changeShape, selectShape, useTerrainStore } from "./terrainStore";
 import { holdMapStill, isDrag, nudgeOf } from "../map/editing/gestures";
 import { fromLeaflet, toLeaflet } from "../map/view/leafletPosition";
 import { clickTerrain, snapped } from "./terrainInput";
+import { changeShape, selectShape, useTerrainStore } from "./terrainStore";
 
 interface Grip {
   readonly label: string;

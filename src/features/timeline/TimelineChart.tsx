@@ -2,17 +2,50 @@ import { useEffect, useMemo, useRef, useState, type CSSProperties, type ReactEle
 import type { Seconds } from "../../event/event";
 import { axisEnd, shareOfAxis } from "../../report/timeAxis";
 import { layOutTimeline } from "../../report/timelineLayout";
+import type { ScoredRoute } from "../../rules/solution";
+import { useEventRace, useResult } from "../../session/derived/derivedStore";
 import { useEvent } from "../../session/eventStore";
 import { useSelectionStore } from "../../session/selectionStore";
-import { useTimeStyle } from "../../session/viewStore";
-import type { Axis } from "./axis";
+import { useIsPlanning, useTimeStyle } from "../../session/viewStore";
+import { useSize } from "../../ui/kit/useSize";
+import { scorePlan, usePlan } from "../plan/planStore";
+import { ticksOf, type Axis } from "./axis";
 import { axisHeight, frameOf } from "./frameOf";
 import { RouteSteps } from "./RouteSteps";
-import { TimeGrid } from "./TimeGrid";
 import { TimeRuler } from "./TimeRuler";
-import { useSize } from "../../ui/kit/useSize";
-import { useTimelineRoute } from "./useTimelineRoute";
 import { WindowRow } from "./WindowRow";
+
+/** The route that the map shows too: my plan while I am planning, else the best. */
+function useTimelineRoute(): { route: ScoredRoute | undefined; isCurrent: boolean } {
+  const [race, plan] = [useEventRace()?.race, usePlan()];
+  const { result, isCurrent } = useResult();
+  if (!useIsPlanning()) return { route: result?.solution ?? undefined, isCurrent };
+  const scored = race && scorePlan(race, plan);
+  return { route: scored?.stops.length ? scored.route : undefined, isCurrent: true };
+}
+
+/** What lies behind the rows: the ticks' lines, and the time that is late or past the cutoff. */
+function TimeGrid({
+  axis,
+  cutoff,
+}: {
+  readonly axis: Axis;
+  readonly cutoff: Seconds | undefined;
+}): ReactElement {
+  return (
+    <div className="timeline-plot timeline-grid">
+      <div className="timeline-late" style={{ left: axis.xOf(axis.timeLimit) }} />
+      {cutoff !== undefined && cutoff <= axis.end && (
+        <div className="timeline-cutoff" style={{ left: axis.xOf(cutoff) }} />
+      )}
+      {ticksOf(axis)
+        .filter((tick) => tick !== axis.timeLimit && tick !== cutoff)
+        .map((tick) => (
+          <div key={tick} className="timeline-grid-line" style={{ left: axis.xOf(tick) }} />
+        ))}
+    </div>
+  );
+}
 
 export function TimelineChart(): ReactElement {
   const event = useEvent();

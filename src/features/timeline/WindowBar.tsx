@@ -13,7 +13,7 @@ interface WindowBarProps {
   readonly isTabStop: boolean;
 }
 
-interface Draft {
+interface DraggedEnd {
   readonly end: WindowEnd;
   readonly moment: Seconds | undefined;
 }
@@ -22,22 +22,22 @@ const ends: readonly WindowEnd[] = ["opens", "closes"];
 
 /** While an end is being moved it is only a draft here, so that the whole move is one undo step. */
 export function WindowBar({ control, axis, isTabStop }: WindowBarProps): ReactElement {
-  const [drawn, setDrawn] = useState<Draft>();
+  const [drawn, setDrawn] = useState<DraggedEnd>();
   // A quick release can come before the last move has been drawn.
-  const latest = useRef<Draft>(undefined);
+  const latest = useRef<DraggedEnd>(undefined);
   const shown = drawn ? { ...control, [drawn.end]: drawn.moment } : control;
   const [left, right] = [axis.xOf(shown.opens ?? 0), axis.xOf(shown.closes ?? axis.end)];
 
-  function setDraft(draft: Draft | undefined): void {
-    latest.current = draft;
-    setDrawn(draft);
+  function setDragged(dragged: DraggedEnd | undefined): void {
+    latest.current = dragged;
+    setDrawn(dragged);
   }
 
   function commit(): void {
-    const draft = latest.current;
-    setDraft(undefined);
-    if (!draft || draft.moment === control[draft.end]) return;
-    const change = { [draft.end]: draft.moment };
+    const dragged = latest.current;
+    setDragged(undefined);
+    if (!dragged || dragged.moment === control[dragged.end]) return;
+    const change = { [dragged.end]: dragged.moment };
     noticeRefusal(() =>
       edit(`Change window of ${control.code}`, (event) => changeControls(event, [control.code], change)),
     );
@@ -57,9 +57,9 @@ export function WindowBar({ control, axis, isTabStop }: WindowBarProps): ReactEl
           axis={axis}
           isTabStop={isTabStop}
           isMoving={drawn?.end === end}
-          onMove={(moment) => setDraft({ end, moment })}
+          onMove={(moment) => setDragged({ end, moment })}
           onCommit={commit}
-          onCancel={() => setDraft(undefined)}
+          onCancel={() => setDragged(undefined)}
         />
       ))}
     </div>

@@ -1,6 +1,6 @@
+import type { AnyPlace } from "../../event/controlFields";
 import type { Position, Seconds, TimeOEvent } from "../../event/event";
 import { placesOf } from "../../event/places";
-import type { AnyPlace } from "../../event/controlFields";
 
 /** What other formats have no field for. Every one of them carries these under the same names. */
 export type PlaceFields = {

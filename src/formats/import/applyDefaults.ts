@@ -6,7 +6,7 @@ import { placesOf } from "../../event/places";
 import { formatDuration } from "../../event/times";
 import type { ImportChoices, Note } from "./contents";
 import type { Draft } from "./draft";
-import { assumed, leftOut, commaList, noteOn } from "./notes";
+import { assumed, commaList, leftOut, noteOn } from "./notes";
 
 const defaultPoints = 10;
 

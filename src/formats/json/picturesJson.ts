@@ -1,10 +1,10 @@
 import type { EventMap } from "../../event/event";
 import { describeValue, EventFault } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
+import { assetName } from "../assetName";
 import { checkMapBytes, checkMapPixels } from "../map/mapLimits";
 import { readPicture } from "../map/readPicture";
 import { isJsonObject } from "./parseJson";
-import { assetName } from "../assetName";
 
 type Pictures = ReadonlyMap<string, Uint8Array>;
 

@@ -6,8 +6,8 @@ import { attribute, child, children } from "../xml/readElements";
 import { readXml } from "../xml/readXml";
 import { unzip } from "../zip/unzip";
 import { unguardText } from "./formulaGuard";
-import { checkSheetSize, trimmedRows, type Row, type Sheet } from "./worksheet";
 import { cellText, numberStyles, richText, type NumberStyle } from "./workbookCells";
+import { checkSheetSize, trimmedRows, type Row, type Worksheet } from "./worksheet";
 
 /** A is 0, and AA is 26. */
 function columnOf(reference: string | null): number | undefined {
@@ -21,7 +21,7 @@ function readRows(
   worksheet: Element | undefined,
   styles: readonly NumberStyle[],
   sharedTexts: readonly string[],
-): Pick<Sheet, "rows" | "hasHourCells"> {
+): Pick<Worksheet, "rows" | "hasHourCells"> {
   let hasHourCells = false;
   const rows = children(child(worksheet, "sheetdata"), "row").map((row, index): Row => {
     const cells: string[] = [];
@@ -47,7 +47,7 @@ const isTable = (rows: readonly Row[]): boolean =>
   rows.some(({ cells }) => cells.length > 1 && cells.some((cell) => /^-?\d/.test(cell)));
 
 /** The first visible sheet of an .xlsx workbook that holds a table. */
-export function readWorkbook(bytes: Uint8Array, fileName: string): Sheet {
+export function readWorkbook(bytes: Uint8Array, fileName: string): Worksheet {
   const parts = unzip(bytes, fileName, (name) =>
     /^xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels)$/i.test(name),
   );

@@ -19,7 +19,7 @@ interface Saving {
 }
 
 /** Cells as text, wherever they came from. */
-export interface Sheet extends Saving {
+export interface Worksheet extends Saving {
   readonly format: string;
   readonly rows: readonly Row[];
   readonly notes: readonly Note[];

@@ -14,7 +14,7 @@ export interface Frame {
 }
 
 /** What is left out is chosen to fit the course. */
-export interface FrameWishes extends Partial<Frame> {
+export interface FrameOptions extends Partial<Frame> {
   readonly paper: Paper;
 }
 
@@ -51,7 +51,7 @@ function middleOf(positions: readonly Position[]): Position {
 }
 
 /** By default centred on the course, at the largest usual scale that fits. Undefined without positions. */
-export function frameFor(event: TimeOEvent, { paper, scale, centre }: FrameWishes): Frame | undefined {
+export function frameFor(event: TimeOEvent, { paper, scale, centre }: FrameOptions): Frame | undefined {
   const positions = placesOf(event).flatMap((place) => place.position ?? []);
   if (positions.length === 0) return undefined;
   const middle = middleOf(positions);

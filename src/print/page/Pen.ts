@@ -1,9 +1,23 @@
 import * as pdf from "pdf-lib";
+import type { PDFContext, PDFRef } from "pdf-lib";
 import type { Box, Circle, Point } from "../../geo/plane";
-import { embedLinePicture } from "../text/embedLinePicture";
 import type { Lettering, TextStyle } from "../text/Lettering";
+import type { LinePicture } from "../text/SpareFonts";
 import { wrapText } from "../text/wrapText";
 import { inks, type Ink } from "./inks";
+
+/** A PDF keeps a picture's colours and its opacity as two pictures. */
+function embedLinePicture(context: PDFContext, { width, height, pixels }: LinePicture): PDFRef {
+  const colours = new Uint8Array(width * height * 3);
+  const opacities = new Uint8Array(width * height);
+  for (let pixel = 0; pixel < opacities.length; pixel++) {
+    for (let part = 0; part < 3; part++) colours[pixel * 3 + part] = pixels[pixel * 4 + part];
+    opacities[pixel] = pixels[pixel * 4 + 3];
+  }
+  const image = { Type: "XObject", Subtype: "Image", Width: width, Height: height, BitsPerComponent: 8 };
+  const mask = context.register(context.flateStream(opacities, { ...image, ColorSpace: "DeviceGray" }));
+  return context.register(context.flateStream(colours, { ...image, ColorSpace: "DeviceRGB", SMask: mask }));
+}
 
 export const pointsPerMillimetre = 72 / 25.4;
 /** About 500 dots an inch, for text that is drawn as a picture. */

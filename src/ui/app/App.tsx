@@ -1,24 +1,41 @@
-import type { ReactElement } from "react";
-import { useDialogStore, type PageDialog } from "../../session/dialogStore";
+import { lazy, Suspense, useEffect, type ComponentType, type ReactElement } from "react";
 import { MyEventsDialog } from "../../features/myEvents/MyEventsDialog";
-import { RenameDialog } from "../../features/myEvents/RenameDialog";
+import { RenameDialog } from "../../features/myEvents/NameForm";
 import { StorageWarning } from "../../features/myEvents/StorageWarning";
+import { noticeMissingPart } from "../../features/offline/updateStore";
+import { closeDialog, useDialogStore, type PageDialog } from "../../session/dialogStore";
 import { Header } from "../header/Header";
 import { HelpDialog } from "../header/HelpDialog";
-import { LazyPresentation } from "../../features/present/LazyPresentation";
 import { DropZone } from "./DropZone";
 import { ErrorBoundary } from "./ErrorBoundary";
-import { lazyDialog } from "./lazyDialog";
 import { usePagePaste } from "./usePagePaste";
 import { useShortcuts } from "./useShortcuts";
 import { Workspace } from "./Workspace";
 import "./App.css";
 
+function Missing(): null {
+  useEffect(() => {
+    closeDialog();
+    noticeMissingPart();
+  }, []);
+  return null;
+}
+
+/** A dialog whose code is fetched when it first opens. If that fails, a notice says so. */
+function lazyDialog(load: () => Promise<ComponentType>): ReactElement {
+  const Loaded = lazy(async () => ({ default: await load().catch(() => Missing) }));
+  return (
+    <Suspense>
+      <Loaded />
+    </Suspense>
+  );
+}
+
 const dialogs: Record<PageDialog, ReactElement> = {
   "my-events": <MyEventsDialog />,
   rename: <RenameDialog />,
   help: <HelpDialog />,
-  present: <LazyPresentation />,
+  present: lazyDialog(async () => (await import("../../features/present/Presentation")).Presentation),
   export: lazyDialog(async () => (await import("../../features/share/ExportDialog")).ExportDialog),
   heights: lazyDialog(async () => (await import("../../features/heights/HeightsDialog")).HeightsDialog),
   import: lazyDialog(async () => (await import("../../features/import/ImportDialog")).ImportDialog),

@@ -1,14 +1,14 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
 import { useRef, type PointerEvent, type ReactElement } from "react";
-import { moveSheet, useViewStore } from "../../session/viewStore";
+import { moveDrawer, useViewStore } from "../../session/viewStore";
 import { IconButton } from "../kit/Button";
 import "./DrawerHandle.css";
 
 const swipePixels = 24;
 
-/** The top edge of the sheet on a phone: swipe it, or use its two buttons. */
-export function SheetHandle(): ReactElement {
-  const sheet = useViewStore((state) => state.sheet);
+/** The top edge of the drawer on a phone: swipe it, or use its two buttons. */
+export function DrawerHandle(): ReactElement {
+  const drawer = useViewStore((state) => state.drawer);
   const pressedAt = useRef(0);
 
   function grab(press: PointerEvent): void {
@@ -18,24 +18,24 @@ export function SheetHandle(): ReactElement {
 
   function release({ clientY }: PointerEvent): void {
     const risen = pressedAt.current - clientY;
-    if (Math.abs(risen) >= swipePixels) moveSheet(risen > 0 ? "up" : "down");
-    else moveSheet(sheet === "raised" ? "down" : "up");
+    if (Math.abs(risen) >= swipePixels) moveDrawer(risen > 0 ? "up" : "down");
+    else moveDrawer(drawer === "raised" ? "down" : "up");
   }
 
   return (
-    <div className="sheet-handle">
+    <div className="drawer-handle">
       <IconButton
         label="Lower the panel"
         icon={ChevronDown}
-        disabled={sheet === "lowered"}
-        onClick={() => moveSheet("down")}
+        disabled={drawer === "lowered"}
+        onClick={() => moveDrawer("down")}
       />
-      <div className="sheet-grip" onPointerDown={grab} onPointerUp={release} />
+      <div className="drawer-grip" onPointerDown={grab} onPointerUp={release} />
       <IconButton
         label="Raise the panel"
         icon={ChevronUp}
-        disabled={sheet === "raised"}
-        onClick={() => moveSheet("up")}
+        disabled={drawer === "raised"}
+        onClick={() => moveDrawer("up")}
       />
     </div>
   );

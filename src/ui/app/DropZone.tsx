@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
-import { closeDialog } from "../../session/dialogStore";
 import { openFiles } from "../../features/import/openFiles";
+import { closeDialog } from "../../session/dialogStore";
 import { EmptyState } from "../kit/EmptyState";
 import { commitTyping } from "./commitTyping";
 import "./DropZone.css";

@@ -1,16 +1,33 @@
+import { EyeOff } from "lucide-react";
 import { Tabs } from "radix-ui";
 import { lazy, Suspense, type ComponentType, type ReactElement } from "react";
-import { useEventStore } from "../../session/eventStore";
-import { showTab, useViewStore, type PanelTab } from "../../session/viewStore";
 import { ControlsPanel } from "../../features/controls/ControlsPanel";
 import { EventPanel } from "../../features/eventSettings/EventPanel";
 import { LegsPanel } from "../../features/legs/LegsPanel";
-import { BestHidden } from "../../features/plan/BestHidden";
 import { RoutePanel } from "../../features/route/RoutePanel";
+import { useEventStore } from "../../session/eventStore";
+import { showTab, useViewStore, type PanelTab } from "../../session/viewStore";
+import { Button } from "../kit/Button";
+import { EmptyState } from "../kit/EmptyState";
 import { ErrorBoundary } from "./ErrorBoundary";
 import "./PanelTabs.css";
 
-const CheckPanel = lazy(async () => ({ default: (await import("../../features/check/CheckPanel")).CheckPanel }));
+/** Stands in for a tab that would give the best route away. */
+function BestHidden(): ReactElement {
+  return (
+    <EmptyState
+      icon={EyeOff}
+      title="This tab would give the best route away"
+      actions={<Button onClick={() => showTab("plan")}>Go to Plan</Button>}
+    >
+      Draw your own plan first. When you are ready, choose “Show the best route” above.
+    </EmptyState>
+  );
+}
+
+const CheckPanel = lazy(async () => ({
+  default: (await import("../../features/check/CheckPanel")).CheckPanel,
+}));
 const PlanPanel = lazy(async () => ({ default: (await import("../../features/plan/PlanPanel")).PlanPanel }));
 
 const tabs: readonly { tab: PanelTab; title: string; Panel: ComponentType; showsBest?: boolean }[] = [

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
-import { useViewStore } from "../../session/viewStore";
 import { Timeline } from "../../features/timeline/Timeline";
+import { useViewStore } from "../../session/viewStore";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { useIsPhone } from "./useIsPhone";
 import "./TimelineFold.css";

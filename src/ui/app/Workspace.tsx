@@ -1,12 +1,11 @@
 import type { ReactElement } from "react";
+import { MapView } from "../../features/map/MapView";
+import { HiddenScoreCard, ScoreCard } from "../../features/score/ScoreCard";
 import { useViewStore } from "../../session/viewStore";
 import { Notices } from "../kit/Notices";
-import { MapView } from "../../features/map/MapView";
-import { HiddenScoreCard } from "../../features/score/HiddenScoreCard";
-import { ScoreCard } from "../../features/score/ScoreCard";
+import { DrawerHandle } from "./DrawerHandle";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { PanelTabs } from "./PanelTabs";
-import { SheetHandle } from "./DrawerHandle";
 import { Splitter } from "./Splitter";
 import { TimelineFold } from "./TimelineFold";
 import { useIsPhone } from "./useIsPhone";
@@ -26,17 +25,17 @@ const scoreCard = (
 const tabs = <PanelTabs />;
 const timeline = <TimelineFold />;
 
-/** The map, the panel and the timeline. On a phone the panel is a sheet under the map. */
+/** The map, the panel and the timeline. On a phone the panel is a drawer under the map. */
 export function Workspace(): ReactElement {
   const isPhone = useIsPhone();
   const panelWidth = useViewStore((state) => state.panelWidth);
-  const sheet = useViewStore((state) => state.sheet);
+  const drawer = useViewStore((state) => state.drawer);
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   return (
-    <main className="workspace" data-sheet={isPhone ? sheet : undefined}>
+    <main className="workspace" data-drawer={isPhone ? drawer : undefined}>
       <div className="workspace-map">{map}</div>
       <section className="workspace-panel" aria-label="Planner" style={isPhone ? {} : { width: panelWidth }}>
-        {isPhone ? <SheetHandle /> : <Splitter />}
+        {isPhone ? <DrawerHandle /> : <Splitter />}
         {isBestHidden ? <HiddenScoreCard /> : scoreCard}
         {tabs}
       </section>

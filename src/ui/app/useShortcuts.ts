@@ -1,12 +1,12 @@
 import { useEffect } from "react";
 import { removePlaces } from "../../event/edits/placeEdits";
+import { pickFiles } from "../../features/import/openFiles";
 import { openDialog } from "../../session/dialogStore";
 import { edit, redo, undo, useEventStore } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
-import { downloadOpenEvent } from "../../storage/eventFiles";
 import { useSelectionStore } from "../../session/selectionStore";
+import { downloadOpenEvent } from "../../storage/eventFiles";
 import { commitTyping } from "./commitTyping";
-import { pickFiles } from "./pickFiles";
 
 /** The key that is held for a shortcut, as it is written on this keyboard. */
 export const commandKey = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";

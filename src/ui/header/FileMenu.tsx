@@ -11,10 +11,10 @@ import {
 } from "lucide-react";
 import type { ReactElement } from "react";
 import { samples } from "../../event/samples";
+import { pickFiles } from "../../features/import/openFiles";
 import { openDialog } from "../../session/dialogStore";
 import { downloadOpenEvent, openSample } from "../../storage/eventFiles";
 import { openEmptyEvent } from "../../storage/myEvents";
-import { pickFiles } from "../app/pickFiles";
 import { Button } from "../kit/Button";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "../kit/Menu";
 

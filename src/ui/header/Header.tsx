@@ -1,14 +1,80 @@
-import { CircleHelp, Presentation } from "lucide-react";
+import {
+  Check,
+  CircleHelp,
+  Ellipsis,
+  Presentation,
+  Redo2,
+  RefreshCw,
+  TriangleAlert,
+  Undo2,
+} from "lucide-react";
 import type { ReactElement } from "react";
+import { saveAndReload, useHasUpdate } from "../../features/offline/updateStore";
 import { openDialog } from "../../session/dialogStore";
+import { redo, undo, useEventStore } from "../../session/eventStore";
+import { useSavingStore } from "../../storage/savingStore";
+import { commitTyping } from "../app/commitTyping";
 import { Button, IconButton } from "../kit/Button";
 import { EventMenu } from "./EventMenu";
 import { FileMenu } from "./FileMenu";
 import { MapMenu } from "./MapMenu";
-import { SavedIndicator } from "./SavedIndicator";
-import { UndoButtons } from "./UndoButtons";
-import { UpdateButton } from "./UpdateButton";
 import "./Header.css";
+
+function update(): void {
+  commitTyping();
+  void saveAndReload();
+}
+
+function UpdateButton(): ReactElement | false {
+  return (
+    useHasUpdate() && (
+      <Button
+        look="quiet"
+        className="header-action header-update"
+        icon={RefreshCw}
+        title="A new version of Time-O is ready. This saves your work and reloads."
+        onClick={update}
+      >
+        <span className="header-wide-only">Update</span>
+      </Button>
+    )
+  );
+}
+
+function UndoButtons(): ReactElement {
+  const done = useEventStore((state) => state.past.at(-1)?.label);
+  const undone = useEventStore((state) => state.future.at(-1)?.label);
+  return (
+    <>
+      <IconButton label={done ? `Undo: ${done}` : "Undo"} icon={Undo2} disabled={!done} onClick={undo} />
+      <IconButton
+        label={undone ? `Redo: ${undone}` : "Redo"}
+        icon={Redo2}
+        disabled={!undone}
+        onClick={redo}
+      />
+    </>
+  );
+}
+
+const looks = {
+  saved: { Icon: Check, text: "Saved in this browser" },
+  saving: { Icon: Ellipsis, text: "Saving in this browser" },
+  failed: { Icon: TriangleAlert, text: "Not saved" },
+};
+
+function SavedIndicator(): ReactElement {
+  const state = useSavingStore(({ problem, isSaving }) =>
+    problem ? "failed" : isSaving ? "saving" : "saved",
+  );
+  const { Icon, text } = looks[state];
+  return (
+    <p className="header-saved" title={text} data-problem={state === "failed" ? "" : undefined}>
+      <span className="header-wide-only">{text}</span>
+      <Icon size={14} aria-hidden />
+    </p>
+  );
+}
 
 export function Header(): ReactElement {
   return (

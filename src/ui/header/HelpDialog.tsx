@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { closeDialog } from "../../session/dialogStore";
 import { Dialog } from "../kit/Dialog";
-import "./HelpDialog.css";
 import { KeyLists } from "./KeyLists";
+import "./HelpDialog.css";
 
 export function HelpDialog(): ReactElement {
   return (

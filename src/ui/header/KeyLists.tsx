@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from "react";
-import { commandKey } from "../app/useShortcuts";
 import { toolNames, tools } from "../../features/map/editing/tools";
+import { commandKey } from "../app/useShortcuts";
 
 const keysByPlace = {
   "Keys anywhere": [

@@ -1,12 +1,12 @@
-import { ChevronDown, ImagePlus, Mountain, Move, SlidersHorizontal, LandPlot } from "lucide-react";
+import { ChevronDown, ImagePlus, LandPlot, Mountain, Move, SlidersHorizontal } from "lucide-react";
 import type { ReactElement } from "react";
+import { pickFiles } from "../../features/import/openFiles";
+import { chooseTool } from "../../features/map/mapStore";
 import { openDialog } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
 import { showTab, useViewStore } from "../../session/viewStore";
-import { pickFiles } from "../app/pickFiles";
 import { Button } from "../kit/Button";
 import { Menu, MenuItem, MenuSeparator } from "../kit/Menu";
-import { chooseTool } from "../../features/map/mapStore";
 
 function drawTerrain(): void {
   // On the Plan tab the map has no tools.

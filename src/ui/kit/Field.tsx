@@ -1,4 +1,11 @@
-import { useId, useState, type ComponentProps, type KeyboardEvent, type ReactElement } from "react";
+import {
+  useId,
+  useState,
+  type ComponentProps,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { InputError } from "../../event/InputError";
 import "./Field.css";
 
@@ -11,61 +18,78 @@ interface FieldProps extends Omit<ComponentProps<"input">, "value" | "onChange">
   readonly onCommit: (text: string) => void;
 }
 
-interface Draft {
+interface TypedText {
   readonly text: string;
   /** The value that was being replaced. When an undo changes it, the draft is dropped. */
   readonly replaces: string;
   readonly problem?: string;
 }
 
-export function Field({ label, hideLabel, hint, value, onCommit, ...rest }: FieldProps): ReactElement {
-  const id = useId();
-  const [typed, setDraft] = useState<Draft>();
-  const draft = typed?.replaces === value ? typed : undefined;
-  const note = draft?.problem ?? hint;
+interface LabelledProps {
+  /** Of the input inside. */
+  readonly id: string;
+  readonly label: string;
+  readonly hideLabel?: boolean;
+  readonly children: ReactNode;
+}
 
-  function commit(): void {
-    if (!draft) return;
-    try {
-      if (draft.text !== value) onCommit(draft.text);
-      setDraft(undefined);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setDraft({ ...draft, problem: error.message });
-    }
-  }
-
-  function onKeyDown(press: KeyboardEvent): void {
-    if (press.key === "Enter") commit();
-    if (press.key === "Escape" && draft) {
-      press.stopPropagation();
-      setDraft(undefined);
-    }
-  }
-
+/** An input under its label. */
+export function Labelled({ id, label, hideLabel, children }: LabelledProps): ReactElement {
   return (
     <div className="field">
       <label htmlFor={id} className={hideLabel ? "visually-hidden" : "field-label"}>
         {label}
       </label>
+      {children}
+    </div>
+  );
+}
+
+export function Field({ label, hideLabel, hint, value, onCommit, ...rest }: FieldProps): ReactElement {
+  const id = useId();
+  const [lastTyped, setTyped] = useState<TypedText>();
+  const typed = lastTyped?.replaces === value ? lastTyped : undefined;
+  const note = typed?.problem ?? hint;
+
+  function commit(): void {
+    if (!typed) return;
+    try {
+      if (typed.text !== value) onCommit(typed.text);
+      setTyped(undefined);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      setTyped({ ...typed, problem: error.message });
+    }
+  }
+
+  function onKeyDown(press: KeyboardEvent): void {
+    if (press.key === "Enter") commit();
+    if (press.key === "Escape" && typed) {
+      press.stopPropagation();
+      setTyped(undefined);
+    }
+  }
+
+  return (
+    <Labelled id={id} label={label} hideLabel={hideLabel}>
       <input
         id={id}
         autoComplete="off"
         spellCheck={false}
-        value={draft?.text ?? value}
-        data-dirty={draft ? "" : undefined}
-        aria-invalid={draft?.problem !== undefined}
+        value={typed?.text ?? value}
+        data-dirty={typed ? "" : undefined}
+        aria-invalid={typed?.problem !== undefined}
         aria-describedby={note ? `${id}-note` : undefined}
-        onChange={(change) => setDraft({ text: change.target.value, replaces: value })}
+        onChange={(change) => setTyped({ text: change.target.value, replaces: value })}
         onBlur={commit}
         onKeyDown={onKeyDown}
         {...rest}
       />
       {note && (
-        <p id={`${id}-note`} className="field-note" role={draft?.problem ? "alert" : undefined}>
+        <p id={`${id}-note`} className="field-note" role={typed?.problem ? "alert" : undefined}>
           {note}
         </p>
       )}
-    </div>
+    </Labelled>
   );
 }

@@ -1,4 +1,5 @@
 import { useId, type ReactElement } from "react";
+import { Labelled } from "./Field";
 import "./Field.css";
 
 interface SelectProps<Value> {
@@ -19,10 +20,7 @@ export function Select<Value>({
 }: SelectProps<Value>): ReactElement {
   const id = useId();
   return (
-    <div className="field">
-      <label htmlFor={id} className={hideLabel ? "visually-hidden" : "field-label"}>
-        {label}
-      </label>
+    <Labelled id={id} label={label} hideLabel={hideLabel}>
       <select
         id={id}
         value={options.findIndex(([option]) => option === value)}
@@ -34,6 +32,6 @@ export function Select<Value>({
           </option>
         ))}
       </select>
-    </div>
+    </Labelled>
   );
 }

@@ -4,9 +4,9 @@ import { fieldText, type ControlField } from "../../../event/controlFields";
 import { counted } from "../../../report/words";
 import { useEvent } from "../../../session/eventStore";
 import { useTimeStyle } from "../../../session/viewStore";
-import { removeCodes, typeCode, typeField } from "../../controls/controlActions";
 import { IconButton } from "../../../ui/kit/Button";
 import { Field } from "../../../ui/kit/Field";
+import { removeCodes, typeCode, typeField } from "../../controls/controlActions";
 import { keepCardOpen } from "../mapStore";
 
 interface PlaceFieldsProps {

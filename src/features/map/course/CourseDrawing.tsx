@@ -9,11 +9,10 @@ import type { Project } from "../view/DrawingPane";
 import { describePlace } from "./describePlace";
 import { labelsOf } from "./labelsOf";
 import { LabelText } from "./LabelText";
-import { linesOf, lineWidthOf } from "./linesOf";
 import { RouteLines } from "./RouteLines";
 import { stopsOf } from "./stopsOf";
 import { SymbolShape } from "./SymbolShape";
-import { symbolsOf, type Symbols } from "./symbolsOf";
+import { linesOf, lineWidthOf, symbolsOf, type Symbols } from "./symbolsOf";
 import "./CourseDrawing.css";
 
 interface CourseDrawingProps {

@@ -1,10 +1,6 @@
 import type { ReactElement } from "react";
-import { stepFrom, type Point } from "../../../geo/plane";
+import { pathThrough, stepFrom, type Point } from "../../../geo/plane";
 import type { Heading, RouteLine } from "../../../geo/routeLines";
-
-function pathThrough(points: readonly Point[]): string {
-  return `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
-}
 
 function arrowHead(at: Heading, size: number): string {
   const corner = (turn: number, reach: number): Point => stepFrom(at, at.angle + turn, reach * size);

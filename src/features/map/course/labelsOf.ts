@@ -5,7 +5,26 @@ import type { Box, Size } from "../../../geo/plane";
 import { segmentsOf, type RouteLine } from "../../../geo/routeLines";
 import type { Stop } from "./stopsOf";
 import type { PlaceSymbol, Symbols } from "./symbolsOf";
-import { textWidth } from "./textWidth";
+
+const measuredSize = 100;
+const known = new Map<string, number>();
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** The width of a text in the page's font, in font sizes. */
+function textWidth(text: string, weight: number): number {
+  // The page's figures are all as wide as a 0, so few texts need measuring.
+  const pattern = text.replace(/\d/g, "0");
+  const key = `${weight} ${pattern}`;
+  let width = known.get(key);
+  if (width === undefined) {
+    ruler ??= document.createElement("canvas").getContext("2d");
+    if (!ruler) return text.length * 0.6;
+    ruler.font = `${weight} ${measuredSize}px ${getComputedStyle(document.body).fontFamily}`;
+    width = ruler.measureText(pattern).width / measuredSize;
+    known.set(key, width);
+  }
+  return width;
+}
 
 interface Words {
   readonly text: string;
@@ -58,7 +77,7 @@ function sizeOf(wording: Wording, fontSize: number): Size {
   return { width: Math.max(...widths), height: wording.length * fontSize * lineHeight };
 }
 
-interface Course {
+interface LabelledCourse {
   readonly event: TimeOEvent;
   readonly symbols: Symbols;
   readonly stops: ReadonlyMap<string, Stop>;
@@ -68,7 +87,14 @@ interface Course {
 }
 
 /** The fullest label that each place has room for: code, then points, then what the route does there. */
-export function labelsOf({ event, symbols, stops, lines, timeStyle, remarks }: Course): Map<string, Label> {
+export function labelsOf({
+  event,
+  symbols,
+  stops,
+  lines,
+  timeStyle,
+  remarks,
+}: LabelledCourse): Map<string, Label> {
   const pointsOf = new Map(event.controls.map((control) => [control.code, control.points]));
   const requests = [...symbols.byCode].map(([code, symbol]) => {
     const [points, stop] = [pointsOf.get(code), stops.get(code)];

@@ -1,6 +1,7 @@
 import type { Place, TimeOEvent } from "../../../event/event";
 import { placesOf } from "../../../event/places";
 import { typicalSpacing, type Circle, type Point } from "../../../geo/plane";
+import { routeLines, type RouteLine } from "../../../geo/routeLines";
 import { legPath, type GroundWays } from "../../../legs/groundWays";
 import type { Project } from "../view/DrawingPane";
 
@@ -49,4 +50,17 @@ export function symbolsOf(event: TimeOEvent, ways: GroundWays, project: Project)
   const bendsOf = (from: string, to: string): Point[] =>
     legPath(event, ways, from, to).slice(1, -1).map(project);
   return { byCode, spacing, controlRadius, fontSize: between(10, controlRadius + 1, 14), bendsOf };
+}
+
+export function lineWidthOf({ controlRadius }: Symbols): number {
+  return 1.2 + controlRadius / 9;
+}
+
+/** The lines through the places with these codes. A leg with an end that is not on the map is left out. */
+export function linesOf(codes: readonly string[], symbols: Symbols): RouteLine[] {
+  const legs = codes.slice(1).flatMap((code, index) => {
+    const [from, to] = [symbols.byCode.get(codes[index]), symbols.byCode.get(code)];
+    return from && to ? { from, to, bends: symbols.bendsOf(codes[index], code) } : [];
+  });
+  return routeLines(legs, { gap: 1 + symbols.controlRadius / 2.5, lane: lineWidthOf(symbols) * 3 });
 }

@@ -1,20 +1,48 @@
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
 import { useMap } from "react-leaflet";
+import { useShallow } from "zustand/react/shallow";
+import type { TimeOEvent } from "../../../event/event";
 import { findPlace, placesOf, type PositionKind } from "../../../event/places";
-import { useEventRace, useLegs } from "../../../session/derived/derivedStore";
+import type { MeasuredLegs } from "../../../legs/legTable";
+import type { Visit } from "../../../rules/solution";
+import { useDerived, useEventRace, useLegs } from "../../../session/derived/derivedStore";
 import { useEvent } from "../../../session/eventStore";
 import { selectPlaces, useSelectionStore } from "../../../session/selectionStore";
 import { useTimeStyle } from "../../../session/viewStore";
 import { CheckMapKey } from "../../check/CheckMapKey";
 import { useCheckDrawing } from "../../check/useCheckDrawing";
 import { CourseDrawing } from "../course/CourseDrawing";
-import { linesOf, lineWidthOf } from "../course/linesOf";
 import { RouteLines } from "../course/RouteLines";
+import { linesOf, lineWidthOf } from "../course/symbolsOf";
+import { usePlaceFocus } from "../course/usePlaceFocus";
 import { useMapStore, usePicked } from "../mapStore";
 import type { Project } from "../view/DrawingPane";
-import { bringIntoView } from "../view/framing";
 import { placeCodeAt, usePlaceGestures } from "./usePlaceGestures";
-import { useShownRoute } from "./useShownRoute";
+
+interface ShownRoute {
+  /** The state of the event that the route belongs to. */
+  readonly event: TimeOEvent | undefined;
+  readonly legs: MeasuredLegs | undefined;
+  readonly visits: readonly Visit[];
+}
+
+const noVisits: readonly Visit[] = [];
+
+/**
+ * The route for the map. Each new one places all labels anew, so a report that only tightens the bound
+ * changes nothing here, and a better route waits while a place is being moved.
+ */
+function useShownRoute(isMoving: boolean): ShownRoute {
+  const [held, setHeld] = useState<ShownRoute>();
+  const shown = useDerived(
+    useShallow(
+      ({ solution: { value: result } }) =>
+        held ?? { event: result?.event, legs: result?.legs, visits: result?.solution?.visits ?? noVisits },
+    ),
+  );
+  if (isMoving !== (held !== undefined)) setHeld(isMoving ? shown : undefined);
+  return shown;
+}
 
 const steps = new Map([
   ["PageDown", 1],
@@ -38,7 +66,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
   const isMeasured = useEventRace() !== undefined;
   const cutOff = useMemo(() => new Map([...legs.cutOff].map((code) => [code, "cut off"])), [legs]);
   const gestures = usePlaceGestures(map, kind);
-  const [lastFocused, setLastFocused] = useState<string>();
+  const { lastFocused, onFocus } = usePlaceFocus(event);
 
   const isOnMap = (code: string | undefined): boolean =>
     code !== undefined && !!findPlace(event, code)?.position;
@@ -63,16 +91,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
   }
 
   return (
-    <div
-      role="group"
-      aria-label="Course"
-      onKeyDown={onKeyDown}
-      onFocus={({ target }) => {
-        const code = placeCodeAt(target);
-        setLastFocused(code);
-        if (code !== undefined && target.matches(":focus-visible")) bringIntoView(map, event, [code]);
-      }}
-    >
+    <div role="group" aria-label="Course" onKeyDown={onKeyDown} onFocus={onFocus}>
       <div {...gestures}>
         <CourseDrawing
           event={event}

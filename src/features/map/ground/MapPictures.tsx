@@ -3,11 +3,11 @@ import type { MapSheet } from "../../../event/event";
 import { homography } from "../../../geo/homography";
 import { lengthBetween } from "../../../geo/plane";
 import { useEventStore } from "../../../session/eventStore";
-import { markUndecodable, usePictureAddresses } from "./pictureAddresses";
 import type { Project } from "../view/DrawingPane";
+import { markUndecodable, usePictureAddresses } from "./pictureAddresses";
 import "./MapPictures.css";
 
-function Sheet({ sheet, project }: { sheet: MapSheet; project: Project }): ReactElement | null {
+function MapPicture({ sheet, project }: { sheet: MapSheet; project: Project }): ReactElement | null {
   const corners = sheet.corners.map(project);
   // Laid out at the size that it is seen at, a vector picture stays sharp.
   const size = {
@@ -34,7 +34,7 @@ function Sheet({ sheet, project }: { sheet: MapSheet; project: Project }): React
 }
 
 /** The pictures of an event's own map, each stretched between its four corners. */
-export const Sheets = memo(function Sheets(props: {
+export const MapPictures = memo(function MapPictures(props: {
   readonly sheets: readonly MapSheet[];
   readonly project: Project;
 }): ReactElement {
@@ -42,7 +42,7 @@ export const Sheets = memo(function Sheets(props: {
   return (
     <div className="map-sheets" style={{ opacity }}>
       {props.sheets.map((sheet, index) => (
-        <Sheet key={index} sheet={sheet} project={props.project} />
+        <MapPicture key={index} sheet={sheet} project={props.project} />
       ))}
     </div>
   );

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactElement } from "react";
 import { useMap, useMapEvent } from "react-leaflet";
 import { useEventStore } from "../../../session/eventStore";
 import type { Project } from "../view/DrawingPane";
-import { useHasPicture } from "./sheetAddress";
+import { useHasPicture } from "./pictureAddresses";
 
 const leastCellPixels = 40;
 const cellsPerBoldLine = 5;

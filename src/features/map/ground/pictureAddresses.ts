@@ -1,9 +1,9 @@
 import { create } from "zustand";
 import type { EventMap } from "../../../event/event";
 import { mapKindOf } from "../../../formats/map/mapKindOf";
-import { heldAssets, holdStoredAssets } from "../../../storage/assets";
-import { useEventStore } from "../../../session/eventStore";
+import { useEventStore, type EventFollower } from "../../../session/eventStore";
 import { dismissNotice, notify } from "../../../session/noticeStore";
+import { heldAssets, holdStoredAssets } from "../../../storage/assets";
 
 /** By name: where the page finds a picture, or null if it cannot be shown. One that is loading is not listed. */
 export const usePictureAddresses = create<ReadonlyMap<string, string | null>>(
@@ -59,9 +59,17 @@ export async function loadPictures(map: EventMap | undefined): Promise<void> {
   setAddresses(lacking().map((name) => [name, newAddress(name)]));
 }
 
-/** From now on the pictures of the open event are loaded, and one that is missing is announced. */
-export function followEventMap(): void {
-  useEventStore.subscribe(({ event: { map } }, before) => {
-    if (map?.sheets !== before.event.map?.sheets) void loadPictures(map).then(tellOfMissing);
-  });
+/** Loads the pictures of the open event, and announces one that is missing. */
+export const picturesFollowEvent: EventFollower = ({ event: { map } }, before) => {
+  if (map?.sheets !== before.event.map?.sheets) void loadPictures(map).then(tellOfMissing);
+};
+
+/** Where the picture with this name is. An event file gives only names, so it cannot make the page fetch. */
+export function pictureAddress(image: string): string | undefined {
+  return usePictureAddresses.getState().get(image) ?? undefined;
+}
+
+/** Whether any picture of the map can be shown. The view is drawn again when that changes. */
+export function useHasPicture(map: EventMap | undefined): boolean {
+  return usePictureAddresses((addresses) => map?.sheets.some(({ image }) => addresses.get(image)) ?? false);
 }

@@ -2,14 +2,14 @@ import type { Map as LeafletMap } from "leaflet";
 import { Grid3x3, MapIcon, X } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
 import type { PositionKind } from "../../../event/places";
-import { isPlaceName } from "./placeSearch";
 import { Button, IconButton } from "../../../ui/kit/Button";
-import "../../../ui/kit/Field.css";
 import { currentSituation, tools } from "../editing/tools";
 import { chooseKind, useMapStore } from "../mapStore";
 import { FoundPlaces } from "./FoundPlaces";
 import { MyLocation } from "./MyLocation";
+import { isPlaceName } from "./placeSearch";
 import { useFinding } from "./useFinding";
+import "../../../ui/kit/Field.css";
 
 interface FindPanelProps {
   readonly map: LeafletMap;

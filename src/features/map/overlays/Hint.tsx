@@ -1,12 +1,22 @@
 import type { Map as LeafletMap } from "leaflet";
-import type { ReactElement } from "react";
+import { useCallback, useSyncExternalStore, type ReactElement } from "react";
 import type { PositionKind } from "../../../event/places";
 import { useEvent } from "../../../session/eventStore";
 import { useSelectionStore } from "../../../session/selectionStore";
 import { isTooFarToBegin } from "../editing/applyTool";
 import { selectNextUnplaced, tools, unplacedOf } from "../editing/tools";
 import { useMapStore } from "../mapStore";
-import { useZoom } from "../view/useZoom";
+
+function useZoom(map: LeafletMap): number {
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      map.on("zoomend", onChange);
+      return () => void map.off("zoomend", onChange);
+    },
+    [map],
+  );
+  return useSyncExternalStore(subscribe, () => map.getZoom());
+}
 
 /** One line on what a click does now. While the keyboard is on the map, the style sheet shows its keys instead. */
 export function Hint({ map, kind }: { map: LeafletMap; kind: PositionKind }): ReactElement {
@@ -43,6 +53,17 @@ export function Hint({ map, kind }: { map: LeafletMap; kind: PositionKind }): Re
           {unplacedCount} not on the map. <u>Place {unplacedCount === 1 ? "it" : "them"}</u>
         </button>
       )}
+    </>
+  );
+}
+
+/** Takes the place of the tools while the map shows my plan. */
+export function PlanHint(): ReactElement {
+  return (
+    <>
+      <p className="map-note map-plan-hint">Click a control to add it, again to take it out.</p>
+      <p className="map-note map-ground-keys">Arrows pan, + and − zoom. Tab goes to the controls.</p>
+      <p className="map-note map-place-keys">Arrows go to the next and previous, Enter adds or takes out.</p>
     </>
   );
 }

@@ -1,8 +1,8 @@
 import { Toolbar } from "radix-ui";
-import type { ReactElement } from "react";
+import type { ComponentProps, ReactElement } from "react";
+import { Button } from "../../../ui/kit/Button";
 import { toolNames, tools } from "../editing/tools";
 import { chooseTool, useMapStore } from "../mapStore";
-import { ToolButton } from "./ToolButton";
 
 export function ToolBar(): ReactElement {
   const active = useMapStore((state) => state.tool);
@@ -23,5 +23,19 @@ export function ToolBar(): ReactElement {
         );
       })}
     </Toolbar.Root>
+  );
+}
+
+/** A button of a bar on the map. A narrow map shows its label only while it is pressed. */
+export function ToolButton({
+  label,
+  ...rest
+}: ComponentProps<typeof Button> & { readonly label: string }): ReactElement {
+  return (
+    <Toolbar.Button asChild>
+      <Button look="quiet" title={label} aria-label={label} {...rest}>
+        <span>{label}</span>
+      </Button>
+    </Toolbar.Button>
   );
 }

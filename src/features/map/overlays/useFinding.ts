@@ -4,8 +4,8 @@ import type { Position } from "../../../event/event";
 import { InputError } from "../../../event/InputError";
 import type { PositionKind } from "../../../event/places";
 import { parseLatLng, parseMetres } from "../../../geo/parseCoordinates";
-import { isPlaceName, searchPlaces, type NamedPlace } from "./placeSearch";
 import { goTo } from "../view/framing";
+import { isPlaceName, searchPlaces, type NamedPlace } from "./placeSearch";
 
 interface Outcome {
   readonly isSearching?: boolean;

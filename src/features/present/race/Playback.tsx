@@ -5,12 +5,11 @@ import type { GroundWays } from "../../../legs/groundWays";
 import { useTimeStyle } from "../../../session/viewStore";
 import { StageMap } from "../stage/StageMap";
 import { Transport } from "../Transport";
-import type { Entrant } from "./Entrant";
 import { RaceDrawing } from "./RaceDrawing";
-import { Scoreboard } from "./Scoreboard";
+import { Scoreboard, type Entrant } from "./Scoreboard";
 import "./Playback.css";
 
-interface ReplayProps {
+interface PlaybackProps {
   readonly event: TimeOEvent;
   readonly ways: GroundWays;
   /** At least one. */
@@ -19,7 +18,7 @@ interface ReplayProps {
   readonly children?: ReactNode;
 }
 
-export function Replay({ event, ways, entrants, children }: ReplayProps): ReactElement {
+export function Playback({ event, ways, entrants, children }: PlaybackProps): ReactElement {
   const stops = useMemo(() => momentsOf(entrants.map(({ route }) => route)), [entrants]);
   const { format } = useTimeStyle();
   return (

@@ -1,22 +1,21 @@
 import { memo, useMemo, type ReactElement } from "react";
-import type { Point } from "../../../geo/plane";
+import { pathThrough, type Point } from "../../../geo/plane";
 import { partOfLine } from "../../../insight/present/partOfLine";
 import { runnerAt } from "../../../insight/present/runnerAt";
 import { windowAt } from "../../../insight/present/windowAt";
 import { legPath } from "../../../legs/groundWays";
 import type { Visit } from "../../../rules/solution";
 import { hasWindow } from "../../../rules/windows";
-import { usePlayer } from "../playerStore";
 import { useTimeStyle } from "../../../session/viewStore";
 import { CourseDrawing } from "../../map/course/CourseDrawing";
 import { symbolsOf } from "../../map/course/symbolsOf";
-import { pathThrough } from "../stage/pathThrough";
+import { usePlayer } from "../playerStore";
 import type { Scene } from "../stage/StageMap";
-import type { Entrant } from "./Entrant";
+import type { Entrant } from "./Scoreboard";
 import { WindowMark } from "./WindowMark";
 
 /** The course is costly to draw, so it gets the lists as text, which stays equal from frame to frame. */
-const Course = memo(function Course(
+const StillCourse = memo(function StillCourse(
   props: Scene & { readonly visits: readonly Visit[]; readonly punched: string; readonly idle: string },
 ): ReactElement {
   const { event, ways, project, visits } = props;
@@ -78,7 +77,7 @@ export function RaceDrawing({
           return symbol && <WindowMark key={code} {...symbol} {...moment} />;
         })}
       </svg>
-      <Course
+      <StillCourse
         {...scene}
         visits={entrants[0].route.visits}
         punched={JSON.stringify([...runners[0].punched])}

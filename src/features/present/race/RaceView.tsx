@@ -3,13 +3,12 @@ import { useMemo, useState, type ReactElement } from "react";
 import type { Solution } from "../../../rules/solution";
 import { useLegs } from "../../../session/derived/derivedStore";
 import { useEvent } from "../../../session/eventStore";
-import { useMyPlan } from "../../plan/planStore";
 import { useViewStore } from "../../../session/viewStore";
 import { Button } from "../../../ui/kit/Button";
-import { NothingToShow } from "../NothingToShow";
-import { ShowBestButton } from "../ShowBestButton";
-import type { Entrant } from "./Entrant";
-import { Replay } from "./Playback";
+import { useMyPlan } from "../../plan/planStore";
+import { NothingToShow, ShowBestButton } from "../NothingToShow";
+import { Playback } from "./Playback";
+import type { Entrant } from "./Scoreboard";
 
 /** The best route and my plan, as far as each is there to be shown. */
 export function RaceView({ best }: { best: Solution | undefined }): ReactElement {
@@ -32,7 +31,7 @@ export function RaceView({ best }: { best: Solution | undefined }): ReactElement
 
   if (entrants.length === 0) return <NothingToShow />;
   return (
-    <Replay event={event} ways={ways} entrants={entrants}>
+    <Playback event={event} ways={ways} entrants={entrants}>
       {isBestHidden && <ShowBestButton />}
       {best && plan && (
         <Button icon={Flag} aria-pressed={wantsPlan} onClick={() => setWantsPlan(!wantsPlan)}>
@@ -40,6 +39,6 @@ export function RaceView({ best }: { best: Solution | undefined }): ReactElement
         </Button>
       )}
       {!plan && <p className="muted race-hint">Draw a plan in the Plan tab to race it here.</p>}
-    </Replay>
+    </Playback>
   );
 }

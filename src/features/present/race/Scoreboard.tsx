@@ -4,10 +4,10 @@ import { describeRunner } from "../../../insight/present/describeRunner";
 import { runnerAt } from "../../../insight/present/runnerAt";
 import { countOpen, type WindowMoment } from "../../../insight/present/windowAt";
 import { signed } from "../../../report/words";
+import type { ScoredRoute } from "../../../rules/solution";
 import { hasWindow } from "../../../rules/windows";
-import { usePlayer } from "../playerStore";
 import { useTimeStyle } from "../../../session/viewStore";
-import type { Entrant } from "./Entrant";
+import { usePlayer } from "../playerStore";
 import { WindowMark } from "./WindowMark";
 
 const windowNames: [WindowMoment["state"], string][] = [
@@ -93,4 +93,12 @@ export function Scoreboard({
       )}
     </>
   );
+}
+
+/** A runner in the replay. */
+export interface Entrant {
+  /** Sets the colour. */
+  readonly kind: "best" | "plan";
+  readonly name: string;
+  readonly route: ScoredRoute;
 }

@@ -3,8 +3,8 @@ import type { TraceStep } from "../../../insight/present/traceSearch";
 import type { Visit } from "../../../rules/solution";
 import { useTimeStyle } from "../../../session/viewStore";
 import { CourseDrawing } from "../../map/course/CourseDrawing";
-import { linesOf } from "../../map/course/linesOf";
 import { RouteLines } from "../../map/course/RouteLines";
+import { linesOf } from "../../map/course/symbolsOf";
 import type { Scene } from "../stage/StageMap";
 
 const noVisits: readonly Visit[] = [];

@@ -5,9 +5,7 @@ import type { TimeOEvent } from "../../../event/event";
 import { placesOf, positionKindOf } from "../../../event/places";
 import { inRing } from "../../../insight/present/inRing";
 import { noWays, type GroundWays } from "../../../legs/groundWays";
-import { MetreGrid } from "../../map/ground/MetreGrid";
-import { Sheets } from "../../map/ground/MapPictures";
-import { StreetMap } from "../../map/ground/StreetMap";
+import { GroundLayers } from "../../map/ground/GroundLayers";
 import { DrawingPane, type Project } from "../../map/view/DrawingPane";
 import { toLeaflet } from "../../map/view/leafletPosition";
 import "./StageMap.css";
@@ -30,7 +28,6 @@ interface StageMapProps {
 const usualSide = 480;
 /** Room at the edges for a symbol and its label, at the usual size. */
 const margins = { across: 68, down: 62 };
-const ignoreTrouble = (): void => undefined;
 
 /** Keeps the whole course in view, and answers with how much the overprint is enlarged. */
 function useFit(event: TimeOEvent): number {
@@ -79,19 +76,10 @@ function Enlarged({
 
 function Layers({ event, ways, isDiagram, children }: StageMapProps & { isDiagram: boolean }): ReactElement {
   const scale = useFit(event);
-  const kind = positionKindOf(event);
-  const sheets = event.map?.sheets;
+
   return (
     <>
-      {kind === "latLng" && <StreetMap onTrouble={ignoreTrouble} />}
-      <DrawingPane name="ground" zIndex={250}>
-        {(project) => (
-          <>
-            {kind === "metres" && !isDiagram && <MetreGrid project={project} />}
-            {sheets && <Sheets sheets={sheets} project={project} />}
-          </>
-        )}
-      </DrawingPane>
+      {!isDiagram && <GroundLayers kind={positionKindOf(event)} sheets={event.map?.sheets} />}
       <DrawingPane name="course" zIndex={450}>
         {(project) => <Enlarged {...{ event, ways, project, scale, children }} />}
       </DrawingPane>

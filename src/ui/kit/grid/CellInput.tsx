@@ -11,25 +11,25 @@ import {
 } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "../Button";
-import "./CellInput.css";
 import type { Entry } from "./cells";
-import { refusalOf, type Draft } from "./typedText";
+import { refusalOf, type TypedText } from "./typedText";
+import "./CellInput.css";
 
 interface CellInputProps {
   readonly entry: Entry;
-  readonly draft: Draft;
+  readonly typedText: TypedText;
   /** "left" when the user has gone elsewhere. Otherwise the focus should return, and move as the key says. */
   readonly onClose: (how: "left" | "discarded" | KeyboardEvent) => void;
 }
 
 /** The field that lies over a cell while it is typed in. It stays open for as long as its text is refused. */
-export function CellInput({ entry, draft, onClose }: CellInputProps): ReactElement {
+export function CellInput({ entry, typedText, onClose }: CellInputProps): ReactElement {
   const problemId = useId();
   const frame = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLInputElement>(null);
   const isClosed = useRef(false);
-  const [typed, setTyped] = useState(draft.problem === undefined ? undefined : draft.text);
-  const [problem, setProblem] = useState(draft.problem);
+  const [typed, setTyped] = useState(typedText.problem === undefined ? undefined : typedText.text);
+  const [problem, setProblem] = useState(typedText.problem);
 
   function discard(): void {
     isClosed.current = true;
@@ -51,7 +51,7 @@ export function CellInput({ entry, draft, onClose }: CellInputProps): ReactEleme
   function onKeyDown(press: KeyboardEvent): void {
     if (press.nativeEvent.isComposing) return;
     const ends = ["Enter", "Tab", "ArrowUp", "ArrowDown"];
-    if (draft.mode === "replace" && !problem) ends.push("ArrowLeft", "ArrowRight");
+    if (typedText.mode === "replace" && !problem) ends.push("ArrowLeft", "ArrowRight");
     if (press.key !== "Escape" && !ends.includes(press.key)) return;
     press.stopPropagation();
     if (press.key === "Escape") discard();
@@ -60,8 +60,11 @@ export function CellInput({ entry, draft, onClose }: CellInputProps): ReactEleme
 
   useLayoutEffect(() => {
     input.current?.focus();
-    input.current?.setSelectionRange(draft.mode === "select" ? 0 : draft.text.length, draft.text.length);
-  }, [draft]);
+    input.current?.setSelectionRange(
+      typedText.mode === "select" ? 0 : typedText.text.length,
+      typedText.text.length,
+    );
+  }, [typedText]);
 
   // The map and the tabs act on a press before the field is blurred, if it is at all.
   const onPress = useEffectEvent((press: PointerEvent) => {
@@ -92,7 +95,7 @@ export function CellInput({ entry, draft, onClose }: CellInputProps): ReactEleme
             enterKeyHint="done"
             spellCheck={false}
             data-dirty={typed === undefined ? undefined : ""}
-            value={typed ?? draft.text}
+            value={typed ?? typedText.text}
             onChange={(change) => setTyped(change.target.value)}
             onKeyDown={onKeyDown}
             onBlur={() => commit("left")}

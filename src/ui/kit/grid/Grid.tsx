@@ -7,16 +7,16 @@ import {
   type RefObject,
 } from "react";
 import { CellInput } from "./CellInput";
-import { heading, isSameCell, type CellAddress, type SheetModel } from "./cells";
-import type { Draft } from "./typedText";
-import "./Grid.css";
-import { useSheetKeys } from "./useGridKeys";
-import { useSheetMouse } from "./useGridMouse";
+import { heading, isSameCell, type CellAddress, type GridModel } from "./cells";
+import type { TypedText } from "./typedText";
+import { useGridKeys } from "./useGridKeys";
+import { useGridMouse } from "./useGridMouse";
 import { useVisibleLines } from "./useVisibleLines";
+import "./Grid.css";
 
-interface SheetProps {
+interface GridProps {
   readonly label: string;
-  readonly model: SheetModel;
+  readonly model: GridModel;
   /** The element that scrolls and holds the focus. */
   readonly grid: RefObject<HTMLDivElement | null>;
   /** Pixels, for the heading column too. Keep it the same function between renders. */
@@ -31,7 +31,7 @@ const rowHeight = 32;
 const heightOf = (): number => rowHeight;
 
 /** A grid that behaves like a spreadsheet, has fixed headings, and draws only the cells in view. */
-export function Sheet({ label, model, grid, widthOf, stretches, onFocusChange }: SheetProps): ReactElement {
+export function Grid({ label, model, grid, widthOf, stretches, onFocusChange }: GridProps): ReactElement {
   const id = useId();
   const { cursor, rowCount, columnCount } = model;
   const rows = useVisibleLines(grid, {
@@ -52,11 +52,11 @@ export function Sheet({ label, model, grid, widthOf, stretches, onFocusChange }:
   // Typing belongs to one field and its value. It is dropped when an undo or another view changes either.
   const { entry } = model.cellAt(cursor);
   const field = JSON.stringify([entry?.label, entry?.text]);
-  const [typing, setTyping] = useState<{ draft: Draft; field: string }>();
+  const [typing, setTyping] = useState<{ typedText: TypedText; field: string }>();
   if (typing && typing.field !== field) setTyping(undefined);
-  const beginTyping = (draft: Draft): void => setTyping({ draft, field });
-  const { onKeyDown, moveByKey } = useSheetKeys(model, beginTyping);
-  const mouseHandlersOf = useSheetMouse(model, grid, typing !== undefined, beginTyping);
+  const beginTyping = (typedText: TypedText): void => setTyping({ typedText, field });
+  const { onKeyDown, moveByKey } = useGridKeys(model, beginTyping);
+  const mouseHandlersOf = useGridMouse(model, grid, typing !== undefined, beginTyping);
 
   function endTyping(how: "left" | "discarded" | KeyboardEvent): void {
     setTyping(undefined);
@@ -79,14 +79,16 @@ export function Sheet({ label, model, grid, widthOf, stretches, onFocusChange }:
         aria-selected={cell.isSelected}
         aria-readonly={role === "gridcell" && !cell.entry ? true : undefined}
         aria-sort={cell.sort}
-        className={`sheet-cell ${cell.className ?? ""}`}
+        className={`grid-cell ${cell.className ?? ""}`}
         data-cursor={isCursor ? "" : undefined}
         title={cell.title}
         style={style}
         {...mouseHandlersOf(address, cell)}
       >
         {cell.content}
-        {isCursor && typing && entry && <CellInput entry={entry} draft={typing.draft} onClose={endTyping} />}
+        {isCursor && typing && entry && (
+          <CellInput entry={entry} typedText={typing.typedText} onClose={endTyping} />
+        )}
       </div>
     );
   }
@@ -97,7 +99,7 @@ export function Sheet({ label, model, grid, widthOf, stretches, onFocusChange }:
         key={row}
         role="row"
         aria-rowindex={row + 2}
-        className="sheet-row"
+        className="grid-row"
         style={{ top, height: rowHeight }}
       >
         {drawCell({ row, column: heading }, { width: widthOf(heading) })}
@@ -112,12 +114,12 @@ export function Sheet({ label, model, grid, widthOf, stretches, onFocusChange }:
   }
 
   return (
-    <div className="sheet-frame">
+    <div className="grid-frame">
       <div
         ref={grid}
         role="grid"
         tabIndex={0}
-        className="sheet-grid"
+        className="grid-table"
         aria-label={label}
         aria-describedby={`${id}keys`}
         aria-rowcount={rowCount + 1}
@@ -135,14 +137,14 @@ export function Sheet({ label, model, grid, widthOf, stretches, onFocusChange }:
       >
         <div
           role="rowgroup"
-          className="sheet-rows"
+          className="grid-rows"
           style={{ height: rows.totalSize, width: columns.totalSize }}
         >
           {drawRow(heading, 0)}
           {rows.lines.map(({ index, start }) => drawRow(index, start))}
         </div>
       </div>
-      <p id={`${id}keys`} className="sheet-keys">
+      <p id={`${id}keys`} className="grid-keys">
         Type to replace · Shift and arrows select · Escape, then Tab, leaves the table
       </p>
     </div>

@@ -1,4 +1,4 @@
-import { heading, type CellAddress, type SheetModel } from "./cells";
+import { heading, type CellAddress, type GridModel } from "./cells";
 
 export interface KeyPress {
   readonly key: string;
@@ -7,7 +7,7 @@ export interface KeyPress {
   readonly metaKey: boolean;
 }
 
-type Layout = Pick<SheetModel, "rowCount" | "columnCount" | "cellAt" | "cursor">;
+type Layout = Pick<GridModel, "rowCount" | "columnCount" | "cellAt" | "cursor">;
 
 const rowsPerPage = 10;
 

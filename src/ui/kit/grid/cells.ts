@@ -32,7 +32,7 @@ export interface Entry {
 export type MoveKind = "pick" | "step" | "extend" | "toggle";
 
 /** What a sheet shows, and where its cursor is. */
-export interface SheetModel {
+export interface GridModel {
   readonly rowCount: number;
   readonly columnCount: number;
   readonly cellAt: (address: CellAddress) => Cell;

@@ -3,7 +3,7 @@ import type { KeyPress } from "./cellAfterKey";
 import type { Entry } from "./cells";
 
 /** How typing in a cell begins. */
-export interface Draft {
+export interface TypedText {
   readonly text: string;
   /** "replace" began with a keystroke, so every arrow ends it. The others begin with the cell's own text. */
   readonly mode: "replace" | "select" | "append";
@@ -22,10 +22,10 @@ export function refusalOf(entry: Entry, text: string): string | undefined {
 }
 
 /** The typing that a key begins, if any. */
-export function draftAfterKey(
+export function typedAfterKey(
   entry: Entry,
   press: KeyPress & { readonly altKey: boolean },
-): Draft | undefined {
+): TypedText | undefined {
   if (press.key === "Enter") return { text: entry.text, mode: "select" };
   if (press.key === "F2") return { text: entry.text, mode: "append" };
   // Windows reports AltGr as Ctrl and Alt together.

@@ -1,16 +1,16 @@
 import { useLayoutEffect, useRef, type KeyboardEvent } from "react";
 import { flushSync } from "react-dom";
 import { cellAfterKey } from "./cellAfterKey";
-import { isSameCell, type CellAddress, type SheetModel } from "./cells";
-import { draftAfterKey, refusalOf, type Draft } from "./typedText";
+import { isSameCell, type CellAddress, type GridModel } from "./cells";
+import { refusalOf, typedAfterKey, type TypedText } from "./typedText";
 
-interface SheetKeys {
+interface GridKeys {
   readonly onKeyDown: (press: KeyboardEvent) => void;
   /** Moves the cursor as the key says, if it is one that does. */
   readonly moveByKey: (press: KeyboardEvent) => void;
 }
 
-export function useSheetKeys(model: SheetModel, beginTyping: (draft: Draft) => void): SheetKeys {
+export function useGridKeys(model: GridModel, beginTyping: (typedText: TypedText) => void): GridKeys {
   // A key that ends typing moves over the rows as they are after the edit.
   const latest = useRef(model);
   useLayoutEffect(() => {
@@ -39,13 +39,13 @@ export function useSheetKeys(model: SheetModel, beginTyping: (draft: Draft) => v
     if (leaves) return;
 
     const { entry, activate } = model.cellAt(model.cursor);
-    const draft = entry && draftAfterKey(entry, press);
+    const typedText = entry && typedAfterKey(entry, press);
     const endsTabRun = press.key === "Enter" && tabRun.current && isSameCell(tabRun.current.at, model.cursor);
-    if (draft && !endsTabRun) {
-      if (draft.mode !== "replace") press.preventDefault();
+    if (typedText && !endsTabRun) {
+      if (typedText.mode !== "replace") press.preventDefault();
       // A letter typed into a cell is no shortcut for the page.
       press.stopPropagation();
-      flushSync(() => beginTyping(draft));
+      flushSync(() => beginTyping(typedText));
     } else if (activate && (press.key === "Enter" || press.key === " ")) {
       press.preventDefault();
       activate(press.shiftKey ? "extend" : "toggle");

@@ -1,6 +1,6 @@
 import { useRef, type DOMAttributes, type MouseEvent, type RefObject } from "react";
-import { isSameCell, type Cell, type CellAddress, type MoveKind, type SheetModel } from "./cells";
-import type { Draft } from "./typedText";
+import { isSameCell, type Cell, type CellAddress, type GridModel, type MoveKind } from "./cells";
+import type { TypedText } from "./typedText";
 
 type CellHandlers = Pick<DOMAttributes<HTMLElement>, "onMouseDown" | "onMouseEnter" | "onClick">;
 
@@ -10,11 +10,11 @@ function moveKindOf(press: MouseEvent): MoveKind {
 }
 
 /** A click or a tap picks a cell, a second one types in it, and a drag selects a block. */
-export function useSheetMouse(
-  model: SheetModel,
+export function useGridMouse(
+  model: GridModel,
   grid: RefObject<HTMLElement | null>,
   isTyping: boolean,
-  beginTyping: (draft: Draft) => void,
+  beginTyping: (typedText: TypedText) => void,
 ): (address: CellAddress, cell: Cell) => CellHandlers {
   const pressed = useRef<{ isSecond: boolean }>(undefined);
 

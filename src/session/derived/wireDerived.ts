@@ -5,7 +5,7 @@ import { measureOpenEvent } from "./measuring";
 import { followRace } from "./searching";
 
 /** From now on all that is derived follows the open event: legs and race, then solution, then check. */
-export function startDeriving(): void {
+export function wireDerived(): void {
   useEventStore.subscribe(({ id, event }, before) => {
     // The answers for another event are not even shown dimmed.
     if (id !== before.id) useDerived.setState({ race: nothingYet, solution: nothingYet, check: nothingYet });
@@ -15,5 +15,4 @@ export function startDeriving(): void {
     if (race !== before.race) followRace();
     if (race !== before.race || solution !== before.solution) followSolution();
   });
-  measureOpenEvent();
 }

@@ -1,0 +1,45 @@
+import { checkFollowsEvent } from "./features/check/checkStore";
+import { dropImport } from "./features/import/importStore";
+import { picturesFollowEvent } from "./features/map/ground/pictureAddresses";
+import { mapFollowsEvent, useMapStore } from "./features/map/mapStore";
+import { keepOpenPlan, planFollowsEvent } from "./features/plan/planStore";
+import { printFollowsEvent } from "./features/print/printStore";
+import { terrainImportFollowsEvent } from "./features/terrain/terrainImport";
+import { terrainFollowsEvent } from "./features/terrain/terrainStore";
+import { restSearch, resumeSearch } from "./session/derived/searching";
+import { wireDerived } from "./session/derived/wireDerived";
+import { useDialogStore } from "./session/dialogStore";
+import { useEventStore } from "./session/eventStore";
+import { selectionFollowsEvent } from "./session/selectionStore";
+import { useViewStore } from "./session/viewStore";
+import { autosave } from "./storage/autosave";
+
+/** Which store follows which, for as long as the page lives. None subscribes by being imported. */
+export function wireStores(): void {
+  // Saving comes first, so that a fault in any other follower cannot lose an edit.
+  useEventStore.subscribe(autosave);
+  wireDerived();
+  for (const follower of [
+    selectionFollowsEvent,
+    picturesFollowEvent,
+    mapFollowsEvent,
+    terrainFollowsEvent,
+    terrainImportFollowsEvent,
+    planFollowsEvent,
+    checkFollowsEvent,
+    printFollowsEvent,
+  ]) {
+    useEventStore.subscribe(follower);
+  }
+  useViewStore.subscribe(({ isBestHidden }, before) => {
+    if (isBestHidden !== before.isBestHidden) keepOpenPlan();
+  });
+  useDialogStore.subscribe(({ dialog }) => {
+    if (dialog !== "import") dropImport();
+  });
+  // A drag is about to outdate the search, and on a small machine needs its core to stay smooth.
+  useMapStore.subscribe(({ move }, before) => {
+    if (move && !before.move) restSearch();
+    else if (!move && before.move) resumeSearch();
+  });
+}
