@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { PDFDocument, rgb } from "pdf-lib";
+import { drawObject, PDFDocument, rgb, scale } from "@cantoo/pdf-lib";
 import { box, geoTiff, kmz, overlay, placemark, png, pngClaiming } from "../formats/map/mapFiles";
 import { expect, expectAccessible, test } from "./fixtures";
 import { openTestEvent } from "./openTestEvent";
@@ -85,6 +85,50 @@ test("a page of a PDF is placed by its scale alone", async ({ page }) => {
   await press(page, "Start a new event on it");
   await expectPlaced(page);
 });
+
+/** Squares of 32 pixels in one colour, packed in the ways whose decoders pdf.js loads apart. */
+const packedSquares = [
+  [
+    "JPEG 2000",
+    { Filter: "JPXDecode", ColorSpace: "DeviceRGB", BitsPerComponent: 8 },
+    [255, 0, 0],
+    "AAAADGpQICANCocKAAAAFGZ0eXBqcDIgAAAAAGpwMiAAAAAtanAyaAAAABZpaGRyAAAAIAAAACAAAwcHAAAAAAAPY29scgEAAAAAABAAAACsanAyY/9P/1EALwAAAAAAIAAAACAAAAAAAAAAAAAAACAAAAAgAAAAAAAAAAAAAwcBAQcBAQcBAf9SAAwAAAABAQEEBAAB/1wAB0BASEhQ/2QAJQABQ3JlYXRlZCBieSBPcGVuSlBFRyB2ZXJzaW9uIDIuNS4w/5AACgAAAAAAMQAB/5PPtEgRUFSv9Mhgk4AAAAAABhIS/3+A34A4FABcr98df4CAgP/Z",
+  ],
+  [
+    "a fax scan",
+    {
+      Filter: "CCITTFaxDecode",
+      DecodeParms: { K: -1, Columns: 32 },
+      ColorSpace: "DeviceGray",
+      BitsPerComponent: 1,
+    },
+    [0, 0, 0],
+    "JqDV//////////gAgAg=",
+  ],
+];
+
+for (const [packing, fields, colour, base64] of packedSquares) {
+  test(`a PDF whose map is ${packing} is drawn`, async ({ page }) => {
+    const pdf = await PDFDocument.create();
+    const square = { Type: "XObject", Subtype: "Image", Width: 32, Height: 32, ...fields };
+    const sheet = pdf.addPage([72, 72]);
+    const name = sheet.node.newXObject(
+      "Map",
+      pdf.context.register(pdf.context.stream(Buffer.from(base64, "base64"), square)),
+    );
+    sheet.pushOperators(scale(72, 72), drawObject(name));
+    await page.goto("./");
+    await pick(page, { "scan.pdf": await pdf.save() });
+    const picture = dialog(page).locator("img.map-sheet").first();
+    await expect(picture).toHaveJSProperty("naturalWidth", 300);
+    const middle = await picture.evaluate((image) => {
+      const context = new OffscreenCanvas(1, 1).getContext("2d");
+      context.drawImage(image, -150, -150);
+      return [...context.getImageData(0, 0, 1, 1).data];
+    });
+    expect(middle).toEqual([...colour, 255]);
+  });
+}
 
 test("an event in metres is tied to the world in one undo step", async ({ page }) => {
   await openTestEvent(page, [{ code: "31", points: 10, position: { x: 0, y: 1114 } }]);

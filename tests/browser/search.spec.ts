@@ -70,7 +70,7 @@ test("a worker that dies without a word is reported and restarted", async ({ pag
 
 test("a worker that cannot start is tried twice, and then on request", async ({ page, context }) => {
   await page.goto("./");
-  await openEventFile(page, twoControlsJson);
+  await openEventFile(page, straightEvent);
   await expectSaved(page);
   let attempts = 0;
   await context.route(/jobs\.worker/, (route) => (++attempts <= 2 ? route.abort() : route.continue()));

@@ -143,3 +143,14 @@ test("a rendering error shows a way back", async ({ page }) => {
   await wayBack.getByRole("button", { name: "Try again" }).click();
   await expect(page.getByRole("textbox", { name: "Event name" })).toHaveValue("Club night");
 });
+
+test("the first screen loads no reader of tables, PDFs or TIFFs", async ({ page }) => {
+  const scripts = [];
+  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+  await page.goto("./");
+  await expect(scoreCard(page)).toContainText("Proven best");
+  const loaded = (await Promise.all(scripts)).join();
+  expect(
+    ["Proven best", "BAD_DELIMITERS", "FlateDecode", "StripOffsets"].filter((mark) => loaded.includes(mark)),
+  ).toEqual(["Proven best"]);
+});

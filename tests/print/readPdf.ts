@@ -1,4 +1,4 @@
-import { decodePDFRawStream, PDFDocument, PDFName } from "pdf-lib";
+import { decodePDFRawStream, PDFDocument, PDFName } from "@cantoo/pdf-lib";
 
 const millimetres = (points) => (points * 25.4) / 72;
 const decoded = (stream) => Buffer.from(decodePDFRawStream(stream).decode()).toString("latin1");

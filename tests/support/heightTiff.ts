@@ -1,6 +1,5 @@
 const tagTypes = { text: 2, short: 3, long: 4, double: 12 };
 const arrays = { text: Uint8Array, short: Uint16Array, long: Uint32Array, double: Float64Array };
-const bytesOf = (values) => Buffer.from(values.buffer, values.byteOffset, values.byteLength);
 
 /**
  * A GeoTIFF with one strip a row. `heightAt` is asked at each pixel's centre, in the file's own grid. `left` and
@@ -16,7 +15,15 @@ export function heightTiff({
   Values = Float32Array,
   keys = {},
   tags = {},
+  isBigEndian = false,
 }) {
+  function bytesOf(values) {
+    const bytes = Buffer.from(values.slice().buffer);
+    return isBigEndian && values.BYTES_PER_ELEMENT > 1
+      ? bytes[`swap${8 * values.BYTES_PER_ELEMENT}`]()
+      : bytes;
+  }
+  const put = (target, at, Type, value) => bytesOf(Type.of(value)).copy(target, at);
   const values = Values.from({ length: width * height }, (_, index) =>
     heightAt(left + pixel * ((index % width) + 0.5), top - pixel * (Math.floor(index / width) + 0.5)),
   );
@@ -38,21 +45,21 @@ export function heightTiff({
     34735: ["short", [1, 1, 0, geoKeys.length, ...geoKeys.flatMap(([key, value]) => [+key, 0, 1, value])]],
     ...tags,
   }).filter(([, tag]) => tag);
-  const parts = [Buffer.from([73, 73, 42, 0, 0, 0, 0, 0]), bytesOf(values)];
+  const parts = [Buffer.from(isBigEndian ? "MM\0*...." : "II*\0...."), bytesOf(values)];
   const end = () => parts.reduce((length, part) => length + part.length, 0);
   const table = Buffer.alloc(2 + 12 * directory.length + 4);
-  table.writeUInt16LE(directory.length);
+  put(table, 0, Uint16Array, directory.length);
   directory.forEach(([number, [type, given]], index) => {
     const list = arrays[type].from(type === "text" ? Buffer.from(`${given}\0`) : given);
     const entry = table.subarray(2 + 12 * index);
-    entry.writeUInt16LE(Number(number));
-    entry.writeUInt16LE(tagTypes[type], 2);
-    entry.writeUInt32LE(list.length, 4);
+    put(entry, 0, Uint16Array, Number(number));
+    put(entry, 2, Uint16Array, tagTypes[type]);
+    put(entry, 4, Uint32Array, list.length);
     if (list.byteLength <= 4) return bytesOf(list).copy(entry, 8);
-    entry.writeUInt32LE(end(), 8);
+    put(entry, 8, Uint32Array, end());
     parts.push(bytesOf(list));
   });
-  parts[0].writeUInt32LE(end(), 4);
+  put(parts[0], 4, Uint32Array, end());
   return Buffer.concat([...parts, table]);
 }
 

@@ -64,7 +64,10 @@ export async function startImport(files: readonly InputFile[]): Promise<void> {
   const open = useEventStore.getState().event;
   const slow = setTimeout(() => notify({ key, text: `Reading ${names}…`, tone: "news" }), quickMs);
   try {
-    const preview = await previewOf(request, open);
+    // Each file that is opened counts, so none outdates another.
+    const preview = await new Promise<ImportPreview>((onDone, onFailure) =>
+      latestJob().start({ run: () => previewOf(request, open), onDone, onFailure }),
+    );
     if (preview.isWholeEvent && preview.event) return openWholeEvent(preview.event, preview, names);
     dismissNotice(key);
     revising.cancel();

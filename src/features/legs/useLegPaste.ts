@@ -1,13 +1,14 @@
 import { useEffect, useEffectEvent, type RefObject } from "react";
 import type { TimeOEvent } from "../../event/event";
-import { splitCells } from "../../formats/table/splitCells";
 import { filledWith, legsInBlock, type LegBlock } from "../../legs/legBlock";
 import { parseLegEntry } from "../../legs/legEntry";
 import type { LegTable } from "../../legs/legTable";
 import { isLegList, pastedLegs } from "../../legs/pastedLegs";
 import { counted } from "../../report/words";
+import { useEventStore } from "../../session/eventStore";
 import { noticeRefusal, notify } from "../../session/noticeStore";
 import { openPastedText } from "../import/openFiles";
+import { noticeMissingPart } from "../offline/updateStore";
 import { changeLegs } from "./legActions";
 
 interface PasteTarget {
@@ -31,6 +32,19 @@ function pasteCells(cells: string[][], text: string, { table, rowCount, block }:
   notify({ key: "refusal", text: news, tone: "news" });
 }
 
+/** The reader of cells is loaded with the first paste, as it is too large for the first screen. */
+async function pasteText(text: string, target: PasteTarget): Promise<void> {
+  const { event, table, block } = target;
+  const { id } = useEventStore.getState();
+  const reader = await import("../../formats/table/splitCells").catch(noticeMissingPart);
+  if (!reader || id !== useEventStore.getState().id) return;
+  noticeRefusal(() => {
+    const cells = reader.splitCells(text);
+    if (cells.length > 1 || cells[0].length > 1) pasteCells(cells, text, target);
+    else changeLegs("Paste", filledWith(legsInBlock(event, table, block), parseLegEntry(cells[0][0])));
+  });
+}
+
 /** Takes times that are pasted while the grid has the focus. One time fills the selection. */
 export function useLegPaste(grid: RefObject<HTMLElement | null>, target: PasteTarget): void {
   const onPaste = useEffectEvent((paste: ClipboardEvent) => {
@@ -40,12 +54,7 @@ export function useLegPaste(grid: RefObject<HTMLElement | null>, target: PasteTa
     if (isOneCell(text) && document.activeElement !== grid.current) return;
     paste.preventDefault();
     grid.current.focus();
-    const { event, table, block } = target;
-    noticeRefusal(() => {
-      const cells = splitCells(text);
-      if (cells.length > 1 || cells[0].length > 1) pasteCells(cells, text, target);
-      else changeLegs("Paste", filledWith(legsInBlock(event, table, block), parseLegEntry(cells[0][0])));
-    });
+    void pasteText(text, target);
   });
   useEffect(() => {
     // On the document, which hears of it before the page's own import on the window does.

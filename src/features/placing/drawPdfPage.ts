@@ -1,3 +1,5 @@
+import jbig2 from "pdfjs-dist/wasm/jbig2.wasm?url";
+import openJpeg from "pdfjs-dist/wasm/openjpeg.wasm?url";
 import workerAddress from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
@@ -7,6 +9,20 @@ const pointsPerInch = 72;
 const finestDotsPerInch = 300;
 /** The largest canvas that phones allow. */
 const mostPixels = 16e6;
+
+const decoders = new Map([
+  ["jbig2.wasm", jbig2],
+  ["openjpeg.wasm", openJpeg],
+]);
+
+/** pdf.js asks by name for its decoders of scans and of JPEG 2000, and the build gives those other names. */
+class BundledFiles {
+  async fetch({ filename }: { filename: string }): Promise<Uint8Array> {
+    const address = decoders.get(filename);
+    if (address === undefined) throw new Error(`${filename} is not part of Time-O.`);
+    return new Uint8Array(await (await fetch(address)).arrayBuffer());
+  }
+}
 
 /** One page of a PDF as a picture, whose resolution is then known exactly. */
 export async function drawPdfPage(
@@ -18,6 +34,8 @@ export async function drawPdfPage(
   const loading = getDocument({
     data: bytes.slice(),
     isEvalSupported: false,
+    useWorkerFetch: false,
+    BinaryDataFactory: BundledFiles,
     maxImageSize: limits.mapPixels,
     // Otherwise what cannot be drawn is left out in silence.
     stopAtErrors: true,
@@ -34,7 +52,7 @@ export async function drawPdfPage(
     const size = { width: Math.round(viewport.width), height: Math.round(viewport.height) };
     const blob = await paintedBlob(
       size,
-      (canvasContext) => page.render({ canvasContext, viewport, intent: "print" }).promise,
+      (canvasContext) => page.render({ canvas: canvasContext.canvas, viewport, intent: "print" }).promise,
     );
     return { picture: { blob, ...size, dotsPerInch }, pageCount: pdf.numPages };
   } catch (error) {

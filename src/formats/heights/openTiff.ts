@@ -1,30 +1,9 @@
-import type { GeoTIFFImage } from "geotiff";
 import { InputError } from "../../event/InputError";
+import { openTiffImage, type SlicedContent, type Tiff } from "../tiffImage";
 
-/** A file that is read in pieces, as a Blob is, so that it may be of any size. */
 export interface HeightsFile {
   readonly name: string;
-  readonly content: {
-    slice(from: number, to: number): { arrayBuffer(): Promise<ArrayBuffer> };
-  };
-}
-
-type Numbers = ArrayLike<number> | undefined;
-
-export interface Tiff {
-  readonly image: GeoTIFFImage;
-  readonly tags: {
-    readonly ModelTransformation: Numbers;
-    readonly ModelTiepoint: Numbers;
-    readonly ModelPixelScale: Numbers;
-    readonly StripByteCounts: Numbers;
-    readonly TileByteCounts: Numbers;
-    readonly ExtraSamples: Numbers;
-    readonly ColorMap: Numbers;
-    readonly Compression?: number;
-    readonly GDAL_NODATA?: string;
-  };
-  readonly keys: Readonly<Record<string, number | undefined>>;
+  readonly content: SlicedContent;
 }
 
 export const damaged = "The file is damaged or cut short.";
@@ -36,20 +15,11 @@ export async function openTiff({ name, content }: HeightsFile): Promise<Tiff> {
     const advice = opening.startsWith("PK") ? "Unzip it first." : "A height model's name ends in .tif.";
     throw new InputError(`${name}: This is not a GeoTIFF. ${advice}`);
   }
-  const { GeoTIFF } = await import("geotiff");
-  const source = {
-    fetch: (pieces: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
-      Promise.all(pieces.map(({ offset, length }) => content.slice(offset, offset + length).arrayBuffer())),
-  };
   try {
-    const image = await (await GeoTIFF.fromSource(source, {})).getImage();
-    if (!(image.getTileWidth() * image.getTileHeight() * image.getBitsPerSample() > 0))
-      throw new Error("No size");
-    return {
-      image,
-      tags: image.getFileDirectory() as Tiff["tags"],
-      keys: (image.getGeoKeys() ?? {}) as Tiff["keys"],
-    };
+    const tiff = await openTiffImage(content);
+    if (tiff.image.getTileWidth() * tiff.image.getTileHeight() * tiff.image.getBitsPerSample() > 0)
+      return tiff;
+    throw new Error("No size");
   } catch (cause) {
     throw new InputError(`${name}: ${damaged}`, { cause });
   }

@@ -2,27 +2,14 @@ import { InputError } from "../../event/InputError";
 import { isLatLng, type PositionKind } from "../../event/places";
 import type { Point } from "../../geo/plane";
 import { projectionOf } from "../../geo/projections";
-import type { Tiff } from "./openTiff";
+import { epsgOf, geoKeyCodes, termsOf, type Tiff } from "../tiffImage";
 import type { HeightRaster } from "./raster";
-
-const codes = { geographic: 2, pixelIsPoint: 2, userDefined: 32767 };
 
 /** By EPSG code: the foot and the US survey foot. */
 export const metresPerUnit = new Map<number | undefined, number>([
   [9002, 0.3048],
   [9003, 1200 / 3937],
 ]);
-
-/** x = a × column + b × row + c, and y = d × column + e × row + f. */
-function termsOf({
-  ModelTransformation: all,
-  ModelTiepoint: tie,
-  ModelPixelScale: scale,
-}: Tiff["tags"]): number[] {
-  if (all) return [0, 1, 3, 4, 5, 7].map((index) => all[index]);
-  if (!tie || !scale) return [];
-  return [scale[0], 0, tie[3] - tie[0] * scale[0], 0, -scale[1], tie[4] + tie[1] * scale[1]];
-}
 
 function rangeOf(values: readonly number[], maximumFractionDigits: number): string {
   return [Math.min(...values), Math.max(...values)]
@@ -32,13 +19,14 @@ function rangeOf(values: readonly number[], maximumFractionDigits: number): stri
 
 /** How an event's positions find their pixels. An event in metres is taken to be in the file's own grid. */
 export async function placeTiff(
-  { image, tags, keys }: Tiff,
+  tiff: Tiff,
   kind: PositionKind | undefined,
 ): Promise<Pick<HeightRaster, "pixelOf" | "hint">> {
+  const { image, tags, keys } = tiff;
   const [a, b, c, d, e, f] = termsOf(tags);
   const determinant = a * e - b * d;
   if (!determinant) throw new InputError("The file does not say where it lies. Export it as a GeoTIFF.");
-  const toCentre = keys.GTRasterTypeGeoKey === codes.pixelIsPoint ? 0 : 0.5;
+  const toCentre = keys.GTRasterTypeGeoKey === geoKeyCodes.pixelIsPoint ? 0 : 0.5;
   const pixelAt = ({ x, y }: Point): Point => ({
     x: (e * (x - c) - b * (y - f)) / determinant - toCentre,
     y: (a * (y - f) - d * (x - c)) / determinant - toCentre,
@@ -46,7 +34,7 @@ export async function placeTiff(
   const corners = [0, image.getWidth()].flatMap((column) =>
     [0, image.getHeight()].map((row) => ({ x: a * column + b * row + c, y: d * column + e * row + f })),
   );
-  const isInDegrees = keys.GTModelTypeGeoKey === codes.geographic;
+  const isInDegrees = keys.GTModelTypeGeoKey === geoKeyCodes.geographic;
   const nowhere = { x: NaN, y: NaN };
 
   if (kind !== "latLng") {
@@ -64,8 +52,8 @@ export async function placeTiff(
       hint: `It covers x ${xs} and y ${ys}, and an event in metres must be in the same grid.`,
     };
   }
-  const epsg = isInDegrees ? keys.GeographicTypeGeoKey : keys.ProjectedCSTypeGeoKey;
-  if (epsg === undefined || epsg === codes.userDefined) {
+  const epsg = epsgOf(tiff);
+  if (epsg === undefined) {
     throw new InputError("The file names no coordinate system by its EPSG code. Export it in UTM or WGS 84.");
   }
   const { toLatLng, fromLatLng } = await projectionOf(epsg);

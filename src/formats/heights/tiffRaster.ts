@@ -1,6 +1,7 @@
 import { InputError } from "../../event/InputError";
 import type { PositionKind } from "../../event/places";
-import { damaged, holdsHeights, openTiff, type HeightsFile, type Tiff } from "./openTiff";
+import type { Tiff } from "../tiffImage";
+import { damaged, holdsHeights, openTiff, type HeightsFile } from "./openTiff";
 import { metresPerUnit, placeTiff } from "./placeTiff";
 import type { HeightRaster, PixelWindow } from "./raster";
 
@@ -12,8 +13,8 @@ const systemsInFeet = [6360, 8228];
 const alphaKinds = [1, 2];
 
 /** From a stored value to metres, or to NaN for the file's mark of missing data. */
-function metresFrom({ image, tags, keys }: Tiff): (value: number) => number {
-  const band = (image.getGDALMetadata(0) ?? {}) as Record<string, string | undefined>;
+async function metresFrom({ image, tags, keys }: Tiff): Promise<(value: number) => number> {
+  const band = ((await image.getGDALMetadata(0)) ?? {}) as Record<string, string | undefined>;
   const [scale, offset] = [Number(band.SCALE ?? 1), Number(band.OFFSET ?? 0)];
   const isInFeet =
     /f(oo|ee)?t/i.test(band.UNITTYPE ?? "") || systemsInFeet.includes(keys.VerticalCSTypeGeoKey ?? 0);
@@ -64,7 +65,7 @@ export async function tiffRaster(file: HeightsFile, kind: PositionKind | undefin
   };
   try {
     checkReadable(tiff);
-    const toMetres = metresFrom(tiff);
+    const toMetres = await metresFrom(tiff);
     return {
       name,
       // Without its folder, which is no business of those who get the event.

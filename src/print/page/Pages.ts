@@ -1,4 +1,4 @@
-import { PDFDocument, PrintScaling } from "pdf-lib";
+import { PDFDocument, PrintScaling } from "@cantoo/pdf-lib";
 import type { Box } from "../../geo/plane";
 import { bodyOf, sizeOf, type Paper } from "../paper";
 import { Lettering, type Fonts, type TextStyle } from "../text/Lettering";

@@ -1,5 +1,5 @@
-import * as pdf from "pdf-lib";
-import type { PDFContext, PDFRef } from "pdf-lib";
+import * as pdf from "@cantoo/pdf-lib";
+import type { PDFContext, PDFRef } from "@cantoo/pdf-lib";
 import type { Box, Circle, Point } from "../../geo/plane";
 import type { Lettering, TextStyle } from "../text/Lettering";
 import type { LinePicture } from "../text/SpareFonts";

@@ -1,4 +1,4 @@
-import { cmyk, type Color } from "pdf-lib";
+import { cmyk, type Color } from "@cantoo/pdf-lib";
 
 export interface Ink {
   readonly print: Color;

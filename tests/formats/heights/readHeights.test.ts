@@ -161,6 +161,12 @@ test("a height model is told from a picture and from other files", async () => {
   expect(await Promise.all(files.map(isHeightModel))).toEqual([true, false, false]);
 });
 
+test("a big-endian file of many strips gives the heights of its little-endian twin", async () => {
+  const [little, big] = [false, true].map((isBigEndian) => heightTiff({ heightAt: ridge, isBigEndian }));
+  const event = eventAt([at(100, 500), at(900, 500)]);
+  expect((await withHeights(event, big)).heights).toEqual((await withHeights(event, little)).heights);
+});
+
 const sample = resolve(process.env.TIME_O_DATA ?? "../shared", "samples/dem-maungawhau-5m-nztm.tif");
 
 describe.skipIf(!existsSync(sample))("Maungawhau (skipped without TIME_O_DATA)", () => {
