@@ -8,7 +8,7 @@ const core = "src/{event,legs,rules,report,work,solver,insight,formats,geo,print
 const coreMessage = "The core knows nothing of React, Leaflet, Zustand or the DOM.";
 
 const coreImports = {
-  regex: "^(react|leaflet|zustand|comlink|node:)|/(ui|store|worker|cli)/",
+  regex: "^(react|leaflet|zustand|comlink|node:)|/(jobs|storage|session|features|ui|cli)/",
   message: coreMessage,
 };
 const solverInternals = {
@@ -27,7 +27,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: ["src/ui/**"], extends: [reactHooks.configs.flat.recommended] },
+  { files: ["src/{features,session,ui}/**"], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ["src/**/*.{ts,tsx}"],
     rules: {
@@ -38,6 +38,10 @@ export default defineConfig(
         {
           selector: `ImportExpression[source.value=/${solverInternals.regex.replaceAll("/", "\\x2f")}/]`,
           message: solverInternals.message,
+        },
+        {
+          selector: "Program > ExpressionStatement > CallExpression[callee.property.name='subscribe']",
+          message: "No store subscribes by being imported. Wire it in wireStores.ts.",
         },
       ],
     },

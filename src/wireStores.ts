@@ -1,4 +1,5 @@
 import { checkFollowsEvent } from "./features/check/checkStore";
+import { coverFollowsEvent } from "./features/heights/heightsStore";
 import { dropImport } from "./features/import/importStore";
 import { picturesFollowEvent } from "./features/map/ground/pictureAddresses";
 import { mapFollowsEvent, useMapStore } from "./features/map/mapStore";
@@ -25,6 +26,7 @@ export function wireStores(): void {
     mapFollowsEvent,
     terrainFollowsEvent,
     terrainImportFollowsEvent,
+    coverFollowsEvent,
     planFollowsEvent,
     checkFollowsEvent,
     printFollowsEvent,

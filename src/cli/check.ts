@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { fieldOf } from "../event/field";
+import { runnerFieldOf } from "../event/runnerField";
 import { layOutJson } from "../formats/json/layOutJson";
 import { checkCourse } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
@@ -58,7 +58,7 @@ async function checkFile(path: string, given: SearchOptions): Promise<void> {
   const { seconds, json } = given;
   const event = await loadEvent([path], given);
   const legs = runToEnd(measureLegs(event));
-  const options = { field: fieldOf(event), seconds, onProgress, linearSolver };
+  const options = { field: runnerFieldOf(event), seconds, onProgress, linearSolver };
   const check = await untilInterrupted((signal) => checkCourse(raceOf(event, legs), { ...options, signal }));
   if (!check) return reportNoLegalRoute(path, event);
   const isSpread = (keys: readonly unknown[]): boolean => keys.length < (keys[0] === "best" ? 3 : 2);

@@ -1,17 +1,18 @@
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { open, stat, type FileHandle } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
-import { uncoveredInWords } from "../formats/heights/heightsInWords";
+import { heightsInWords, uncoveredInWords } from "../formats/heights/heightsInWords";
+import type { HeightsFile } from "../formats/heights/openTiff";
+import { readHeights } from "../formats/heights/readHeights";
 import type { InputFile } from "../formats/import/contents";
 import { importFiles } from "../formats/import/importFiles";
 import { commaList } from "../formats/import/notes";
-import { checkInputSize, mostEventFileBytes, openingBytes } from "../formats/json/checkInputSize";
-import { uncoveredCodes } from "../legs/heights/cover";
+import { checkInputSize, mostEventFileBytes, openingBytes } from "../formats/sizeLimits";
+import { uncoveredCodes } from "../legs/heights/HeightGrid";
 import { doubtInWords, importChoicesOf, tableChoicesOf, type ImportOptions } from "./importOptions";
-import { loadHeights } from "./loadHeights";
 import { printMessage } from "./terminal/print";
 
 const causes = new Map([
@@ -79,4 +80,26 @@ export async function loadEvent(
   ].flatMap((name) => (options[name] === undefined ? `--${name}` : []));
   if (changeable.length > 0) printMessage(`note: To choose otherwise, use ${changeable.join(", ")}.`);
   return withHeights(event, options.heights);
+}
+
+async function contentOf(file: FileHandle): Promise<HeightsFile["content"]> {
+  const { size } = await file.stat();
+  async function read(from: number, to: number): Promise<ArrayBuffer> {
+    const piece = new Uint8Array(Math.max(0, Math.min(to, size) - from));
+    await file.read(piece, 0, piece.length, from);
+    return piece.buffer;
+  }
+  return { slice: (from, to) => ({ arrayBuffer: () => read(from, to) }) };
+}
+
+/** The event with the heights of a GeoTIFF, in place of any that it had. */
+async function loadHeights(path: string, event: TimeOEvent): Promise<TimeOEvent> {
+  const file = await open(path);
+  try {
+    const heights = await readHeights({ name: path, content: await contentOf(file) }, event);
+    printMessage(`note: ${path}: ${heightsInWords(heights)}`);
+    return { ...event, heights };
+  } finally {
+    await file.close();
+  }
 }

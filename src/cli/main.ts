@@ -4,11 +4,10 @@ import { description, version } from "../../package.json";
 import { InputError } from "../event/InputError";
 import { addCheckCommand } from "./check";
 import { addConvertCommand } from "./convert";
-import { exitStatus } from "./exitStatus";
 import { addLegsCommand } from "./legs";
 import { addServeAction } from "./serve";
 import { addSolveCommand } from "./solve";
-import { printMessage } from "./terminal/print";
+import { exitStatus, printMessage } from "./terminal/print";
 
 function fail(error: unknown): void {
   if (error instanceof CommanderError) {

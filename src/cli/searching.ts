@@ -5,9 +5,8 @@ import { formatDuration } from "../event/times";
 import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
 import { LinearSolver, solve } from "../solver/solver";
-import { exitStatus } from "./exitStatus";
 import type { ImportOptions } from "./importOptions";
-import { printMessage, printProgress } from "./terminal/print";
+import { exitStatus, printMessage, printProgress } from "./terminal/print";
 
 /** The options of every command that searches. */
 export interface SearchOptions extends ImportOptions {

@@ -1,9 +1,8 @@
-import { checkLegs } from "./checkLegs";
 import type { Place, Position, Rules, TerrainShape, TimeOEvent } from "./event";
 import { describeValue, EventFault, type FieldPath } from "./EventFault";
 import { fieldName } from "./fieldName";
 import { limits } from "./limits";
-import { isLatLng, positionKindOf } from "./places";
+import { isLatLng, placesOf, positionKindOf } from "./places";
 import { eventSchema } from "./schema";
 import { formatDuration } from "./times";
 
@@ -14,7 +13,7 @@ type Part = keyof typeof eventSchema.shape;
  * Whatever it shares with `checked`, an earlier valid state, is not looked at again.
  */
 export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
-  checkControlCount(event);
+  if (Array.isArray(event.controls)) refuseTooManyControls(event.controls.length);
   checkTerrainSize(event);
   if (event.heights !== checked?.heights) checkHeightsSize(event);
   for (const part of Object.keys(eventSchema.shape) as Part[]) {
@@ -27,12 +26,6 @@ export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
   if (event.heights !== checked?.heights) checkHeightRows(event);
   checkPositionKinds(event);
   checkLegs(event, checked);
-}
-
-function checkControlCount({ controls }: TimeOEvent): void {
-  if (!Array.isArray(controls) || controls.length <= limits.controls) return;
-  const message = `An event can have at most ${limits.controls} controls, not ${controls.length}.`;
-  throw new EventFault(["controls"], message);
 }
 
 const grouped = (count: number): string => count.toLocaleString("en-US");
@@ -140,4 +133,38 @@ function checkPositionKinds(event: TimeOEvent): void {
   event.terrain?.forEach(({ points }, index) => check(["terrain", index], points));
   // Heights alone settle nothing, so they are checked once something else has a position.
   if (event.heights && positionKindOf(event)) check(["heights", "southWest"], [event.heights.southWest]);
+}
+
+export function refuseTooManyControls(count: number): void {
+  if (count <= limits.controls) return;
+  throw new EventFault(["controls"], `An event can have at most ${limits.controls} controls, not ${count}.`);
+}
+
+function timeFault(seconds: unknown): string | undefined {
+  if (seconds === null) return undefined;
+  if (typeof seconds !== "number" || !Number.isInteger(seconds)) {
+    return `must be a whole number of seconds, or null if it is closed, not ${describeValue(seconds)}`;
+  }
+  if (seconds < 1) return `must take more than 0 seconds, not ${seconds}`;
+  return seconds > limits.seconds ? "can take at most 7 days" : undefined;
+}
+
+/** A row that `checked` shares is skipped, unless a code has gone that the row might still use. */
+function checkLegs(event: TimeOEvent, checked?: TimeOEvent): void {
+  const codes = new Set(placesOf(event).map((place) => place.code));
+  const soundRows =
+    checked && placesOf(checked).every(({ code }) => codes.has(code)) ? checked.legs : undefined;
+  const unknown = (code: string): string => `no control, start or finish has the code ${describeValue(code)}`;
+
+  for (const [from, row] of event.legs) {
+    if (row === soundRows?.get(from)) continue;
+    if (!codes.has(from))
+      throw new EventFault(["legs", from], `There are legs from ${from}, but ${unknown(from)}.`);
+    for (const [to, seconds] of row) {
+      let fault = timeFault(seconds);
+      if (to === from) fault = "must join two different places";
+      if (!codes.has(to)) fault = `leads nowhere: ${unknown(to)}`;
+      if (fault) throw new EventFault(["legs", from, to], `The leg from ${from} to ${to} ${fault}.`);
+    }
+  }
 }

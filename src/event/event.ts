@@ -1,4 +1,4 @@
-import type { FieldRunner } from "./field";
+import type { FieldRunner } from "./runnerField";
 
 /** Whole seconds: a duration, or a time counted from the runner's start. */
 export type Seconds = number;

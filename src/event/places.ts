@@ -35,3 +35,7 @@ export function nextFreeCode(event: TimeOEvent): string {
   while (taken.has(String(code))) code++;
   return String(code);
 }
+
+/** The positions of the places that have one. */
+export const positionsOf = (event: TimeOEvent): Position[] =>
+  placesOf(event).flatMap(({ position }) => position ?? []);

@@ -4,14 +4,13 @@ import { describeValue, EventFault, type FieldPath } from "../event/EventFault";
 import { InputError } from "../event/InputError";
 import { placesOf } from "../event/places";
 import { eventSchema } from "../event/schema";
-import { checkFileSize } from "./checkFileSize";
 import { decodeText } from "./decodeText";
-import { checkInputSize } from "./json/checkInputSize";
 import { layOutJson } from "./json/layOutJson";
 import { legsFromJson, movedLegsFromJson } from "./json/legsFromJson";
 import { formatPath, isJsonObject, offsetOfField, parseJson, TextFault } from "./json/parseJson";
 import { pictureLettersIn, picturesFromJson, withPictures } from "./json/picturesJson";
 import { siftFields } from "./json/siftFields";
+import { checkFileSize, checkInputSize } from "./sizeLimits";
 
 /** An event from a file, with what the user should know about how it was read. */
 export interface EventReading {

@@ -9,7 +9,7 @@ export interface Flattening {
 }
 
 /** Degrees from -180 up to 180, so that ground across the date line stays in one piece. */
-const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
+export const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
 /** Metres east and north of `origin`, with the scale that holds there. */
 export function flattenAround(origin: Position): Flattening {
@@ -29,3 +29,13 @@ export function flattenAround(origin: Position): Flattening {
     toPosition: ({ x, y }) => ({ lat: origin.lat + y / scale.y, lng: wrapped(origin.lng + x / scale.x) }),
   };
 }
+
+/** To so many decimals of a metre, or about as finely in degrees. */
+export function roundPosition(position: Position, decimals: number): Position {
+  const round = (value: number, more = 0): number => Number(value.toFixed(decimals + more));
+  if (!isLatLng(position)) return { x: round(position.x), y: round(position.y) };
+  return { lat: round(position.lat, 5), lng: round(position.lng, 5) };
+}
+
+/** To about a millimetre, which keeps the file short. */
+export const tidied = (position: Position): Position => roundPosition(position, 3);

@@ -1,3 +1,4 @@
+import { segmentsOf } from "./routeLines";
 /** A point of a drawing, in its own units (pixels on screen), with y downwards. */
 export interface Point {
   readonly x: number;
@@ -77,4 +78,16 @@ export function pathThrough(points: readonly Point[]): string {
   return points
     .map(({ x, y }, index) => `${index === 0 ? "M" : "L"}${x.toFixed(1)} ${y.toFixed(1)}`)
     .join("");
+}
+
+/** The first `share` of a line by length, from 0 to 1. Its last point is where the runner is. */
+export function partOfLine(line: readonly Point[], share: number): readonly Point[] {
+  const segments = segmentsOf(line);
+  let left = share * segments.reduce((sum, [from, to]) => sum + lengthBetween(from, to), 0);
+  for (const [index, [from, to]] of segments.entries()) {
+    const length = lengthBetween(from, to);
+    if (left < length) return [...line.slice(0, index + 1), stepFrom(from, angleBetween(from, to), left)];
+    left -= length;
+  }
+  return line;
 }

@@ -1,17 +1,10 @@
 import type { Position } from "../event/event";
-import { isLatLng } from "../event/places";
+import { flattenAround } from "./flatten";
 import type { Point, Size } from "./plane";
-
-function flatten(position: Position, origin: Position): Point {
-  if (!isLatLng(position)) return { x: position.x, y: -position.y };
-  const { lat, lng } = isLatLng(origin) ? origin : position;
-  const degreesEast = ((position.lng - lng + 540) % 360) - 180;
-  return { x: degreesEast * Math.cos((lat * Math.PI) / 180), y: -position.lat };
-}
 
 /** Positions in their true shape, north up, as large as fits in the middle of a frame. */
 export function sketchPoints(positions: readonly Position[], frame: Size): Point[] {
-  const points = positions.map((position) => flatten(position, positions[0]));
+  const points = positions.map((position) => flattenAround(positions[0]).toMetres(position));
   const [across, down] = (["x", "y"] as const).map((axis) => {
     const values = points.map((point) => point[axis]);
     const [least, most] = [Math.min(...values), Math.max(...values)];
@@ -20,6 +13,6 @@ export function sketchPoints(positions: readonly Position[], frame: Size): Point
   const perPixel = Math.max(across.span / frame.width, down.span / frame.height) || 1;
   return points.map(({ x, y }) => ({
     x: frame.width / 2 + (x - across.middle) / perPixel,
-    y: frame.height / 2 + (y - down.middle) / perPixel,
+    y: frame.height / 2 - (y - down.middle) / perPixel,
   }));
 }

@@ -1,12 +1,12 @@
 // Every kind of job, as a worker runs it. What the first route does not need is loaded on first use.
-import type { HeightModel, TimeOEvent } from "../event/event";
+import type { TimeOEvent } from "../event/event";
 import type { HeightsFile } from "../formats/heights/openTiff";
-import type { ImportPreview, PreviewQuestion } from "../formats/import/previewImport";
+import type { PreviewQuestion } from "../formats/import/previewImport";
 import type { CheckOptions } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
 import type { Advice, AdviceRequest } from "../insight/plan/advise";
 import { withReport, type Progress } from "../insight/present/progress";
-import type { GroundWays, Site } from "../legs/groundWays";
+import type { Site } from "../legs/groundWays";
 import { LegMeasurer } from "../legs/LegMeasurer";
 import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
@@ -20,61 +20,42 @@ const measurer = new LegMeasurer();
 const warmStart = new WarmStart();
 const linearSolver = new LinearSolver(() => import("highs"));
 
-type RaceRequest<Options> = { readonly race: Race } & Omit<
-  Options,
-  "signal" | "onProgress" | "warmStart" | "linearSolver"
->;
+type RaceRequest<Options> = { readonly race: Race } & Omit<Options, keyof JobOptions<never> | "warmStart">;
 
-/** Undefined where it is cancelled. */
-function legs(site: Site, { signal, onProgress }: JobOptions<number>): Promise<GroundWays | undefined> {
-  return runCooperatively(measurer.measure(site, onProgress), { signal });
-}
+export const jobs = {
+  /** Undefined where it is cancelled. */
+  legs: (site: Site, { signal, onProgress }: JobOptions<number>) =>
+    runCooperatively(measurer.measure(site, onProgress), { signal }),
 
-function solveRace(
-  { race, ...request }: RaceRequest<SolveOptions>,
-  options: JobOptions<Solution>,
-): Promise<Solution | null> {
-  return solve(race, { ...request, ...options, warmStart, linearSolver });
-}
+  solve: ({ race, ...request }: RaceRequest<SolveOptions>, options: JobOptions<Solution>) =>
+    solve(race, { ...request, ...options, warmStart, linearSolver }),
 
-async function plan(request: AdviceRequest, options: JobOptions<Advice>): Promise<Advice> {
-  return (await import("../insight/plan/advise")).advise(request, { ...options, linearSolver });
-}
+  plan: async (request: AdviceRequest, options: JobOptions<Advice>) =>
+    (await import("../insight/plan/advise")).advise(request, { ...options, linearSolver }),
 
-async function check(
-  { race, ...request }: RaceRequest<CheckOptions>,
-  options: JobOptions<CourseCheck>,
-): Promise<CourseCheck | null> {
-  const { checkCourse } = await import("../insight/check/checkCourse");
-  return checkCourse(race, { ...request, ...options, linearSolver });
-}
+  async check({ race, ...request }: RaceRequest<CheckOptions>, options: JobOptions<CourseCheck>) {
+    const { checkCourse } = await import("../insight/check/checkCourse");
+    return checkCourse(race, { ...request, ...options, linearSolver });
+  },
 
-/** A search from nothing, with every change of score and bound noted. */
-async function record(
-  { race, seconds }: RaceRequest<Limits>,
-  { signal }: JobOptions<never>,
-): Promise<Progress> {
-  const began = performance.now();
-  let progress: Progress = [];
-  const onProgress = (solution: Solution): void => {
-    progress = withReport(progress, (performance.now() - began) / 1000, solution);
-  };
-  await solve(race, { seconds, signal, onProgress, linearSolver });
-  return progress;
-}
+  /** A search from nothing, with every change of score and bound noted. */
+  async record({ race, seconds }: RaceRequest<Limits>, { signal }: JobOptions<never>) {
+    const began = performance.now();
+    let progress: Progress = [];
+    const onProgress = (solution: Solution): void => {
+      progress = withReport(progress, (performance.now() - began) / 1000, solution);
+    };
+    await solve(race, { seconds, signal, onProgress, linearSolver });
+    return progress;
+  },
 
-async function importFiles(question: PreviewQuestion): Promise<ImportPreview> {
-  return (await import("../formats/import/previewImport")).previewImport(question);
-}
+  import: async (question: PreviewQuestion) =>
+    (await import("../formats/import/previewImport")).previewImport(question),
 
-/** From a GeoTIFF, or without one from the tile service. */
-async function heights(
-  { event, file }: { readonly event: TimeOEvent; readonly file?: HeightsFile },
-  options: JobOptions<number>,
-): Promise<HeightModel> {
-  if (file) return (await import("../formats/heights/readHeights")).readHeights(file, event, options);
-  const { heightsFromTiles } = await import("../formats/heights/terrarium");
-  return heightsFromTiles(event, tileLoader(terrainTiles, options.signal), options);
-}
-
-export const jobs = { legs, solve: solveRace, plan, check, record, import: importFiles, heights };
+  /** From a GeoTIFF, or without one from the tile service. */
+  async heights({ event, file }: { event: TimeOEvent; file?: HeightsFile }, options: JobOptions<number>) {
+    if (file) return (await import("../formats/heights/readHeights")).readHeights(file, event, options);
+    const { heightsFromTiles } = await import("../formats/heights/terrarium");
+    return heightsFromTiles(event, tileLoader(terrainTiles, options.signal), options);
+  },
+};

@@ -1,8 +1,7 @@
 import { runnerOf, type Runner, type Seconds, type TimeOEvent } from "../event/event";
 import { placesOf } from "../event/places";
-import { estimateLeg, type LegEffort } from "./estimateLeg";
 import type { GroundWays } from "./groundWays";
-import { legEffort } from "./legEffort";
+import { estimateLeg, legEffort, type LegEffort } from "./legEffort";
 
 interface TestRun extends LegEffort {
   readonly from: string;

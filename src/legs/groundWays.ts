@@ -1,5 +1,5 @@
 import type { Place, Position, TimeOEvent } from "../event/event";
-import { findPlace, isLatLng, placesOf } from "../event/places";
+import { findPlace, isLatLng, placesOf, positionsOf } from "../event/places";
 
 /** What the ways depend on. Pace, points and typed times are no part of it. */
 export interface Site extends Pick<TimeOEvent, "terrain" | "heights"> {
@@ -51,7 +51,7 @@ export function covers({ numbers }: GroundWays, site: Site): boolean {
 }
 
 export function siteOf(event: TimeOEvent): Site {
-  const positions = placesOf(event).flatMap((place) => place.position ?? []);
+  const positions = positionsOf(event);
   return { terrain: event.terrain, heights: event.heights, positions };
 }
 

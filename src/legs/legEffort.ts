@@ -1,6 +1,5 @@
-import type { Place, TimeOEvent } from "../event/event";
+import type { Place, Runner, Seconds, TimeOEvent } from "../event/event";
 import { distance } from "../geo/distance";
-import type { LegEffort } from "./estimateLeg";
 import { keyOf, type GroundWays } from "./groundWays";
 
 /** What a leg's estimate rests on, whether or not a time is typed. Undefined where an end has no position. */
@@ -21,4 +20,16 @@ export function legEffort(
   const way = first * ways.numbers.size + last;
   const ascent = Number.isNaN(ways.ascent[way]) ? rise : ways.ascent[way];
   return { metres: ways.metres[way], ascent, endsAtControl };
+}
+
+/** What a runner covers on a leg. */
+export interface LegEffort {
+  readonly metres: number;
+  readonly ascent: number;
+  readonly endsAtControl: boolean;
+}
+
+export function estimateLeg(runner: Runner, { metres, ascent, endsAtControl }: LegEffort): Seconds {
+  const running = (runner.pace * (metres + runner.climb * ascent)) / 1000;
+  return Math.max(1, Math.round(running + (endsAtControl ? runner.punch : 0)));
 }

@@ -1,8 +1,7 @@
 import { runnerOf, type Seconds, type TimeOEvent } from "../event/event";
 import { placesOf } from "../event/places";
-import { estimateLeg } from "./estimateLeg";
 import { covers, cutOffCodes, siteOf, type GroundWays } from "./groundWays";
-import { legEffort } from "./legEffort";
+import { estimateLeg, legEffort } from "./legEffort";
 
 /** The time of every leg, with places numbered as in `placesOf`. */
 export interface LegTable {

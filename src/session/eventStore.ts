@@ -41,21 +41,16 @@ export function edit(label: string, change: (event: TimeOEvent) => TimeOEvent): 
   useEventStore.setState({ event: changed, past: [...past, { label, event }].slice(-undoDepth), future: [] });
 }
 
-export function undo(): void {
-  const { event, past, future } = useEventStore.getState();
-  const step = past.at(-1);
+function travel(from: "past" | "future", to: "past" | "future"): void {
+  const state = useEventStore.getState();
+  const step = state[from].at(-1);
   if (!step) return;
-  const undone = { label: step.label, event };
-  useEventStore.setState({ event: step.event, past: past.slice(0, -1), future: [...future, undone] });
+  const back = { label: step.label, event: state.event };
+  useEventStore.setState({ event: step.event, [from]: state[from].slice(0, -1), [to]: [...state[to], back] });
 }
 
-export function redo(): void {
-  const { event, past, future } = useEventStore.getState();
-  const step = future.at(-1);
-  if (!step) return;
-  const redone = { label: step.label, event };
-  useEventStore.setState({ event: step.event, past: [...past, redone], future: future.slice(0, -1) });
-}
+export const undo = (): void => travel("past", "future");
+export const redo = (): void => travel("future", "past");
 
 /** Shows another event, with a history of its own. */
 export function showEvent(id: string, event: TimeOEvent): void {

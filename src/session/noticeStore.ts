@@ -30,3 +30,27 @@ export function noticeRefusal(action: () => void): void {
     notify({ key: "refusal", text: error.message, tone: "problem" });
   }
 }
+
+const quickMs = 400;
+
+export const unreadableFiles = (error: unknown, names: string): string =>
+  error instanceof InputError ? error.message : `${names} could not be read. Reload the page and try again.`;
+
+/** Tells of the reading of files while it is slow, and of a refusal. The answer is then undefined. */
+export async function noticeReading<Result>(
+  key: string,
+  names: string,
+  read: () => Promise<Result>,
+): Promise<Result | undefined> {
+  const slow = setTimeout(() => notify({ key, text: `Reading ${names}…`, tone: "news" }), quickMs);
+  try {
+    const result = await read();
+    dismissNotice(key);
+    return result;
+  } catch (error) {
+    notify({ key, text: unreadableFiles(error, names), tone: "problem" });
+    return undefined;
+  } finally {
+    clearTimeout(slow);
+  }
+}

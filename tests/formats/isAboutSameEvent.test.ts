@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isAboutSameEvent } from "../../src/formats/import/isAboutSameEvent";
+import { isAboutSameEvent } from "../../src/formats/import/previewImport";
 import { twoControls } from "../support/twoControls";
 
 const found = (...controls) =>

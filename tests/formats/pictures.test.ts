@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { eventFromJson, readEventFile, writeEventText } from "../../src/formats/eventJson";
-import { checkInputSize } from "../../src/formats/json/checkInputSize";
 import { readEventFragment, writeEventFragment } from "../../src/formats/link/eventLink";
+import { checkInputSize } from "../../src/formats/sizeLimits";
 
 const file = readFileSync("tests/fixtures/event-with-map-v1.json");
 const json = JSON.parse(file.toString());

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { changeFieldRunner } from "../../src/event/edits/fieldEdits";
+import { changeFieldRunner } from "../../src/event/edits/runnerFieldEdits";
 import { setTimeLimit } from "../../src/event/edits/ruleEdits";
 import { twoControls } from "../support/twoControls";
 import { answer, derivedPage, fence, found, settle } from "./derivedPage";

@@ -1,6 +1,6 @@
 import { eventFromJson } from "../../src/formats/eventJson";
 
-/** The example of docs/format.md. Its best route is S, 31 (wait until 4:00), 32, S at 10:10: 50 − 10 = 40. */
+/** The example of docs/reference/event-format.md. Its best route is S, 31 (wait until 4:00), 32, S at 10:10: 50 − 10 = 40. */
 export const twoControlsJson = {
   format: "time-o-event",
   version: 1,

@@ -26,3 +26,11 @@ export function printProgress(text: string): void {
   const width = process.stderr.columns || 80;
   process.stderr.write(`\r${text.slice(0, width - 1)}\x1b[K`);
 }
+
+export const exitStatus = {
+  done: 0,
+  noLegalRoute: 1,
+  badInput: 2,
+  /** Neither the input nor the usage is to blame: a full disk, or a fault of ours. */
+  failed: 70,
+} as const;

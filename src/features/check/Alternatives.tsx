@@ -12,7 +12,7 @@ export function Alternatives({ check }: { readonly check: CourseCheck }): ReactE
   const shown = useCheckStore((state) => chosenAmong(alternatives, state.alternative));
   return (
     <>
-      <p className="check-note">
+      <p className="small-print">
         Pick a route to see it over the best one. These truly differ from each other. There may be better ones
         that were not found.
       </p>
@@ -30,7 +30,7 @@ export function Alternatives({ check }: { readonly check: CourseCheck }): ReactE
               {counted(alternative.route.score, "point")}
               {index > 0 && (alternative.behind > 0 ? `, ${alternative.behind} behind` : ", level")}
             </span>
-            <span className="check-note">
+            <span className="small-print">
               {index > 0
                 ? differenceInWords(alternative, check)
                 : counted(punchedCodes(alternative.route).length, "control")}

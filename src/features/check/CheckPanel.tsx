@@ -53,7 +53,7 @@ function RunningCheck(): ReactElement {
       {answer?.check && (
         <div className="check-answers" aria-busy={!isCurrent}>
           {answer.check.best.score > (scoreShown ?? Infinity) && (
-            <p className="check-note check-better">
+            <p className="small-print check-better">
               The check has found a route of {counted(answer.check.best.score, "point")}, better than the one
               above, and measures from that.
             </p>

@@ -1,8 +1,6 @@
 import { CircleCheck, Lightbulb, MapPin, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import type { TimeOEvent } from "../../event/event";
 import { findControl } from "../../event/places";
-import type { CourseCheck } from "../../insight/check/courseCheck";
 import type { Finding } from "../../insight/findings/finding";
 import { findingsOf, isInspected } from "../../insight/findings/findingsOf";
 import type { MeasuredLegs } from "../../legs/legTable";
@@ -11,6 +9,7 @@ import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 import { useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { Unproven } from "./Answer";
+import type { CheckProps } from "./checkStore";
 import { FixButton } from "./FixButton";
 
 function FindingItem({ finding }: { readonly finding: Finding }): ReactElement {
@@ -48,15 +47,7 @@ function FindingItem({ finding }: { readonly finding: Finding }): ReactElement {
   );
 }
 
-export function Findings({
-  event,
-  legs,
-  check,
-}: {
-  readonly event: TimeOEvent;
-  readonly legs: MeasuredLegs;
-  readonly check: CourseCheck;
-}): ReactElement {
+export function Findings({ event, legs, check }: CheckProps & { readonly legs: MeasuredLegs }): ReactElement {
   const findings = findingsOf(event, legs, check, useTimeStyle());
   return (
     <ul className="check-findings" aria-label="Findings" tabIndex={-1}>

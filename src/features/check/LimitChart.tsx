@@ -1,10 +1,9 @@
 import { useRef, type ReactElement } from "react";
-import type { TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
-import type { CourseCheck } from "../../insight/check/courseCheck";
 import { limitCurve, type CurvePoint } from "../../insight/findings/limitCurve";
 import { signed } from "../../report/words";
-import { useSize } from "../../ui/kit/useSize";
+import { useSize } from "../../ui/kit/browserHooks";
+import type { CheckProps } from "./checkStore";
 
 const height = 170;
 const plot = { top: 22, bottom: height - 22, side: 26 };
@@ -14,13 +13,7 @@ const labelWidth = 48;
 const inWords = ({ timeLimit, score, isProven }: CurvePoint): string =>
   `${isProven ? "" : "at least "}${signed(score)} in ${formatDuration(timeLimit)}`;
 
-export function LimitChart({
-  event,
-  check,
-}: {
-  readonly event: TimeOEvent;
-  readonly check: CourseCheck;
-}): ReactElement {
+export function LimitChart({ event, check }: CheckProps): ReactElement {
   const figure = useRef<HTMLElement>(null);
   const { width } = useSize(figure);
   const points = limitCurve(check).map((point) => ({
@@ -34,7 +27,7 @@ export function LimitChart({
     <figure ref={figure} className="check-chart">
       <figcaption>
         <strong>Best score against time limit</strong>
-        <span className="check-note">
+        <span className="small-print">
           At the event’s pace. The dotted line is all {check.totalPoints} points.
           {points.some(({ isProven }) => !isProven) && " A hollow dot is not proven."}
         </span>

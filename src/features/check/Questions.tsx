@@ -1,7 +1,5 @@
 import { Accordion } from "radix-ui";
 import type { ReactElement } from "react";
-import type { TimeOEvent } from "../../event/event";
-import type { CourseCheck } from "../../insight/check/courseCheck";
 import {
   choiceAnswer,
   clearingAnswer,
@@ -12,21 +10,15 @@ import {
 } from "../../insight/findings/shortAnswers";
 import { Alternatives } from "./Alternatives";
 import { Answer } from "./Answer";
-import { unfoldQuestion, useCheckStore, type CheckQuestion } from "./checkStore";
-import { FieldTable } from "./FieldTable";
+import { unfoldQuestion, useCheckStore, type CheckProps, type CheckQuestion } from "./checkStore";
 import { LimitChart } from "./LimitChart";
 import { Question } from "./Question";
+import { RunnerTable } from "./RunnerTable";
 import { WindowEffects } from "./WindowEffects";
 import { WorthTable } from "./WorthTable";
 
 /** One question is unfolded at a time, as the map can illustrate only one. */
-export function Questions({
-  event,
-  check,
-}: {
-  readonly event: TimeOEvent;
-  readonly check: CourseCheck;
-}): ReactElement {
+export function Questions({ event, check }: CheckProps): ReactElement {
   const unfolded = useCheckStore((state) => state.question);
   return (
     <Accordion.Root
@@ -43,7 +35,7 @@ export function Questions({
           max={check.totalPoints}
           value={check.best.score}
         />
-        <p className="check-note">
+        <p className="small-print">
           On a good course the best runner just fails to clear it.
           {check.clearing?.route && " The map shows the quickest way found to score every control."}
         </p>
@@ -55,7 +47,7 @@ export function Questions({
         <Alternatives check={check} />
       </Question>
       <Question question="field" title="Does it suit the whole field?" answer={fieldAnswer(event, check)}>
-        <FieldTable check={check} />
+        <RunnerTable check={check} />
         {check.limits.length > 1 && <LimitChart event={event} check={check} />}
       </Question>
       <Question

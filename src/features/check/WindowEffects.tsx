@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import { waitingAnswer } from "../../insight/findings/shortAnswers";
 import { counted } from "../../report/words";
+import { TableHead } from "../../ui/kit/TableHead";
 import { Answer, Unproven } from "./Answer";
 import { ControlButton } from "./ControlButton";
 
@@ -13,12 +14,7 @@ export function WindowEffects({ check }: { readonly check: CourseCheck }): React
       <Answer answer={waitingAnswer(check)} />
       {shaping.length > 0 && (
         <table className="check-table" aria-label="Windows that shape the route">
-          <thead>
-            <tr>
-              <th scope="col">Window of</th>
-              <th scope="col">Without it, the best route gains at least</th>
-            </tr>
-          </thead>
+          <TableHead titles={["Window of", "Without it, the best route gains at least"]} />
           <tbody>
             {shaping.map(({ code, gainAtLeast, isProven }) => (
               <tr key={code}>
@@ -36,7 +32,7 @@ export function WindowEffects({ check }: { readonly check: CourseCheck }): React
       )}
       {idle.length > 0 && (
         <div>
-          <p className="check-note">
+          <p className="small-print">
             Taking away any one of these windows leaves the best score as it is.
             <Unproven unless={idle.every(({ isProven }) => isProven)} />
           </p>

@@ -1,41 +1,27 @@
 import type { ReactElement } from "react";
-import type { TimeOEvent } from "../../event/event";
 import { findControl } from "../../event/places";
-import type { CourseCheck } from "../../insight/check/courseCheck";
 import { controlCosts } from "../../insight/findings/controlCosts";
-import { pointsFix } from "../../insight/findings/pointsFix";
+import { pointsFix } from "../../insight/findings/finding";
 import { signed } from "../../report/words";
+import { TableHead } from "../../ui/kit/TableHead";
 import { Unproven } from "./Answer";
+import type { CheckProps } from "./checkStore";
 import { ControlButton } from "./ControlButton";
 import { CostIcon } from "./CostMark";
 import { FixButton } from "./FixButton";
 
 /** The controls that are on no best route, the dearest first. */
-export function WorthTable({
-  event,
-  check,
-}: {
-  readonly event: TimeOEvent;
-  readonly check: CourseCheck;
-}): ReactElement {
+export function WorthTable({ event, check }: CheckProps): ReactElement {
   const costly = controlCosts(check).filter(({ band }) => band !== "free");
   return (
     <>
-      <p className="check-note">
+      <p className="small-print">
         A control’s cost is how far the best route that takes it falls short of the best of all. The map marks
         each by that share of the best score.
       </p>
       {costly.length > 0 && (
         <table className="check-table" aria-label="Controls on no best route">
-          <thead>
-            <tr>
-              <th scope="col">Control</th>
-              <th scope="col">Points</th>
-              <th scope="col">Best with it</th>
-              <th scope="col">Cost</th>
-              <th scope="col">To join a best route</th>
-            </tr>
-          </thead>
+          <TableHead titles={["Control", "Points", "Best with it", "Cost", "To join a best route"]} />
           <tbody>
             {costly.map(({ code, band, cost, bestWith, isProven, advisedPoints }) => (
               <tr key={code}>

@@ -1,4 +1,6 @@
 import { create } from "zustand";
+import type { TimeOEvent } from "../../event/event";
+import type { CourseCheck } from "../../insight/check/courseCheck";
 import { wantCheck } from "../../session/derived/checking";
 import type { EventFollower } from "../../session/eventStore";
 
@@ -46,4 +48,10 @@ export function showAlternative(alternative: number): void {
 
 export function showRunner(runner: number): void {
   useCheckStore.setState({ runner });
+}
+
+/** A check with the state of the event that it belongs to. */
+export interface CheckProps {
+  readonly event: TimeOEvent;
+  readonly check: CourseCheck;
 }

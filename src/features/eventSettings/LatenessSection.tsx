@@ -8,8 +8,7 @@ import { latenessCosts } from "../../report/rulesInWords";
 import { edit, useEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { Button } from "../../ui/kit/Button";
-import { RuleField } from "./RuleField";
-import { Section } from "./Section";
+import { RuleField, Section } from "./RuleField";
 import { TierFields } from "./TierFields";
 
 function LatenessTable({ rules }: { readonly rules: Rules }): ReactElement {

@@ -6,7 +6,7 @@ import { changesInWords } from "../../report/rulesInWords";
 import { edit, useEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { Button } from "../../ui/kit/Button";
-import { Section } from "./Section";
+import { Section } from "./RuleField";
 
 const groups = [...new Set(presets.map((preset) => preset.group))];
 
@@ -62,7 +62,7 @@ export function PresetSection(): ReactElement {
         {outcome && (
           <>
             <p>{preset.summary}</p>
-            <p className="event-note">{outcome.note}</p>
+            <p className="small-print">{outcome.note}</p>
             <ul>
               {outcome.changes.map((change) => (
                 <li key={change}>{change}</li>

@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactElement } from "react";
+import { useId, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import type { TimeOEvent } from "../../event/event";
 import { edit } from "../../session/eventStore";
 import { Field } from "../../ui/kit/Field";
@@ -14,4 +14,20 @@ interface RuleFieldProps extends Omit<ComponentProps<typeof Field>, "onCommit"> 
 export function RuleField({ editName, change, ...field }: RuleFieldProps): ReactElement {
   const label = `Change ${editName ?? field.label.toLowerCase()}`;
   return <Field {...field} onCommit={(text) => edit(label, (event) => change(event, text.trim()))} />;
+}
+
+export function Section({
+  title,
+  children,
+}: {
+  readonly title: string;
+  readonly children: ReactNode;
+}): ReactElement {
+  const id = useId();
+  return (
+    <div role="group" aria-labelledby={id} className="event-section">
+      <h2 id={id}>{title}</h2>
+      {children}
+    </div>
+  );
 }

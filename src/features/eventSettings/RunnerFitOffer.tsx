@@ -8,6 +8,7 @@ import { useEventRace } from "../../session/derived/derivedStore";
 import { edit, useEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { Button } from "../../ui/kit/Button";
+import { TableHead } from "../../ui/kit/TableHead";
 import "./RunnerFitOffer.css";
 
 const doubts = {
@@ -23,7 +24,7 @@ export function RunnerFitOffer(): ReactElement {
   const fit = useMemo(() => measured && fitRunner(measured.event, measured.legs.ways), [measured]);
   if (!fit) {
     return (
-      <p className="event-note">
+      <p className="small-print">
         {measured || event.legs.size === 0
           ? "Test-run a few legs and type their times under Legs, to be offered the pace and climb that fit them."
           : "The pace that fits the typed legs follows once the legs are worked out."}
@@ -48,21 +49,17 @@ export function RunnerFitOffer(): ReactElement {
           {isInUse ? "In use" : "Use this fit"}
         </Button>
       </div>
-      <p className="event-note">
+      <p className="small-print">
         {legCount > (climbDoubt ? 1 : 2)
           ? `It typically misses a leg by ${formatDuration(miss)}.`
           : "So few legs always fit: time more to test it."}
         {!isInUse && ` The present figures miss by ${formatDuration(missNow)}.`}
       </p>
-      {climbDoubt && <p className="event-note">{doubts[climbDoubt]}</p>}
+      {climbDoubt && <p className="small-print">{doubts[climbDoubt]}</p>}
       <table>
-        <thead>
-          <tr>
-            <th scope="col">{worst.length < legCount ? "Legs that fit worst" : "Leg"}</th>
-            <th scope="col">Typed</th>
-            <th scope="col">By the fit</th>
-          </tr>
-        </thead>
+        <TableHead
+          titles={[worst.length < legCount ? "Legs that fit worst" : "Leg", "Typed", "By the fit"]}
+        />
         <tbody>
           {worst.map(({ from, to, typed, estimate }, index) => (
             <tr key={index}>

@@ -4,15 +4,14 @@ import { runnerOf } from "../../event/event";
 import { parseNumber, parseSeconds } from "../../event/numbers";
 import { formatDuration, parseDuration } from "../../event/times";
 import { useEvent } from "../../session/eventStore";
-import { RuleField } from "./RuleField";
+import { RuleField, Section } from "./RuleField";
 import { RunnerFitOffer } from "./RunnerFitOffer";
-import { Section } from "./Section";
 
 export function RunnerSection(): ReactElement {
   const { pace, climb, punch } = runnerOf(useEvent());
   return (
     <Section title="The runner">
-      <p className="event-note">For estimating legs. Typed leg times are used as they stand.</p>
+      <p className="small-print">For estimating legs. Typed leg times are used as they stand.</p>
       <div className="event-fields event-fields-three">
         <RuleField
           label="Pace"

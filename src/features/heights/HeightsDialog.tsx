@@ -1,14 +1,15 @@
 import { CloudDownload, FolderOpen, Trash2 } from "lucide-react";
-import { useRef, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { positionKindOf } from "../../event/places";
 import { heightsInWords, uncoveredInWords } from "../../formats/heights/heightsInWords";
-import { uncoveredCodes } from "../../legs/heights/cover";
+import { uncoveredCodes } from "../../legs/heights/HeightGrid";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { Dialog } from "../../ui/kit/Dialog";
-import { cancelHeights, openHeightsFile, removeHeights, takeHeights, useHeightsStore } from "./heightsStore";
+import { showPicker } from "../import/openFiles";
+import { cancelHeights, removeHeights, takeHeights, useHeightsStore } from "./heightsStore";
 import "./HeightsDialog.css";
 
 /** The heights that the event holds, where they came from, and what they leave out. */
@@ -24,7 +25,7 @@ function KeptHeights(): ReactElement {
         <p>
           {heightsInWords(event.heights)} {uncovered.length === 0 && "Every control is covered."}
         </p>
-        {credit.length > 0 && <p className="heights-note">{credit.join(" ")}</p>}
+        {credit.length > 0 && <p className="small-print">{credit.join(" ")}</p>}
       </div>
       {uncovered.length > 0 && (
         <Caution>{uncoveredInWords(uncovered)} After a move, open the file or fetch the tiles again.</Caution>
@@ -41,7 +42,7 @@ function close(): void {
 export function HeightsDialog(): ReactElement {
   const event = useEvent();
   const { share, problem } = useHeightsStore();
-  const picker = useRef<HTMLInputElement>(null);
+
   const isInMetres = positionKindOf(event) === "metres";
 
   return (
@@ -71,28 +72,18 @@ export function HeightsDialog(): ReactElement {
     >
       <KeptHeights />
       <div className="heights-source">
-        <Button icon={FolderOpen} onClick={() => picker.current?.click()}>
+        <Button icon={FolderOpen} onClick={() => showPicker(([file]) => takeHeights(file))}>
           Open a file…
         </Button>
-        <p className="heights-note">
+        <p className="small-print">
           A GeoTIFF terrain model, as national surveys publish. It stays on this computer.
           {isInMetres && " It must be in the same grid as the controls."}
         </p>
-        <input
-          ref={picker}
-          type="file"
-          hidden
-          onChange={({ target }) => {
-            const file = target.files?.[0];
-            // So that the same file can be chosen again.
-            target.value = "";
-            if (file) openHeightsFile(file);
-          }}
-        />
+
         <Button icon={CloudDownload} disabled={isInMetres} onClick={() => takeHeights()}>
           Fetch tiles
         </Button>
-        <p className="heights-note">
+        <p className="small-print">
           {isInMetres
             ? "Tiles need the event's place in the world, and this event is in metres."
             : "Worldwide, and often coarser. This asks Amazon S3 for Mapzen's Terrain Tiles, which tells it the area."}

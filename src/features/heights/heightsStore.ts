@@ -1,12 +1,14 @@
 import { create } from "zustand";
 import { InputError } from "../../event/InputError";
 import { positionKindOf } from "../../event/places";
+import { uncoveredInWords } from "../../formats/heights/heightsInWords";
 import type { JobOptions } from "../../jobs/job";
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
+import { uncoveredCodes } from "../../legs/heights/HeightGrid";
 import { openDialog } from "../../session/dialogStore";
-import { edit, useEventStore } from "../../session/eventStore";
-import { noticeRefusal } from "../../session/noticeStore";
+import { edit, useEventStore, type EventFollower } from "../../session/eventStore";
+import { dismissNotice, noticeRefusal, notify } from "../../session/noticeStore";
 
 interface HeightsState {
   /** From 0 to 1 while heights are being read. */
@@ -62,3 +64,14 @@ export function removeHeights(): void {
   cancelHeights();
   edit("Remove the heights", (event) => (event.heights ? { ...event, heights: undefined } : event));
 }
+
+const key = "uncovered";
+const actions = [{ label: "Heights…", run: () => openDialog("heights") }];
+
+/** Says so when an edit puts a place where the event's heights do not reach. */
+export const coverFollowsEvent: EventFollower = ({ event }, { event: before }) => {
+  const codes = uncoveredCodes(event);
+  if (codes.length === 0 || event.heights !== before.heights) dismissNotice(key);
+  else if (codes.length > uncoveredCodes(before).length)
+    notify({ key, text: uncoveredInWords(codes), tone: "news", actions });
+};

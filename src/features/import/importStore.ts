@@ -1,6 +1,5 @@
 import { create } from "zustand";
 import type { TimeOEvent } from "../../event/event";
-import { InputError } from "../../event/InputError";
 import { findControl } from "../../event/places";
 import type { ImportChoices, InputFile, TableChoices } from "../../formats/import/contents";
 import type { Destination, ImportPreview, ImportRequest } from "../../formats/import/previewImport";
@@ -9,7 +8,7 @@ import { runJob } from "../../jobs/runJob";
 import { useDerived } from "../../session/derived/derivedStore";
 import { closeDialog, openDialog } from "../../session/dialogStore";
 import { edit, useEventStore } from "../../session/eventStore";
-import { dismissNotice, noticeRefusal, notify } from "../../session/noticeStore";
+import { noticeReading, noticeRefusal, notify, unreadableFiles } from "../../session/noticeStore";
 import { selectPlaces } from "../../session/selectionStore";
 import { openAsNew } from "../../storage/myEvents";
 
@@ -26,7 +25,6 @@ export interface PendingImport {
 
 export const useImportStore = create<{ pending?: PendingImport }>(() => ({}));
 
-const quickMs = 400;
 const revising = latestJob();
 
 const pendingImport = (): PendingImport | undefined => useImportStore.getState().pending;
@@ -39,11 +37,6 @@ function previewOf(request: ImportRequest, open: TimeOEvent): Promise<ImportPrev
     open,
     ways: measured?.event === open ? measured.legs.ways : undefined,
   });
-}
-
-function problemOf(error: unknown, { files }: ImportRequest): string {
-  if (error instanceof InputError) return error.message;
-  return `${namesOf(files)} could not be read. Reload the page and try again.`;
 }
 
 function openWholeEvent(event: TimeOEvent, { files }: ImportPreview, names: string): void {
@@ -60,24 +53,18 @@ function openWholeEvent(event: TimeOEvent, { files }: ImportPreview, names: stri
 export async function startImport(files: readonly InputFile[]): Promise<void> {
   const request = { files, choices: {} };
   const names = namesOf(files);
-  const key = `file:${names}`;
   const open = useEventStore.getState().event;
-  const slow = setTimeout(() => notify({ key, text: `Reading ${names}…`, tone: "news" }), quickMs);
-  try {
-    // Each file that is opened counts, so none outdates another.
-    const preview = await new Promise<ImportPreview>((onDone, onFailure) =>
+  // Each file that is opened counts, so none outdates another.
+  const read = (): Promise<ImportPreview> =>
+    new Promise((onDone, onFailure) =>
       latestJob().start({ run: () => previewOf(request, open), onDone, onFailure }),
     );
-    if (preview.isWholeEvent && preview.event) return openWholeEvent(preview.event, preview, names);
-    dismissNotice(key);
-    revising.cancel();
-    useImportStore.setState({ pending: { request, preview, open } });
-    openDialog("import");
-  } catch (error) {
-    notify({ key, text: problemOf(error, request), tone: "problem" });
-  } finally {
-    clearTimeout(slow);
-  }
+  const preview = await noticeReading(`file:${names}`, names, read);
+  if (!preview) return;
+  if (preview.isWholeEvent && preview.event) return openWholeEvent(preview.event, preview, names);
+  revising.cancel();
+  useImportStore.setState({ pending: { request, preview, open } });
+  openDialog("import");
 }
 
 function revise(change: (pending: PendingImport) => Partial<ImportRequest>): void {
@@ -91,7 +78,12 @@ function revise(change: (pending: PendingImport) => Partial<ImportRequest>): voi
     run: () => previewOf(request, open),
     onDone: (preview) => settle({ request, preview, open }),
     onFailure: (error) =>
-      settle({ request, preview: pending.preview, open, problem: problemOf(error, request) }),
+      settle({
+        request,
+        preview: pending.preview,
+        open,
+        problem: unreadableFiles(error, namesOf(request.files)),
+      }),
   });
 }
 

@@ -1,14 +1,10 @@
 import { InputError } from "../../event/InputError";
-import { decodeText } from "../../formats/decodeText";
 import type { InputFile } from "../../formats/import/contents";
-import { checkInputSize, openingBytes } from "../../formats/json/checkInputSize";
+import { checkInputSize, looksLikeEvent, openingBytes } from "../../formats/sizeLimits";
 import { notify } from "../../session/noticeStore";
 import { noticeMissingPart } from "../offline/updateStore";
 import { mayHoldMap } from "../placing/mayHoldMap";
 import { startImport } from "./importStore";
-
-const looksLikeEvent = ({ bytes }: InputFile): boolean =>
-  /"format"\s*:\s*"time-o-event"/.test(decodeText(bytes.subarray(0, openingBytes)).text);
 
 /** Undefined, after a notice, for a file that is too large or cannot be read. */
 async function load(file: File): Promise<InputFile | undefined> {
@@ -26,7 +22,8 @@ async function openCourseFiles(files: readonly File[]): Promise<void> {
   const loaded = await Promise.all(files.map(load));
   if (!loaded.every((file) => file !== undefined)) return;
   // Whole events open each by itself. Other files that come together are parts of one event.
-  if (loaded.every(looksLikeEvent)) for (const file of loaded) await startImport([file]);
+  if (loaded.every(({ bytes }) => looksLikeEvent(bytes)))
+    for (const file of loaded) await startImport([file]);
   else await startImport(loaded);
 }
 
@@ -41,11 +38,11 @@ export function openPastedText(text: string): Promise<void> {
   return openFiles([new File([text], "Pasted text")]);
 }
 
-/** Shows the browser's file picker, and opens what is chosen. Any ending will do: a file is known by its content. */
-export function pickFiles(): void {
-  const picker = document.createElement("input");
-  picker.type = "file";
-  picker.multiple = true;
-  picker.addEventListener("change", () => void openFiles([...(picker.files ?? [])]));
+/** Shows the browser's file picker. Any ending will do: a file is known by its content. */
+export function showPicker(onPick: (files: File[]) => unknown, multiple = false): void {
+  const picker = Object.assign(document.createElement("input"), { type: "file", multiple });
+  picker.addEventListener("change", () => picker.files?.length && onPick([...picker.files]));
   picker.click();
 }
+
+export const pickFiles = (): void => showPicker(openFiles, true);

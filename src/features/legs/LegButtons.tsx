@@ -1,28 +1,20 @@
 import { ArrowLeftRight, Ban, Eraser } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
 import type { LegChange } from "../../event/edits/legEdits";
-import type { TimeOEvent } from "../../event/event";
-import { filledWith, legsInBlock, reversed, type LegBlock } from "../../legs/legBlock";
-import type { LegTable } from "../../legs/legTable";
+import { filledWith, legsInBlock, reversed } from "../../legs/legBlock";
 import { noticeRefusal } from "../../session/noticeStore";
 import { Button } from "../../ui/kit/Button";
 import { changeLegs } from "./legActions";
-
-interface LegButtonsProps {
-  readonly event: TimeOEvent;
-  readonly table: LegTable;
-  readonly block: LegBlock;
-  readonly focusGrid: () => void;
-}
+import type { LegsView } from "./useLegCursor";
 
 /** What can be done to the selected legs. */
-export function LegButtons({ event, table, block, focusGrid }: LegButtonsProps): ReactElement {
+export function LegButtons({ event, table, block, grid }: LegsView): ReactElement {
   const legs = useMemo(() => legsInBlock(event, table, block), [event, table, block]);
   const copies = useMemo(() => reversed(event, legs), [event, legs]);
 
   function run(verb: string, changes: readonly LegChange[]): void {
     noticeRefusal(() => changeLegs(verb, changes));
-    focusGrid();
+    grid.current?.focus();
   }
 
   return (

@@ -1,5 +1,4 @@
-import { useCallback, useMemo, type ReactElement, type RefObject } from "react";
-import type { TimeOEvent } from "../../event/event";
+import { useCallback, useMemo, type ReactElement } from "react";
 import { formatDuration } from "../../event/times";
 import { filledWith, isInBlock, legsInBlock, type LegAddress } from "../../legs/legBlock";
 import { legEntryText, parseLegEntry } from "../../legs/legEntry";
@@ -10,15 +9,8 @@ import { heading, type Cell, type CellAddress, type GridModel } from "../../ui/k
 import { Grid } from "../../ui/kit/grid/Grid";
 import { changeLegs } from "./legActions";
 import { LegTime, legWords } from "./LegTime";
-import type { LegCursor } from "./useLegCursor";
+import type { LegsView } from "./useLegCursor";
 import { useLegPaste } from "./useLegPaste";
-
-interface LegsGridProps extends LegCursor {
-  readonly event: TimeOEvent;
-  readonly table: LegTable;
-  readonly rowCount: number;
-  readonly grid: RefObject<HTMLDivElement | null>;
-}
 
 const legKey = (from: string, to: string): string => JSON.stringify([from, to]);
 
@@ -37,14 +29,15 @@ function columnWidthFor({ seconds }: LegTable): number {
   return Math.max(5, formatDuration(longest).length) * 8 + 26;
 }
 
-export function LegsGrid({ event, table, rowCount, grid, block, select }: LegsGridProps): ReactElement {
+export function LegsGrid(view: LegsView): ReactElement {
+  const { event, table, rowCount, grid, block, select } = view;
   const { codes } = table;
   const [anchor, at] = block;
   const routeLegs = useRouteLegs();
   const { isCurrent } = useResult();
   const width = useMemo(() => columnWidthFor(table), [table]);
   const widthOf = useCallback((column: number) => (column === heading ? 72 : width), [width]);
-  useLegPaste(grid, { event, table, rowCount, block });
+  useLegPaste(view);
 
   function commit(text: string): void {
     const seconds = parseLegEntry(text);

@@ -2,7 +2,7 @@ import { Grid3x3, TriangleAlert } from "lucide-react";
 import { useRef, type ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
 import { uncoveredInWords } from "../../formats/heights/heightsInWords";
-import { uncoveredCodes } from "../../legs/heights/cover";
+import { uncoveredCodes } from "../../legs/heights/HeightGrid";
 import { useLegs } from "../../session/derived/derivedStore";
 import { openDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
@@ -33,11 +33,11 @@ function UncoveredNote({ event }: { readonly event: TimeOEvent }): ReactElement 
 export function LegsPanel(): ReactElement {
   const event = useEvent();
   const table = useLegs();
-  // Reaching a separate finish ends a route, so no row leads from it.
+
   const rowCount = event.controls.length + 1;
   const { block, select } = useLegCursor(table.codes, rowCount);
   const grid = useRef<HTMLDivElement>(null);
-  const focusGrid = (): void => grid.current?.focus();
+  const view = { event, table, rowCount, grid, block, select };
 
   if (table.codes.length < 2) {
     const toControls = <Button onClick={() => showTab("controls")}>Go to Controls</Button>;
@@ -52,10 +52,10 @@ export function LegsPanel(): ReactElement {
     <div className="grid-panel legs-panel">
       <div className="grid-tools">
         <LegPicker codes={table.codes} rowCount={rowCount} leg={block[1]} onPick={select} />
-        <LegButtons event={event} table={table} block={block} focusGrid={focusGrid} />
+        <LegButtons {...view} />
       </div>
-      <LegsGrid event={event} table={table} rowCount={rowCount} grid={grid} block={block} select={select} />
-      <MovedLegsNote event={event} table={table} block={block} select={select} focusGrid={focusGrid} />
+      <LegsGrid {...view} />
+      <MovedLegsNote {...view} />
       <UncoveredNote event={event} />
       <LegGround from={table.codes[block[1].from]} to={table.codes[block[1].to]} />
       <LegsLegend />

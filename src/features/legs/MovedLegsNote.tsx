@@ -1,39 +1,25 @@
 import { TriangleAlert } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
-import type { TimeOEvent } from "../../event/event";
 import { confirmed, isInBlock, legsInBlock, movedLegsOf } from "../../legs/legBlock";
-import type { LegTable } from "../../legs/legTable";
 import { Button } from "../../ui/kit/Button";
 import { changeLegs } from "./legActions";
-import type { LegCursor } from "./useLegCursor";
-
-interface MovedLegsNoteProps extends LegCursor {
-  readonly event: TimeOEvent;
-  readonly table: LegTable;
-  readonly focusGrid: () => void;
-}
+import type { LegsView } from "./useLegCursor";
 
 /** Leads through the typed legs whose control has moved, so that each is confirmed, typed anew or cleared. */
-export function MovedLegsNote({
-  event,
-  table,
-  block,
-  select,
-  focusGrid,
-}: MovedLegsNoteProps): ReactElement | null {
+export function MovedLegsNote({ event, table, block, select, grid }: LegsView): ReactElement | null {
   const moved = useMemo(() => movedLegsOf(event, table), [event, table]);
   if (moved.length === 0) return null;
   const [, at] = block;
 
   function showNext(): void {
     // The grid selects its cursor's leg as it takes the focus, so that comes first.
-    focusGrid();
+    grid.current?.focus();
     select(moved.find(({ from, to }) => from > at.from || (from === at.from && to > at.to)) ?? moved[0]);
   }
 
   function confirm(): void {
     changeLegs("Confirm", confirmed(legsInBlock(event, table, block)));
-    focusGrid();
+    grid.current?.focus();
   }
 
   return (

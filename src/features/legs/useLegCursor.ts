@@ -1,5 +1,7 @@
-import { useState } from "react";
+import { useState, type RefObject } from "react";
+import type { TimeOEvent } from "../../event/event";
 import type { LegAddress, LegBlock } from "../../legs/legBlock";
+import type { LegTable } from "../../legs/legTable";
 import { focusLeg, useSelectionStore } from "../../session/selectionStore";
 
 export interface LegCursor {
@@ -37,4 +39,13 @@ export function useLegCursor(codes: readonly string[], rowCount: number): LegCur
   }
 
   return { block: [within(corners[0]), within(corners[1])], select };
+}
+
+/** What the parts of the Legs tab share. */
+export interface LegsView extends LegCursor {
+  readonly event: TimeOEvent;
+  readonly table: LegTable;
+  /** Reaching a separate finish ends a route, so no row leads from it. */
+  readonly rowCount: number;
+  readonly grid: RefObject<HTMLDivElement | null>;
 }

@@ -1,26 +1,18 @@
-import { useEffect, useEffectEvent, type RefObject } from "react";
-import type { TimeOEvent } from "../../event/event";
-import { filledWith, legsInBlock, type LegBlock } from "../../legs/legBlock";
+import { filledWith, legsInBlock } from "../../legs/legBlock";
 import { parseLegEntry } from "../../legs/legEntry";
-import type { LegTable } from "../../legs/legTable";
 import { isLegList, pastedLegs } from "../../legs/pastedLegs";
 import { counted } from "../../report/words";
 import { useEventStore } from "../../session/eventStore";
 import { noticeRefusal, notify } from "../../session/noticeStore";
+import { useListener } from "../../ui/kit/browserHooks";
 import { openPastedText } from "../import/openFiles";
 import { noticeMissingPart } from "../offline/updateStore";
 import { changeLegs } from "./legActions";
-
-interface PasteTarget {
-  readonly event: TimeOEvent;
-  readonly table: LegTable;
-  readonly rowCount: number;
-  readonly block: LegBlock;
-}
+import type { LegsView } from "./useLegCursor";
 
 const isOneCell = (text: string): boolean => !/[\t\r\n]/.test(text.trim());
 
-function pasteCells(cells: string[][], text: string, { table, rowCount, block }: PasteTarget): void {
+function pasteCells(cells: string[][], text: string, { table, rowCount, block }: LegsView): void {
   const grid = { codes: table.codes, rowCount };
   if (isLegList(cells, grid)) return void openPastedText(text);
   const [one, other] = block;
@@ -33,7 +25,7 @@ function pasteCells(cells: string[][], text: string, { table, rowCount, block }:
 }
 
 /** The reader of cells is loaded with the first paste, as it is too large for the first screen. */
-async function pasteText(text: string, target: PasteTarget): Promise<void> {
+async function pasteText(text: string, target: LegsView): Promise<void> {
   const { event, table, block } = target;
   const { id } = useEventStore.getState();
   const reader = await import("../../formats/table/splitCells").catch(noticeMissingPart);
@@ -46,8 +38,10 @@ async function pasteText(text: string, target: PasteTarget): Promise<void> {
 }
 
 /** Takes times that are pasted while the grid has the focus. One time fills the selection. */
-export function useLegPaste(grid: RefObject<HTMLElement | null>, target: PasteTarget): void {
-  const onPaste = useEffectEvent((paste: ClipboardEvent) => {
+export function useLegPaste(target: LegsView): void {
+  const { grid } = target;
+  // On the document, so that it comes before the page's own import.
+  useListener(document, "paste", (paste) => {
     const text = paste.clipboardData?.getData("text/plain") ?? "";
     if (!grid.current?.contains(document.activeElement) || text.trim() === "") return;
     // In a cell that is open for typing, one time is just typing.
@@ -56,10 +50,4 @@ export function useLegPaste(grid: RefObject<HTMLElement | null>, target: PasteTa
     grid.current.focus();
     void pasteText(text, target);
   });
-  useEffect(() => {
-    // On the document, which hears of it before the page's own import on the window does.
-    const listener = (paste: ClipboardEvent): void => onPaste(paste);
-    document.addEventListener("paste", listener);
-    return () => document.removeEventListener("paste", listener);
-  }, []);
 }

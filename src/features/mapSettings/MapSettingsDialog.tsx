@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { closeDialog } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
-import { commitTyping } from "../../ui/app/commitTyping";
 import { Dialog } from "../../ui/kit/Dialog";
+import { commitTyping } from "../../ui/kit/Field";
 import { BaseMapSettings } from "./BaseMapSettings";
 import { OwnMapSettings } from "./OwnMapSettings";
 import "./MapSettingsDialog.css";

@@ -10,8 +10,7 @@ import { MatchRow } from "./MatchRow";
 import { MeasureFields } from "./MeasureFields";
 import { PlacingFoot } from "./PlacingFoot";
 import type { Placing } from "./placingStore";
-import { PlacingView, type Mark } from "./PlacingView";
-import { kindOf, marksOf, sheetsOf } from "./shownOf";
+import { kindOf, marksOf, PlacingView, sheetsOf, type Mark } from "./PlacingView";
 import { useMeasures, type Slot } from "./useMeasures";
 
 const nameOf = (slot: Slot): string => (typeof slot === "number" ? `point ${"ABC"[slot]}` : slot);

@@ -9,8 +9,7 @@ import { Field } from "../../ui/kit/Field";
 import { Select } from "../../ui/kit/Select";
 import { PlacingFoot } from "./PlacingFoot";
 import { waysFor, type Placing } from "./placingStore";
-import { PlacingView } from "./PlacingView";
-import { kindOf, marksOf, sheetsOf } from "./shownOf";
+import { kindOf, marksOf, PlacingView, sheetsOf } from "./PlacingView";
 
 function whereabouts({ sheets }: Way, marks: ReturnType<typeof marksOf>): string {
   const middle = middleOf(sheets.length > 0 ? sheets.flat() : marks.map(({ position }) => position));

@@ -1,12 +1,15 @@
-import { CRS, latLngBounds } from "leaflet";
+import { CRS } from "leaflet";
 import { useEffect, useEffectEvent, type ReactElement } from "react";
 import { MapContainer, ScaleControl, useMap, useMapEvents } from "react-leaflet";
-import type { MapSheet, Position } from "../../event/event";
-import { isLatLng, type PositionKind } from "../../event/places";
+import type { MapSheet, Position, TimeOEvent } from "../../event/event";
+import { isLatLng, placesOf, type PositionKind } from "../../event/places";
+import type { Corners } from "../../geo/placing/corners";
+import type { Tie } from "../../geo/placing/tieToWorld";
 import { MapPictures } from "../map/ground/MapPictures";
 import { StreetMap } from "../map/ground/StreetMap";
 import { DrawingPane } from "../map/view/DrawingPane";
-import { fromLeaflet, toLeaflet } from "../map/view/leafletPosition";
+import { boundsOf, fromLeaflet, toLeaflet } from "../map/view/leafletPosition";
+import type { Placing } from "./placingStore";
 
 export interface Mark {
   readonly label: string;
@@ -28,18 +31,18 @@ interface PlacingViewProps {
 }
 
 const snapPixels = 12;
-const ignoreTrouble = (): void => undefined;
 
 function Layers({ label, kind, sheets, marks, framed, isGround, onPick }: PlacingViewProps): ReactElement {
   const map = useMap();
   const shown = marks.filter(({ position }) => isLatLng(position) === (kind === "latLng"));
   const fit = useEffectEvent(() => {
     if (framed.length === 0) return;
-    const { lng } = toLeaflet(framed[0], 0);
-    const bounds = latLngBounds(framed.map((position) => toLeaflet(position, lng)));
-    map
-      .invalidateSize()
-      .fitBounds(bounds, { padding: [16, 16], maxZoom: kind === "latLng" ? 17 : 1, animate: false });
+
+    map.invalidateSize().fitBounds(boundsOf(framed), {
+      padding: [16, 16],
+      maxZoom: kind === "latLng" ? 17 : 1,
+      animate: false,
+    });
   });
   const frame = JSON.stringify(framed);
   useEffect(() => fit(), [frame]);
@@ -64,7 +67,7 @@ function Layers({ label, kind, sheets, marks, framed, isGround, onPick }: Placin
 
   return (
     <>
-      {kind === "latLng" && <StreetMap onTrouble={ignoreTrouble} />}
+      {kind === "latLng" && <StreetMap />}
       <DrawingPane name="ground" zIndex={250}>
         {(project) => <MapPictures sheets={sheets} project={project} />}
       </DrawingPane>
@@ -114,5 +117,18 @@ export function PlacingView(props: PlacingViewProps): ReactElement {
         </MapContainer>
       </div>
     </div>
+  );
+}
+
+export const kindOf = (position: Position): PositionKind => (isLatLng(position) ? "latLng" : "metres");
+
+export function sheetsOf({ images }: Placing, sheets: readonly Corners[]): MapSheet[] {
+  return sheets.map((corners, index) => ({ image: images[index], corners }));
+}
+
+/** The event's places, where a tie would put them. */
+export function marksOf(event: TimeOEvent, tie?: Tie): Mark[] {
+  return placesOf(event).flatMap(({ code, position }) =>
+    position ? { label: code, position: tie && !isLatLng(position) ? tie(position) : position } : [],
   );
 }

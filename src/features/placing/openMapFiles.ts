@@ -3,33 +3,13 @@ import { mapKindOf } from "../../formats/map/mapKindOf";
 import { groundOf } from "../../geo/placing/groundOf";
 import { closeDialog, useDialogStore } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
-import { dismissNotice, notify } from "../../session/noticeStore";
+import { noticeReading, notify } from "../../session/noticeStore";
 import { openHeightsFile } from "../heights/heightsStore";
 import { applyPlacing, beginPlacing, usePlacingStore, waysFor, type Placing } from "./placingStore";
 import { readPlacing } from "./readPlacing";
 import { sortFiles } from "./sortFiles";
 
 const key = "reading-map";
-const quickMs = 400;
-
-/** Tells of slow work while it lasts, and of a refusal. */
-async function announced<Result>(names: string, work: () => Promise<Result>): Promise<Result | undefined> {
-  const slow = setTimeout(() => notify({ key, text: `Reading ${names}…`, tone: "news" }), quickMs);
-  try {
-    const result = await work();
-    dismissNotice(key);
-    return result;
-  } catch (error) {
-    const text =
-      error instanceof InputError
-        ? error.message
-        : `${names} could not be read. Reload the page and try again.`;
-    notify({ key, text, tone: "problem" });
-    return undefined;
-  } finally {
-    clearTimeout(slow);
-  }
-}
 
 function dialogClosed(): Promise<void> {
   return new Promise((resolve) => {
@@ -69,7 +49,7 @@ export async function openMapFiles(
   openCourses: (files: readonly File[]) => Promise<void>,
 ): Promise<void> {
   const names = files.map(({ name }) => name).join(", ");
-  const read = await announced(names, async () => {
+  const read = await noticeReading(key, names, async () => {
     const { maps, ...others } = await sortFiles(files);
     // A world file may follow its picture.
     const waiting = maps.some(({ bytes }) => mapKindOf(bytes))
@@ -82,7 +62,8 @@ export async function openMapFiles(
   });
   if (!read) return;
   const { courses, heights, placing } = read;
-  const placeMap = async (): Promise<void> => placing && announced(placing.name, () => place(placing));
+  const placeMap = async (): Promise<void> =>
+    placing && noticeReading(key, placing.name, () => place(placing));
 
   if (courses.length > 0) {
     const before = useEventStore.getState().event;
@@ -107,6 +88,7 @@ export async function openMapFiles(
 export async function turnToPage(pageNumber: number): Promise<void> {
   const { placing } = usePlacingStore.getState();
   const turned =
-    placing?.files && (await announced(placing.name, () => readPlacing(placing.files ?? [], pageNumber)));
+    placing?.files &&
+    (await noticeReading(key, placing.name, () => readPlacing(placing.files ?? [], pageNumber)));
   if (turned && usePlacingStore.getState().placing === placing) beginPlacing(turned);
 }

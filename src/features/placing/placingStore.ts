@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import { emptyEvent, type Metres, type TimeOEvent } from "../../event/event";
 import type { InputFile } from "../../formats/import/contents";
-import { flattenAround } from "../../geo/flatten";
-import { moveCorners, tidied, type Corners } from "../../geo/placing/corners";
+import { flattenAround, tidied } from "../../geo/flatten";
+import { moveCorners, type Corners } from "../../geo/placing/corners";
 import { groundOf } from "../../geo/placing/groundOf";
 import { tieToWorld, type Tie } from "../../geo/placing/tieToWorld";
 import { waysToPlace, type Footing, type Way } from "../../geo/placing/waysToPlace";

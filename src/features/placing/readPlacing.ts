@@ -1,18 +1,16 @@
 import { InputError } from "../../event/InputError";
 import type { InputFile } from "../../formats/import/contents";
+import { refuseAt } from "../../formats/import/faultAt";
 import { mapKindOf } from "../../formats/map/mapKindOf";
-import { checkMapBytes } from "../../formats/map/mapLimits";
 import { readMap, stemOf } from "../../formats/map/readMap";
+import { checkMapBytes } from "../../formats/sizeLimits";
 import { moveCorners, pixelCorners } from "../../geo/placing/corners";
 import { newKey } from "../../storage/newKey";
 import { pictureBlob, type ShownPicture } from "./pictureBlob";
 import { flatDrawing, type Placing } from "./placingStore";
 
-async function naming<Result>(file: InputFile, work: Promise<Result>): Promise<Result> {
-  return work.catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
-  });
-}
+const naming = <Result>(file: InputFile, work: Promise<Result>): Promise<Result> =>
+  work.catch((error: unknown) => refuseAt(file.name, error));
 
 function placingOf(files: readonly InputFile[], name: string, shown: readonly ShownPicture[]): Placing {
   checkMapBytes(shown.reduce((sum, { blob }) => sum + blob.size, 0));

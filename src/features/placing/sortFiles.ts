@@ -2,9 +2,9 @@ import { isHeightModel } from "../../formats/heights/readHeights";
 import type { InputFile } from "../../formats/import/contents";
 import { faultAt } from "../../formats/import/faultAt";
 import { mapKindOf } from "../../formats/map/mapKindOf";
-import { checkMapBytes } from "../../formats/map/mapLimits";
 import { readKmz } from "../../formats/map/readKmz";
 import { isWorldFile, longestWorldFile } from "../../formats/map/readWorldFile";
+import { checkMapBytes } from "../../formats/sizeLimits";
 import { headOf, isNamedAsSidecar } from "./mayHoldMap";
 
 interface SortedFiles {

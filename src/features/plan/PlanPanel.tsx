@@ -6,6 +6,8 @@ import { useDerived } from "../../session/derived/derivedStore";
 import { measureOpenEvent } from "../../session/derived/measuring";
 import { useEvent } from "../../session/eventStore";
 import { setBestHidden, showTab, useViewStore } from "../../session/viewStore";
+import { letterOf } from "../../ui/app/useShortcuts";
+import { useListener } from "../../ui/kit/browserHooks";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
 import { ChangeAdvice } from "./ChangeAdvice";
@@ -29,8 +31,32 @@ import {
 import { PlanTable } from "./PlanTable";
 import { SearchOn } from "./Proof";
 import { SlowerFold } from "./SlowerFold";
-import { usePlanKeys } from "./usePlanKeys";
 import "./PlanPanel.css";
+
+function onKeyDown(press: KeyboardEvent): void {
+  const { target, key } = press;
+  if (
+    !(target instanceof Element) ||
+    press.altKey ||
+    target.closest(".dialog, .menu, .timeline, [data-dirty]")
+  )
+    return;
+  if (press.ctrlKey || press.metaKey) {
+    const letter = letterOf(press);
+    if (letter !== "z" && letter !== "y") return;
+    press.preventDefault();
+    if (letter === "y" || press.shiftKey) redoPlan();
+    else undoPlan();
+  } else if ((key === "Delete" || key === "Backspace") && !target.matches("input, textarea")) {
+    press.preventDefault();
+  }
+}
+
+/** Planning never changes the event: undo and redo act on the plan, and Delete removes no control. */
+function usePlanKeys(): void {
+  // On the document, so that it comes before the page's own shortcuts.
+  useListener(document, "keydown", onKeyDown);
+}
 
 function PlanActions({ scored }: { readonly scored: ScoredPlan }): ReactElement {
   const { past, future } = usePlanStore();

@@ -4,6 +4,7 @@ import { moveStop } from "../../insight/plan/planEdits";
 import { codesOf, remarkOn } from "../../insight/plan/planInWords";
 import { planRows } from "../../insight/plan/planRows";
 import { useTimeStyle } from "../../session/viewStore";
+import { TableHead } from "../../ui/kit/TableHead";
 import { changePlan, type ScoredPlan } from "./planStore";
 import { StopButtons } from "./StopButtons";
 import "./PlanTable.css";
@@ -28,20 +29,15 @@ export function PlanTable({ scored }: { readonly scored: ScoredPlan }): ReactEle
 
   return (
     <table className="plan-table" aria-label="Stops">
-      <thead>
-        <tr>
-          <th scope="col">Control</th>
-          <th scope="col">Arrive</th>
-          <th scope="col">Window</th>
-          <th scope="col" title="The latest time to leave and lose no points">
-            Leave by
-          </th>
-          <th scope="col">Points</th>
-          <th scope="col">
-            <span className="visually-hidden">Order</span>
-          </th>
-        </tr>
-      </thead>
+      <TableHead titles={["Control", "Arrive", "Window"]}>
+        <th scope="col" title="The latest time to leave and lose no points">
+          Leave by
+        </th>
+        <th scope="col">Points</th>
+        <th scope="col">
+          <span className="visually-hidden">Order</span>
+        </th>
+      </TableHead>
       <tbody>
         {rows.map((row, index) => {
           const { code, isStop, end, arrive, wait, lateBy, leaveBy, points } = row;

@@ -6,6 +6,7 @@ import { listInWords, signed } from "../../report/words";
 import type { Race } from "../../rules/race";
 import { useTimeStyle } from "../../session/viewStore";
 import { Labelled } from "../../ui/kit/Field";
+import { TableHead } from "../../ui/kit/TableHead";
 import { Fold } from "./Fold";
 import { useAnswer } from "./planAdviceStore";
 import { changePlan, usePlan, type ScoredPlan } from "./planStore";
@@ -38,15 +39,7 @@ export function SlowerFold({ scored }: { readonly scored: ScoredPlan }): ReactEl
     <Fold title="If I run slower" setting={margin > 0 ? `${margin}% safety margin` : undefined}>
       {stops.length > 0 && (
         <table className="plan-table" aria-label="My plan at a slower pace" aria-busy={!runs}>
-          <thead>
-            <tr>
-              {["Slower by", "Finish", "Score", "Drop", "Score then"].map((heading) => (
-                <th key={heading} scope="col">
-                  {heading}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead titles={["Slower by", "Finish", "Score", "Drop", "Score then"]} />
           <tbody>
             {slowdowns.map((percent, index) => (
               <tr key={percent}>

@@ -1,9 +1,8 @@
 import { create } from "zustand";
 import { personalRace, placesToPunch } from "../../insight/plan/personalRace";
-import { emptyPlan, type Plan } from "../../insight/plan/plan";
+import { emptyPlan, type Plan, type PlanQuestion } from "../../insight/plan/plan";
 import { followRenaming, replaceStops } from "../../insight/plan/planEdits";
 import { codesOf } from "../../insight/plan/planInWords";
-import type { PlanQuestion } from "../../insight/plan/planQuestion";
 import { runPlan } from "../../insight/plan/runPlan";
 import { isSameRace, type Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";

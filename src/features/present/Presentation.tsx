@@ -1,21 +1,17 @@
 import { Maximize, Minimize, X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { useEffect, useState, useSyncExternalStore, type MouseEvent, type ReactElement } from "react";
+import { useEffect, useState, type MouseEvent, type ReactElement } from "react";
 import { useResult } from "../../session/derived/derivedStore";
 import { closeDialog } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
 import { useViewStore } from "../../session/viewStore";
+import { useBrowserValue } from "../../ui/kit/browserHooks";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { Notices } from "../../ui/kit/Notices";
 import { NothingToShow } from "./NothingToShow";
 import { RaceView } from "./race/RaceView";
 import { SearchView } from "./search/SearchView";
 import "./Presentation.css";
-
-function subscribe(onChange: () => void): () => void {
-  document.addEventListener("fullscreenchange", onChange);
-  return () => document.removeEventListener("fullscreenchange", onChange);
-}
 
 /** Where the browser refuses, as some phones do, the presentation still fills the window. */
 function setFullScreen(isWanted: boolean): void {
@@ -31,7 +27,7 @@ function useFullScreen(): boolean {
     setFullScreen(true);
     return () => setFullScreen(false);
   }, []);
-  return useSyncExternalStore(subscribe, () => document.fullscreenElement !== null);
+  return useBrowserValue(document, "fullscreenchange", () => document.fullscreenElement !== null);
 }
 
 const views = ["Race", "How it was found"] as const;

@@ -1,5 +1,6 @@
 import { Minus, Pause, Play, Plus, StepBack, StepForward } from "lucide-react";
-import { useEffect, useMemo, useSyncExternalStore, type ReactElement } from "react";
+import { useEffect, useMemo, type ReactElement } from "react";
+import { useBrowserValue } from "../../ui/kit/browserHooks";
 import { IconButton } from "../../ui/kit/Button";
 import {
   advance,
@@ -18,14 +19,9 @@ const calmQuery = matchMedia("(prefers-reduced-motion: reduce)");
 /** Seconds. A hidden tab gets no frames, and must not leap ahead when it is shown again. */
 const longestFrame = 0.25;
 
-function subscribe(onChange: () => void): () => void {
-  calmQuery.addEventListener("change", onChange);
-  return () => calmQuery.removeEventListener("change", onChange);
-}
-
 /** Puts a track in the player and moves it while it plays. With reduced motion nothing glides. */
 function useMotion(stops: readonly number[], mayGlide: boolean): void {
-  const glides = !useSyncExternalStore(subscribe, () => calmQuery.matches) && mayGlide;
+  const glides = !useBrowserValue(calmQuery, "change", () => calmQuery.matches) && mayGlide;
   const track = useMemo(() => ({ stops, glides }), [stops, glides]);
   const isPlaying = usePlayer((state) => state.isPlaying);
   useEffect(() => resetPlayer, []);

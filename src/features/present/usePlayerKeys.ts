@@ -1,4 +1,4 @@
-import { useEffect } from "react";
+import { useListener } from "../../ui/kit/browserHooks";
 import { changeSpeed, playOrPause, scrub, seek, step } from "./playerStore";
 
 function actionOf({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
@@ -33,8 +33,5 @@ function onKeyDown(press: KeyboardEvent): void {
 }
 
 export function usePlayerKeys(): void {
-  useEffect(() => {
-    window.addEventListener("keydown", onKeyDown);
-    return () => window.removeEventListener("keydown", onKeyDown);
-  }, []);
+  useListener(window, "keydown", onKeyDown);
 }

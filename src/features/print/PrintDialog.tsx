@@ -10,7 +10,7 @@ import {
 } from "react";
 import type { TimeOEvent } from "../../event/event";
 import { positionKindOf } from "../../event/places";
-import { frameWarnings } from "../../print/map/frameWarnings";
+import { frameWarnings } from "../../print/map/frame";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
 import { dismissNotice, notify } from "../../session/noticeStore";

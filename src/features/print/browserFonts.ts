@@ -1,4 +1,4 @@
-import type { SpareFonts } from "../../print/text/SpareFonts";
+import type { SpareFonts } from "../../print/text/Lettering";
 
 const fontOf = (pixelSize: number, isBold: boolean): string =>
   `${isBold ? "bold " : ""}${pixelSize}px system-ui, sans-serif`;

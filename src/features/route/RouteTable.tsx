@@ -4,6 +4,7 @@ import { routeRows, type RouteRow } from "../../report/routeRows";
 import { signed } from "../../report/words";
 import type { RouteOnLegs, ScoredRoute } from "../../rules/solution";
 import { useTimeStyle } from "../../session/viewStore";
+import { TableHead } from "../../ui/kit/TableHead";
 import { RouteLine } from "./RouteLine";
 import "./RouteTable.css";
 
@@ -23,15 +24,7 @@ export function RouteTable({ event, legs, route }: RouteTableProps): ReactElemen
 
   return (
     <table className="route-table" aria-label="Route">
-      <thead>
-        <tr>
-          {headings.map((words) => (
-            <th key={words} scope="col">
-              {words}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead titles={headings} />
       <tbody>
         {shown.rows.map((row, index) => (
           <RouteLine

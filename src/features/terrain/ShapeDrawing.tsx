@@ -1,11 +1,11 @@
 import { memo, type ReactElement } from "react";
 import type { TerrainShape } from "../../event/event";
 import { terrainTypeOf } from "../../event/terrainTypes";
+import { pathThrough } from "../../geo/plane";
 import type { Project } from "../map/view/DrawingPane";
 
 export function traceOf({ kind, points }: TerrainShape, project: Project): string {
-  const corners = points.map(project).map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`);
-  return `M${corners.join("L")}${kind === "area" ? "Z" : ""}`;
+  return pathThrough(points.map(project)) + (kind === "area" ? "Z" : "");
 }
 
 /** One shape in the ink of its type. A slow area is the greener the slower it is. */

@@ -3,6 +3,7 @@ import { Fence, FileUp, MousePointer2, Spline, Trees, Waves, type LucideIcon } f
 import { Toolbar } from "radix-ui";
 import type { ReactElement } from "react";
 import { terrainTypeNames, terrainTypes, type TerrainType } from "../../event/terrainTypes";
+import { showPicker } from "../import/openFiles";
 import { ToolButton } from "../map/overlays/ToolBar";
 import { openTerrainFile, useTerrainImport } from "./terrainImport";
 import { TerrainImportDialog } from "./TerrainImportDialog";
@@ -11,12 +12,7 @@ import "./TerrainPanels.css";
 
 const icons: Record<TerrainType, LucideIcon> = { barred: Waves, fence: Fence, slow: Trees, path: Spline };
 
-function pickTerrainFile(): void {
-  const picker = document.createElement("input");
-  picker.type = "file";
-  picker.addEventListener("change", () => picker.files?.[0] && void openTerrainFile(picker.files[0]));
-  picker.click();
-}
+const pickTerrainFile = (): void => showPicker(([file]) => openTerrainFile(file));
 
 /** The choices of the terrain tool: what a click does, and the import. */
 export function TerrainBar({ map }: { readonly map: LeafletMap }): ReactElement {

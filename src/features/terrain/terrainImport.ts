@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { addShapes } from "../../event/edits/terrainEdits";
 import { InputError } from "../../event/InputError";
 import type { TerrainType } from "../../event/terrainTypes";
-import { checkFileSize } from "../../formats/checkFileSize";
+import { checkFileSize } from "../../formats/sizeLimits";
 import { shapesOfFile, type ShapeGroup, type TerrainFile } from "../../formats/terrain/shapeGroups";
 import { counted } from "../../report/words";
 import { edit, useEventStore, type EventFollower } from "../../session/eventStore";

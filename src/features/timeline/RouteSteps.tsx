@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { formatDuration } from "../../event/times";
 import type { TimelineStop } from "../../report/timelineLayout";
-import type { Axis } from "./axis";
-import type { Frame } from "./frameOf";
+import type { Axis, Frame } from "./frameOf";
 
 interface RouteStepsProps {
   readonly stops: readonly TimelineStop[];

@@ -2,8 +2,7 @@ import { FoldVertical, UnfoldVertical } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Seconds } from "../../event/event";
 import { IconButton } from "../../ui/kit/Button";
-import { ticksOf, type Axis } from "./axis";
-import { axisHeight, type Frame } from "./frameOf";
+import { axisHeight, ticksOf, type Axis, type Frame } from "./frameOf";
 
 interface TimeRulerProps {
   readonly axis: Axis;

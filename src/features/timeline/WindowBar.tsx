@@ -4,7 +4,7 @@ import type { Control, Seconds } from "../../event/event";
 import type { WindowEnd } from "../../event/windowEnds";
 import { edit } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
-import type { Axis } from "./axis";
+import type { Axis } from "./frameOf";
 import { WindowHandle } from "./WindowHandle";
 
 interface WindowBarProps {

@@ -2,8 +2,8 @@ import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from
 import type { Control, Seconds } from "../../event/event";
 import { draggedEnd, type WindowEnd } from "../../event/windowEnds";
 import { roundStep } from "../../report/timeAxis";
-import type { Axis } from "./axis";
 import { endAfterKey } from "./endAfterKey";
+import type { Axis } from "./frameOf";
 
 interface WindowHandleProps {
   readonly control: Control;

@@ -1,7 +1,7 @@
 import { memo, type KeyboardEvent, type MouseEvent, type ReactElement } from "react";
 import type { Control } from "../../event/event";
 import { selectPlaces, togglePlace } from "../../session/selectionStore";
-import type { Axis } from "./axis";
+import type { Axis } from "./frameOf";
 import { WindowBar } from "./WindowBar";
 import "./WindowRow.css";
 

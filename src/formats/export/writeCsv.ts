@@ -4,8 +4,8 @@ import { isLatLng, positionKindOf } from "../../event/places";
 import { legAt, type LegTable } from "../../legs/legTable";
 import { routeRows } from "../../report/routeRows";
 import type { RouteOnLegs } from "../../rules/solution";
+import { spreadsheetTime } from "../table/cellTimes";
 import { guardText } from "../table/formulaGuard";
-import { spreadsheetTime } from "../table/spreadsheetTime";
 import { exportedPlaces } from "./exportedPlaces";
 
 type Cell = string | number | undefined;

@@ -3,8 +3,7 @@ import { positionKindOf } from "../../event/places";
 import { coordinatesOf } from "../../legs/groundWays";
 import type { RouteOnLegs } from "../../rules/solution";
 import { layOutJson } from "../json/layOutJson";
-import { exportedPlaces } from "./exportedPlaces";
-import { routeLine } from "./routeLine";
+import { exportedPlaces, routeLine } from "./exportedPlaces";
 
 function routeFeatures(event: TimeOEvent, best: RouteOnLegs): object[] {
   const coordinates = routeLine(event, best).map(coordinatesOf);

@@ -1,10 +1,15 @@
 import type { LatLng, Position, TimeOEvent } from "../../event/event";
 import { findPlace } from "../../event/places";
 import type { RouteOnLegs } from "../../rules/solution";
-import { exportedPlaces, type ExportedPlace } from "./exportedPlaces";
-import { routeLine } from "./routeLine";
+import {
+  exportedPlaces,
+  extensionNamespace,
+  placeExtension,
+  routeLine,
+  rulesExtension,
+  type ExportedPlace,
+} from "./exportedPlaces";
 import { xmlDocument, xmlElement, xmlText, type Xml } from "./xmlElement";
-import { extensionNamespace, placeExtension, rulesExtension } from "./xmlExtensions";
 
 function pointElement(name: string, position: Position | undefined, ...children: Xml[]): Xml {
   const { lat, lng } = position as LatLng;

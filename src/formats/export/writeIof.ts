@@ -2,9 +2,15 @@ import type { Metres, Position, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
 import { distance } from "../../geo/distance";
-import { exportedPlacesWithFinish, type ExportedPlace, type PlaceFields } from "./exportedPlaces";
+import {
+  exportedPlacesWithFinish,
+  extensionNamespace,
+  placeExtension,
+  rulesExtension,
+  type ExportedPlace,
+  type PlaceFields,
+} from "./exportedPlaces";
 import { xmlDocument, xmlElement, xmlText, type Xml } from "./xmlElement";
-import { extensionNamespace, placeExtension, rulesExtension } from "./xmlExtensions";
 
 const scale = 10_000;
 const marginMillimetres = 20;

@@ -5,11 +5,10 @@ import { faultAt } from "../import/faultAt";
 import { markFrom, numberFrom, rulesFrom, type Fields } from "../import/fieldValues";
 import { leftOut } from "../import/notes";
 import { waypointContents, type Waypoint } from "../import/waypointContents";
-import { isJsonObject, parseJson } from "../json/parseJson";
+import { objectOf, parseJson } from "../json/parseJson";
 
 const codeFields = ["name", "ref", "control", "number", "label", "title", "id"];
 
-const objectOf = (json: unknown): Record<string, unknown> => (isJsonObject(json) ? json : {});
 const listOf = (json: unknown): unknown[] => (Array.isArray(json) ? json : []);
 
 function asText(json: unknown): string | undefined {

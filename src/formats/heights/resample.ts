@@ -2,8 +2,7 @@ import type { HeightModel, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { flattenAround } from "../../geo/flatten";
 import type { Point } from "../../geo/plane";
-import { uncoveredCodes } from "../../legs/heights/cover";
-import { writeHeightRow } from "../../legs/heights/HeightGrid";
+import { uncoveredCodes, writeHeightRow } from "../../legs/heights/HeightGrid";
 import { isOnRaster, type HeightRaster, type Watching } from "./raster";
 import { sampleRaster } from "./sampleRaster";
 import {

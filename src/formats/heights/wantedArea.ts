@@ -1,6 +1,6 @@
 import type { Position, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import { placesOf } from "../../event/places";
+import { positionsOf } from "../../event/places";
 import { flattenAround, type Flattening } from "../../geo/flatten";
 import type { Point } from "../../geo/plane";
 
@@ -53,7 +53,7 @@ export function finestSpacing({ west, south, east, north }: Box): number {
 
 /** Throws if there is none, as heights are taken only around the places. */
 export function placedPositions(event: TimeOEvent): Position[] {
-  const positions = placesOf(event).flatMap(({ position }) => position ?? []);
+  const positions = positionsOf(event);
   if (positions.length > 0) return positions;
   throw new InputError("Heights are taken around the controls, and none has a position yet.");
 }

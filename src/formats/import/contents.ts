@@ -118,3 +118,8 @@ export interface ImportResult {
   /** The files are one whole Time-O event, which needs no preview. */
   readonly isWholeEvent: boolean;
 }
+
+/** Leaves out what a file lacks, so that a merge keeps the old value. */
+export function withoutGaps<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
+}

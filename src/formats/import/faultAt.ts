@@ -1,12 +1,16 @@
 import { InputError } from "../../event/InputError";
 
-/** Runs a step of reading, and puts `place` (a file, a line, a feature) before any complaint about the input. */
+/** Throws an error again, with `place` (a file, a line, a feature) before any complaint about the input. */
+export function refuseAt(place: string, error: unknown): never {
+  if (!(error instanceof InputError)) throw error;
+  const hasPlace = /^(line|feature) \d/.test(error.message);
+  throw new InputError(`${place}${hasPlace ? "," : ":"} ${error.message}`);
+}
+
 export function faultAt<Result>(place: string, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const hasPlace = /^(line|feature) \d/.test(error.message);
-    throw new InputError(`${place}${hasPlace ? "," : ":"} ${error.message}`);
+    return refuseAt(place, error);
   }
 }

@@ -1,6 +1,4 @@
-import { checkEvent } from "../../event/checkEvent";
-import { InputError } from "../../event/InputError";
-import { limits } from "../../event/limits";
+import { checkEvent, refuseTooManyControls } from "../../event/checkEvent";
 import { counted, listInWords } from "../../report/words";
 import type { Selection } from "./choosePlaces";
 import type { Contents, Note } from "./contents";
@@ -36,10 +34,7 @@ export function mergeFile(
   selection: Selection,
   isCourseFile: boolean,
 ): { draft: Draft; notes: Note[] } {
-  const count = selection.controls.length;
-  if (count > limits.controls) {
-    throw new InputError(`An event can have at most ${limits.controls} controls, not ${count}.`);
-  }
+  refuseTooManyControls(selection.controls.length);
   const places = mergePlaces(draft, selection, isCourseFile);
   const [ruled, ruleNotes] = mergeRules(places.draft, contents, isCourseFile);
   const { event, notes } = mergeLegs(ruled.event, contents.legs ?? [], selection);

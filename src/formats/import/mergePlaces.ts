@@ -7,16 +7,12 @@ import { counted } from "../../report/words";
 import { checkSameGround } from "./checkSameGround";
 import type { Selection } from "./choosePlaces";
 import { codeMatcher } from "./codeMatcher";
-import type { FoundPlace, Note } from "./contents";
+import { withoutGaps, type FoundPlace, type Note } from "./contents";
 import type { Draft } from "./draft";
 import { found, noteOn } from "./notes";
 
 /** Less than this is the rounding of coordinates, not a move. */
 const leastMoveMetres = 0.2;
-
-function withoutGaps<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
-}
 
 const placeFrom = ({ code, position, height, description }: FoundPlace): Place =>
   withoutGaps({ code, position, height, description });

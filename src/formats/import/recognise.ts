@@ -2,7 +2,7 @@ import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { decodeText } from "../decodeText";
 import { readEventFile } from "../eventJson";
-import { checkInputSize } from "../json/checkInputSize";
+import { checkInputSize } from "../sizeLimits";
 import type { Contents, InputFile } from "./contents";
 import { faultAt } from "./faultAt";
 import { assumed } from "./notes";
@@ -40,9 +40,7 @@ async function readXml({ name, bytes }: InputFile): Promise<Contents> {
 }
 
 async function readKmz({ name, bytes }: InputFile): Promise<Reading | undefined> {
-  const { unzip } = await import("../zip/unzip");
-  // A Mac adds a hidden twin of each file to a zip.
-  const entries = [...unzip(bytes, name, (entry) => /(^|\/)(?!\._)[^/]*\.kml$/i.test(entry))];
+  const entries = (await import("../zip/unzip")).kmlEntries({ name, bytes });
   const main = entries.find(([entry]) => entry.toLowerCase() === "doc.kml") ?? entries.at(0);
   return main && { contents: { ...(await readXml({ name, bytes: main[1] })), format: "KMZ" } };
 }

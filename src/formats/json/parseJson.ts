@@ -91,3 +91,5 @@ export function formatPath(path: FieldPath): string {
 export function isJsonObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
+
+export const objectOf = (json: unknown): Record<string, unknown> => (isJsonObject(json) ? json : {});

@@ -2,8 +2,8 @@ import type { EventMap } from "../../event/event";
 import { describeValue, EventFault } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
 import { assetName } from "../assetName";
-import { checkMapBytes, checkMapPixels } from "../map/mapLimits";
 import { readPicture } from "../map/readPicture";
+import { checkMapBytes, checkMapPixels } from "../sizeLimits";
 import { isJsonObject } from "./parseJson";
 
 type Pictures = ReadonlyMap<string, Uint8Array>;
@@ -11,7 +11,7 @@ type Pictures = ReadonlyMap<string, Uint8Array>;
 /** A multiple of three, so that the pieces join without padding. */
 const bytesPerPiece = 3 * 4096;
 
-function toBase64(bytes: Uint8Array): string {
+export function toBase64(bytes: Uint8Array): string {
   const pieces: string[] = [];
   for (let offset = 0; offset < bytes.length; offset += bytesPerPiece) {
     const piece = bytes.subarray(offset, offset + bytesPerPiece);
@@ -20,7 +20,7 @@ function toBase64(bytes: Uint8Array): string {
   return pieces.join("");
 }
 
-function fromBase64(text: string): Uint8Array | undefined {
+export function fromBase64(text: string): Uint8Array | undefined {
   try {
     const letters = atob(text);
     const bytes = new Uint8Array(letters.length);

@@ -6,7 +6,7 @@ import type { InputFile } from "../import/contents";
 import { faultAt } from "../import/faultAt";
 import { atLine, descendants, textOf } from "../xml/readElements";
 import { readXml } from "../xml/readXml";
-import { unzip } from "../zip/unzip";
+import { kmlEntries, unzip } from "../zip/unzip";
 import { overlayCorners } from "./overlayCorners";
 import { readPicture, type Picture } from "./readPicture";
 
@@ -38,10 +38,10 @@ function pictureOf(overlay: Element, entry: string, files: ReadonlyMap<string, U
 
 /** The ground overlays of a KMZ. Undefined for a zip that has none. */
 export function readKmz({ name, bytes }: InputFile): Kmz | undefined {
-  // A Mac adds a hidden twin of each file to a zip.
-  const documents = [...unzip(bytes, name, (entry) => /(^|\/)(?!\._)[^/]*\.kml$/i.test(entry))].map(
-    ([entry, text]) => ({ entry, root: faultAt(name, () => readXml(text).root) }),
-  );
+  const documents = kmlEntries({ name, bytes }).map(([entry, text]) => ({
+    entry,
+    root: faultAt(name, () => readXml(text).root),
+  }));
   const overlays = documents
     .flatMap(({ entry, root }) => descendants(root, "groundoverlay").map((overlay) => ({ entry, overlay })))
     .map((found) => ({ ...found, order: Number(textOf(found.overlay, "draworder")) || 0 }))

@@ -6,9 +6,9 @@ import { degrees, findGrid } from "../../geo/placing/grids";
 import type { Footing } from "../../geo/placing/waysToPlace";
 import { decodeText } from "../decodeText";
 import type { InputFile } from "../import/contents";
-import { faultAt } from "../import/faultAt";
+import { faultAt, refuseAt } from "../import/faultAt";
+import { checkMapPixels } from "../sizeLimits";
 import { mapKindOf } from "./mapKindOf";
-import { checkMapPixels } from "./mapLimits";
 import { readKmz } from "./readKmz";
 import { asStored, readPicture, type Picture } from "./readPicture";
 import { readTiff, type Raster } from "./readTiff";
@@ -43,11 +43,7 @@ async function readParts(file: InputFile, worldFile: InputFile | undefined): Pro
   if (kind === "zip") return readKmz(file)?.tiles ?? [];
   const { toGrid, ...part } =
     kind === "tiff"
-      ? await readTiff(file.bytes).catch((error: unknown) =>
-          faultAt(file.name, () => {
-            throw error;
-          }),
-        )
+      ? await readTiff(file.bytes).catch((error: unknown) => refuseAt(file.name, error))
       : { picture: faultAt(file.name, () => readPicture(file.bytes)), toGrid: undefined };
   const corners = worldFile
     ? faultAt(worldFile.name, () => cornersOf(part.picture, readWorldFile(worldFile.bytes)))

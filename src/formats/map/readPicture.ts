@@ -1,7 +1,7 @@
 import { InputError } from "../../event/InputError";
 import type { Size } from "../../geo/plane";
+import { checkMapPixels } from "../sizeLimits";
 import { mapKindOf } from "./mapKindOf";
-import { checkMapPixels } from "./mapLimits";
 
 interface Header extends Size {
   readonly dotsPerInch?: number;

@@ -1,7 +1,7 @@
 import { InputError } from "../../event/InputError";
 import type { Size } from "../../geo/plane";
+import { checkMapPixels } from "../sizeLimits";
 import { epsgOf, geoKeyCodes, openTiffImage, termsOf, type Tiff } from "../tiffImage";
-import { checkMapPixels } from "./mapLimits";
 import type { PixelsToGrid } from "./readWorldFile";
 
 /** A picture as red, green, blue and alpha bytes. It is decoded only when asked. */

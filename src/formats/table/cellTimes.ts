@@ -4,7 +4,6 @@ import { InputError } from "../../event/InputError";
 import { parseDuration, timeStyleOf } from "../../event/times";
 import type { TableChoices } from "../import/contents";
 import { looseNumber } from "./cellNumbers";
-import { spreadsheetTime } from "./spreadsheetTime";
 
 const longestTime = 40;
 
@@ -85,4 +84,10 @@ export function readTime(cell: string, notation: TimeNotation): Seconds {
   // Nobody times a leg to a thousandth of a second, so 1,200 seconds are twenty minutes.
   const isGrouped = unit === "seconds" && /^[1-9]\d{0,2}[.,]\d{3}$/.test(time);
   return parseDuration(`${(isGrouped ? number * 1000 : number).toFixed(6)} ${unit}`);
+}
+
+/** Always with hours, as 0:04:00, because a spreadsheet takes 4:00 for four hours. */
+export function spreadsheetTime(seconds: Seconds): string {
+  const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, "0");
+  return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`;
 }

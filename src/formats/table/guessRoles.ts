@@ -1,4 +1,5 @@
 import type { ColumnRole } from "../import/contents";
+import { assumed } from "../import/notes";
 import { looseNumber } from "./cellNumbers";
 import { windowEnds } from "./cellTimes";
 import { kindOfName, kindOfWord, placeFinder } from "./placeKinds";
@@ -141,10 +142,7 @@ export function guessRoles(rows: readonly Row[], reading: Reading): readonly Col
   const inWords = (way: readonly ColumnRole[]): string =>
     way.join(", ").replace("lat", "latitude").replace("lng", "longitude");
   if (ways.length === 1) {
-    reading.notes.push({
-      kind: "assumed",
-      text: `No header names the columns. They are read as ${inWords(ways[0])}.`,
-    });
+    reading.notes.push(assumed(`No header names the columns. They are read as ${inWords(ways[0])}.`));
   } else {
     const question =
       ways.every((way) => way.includes("lat")) && ways.length === 2

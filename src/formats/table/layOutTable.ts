@@ -1,7 +1,7 @@
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import type { ColumnRole } from "../import/contents";
-import { commaList } from "../import/notes";
+import { assumed, noteOn } from "../import/notes";
 import { looseNumber } from "./cellNumbers";
 import { plainWords, rolesByName } from "./columnNames";
 import { guessRoles } from "./guessRoles";
@@ -79,7 +79,7 @@ function rolesFromHeader(
   checkLengthUnits(header, named);
   if (!named.includes(key) && spare >= 0) {
     named[spare] = key;
-    reading.notes.push({ kind: "assumed", text: `Column ${spare + 1} holds the ${key}s.` });
+    reading.notes.push(assumed(`Column ${spare + 1} holds the ${key}s.`));
   }
   return key === "time" ? named : checkPositionRoles(named, { header, rows }, reading);
 }
@@ -90,8 +90,7 @@ function noteUnusedColumns({ header, roles, rows }: Table, reading: Reading): vo
       ? [header?.[column] || `column ${column + 1}`]
       : [],
   );
-  if (unused.length > 0)
-    reading.notes.push({ kind: "left-out", text: `Columns that are not used: ${commaList(unused)}.` });
+  reading.notes.push(...noteOn(unused, "left-out", "Columns that are not used"));
 }
 
 /** A comma that should have been quoted, as in 59,91, would move every later cell to the wrong column. */
@@ -123,10 +122,8 @@ export function layOutTable(all: readonly Row[], reading: Reading): Table {
       "There are no controls or legs in it. A table needs a row for each, such as 31, 20.",
     );
   }
-  if (remarks.length > 0) {
-    const text = `Rows that are titles, remarks or sums: ${commaList(remarks.map((row) => String(row.number)))}.`;
-    reading.notes.push({ kind: "left-out", text });
-  }
+  const remarkRows = remarks.map((row) => String(row.number));
+  reading.notes.push(...noteOn(remarkRows, "left-out", "Rows that are titles, remarks or sums"));
   const { roles: chosen } = reading.choices;
   if (header && reading.isSplitAtCommas && !chosen) checkRowLengths(header, rows);
   const isTooLong = rows.length > mostControlRows;

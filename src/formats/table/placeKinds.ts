@@ -1,5 +1,6 @@
 import type { TimeOEvent } from "../../event/event";
 import { placesOf } from "../../event/places";
+import type { Contents, FoundPlace } from "../import/contents";
 import { plainWords } from "./columnNames";
 
 export type PlaceKind = "start" | "finish" | "control" | "crossing";
@@ -46,4 +47,14 @@ export function placeFinder(event: TimeOEvent | undefined): (code: string) => Kn
     const kind = kindOfName(code);
     return alike.length === 1 ? alike[0] : places.find((place) => place.kind === kind);
   };
+}
+
+export type Found = Pick<Contents, "starts" | "finishes" | "controls" | "legs" | "rules">;
+
+export function gatherPlaces(
+  places: readonly { readonly kind: PlaceKind; readonly place: FoundPlace }[],
+): Found {
+  const ofKind = (wanted: PlaceKind): FoundPlace[] =>
+    places.filter(({ kind }) => kind === wanted).map(({ place }) => place);
+  return { starts: ofKind("start"), finishes: ofKind("finish"), controls: ofKind("control") };
 }

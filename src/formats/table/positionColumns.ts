@@ -5,6 +5,7 @@ import { isLatLng, placesOf } from "../../event/places";
 import { distance } from "../../geo/distance";
 import { parseLatLng } from "../../geo/parseCoordinates";
 import type { ColumnRole } from "../import/contents";
+import { assumed } from "../import/notes";
 import { decimalMarkOf, looseNumber, readNumber } from "./cellNumbers";
 import { cellsOf, inCell, isBlank, type Reading, type Row } from "./worksheet";
 
@@ -45,10 +46,9 @@ export function checkPositionRoles(
     const values = numbersIn([...cells("lat"), ...cells("lng")]);
     const isGrid = values.length > 0 && values.every((value) => Math.abs(value) > 360);
     if (!isGrid) return renamed({ x: "ignored", y: "ignored" });
-    reading.notes.push({
-      kind: "assumed",
-      text: "The latitudes and longitudes are too large for degrees, and are read as metres.",
-    });
+    reading.notes.push(
+      assumed("The latitudes and longitudes are too large for degrees, and are read as metres."),
+    );
     return renamed({ lat: "y", lng: "x", x: "ignored", y: "ignored" });
   }
   const saysMetres = /\b(m|metres|meters)\b/i.test(header[roles.indexOf("x")] ?? "");
@@ -65,8 +65,7 @@ export function checkPositionRoles(
       fits: couldBeLatLng(cells("x"), cells("y"), reading),
     },
   ].filter((way) => way.fits);
-  if (ways.length === 1)
-    reading.notes.push({ kind: "assumed", text: `The positions are degrees: ${ways[0].label}.` });
+  if (ways.length === 1) reading.notes.push(assumed(`The positions are degrees: ${ways[0].label}.`));
   if (ways.length > 1) {
     reading.doubts.push({
       text: 'x and y look like degrees. Which column is latitude? A header can say so: "lat" and "lng", or "x (m)".',

@@ -1,15 +1,14 @@
+import { refuseTooManyControls } from "../../event/checkEvent";
 import type { Control } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import { limits } from "../../event/limits";
 import { parsePoints } from "../../event/numbers";
 import { formatDuration } from "../../event/times";
-import type { ColumnRole, FoundPlace } from "../import/contents";
-import { commaList } from "../import/notes";
+import { withoutGaps, type ColumnRole, type FoundPlace } from "../import/contents";
+import { assumed, noteOn } from "../import/notes";
 import { decimalMarkOf, readNumber, readWholeNumber } from "./cellNumbers";
 import { readTime, windowEnds } from "./cellTimes";
-import { gatherPlaces, type Found } from "./gatherPlaces";
 import type { Table } from "./layOutTable";
-import { kindOfName, kindOfWord, placeFinder, type PlaceKind } from "./placeKinds";
+import { gatherPlaces, kindOfName, kindOfWord, placeFinder, type Found, type PlaceKind } from "./placeKinds";
 import { positionReader } from "./positionColumns";
 import { settleTimes } from "./settleTimes";
 import { cellsOf, inCell, isBlank, type Reading, type Row } from "./worksheet";
@@ -59,10 +58,6 @@ function windowReader(table: Table, reading: Reading): { read: (row: Row) => Win
 /** A code that a spreadsheet has formatted as a number, 31.00, is still 31. */
 const withoutDecimals = (code: string): string => code.replace(/^(\d+)[.,]00?$/, "$1");
 
-/** Leaves out what the row lacks, so that a merge keeps the old value. */
-const given = (place: FoundPlace): FoundPlace =>
-  Object.fromEntries(Object.entries(place).filter(([, value]) => value !== undefined)) as FoundPlace;
-
 /** A list of points names its start by a row worth nothing, as in "1, 0", if the event has no such control. */
 function withStartOfPointsList(places: PlaceRow[], reading: Reading): PlaceRow[] {
   const findPlace = placeFinder(reading.event);
@@ -77,10 +72,7 @@ function withStartOfPointsList(places: PlaceRow[], reading: Reading): PlaceRow[]
     findPlace(only.place.code)
   )
     return places;
-  reading.notes.push({
-    kind: "assumed",
-    text: `Row ${only.row.number}, code ${only.place.code} with 0 points, is the start.`,
-  });
+  reading.notes.push(assumed(`Row ${only.row.number}, code ${only.place.code} with 0 points, is the start.`));
   const start: PlaceRow = {
     ...only,
     kind: "start",
@@ -137,23 +129,15 @@ export function readControlRows(table: Table, reading: Reading): Found {
       description: cell("description") || undefined,
       separate: /^separate/i.test(cell("kind")) || undefined,
     };
-    return [{ row, kind, place: given(place) }];
+    return [{ row, kind, place: withoutGaps(place) }];
   };
 
   const places = rows.flatMap(readRow);
   const used = new Set(places.map(({ row }) => row));
   const skipped = rows.filter((row) => !used.has(row)).map((row) => String(row.number));
-  if (skipped.length > 0)
-    reading.notes.push({
-      kind: "left-out",
-      text: `Rows without a code, or with a crossing point: ${commaList(skipped)}.`,
-    });
+  reading.notes.push(...noteOn(skipped, "left-out", "Rows without a code, or with a crossing point"));
   const found = gatherPlaces(withoutRepeats(withStartOfPointsList(places, reading)));
-  if (found.controls.length > limits.controls) {
-    throw new InputError(
-      `An event can have at most ${limits.controls} controls, not ${found.controls.length}.`,
-    );
-  }
+  refuseTooManyControls(found.controls.length);
   return {
     ...found,
     rules: windows.startClock === undefined ? undefined : { startClock: windows.startClock },

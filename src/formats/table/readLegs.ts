@@ -2,10 +2,10 @@ import type { TimeOEvent, TypedLeg } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import type { FoundLeg } from "../import/contents";
+import { assumed } from "../import/notes";
 import { readTime, type TimeNotation } from "./cellTimes";
-import { gatherPlaces, type Found } from "./gatherPlaces";
 import type { LegCell, LegCells } from "./legCells";
-import { kindOfName, placeFinder, type KnownPlace } from "./placeKinds";
+import { gatherPlaces, kindOfName, placeFinder, type Found, type KnownPlace } from "./placeKinds";
 import { settleTimes } from "./settleTimes";
 import { inCell, isBlank, type Reading } from "./worksheet";
 
@@ -74,10 +74,7 @@ export function readLegs(cells: LegCells, reading: Reading): Found {
   }
   const all = [...legs.values()];
   if (all.length > 0 && !all.some(({ leg }) => legs.has(keyOf(leg.to, leg.from)))) {
-    reading.notes.push({
-      kind: "assumed",
-      text: "Each time is for one direction. No leg has a time for the way back.",
-    });
+    reading.notes.push(assumed("Each time is for one direction. No leg has a time for the way back."));
   }
   return {
     ...found,

@@ -1,13 +1,13 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import { checkFileSize } from "../checkFileSize";
 import { decodeText } from "../decodeText";
 import type { Contents, InputFile } from "../import/contents";
 import { assumed } from "../import/notes";
+import { checkFileSize } from "../sizeLimits";
 import { unguardText } from "./formulaGuard";
-import type { Found } from "./gatherPlaces";
 import { layOutTable, type Table } from "./layOutTable";
 import { findSquareTable, isSquareWithoutCodes, legsOfRows } from "./legCells";
+import type { Found } from "./placeKinds";
 import { readControlRows } from "./readControlRows";
 import { readLegs } from "./readLegs";
 import { splitText } from "./splitCells";

@@ -89,7 +89,7 @@ function settleColons(times: readonly string[], purpose: Purpose, reading: Readi
     reading.doubts.push({ text: question + advice, answers });
   } else if (answers[0] === inMinutes) {
     const example = times.find((time) => colonParts(time)?.length === 2);
-    reading.notes.push({ kind: "assumed", text: `Times such as ${example} are minutes and seconds.` });
+    reading.notes.push(assumed(`Times such as ${example} are minutes and seconds.`));
   }
   return answers.at(0)?.choices ?? {};
 }
@@ -105,7 +105,7 @@ function settleUnit(times: readonly string[], purpose: Purpose, reading: Reading
     purpose === "windows" && times.every((time) => /^\d\d?\.?\d\d$/.test(time)) ? asClocks(times) : undefined;
   const isClock = clocks && couldBeClocks(clocks, reading);
   if (!isOutsize && !isClock) {
-    reading.notes.push({ kind: "assumed", text: `Times such as ${times[0]} are minutes.` });
+    reading.notes.push(assumed(`Times such as ${times[0]} are minutes.`));
     return;
   }
   const startClock = reading.choices.startClock ?? reading.event?.rules.startClock;

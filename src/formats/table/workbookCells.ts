@@ -1,6 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
 import { attribute, child, children, descendants, textOf } from "../xml/readElements";
-import { spreadsheetTime } from "./spreadsheetTime";
+import { spreadsheetTime } from "./cellTimes";
 
 /** How a number is shown. "hours" is h:mm, which a spreadsheet chooses by itself when 10:30 is typed. */
 export type NumberStyle = "number" | "time" | "hours" | "date";

@@ -3,15 +3,13 @@ import { InputError } from "../../event/InputError";
 import type { Pair } from "../import/degreesOrMetres";
 import { faultAt } from "../import/faultAt";
 import { numberFrom } from "../import/fieldValues";
-import { isJsonObject, parseJson } from "../json/parseJson";
+import { objectOf, parseJson } from "../json/parseJson";
 import type { Figure, Figures } from "./figure";
 
 type Outline = Pick<Figure, "form" | "rings">;
 
 /** Latitude and longitude on WGS 84, or on a datum within a metre or two of it. */
 const degreeCodes = [4326, 4258, 4269, 4283, 4167, 4979];
-
-const objectOf = (json: unknown): Record<string, unknown> => (isJsonObject(json) ? json : {});
 
 function listOf(json: unknown): unknown[] {
   if (Array.isArray(json)) return json;

@@ -5,7 +5,7 @@ import { isLatLng, placesOf, positionKindOf } from "../../event/places";
 import { distance } from "../../geo/distance";
 import { projectionOf } from "../../geo/projections";
 import { isGrid, positionFrom, type Pair } from "../import/degreesOrMetres";
-import { faultAt } from "../import/faultAt";
+import { refuseAt } from "../import/faultAt";
 import type { Figures } from "./figure";
 
 /** Its units are metres only at the equator. */
@@ -37,9 +37,7 @@ export async function placerFor(
   }
   if (typeof grid === "number" && (isWebMercator || kind === "latLng")) {
     const { toLatLng } = await projectionOf(isWebMercator ? 3857 : grid).catch((error: unknown) =>
-      faultAt(fileName, () => {
-        throw error;
-      }),
+      refuseAt(fileName, error),
     );
     return (pair) => checked(toLatLng(pair), pair);
   }

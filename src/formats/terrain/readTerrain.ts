@@ -2,13 +2,14 @@ import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { fewestPoints, terrainTypes } from "../../event/terrainTypes";
 import { counted } from "../../report/words";
-import { checkFileSize } from "../checkFileSize";
 import { decodeText } from "../decodeText";
 import type { InputFile } from "../import/contents";
 import type { Pair } from "../import/degreesOrMetres";
 import { faultAt } from "../import/faultAt";
 import { commaList } from "../import/notes";
-import { unzip } from "../zip/unzip";
+import { mapKindOf } from "../map/mapKindOf";
+import { checkFileSize } from "../sizeLimits";
+import { kmlEntries } from "../zip/unzip";
 import type { Figure, Figures } from "./figure";
 import { geoJsonFigures } from "./geoJsonFigures";
 import { guessType } from "./guessType";
@@ -48,9 +49,10 @@ function joinHoles([outline, ...holes]: readonly (readonly Pair[])[]): readonly 
 const mostGroups = 40;
 
 function figuresIn({ name, bytes }: InputFile): Figures {
-  if (String.fromCharCode(...bytes.subarray(0, 4)) === "PK\x03\x04") {
-    const documents = [...unzip(bytes, name, (entry) => /(^|\/)(?!\._)[^/]*\.kml$/i.test(entry)).values()];
-    return { figures: documents.flatMap((kml) => faultAt(name, () => xmlFigures(kml)).figures) };
+  if (mapKindOf(bytes) === "zip") {
+    return {
+      figures: kmlEntries({ name, bytes }).flatMap(([, kml]) => faultAt(name, () => xmlFigures(kml)).figures),
+    };
   }
   return faultAt(name, () => {
     const text = decodeText(bytes).text;

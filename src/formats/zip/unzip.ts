@@ -1,6 +1,7 @@
 import { Unzip, UnzipInflate, type UnzipFile } from "fflate";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
+import type { InputFile } from "../import/contents";
 
 /** Deflate packs about 1,000 to 1 at most, so one step can overshoot the limit by only 8 MB. */
 const bytesPerStep = 8192;
@@ -53,4 +54,9 @@ export function unzip(
   }
   if (unfinished > 0) throw new InputError(damaged);
   return entries;
+}
+
+/** The KML files of a KMZ, without the hidden twin that a Mac adds of each. */
+export function kmlEntries({ name, bytes }: InputFile): [string, Uint8Array][] {
+  return [...unzip(bytes, name, (entry) => /(^|\/)(?!\._)[^/]*\.kml$/i.test(entry))];
 }

@@ -45,11 +45,3 @@ export function countOnSheets(sheets: readonly Corners[], positions: readonly Po
       outlines.some((outline) => polygonContains(outline, pairOf(position))),
   ).length;
 }
-
-/** To about a millimetre, which keeps the file short. */
-export function tidied(position: Position): Position {
-  const round = (value: number, digits: number): number => Number(value.toFixed(digits));
-  return isLatLng(position)
-    ? { lat: round(position.lat, 8), lng: round(position.lng, 8) }
-    : { x: round(position.x, 3), y: round(position.y, 3) };
-}

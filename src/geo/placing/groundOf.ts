@@ -1,12 +1,9 @@
 import type { Position, TimeOEvent } from "../../event/event";
-import { isLatLng, placesOf } from "../../event/places";
-
-const placePositions = (event: TimeOEvent): Position[] =>
-  placesOf(event).flatMap(({ position }) => position ?? []);
+import { isLatLng, positionsOf } from "../../event/places";
 
 /** The positions that a new map has to agree with: the places, or else what else stays when a map is replaced. */
 export function groundOf(event: TimeOEvent): Position[] {
-  const places = placePositions(event);
+  const places = positionsOf(event);
   if (places.length > 0) return places;
   return [
     ...(event.terrain ?? []).map(({ points }) => points[0]),

@@ -1,6 +1,7 @@
 import type { Metres, Place, Position, TimeOEvent } from "../../event/event";
 import { isLatLng } from "../../event/places";
-import { moveCorners, tidied } from "./corners";
+import { tidied } from "../flatten";
+import { moveCorners } from "./corners";
 
 /** Says where on the globe a point in an event's metres lies. */
 export type Tie = (point: Metres) => Position;

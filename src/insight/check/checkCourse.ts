@@ -1,4 +1,4 @@
-import type { FieldRunner } from "../../event/field";
+import type { FieldRunner } from "../../event/runnerField";
 import { directRoute, plainBound } from "../../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { mostPoints, type Race } from "../../rules/race";

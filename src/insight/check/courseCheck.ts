@@ -1,5 +1,5 @@
 import type { Seconds } from "../../event/event";
-import type { FieldRunner } from "../../event/field";
+import type { FieldRunner } from "../../event/runnerField";
 import type { ScoredRoute, Solution } from "../../rules/solution";
 
 export interface ControlWorth {

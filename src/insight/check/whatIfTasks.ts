@@ -1,4 +1,4 @@
-import type { FieldRunner } from "../../event/field";
+import type { FieldRunner } from "../../event/runnerField";
 import { atPace, type Race } from "../../rules/race";
 import type { Solution } from "../../rules/solution";
 import { hasWindow } from "../../rules/windows";

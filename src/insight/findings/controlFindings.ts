@@ -4,8 +4,7 @@ import { punchedCodes } from "../../rules/solution";
 import type { CourseCheck } from "../check/courseCheck";
 import { controlCosts } from "./controlCosts";
 import { fieldResults } from "./fieldResults";
-import type { Finding } from "./finding";
-import { pointsFix } from "./pointsFix";
+import { pointsFix, type Finding } from "./finding";
 
 const mostFixes = 3;
 

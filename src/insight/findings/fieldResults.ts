@@ -1,5 +1,5 @@
 import type { TimeOEvent } from "../../event/event";
-import { fieldOf, type FieldRunner } from "../../event/field";
+import { runnerFieldOf, type FieldRunner } from "../../event/runnerField";
 import type { Solution } from "../../rules/solution";
 import type { CourseCheck } from "../check/courseCheck";
 
@@ -10,7 +10,7 @@ export interface FieldResult extends FieldRunner {
 
 /** The event's runners in their order. They are matched by factor, so a new name needs no new check. */
 export function fieldResults(event: TimeOEvent, check: CourseCheck | undefined): FieldResult[] {
-  return fieldOf(event).map((runner) => ({
+  return runnerFieldOf(event).map((runner) => ({
     ...runner,
     solution: check?.field.find(({ factor }) => factor === runner.factor)?.solution,
   }));

@@ -1,3 +1,4 @@
+import { changeControls } from "../../event/edits/placeEdits";
 import type { TimeOEvent } from "../../event/event";
 
 /** An edit that a finding proposes. The label names the button and the undo step. */
@@ -17,4 +18,11 @@ export interface Finding {
   readonly codes: readonly string[];
   readonly isProven: boolean;
   readonly fixes: readonly Fix[];
+}
+
+export function pointsFix(code: string, points: number): Fix {
+  return {
+    label: `Make ${code} worth ${points}`,
+    apply: (event) => changeControls(event, [code], { points }),
+  };
 }

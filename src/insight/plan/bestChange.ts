@@ -1,7 +1,7 @@
 import type { Replay } from "../../rules/replay";
 import { isBetter } from "../../rules/solution";
 import type { Work } from "../../work/work";
-import type { PlanQuestion } from "./planQuestion";
+import type { PlanQuestion } from "./plan";
 import { effortOf, runPlan } from "./runPlan";
 
 /** `other` is the stop to follow (none for going first), the control to take instead, or the end of the stretch. */

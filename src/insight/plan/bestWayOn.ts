@@ -3,7 +3,7 @@ import { replay, type Replay } from "../../rules/replay";
 import { searchBest, type Outcome, type SolverOptions } from "../../solver/solver";
 import type { Work } from "../../work/work";
 import { slowerBy } from "./personalRace";
-import type { PlanQuestion } from "./planQuestion";
+import type { PlanQuestion } from "./plan";
 import { runPlan } from "./runPlan";
 
 export interface WayOnQuestion extends PlanQuestion {

@@ -2,7 +2,7 @@ import type { Replay } from "../../rules/replay";
 import { isBetter } from "../../rules/solution";
 import type { Work } from "../../work/work";
 import { slowerBy } from "./personalRace";
-import type { PlanQuestion } from "./planQuestion";
+import type { PlanQuestion } from "./plan";
 import { effortOf, runPlan } from "./runPlan";
 
 export interface SlowerRun {

@@ -1,4 +1,5 @@
 import type { Seconds } from "../../event/event";
+import type { Race } from "../../rules/race";
 
 /** "I am at 42 at 31:10, with these punched." */
 export interface MidRace {
@@ -29,3 +30,10 @@ export const emptyPlan: Plan = { stops: [], paceFactor: 1, margin: 0, mustTake: 
 export const slowdowns: readonly number[] = [5, 10, 20];
 
 export const paceFactors = { least: 0.25, most: 5 };
+
+/** A plan in the numbers of my race, which is at my pace and begins where I am. */
+export interface PlanQuestion {
+  readonly race: Race;
+  readonly stops: readonly number[];
+  readonly mustTake: readonly number[];
+}

@@ -5,7 +5,7 @@ import { counted, listInWords } from "../../report/words";
 import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import type { ScoredChange } from "./bestChange";
-import type { PlanQuestion } from "./planQuestion";
+import type { PlanQuestion } from "./plan";
 import type { PlanRow } from "./planRows";
 
 export const codesOf = (race: Race, places: readonly number[]): string[] =>

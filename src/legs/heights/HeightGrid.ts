@@ -1,4 +1,5 @@
-import type { HeightModel, Position } from "../../event/event";
+import type { HeightModel, Position, TimeOEvent } from "../../event/event";
+import { placesOf } from "../../event/places";
 import { distance } from "../../geo/distance";
 import { flattenAround, type Flattening } from "../../geo/flatten";
 
@@ -85,4 +86,22 @@ export function climbOf(profile: readonly ProfilePoint[]): { up: number; down: n
     else down -= rise;
   }
   return { up, down };
+}
+
+const grids = new WeakMap<HeightModel, HeightGrid>();
+
+/** Unpacked once for all who ask. */
+export function gridOf(model: HeightModel): HeightGrid {
+  const grid = grids.get(model) ?? new HeightGrid(model);
+  grids.set(model, grid);
+  return grid;
+}
+
+/** The places on the map at which the event's heights, if it has any, say nothing. */
+export function uncoveredCodes(event: TimeOEvent): string[] {
+  if (!event.heights) return [];
+  const grid = gridOf(event.heights);
+  return placesOf(event)
+    .filter(({ position }) => position && grid.heightAt(position) === undefined)
+    .map(({ code }) => code);
 }

@@ -3,8 +3,7 @@ import { findPlace } from "../../event/places";
 import { distance } from "../../geo/distance";
 import { legPath, type GroundWays } from "../groundWays";
 import { legEffort } from "../legEffort";
-import { gridOf } from "./cover";
-import type { ProfilePoint } from "./HeightGrid";
+import { gridOf, type ProfilePoint } from "./HeightGrid";
 
 export interface LegFacts {
   /** Metres along the leg's line. Infinity where the ground leaves no way. */

@@ -7,8 +7,7 @@ import type { Pen } from "../page/Pen";
 import { mapBoxOf } from "../paper";
 import type { SheetOrder } from "../SheetOrder";
 import { drawCourse } from "./drawCourse";
-import { frameFor } from "./frame";
-import { frameWarnings } from "./frameWarnings";
+import { frameFor, frameWarnings } from "./frame";
 import { formatScale, roundMetres } from "./scales";
 
 const small = { size: 2.8 };

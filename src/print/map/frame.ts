@@ -1,5 +1,5 @@
 import type { Place, Position, TimeOEvent } from "../../event/event";
-import { placesOf } from "../../event/places";
+import { placesOf, positionsOf } from "../../event/places";
 import { gapToBox, growBox, type Point } from "../../geo/plane";
 import { mapBoxOf, type Paper } from "../paper";
 import { groundAround } from "./groundAround";
@@ -52,7 +52,7 @@ function middleOf(positions: readonly Position[]): Position {
 
 /** By default centred on the course, at the largest usual scale that fits. Undefined without positions. */
 export function frameFor(event: TimeOEvent, { paper, scale, centre }: FrameOptions): Frame | undefined {
-  const positions = placesOf(event).flatMap((place) => place.position ?? []);
+  const positions = positionsOf(event);
   if (positions.length === 0) return undefined;
   const middle = middleOf(positions);
   const fits = (usual: number): boolean =>
@@ -78,4 +78,21 @@ export function bestOrientation(
     portrait.scale - landscape.scale ||
     placesOutside(event, portrait).length - placesOutside(event, landscape).length;
   return gain > 0 ? "landscape" : "portrait";
+}
+
+const mostNamed = 8;
+
+function warning(what: string, places: readonly Place[]): string[] {
+  const named = places.slice(0, mostNamed).map(({ code }) => code);
+  const rest = places.length > mostNamed ? ` and ${places.length - mostNamed} more` : "";
+  return places.length > 0 ? [`${what}: ${named.join(", ")}${rest}.`] : [];
+}
+
+/** Which places a runner would not find on the printed map. */
+export function frameWarnings(event: TimeOEvent, frame: Frame): string[] {
+  const unplaced = placesOf(event).filter((place) => !place.position);
+  return [
+    ...warning("Outside the frame or on its edge", placesOutside(event, frame)),
+    ...warning("Without a position", unplaced),
+  ];
 }

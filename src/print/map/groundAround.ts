@@ -1,15 +1,9 @@
 import type { LatLng, Metres, Position } from "../../event/event";
 import { isLatLng } from "../../event/places";
 import { distance } from "../../geo/distance";
-
-/** The ground laid flat, in metres east and north of a centre. */
-export interface Ground {
-  readonly toMetres: (position: Position) => Metres;
-  readonly toPosition: (metres: Metres) => Position;
-}
+import { flattenAround, wrapped, type Flattening } from "../../geo/flatten";
 
 const radiansPerDegree = Math.PI / 180;
-const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
 /** Keeps the distance and the direction from the centre, so that the scale holds all over a page. */
 function offsetFrom(centre: LatLng, position: LatLng): Metres {
@@ -35,14 +29,14 @@ function positionAt(centre: LatLng, { x, y }: Metres): LatLng {
   return { lat, lng };
 }
 
-export function groundAround(centre: Position): Ground {
+/** The ground laid flat, in metres east and north of a centre. */
+export function groundAround(centre: Position): Flattening {
+  if (!isLatLng(centre)) return flattenAround(centre);
   return {
     toMetres(position) {
-      if (isLatLng(centre) && isLatLng(position)) return offsetFrom(centre, position);
-      if (isLatLng(centre) || isLatLng(position)) throw new Error("A map cannot mix lat/lng and metres.");
-      return { x: position.x - centre.x, y: position.y - centre.y };
+      if (isLatLng(position)) return offsetFrom(centre, position);
+      throw new Error("A map cannot mix lat/lng and metres.");
     },
-    toPosition: (metres) =>
-      isLatLng(centre) ? positionAt(centre, metres) : { x: centre.x + metres.x, y: centre.y + metres.y },
+    toPosition: (metres) => positionAt(centre, metres),
   };
 }

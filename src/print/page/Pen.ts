@@ -1,8 +1,7 @@
 import * as pdf from "@cantoo/pdf-lib";
 import type { PDFContext, PDFRef } from "@cantoo/pdf-lib";
 import type { Box, Circle, Point } from "../../geo/plane";
-import type { Lettering, TextStyle } from "../text/Lettering";
-import type { LinePicture } from "../text/SpareFonts";
+import type { Lettering, LinePicture, TextStyle } from "../text/Lettering";
 import { wrapText } from "../text/wrapText";
 import { inks, type Ink } from "./inks";
 

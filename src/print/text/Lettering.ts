@@ -1,7 +1,6 @@
 import fontkit from "@cantoo/fontkit";
 import type { PDFDocument, PDFFont } from "@cantoo/pdf-lib";
 import type { Ink } from "../page/inks";
-import type { SpareFonts } from "./SpareFonts";
 
 export interface Fonts {
   /** TrueType files that have the same characters. */
@@ -70,4 +69,21 @@ export class Lettering {
     const width = face?.widthOfTextAtSize(printable, 1) ?? this.spare?.widthOf(printable, !!style.isBold);
     return (width ?? 0) * style.size;
   }
+}
+
+/** A line of text as pixels, from the top left, with four bytes each: red, green, blue and opacity. */
+export interface LinePicture {
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: Uint8ClampedArray;
+  /** Where the baseline begins, in pixels. */
+  readonly origin: { readonly x: number; readonly y: number };
+}
+
+/** Fonts from elsewhere, such as a browser's, that draw the lines which the embedded font cannot. */
+export interface SpareFonts {
+  readonly has: (character: string) => boolean;
+  /** In font sizes. */
+  readonly widthOf: (text: string, isBold: boolean) => number;
+  readonly draw: (text: string, look: { pixelSize: number; isBold: boolean; colour: string }) => LinePicture;
 }

@@ -1,6 +1,6 @@
 // race and solution → check
 import type { TimeOEvent } from "../../event/event";
-import { fieldOf } from "../../event/field";
+import { runnerFieldOf } from "../../event/runnerField";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import type { JobOptions } from "../../jobs/job";
 import { latestJob } from "../../jobs/latestJob";
@@ -33,7 +33,7 @@ let isWanted = false;
 let asked: Asked | undefined;
 let headStart: ReturnType<typeof setTimeout> | undefined;
 
-const factorsOf = (event: TimeOEvent): string => String(fieldOf(event).map(({ factor }) => factor));
+const factorsOf = (event: TimeOEvent): string => String(runnerFieldOf(event).map(({ factor }) => factor));
 
 /** Shows a status, and what is known of the open event. While nothing is, the old answer stays. */
 function show(state: Omit<DerivedState["check"], "value">): void {
@@ -51,7 +51,7 @@ function mainSolution({ race }: Asked): Solution | undefined {
 
 function begin(own: Asked): void {
   const { race, seconds, earlier } = own;
-  const field = fieldOf(useEventStore.getState().event);
+  const field = runnerFieldOf(useEventStore.getState().event);
   clearTimeout(headStart);
   job.start({
     run(options: JobOptions<CourseCheck>) {

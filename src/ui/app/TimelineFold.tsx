@@ -2,8 +2,8 @@ import { ChevronDown, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
 import { Timeline } from "../../features/timeline/Timeline";
 import { useViewStore } from "../../session/viewStore";
+import { useIsPhone } from "../kit/browserHooks";
 import { ErrorBoundary } from "./ErrorBoundary";
-import { useIsPhone } from "./useIsPhone";
 import "./TimelineFold.css";
 
 /** The timeline, under a bar that folds it away. It begins folded on a phone, where room is short. */

@@ -2,13 +2,13 @@ import type { ReactElement } from "react";
 import { MapView } from "../../features/map/MapView";
 import { HiddenScoreCard, ScoreCard } from "../../features/score/ScoreCard";
 import { useViewStore } from "../../session/viewStore";
+import { useIsPhone } from "../kit/browserHooks";
 import { Notices } from "../kit/Notices";
 import { DrawerHandle } from "./DrawerHandle";
 import { ErrorBoundary } from "./ErrorBoundary";
 import { PanelTabs } from "./PanelTabs";
 import { Splitter } from "./Splitter";
 import { TimelineFold } from "./TimelineFold";
-import { useIsPhone } from "./useIsPhone";
 import "./Workspace.css";
 
 // Made once, so that dragging the splitter does not render them again.

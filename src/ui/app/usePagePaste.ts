@@ -1,6 +1,6 @@
-import { useEffect } from "react";
 import { openFiles, openPastedText } from "../../features/import/openFiles";
 import { notify } from "../../session/noticeStore";
+import { useListener } from "../kit/browserHooks";
 import { textFields } from "./useShortcuts";
 
 function onPaste(paste: ClipboardEvent): void {
@@ -21,8 +21,5 @@ function onPaste(paste: ClipboardEvent): void {
 
 /** Imports cells, the text of a file, or files that are pasted outside any field. */
 export function usePagePaste(): void {
-  useEffect(() => {
-    window.addEventListener("paste", onPaste);
-    return () => window.removeEventListener("paste", onPaste);
-  }, []);
+  useListener(window, "paste", onPaste);
 }

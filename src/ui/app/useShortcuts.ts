@@ -1,4 +1,3 @@
-import { useEffect } from "react";
 import { removePlaces } from "../../event/edits/placeEdits";
 import { pickFiles } from "../../features/import/openFiles";
 import { openDialog } from "../../session/dialogStore";
@@ -6,12 +5,17 @@ import { edit, redo, undo, useEventStore } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
 import { useSelectionStore } from "../../session/selectionStore";
 import { downloadOpenEvent } from "../../storage/eventFiles";
-import { commitTyping } from "./commitTyping";
+import { useListener } from "../kit/browserHooks";
+import { commitTyping } from "../kit/Field";
 
 /** The key that is held for a shortcut, as it is written on this keyboard. */
 export const commandKey = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl";
 
 export const textFields = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
+
+/** On a keyboard without Latin letters, the key's place tells which letter is meant. */
+export const letterOf = ({ key, code }: KeyboardEvent): string =>
+  (/^[ -~]$/.test(key) ? key : code.replace("Key", "")).toLowerCase();
 
 function removeSelection(): void {
   const { start } = useEventStore.getState().event;
@@ -33,8 +37,7 @@ function saveFile(): void {
 function actionOf(press: KeyboardEvent, target: Element): (() => void) | undefined {
   if (press.defaultPrevented || press.altKey || target.closest(".dialog, .menu, .present")) return undefined;
   if (press.ctrlKey || press.metaKey) {
-    // On a keyboard without Latin letters, the key's place tells which letter is meant.
-    const letter = (/^[ -~]$/.test(press.key) ? press.key : press.code.replace("Key", "")).toLowerCase();
+    const letter = letterOf(press);
     if (letter === "s") return saveFile;
     if (letter === "o") return pickFiles;
     // While there is typing to take back, undo is the browser's.
@@ -56,8 +59,5 @@ function onKeyDown(press: KeyboardEvent): void {
 
 /** The keys that work anywhere on the page, unless the part in focus has taken them. */
 export function useShortcuts(): void {
-  useEffect(() => {
-    window.addEventListener("keydown", onKeyDown);
-    return () => window.removeEventListener("keydown", onKeyDown);
-  }, []);
+  useListener(window, "keydown", onKeyDown);
 }

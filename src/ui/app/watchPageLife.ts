@@ -3,7 +3,7 @@ import { openLinkedEvent } from "../../features/share/openLinkedEvent";
 import { catchUp } from "../../storage/followOtherTabs";
 import { useSavingStore } from "../../storage/savingStore";
 import { leaveUnloadBackups } from "../../storage/unloadBackup";
-import { commitTyping } from "./commitTyping";
+import { commitTyping } from "../kit/Field";
 
 /** Answers whether nothing would be lost if the page closed now. */
 function secureWork(): boolean {

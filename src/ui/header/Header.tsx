@@ -13,8 +13,8 @@ import { saveAndReload, useHasUpdate } from "../../features/offline/updateStore"
 import { openDialog } from "../../session/dialogStore";
 import { redo, undo, useEventStore } from "../../session/eventStore";
 import { useSavingStore } from "../../storage/savingStore";
-import { commitTyping } from "../app/commitTyping";
 import { Button, IconButton } from "../kit/Button";
+import { commitTyping } from "../kit/Field";
 import { EventMenu } from "./EventMenu";
 import { FileMenu } from "./FileMenu";
 import { MapMenu } from "./MapMenu";

@@ -6,7 +6,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from "react";
-import { InputError } from "../../event/InputError";
+import { refusalOf } from "./grid/typedText";
 import "./Field.css";
 
 interface FieldProps extends Omit<ComponentProps<"input">, "value" | "onChange"> {
@@ -53,13 +53,8 @@ export function Field({ label, hideLabel, hint, value, onCommit, ...rest }: Fiel
 
   function commit(): void {
     if (!typed) return;
-    try {
-      if (typed.text !== value) onCommit(typed.text);
-      setTyped(undefined);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setTyped({ ...typed, problem: error.message });
-    }
+    const problem = typed.text === value ? undefined : refusalOf({ commit: onCommit }, typed.text);
+    setTyped(problem === undefined ? undefined : { ...typed, problem });
   }
 
   function onKeyDown(press: KeyboardEvent): void {
@@ -92,4 +87,12 @@ export function Field({ label, hideLabel, hint, value, onCommit, ...rest }: Fiel
       )}
     </Labelled>
   );
+}
+
+/** Makes the field in focus hand in its typing, as it does when the user leaves it. */
+export function commitTyping(): void {
+  const field = document.activeElement;
+  if (!(field instanceof HTMLElement) || !field.matches("[data-dirty]")) return;
+  field.blur();
+  field.focus();
 }

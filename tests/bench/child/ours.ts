@@ -1,4 +1,4 @@
-import { defaultField } from "../../../src/event/field";
+import { defaultRunnerField } from "../../../src/event/runnerField";
 import { checkCourse } from "../../../src/insight/check/checkCourse";
 import { LinearSolver, solve, WarmStart } from "../../../src/solver/solver";
 
@@ -57,7 +57,7 @@ export async function timeCheck({ race, seconds }) {
   for (let run = 0; run < 3; run++) {
     const solved = await timeSolve(race, { seconds });
     const elapsed = stopwatch();
-    const { isComplete } = await checkCourse(race, { field: defaultField, seconds, linearSolver });
+    const { isComplete } = await checkCourse(race, { field: defaultRunnerField, seconds, linearSolver });
     runs.push({ proof: solved.secondsToProof, solve: solved.seconds, check: elapsed(), isComplete });
   }
   const median = (key) => runs.map((run) => run[key]).sort((a, b) => a - b)[1];

@@ -6,7 +6,7 @@ import { InputError } from "../../../src/event/InputError";
 import { isHeightModel, readHeights } from "../../../src/formats/heights/readHeights";
 import { distance } from "../../../src/geo/distance";
 import { projectionOf } from "../../../src/geo/projections";
-import { gridOf, uncoveredCodes } from "../../../src/legs/heights/cover";
+import { gridOf, uncoveredCodes } from "../../../src/legs/heights/HeightGrid";
 import { eventAt, legSeconds } from "../../support/eventAt";
 import { heightTiff, ridge } from "../../support/heightTiff";
 

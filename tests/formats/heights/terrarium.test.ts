@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { heightsFromTiles } from "../../../src/formats/heights/terrarium";
-import { gridOf, uncoveredCodes } from "../../../src/legs/heights/cover";
 import { tileLoader } from "../../../src/jobs/heightTiles";
+import { gridOf, uncoveredCodes } from "../../../src/legs/heights/HeightGrid";
 import { eventAt } from "../../support/eventAt";
 import { startTileService } from "../../support/tileService";
 

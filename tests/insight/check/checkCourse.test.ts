@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { defaultField } from "../../../src/event/field";
+import { defaultRunnerField } from "../../../src/event/runnerField";
 import { eventFromJson } from "../../../src/formats/eventJson";
 import { checkCourse } from "../../../src/insight/check/checkCourse";
 import { awkwardEvent, clubEvent, legTable } from "../../support/cases";
@@ -9,7 +9,7 @@ import { linearSolver, solveEvent } from "../../support/solveEvent";
 import { twoControlsJson } from "../../support/twoControls";
 
 const check = (event, options = {}) =>
-  checkCourse(measuredRace(eventFromJson(event)), { field: defaultField, linearSolver, ...options });
+  checkCourse(measuredRace(eventFromJson(event)), { field: defaultRunnerField, linearSolver, ...options });
 const withControl = (event, code, change) => ({
   ...event,
   controls: event.controls.map((control) => (control.code === code ? change(control) : control)),

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { withReport } from "../../../src/insight/present/progress";
-import { progressLines } from "../../../src/insight/present/progressLines";
+import { progressLines, withReport } from "../../../src/insight/present/progress";
 
 const record = (reports) =>
   reports.reduce(

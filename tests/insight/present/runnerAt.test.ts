@@ -1,9 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { timeStyleOf } from "../../../src/event/times";
-import { describeRunner } from "../../../src/insight/present/describeRunner";
-import { partOfLine } from "../../../src/insight/present/partOfLine";
-import { momentsOf, runnerAt } from "../../../src/insight/present/runnerAt";
-import { countOpen, windowAt } from "../../../src/insight/present/windowAt";
+import { partOfLine } from "../../../src/geo/plane";
+import {
+  countOpen,
+  describeRunner,
+  momentsOf,
+  runnerAt,
+  windowAt,
+} from "../../../src/insight/present/runnerAt";
 import { replay } from "../../../src/rules/replay";
 import { measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";

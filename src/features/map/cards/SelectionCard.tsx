@@ -5,7 +5,6 @@ import { useEventStore } from "../../../session/eventStore";
 import { selectPlaces } from "../../../session/selectionStore";
 import { IconButton } from "../../../ui/kit/Button";
 import { LegGround } from "../../heights/LegGround";
-import { useCoverNotice } from "../../heights/useCoverNotice";
 import { useMapStore, usePicked } from "../mapStore";
 import { bringIntoView } from "../view/framing";
 import { LegFields } from "./LegFields";
@@ -23,7 +22,6 @@ export function SelectionCard({ map }: { map: LeafletMap }): ReactElement | unde
   const codes = usePicked();
   const pickCount = useMapStore((state) => state.pickCount);
   const card = useRef<HTMLDivElement>(null);
-  useCoverNotice();
 
   useLayoutEffect(() => {
     if (!codes || !card.current) return;

@@ -1,6 +1,6 @@
 import { memo, type ReactElement } from "react";
 import { stepFrom } from "../../../geo/plane";
-import type { Stop } from "./stopsOf";
+import type { Stop } from "./describePlace";
 import type { Shape } from "./symbolsOf";
 
 interface SymbolShapeProps {

@@ -3,7 +3,7 @@ import { formatDuration, type TimeStyle } from "../../../event/times";
 import { placeLabels } from "../../../geo/placeLabels";
 import type { Box, Size } from "../../../geo/plane";
 import { segmentsOf, type RouteLine } from "../../../geo/routeLines";
-import type { Stop } from "./stopsOf";
+import type { Stop } from "./describePlace";
 import type { PlaceSymbol, Symbols } from "./symbolsOf";
 
 const measuredSize = 100;

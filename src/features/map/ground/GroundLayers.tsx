@@ -12,10 +12,8 @@ interface GroundLayersProps {
   readonly onTileTrouble?: (hasFailed: boolean) => void;
 }
 
-const ignore = (): void => undefined;
-
 /** What lies under the course: the street map or a grid of metres, and the event's own map. */
-export function GroundLayers({ kind, sheets, onTileTrouble = ignore }: GroundLayersProps): ReactElement {
+export function GroundLayers({ kind, sheets, onTileTrouble }: GroundLayersProps): ReactElement {
   return (
     <>
       {kind === "latLng" && <StreetMap onTrouble={onTileTrouble} />}

@@ -14,17 +14,17 @@ function asHtml(text: string): string {
 }
 
 /** The base map that the user has chosen. `onTrouble` hears whether any tile of the latest batch has failed. */
-export function StreetMap({ onTrouble }: { onTrouble: (hasFailed: boolean) => void }): ReactElement | null {
+export function StreetMap({ onTrouble }: { onTrouble?: (hasFailed: boolean) => void }): ReactElement | null {
   const { source, address, credit } = useBaseLayer();
   const tiles = source === "own" ? { url: address, attribution: asHtml(credit) } : openStreetMap;
   const isShown = source !== "none" && tiles.url !== "";
-  useEffect(() => () => onTrouble(false), [onTrouble, isShown, tiles.url]);
+  useEffect(() => () => onTrouble?.(false), [onTrouble, isShown, tiles.url]);
   const eventHandlers = useMemo(() => {
     const batch = { hasFailed: false };
     return {
       loading: () => void (batch.hasFailed = false),
       tileerror: () => void (batch.hasFailed = true),
-      load: () => onTrouble(batch.hasFailed),
+      load: () => onTrouble?.(batch.hasFailed),
     };
   }, [onTrouble]);
 

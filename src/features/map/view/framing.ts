@@ -1,7 +1,7 @@
-import { latLngBounds, type Map as LeafletMap, type PointTuple } from "leaflet";
+import type { Map as LeafletMap, PointTuple } from "leaflet";
 import type { Position, TimeOEvent } from "../../../event/event";
-import { findPlace, isLatLng, placesOf } from "../../../event/places";
-import { toLeaflet } from "./leafletPosition";
+import { findPlace, isLatLng, positionsOf } from "../../../event/places";
+import { boundsOf, toLeaflet } from "./leafletPosition";
 
 /** Zooms at which a kilometre or two fill the map. */
 const courseZoom = { latLng: 15, metres: -1 };
@@ -23,15 +23,13 @@ function paddingOf(
 }
 
 function fit(map: LeafletMap, positions: readonly Position[], covered = 0): void {
-  const { lng } = toLeaflet(positions[0], 0);
-  const bounds = latLngBounds(positions.map((position) => toLeaflet(position, lng)));
   const maxZoom = courseZoomAt(positions[0]) + (positions.length > 1 ? closestFit : 0);
-  map.fitBounds(bounds, { ...paddingOf(map, covered), maxZoom, animate: false });
+  map.fitBounds(boundsOf(positions), { ...paddingOf(map, covered), maxZoom, animate: false });
 }
 
 /** Shows every place, or the event's own map while nothing is placed. */
 export function fitToCourse(map: LeafletMap, event: TimeOEvent): void {
-  const placed = placesOf(event).flatMap((place) => place.position ?? []);
+  const placed = positionsOf(event);
   const positions = placed.length > 0 ? placed : (event.map?.sheets.flatMap((sheet) => sheet.corners) ?? []);
   if (positions.length > 0 && map.getSize().y > 0) fit(map, positions);
 }

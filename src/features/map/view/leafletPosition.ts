@@ -1,8 +1,7 @@
-import { latLng, type LatLng as LeafletLatLng } from "leaflet";
+import { latLng, latLngBounds, type LatLng as LeafletLatLng, type LatLngBounds } from "leaflet";
 import type { Position } from "../../../event/event";
 import { isLatLng, type PositionKind } from "../../../event/places";
-
-const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
+import { roundPosition } from "../../../geo/flatten";
 
 /**
  * Leaflet's flat map calls metres north "lat" and metres east "lng". A longitude is given in the copy of the
@@ -15,6 +14,14 @@ export function toLeaflet(position: Position, nearLng: number): LeafletLatLng {
 
 /** To about a tenth of a metre: finer than a flag can be hung, and short in the file. */
 export function fromLeaflet(point: LeafletLatLng, kind: PositionKind): Position {
-  if (kind === "metres") return { x: rounded(point.lng, 1), y: rounded(point.lat, 1) };
-  return { lat: rounded(point.lat, 6), lng: rounded(point.wrap().lng, 6) };
+  return roundPosition(
+    kind === "metres" ? { x: point.lng, y: point.lat } : { lat: point.lat, lng: point.wrap().lng },
+    1,
+  );
+}
+
+/** The box round some positions, in one copy of the world. */
+export function boundsOf(positions: readonly Position[]): LatLngBounds {
+  const { lng } = toLeaflet(positions[0], 0);
+  return latLngBounds(positions.map((position) => toLeaflet(position, lng)));
 }

@@ -1,8 +1,6 @@
 import { memo, useMemo, type ReactElement } from "react";
-import { pathThrough, type Point } from "../../../geo/plane";
-import { partOfLine } from "../../../insight/present/partOfLine";
-import { runnerAt } from "../../../insight/present/runnerAt";
-import { windowAt } from "../../../insight/present/windowAt";
+import { partOfLine, pathThrough, type Point } from "../../../geo/plane";
+import { runnerAt, windowAt } from "../../../insight/present/runnerAt";
 import { legPath } from "../../../legs/groundWays";
 import type { Visit } from "../../../rules/solution";
 import { hasWindow } from "../../../rules/windows";
@@ -11,8 +9,7 @@ import { CourseDrawing } from "../../map/course/CourseDrawing";
 import { symbolsOf } from "../../map/course/symbolsOf";
 import { usePlayer } from "../playerStore";
 import type { Scene } from "../stage/StageMap";
-import type { Entrant } from "./Scoreboard";
-import { WindowMark } from "./WindowMark";
+import { WindowMark, type Entrant } from "./Scoreboard";
 
 /** The course is costly to draw, so it gets the lists as text, which stays equal from frame to frame. */
 const StillCourse = memo(function StillCourse(

@@ -1,14 +1,12 @@
 import type { ReactElement } from "react";
 import type { TimeOEvent } from "../../../event/event";
-import { describeRunner } from "../../../insight/present/describeRunner";
-import { runnerAt } from "../../../insight/present/runnerAt";
-import { countOpen, type WindowMoment } from "../../../insight/present/windowAt";
+import type { Circle } from "../../../geo/plane";
+import { countOpen, describeRunner, runnerAt, type WindowMoment } from "../../../insight/present/runnerAt";
 import { signed } from "../../../report/words";
 import type { ScoredRoute } from "../../../rules/solution";
 import { hasWindow } from "../../../rules/windows";
 import { useTimeStyle } from "../../../session/viewStore";
 import { usePlayer } from "../playerStore";
-import { WindowMark } from "./WindowMark";
 
 const windowNames: [WindowMoment["state"], string][] = [
   ["not-yet-open", "Opens later"],
@@ -101,4 +99,21 @@ export interface Entrant {
   readonly kind: "best" | "plan";
   readonly name: string;
   readonly route: ScoredRoute;
+}
+
+/** A ring that runs down while a control is open, dashed before it opens, and a cross once it has closed. */
+export function WindowMark({ x, y, radius, state, left = 1 }: Circle & WindowMoment): ReactElement {
+  const arm = radius * 0.55;
+  return (
+    <g className="window-mark" data-window={state} transform={`translate(${x} ${y})`}>
+      {state === "not-yet-open" && <circle r={radius * 0.6} pathLength={16} strokeDasharray="1 1" />}
+      {state === "closed" && <path d={`M${-arm} ${-arm}L${arm} ${arm}M${arm} ${-arm}L${-arm} ${arm}`} />}
+      {state === "open" && (
+        <>
+          <circle className="window-glow" r={radius} />
+          <circle r={radius + 3.5} pathLength={1} strokeDasharray={`${left} 1`} transform="rotate(-90)" />
+        </>
+      )}
+    </g>
+  );
 }

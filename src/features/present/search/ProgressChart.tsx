@@ -1,14 +1,18 @@
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { pathThrough } from "../../../geo/plane";
-import { endsInProof, formatSearchTime, type Progress } from "../../../insight/present/progress";
-import { progressLines } from "../../../insight/present/progressLines";
+import {
+  endsInProof,
+  formatSearchTime,
+  progressLines,
+  type Progress,
+} from "../../../insight/present/progress";
 import type { JobOptions } from "../../../jobs/job";
 import { latestJob } from "../../../jobs/latestJob";
 import { runJob } from "../../../jobs/runJob";
 import { signed } from "../../../report/words";
 import type { Race } from "../../../rules/race";
 import type { Result } from "../../../session/derived/derivedStore";
-import { useSize } from "../../../ui/kit/useSize";
+import { useSize } from "../../../ui/kit/browserHooks";
 import "./ProgressChart.css";
 
 /** The main search reports a few times a second, so a proof quicker than this leaves too little to chart. */

@@ -1,13 +1,13 @@
-import { CRS, latLngBounds } from "leaflet";
+import { CRS } from "leaflet";
 import { memo, useLayoutEffect, useMemo, useState, type ReactElement, type ReactNode } from "react";
 import { MapContainer, useMap } from "react-leaflet";
 import type { TimeOEvent } from "../../../event/event";
-import { placesOf, positionKindOf } from "../../../event/places";
+import { placesOf, positionKindOf, positionsOf } from "../../../event/places";
 import { inRing } from "../../../insight/present/inRing";
 import { noWays, type GroundWays } from "../../../legs/groundWays";
 import { GroundLayers } from "../../map/ground/GroundLayers";
 import { DrawingPane, type Project } from "../../map/view/DrawingPane";
-import { toLeaflet } from "../../map/view/leafletPosition";
+import { boundsOf } from "../../map/view/leafletPosition";
 import "./StageMap.css";
 
 /** What a drawing on the stage needs. */
@@ -34,9 +34,7 @@ function useFit(event: TimeOEvent): number {
   const map = useMap();
   const [scale, setScale] = useState(1);
   useLayoutEffect(() => {
-    const positions = placesOf(event).flatMap((place) => place.position ?? []);
-    const { lng } = toLeaflet(positions[0], 0);
-    const bounds = latLngBounds(positions.map((position) => toLeaflet(position, lng)));
+    const bounds = boundsOf(positionsOf(event));
     const observer = new ResizeObserver(() => {
       const { x: width, y: height } = map.invalidateSize({ animate: false }).getSize();
       if (width === 0 || height === 0) return;

@@ -11,7 +11,7 @@ export interface TypedText {
 }
 
 /** Commits the text, and gives the reason if it is refused. */
-export function refusalOf(entry: Entry, text: string): string | undefined {
+export function refusalOf(entry: Pick<Entry, "commit">, text: string): string | undefined {
   try {
     entry.commit(text);
     return undefined;

@@ -1,12 +1,12 @@
 import type { TimeOEvent } from "../event";
-import { fieldOf, type FieldRunner } from "../field";
+import { runnerFieldOf, type FieldRunner } from "../runnerField";
 import { limits } from "../limits";
 
 const factorStep = 0.2;
 
 /** Adds a runner who is a little slower than the slowest. */
 export function addFieldRunner(event: TimeOEvent): TimeOEvent {
-  const field = fieldOf(event);
+  const field = runnerFieldOf(event);
   let number = field.length + 1;
   while (field.some(({ name }) => name === `Runner ${number}`)) number++;
   const slower = Math.max(1, ...field.map(({ factor }) => factor + factorStep));
@@ -19,12 +19,12 @@ export function changeFieldRunner(
   index: number,
   change: Partial<FieldRunner>,
 ): TimeOEvent {
-  const field = fieldOf(event);
+  const field = runnerFieldOf(event);
   const runner = { ...field[index], ...change };
   if (runner.name === field[index].name && runner.factor === field[index].factor) return event;
   return { ...event, field: field.with(index, runner) };
 }
 
 export function removeFieldRunner(event: TimeOEvent, index: number): TimeOEvent {
-  return { ...event, field: fieldOf(event).toSpliced(index, 1) };
+  return { ...event, field: runnerFieldOf(event).toSpliced(index, 1) };
 }

@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
 import { checkEvent } from "../../../src/event/checkEvent";
-import { addFieldRunner, changeFieldRunner, removeFieldRunner } from "../../../src/event/edits/fieldEdits";
+import {
+  addFieldRunner,
+  changeFieldRunner,
+  removeFieldRunner,
+} from "../../../src/event/edits/runnerFieldEdits";
 import { twoControls } from "../../support/twoControls";
 
 test("an added runner is slower than the default three, and has a name of their own", () => {

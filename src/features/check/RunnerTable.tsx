@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
-import { addFieldRunner, changeFieldRunner, removeFieldRunner } from "../../event/edits/fieldEdits";
+import { addFieldRunner, changeFieldRunner, removeFieldRunner } from "../../event/edits/runnerFieldEdits";
 import { limits } from "../../event/limits";
 import { parseNumber } from "../../event/numbers";
 import type { CourseCheck } from "../../insight/check/courseCheck";
@@ -9,6 +9,7 @@ import { counted } from "../../report/words";
 import { punchedCodes } from "../../rules/solution";
 import { edit, useEvent } from "../../session/eventStore";
 import { Button, IconButton } from "../../ui/kit/Button";
+import { TableHead } from "../../ui/kit/TableHead";
 import { RuleField } from "../eventSettings/RuleField";
 import { Pending, Unproven } from "./Answer";
 import { chosenAmong } from "./checkPicture";
@@ -21,31 +22,26 @@ function Result({ solution }: Pick<FieldResult, "solution">): ReactElement {
     <>
       {counted(solution.score, "point")}
       <Unproven unless={solution.status === "optimal"} />
-      <div className="check-note">{counted(punchedCodes(solution).length, "control")}</div>
+      <div className="small-print">{counted(punchedCodes(solution).length, "control")}</div>
     </>
   );
 }
 
 /** The runners as they are now, whatever state of the event the check belongs to. */
-export function FieldTable({ check }: { readonly check: CourseCheck }): ReactElement {
+export function RunnerTable({ check }: { readonly check: CourseCheck }): ReactElement {
   const field = fieldResults(useEvent(), check);
   const shown = useCheckStore((state) => chosenAmong(field, state.runner));
   return (
     <>
-      <p className="check-note">
+      <p className="small-print">
         A factor of 1.5 takes half as long again on every leg. Pick a runner to see their best route.
       </p>
       <table className="check-table check-field" aria-label="Runners">
-        <thead>
-          <tr>
-            <th scope="col">Map</th>
-            <th scope="col">Runner</th>
-            <th scope="col">Factor</th>
-            <th scope="col" colSpan={2}>
-              Best route
-            </th>
-          </tr>
-        </thead>
+        <TableHead titles={["Map", "Runner", "Factor"]}>
+          <th scope="col" colSpan={2}>
+            Best route
+          </th>
+        </TableHead>
         <tbody>
           {field.map(({ name, factor, solution }, index) => (
             <tr key={index}>

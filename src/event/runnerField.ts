@@ -6,13 +6,13 @@ export interface FieldRunner {
   readonly factor: number;
 }
 
-export const defaultField: readonly FieldRunner[] = [
+export const defaultRunnerField: readonly FieldRunner[] = [
   { name: "Fast", factor: 0.8 },
   { name: "Typical", factor: 1 },
   { name: "Walker", factor: 1.6 },
 ];
 
 /** The runners for whom the course is checked. */
-export function fieldOf(event: TimeOEvent): readonly FieldRunner[] {
-  return event.field ?? defaultField;
+export function runnerFieldOf(event: TimeOEvent): readonly FieldRunner[] {
+  return event.field ?? defaultRunnerField;
 }
