@@ -38,7 +38,7 @@ export function cornersOf({ paper, scale, centre }: Frame): Position[] {
 }
 
 /** The places whose symbols do not show whole. */
-export function placesOutside(event: TimeOEvent, frame: Frame): Place[] {
+function placesOutside(event: TimeOEvent, frame: Frame): Place[] {
   const inner = growBox(mapBoxOf(frame.paper), -overprintAt(frame.scale).ringsAtStart[1]);
   return placesOf(event).filter(({ position }) => position && gapToBox(onPaper(frame, position), inner) > 0);
 }
