@@ -2,6 +2,7 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./ui/kit/tokens.css";
 import "./ui/kit/base.css";
+import "./ui/kit/looks.css";
 import { startOffline } from "./features/offline/updateStore";
 import { openLinkedEvent } from "./features/share/openLinkedEvent";
 import { startSaving } from "./storage/startSaving";

@@ -8,7 +8,7 @@ export function Unproven({ unless }: { readonly unless: boolean }): ReactElement
   return (
     <>
       {" "}
-      <span className="check-unproven" title="The best found. A longer search might change it.">
+      <span className="small-print check-unproven" title="The best found. A longer search might change it.">
         not proven
       </span>
     </>

@@ -32,7 +32,7 @@ function useStatus(): Status {
 function CheckStatus(): ReactElement {
   const { text, action } = useStatus();
   return (
-    <div className="check-status">
+    <div className="small-print check-status">
       <p aria-live="polite">{text}</p>
       {action && <Button onClick={action.run}>{action.label}</Button>}
     </div>
@@ -51,7 +51,7 @@ function RunningCheck(): ReactElement {
     <div className="check-panel">
       <CheckStatus />
       {answer?.check && (
-        <div className="check-answers" aria-busy={!isCurrent}>
+        <div className="answers" aria-busy={!isCurrent}>
           {answer.check.best.score > (scoreShown ?? Infinity) && (
             <p className="small-print check-better">
               The check has found a route of {counted(answer.check.best.score, "point")}, better than the one

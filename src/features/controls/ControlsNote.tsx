@@ -27,7 +27,7 @@ export function ControlsNote({
   const index = hopeless.indexOf(code);
   const needsLegs = event.controls.some((control) => control.code === code && !control.position);
   return (
-    <div className="controls-note controls-note-warning">
+    <div className="grid-warning controls-note">
       <TriangleAlert size={16} aria-hidden />
       <p>
         <strong>{code}</strong> can never score: {neverScoring.get(code)}

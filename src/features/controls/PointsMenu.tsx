@@ -37,7 +37,7 @@ export function PointsMenu({ controls, isSelection }: PointsMenuProps): ReactEle
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content
-          className="points-menu"
+          className="raised points-menu"
           aria-label={title}
           align="start"
           sideOffset={4}

@@ -14,7 +14,7 @@ import { TierFields } from "./TierFields";
 function LatenessTable({ rules }: { readonly rules: Rules }): ReactElement {
   const costs = latenessCosts(rules);
   return (
-    <table className="event-lateness" aria-label="What lateness costs">
+    <table className="sunken event-lateness" aria-label="What lateness costs">
       <tbody>
         <tr>
           <th scope="row">Late by</th>

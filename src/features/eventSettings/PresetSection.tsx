@@ -58,7 +58,7 @@ export function PresetSection(): ReactElement {
           Apply
         </Button>
       </div>
-      <div aria-live="polite" className="event-preset-preview">
+      <div aria-live="polite" className="sunken event-preset-preview">
         {outcome && (
           <>
             <p>{preset.summary}</p>

@@ -36,7 +36,7 @@ export function RunnerFitOffer(): ReactElement {
   const apply = (): void => edit("Fit the runner", (open) => changeRunner(open, { pace, climb }));
 
   return (
-    <div className="runner-fit" role="group" aria-label="Fit to typed legs">
+    <div className="sunken runner-fit" role="group" aria-label="Fit to typed legs">
       <div className="runner-fit-offer">
         <p>
           Best fit to {counted(legCount, "typed leg")}:{" "}

@@ -15,12 +15,12 @@ import "./HeightsDialog.css";
 /** The heights that the event holds, where they came from, and what they leave out. */
 function KeptHeights(): ReactElement {
   const event = useEvent();
-  if (!event.heights) return <p className="heights-kept">This event has no height model yet.</p>;
+  if (!event.heights) return <p className="sunken heights-kept">This event has no height model yet.</p>;
   const [name, ...credit] = event.heights.source.split("\n");
   const uncovered = uncoveredCodes(event);
   return (
     <>
-      <div className="heights-kept">
+      <div className="sunken heights-kept">
         <strong>{name}</strong>
         <p>
           {heightsInWords(event.heights)} {uncovered.length === 0 && "Every control is covered."}

@@ -14,7 +14,7 @@ const samples: readonly [string, Leg][] = [
 export function LegsLegend(): ReactElement {
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   return (
-    <ul className="legs-legend" aria-label="Legend">
+    <ul className="small-print legs-legend" aria-label="Legend">
       {samples.map(([words, leg]) => (
         <li key={words}>
           <span aria-hidden>

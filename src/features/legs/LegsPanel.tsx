@@ -22,7 +22,7 @@ function UncoveredNote({ event }: { readonly event: TimeOEvent }): ReactElement 
   const codes = uncoveredCodes(event);
   if (codes.length === 0) return null;
   return (
-    <div className="legs-warning">
+    <div className="grid-warning">
       <TriangleAlert size={16} aria-hidden />
       <p>{uncoveredInWords(codes)}</p>
       <Button onClick={() => openDialog("heights")}>Heights…</Button>

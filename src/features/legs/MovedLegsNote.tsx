@@ -23,7 +23,7 @@ export function MovedLegsNote({ event, table, block, select, grid }: LegsView): 
   }
 
   return (
-    <div className="legs-warning">
+    <div className="grid-warning">
       <TriangleAlert size={16} aria-hidden />
       <p>{moved.length === 1 ? "1 leg was" : `${moved.length} legs were`} typed before a control moved.</p>
       <Button onClick={showNext}>Show next</Button>

@@ -24,7 +24,7 @@ export function ControlChips({ label, chosen, disabled, toggle }: ControlChipsPr
         {controls.map(({ code, points }) => (
           <Toolbar.Button
             key={code}
-            className="plan-chip"
+            className="chip plan-chip"
             aria-pressed={chosen.includes(code)}
             disabled={disabled?.includes(code)}
             onClick={() => changePlan((plan) => toggle(plan, code))}

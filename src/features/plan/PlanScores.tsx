@@ -36,7 +36,7 @@ export function PlanScores({ scored }: { readonly scored: ScoredPlan }): ReactEl
   const [figure, reason] = isBestHidden ? ["?", "Hidden until you ask"] : whyNoBest(answer);
   const best = isBestHidden ? undefined : answer?.wayOn;
   return (
-    <div className="plan-scores">
+    <div className="small-print plan-scores">
       <div role="group" aria-label="My plan" aria-live="polite" aria-atomic>
         <h2>
           <i className="plan-key" /> My plan

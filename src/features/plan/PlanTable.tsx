@@ -28,7 +28,7 @@ export function PlanTable({ scored }: { readonly scored: ScoredPlan }): ReactEle
   });
 
   return (
-    <table className="plan-table" aria-label="Stops">
+    <table className="times-table plan-table" aria-label="Stops">
       <TableHead titles={["Control", "Arrive", "Window"]}>
         <th scope="col" title="The latest time to leave and lose no points">
           Leave by

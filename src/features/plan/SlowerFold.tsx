@@ -38,7 +38,7 @@ export function SlowerFold({ scored }: { readonly scored: ScoredPlan }): ReactEl
   return (
     <Fold title="If I run slower" setting={margin > 0 ? `${margin}% safety margin` : undefined}>
       {stops.length > 0 && (
-        <table className="plan-table" aria-label="My plan at a slower pace" aria-busy={!runs}>
+        <table className="times-table plan-table" aria-label="My plan at a slower pace" aria-busy={!runs}>
           <TableHead titles={["Slower by", "Finish", "Score", "Drop", "Score then"]} />
           <tbody>
             {slowdowns.map((percent, index) => (

@@ -11,7 +11,7 @@ function ControlChip({ control: { code, points } }: { readonly control: Control 
   return (
     <button
       type="button"
-      className="left-out-chip"
+      className="chip left-out-chip"
       aria-pressed={isSelected}
       aria-label={`${code}, ${points} points`}
       title={`${points} points`}
@@ -34,7 +34,7 @@ export function LeftOut({
   const neverScoring = useNeverScoring(scoredOn);
   const leftOut = controlsLeftOut(event, route);
   if (leftOut.length === 0)
-    return <p className="route-note">This route clears the course: it scores every control.</p>;
+    return <p className="small-print route-note">This route clears the course: it scores every control.</p>;
   const skipped = leftOut.filter(({ code }) => !neverScoring.has(code));
   const hopeless = leftOut.filter(({ code }) => neverScoring.has(code));
   return (

@@ -26,7 +26,7 @@ function noteOn(event: TimeOEvent, table: LegTable, route: ScoredRoute): string 
 
 /** Says how far the route's times can be trusted. */
 function RouteNote({ event, legs, route }: RouteOnLegs & { readonly event: TimeOEvent }): ReactElement {
-  return <p className="route-note">{noteOn(event, legs, route)}</p>;
+  return <p className="small-print route-note">{noteOn(event, legs, route)}</p>;
 }
 
 export function RoutePanel(): ReactElement {
@@ -35,7 +35,7 @@ export function RoutePanel(): ReactElement {
   if (controls.length === 0 || !result?.solution) return <NoRoute />;
   const { event, legs, solution } = result;
   return (
-    <div className="route-panel" aria-busy={!isCurrent}>
+    <div className="answers route-panel" aria-busy={!isCurrent}>
       <RouteNote event={event} legs={legs} route={solution} />
       <RouteTable event={event} legs={legs} route={solution} />
       <LeftOut scoredOn={result} route={solution} />

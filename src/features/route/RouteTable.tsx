@@ -23,7 +23,7 @@ export function RouteTable({ event, legs, route }: RouteTableProps): ReactElemen
   const shown = held ?? latest;
 
   return (
-    <table className="route-table" aria-label="Route">
+    <table className="times-table route-table" aria-label="Route">
       <TableHead titles={headings} />
       <tbody>
         {shown.rows.map((row, index) => (

@@ -27,7 +27,7 @@ export function TerrainBar({ map }: { readonly map: LeafletMap }): ReactElement 
 
   return (
     <div className="terrain-bar">
-      <Toolbar.Root className="map-panel map-tools" aria-label="Terrain tools">
+      <Toolbar.Root className="raised map-tools" aria-label="Terrain tools">
         <ToolButton
           label="Edit shapes"
           icon={MousePointer2}

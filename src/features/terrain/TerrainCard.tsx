@@ -60,7 +60,7 @@ export function TerrainCard({ map }: { readonly map: LeafletMap }): ReactElement
     if (newPoints.length === 0) return undefined;
     const isTooShort = newPoints.length < fewestPoints(terrainTypes[drawing].kind);
     return (
-      <div className="map-panel terrain-card" role="group" aria-label="Shape being drawn">
+      <div className="raised map-foot-card terrain-card" role="group" aria-label="Shape being drawn">
         <Button look="primary" icon={Check} disabled={isTooShort} onClick={thenToMap(endNewShape)}>
           Done
         </Button>
@@ -75,7 +75,7 @@ export function TerrainCard({ map }: { readonly map: LeafletMap }): ReactElement
   const shape = layer === undefined ? undefined : terrain.at(layer);
   const topFirst = terrain.map((it, index) => [index, `${index + 1}. ${shapeLabel(it)}`] as const).reverse();
   return (
-    <div className="map-panel terrain-card" role="group" aria-label="Terrain shape">
+    <div className="raised map-foot-card terrain-card" role="group" aria-label="Terrain shape">
       <Select<number | undefined>
         label="Shape"
         options={[[undefined, "None selected"], ...topFirst]}

@@ -15,7 +15,7 @@ export function TimelineFold(): ReactElement {
     <div className="timeline-fold">
       <button
         type="button"
-        className="timeline-fold-bar"
+        className="small-print timeline-fold-bar"
         aria-expanded={isOpen}
         onClick={() => useViewStore.setState({ wantsTimeline: !isOpen })}
       >

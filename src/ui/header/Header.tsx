@@ -69,7 +69,7 @@ function SavedIndicator(): ReactElement {
   );
   const { Icon, text } = looks[state];
   return (
-    <p className="header-saved" title={text} data-problem={state === "failed" ? "" : undefined}>
+    <p className="small-print header-saved" title={text} data-problem={state === "failed" ? "" : undefined}>
       <span className="header-wide-only">{text}</span>
       <Icon size={14} aria-hidden />
     </p>

@@ -13,7 +13,7 @@ export function Choice({ label, hint, ...rest }: ChoiceProps): ReactElement {
     <label className="choice">
       <input {...rest} />
       <span>
-        {label} {hint && <small>{hint}</small>}
+        {label} {hint && <small className="hint">{hint}</small>}
       </span>
     </label>
   );

@@ -43,7 +43,7 @@ export function Dialog({ title, description, actions, wide, onClose, children }:
       <Radix.Portal>
         <Radix.Overlay className="dialog-overlay" />
         <Radix.Content
-          className="dialog"
+          className="raised dialog"
           data-wide={wide ? "" : undefined}
           {...(description ? {} : { "aria-describedby": undefined })}
           onEscapeKeyDown={spareTyping}

@@ -17,7 +17,13 @@ export function Menu({ trigger, align = "start", children }: MenuProps): ReactEl
       <DropdownMenu.Portal>
         {/* The menu is drawn outside the landmarks of the page, so it gets its own. */}
         <section aria-label="Menu">
-          <DropdownMenu.Content className="menu" align={align} sideOffset={4} collisionPadding={8} loop>
+          <DropdownMenu.Content
+            className="raised menu"
+            align={align}
+            sideOffset={4}
+            collisionPadding={8}
+            loop
+          >
             {children}
           </DropdownMenu.Content>
         </section>
@@ -41,14 +47,14 @@ export function MenuItem({ icon: Icon, hint, children, ...rest }: MenuItemProps)
       {Icon && <Icon size={16} aria-hidden />}
       <span className="menu-item-text">
         {children}
-        {hint && <small>{hint}</small>}
+        {hint && <small className="hint">{hint}</small>}
       </span>
     </DropdownMenu.Item>
   );
 }
 
 export function MenuLabel({ children }: { readonly children: ReactNode }): ReactElement {
-  return <DropdownMenu.Label className="menu-label">{children}</DropdownMenu.Label>;
+  return <DropdownMenu.Label className="small-print menu-label">{children}</DropdownMenu.Label>;
 }
 
 export function MenuSeparator(): ReactElement {

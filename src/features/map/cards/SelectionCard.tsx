@@ -49,7 +49,7 @@ export function SelectionCard({ map }: { map: LeafletMap }): ReactElement | unde
     <div
       key={pickCount}
       ref={card}
-      className="map-panel map-card"
+      className="raised map-foot-card map-card"
       role="group"
       aria-label={codes.length === 2 ? `Leg between ${codes[0]} and ${codes[1]}` : "Selection"}
       onKeyDown={(press) => press.key === "Escape" && leave()}

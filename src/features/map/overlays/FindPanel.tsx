@@ -38,7 +38,7 @@ export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): Rea
 
   return (
     <form
-      className="map-panel map-find"
+      className="raised map-find"
       aria-label="Go to a position"
       onSubmit={(submit) => {
         submit.preventDefault();

@@ -7,7 +7,7 @@ import { chooseTool, useMapStore } from "../mapStore";
 export function ToolBar(): ReactElement {
   const active = useMapStore((state) => state.tool);
   return (
-    <Toolbar.Root className="map-panel map-tools" aria-label="Map tools">
+    <Toolbar.Root className="raised map-tools" aria-label="Map tools">
       {toolNames.map((name) => {
         const { label, icon, shortcut } = tools[name];
         return (

@@ -14,7 +14,7 @@ interface ViewButtonsProps {
 
 export function ViewButtons({ map, isFinding, onFind }: ViewButtonsProps): ReactElement {
   return (
-    <div className="map-panel map-view-buttons" role="group" aria-label="View">
+    <div className="raised map-view-buttons" role="group" aria-label="View">
       <IconButton className="map-zoom" label="Zoom in" icon={Plus} onClick={() => map.zoomIn()} />
       <IconButton className="map-zoom" label="Zoom out" icon={Minus} onClick={() => map.zoomOut()} />
       <IconButton

@@ -144,7 +144,7 @@ export function Grid({ label, model, grid, widthOf, stretches, onFocusChange }: 
           {rows.lines.map(({ index, start }) => drawRow(index, start))}
         </div>
       </div>
-      <p id={`${id}keys`} className="grid-keys">
+      <p id={`${id}keys`} className="small-print grid-keys">
         Type to replace · Shift and arrows select · Escape, then Tab, leaves the table
       </p>
     </div>
