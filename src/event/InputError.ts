@@ -2,3 +2,9 @@
 export class InputError extends Error {
   override readonly name = "InputError";
 }
+
+/** The message of an InputError that was caught. Any other error is thrown on. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  throw error;
+}

@@ -13,6 +13,8 @@ export function counted(count: number, noun: string): string {
   return `${signed(count)} ${noun}${Math.abs(count) === 1 ? "" : "s"}`;
 }
 
+export const metres = (length: number): string => `${Math.round(length).toLocaleString("en")} m`;
+
 /** A long list ends in "and 4 others". */
 export function listed(names: readonly string[]): string {
   const more = names.length - mostNamed;

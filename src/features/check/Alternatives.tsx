@@ -5,7 +5,7 @@ import { differenceInWords } from "../../insight/findings/shortAnswers";
 import { counted } from "../../report/words";
 import { punchedCodes } from "../../rules/solution";
 import { alternativeName, chosenAmong } from "./checkPicture";
-import { showAlternative, useCheckStore } from "./checkStore";
+import { chooseInCheck, useCheckStore } from "./checkStore";
 
 export function Alternatives({ check }: { readonly check: CourseCheck }): ReactElement {
   const alternatives = choicesOf(check);
@@ -23,7 +23,7 @@ export function Alternatives({ check }: { readonly check: CourseCheck }): ReactE
               type="radio"
               name="alternative"
               checked={index === shown}
-              onChange={() => showAlternative(index)}
+              onChange={() => chooseInCheck({ alternative: index })}
             />
             <strong>{alternativeName(index)}</strong>
             <span>

@@ -1,5 +1,6 @@
+import { ChevronDown } from "lucide-react";
 import { Accordion } from "radix-ui";
-import type { ReactElement } from "react";
+import { useRef, type ReactElement, type ReactNode } from "react";
 import {
   choiceAnswer,
   clearingAnswer,
@@ -7,15 +8,47 @@ import {
   shareAnswer,
   timingAnswer,
   worthAnswer,
+  type ShortAnswer,
 } from "../../insight/findings/shortAnswers";
 import { Alternatives } from "./Alternatives";
 import { Answer } from "./Answer";
-import { unfoldQuestion, useCheckStore, type CheckProps, type CheckQuestion } from "./checkStore";
+import { chooseInCheck, useCheckStore, type CheckProps, type CheckQuestion } from "./checkStore";
 import { LimitChart } from "./LimitChart";
-import { Question } from "./Question";
 import { RunnerTable } from "./RunnerTable";
 import { WindowEffects } from "./WindowEffects";
 import { WorthTable } from "./WorthTable";
+
+interface QuestionProps {
+  readonly question: CheckQuestion;
+  readonly title: string;
+  readonly answer: ShortAnswer | undefined;
+  readonly children: ReactNode;
+}
+
+/** A question with its answer in a line, which unfolds to the figures. */
+function Question({ question, title, answer, children }: QuestionProps): ReactElement {
+  const item = useRef<HTMLDivElement>(null);
+  // A frame later, when the figures have unfolded.
+  const bringIntoView = (): void =>
+    void requestAnimationFrame(() => item.current?.scrollIntoView({ block: "nearest" }));
+  return (
+    <Accordion.Item ref={item} value={question} className="check-question">
+      <Accordion.Header asChild>
+        <h2>
+          <Accordion.Trigger className="check-question-head" onClick={bringIntoView}>
+            <strong>{title}</strong> <Answer answer={answer} />
+            <ChevronDown size={16} aria-hidden />
+          </Accordion.Trigger>
+        </h2>
+      </Accordion.Header>
+      <Accordion.Content>
+        <div className="check-figures" tabIndex={-1}>
+          {children}
+        </div>
+      </Accordion.Content>
+    </Accordion.Item>
+  );
+}
 
 /** One question is unfolded at a time, as the map can illustrate only one. */
 export function Questions({ event, check }: CheckProps): ReactElement {
@@ -25,7 +58,7 @@ export function Questions({ event, check }: CheckProps): ReactElement {
       type="single"
       collapsible
       value={unfolded ?? ""}
-      onValueChange={(question) => unfoldQuestion((question as CheckQuestion | "") || undefined)}
+      onValueChange={(question) => chooseInCheck({ question: (question as CheckQuestion | "") || undefined })}
     >
       <Question question="clearing" title="Can it be cleared?" answer={clearingAnswer(event, check)}>
         <Answer answer={shareAnswer(check)} />

@@ -13,7 +13,7 @@ import { TableHead } from "../../ui/kit/TableHead";
 import { RuleField } from "../eventSettings/RuleField";
 import { Pending, Unproven } from "./Answer";
 import { chosenAmong } from "./checkPicture";
-import { showRunner, useCheckStore } from "./checkStore";
+import { chooseInCheck, useCheckStore } from "./checkStore";
 
 function Result({ solution }: Pick<FieldResult, "solution">): ReactElement {
   if (solution === undefined) return <Pending />;
@@ -51,7 +51,7 @@ export function RunnerTable({ check }: { readonly check: CourseCheck }): ReactEl
                   name="runner"
                   aria-label={`Show the route of ${name}`}
                   checked={index === shown}
-                  onChange={() => showRunner(index)}
+                  onChange={() => chooseInCheck({ runner: index })}
                 />
               </td>
               <td>

@@ -7,7 +7,7 @@ import { fieldResults } from "../../insight/findings/fieldResults";
 import type { MeasuredLegs } from "../../legs/legTable";
 import type { ScoredRoute } from "../../rules/solution";
 import { useDerived, type EventRace } from "../../session/derived/derivedStore";
-import { useCheckStore, type CheckQuestion } from "./checkStore";
+import { useCheckStore, type CheckChoices } from "./checkStore";
 
 /** What the map shows, in place of the best route, to illustrate a question of the check. */
 export interface CheckPicture {
@@ -20,12 +20,6 @@ export interface CheckPicture {
   readonly costs?: readonly ControlCost[];
 }
 
-interface Choices {
-  readonly question: CheckQuestion | undefined;
-  readonly alternative: number;
-  readonly runner: number;
-}
-
 /** The index that is chosen, or the last where the list has become shorter. */
 export const chosenAmong = (list: readonly unknown[], index: number): number =>
   Math.min(index, list.length - 1);
@@ -35,7 +29,7 @@ export const alternativeName = (index: number): string => (index === 0 ? "Best r
 function pictureOf(
   { event, legs }: EventRace,
   check: CourseCheck,
-  choices: Choices,
+  choices: CheckChoices,
 ): CheckPicture | undefined {
   const { clearing } = check;
   switch (choices.question) {

@@ -6,12 +6,15 @@ import type { EventFollower } from "../../session/eventStore";
 
 export type CheckQuestion = "clearing" | "worth" | "choice" | "field" | "windows";
 
-interface CheckState {
+export interface CheckChoices {
   /** The question that is unfolded, which the map illustrates. */
   readonly question: CheckQuestion | undefined;
   /** Indexes of the alternative and of the runner whose route the map draws. */
   readonly alternative: number;
   readonly runner: number;
+}
+
+interface CheckState extends CheckChoices {
   /** Whether the Check tab is on show. */
   readonly isShown: boolean;
 }
@@ -38,16 +41,8 @@ export function showCheck(): () => void {
   };
 }
 
-export function unfoldQuestion(question: CheckQuestion | undefined): void {
-  useCheckStore.setState({ question });
-}
-
-export function showAlternative(alternative: number): void {
-  useCheckStore.setState({ alternative });
-}
-
-export function showRunner(runner: number): void {
-  useCheckStore.setState({ runner });
+export function chooseInCheck(choice: Partial<CheckChoices>): void {
+  useCheckStore.setState(choice);
 }
 
 /** A check with the state of the event that it belongs to. */

@@ -1,18 +1,15 @@
 import { useMemo, type ReactNode } from "react";
-import type { TimeOEvent } from "../../event/event";
 import type { ControlCost } from "../../insight/findings/controlCosts";
-import type { MeasuredLegs } from "../../legs/legTable";
 import type { Visit } from "../../rules/solution";
 import { RouteLines } from "../map/course/RouteLines";
-import { linesOf, lineWidthOf, type Symbols } from "../map/course/symbolsOf";
+import type { Symbols } from "../map/course/symbolsOf";
 import { useCheckPicture, type CheckPicture } from "./checkPicture";
 import { CostMark } from "./CostMark";
 
 /** A picture of the check in the terms of a CourseDrawing. */
 interface CheckDrawing {
   readonly picture: CheckPicture;
-  readonly event: TimeOEvent;
-  readonly legs: MeasuredLegs;
+
   readonly visits: readonly Visit[];
   readonly remarks: ReadonlyMap<string, string>;
   readonly inside: (code: string, radius: number) => ReactNode;
@@ -24,13 +21,11 @@ function remarkOn({ cost, isProven }: ControlCost): string {
 }
 
 function drawingOf(picture: CheckPicture): CheckDrawing {
-  const { event, legs, route, best, costs = [] } = picture;
+  const { route, best, costs = [] } = picture;
   const bands = new Map(costs.map(({ code, band }) => [code, band]));
   const bestCodes = best?.visits.map(({ code }) => code);
   return {
     picture,
-    event,
-    legs,
     visits: route?.route.visits ?? [],
     remarks: new Map(costs.filter(({ cost }) => cost !== 0).map((cost) => [cost.code, remarkOn(cost)])),
     inside(code, radius) {
@@ -38,13 +33,7 @@ function drawingOf(picture: CheckPicture): CheckDrawing {
       return band && <CostMark band={band} radius={radius - 1} />;
     },
     beneath: (symbols) =>
-      bestCodes && (
-        <RouteLines
-          className="check-best-route"
-          lines={linesOf(bestCodes, symbols)}
-          width={lineWidthOf(symbols)}
-        />
-      ),
+      bestCodes && <RouteLines className="check-best-route" codes={bestCodes} symbols={symbols} />,
   };
 }
 

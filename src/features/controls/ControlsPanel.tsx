@@ -1,18 +1,61 @@
-import { Plus, Trash2, X } from "lucide-react";
-import { useRef, type ReactElement } from "react";
+import { Plus, Trash2, TriangleAlert, X } from "lucide-react";
+import { useMemo, useRef, type ReactElement } from "react";
 import type { Control } from "../../event/event";
 import { useEventRace } from "../../session/derived/derivedStore";
 import { useEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
+import { showTab, useTimeStyle } from "../../session/viewStore";
 import { Button, IconButton } from "../../ui/kit/Button";
+import { Grid } from "../../ui/kit/grid/Grid";
 import { addUnplacedControl, addUnplacedFinish, removeCodes } from "./controlActions";
-import { ControlsNote } from "./ControlsNote";
-import { ControlsTable } from "./ControlsTable";
+import { columnWidths } from "./controlColumns";
 import { PointsMenu } from "./PointsMenu";
 import { SharedField } from "./SharedField";
+import { useControlRows } from "./useControlRows";
+import { useControlsModel } from "./useControlsModel";
 import { useNeverScoring } from "./useNeverScoring";
 import "./ControlsPanel.css";
+
+/** The line under the table: what to do next, or why a control can never score. */
+function ControlsNote({
+  neverScoring,
+}: {
+  readonly neverScoring: ReadonlyMap<string, string>;
+}): ReactElement | null {
+  const event = useEvent();
+  const codes = useSelectionStore((state) => state.codes);
+  if (event.controls.length === 0) {
+    return (
+      <p className="controls-note muted">
+        No controls yet. Add them on the map, or type their codes in the table and their leg times under Legs.
+      </p>
+    );
+  }
+
+  const hopeless = [...neverScoring.keys()];
+  const code = codes.find((selected) => neverScoring.has(selected)) ?? hopeless.at(0);
+  if (code === undefined) return null;
+  const index = hopeless.indexOf(code);
+  const needsLegs = event.controls.some((control) => control.code === code && !control.position);
+  return (
+    <div className="grid-warning controls-note">
+      <TriangleAlert size={16} aria-hidden />
+      <p>
+        <strong>{code}</strong> can never score: {neverScoring.get(code)}
+      </p>
+      {needsLegs && <Button onClick={() => showTab("legs")}>Type legs</Button>}
+      {hopeless.length > 1 && (
+        <Button
+          title="Show the next control that can never score"
+          onClick={() => selectPlaces([hopeless[(index + 1) % hopeless.length]])}
+        >
+          Next of {hopeless.length}
+        </Button>
+      )}
+    </div>
+  );
+}
 
 function SelectionBar({ controls }: { readonly controls: readonly Control[] }): ReactElement {
   return (
@@ -37,6 +80,13 @@ export function ControlsPanel(): ReactElement {
   const codes = useSelectionStore((state) => state.codes);
   const neverScoring = useNeverScoring(useEventRace());
   const grid = useRef<HTMLDivElement>(null);
+  const style = useTimeStyle();
+  const rows = useControlRows(event);
+  const model = useControlsModel(event, rows, neverScoring);
+  const widthOf = useMemo(() => {
+    const widths = columnWidths(event, style);
+    return (column: number) => widths[column + 1];
+  }, [event, style]);
   const selected = event.controls.filter((control) => codes.includes(control.code));
   const hasSeveral = selected.length > 1;
 
@@ -69,7 +119,14 @@ export function ControlsPanel(): ReactElement {
           onClick={() => run(() => removeCodes(codes))}
         />
       </div>
-      <ControlsTable grid={grid} neverScoring={neverScoring} />
+      <Grid
+        label="Controls"
+        model={model}
+        grid={grid}
+        widthOf={widthOf}
+        stretches
+        onFocusChange={rows.holdOrder}
+      />
       {hasSeveral ? <SelectionBar controls={selected} /> : <ControlsNote neverScoring={neverScoring} />}
     </div>
   );

@@ -1,15 +1,52 @@
-import { Plus } from "lucide-react";
+import { Plus, Trash2 } from "lucide-react";
 import { useRef, type ReactElement } from "react";
-import { addTier, changeRules, removeTier } from "../../event/edits/ruleEdits";
-import type { Rules } from "../../event/event";
+import { addTier, changeRules, changeTier, removeTier } from "../../event/edits/ruleEdits";
+import type { PenaltyTier, Rules } from "../../event/event";
 import { parsePoints } from "../../event/numbers";
-import { formatDuration } from "../../event/times";
+import { formatDuration, parseDuration } from "../../event/times";
 import { latenessCosts } from "../../report/rulesInWords";
 import { edit, useEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
-import { Button } from "../../ui/kit/Button";
+import { Button, IconButton } from "../../ui/kit/Button";
 import { RuleField, Section } from "./RuleField";
-import { TierFields } from "./TierFields";
+
+interface TierFieldsProps {
+  readonly tier: PenaltyTier;
+  readonly index: number;
+  readonly onRemove: () => void;
+}
+
+function TierFields({ tier, index, onRemove }: TierFieldsProps): ReactElement {
+  return (
+    <div role="group" aria-label={`Tier ${index + 1}`} className="event-tier">
+      <RuleField
+        label="When late by"
+        editName="penalty tier"
+        value={formatDuration(tier.from)}
+        change={(event, text) => changeTier(event, index, { from: parseDuration(text) })}
+      />
+      <RuleField
+        label="Points lost"
+        editName="penalty tier"
+        inputMode="numeric"
+        value={String(tier.points)}
+        change={(event, text) => changeTier(event, index, { points: parsePoints(text) })}
+      />
+      <RuleField
+        label="Per started"
+        editName="penalty tier"
+        value={formatDuration(tier.every)}
+        change={(event, text) => changeTier(event, index, { every: parseDuration(text) })}
+      />
+      <IconButton
+        icon={Trash2}
+        label={`Remove tier ${index + 1}`}
+        className="event-beside-field"
+        onClick={onRemove}
+      />
+    </div>
+  );
+}
 
 function LatenessTable({ rules }: { readonly rules: Rules }): ReactElement {
   const costs = latenessCosts(rules);

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
-import { InputError } from "../../event/InputError";
+import { reasonOf } from "../../event/InputError";
 import { presets, type Preset } from "../../event/presets";
 import { changesInWords } from "../../report/rulesInWords";
 import { edit, useEvent } from "../../session/eventStore";
@@ -16,8 +16,7 @@ function preview(preset: Preset, event: TimeOEvent): { changes: string[]; note: 
     const changes = changesInWords(event, preset.apply(event));
     return { changes, note: changes.length > 0 ? "This will change:" : "The event follows these rules." };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { changes: [], note: error.message };
+    return { changes: [], note: reasonOf(error) };
   }
 }
 

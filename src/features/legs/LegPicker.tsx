@@ -19,25 +19,21 @@ export function LegPicker({ codes, rowCount, leg, onPick }: LegPickerProps): Rea
       )),
     [codes],
   );
+  const selectFor = (end: keyof LegAddress, label: string, count: number): ReactElement => (
+    <select
+      aria-label={label}
+      title={`Go to the leg ${end}…`}
+      value={leg[end]}
+      onChange={(pick) => onPick({ ...leg, [end]: Number(pick.target.value) })}
+    >
+      {options.slice(0, count)}
+    </select>
+  );
   return (
     <div className="leg-picker" role="group" aria-label="Go to a leg">
-      <select
-        aria-label="From"
-        title="Go to the leg from…"
-        value={leg.from}
-        onChange={(pick) => onPick({ ...leg, from: Number(pick.target.value) })}
-      >
-        {options.slice(0, rowCount)}
-      </select>
+      {selectFor("from", "From", rowCount)}
       <span aria-hidden>→</span>
-      <select
-        aria-label="To"
-        title="Go to the leg to…"
-        value={leg.to}
-        onChange={(pick) => onPick({ ...leg, to: Number(pick.target.value) })}
-      >
-        {options}
-      </select>
+      {selectFor("to", "To", codes.length)}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { InputError } from "../../event/InputError";
+import { reasonOf } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
 import { middleOf } from "../../geo/placing/corners";
 import type { Footing, Way } from "../../geo/placing/waysToPlace";
@@ -40,8 +40,7 @@ export function BySystem({
       setTyped({ text, ways: found });
       setWay(found.at(0) ?? placing.ways.at(0));
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setTyped({ ...typed, text, problem: error.message });
+      setTyped({ ...typed, text, problem: reasonOf(error) });
     }
   }
 

@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from "react";
-import { InputError } from "../../event/InputError";
+import { reasonOf } from "../../event/InputError";
 import { countOnSheets } from "../../geo/placing/corners";
 import { groundOf, isOfEventKind } from "../../geo/placing/groundOf";
 import { closeDialog } from "../../session/dialogStore";
@@ -39,8 +39,7 @@ export function PlacingFoot({ placing, placement, hindrance, children }: Placing
       await applyPlacing(placing, placement, destination);
       closeDialog();
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setProblem({ text: error.message, of: placement.sheets });
+      setProblem({ text: reasonOf(error), of: placement.sheets });
     } finally {
       setIsBusy(false);
     }

@@ -1,7 +1,8 @@
-import { InputError } from "../../event/InputError";
+import { reasonOf } from "../../event/InputError";
 import { distance } from "../../geo/distance";
 import { placeByHand, type HandMethod, type HandPlacing, type Measures } from "../../geo/placing/placeByHand";
 import type { Placing } from "./placingStore";
+import { metres } from "../../report/words";
 
 const needs: Record<HandMethod, string> = {
   points:
@@ -9,8 +10,6 @@ const needs: Record<HandMethod, string> = {
   scale: "Type the scale that is printed on the map, and the resolution of the picture.",
   distance: "Click both ends of a known distance, such as the scale bar, and type its length.",
 };
-
-const metres = (length: number): string => `${Math.round(length).toLocaleString("en")} m`;
 
 function summaryOf({ sheets, scale, misfit, matchCount }: HandPlacing, isTying: boolean): string {
   const check =
@@ -34,7 +33,6 @@ export function handOutcome(
     const placed = placeByHand(placing.drawing, method, measures);
     return { placed, words: placed ? summaryOf(placed, placing.purpose === "tie") : needs[method] };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { words: error.message };
+    return { words: reasonOf(error) };
   }
 }

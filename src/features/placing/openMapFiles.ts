@@ -1,4 +1,4 @@
-import { InputError } from "../../event/InputError";
+import { reasonOf } from "../../event/InputError";
 import { mapKindOf } from "../../formats/map/mapKindOf";
 import { groundOf } from "../../geo/placing/groundOf";
 import { closeDialog, useDialogStore } from "../../session/dialogStore";
@@ -25,8 +25,7 @@ async function withWays(placing: Placing): Promise<Placing> {
   try {
     return { ...placing, ways: await waysFor("open", footing) };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const note = `The coordinate system that the file names cannot be used. ${error.message}`;
+    const note = `The coordinate system that the file names cannot be used. ${reasonOf(error)}`;
     return { ...placing, note, ways: await waysFor("open", { ...footing, system: undefined }) };
   }
 }

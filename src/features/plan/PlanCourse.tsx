@@ -8,7 +8,6 @@ import { useSelectionStore } from "../../session/selectionStore";
 import { showTab, useTimeStyle, useViewStore } from "../../session/viewStore";
 import { CourseDrawing } from "../map/course/CourseDrawing";
 import { RouteLines } from "../map/course/RouteLines";
-import { linesOf, lineWidthOf } from "../map/course/symbolsOf";
 import { usePlaceFocus } from "../map/course/usePlaceFocus";
 import { placeCodeAt } from "../map/editing/usePlaceGestures";
 import type { Project } from "../map/view/DrawingPane";
@@ -94,13 +93,7 @@ export function PlanCourse({ project }: { readonly project: Project }): ReactEle
         visits={scored?.route.visits ?? []}
         highlighted={new Set([...mustTake, ...selected])}
         placeAttributes={attributesOf}
-        beneath={(symbols) => (
-          <RouteLines
-            className="plan-best-line"
-            lines={linesOf(bestCodes, symbols)}
-            width={lineWidthOf(symbols)}
-          />
-        )}
+        beneath={(symbols) => <RouteLines className="plan-best-line" codes={bestCodes} symbols={symbols} />}
       />
     </div>
   );

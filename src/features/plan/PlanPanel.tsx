@@ -10,13 +10,11 @@ import { letterOf } from "../../ui/app/useShortcuts";
 import { useListener } from "../../ui/kit/browserHooks";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
-import { ChangeAdvice } from "./ChangeAdvice";
+import { ChangeAdvice, EndingAdvice } from "./Advice";
 import { ControlChips } from "./ControlChips";
-import { EndingAdvice } from "./EndingAdvice";
+
 import { Fold } from "./Fold";
-import { MarksFold } from "./MarksFold";
-import { MidRaceFold } from "./MidRaceFold";
-import { PaceFold } from "./PaceFold";
+import { MarksFold, MidRaceFold, PaceFold } from "./SettingFolds";
 import { followPlan, useAnswer } from "./planAdviceStore";
 import { PlanScores } from "./PlanScores";
 import {
@@ -33,6 +31,7 @@ import { SearchOn } from "./Proof";
 import { SlowerFold } from "./SlowerFold";
 import "./PlanPanel.css";
 
+/** Planning never changes the event: undo and redo act on the plan, and Delete removes no control. */
 function onKeyDown(press: KeyboardEvent): void {
   const { target, key } = press;
   if (
@@ -50,12 +49,6 @@ function onKeyDown(press: KeyboardEvent): void {
   } else if ((key === "Delete" || key === "Backspace") && !target.matches("input, textarea")) {
     press.preventDefault();
   }
-}
-
-/** Planning never changes the event: undo and redo act on the plan, and Delete removes no control. */
-function usePlanKeys(): void {
-  // On the document, so that it comes before the page's own shortcuts.
-  useListener(document, "keydown", onKeyDown);
 }
 
 function PlanActions({ scored }: { readonly scored: ScoredPlan }): ReactElement {
@@ -104,7 +97,8 @@ export function PlanPanel(): ReactElement {
   const scored = useScoredPlan();
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   useEffect(followPlan, []);
-  usePlanKeys();
+  // On the document, so that it comes before the page's own shortcuts.
+  useListener(document, "keydown", onKeyDown);
 
   if (controls.length === 0) {
     const action = <Button onClick={() => showTab("controls")}>Go to Controls</Button>;

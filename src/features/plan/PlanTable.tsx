@@ -1,13 +1,49 @@
+import { ArrowDown, ArrowUp, X } from "lucide-react";
 import { useMemo, useRef, type ComponentProps, type ReactElement } from "react";
 import { formatDuration } from "../../event/times";
-import { moveStop } from "../../insight/plan/planEdits";
+import { moveStop, toggleStop } from "../../insight/plan/planEdits";
 import { codesOf, remarkOn } from "../../insight/plan/planInWords";
 import { planRows } from "../../insight/plan/planRows";
 import { useTimeStyle } from "../../session/viewStore";
+import { IconButton } from "../../ui/kit/Button";
 import { TableHead } from "../../ui/kit/TableHead";
 import { changePlan, type ScoredPlan } from "./planStore";
-import { StopButtons } from "./StopButtons";
 import "./PlanTable.css";
+
+interface StopButtonsProps {
+  readonly code: string;
+  /** The codes of all the stops, in order. */
+  readonly order: readonly string[];
+}
+
+function StopButtons({ code, order }: StopButtonsProps): ReactElement {
+  const index = order.indexOf(code);
+  const moves = [
+    { label: `Move ${code} earlier`, icon: ArrowUp, onto: order[index - 1] as string | undefined },
+    { label: `Move ${code} later`, icon: ArrowDown, onto: order[index + 1] as string | undefined },
+  ];
+  return (
+    <>
+      {moves.map(({ onto, ...button }) => (
+        <IconButton
+          key={button.label}
+          {...button}
+          // Not `disabled`, which would drop the focus when a stop reaches an end.
+          aria-disabled={onto === undefined}
+          onClick={() => changePlan((plan) => moveStop(plan, code, onto ?? code))}
+        />
+      ))}
+      <IconButton
+        label={`Take ${code} out of the plan`}
+        icon={X}
+        onClick={({ currentTarget }) => {
+          currentTarget.closest<HTMLElement>(".plan-panel")?.focus({ preventScroll: true });
+          changePlan((plan) => toggleStop(plan, code));
+        }}
+      />
+    </>
+  );
+}
 
 export function PlanTable({ scored }: { readonly scored: ScoredPlan }): ReactElement {
   const { race, stops } = scored;

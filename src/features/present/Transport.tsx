@@ -1,6 +1,6 @@
 import { Minus, Pause, Play, Plus, StepBack, StepForward } from "lucide-react";
 import { useEffect, useMemo, type ReactElement } from "react";
-import { useBrowserValue } from "../../ui/kit/browserHooks";
+import { useBrowserValue, useListener } from "../../ui/kit/browserHooks";
 import { IconButton } from "../../ui/kit/Button";
 import {
   advance,
@@ -9,11 +9,42 @@ import {
   loadTrack,
   playOrPause,
   resetPlayer,
+  scrub,
   seek,
   step,
   usePlayer,
 } from "./playerStore";
-import { usePlayerKeys } from "./usePlayerKeys";
+
+function actionOf({ key, shiftKey, target }: KeyboardEvent): (() => void) | undefined {
+  const move = shiftKey ? scrub : step;
+  switch (key) {
+    case " ":
+      return target instanceof HTMLButtonElement ? undefined : playOrPause;
+    // A presenter's clicker sends the page keys.
+    case "ArrowRight":
+    case "PageDown":
+      return () => move(1);
+    case "ArrowLeft":
+    case "PageUp":
+      return () => move(-1);
+    case "Home":
+      return () => seek(0);
+    case "End":
+      return () => seek(Infinity);
+    case "+":
+    case "=":
+      return () => changeSpeed(1);
+    case "-":
+      return () => changeSpeed(-1);
+  }
+}
+
+function onKeyDown(press: KeyboardEvent): void {
+  const action = press.ctrlKey || press.metaKey || press.altKey ? undefined : actionOf(press);
+  if (!action) return;
+  press.preventDefault();
+  action();
+}
 
 const calmQuery = matchMedia("(prefers-reduced-motion: reduce)");
 /** Seconds. A hidden tab gets no frames, and must not leap ahead when it is shown again. */
@@ -50,7 +81,7 @@ interface TransportProps {
 /** Play, step, scrub and speed. The player runs for as long as this is shown. */
 export function Transport({ stops, mayGlide = false, label, describe }: TransportProps): ReactElement {
   useMotion(stops, mayGlide);
-  usePlayerKeys();
+  useListener(window, "keydown", onKeyDown);
   const position = usePlayer((state) => Math.floor(state.position));
   const end = usePlayer((state) => endOf(state.track));
   const isPlaying = usePlayer((state) => state.isPlaying);

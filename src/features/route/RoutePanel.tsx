@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
 import type { LegTable } from "../../legs/legTable";
 import { routeRows } from "../../report/routeRows";
-import type { RouteOnLegs, ScoredRoute } from "../../rules/solution";
+import type { ScoredRoute } from "../../rules/solution";
 import { useResult } from "../../session/derived/derivedStore";
 import { useEvent } from "../../session/eventStore";
 import { LeftOut } from "./LeftOut";
@@ -10,6 +10,7 @@ import { NoRoute } from "./NoRoute";
 import { RouteTable } from "./RouteTable";
 import "./RoutePanel.css";
 
+/** Says how far the route's times can be trusted. */
 function noteOn(event: TimeOEvent, table: LegTable, route: ScoredRoute): string {
   const legs = routeRows(event, table, route).flatMap((row) => row.leg ?? []);
   if (legs.length === 0) {
@@ -24,11 +25,6 @@ function noteOn(event: TimeOEvent, table: LegTable, route: ScoredRoute): string 
   return `${count}, marked ~. These are the ones worth test-running: type your time over them.${moved}`;
 }
 
-/** Says how far the route's times can be trusted. */
-function RouteNote({ event, legs, route }: RouteOnLegs & { readonly event: TimeOEvent }): ReactElement {
-  return <p className="small-print route-note">{noteOn(event, legs, route)}</p>;
-}
-
 export function RoutePanel(): ReactElement {
   const { controls } = useEvent();
   const { result, isCurrent } = useResult();
@@ -36,7 +32,7 @@ export function RoutePanel(): ReactElement {
   const { event, legs, solution } = result;
   return (
     <div className="answers route-panel" aria-busy={!isCurrent}>
-      <RouteNote event={event} legs={legs} route={solution} />
+      <p className="small-print route-note">{noteOn(event, legs, solution)}</p>
       <RouteTable event={event} legs={legs} route={solution} />
       <LeftOut scoredOn={result} route={solution} />
     </div>

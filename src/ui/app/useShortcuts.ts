@@ -1,7 +1,7 @@
-import { removePlaces } from "../../event/edits/placeEdits";
+import { removeCodes } from "../../features/controls/controlActions";
 import { pickFiles } from "../../features/import/openFiles";
 import { openDialog } from "../../session/dialogStore";
-import { edit, redo, undo, useEventStore } from "../../session/eventStore";
+import { redo, undo, useEventStore } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
 import { useSelectionStore } from "../../session/selectionStore";
 import { downloadOpenEvent } from "../../storage/eventFiles";
@@ -22,8 +22,7 @@ function removeSelection(): void {
   const selected = useSelectionStore.getState().codes;
   const codes = selected.filter((code) => code !== start.code);
   if (codes.length > 0) {
-    const label = codes.length === 1 ? `Remove ${codes[0]}` : `Remove ${codes.length} controls`;
-    edit(label, (event) => removePlaces(event, codes));
+    removeCodes(codes);
   } else if (selected.length > 0) {
     notify({ tone: "news", text: "Every event has a start. It can be moved, but not removed." });
   }

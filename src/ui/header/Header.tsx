@@ -15,9 +15,7 @@ import { redo, undo, useEventStore } from "../../session/eventStore";
 import { useSavingStore } from "../../storage/savingStore";
 import { Button, IconButton } from "../kit/Button";
 import { commitTyping } from "../kit/Field";
-import { EventMenu } from "./EventMenu";
-import { FileMenu } from "./FileMenu";
-import { MapMenu } from "./MapMenu";
+import { EventMenu, FileMenu, MapMenu } from "./HeaderMenus";
 import "./Header.css";
 
 function update(): void {

@@ -1,25 +1,31 @@
-import type { LucideIcon } from "lucide-react";
+import { ChevronDown, type LucideIcon } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import type { ComponentProps, ReactElement, ReactNode } from "react";
+import { Button } from "./Button";
 import "./Menu.css";
 
 interface MenuProps {
-  /** The button that opens the menu. */
-  readonly trigger: ReactElement;
-  readonly align?: "start" | "end";
+  /** The words on the button that opens the menu. */
+  readonly label: string;
+  readonly button?: ComponentProps<typeof Button>;
   readonly children: ReactNode;
 }
 
-export function Menu({ trigger, align = "start", children }: MenuProps): ReactElement {
+export function Menu({ label, button, children }: MenuProps): ReactElement {
   return (
     <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
+      <DropdownMenu.Trigger asChild>
+        <Button look="quiet" className="header-menu" {...button}>
+          <span>{label}</span>
+          <ChevronDown size={14} aria-hidden />
+        </Button>
+      </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         {/* The menu is drawn outside the landmarks of the page, so it gets its own. */}
         <section aria-label="Menu">
           <DropdownMenu.Content
             className="raised menu"
-            align={align}
+            align="start"
             sideOffset={4}
             collisionPadding={8}
             loop

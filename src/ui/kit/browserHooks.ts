@@ -12,13 +12,14 @@ export function useListener<Type extends keyof WindowEventMap>(
   target: EventTarget,
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,
+  { capture = false } = {},
 ): void {
   const hear = useEffectEvent((event: Event) => listener(event as WindowEventMap[Type]));
   useEffect(() => {
     const listening = new AbortController();
-    target.addEventListener(type, (event) => hear(event), { signal: listening.signal });
+    target.addEventListener(type, (event) => hear(event), { capture, signal: listening.signal });
     return () => listening.abort();
-  }, [target, type]);
+  }, [target, type, capture]);
 }
 
 /** A value that `target` announces changes of, by events of `type`. */

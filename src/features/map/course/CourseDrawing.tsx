@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement, type ReactNode, type SVGProps } from "react";
+import { memo, useMemo, type ReactElement, type ReactNode, type SVGProps } from "react";
 import type { TimeOEvent } from "../../../event/event";
 import type { TimeStyle } from "../../../event/times";
 import { angleBetween } from "../../../geo/plane";
@@ -7,12 +7,45 @@ import type { Visit } from "../../../rules/solution";
 import type { Move } from "../mapStore";
 import type { Project } from "../view/DrawingPane";
 import { describePlace, stopsOf } from "./describePlace";
-import { labelsOf } from "./labelsOf";
-import { LabelText } from "./LabelText";
+import { labelsOf, lettering, lineHeight, type Label } from "./labelsOf";
 import { RouteLines } from "./RouteLines";
 import { SymbolShape } from "./SymbolShape";
-import { linesOf, lineWidthOf, symbolsOf, type Symbols } from "./symbolsOf";
+import { linesOf, symbolsOf, type Symbols } from "./symbolsOf";
 import "./CourseDrawing.css";
+
+/** From the top of a line to the foot of its figures, in font sizes. */
+const baseline = 0.88;
+
+/** A label, drawn from the centre of its symbol. Its lines are flush with the side that faces the symbol. */
+const LabelText = memo(function LabelText(props: {
+  readonly label: Label;
+  readonly fontSize: number;
+}): ReactElement[] {
+  const { label, fontSize } = props;
+  const { box } = label;
+  const middle = box.x + box.width / 2;
+  const side = Math.abs(middle) < 1 ? 0 : Math.sign(middle);
+  return label.wording.map((line, row) => (
+    <text
+      key={row}
+      className="course-label"
+      x={middle - (side * box.width) / 2}
+      y={box.y + (row * lineHeight + baseline) * fontSize}
+      textAnchor={side === 0 ? "middle" : side > 0 ? "start" : "end"}
+    >
+      {line.map(({ kind, text }) => (
+        <tspan
+          key={kind}
+          className={`course-${kind}`}
+          fontSize={fontSize * lettering[kind].scale}
+          fontWeight={lettering[kind].weight}
+        >
+          {text}
+        </tspan>
+      ))}
+    </text>
+  ));
+});
 
 interface CourseDrawingProps {
   readonly event: TimeOEvent;
@@ -72,7 +105,7 @@ export function CourseDrawing(props: CourseDrawingProps): ReactElement {
   return (
     <svg className="course" data-stale={isStale || undefined}>
       {beneath?.(symbols)}
-      <RouteLines className="course-route" lines={linesOf(codes, symbols)} width={lineWidthOf(symbols)} />
+      <RouteLines className="course-route" codes={codes} symbols={symbols} />
       {[...symbols.byCode].map(([code, symbol]) => {
         const { x, y, shape, radius } = symbol;
         const [stop, label] = [stops.get(code), labels.get(code)];

@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { pathThrough, stepFrom, type Point } from "../../../geo/plane";
-import type { Heading, RouteLine } from "../../../geo/routeLines";
+import type { Heading } from "../../../geo/routeLines";
+import { linesOf, lineWidthOf, type Symbols } from "./symbolsOf";
 
 function arrowHead(at: Heading, size: number): string {
   const corner = (turn: number, reach: number): Point => stepFrom(at, at.angle + turn, reach * size);
@@ -8,14 +9,18 @@ function arrowHead(at: Heading, size: number): string {
 }
 
 interface RouteLinesProps {
-  readonly lines: readonly RouteLine[];
-  readonly width: number;
+  /** The places that the route passes, in order. */
+  readonly codes: readonly string[];
+  readonly symbols: Symbols;
+  readonly width?: number;
   /** Sets `color`, and whatever else marks this route out from others. */
   readonly className: string;
 }
 
 /** Lines with arrows on a light casing. */
-export function RouteLines({ lines, width, className }: RouteLinesProps): ReactElement {
+export function RouteLines(props: RouteLinesProps): ReactElement {
+  const { codes, symbols, width = lineWidthOf(symbols), className } = props;
+  const lines = linesOf(codes, symbols);
   const arrowSize = width * 2.5;
   const strokes = lines.map((line) => pathThrough(line.points)).join("");
   const arrows = lines

@@ -13,7 +13,6 @@ import { CheckMapKey } from "../../check/CheckMapKey";
 import { useCheckDrawing } from "../../check/useCheckDrawing";
 import { CourseDrawing } from "../course/CourseDrawing";
 import { RouteLines } from "../course/RouteLines";
-import { linesOf, lineWidthOf } from "../course/symbolsOf";
 import { usePlaceFocus } from "../course/usePlaceFocus";
 import { useMapStore, usePicked } from "../mapStore";
 import type { Project } from "../view/DrawingPane";
@@ -61,7 +60,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
   const move = useMapStore((state) => state.move);
   const bestRoute = useShownRoute(move !== undefined);
   const check = useCheckDrawing();
-  const route = check ?? bestRoute;
+  const route = check ? { ...check.picture, visits: check.visits } : bestRoute;
   const legs = useLegs();
   const isMeasured = useEventRace() !== undefined;
   const cutOff = useMemo(() => new Map([...legs.cutOff].map((code) => [code, "cut off"])), [legs]);
@@ -113,11 +112,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
           beneath={(symbols) => (
             <>
               {check?.beneath(symbols)}
-              <RouteLines
-                className="map-leg"
-                lines={linesOf(legCodes, symbols)}
-                width={lineWidthOf(symbols)}
-              />
+              <RouteLines className="map-leg" codes={legCodes} symbols={symbols} />
             </>
           )}
         />

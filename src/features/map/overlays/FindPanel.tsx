@@ -1,15 +1,51 @@
 import type { Map as LeafletMap } from "leaflet";
-import { Grid3x3, MapIcon, X } from "lucide-react";
+import { Grid3x3, LocateFixed, MapIcon, X } from "lucide-react";
 import { useId, useState, type ReactElement } from "react";
 import type { PositionKind } from "../../../event/places";
 import { Button, IconButton } from "../../../ui/kit/Button";
 import { currentSituation, tools } from "../editing/tools";
 import { chooseKind, useMapStore } from "../mapStore";
+import { goTo } from "../view/framing";
 import { FoundPlaces } from "./FoundPlaces";
-import { MyLocation } from "./MyLocation";
 import { isPlaceName } from "./placeSearch";
 import { useFinding } from "./useFinding";
 import "../../../ui/kit/Field.css";
+
+interface MyLocationProps {
+  readonly map: LeafletMap;
+  readonly onProblem: (problem: string | undefined) => void;
+}
+
+function MyLocation({ map, onProblem }: MyLocationProps): ReactElement {
+  const [isLocating, setIsLocating] = useState(false);
+
+  function locate(): void {
+    setIsLocating(true);
+    onProblem(undefined);
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => {
+        setIsLocating(false);
+        // Another kind of map may have taken this one's place in the meantime.
+        if (map.getContainer().isConnected) goTo(map, { lat: coords.latitude, lng: coords.longitude });
+      },
+      (error) => {
+        setIsLocating(false);
+        const cause =
+          error.code === error.PERMISSION_DENIED
+            ? "The browser does not let this page see your location."
+            : "Your location could not be found.";
+        onProblem(`${cause} Type or paste coordinates instead.`);
+      },
+      { timeout: 15_000, enableHighAccuracy: true },
+    );
+  }
+
+  return (
+    <Button icon={LocateFixed} aria-busy={isLocating} onClick={locate}>
+      {isLocating ? "Locating…" : "My location"}
+    </Button>
+  );
+}
 
 interface FindPanelProps {
   readonly map: LeafletMap;

@@ -2,13 +2,66 @@ import { useCallback, useMemo, type ReactElement } from "react";
 import { describeStep } from "../../../insight/present/describeStep";
 import type { TraceStep } from "../../../insight/present/traceSearch";
 import { signed } from "../../../report/words";
+import type { Visit } from "../../../rules/solution";
 import type { Result } from "../../../session/derived/derivedStore";
 import { useTimeStyle } from "../../../session/viewStore";
+import { CourseDrawing } from "../../map/course/CourseDrawing";
+import { RouteLines } from "../../map/course/RouteLines";
 import { usePlayer } from "../playerStore";
-import { StageMap } from "../stage/StageMap";
+import { StageMap, type Scene } from "../stage/StageMap";
 import { Transport } from "../Transport";
 import { ProgressChart } from "./ProgressChart";
-import { StepDrawing } from "./StepDrawing";
+
+const noVisits: readonly Visit[] = [];
+
+/** The route so far over the best so far, with the leg that is cut or undone. */
+function StepDrawing({ scene, step }: { scene: Scene; step: TraceStep }): ReactElement {
+  const { kind, way, order, inReach, best } = step;
+  const here = way[way.length - 1];
+  const isDropped = kind === "cut-on-the-way" || kind === "step-back";
+  const isDeadEnd = kind === "cut-bound" || kind === "cut-seen-before";
+  const isIdle = (code: string): boolean =>
+    scene.event.controls.some((control) => control.code === code) && ![...order, ...inReach].includes(code);
+  return (
+    <CourseDrawing
+      {...scene}
+      timeStyle={useTimeStyle()}
+      visits={noVisits}
+      highlighted={new Set(kind === "cut-on-the-way" ? [here, step.onTheWay] : [here])}
+      placeAttributes={(code) => ({
+        className: "course-place",
+        "data-idle": isIdle(code) || undefined,
+        "data-chosen": order.includes(code) || undefined,
+      })}
+      beneath={(symbols) => (
+        <>
+          {best && (
+            <RouteLines
+              className={kind === "done" ? "search-proven" : "search-best"}
+              codes={best.way}
+              symbols={symbols}
+              width={kind === "done" ? 4 : 6}
+            />
+          )}
+          <RouteLines
+            className={isDeadEnd ? "search-cut" : "course-route"}
+            codes={way}
+            symbols={symbols}
+            width={3.5}
+          />
+          {isDropped && (
+            <RouteLines
+              className={kind === "step-back" ? "search-undone" : "search-cut"}
+              codes={[here, step.control]}
+              symbols={symbols}
+              width={3.5}
+            />
+          )}
+        </>
+      )}
+    />
+  );
+}
 
 /** The backtracking, a step at a time. */
 export function Stepper({ result, steps }: { result: Result; steps: readonly TraceStep[] }): ReactElement {

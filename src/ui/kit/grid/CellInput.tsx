@@ -1,15 +1,7 @@
 import { Popover } from "radix-ui";
-import {
-  useEffect,
-  useEffectEvent,
-  useId,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactElement,
-} from "react";
+import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
 import { flushSync } from "react-dom";
+import { useListener } from "../browserHooks";
 import { Button } from "../Button";
 import type { Entry } from "./cells";
 import { refusalOf, type TypedText } from "./typedText";
@@ -67,14 +59,10 @@ export function CellInput({ entry, typedText, onClose }: CellInputProps): ReactE
   }, [typedText]);
 
   // The map and the tabs act on a press before the field is blurred, if it is at all.
-  const onPress = useEffectEvent((press: PointerEvent) => {
+  function onPress(press: PointerEvent): void {
     if (!frame.current?.contains(press.target as Node)) commit("left");
-  });
-  useEffect(() => {
-    const listener = (press: PointerEvent): void => onPress(press);
-    document.addEventListener("pointerdown", listener, true);
-    return () => document.removeEventListener("pointerdown", listener, true);
-  }, []);
+  }
+  useListener(document, "pointerdown", onPress, { capture: true });
 
   return (
     <div

@@ -1,4 +1,4 @@
-import { InputError } from "../../../event/InputError";
+import { reasonOf } from "../../../event/InputError";
 import type { KeyPress } from "./cellAfterKey";
 import type { Entry } from "./cells";
 
@@ -16,8 +16,7 @@ export function refusalOf(entry: Pick<Entry, "commit">, text: string): string | 
     entry.commit(text);
     return undefined;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.message;
+    return reasonOf(error);
   }
 }
 

@@ -1,6 +1,17 @@
 import { useId, type ReactElement } from "react";
+import { runnerOf } from "../../event/event";
+import { findControl, positionKindOf } from "../../event/places";
 import type { MidRace } from "../../insight/plan/plan";
-import { changeMidRace, togglePunched } from "../../insight/plan/planEdits";
+import {
+  changeMidRace,
+  formatPace,
+  formatPercent,
+  setPace,
+  setPercent,
+  toggleAvoid,
+  toggleMustTake,
+  togglePunched,
+} from "../../insight/plan/planEdits";
 import { useEvent } from "../../session/eventStore";
 import { useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
@@ -8,6 +19,51 @@ import { Field, Labelled } from "../../ui/kit/Field";
 import { ControlChips } from "./ControlChips";
 import { Fold } from "./Fold";
 import { changePlan, usePlan } from "./planStore";
+
+export function PaceFold(): ReactElement {
+  const event = useEvent();
+  const { paceFactor } = usePlan();
+  const { pace } = runnerOf(event);
+  const percent = formatPercent(paceFactor);
+  return (
+    <Fold title="My pace" setting={paceFactor === 1 ? undefined : `${percent} of the leg times`}>
+      <div className="plan-fields">
+        {positionKindOf(event) && (
+          <Field
+            label="Minutes per km"
+            hint={`The event is set for ${formatPace(1, pace)}.`}
+            value={formatPace(paceFactor, pace)}
+            onCommit={(text) => changePlan((plan) => setPace(plan, text, pace))}
+          />
+        )}
+        <Field
+          label="My share of the leg times"
+          hint="120% takes a fifth longer."
+          value={percent}
+          onCommit={(text) => changePlan((plan) => setPercent(plan, text))}
+        />
+      </div>
+    </Fold>
+  );
+}
+
+export function MarksFold(): ReactElement {
+  const event = useEvent();
+  const { mustTake, avoid } = usePlan();
+  const listed = (verb: string, codes: readonly string[]): string[] => {
+    const present = codes.filter((code) => findControl(event, code));
+    return present.length > 0 ? [`${verb} ${present.join(", ")}`] : [];
+  };
+  return (
+    <Fold
+      title="Must take and avoid"
+      setting={[...listed("take", mustTake), ...listed("avoid", avoid)].join(" · ")}
+    >
+      <ControlChips label="Must take" chosen={mustTake} toggle={toggleMustTake} />
+      <ControlChips label="Avoid, even in passing" chosen={avoid} toggle={toggleAvoid} />
+    </Fold>
+  );
+}
 
 export function MidRaceFold(): ReactElement {
   const id = useId();

@@ -1,0 +1,144 @@
+import {
+  Copy,
+  Download,
+  FileOutput,
+  FilePlus,
+  FolderOpen,
+  ImagePlus,
+  LandPlot,
+  Library,
+  Link,
+  MapIcon,
+  Mountain,
+  Move,
+  Pencil,
+  Printer,
+  SlidersHorizontal,
+  Trash2,
+} from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import { samples } from "../../event/samples";
+import { pickFiles } from "../../features/import/openFiles";
+import { chooseTool } from "../../features/map/mapStore";
+import { openDialog } from "../../session/dialogStore";
+import { useEventStore } from "../../session/eventStore";
+import { showTab, useViewStore } from "../../session/viewStore";
+import { deleteMyEvent } from "../../storage/deleteMyEvent";
+import { downloadOpenEvent, openSample } from "../../storage/eventFiles";
+import { duplicateMyEvent, openEmptyEvent, openMyEvent } from "../../storage/myEvents";
+import { Menu, MenuItem, MenuLabel, MenuSeparator } from "../kit/Menu";
+
+async function openCopy(id: string): Promise<void> {
+  const copyId = await duplicateMyEvent(id);
+  if (copyId !== undefined) await openMyEvent(copyId);
+}
+
+export function EventMenu(): ReactElement {
+  const id = useEventStore((state) => state.id);
+  const name = useEventStore((state) => state.event.name.trim() || "Untitled event");
+  useEffect(() => {
+    document.title = `${name} · Time-O`;
+  }, [name]);
+
+  return (
+    <Menu label={name} button={{ className: "header-menu header-event", title: name }}>
+      <MenuItem icon={Library} onSelect={() => openDialog("my-events")}>
+        My events…
+      </MenuItem>
+      <MenuItem icon={FilePlus} onSelect={() => void openEmptyEvent()}>
+        New event
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem icon={Pencil} onSelect={() => openDialog("rename")}>
+        Rename…
+      </MenuItem>
+      <MenuItem icon={Copy} onSelect={() => void openCopy(id)}>
+        Duplicate
+      </MenuItem>
+      <MenuItem icon={Trash2} onSelect={() => void deleteMyEvent(id, name)}>
+        Delete
+      </MenuItem>
+    </Menu>
+  );
+}
+
+export function FileMenu(): ReactElement {
+  return (
+    <Menu label="File">
+      <MenuItem icon={FilePlus} onSelect={() => void openEmptyEvent()}>
+        New event
+      </MenuItem>
+      <MenuItem icon={Library} onSelect={() => openDialog("my-events")}>
+        My events…
+      </MenuItem>
+      <MenuItem icon={FolderOpen} hint="An event, a course file or a spreadsheet" onSelect={pickFiles}>
+        Open a file…
+      </MenuItem>
+      <MenuItem icon={Download} hint="The event with its map" onSelect={downloadOpenEvent}>
+        Save as a file
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem icon={FileOutput} onSelect={() => openDialog("export")}>
+        Export…
+      </MenuItem>
+      <MenuItem icon={Link} onSelect={() => openDialog("link")}>
+        Share a link…
+      </MenuItem>
+      <MenuItem icon={Printer} onSelect={() => openDialog("print")}>
+        Print…
+      </MenuItem>
+      <MenuSeparator />
+      <MenuLabel>Samples</MenuLabel>
+      {samples.map((sample) => (
+        <MenuItem key={sample.id} icon={MapIcon} hint={sample.blurb} onSelect={() => void openSample(sample)}>
+          {sample.title}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+function drawTerrain(): void {
+  // On the Plan tab the map has no tools.
+  if (useViewStore.getState().tab === "plan") showTab("controls");
+  chooseTool("terrain");
+}
+
+export function MapMenu(): ReactElement {
+  const hasMap = useEventStore((state) => state.event.map !== undefined);
+  const isBestHidden = useViewStore((state) => state.isBestHidden);
+
+  return (
+    <Menu label="Map">
+      <MenuItem
+        icon={ImagePlus}
+        hint="KMZ, GeoTIFF, PDF, or a picture with any world file"
+        onSelect={pickFiles}
+      >
+        {hasMap ? "Replace the map…" : "Open a map…"}
+      </MenuItem>
+      <MenuItem icon={Move} onSelect={() => openDialog("place-map")}>
+        Move the map, or tie to the world…
+      </MenuItem>
+      <MenuItem
+        icon={SlidersHorizontal}
+        hint="Opacity, removing the map, the base map"
+        onSelect={() => openDialog("map-settings")}
+      >
+        Map settings…
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem
+        disabled={isBestHidden}
+        icon={LandPlot}
+        hint="Lakes, fences, slow ground and paths"
+        onSelect={drawTerrain}
+      >
+        Draw terrain
+      </MenuItem>
+      <MenuItem icon={Mountain} hint="Count the climb along each leg" onSelect={() => openDialog("heights")}>
+        Heights…
+      </MenuItem>
+    </Menu>
+  );
+}
