@@ -15,7 +15,7 @@ function TimeSection(): ReactElement {
   const { timeLimit, cutoff, startClock } = event.rules;
   const { isClock } = useTimeStyle();
   return (
-    <div className="event-fields">
+    <div className="field-row">
       <RuleField
         label="Time limit"
         hint={timeLimitInWords(event)}

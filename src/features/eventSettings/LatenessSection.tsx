@@ -18,7 +18,7 @@ interface TierFieldsProps {
 
 function TierFields({ tier, index, onRemove }: TierFieldsProps): ReactElement {
   return (
-    <div role="group" aria-label={`Tier ${index + 1}`} className="event-tier">
+    <div role="group" aria-label={`Tier ${index + 1}`} className="field-row event-tier">
       <RuleField
         label="When late by"
         editName="penalty tier"
@@ -81,7 +81,7 @@ export function LatenessSection(): ReactElement {
 
   return (
     <Section title="Finishing late">
-      <div className="event-fields">
+      <div className="field-row">
         <RuleField
           label="Penalty per minute"
           hint={rules.penaltyTiers?.length ? "Until the first tier" : "Points per started minute"}

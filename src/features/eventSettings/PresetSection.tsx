@@ -33,7 +33,7 @@ export function PresetSection(): ReactElement {
 
   return (
     <Section title="Rules in common use">
-      <div className="event-preset-choice">
+      <div className="field-row event-preset-choice">
         <div className="field">
           <select
             ref={chooser}

@@ -12,7 +12,7 @@ export function RunnerSection(): ReactElement {
   return (
     <Section title="The runner">
       <p className="small-print">For estimating legs. Typed leg times are used as they stand.</p>
-      <div className="event-fields event-fields-three">
+      <div className="field-row event-fields-three">
         <RuleField
           label="Pace"
           hint="Minutes per flat km"

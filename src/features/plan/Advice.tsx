@@ -21,7 +21,7 @@ export function ChangeAdvice({ scored }: { readonly scored: ScoredPlan }): React
   return (
     <div className="plan-advice" role="group" aria-label="Best single change">
       <p>
-        <strong>Best single change</strong> {isWithheld ? "Ask when you are stuck." : advice}
+        <strong className="hint">Best single change</strong> {isWithheld ? "Ask when you are stuck." : advice}
       </p>
       <SearchOn topic="review" />
       <Button
@@ -53,7 +53,7 @@ export function EndingAdvice({ scored }: { readonly scored: ScoredPlan }): React
   return (
     <div className="plan-advice" role="group" aria-label="Finish my plan from here">
       <p>
-        <strong>Finish my plan from here</strong> {endingInWords(answer, scored)}{" "}
+        <strong className="hint">Finish my plan from here</strong> {endingInWords(answer, scored)}{" "}
         {answer && <Proof answer={answer} />}
       </p>
       <SearchOn topic="ending" />

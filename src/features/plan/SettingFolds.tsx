@@ -27,7 +27,7 @@ export function PaceFold(): ReactElement {
   const percent = formatPercent(paceFactor);
   return (
     <Fold title="My pace" setting={paceFactor === 1 ? undefined : `${percent} of the leg times`}>
-      <div className="plan-fields">
+      <div className="field-row">
         {positionKindOf(event) && (
           <Field
             label="Minutes per km"
@@ -80,7 +80,7 @@ export function MidRaceFold(): ReactElement {
     changePlan((plan) => changeMidRace(plan, start.code, part));
   return (
     <Fold title="From mid-race" setting={midRace && setting}>
-      <div className="plan-fields">
+      <div className="field-row">
         <Labelled id={id} label="I am at">
           <select id={id} value={code} onChange={({ target }) => change({ code: target.value })}>
             {!isThere && (

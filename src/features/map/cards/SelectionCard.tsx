@@ -1,15 +1,66 @@
 import type { Map as LeafletMap } from "leaflet";
-import { X } from "lucide-react";
+import { Ban, X } from "lucide-react";
 import { useLayoutEffect, useRef, type ReactElement } from "react";
-import { useEventStore } from "../../../session/eventStore";
+import type { TypedLeg } from "../../../event/event";
+import { formatDuration } from "../../../event/times";
+import { parseLegEntry } from "../../../legs/legEntry";
+import { legAt, type Leg } from "../../../legs/legTable";
+import { useLegs } from "../../../session/derived/derivedStore";
+import { useEvent, useEventStore } from "../../../session/eventStore";
 import { selectPlaces } from "../../../session/selectionStore";
 import { IconButton } from "../../../ui/kit/Button";
+import { Field } from "../../../ui/kit/Field";
 import { LegGround } from "../../heights/LegGround";
+import { changeLegs } from "../../legs/legActions";
 import { useMapStore, usePicked } from "../mapStore";
 import { bringIntoView } from "../view/framing";
-import { LegFields } from "./LegFields";
 import { PlaceFields } from "./PlaceFields";
 import "./SelectionCard.css";
+
+function noteOn({ kind, moved }: Leg): string {
+  if (kind === "typed") return moved ? "Typed before a move" : "Typed";
+  if (kind === "none") return "No time yet";
+  return kind === "closed" ? "Cannot be run" : "Estimated";
+}
+
+function Direction({ from, to }: { from: string; to: string }): ReactElement {
+  const event = useEvent();
+  const table = useLegs();
+  const leg = legAt(event, table, table.codes.indexOf(from), table.codes.indexOf(to));
+  const isClosed = leg.kind === "closed";
+  const isFromFinish = from === event.finish?.code;
+  const set = (seconds: TypedLeg | undefined): void => changeLegs("Change", [{ from, to, seconds }]);
+
+  return (
+    <>
+      <Field
+        label={`${from} → ${to}`}
+        aria-label={`Time from ${from} to ${to}`}
+        value={leg.kind === "typed" ? formatDuration(leg.seconds) : isClosed ? "closed" : ""}
+        placeholder={leg.kind === "estimated" ? formatDuration(leg.seconds) : undefined}
+        hint={isFromFinish ? "Never run" : noteOn(leg)}
+        onFocus={({ target }) => target.select()}
+        onCommit={(text) => set(parseLegEntry(text))}
+      />
+      <IconButton
+        label={`Close the leg from ${from} to ${to}`}
+        icon={Ban}
+        aria-pressed={isClosed}
+        onClick={() => set(isClosed ? undefined : null)}
+      />
+    </>
+  );
+}
+
+/** Both directions of a leg. An empty field goes back to the estimate. */
+function LegFields({ one, other }: { one: string; other: string }): ReactElement {
+  return (
+    <>
+      <Direction from={one} to={other} />
+      <Direction from={other} to={one} />
+    </>
+  );
+}
 
 /** Pixels from the card's top to the centre of a symbol that shows whole. */
 const headroom = 44;
