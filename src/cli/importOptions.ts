@@ -2,13 +2,13 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../event/InputError";
 import { parsePoints } from "../event/numbers";
 import { formatClock, parseClock, parseDuration } from "../event/times";
-import type { ColumnRole, Doubt, ImportChoices, TableChoices } from "../formats/import/contents";
+import type { ColumnRole, Doubt, ImportChoices, FileChoices } from "../formats/import/contents";
 
 /** The options of every command that reads files. */
-export interface ImportOptions extends ImportChoices, Omit<TableChoices, "roles"> {
+export interface ImportOptions extends ImportChoices, Omit<FileChoices, "roles"> {
   readonly allControls?: boolean;
   readonly heights?: string;
-  readonly columns?: TableChoices["roles"];
+  readonly columns?: FileChoices["roles"];
 }
 
 const roles: readonly ColumnRole[] = [
@@ -62,11 +62,11 @@ export function importChoicesOf(options: ImportOptions): ImportChoices {
   return { course: options.allControls ? null : course, start, finish, points, limit, penalty };
 }
 
-export function tableChoicesOf({ columns, times, unit, startClock }: ImportOptions): TableChoices {
+export function fileChoicesOf({ columns, times, unit, startClock }: ImportOptions): FileChoices {
   return { roles: columns, times, unit, startClock };
 }
 
-function asOptions({ roles: columns, times, unit, startClock }: TableChoices): string {
+function asOptions({ roles: columns, times, unit, startClock }: FileChoices): string {
   const values = { columns: columns?.join(), times, unit, "start-clock": startClock };
   return Object.entries(values)
     .flatMap(([name, value]) => (value === undefined ? [] : `--${name} ${value}`))

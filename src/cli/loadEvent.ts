@@ -12,7 +12,7 @@ import { importFiles } from "../formats/import/importFiles";
 import { commaList } from "../formats/import/notes";
 import { checkInputSize, mostEventFileBytes, openingBytes } from "../formats/sizeLimits";
 import { uncoveredCodes } from "../legs/heights/HeightGrid";
-import { doubtInWords, importChoicesOf, tableChoicesOf, type ImportOptions } from "./importOptions";
+import { doubtInWords, importChoicesOf, fileChoicesOf, type ImportOptions } from "./importOptions";
 import { printMessage } from "./terminal/print";
 
 const causes = new Map([
@@ -58,7 +58,7 @@ export async function loadEvent(
 ): Promise<TimeOEvent> {
   const files: InputFile[] = [];
   for (const name of paths) {
-    files.push({ name, bytes: await readCourseFile(name), choices: tableChoicesOf(options) });
+    files.push({ name, bytes: await readCourseFile(name), choices: fileChoicesOf(options) });
   }
   const { event, files: reports, offered, chosen } = await importFiles(files, importChoicesOf(options));
   if (!event) {

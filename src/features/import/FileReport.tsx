@@ -4,7 +4,7 @@ import { formatClock, parseClock } from "../../event/times";
 import type { ImportResult, InputFile, Note } from "../../formats/import/contents";
 import { Button } from "../../ui/kit/Button";
 import { Field } from "../../ui/kit/Field";
-import { chooseForTable } from "./importStore";
+import { chooseForFile } from "./importStore";
 import { TableColumns } from "./TableColumns";
 
 const noteWords: Record<Note["kind"], string> = {
@@ -46,18 +46,18 @@ export function FileReport({ index, file, report }: FileReportProps): ReactEleme
         <TableColumns
           {...table}
           roles={file.choices?.roles ?? table.roles}
-          onChange={(roles) => chooseForTable(index, { roles })}
+          onChange={(roles) => chooseForFile(index, { roles })}
         />
       )}
       {file.choices?.startClock !== undefined && (
         <Field
           label="Time of the mass start"
           value={file.choices.startClock}
-          onCommit={(text) => chooseForTable(index, { startClock: formatClock(parseClock(text)) })}
+          onCommit={(text) => chooseForFile(index, { startClock: formatClock(parseClock(text)) })}
         />
       )}
       {file.choices && (
-        <Button icon={Undo2} onClick={() => chooseForTable(index, undefined)}>
+        <Button icon={Undo2} onClick={() => chooseForFile(index, undefined)}>
           Take back my answers
         </Button>
       )}

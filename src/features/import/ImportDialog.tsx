@@ -8,7 +8,7 @@ import { Dialog } from "../../ui/kit/Dialog";
 import { commitTyping } from "../../ui/kit/Field";
 import { FileReport } from "./FileReport";
 import { ImportFields } from "./ImportFields";
-import { applyImport, chooseForTable, useImportStore } from "./importStore";
+import { applyImport, chooseForFile, useImportStore } from "./importStore";
 import { ImportSummary } from "./ImportSummary";
 import "./ImportDialog.css";
 
@@ -22,7 +22,7 @@ function Question({ fileIndex, text, answers }: QuestionProps): ReactElement {
       <p>{text}</p>
       <div className="import-answers">
         {answers.map(({ label, choices }) => (
-          <Button key={label} onClick={() => chooseForTable(fileIndex, choices)}>
+          <Button key={label} onClick={() => chooseForFile(fileIndex, choices)}>
             {label}
           </Button>
         ))}

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { TimeOEvent } from "../../event/event";
 import { findControl } from "../../event/places";
-import type { ImportChoices, InputFile, TableChoices } from "../../formats/import/contents";
+import type { ImportChoices, InputFile, FileChoices } from "../../formats/import/contents";
 import type { Destination, ImportPreview, ImportRequest } from "../../formats/import/previewImport";
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
@@ -100,7 +100,7 @@ export function chooseForImport(choices: ImportChoices): void {
 }
 
 /** Adds to the answers for one file's table. Undefined takes them all back. */
-export function chooseForTable(fileIndex: number, choices: TableChoices | undefined): void {
+export function chooseForFile(fileIndex: number, choices: FileChoices | undefined): void {
   revise(({ request: { files } }) => ({
     files: files.with(fileIndex, {
       ...files[fileIndex],

@@ -49,7 +49,7 @@ export interface TableLayout {
 }
 
 /** The user's answers for one table. */
-export interface TableChoices {
+export interface FileChoices {
   readonly roles?: readonly ColumnRole[];
   /** Whether 10:30 is ten and a half minutes, ten and a half hours, or a time of day. */
   readonly times?: "minutes" | "hours" | "clock";
@@ -61,7 +61,7 @@ export interface TableChoices {
 /** Something that cannot be read until the user says which way it is meant. */
 export interface Doubt {
   readonly text: string;
-  readonly answers: readonly { readonly label: string; readonly choices: TableChoices }[];
+  readonly answers: readonly { readonly label: string; readonly choices: FileChoices }[];
 }
 
 export interface Note {
@@ -88,7 +88,7 @@ export interface Contents {
 export interface InputFile {
   readonly name: string;
   readonly bytes: Uint8Array;
-  readonly choices?: TableChoices;
+  readonly choices?: FileChoices;
 }
 
 export interface ImportChoices {

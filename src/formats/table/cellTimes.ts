@@ -2,14 +2,14 @@ import type { Seconds } from "../../event/event";
 import { describeValue } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
 import { parseDuration, timeStyleOf } from "../../event/times";
-import type { TableChoices } from "../import/contents";
+import type { FileChoices } from "../import/contents";
 import { looseNumber } from "./cellNumbers";
 
 const longestTime = 40;
 
 /** How the times of one column are written. */
 export interface TimeNotation {
-  readonly times: NonNullable<TableChoices["times"]>;
+  readonly times: NonNullable<FileChoices["times"]>;
   readonly unit: "seconds" | "minutes" | "hours";
   /** Whether 10:30:00 is a spreadsheet's rendering of a typed 10:30. */
   readonly hasAddedSeconds?: boolean;

@@ -1,51 +1,17 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import { decodeText } from "../decodeText";
 import type { Contents, InputFile } from "../import/contents";
-import { assumed } from "../import/notes";
 import { checkFileSize } from "../sizeLimits";
-import { unguardText } from "./formulaGuard";
 import { layOutTable, type Table } from "./layOutTable";
 import { findSquareTable, isSquareWithoutCodes, legsOfRows } from "./legCells";
 import type { Found } from "./placeKinds";
 import { readControlRows } from "./readControlRows";
 import { readLegs } from "./readLegs";
-import { splitText } from "./splitCells";
-import { trimmedRows, type Reading, type Worksheet } from "./worksheet";
-
-/** CSV, TSV, pasted cells, or columns that only spaces set apart. */
-function readTextSheet(bytes: Uint8Array): Worksheet {
-  const { text, notes } = decodeText(bytes);
-  // Old programs end a file with Ctrl-Z or with zeros, and a spreadsheet may add a million empty rows.
-  let end = text.length;
-  while (end > 0 && "\0\x1a\r\n\t,;".includes(text[end - 1])) end--;
-  const body = text.slice(0, end) + (/^[\t,;]*/.exec(text.slice(end, end + 1000))?.[0] ?? "");
-  if (body.includes("\0")) throw new InputError("This is not a table, nor any other file that Time-O reads.");
-
-  const { separator, rows } = splitText(body);
-  const lines = rows.filter((cells) => cells.some((cell) => cell.trim()));
-  const isSpaced =
-    lines.every((cells) => cells.length === 1) &&
-    lines.filter(([line]) => /\S\s+-?\d/.test(line)).length > lines.length / 2;
-  const cells = isSpaced ? rows.map(([line]) => line.trim().split(/\s+/)) : rows;
-  return {
-    format: separator === "\t" || isSpaced ? "text" : "CSV",
-    rows: trimmedRows(cells.map((row, index) => ({ number: index + 1, cells: row.map(unguardText) }))),
-    decimalMark: separator === "," ? "." : undefined,
-    isSplitAtCommas: separator === ",",
-    notes: notes.map(assumed),
-  };
-}
+import { readSheet } from "./readSheet";
+import type { Reading, Worksheet } from "./worksheet";
 
 const rowsPreviewed = 6;
 const nothing: Found = { starts: [], finishes: [], controls: [] };
-
-async function readSheet({ name, bytes }: InputFile): Promise<Worksheet> {
-  const beginsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
-  if (beginsWith(0x50, 0x4b, 3, 4)) return (await import("./readWorkbook")).readWorkbook(bytes, name);
-  if (!beginsWith(0xd0, 0xcf, 0x11, 0xe0)) return readTextSheet(bytes);
-  throw new InputError("This is an old or password-protected Office file. Save it as plain .xlsx or CSV.");
-}
 
 function understand(sheet: Worksheet, reading: Reading): { table: Table; found: Found; isLegs: boolean } {
   if (sheet.rows.length === 0) throw new InputError("The file is empty.");

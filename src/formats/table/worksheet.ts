@@ -1,7 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
-import type { Doubt, Note, TableChoices } from "../import/contents";
+import type { Doubt, Note, FileChoices } from "../import/contents";
 
 export interface Row {
   /** As a spreadsheet counts, from 1. */
@@ -28,7 +28,7 @@ export interface Worksheet extends Saving {
 /** What is known beside the cells, and what their reading has to report. */
 export interface Reading extends Saving {
   readonly event?: TimeOEvent;
-  readonly choices: TableChoices;
+  readonly choices: FileChoices;
   readonly notes: Note[];
   readonly doubts: Doubt[];
 }
