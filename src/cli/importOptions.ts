@@ -2,7 +2,14 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../event/InputError";
 import { parsePoints } from "../event/numbers";
 import { formatClock, parseClock, parseDuration } from "../event/times";
-import type { ColumnRole, Doubt, ImportChoices, FileChoices } from "../formats/import/contents";
+import {
+  positionNotations,
+  type ColumnRole,
+  type Doubt,
+  type FileChoices,
+  type ImportChoices,
+} from "../formats/import/contents";
+import { scaleFrom } from "../formats/import/fieldValues";
 
 /** The options of every command that reads files. */
 export interface ImportOptions extends ImportChoices, Omit<FileChoices, "roles"> {
@@ -13,7 +20,7 @@ export interface ImportOptions extends ImportChoices, Omit<FileChoices, "roles">
 
 const roles: readonly ColumnRole[] = [
   ...(["code", "kind", "points", "opens", "closes", "window", "lat", "lng", "x", "y"] as const),
-  ...(["height", "description", "from", "to", "time", "ignored"] as const),
+  ...(["position", "height", "description", "from", "to", "time", "ignored"] as const),
 ];
 
 function parseColumns(text: string): ColumnRole[] {
@@ -44,11 +51,13 @@ export function addImportOptions(command: Command): Command {
       text.toLowerCase() === "code" ? "code" : parsePoints(text),
     ),
     parsed("--limit <time>", "the time limit: 60 (minutes), 1:30:00 or 6h", parseDuration),
-    parsed("--penalty <n>", "points lost for each started minute late", parsePoints),
+    parsed("--penalty <n>", "points lost for each started minute late, in place of any tiers", parsePoints),
     new Option("--heights <file>", "count the climb on estimated legs from this GeoTIFF height model"),
     parsed("--columns <roles>", "what a table's columns hold, as in code,lat,lng,ignored", parseColumns),
     new Option("--times <kind>", "what 10:30 means in a table").choices(["minutes", "hours", "clock"]),
     new Option("--unit <unit>", "of a time that is a bare number in a table").choices(["minutes", "seconds"]),
+    new Option("--positions <kind>", "how a table's positions are written").choices(positionNotations),
+    parsed("--scale <n>", "the map scale of a course file that states none: 10000", scaleFrom),
     parsed("--start-clock <time>", "the start's time of day, for a table with such times", (text) =>
       formatClock(parseClock(text)),
     ),
@@ -62,12 +71,13 @@ export function importChoicesOf(options: ImportOptions): ImportChoices {
   return { course: options.allControls ? null : course, start, finish, points, limit, penalty };
 }
 
-export function fileChoicesOf({ columns, times, unit, startClock }: ImportOptions): FileChoices {
-  return { roles: columns, times, unit, startClock };
+export function fileChoicesOf(options: ImportOptions): FileChoices {
+  const { columns, times, unit, startClock, positions, scale } = options;
+  return { roles: columns, times, unit, startClock, positions, scale };
 }
 
-function asOptions({ roles: columns, times, unit, startClock }: FileChoices): string {
-  const values = { columns: columns?.join(), times, unit, "start-clock": startClock };
+function asOptions({ roles: columns, startClock, ...others }: FileChoices): string {
+  const values = { columns: columns?.join(), ...others, "start-clock": startClock };
   return Object.entries(values)
     .flatMap(([name, value]) => (value === undefined ? [] : `--${name} ${value}`))
     .join(" ");

@@ -86,6 +86,28 @@ test("a table's doubt is a question, and its columns can be changed", async ({ p
   expect((await savedEvent(page)).start.position).toEqual({ lat: 10.7, lng: 59.9 });
 });
 
+test("a table that cannot be read shows its columns, and pointing at them mends it", async ({ page }) => {
+  await paste(page, "code\tvalue\tworth\tgps\nS\t\t\t59.9, 10.7\n31\teasy\t20\t59.903, 10.705\n");
+  await expect(preview(page).getByRole("alert")).toContainText('"easy" is not a number');
+  await expect(importButton(page)).toBeDisabled();
+  await expectAccessible(page);
+  await preview(page).getByLabel("worth").selectOption("Points");
+  await confirm(page);
+  expect((await savedEvent(page)).controls).toEqual([
+    { code: "31", points: 20, position: { lat: 59.903, lng: 10.705 } },
+  ]);
+});
+
+test("a course file with no scale asks for one, which can be typed", async ({ page }) => {
+  await drop(page, { "twin.xml": courseFile(30).replace(/<Map>.*<\/Map>/, "") });
+  await expect(preview(page).getByRole("button", { name: "1:15,000" })).toBeVisible();
+  await expect(importButton(page)).toBeDisabled();
+  await preview(page).getByLabel("Map scale").fill("1:6000");
+  await preview(page).getByLabel("Map scale").press("Enter");
+  await confirm(page);
+  expect((await savedEvent(page)).controls[0].position).toEqual({ x: 180, y: 0 });
+});
+
 test("a refused file and a cancelled preview change nothing", async ({ page }) => {
   const before = await savedEvent(page);
   await drop(page, { "cut.xml": courseFile(30).slice(0, 200) });

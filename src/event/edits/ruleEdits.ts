@@ -34,6 +34,21 @@ export function setTimeLimit(event: TimeOEvent, timeLimit: Seconds): TimeOEvent 
   });
 }
 
+/** The rate until the first tier. A tier that begins at once would hide it, and goes. */
+export function setPenaltyRate(event: TimeOEvent, penaltyPerMinute: number): TimeOEvent {
+  const changed = changeRules(event, { penaltyPerMinute });
+  return event.rules.penaltyTiers?.[0]?.from === 0 && changed !== event ? removeTier(changed, 0) : changed;
+}
+
+/** The whole penalty, in place of any tiers that the event had. */
+export function setPenalty(
+  event: TimeOEvent,
+  penaltyPerMinute: number,
+  penaltyTiers?: readonly PenaltyTier[],
+): TimeOEvent {
+  return changeRules(event, { penaltyPerMinute, penaltyTiers });
+}
+
 /** Refuses a cutoff before the limit, which is nearly always "30" meant as "30 minutes late". */
 export function setCutoff(event: TimeOEvent, cutoff: Seconds | undefined): TimeOEvent {
   const { timeLimit } = event.rules;

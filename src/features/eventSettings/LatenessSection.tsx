@@ -1,6 +1,6 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useRef, type ReactElement } from "react";
-import { addTier, changeRules, changeTier, removeTier } from "../../event/edits/ruleEdits";
+import { addTier, changeTier, removeTier, setPenaltyRate } from "../../event/edits/ruleEdits";
 import type { PenaltyTier, Rules } from "../../event/event";
 import { parsePoints } from "../../event/numbers";
 import { formatDuration, parseDuration } from "../../event/times";
@@ -87,7 +87,7 @@ export function LatenessSection(): ReactElement {
           hint={rules.penaltyTiers?.length ? "Until the first tier" : "Points per started minute"}
           inputMode="numeric"
           value={String(rules.penaltyPerMinute)}
-          change={(event, text) => changeRules(event, { penaltyPerMinute: parsePoints(text) })}
+          change={(event, text) => setPenaltyRate(event, parsePoints(text))}
         />
         <Button
           ref={addButton}

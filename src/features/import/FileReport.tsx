@@ -2,6 +2,7 @@ import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { formatClock, parseClock } from "../../event/times";
 import type { ImportResult, InputFile, Note } from "../../formats/import/contents";
+import { scaleFrom } from "../../formats/import/fieldValues";
 import { Button } from "../../ui/kit/Button";
 import { Field } from "../../ui/kit/Field";
 import { chooseForFile } from "./importStore";
@@ -21,7 +22,10 @@ interface FileReportProps {
 
 /** How one file was understood. */
 export function FileReport({ index, file, report }: FileReportProps): ReactElement {
-  const { format, notes, table } = report;
+  const { format, notes, table, doubts = [] } = report;
+  const asksScale = [file.choices, ...doubts.map(({ answers }) => answers.at(0)?.choices)].some(
+    (it) => it?.scale,
+  );
   return (
     <div className="import-part import-file" role="group" aria-label={file.name}>
       <h3>
@@ -54,6 +58,13 @@ export function FileReport({ index, file, report }: FileReportProps): ReactEleme
           label="Time of the mass start"
           value={file.choices.startClock}
           onCommit={(text) => chooseForFile(index, { startClock: formatClock(parseClock(text)) })}
+        />
+      )}
+      {asksScale && (
+        <Field
+          label="Map scale"
+          value={file.choices?.scale ? `1:${file.choices.scale}` : ""}
+          onCommit={(text) => chooseForFile(index, { scale: scaleFrom(text) })}
         />
       )}
       {file.choices && (

@@ -14,6 +14,7 @@ const roleWords: Record<ColumnRole, string> = {
   lng: "Longitude",
   x: "Metres east",
   y: "Metres north",
+  position: "Whole position",
   height: "Height",
   description: "Description",
   from: "Leg from",
@@ -23,7 +24,13 @@ const roleWords: Record<ColumnRole, string> = {
 const options = Object.entries(roleWords) as [ColumnRole, string][];
 
 /** A role belongs to one column, so the column that had it takes this one's in exchange. */
-function withRole(roles: readonly ColumnRole[], column: number, role: ColumnRole): ColumnRole[] {
+function withRole({ roles, firstRows }: TableLayout, column: number, role: ColumnRole): ColumnRole[] {
+  // Minutes and seconds follow whole degrees in columns of their own.
+  const followsDegrees =
+    (role === "lat" || role === "lng") &&
+    roles[column - 1] === role &&
+    firstRows.every((cells) => /^-?\d*$/.test(cells[column - 1]));
+  if (followsDegrees) return roles.with(column, role);
   return roles
     .map((other) => (other === role && role !== "ignored" ? roles[column] : other))
     .with(column, role);
@@ -51,7 +58,7 @@ export function TableColumns({ header, roles, firstRows, onChange }: TableColumn
                     label={header?.[column] || `Column ${column + 1}`}
                     options={options}
                     value={role}
-                    onPick={(picked) => onChange(withRole(roles, column, picked))}
+                    onPick={(picked) => onChange(withRole({ roles, firstRows }, column, picked))}
                   />
                 )}
               </th>

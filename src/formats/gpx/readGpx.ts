@@ -3,13 +3,14 @@ import { InputError } from "../../event/InputError";
 import type { Contents } from "../import/contents";
 import { numberFrom, optionalNumber } from "../import/fieldValues";
 import { assumed, leftOut } from "../import/notes";
+import { kindOfWord } from "../import/placeWords";
 import { waypointContents, type Waypoint } from "../import/waypointContents";
 import { atLine, attribute, child, children, descendants, textOf } from "../xml/readElements";
 import { extensionMark, extensionRules } from "../xml/readExtensions";
 
 function readWaypoint(point: Element): Waypoint {
   return atLine(point, (at) => {
-    const type = textOf(point, "type")?.toLowerCase();
+    const type = kindOfWord(textOf(point, "type") ?? "");
     const mark = extensionMark(point) ?? {
       kind: type === "start" || type === "finish" ? type : undefined,
       // Programs write 0 for a height that they do not know.

@@ -1,17 +1,21 @@
 import { checkEvent } from "../../event/checkEvent";
 import { changeControls } from "../../event/edits/placeEdits";
 import { numberInCode, pointsFromCodes } from "../../event/edits/pointsFromCodes";
-import type { TimeOEvent } from "../../event/event";
+import { setPenalty, setTimeLimit } from "../../event/edits/ruleEdits";
+import type { Seconds, TimeOEvent } from "../../event/event";
+import type { MapRunCourse } from "../../event/mapRun";
 import { placesOf } from "../../event/places";
 import { formatDuration } from "../../event/times";
 import type { ImportChoices, Note } from "./contents";
-import type { Draft } from "./draft";
-import { assumed, commaList, leftOut, noteOn } from "./notes";
+import { defaultPoints, type Draft } from "./draft";
+import { assumed, commaList, found, leftOut, noteOn } from "./notes";
 
-const defaultPoints = 10;
-
-function withPoints({ event, withoutPoints }: Draft, points: number | "code", notes: Note[]): TimeOEvent {
-  const codes = [...withoutPoints];
+function withPoints(
+  event: TimeOEvent,
+  codes: readonly string[],
+  points: number | "code",
+  notes: Note[],
+): TimeOEvent {
   const worth = points === "code" ? "its code rounded down to tens" : points;
   const which = codes.length === event.controls.length ? "the controls" : commaList(codes);
   notes.push(assumed(`No points were given for ${which}, so each is worth ${worth}.`));
@@ -33,33 +37,60 @@ export function unplacedNotes({ event, hasStart }: Draft): Note[] {
     : [];
 }
 
-/** Fills in what no file gave, and says so. A limit or a penalty that was chosen also overrides a file's. */
+function withLimit(event: TimeOEvent, limit: Seconds, isGiven: boolean, notes: Note[]): TimeOEvent {
+  const changed = setTimeLimit(event, limit);
+  const [time, { cutoff }] = [formatDuration(limit), changed.rules];
+  notes.push(assumed(isGiven ? `The time limit is ${time}.` : `No time limit was given, so it is ${time}.`));
+  if (cutoff !== undefined && changed !== event)
+    notes.push(assumed(`The cutoff moves with it, to ${formatDuration(cutoff)}.`));
+  return changed;
+}
+
+function withPenalty(event: TimeOEvent, penalty: number, isGiven: boolean, notes: Note[]): TimeOEvent {
+  notes.push(assumed(`${isGiven ? "The penalty" : "No penalty was given, so it"} is ${penalty} a minute.`));
+  if (!isGiven) return event;
+  if (event.rules.penaltyTiers?.length) notes.push(leftOut("That one rate replaces the penalty's tiers."));
+  return setPenalty(event, penalty);
+}
+
+function mapRunNote({ title, scheme }: MapRunCourse): Note {
+  return scheme
+    ? found(`The name says MapRun ${title}. ${scheme.summary}`)
+    : leftOut(
+        `The name says MapRun ${title}, of which Time-O knows only the time limit. Set the points and the penalty.`,
+      );
+}
+
+/**
+ * Fills in what no file gave, and says so: by the user's choice, by the MapRun scheme in a name, or by default.
+ * A limit or a penalty that was chosen also overrides a file's. All of it goes through the edits that the page uses.
+ */
 export function applyDefaults(
   draft: Draft,
   choices: ImportChoices,
+  mapRun?: MapRunCourse,
 ): { event: TimeOEvent; chosen: ImportChoices; notes: Note[] } {
-  const notes: Note[] = [];
+  const { hasLimit, hasPenalty, hasRealPoints, withoutPoints } = draft;
   const { rules } = draft.event;
-  const points = draft.withoutPoints.size > 0 ? (choices.points ?? defaultPoints) : undefined;
-  const limit = choices.limit ?? (draft.hasLimit ? undefined : rules.timeLimit);
-  const penalty = choices.penalty ?? (draft.hasPenalty ? undefined : rules.penaltyPerMinute);
+  const isLacking = !hasLimit || !hasPenalty || withoutPoints.size > 0;
+  const notes = mapRun && isLacking ? [mapRunNote(mapRun)] : [];
+  const scheme = mapRun?.scheme;
+  let { event } = draft;
 
-  let event = points === undefined ? draft.event : withPoints(draft, points, notes);
+  const limit = choices.limit ?? (hasLimit ? undefined : (mapRun?.timeLimit ?? rules.timeLimit));
+  if (limit !== undefined) event = withLimit(event, limit, (choices.limit ?? mapRun) !== undefined, notes);
+  const penalty = choices.penalty ?? (hasPenalty ? undefined : (scheme?.penalty ?? rules.penaltyPerMinute));
+  if (penalty !== undefined)
+    event = withPenalty(event, penalty, (choices.penalty ?? scheme) !== undefined, notes);
+
+  // Beside real points an invented 10 would change the best route.
+
+  const unchosen = scheme ? undefined : hasRealPoints ? 0 : defaultPoints;
+  const points = withoutPoints.size > 0 ? (choices.points ?? unchosen) : undefined;
+  if (points !== undefined) event = withPoints(event, [...withoutPoints], points, notes);
+  else if (scheme) event = scheme.score(event, [...withoutPoints]);
   if (points === undefined && choices.points !== undefined) {
     notes.push(leftOut("Every control has its own points, so the points chosen were not used."));
-  }
-  if (limit !== undefined) {
-    const time = formatDuration(limit);
-    const isDefault = choices.limit === undefined;
-    notes.push(
-      assumed(isDefault ? `No time limit was given, so it is ${time}.` : `The time limit is ${time}.`),
-    );
-    event = { ...event, rules: { ...event.rules, timeLimit: limit } };
-  }
-  if (penalty !== undefined) {
-    const opening = choices.penalty === undefined ? "No penalty was given, so it" : "The penalty";
-    notes.push(assumed(`${opening} is ${penalty} a minute.`));
-    event = { ...event, rules: { ...event.rules, penaltyPerMinute: penalty } };
   }
   checkEvent(event, draft.event);
   return { event, chosen: { points, limit, penalty }, notes };

@@ -1,9 +1,11 @@
 import { InputError } from "../../event/InputError";
-import { isLatLng } from "../../event/places";
+import { findControl, isLatLng } from "../../event/places";
 import { distance } from "../../geo/distance";
 import { counted } from "../../report/words";
 import type { Contents, FoundCourse, FoundPlace, ImportChoices, Note } from "./contents";
+import type { Draft } from "./draft";
 import { assumed, commaList, found, noteOn } from "./notes";
+import { hasNumber } from "./placeWords";
 
 /** What is taken from one file. */
 export interface Selection {
@@ -35,10 +37,51 @@ export function findNamed<Item>(
 
 const codeOf = (place: FoundPlace): string => place.code;
 
+/** The score courses that have points or, where none has, all score courses. */
+function scoreCoursesOf(courses: readonly FoundCourse[]): FoundCourse[] {
+  const scoreCourses = courses.filter((course) => course.isScore);
+  const withPoints = scoreCourses.filter((course) => course.controls.some(({ points }) => points));
+  return withPoints.length > 0 ? withPoints : scoreCourses;
+}
+
 function chooseCourse({ courses = [] }: Contents, wanted: ImportChoices["course"]): FoundCourse | undefined {
   if (wanted !== undefined) return findNamed(courses, (course) => course.name, wanted);
-  const scoreCourses = courses.filter((course) => course.isScore);
-  return scoreCourses.length === 1 ? scoreCourses[0] : undefined;
+  const likely = scoreCoursesOf(courses);
+  return likely.length === 1 ? likely[0] : undefined;
+}
+
+/** Of several starts or finishes, the one that most score courses use, else most courses, else the first. */
+function usualEnd(
+  end: "start" | "finish",
+  places: readonly FoundPlace[],
+  { courses = [] }: Contents,
+  notes: Note[],
+): FoundPlace | undefined {
+  if (places.length < 2) return places.at(0);
+  const uses = (among: readonly FoundCourse[], { code }: FoundPlace): number =>
+    among.filter((course) => course[end] === code).length;
+  const scoreCourses = scoreCoursesOf(courses);
+  const [usual] = places.toSorted(
+    (one, other) =>
+      uses(scoreCourses, other) - uses(scoreCourses, one) || uses(courses, other) - uses(courses, one),
+  );
+  const all = commaList(places.map(codeOf));
+  notes.push(
+    assumed(
+      usual === places[0]
+        ? `Took the first ${end}, ${usual.code}, of ${all}.`
+        : `Of ${all}, took ${usual.code} as the ${end}, since the courses use it.`,
+    ),
+  );
+  return usual;
+}
+
+/** Among numbered controls, the one place with no number and no points. */
+function oddOneOut(controls: readonly FoundPlace[], notes: Note[]): FoundPlace | undefined {
+  const odd = controls.filter(({ code, isService }) => !isService && !hasNumber(code));
+  if (odd.length !== 1 || odd[0].points || controls.length < 3) return undefined;
+  notes.push(assumed(`${odd[0].code} is the start, as the one place with no number and no points.`));
+  return odd[0];
 }
 
 function controlsOn(
@@ -85,7 +128,7 @@ function isOnTop({ position: one }: FoundPlace, { position: other }: FoundPlace)
 }
 
 /** Applies the choice of course, start and finish. A choice that names nothing in this file is passed over. */
-export function choosePlaces(contents: Contents, choices: ImportChoices): Selection {
+export function choosePlaces(contents: Contents, choices: ImportChoices, draft: Draft): Selection {
   const notes: Note[] = [];
   const { starts, finishes } = contents;
   const course = chooseCourse(contents, choices.course);
@@ -94,11 +137,10 @@ export function choosePlaces(contents: Contents, choices: ImportChoices): Select
   const chooseEnd = (end: "start" | "finish", usual: readonly FoundPlace[]): FoundPlace | undefined => {
     const anyPlace = [...usual, ...starts, ...finishes, ...contents.controls];
     const named = findNamed(anyPlace, codeOf, choices[end]) ?? findNamed(anyPlace, codeOf, course?.[end]);
-    if (named || usual.length < 2) return named ?? usual.at(0);
-    notes.push(assumed(`Took the first ${end}, ${usual[0].code}, of ${commaList(usual.map(codeOf))}.`));
-    return usual[0];
+    return named ?? usualEnd(end, usual, contents, notes);
   };
-  const start = chooseEnd("start", starts);
+  const mayGuess = !draft.hasStart && choices.start === undefined;
+  const start = chooseEnd("start", starts) ?? (mayGuess ? oddOneOut(controls, notes) : undefined);
   const finish = chooseEnd("finish", finishes);
 
   const isSame =
@@ -109,13 +151,20 @@ export function choosePlaces(contents: Contents, choices: ImportChoices): Select
   if (isSame && start.position && finish.position && !isOnTop(start, finish)) {
     throw new InputError(`The start and the finish lie apart, but both have the code ${start.code}.`);
   }
-  const ends = contents.controls.filter((control) => control === start || control === finish).map(codeOf);
+  const ends = [start, finish].flatMap((end) =>
+    end && !starts.includes(end) && !finishes.includes(end) ? end.code : [],
+  );
+  const others = controls.filter(({ code }) => !ends.includes(code));
+  const services = others.filter(
+    ({ code, points, isService }) => isService && !points && !findControl(draft.event, code),
+  );
+  notes.push(...noteOn(services.map(codeOf), "left-out", "Places that do not score"));
   return {
     course,
     start,
     finish,
     endsAtStart: Boolean(isSame),
-    controls: controls.filter((control) => !ends.includes(control.code)),
+    controls: others.filter((control) => !services.includes(control)),
     notes,
   };
 }

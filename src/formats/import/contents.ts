@@ -5,6 +5,8 @@ export type FoundPlace = Pick<Control, "code"> &
   Partial<Control> & {
     /** A finish that stays separate even on top of the start. */
     readonly separate?: boolean;
+    /** Named like a water drop or a café, which is no control unless something gives it points. */
+    readonly isService?: boolean;
   };
 
 export interface FoundCourse {
@@ -34,6 +36,7 @@ export type ColumnRole =
   | "lng"
   | "x"
   | "y"
+  | "position"
   | "height"
   | "description"
   | "from"
@@ -48,7 +51,10 @@ export interface TableLayout {
   readonly firstRows: readonly (readonly string[])[];
 }
 
-/** The user's answers for one table. */
+/** What the numbers of a position are, where they are not plain degrees. */
+export const positionNotations = ["metres", "grid-reference", "ddmm", "ddmmss", "millionths"] as const;
+
+/** The user's answers for one file. */
 export interface FileChoices {
   readonly roles?: readonly ColumnRole[];
   /** Whether 10:30 is ten and a half minutes, ten and a half hours, or a time of day. */
@@ -56,6 +62,9 @@ export interface FileChoices {
   /** The unit of a bare number. */
   readonly unit?: "minutes" | "seconds";
   readonly startClock?: string;
+  readonly positions?: (typeof positionNotations)[number];
+  /** The map scale of a course file that states none. */
+  readonly scale?: number;
 }
 
 /** Something that cannot be read until the user says which way it is meant. */

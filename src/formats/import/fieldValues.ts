@@ -3,6 +3,7 @@ import { describeValue } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
 import { parsePoints } from "../../event/numbers";
 import { eventSchema } from "../../event/schema";
+import { kindOfWord } from "./placeWords";
 import type { Mark } from "./sortMarks";
 
 /** A field of an element or a feature by its lower-case name, as text. */
@@ -29,7 +30,20 @@ export function optionalPoints(text: string | undefined): number | undefined {
 }
 
 function kindFrom(text: string | undefined): Mark["kind"] {
-  return (["start", "finish", "control"] as const).find((kind) => kind === text?.trim().toLowerCase());
+  const kind = kindOfWord(text ?? "");
+  return kind === "crossing" ? undefined : kind;
+}
+
+/** Beside these OpenStreetMap keys, `height` is that of the tree or the mast. */
+export const objectKeys =
+  "natural man_made building historic amenity barrier power tourism species genus".split(" ");
+
+function groundHeight(field: Fields): number | undefined {
+  const isPlace = ["code", "points", "score"].some((name) => !isBlank(field(name)));
+  const isGround = isPlace && objectKeys.every((key) => isBlank(field(key)));
+  // Programs write 0 for an elevation that they do not know, and mappers write "ca. 80".
+  const elevation = /^\s*(-?\d+(?:\.\d+)?) ?m?\s*$/.exec(field("ele") ?? field("elevation") ?? "")?.[1];
+  return Number(elevation) || (isGround ? optionalNumber(field("height"), "height") : undefined);
 }
 
 /** What Time-O's own exports add to a place, which other programs' fields of the same names give too. */
@@ -42,7 +56,7 @@ export function markFrom(field: Fields): Mark {
     points: optionalPoints(field("points") ?? field("score")),
     opens: optionalNumber(field("opens"), "opening time in seconds"),
     closes: optionalNumber(field("closes"), "closing time in seconds"),
-    height: optionalNumber(field("height"), "height"),
+    height: groundHeight(field),
     description: field("description") || undefined,
     position: x === undefined || y === undefined ? undefined : { x, y },
   };

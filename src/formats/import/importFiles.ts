@@ -1,10 +1,12 @@
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
+import { mapRunCourseIn, type MapRunCourse } from "../../event/mapRun";
 import { isLatLng } from "../../event/places";
 import { covers, noWays, siteOf, type GroundWays } from "../../legs/groundWays";
 import { measureLegs } from "../../legs/LegMeasurer";
 import { buildLegTable } from "../../legs/legTable";
 import { runCooperatively } from "../../work/runCooperatively";
+import type { TableContext } from "../table/worksheet";
 import { applyDefaults, unplacedNotes } from "./applyDefaults";
 import { choosePlaces } from "./choosePlaces";
 import type { Contents, FoundLeg, ImportChoices, ImportResult, InputFile, Note } from "./contents";
@@ -26,9 +28,9 @@ interface Source {
 /** The order in which files merge, so that the order in which they were given does not matter. */
 const turns = { event: 0, metres: 1, degrees: 2, list: 3, legs: 4 } as const;
 
-async function readAsTable(file: InputFile, event: TimeOEvent | undefined): Promise<Contents> {
+async function readAsTable(file: InputFile, context: TableContext): Promise<Contents> {
   const { readTable } = await import("../table/readTable");
-  return readTable(file, { event });
+  return readTable(file, context);
 }
 
 /** An exported estimate that nobody has changed stays an estimate, and so follows its controls. */
@@ -55,15 +57,25 @@ async function sourceOf(file: InputFile, index: number, isAlone: boolean): Promi
   if (reading) return { file, index, reading, turn: reading.event ? turns.event : turnOf(reading.contents) };
   if (isAlone) return { file, index, turn: turns.list };
   // A table that makes no sense alone may do so once the others are in. If not, it fails then.
-  const turn = await readAsTable(file, undefined).then(turnOf, () => turns.legs);
+  const turn = await readAsTable(file, {}).then(turnOf, () => turns.legs);
   return { file, index, turn };
+}
+
+const withoutFolder = (path: string): string => path.replace(/^.*[\\/]/, "");
+
+function mapRunCourseOf(sources: readonly Source[]): MapRunCourse | undefined {
+  const names = sources.flatMap(({ file, reading }) => [
+    withoutFolder(file.name),
+    reading?.contents.name ?? "",
+  ]);
+  return names.map(mapRunCourseIn).find((course) => course);
 }
 
 function eventName(sources: readonly Source[]): string {
   const stated = sources.map(({ reading }) => reading?.contents.name).find((name) => name);
   // OCAD calls every event "Event".
   if (stated && stated !== "Event") return stated;
-  return sources[0].file.name.replace(/^.*[\\/]/, "").replace(/(?<=.)\.\w+$/, "");
+  return withoutFolder(sources[0].file.name).replace(/(?<=.)\.\w+$/, "");
 }
 
 /**
@@ -89,10 +101,12 @@ export async function importFiles(
   let draft: Draft = base ? draftOf(base) : emptyDraft(eventName(sources));
   const reports: (Pick<Contents, "format" | "table" | "doubts"> & { notes: Note[] })[] = [];
   const taken: Taken[] = [];
+  const mapRun = mapRunCourseOf(sources);
+  const timeLimit = choices.limit ?? (base ? undefined : mapRun?.timeLimit);
 
   for (const { file, index, reading } of sources) {
     const soFar = base || taken.length > 0 ? draft.event : undefined;
-    const read = reading?.contents ?? (await readAsTable(file, soFar));
+    const read = reading?.contents ?? (await readAsTable(file, { event: soFar, timeLimit }));
     const contents = soFar ? await withoutEstimates(read, soFar, whole ? noWays : intoWays) : read;
     const { format, table, doubts } = contents;
     reports[index] = { format, table, doubts, notes: [...contents.notes] };
@@ -101,7 +115,7 @@ export async function importFiles(
       reports[index].notes.push(leftOut("Its map, terrain and heights are left out of a merge."));
     }
     faultAt(file.name, () => {
-      const selection = choosePlaces(contents, choices);
+      const selection = choosePlaces(contents, choices, draft);
       const merged = mergeFile(draft, contents, selection, reading !== undefined && !reading.event);
       draft = merged.draft;
       taken.push({ contents, selection });
@@ -116,7 +130,7 @@ export async function importFiles(
     }
     const { offered, chosen } = offerChoices(taken, isInDoubt ? {} : choices, !draft.hasStart);
     if (isInDoubt) return { files: reports, offered, chosen, isWholeEvent };
-    const { event, ...defaults } = applyDefaults(draft, choices);
+    const { event, ...defaults } = applyDefaults(draft, choices, mapRun);
     reports[first.index].notes.push(...defaults.notes, ...(isWholeEvent ? [] : unplacedNotes(draft)));
     return { event, files: reports, offered, chosen: { ...chosen, ...defaults.chosen }, isWholeEvent };
   });

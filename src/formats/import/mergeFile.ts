@@ -1,7 +1,9 @@
 import { checkEvent, refuseTooManyControls } from "../../event/checkEvent";
+import { setPenalty, setTimeLimit } from "../../event/edits/ruleEdits";
+import type { Rules } from "../../event/event";
 import { counted, listInWords } from "../../report/words";
 import type { Selection } from "./choosePlaces";
-import type { Contents, Note } from "./contents";
+import { withoutGaps, type Contents, type Note } from "./contents";
 import type { Draft } from "./draft";
 import { mergeLegs } from "./mergeLegs";
 import { mergePlaces } from "./mergePlaces";
@@ -17,9 +19,14 @@ function summary({ start, finish, endsAtStart, controls }: Selection): Note[] {
 }
 
 function mergeRules(draft: Draft, { rules: given = {} }: Contents, keepsRules: boolean): [Draft, Note[]] {
-  const rules = { ...draft.event.rules, ...given };
+  // The event's cutoff follows the file's limit, and its tiers give way to the file's penalty.
+  let { event } = draft;
+  if (given.timeLimit) event = setTimeLimit(event, given.timeLimit);
+  if (given.penaltyPerMinute !== undefined) event = setPenalty(event, given.penaltyPerMinute);
+  const rules = withoutGaps({ ...event.rules, ...withoutGaps(given) });
   if (keepsRules && draft.hasLimit && draft.hasPenalty) {
-    const differs = JSON.stringify(rules) !== JSON.stringify(draft.event.rules);
+    const keys = Object.keys({ ...rules, ...draft.event.rules }) as (keyof Rules)[];
+    const differs = keys.some((key) => JSON.stringify(rules[key]) !== JSON.stringify(draft.event.rules[key]));
     return [draft, differs ? [leftOut("The event keeps its own rules, which differ from the file's.")] : []];
   }
   const hasLimit = draft.hasLimit || given.timeLimit !== undefined;

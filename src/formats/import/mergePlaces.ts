@@ -142,5 +142,7 @@ export function mergePlaces(
   }
   if (draft.event.finish && !event.finish)
     notes.push(found(`Removed the finish ${draft.event.finish.code}.`));
-  return { draft: { ...draft, event, withoutPoints, hasStart: draft.hasStart || Boolean(start) }, notes };
+  const hasRealPoints = draft.hasRealPoints || controls.some(({ points }) => points);
+  const hasStart = draft.hasStart || Boolean(start);
+  return { draft: { ...draft, event, withoutPoints, hasRealPoints, hasStart }, notes };
 }

@@ -16,7 +16,3 @@ export function commaList(names: readonly string[]): string {
 export function noteOn(names: readonly string[], kind: Note["kind"], text: string): Note[] {
   return names.length > 0 ? [{ kind, text: `${text}: ${commaList(names)}.` }] : [];
 }
-
-export function paperNote(scale: number): Note {
-  return found(`Positions on paper became metres at the map's scale of 1:${scale.toLocaleString("en")}.`);
-}

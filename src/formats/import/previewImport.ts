@@ -5,6 +5,7 @@ import { distance } from "../../geo/distance";
 import type { GroundWays } from "../../legs/groundWays";
 import type { ImportChoices, ImportResult, InputFile, TableLayout } from "./contents";
 import { importFiles } from "./importFiles";
+import { TableFault } from "./TableFault";
 
 export type Destination = "new" | "open";
 
@@ -28,12 +29,11 @@ export interface PreviewQuestion extends ImportRequest {
 /** For a table that is still in doubt. The open event may settle it, as by the time of its mass start. */
 function listsOwnPlaces({ roles, firstRows }: TableLayout, open: TimeOEvent): boolean {
   const column = roles.findIndex((role) => role === "code" || role === "from");
-  if (column < 0 || roles.includes("lat") || roles.includes("x")) return false;
+  if (column < 0 || roles.some((role) => ["lat", "x", "position"].includes(role))) return false;
   return firstRows.filter((cells) => findPlace(open, cells[column])).length > firstRows.length / 2;
 }
 
-/** What an import would do, as a new event or in the open one. */
-export async function previewImport(question: PreviewQuestion): Promise<ImportPreview> {
+async function likelyPreview(question: PreviewQuestion): Promise<ImportPreview> {
   const { files, choices, open, ways } = question;
   const previewAt = async (destination: Destination): Promise<ImportPreview> => ({
     ...(await (destination === "open"
@@ -77,4 +77,27 @@ export function isAboutSameEvent(found: TimeOEvent, open: TimeOEvent): boolean {
   if (foundKind !== openKind) return false;
   const moved = pairs.filter(([now, before]) => now && before && distance(now, before) > unmovedMetres);
   return moved.length <= pairs.length / 2;
+}
+
+/** What an import would do, as a new event or in the open one. A table that fails is shown with the reason. */
+export async function previewImport(question: PreviewQuestion): Promise<ImportPreview> {
+  try {
+    return await likelyPreview(question);
+  } catch (error) {
+    if (!(error instanceof TableFault)) throw error;
+    const { table, message } = error;
+    const failed = {
+      format: "Table",
+      notes: [],
+      table,
+      doubts: [{ text: `${message} Choose below what each column holds, or mend the file.`, answers: [] }],
+    };
+    return {
+      files: question.files.map((file) => (file === error.file ? failed : { format: "", notes: [] })),
+      offered: { courses: [], starts: [], finishes: [] },
+      chosen: {},
+      isWholeEvent: false,
+      destination: question.destination ?? (listsOwnPlaces(table, question.open) ? "open" : "new"),
+    };
+  }
 }

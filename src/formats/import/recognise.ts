@@ -34,9 +34,9 @@ function readEvent({ name, bytes }: InputFile): Reading {
   return { contents, event };
 }
 
-async function readXml({ name, bytes }: InputFile): Promise<Contents> {
+async function readXml({ name, bytes, choices }: InputFile): Promise<Contents> {
   const { readXmlFile } = await import("../xml/readXmlFile");
-  return faultAt(name, () => readXmlFile(bytes));
+  return faultAt(name, () => readXmlFile(bytes, choices));
 }
 
 async function readKmz({ name, bytes }: InputFile): Promise<Reading | undefined> {

@@ -3,6 +3,7 @@ import { distance } from "../../geo/distance";
 import { counted } from "../../report/words";
 import type { Contents, FoundPlace, Note } from "./contents";
 import { assumed, noteOn } from "./notes";
+import { kindsAmong } from "./placeWords";
 
 type Kind = "start" | "finish" | "control";
 
@@ -14,25 +15,6 @@ export interface Mark extends Partial<FoundPlace> {
 }
 
 type NamedMark = Mark & FoundPlace;
-
-const finishWords = "f|fin|finish|end|mål|maal|maali|ziel|arrivée|arrivee|meta|cíl|cél";
-const startWords = "s|sta|start|départ|depart|lähtö|salida|rajt";
-const startName = new RegExp(
-  `^((${startWords})\\d*(\\s*(/|&|\\+|-|and)?\\s*(${finishWords}))?|hh|hash house)[ _-]?\\d*$`,
-);
-const finishName = new RegExp(`^(${finishWords})[ _-]?\\d*$`);
-
-function kindByName(code: string, letters: ReadonlySet<string>): Kind {
-  const name = code.trim().normalize().toLowerCase();
-  // Where the codes run through the alphabet, F1 after E1 is one more control.
-  if (/^f\d*$/.test(name) && letters.has("e")) return "control";
-  if (/^s\d*$/.test(name) && letters.has("r")) return "control";
-  // OCAD calls a finish M1 in the north and Z1 in German, among controls that are all numbers.
-  const isAmongNumbers = letters.has("") && [...letters].every((letter) => `s${name[0]}`.includes(letter));
-  if (/^[mz]\d$/.test(name) && isAmongNumbers) return "finish";
-  if (startName.test(name)) return "start";
-  return finishName.test(name) ? "finish" : "control";
-}
 
 function withCodes(marks: readonly Mark[], notes: Note[]): NamedMark[] {
   const taken = new Set(marks.map((mark) => mark.code));
@@ -58,7 +40,7 @@ export function sortMarks(
 ): Pick<Contents, "starts" | "finishes" | "controls" | "notes"> {
   const notes: Note[] = [];
   const named = withCodes(marks, notes);
-  const letters = new Set(named.flatMap(({ code }) => /^([a-z]?)\d*$/i.exec(code)?.[1].toLowerCase() ?? []));
+  const kindOf = kindsAmong(named);
   const sorted: Record<Kind, Map<string, FoundPlace>> = {
     start: new Map(),
     finish: new Map(),
@@ -66,9 +48,12 @@ export function sortMarks(
   };
   const repeated = new Set<string>();
   for (const { kind, at, ...place } of named) {
-    const group = sorted[kind ?? kindByName(place.code, letters)];
+    const meant = kind ?? kindOf(place);
+    const isService = meant === "service";
+    const group = sorted[isService ? "control" : meant];
     const earlier = group.get(place.code);
-    if (!earlier) group.set(place.code, place);
+    if (isService && earlier) continue;
+    if (!earlier) group.set(place.code, isService ? { ...place, isService } : place);
     else if (isSameSpot(earlier, place)) repeated.add(place.code);
     else throw new InputError(`${at}: Two different places have the code ${place.code}. Rename one of them.`);
   }

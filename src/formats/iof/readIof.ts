@@ -1,19 +1,16 @@
 import type { Element } from "@xmldom/xmldom";
 import { InputError } from "../../event/InputError";
-import type { Contents, Note } from "../import/contents";
+import type { Contents, Doubt, FileChoices, Note } from "../import/contents";
 import { optionalNumber } from "../import/fieldValues";
 import { leftOut, noteOn } from "../import/notes";
+import { isServiceName } from "../import/placeWords";
 import { sortMarks, type Mark } from "../import/sortMarks";
 import { atLine, attribute, child, children, keyword, nameOf, textOf } from "../xml/readElements";
 import { extensionMark, extensionRules } from "../xml/readExtensions";
 import { kindOfType, readIofCourses, readIofStops, type IofStop } from "./readIofCourses";
-import { readIofPositions } from "./readIofPositions";
+import { codeOf, readIofPositions } from "./readIofPositions";
 
 const placeNames = ["control", "startpoint", "finishpoint", "crossingpoint"];
-
-function codeOf(place: Element): string | undefined {
-  return textOf(children(place, "id", "controlcode", `${nameOf(place)}code`).at(0));
-}
 
 /** What the courses use each code as. OCAD and Mapper say it nowhere else. */
 function kindsOnCourses(courses: readonly Element[]): Map<string, IofStop["kind"]> {
@@ -29,12 +26,16 @@ function statedKind(place: Element): IofStop["kind"] {
   return kindOfType(nameOf(place) === "control" ? keyword(place, "type") : nameOf(place));
 }
 
-function readRace(race: Element, notes: Note[]): { marks: Mark[]; crossings: string[] } {
+function readRace(
+  race: Element,
+  choices: FileChoices,
+  notes: Note[],
+): { marks: Mark[]; crossings: string[]; doubts?: Doubt[] } {
   const onCourses = kindsOnCourses(children(race, "course"));
   const places = children(race, ...placeNames);
   const hasPositions = places.every((place) => atLine(place, () => extensionMark(place)?.position));
-  const read = hasPositions ? { positions: [], notes: [] } : readIofPositions(race, places);
-  notes.push(...read.notes);
+  const read = hasPositions ? undefined : readIofPositions(race, places, choices);
+  notes.push(...(read?.notes ?? []));
   // "Control" is the default type, so names decide only in a file that marks no start.
   const otherwise = places.some((place) => statedKind(place) === "start") ? "control" : undefined;
   const crossings: string[] = [];
@@ -47,20 +48,22 @@ function readRace(race: Element, notes: Note[]): { marks: Mark[]; crossings: str
       const mark = extensionMark(place) ?? {
         height: optionalNumber(attribute(child(place, "position"), "alt"), "height") || undefined,
       };
-      const position = mark.position ?? read.positions[index];
-      return [{ ...mark, at, code: mark.code ?? code, kind: mark.kind ?? kind, position }];
+      const position = mark.position ?? read?.positions[index];
+      // The format has no type for a water drop.
+      const byType = kind === "control" && isServiceName(code ?? "") ? undefined : kind;
+      return [{ ...mark, at, code: mark.code ?? code, kind: mark.kind ?? byType, position }];
     }),
   );
-  return { marks, crossings };
+  return { marks, crossings, doubts: read?.doubts };
 }
 
 /** Course data in IOF XML 3.0 or 2.0.3, which differ in their names more than in their shape. */
-export function readIof(root: Element): Contents {
+export function readIof(root: Element, choices: FileChoices): Contents {
   const races = children(root, "racecoursedata").filter((race) => children(race, "control").length > 0);
   const [race = root] = races;
   const notes =
     races.length > 1 ? [leftOut(`The file has ${races.length} races. Only the first was read.`)] : [];
-  const { marks, crossings } = readRace(race, notes);
+  const { marks, crossings, doubts } = readRace(race, choices, notes);
   if (marks.length === 0) throw new InputError("This IOF file lists no controls.");
   const places = sortMarks(marks);
   const kinds = new Map<string, IofStop["kind"]>([
@@ -76,6 +79,7 @@ export function readIof(root: Element): Contents {
     format: races.length > 0 ? "IOF XML 3.0" : "IOF XML 2.0.3",
     name: textOf(root, "event", "name"),
     ...places,
+    doubts,
     courses: readIofCourses(courses, kinds, trueCodes),
     rules: courses.map(extensionRules).find((rules) => rules),
     notes: [...notes, ...noteOn(crossings, "left-out", "Crossing points are not controls"), ...places.notes],

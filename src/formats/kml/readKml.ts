@@ -4,9 +4,9 @@ import { InputError } from "../../event/InputError";
 import { counted } from "../../report/words";
 import type { Contents } from "../import/contents";
 import { markFrom, numberFrom, rulesFrom, type Fields } from "../import/fieldValues";
-import { leftOut } from "../import/notes";
+import { leftOut, noteOn } from "../import/notes";
 import { waypointContents, type Waypoint } from "../import/waypointContents";
-import { atLine, child, descendants, keyword, textOf } from "../xml/readElements";
+import { atLine, child, descendants, keyword, nameOf, textOf } from "../xml/readElements";
 
 function extendedData(owner: Element | undefined): Fields {
   const entries = descendants(child(owner, "extendeddata"), "data", "simpledata");
@@ -52,8 +52,31 @@ function readPlacemark(placemark: Element): Waypoint[] {
   );
 }
 
+/** The placemarks of a folder that are not switched off, by themselves or with a folder around them. */
+function shownIn(root: Element): Element[] {
+  const shown: Element[] = [];
+  const waiting = [root];
+  for (let element = waiting.pop(); element; element = waiting.pop()) {
+    const isFolder = nameOf(element) !== "placemark";
+    if (/^(0|false)$/i.test(textOf(element, "visibility") ?? "") && nameOf(element) !== "document") continue;
+    if (!isFolder) shown.push(element);
+    else
+      for (const inner of descendants(element, "placemark", "folder", "document").reverse())
+        waiting.push(inner);
+  }
+  return shown;
+}
+
+const hasPoint = (placemark: Element): boolean => descendants(placemark, "point").length > 0;
+
 export function readKml(root: Element): Contents {
-  const byPlacemark = descendants(root, "placemark").map(readPlacemark);
+  const [all, shown] = [descendants(root, "placemark"), shownIn(root)];
+  // A course that was saved while it was switched off altogether is still the course.
+  const taken = new Set(shown.filter(hasPoint).length > 1 ? shown : all);
+  const hidden = all
+    .filter((it) => !taken.has(it))
+    .map((it) => textOf(it, "name") ?? `line ${it.lineNumber}`);
+  const byPlacemark = [...taken].map(readPlacemark);
   const waypoints = byPlacemark.flat();
   const hasMap = descendants(root, "groundoverlay").length > 0;
   const hasLinks = descendants(root, "networklink").length > 0;
@@ -64,6 +87,7 @@ export function readKml(root: Element): Contents {
   }
   const shapes = byPlacemark.filter((points) => points.length === 0).length;
   const notes = [
+    ...noteOn(hidden, "left-out", "Placemarks that are hidden, or in a hidden folder"),
     ...(shapes > 0 ? [leftOut(`Left out ${counted(shapes, "placemark")} without a point.`)] : []),
     ...(hasMap ? [leftOut("The picture of a map was left out.")] : []),
     ...(hasLinks ? [leftOut("Links to other files were not followed.")] : []),

@@ -1,10 +1,12 @@
 import type { Element } from "@xmldom/xmldom";
 import { counted } from "../../report/words";
-import type { Contents, FoundCourse } from "../import/contents";
+import type { Contents, FileChoices, FoundCourse } from "../import/contents";
 import { courseFrom, type Stop } from "../import/courseFrom";
 import { paperToGround } from "../import/degreesOrMetres";
 import { numberFrom, optionalPoints, scaleFrom } from "../import/fieldValues";
-import { leftOut, paperNote } from "../import/notes";
+import { settleScale } from "../import/mapScale";
+import { leftOut } from "../import/notes";
+import { isServiceName } from "../import/placeWords";
 import { sortMarks, type Mark } from "../import/sortMarks";
 import { atLine, attribute, child, children, keyword, textOf } from "../xml/readElements";
 
@@ -29,7 +31,14 @@ function readMarks(root: Element, scale: number): MarksById {
       const location = child(control, "location");
       const [x, y] = ["x", "y"].map((axis) => numberFrom(attribute(location, axis), `${axis} coordinate`));
       const description = textOf(control, "description-text");
-      return { at, kind, code, description, position: paperToGround({ x, y }, scale) };
+      // Purple Pen has no kind for a water drop.
+      return {
+        at,
+        kind: isServiceName(code ?? "") ? undefined : kind,
+        code,
+        description,
+        position: paperToGround({ x, y }, scale),
+      };
     });
     marks.set(keyword(control, "id"), mark);
   }
@@ -56,10 +65,14 @@ function readCourses(root: Element, marks: MarksById): FoundCourse[] {
   });
 }
 
-export function readPurplePen(root: Element): Contents {
+export function readPurplePen(root: Element, choices: FileChoices): Contents {
   const map = child(root, "event", "map");
   // The scale of the map, not of the print, is the one that positions are in.
-  const scale = atLine(map ?? root, () => scaleFrom(attribute(map, "scale")));
+  const stated = attribute(map, "scale")?.trim();
+  const { scale, notes, doubts } = settleScale(
+    stated ? atLine(map ?? root, () => scaleFrom(stated)) : undefined,
+    choices,
+  );
   const marks = readMarks(root, scale);
   const places = sortMarks([...marks.values()]);
   const others = children(root, "control").length - marks.size;
@@ -70,6 +83,7 @@ export function readPurplePen(root: Element): Contents {
     name: textOf(root, "event", "title")?.replaceAll("|", " "),
     ...places,
     courses: readCourses(root, marks),
-    notes: [paperNote(scale), ...(others > 0 ? [leftOut(notControls)] : []), ...places.notes],
+    doubts,
+    notes: [...notes, ...(others > 0 ? [leftOut(notControls)] : []), ...places.notes],
   };
 }

@@ -1,9 +1,10 @@
 import type { Seconds } from "../../event/event";
 import { describeValue } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
-import { parseDuration, timeStyleOf } from "../../event/times";
+import { parseClock, parseDuration } from "../../event/times";
 import type { FileChoices } from "../import/contents";
 import { looseNumber } from "./cellNumbers";
+import { momentOf, type RaceDay } from "./timesOfDay";
 
 const longestTime = 40;
 
@@ -15,7 +16,8 @@ export interface TimeNotation {
   readonly hasAddedSeconds?: boolean;
   /** Whether a bare number is a time cell that has lost its format: a fraction of a day. */
   readonly isInDays?: boolean;
-  readonly startClock?: string;
+  /** For times of day. */
+  readonly raceDay?: RaceDay;
 }
 
 /** Without the date and the zero tenths that spreadsheets add to a time. */
@@ -24,7 +26,13 @@ export function tidyTime(cell: string): string {
   return cell
     .replace(/^(1899-12-3[01]|1900-01-00)[ T]/, "")
     .replace(/(?<=:\d\d)[.,]0+$/, "")
-    .replace(/\s+/g, " ");
+    .replace(/\s+/g, " ")
+    .replace(/^(?:kl|klo)\.? ?(?=\d)|(?<=\d) ?uhr$/i, "")
+    .replace(/^(\d\d?)h(\d\d)$/, "$1:$2:00")
+    .replace(
+      /^(\d\d?)((?:[:.]\d\d)*) ?([ap])\.?m\.?$/i,
+      (_, hours: string, rest: string, half: string) => `${hours}${rest || ":00"} ${half}m`,
+    );
 }
 
 /** A number without a unit. */
@@ -52,7 +60,7 @@ export function windowEnds(cell: string): [string, string] | undefined {
 /** What a header such as "Opens (min)" or "Time, h:mm" says about its column. */
 export function notationInHeader(header = ""): Partial<TimeNotation> {
   const text = header.toLowerCase().replaceAll("_", " ");
-  if (/clock|time of day/.test(text)) return { times: "clock" };
+  if (/clock|time of day|uhrzeit|\bam ?\/ ?pm|\b24 ?h/.test(text)) return { times: "clock" };
   if (/h:mm?:ss/.test(text)) return /start|elapsed/.test(text) ? { times: "hours" } : {};
   if (/m:ss/.test(text)) return { times: "minutes" };
   if (/\b(s|secs?|seconds?|sek)\b/.test(text)) return { times: "minutes", unit: "seconds" };
@@ -61,19 +69,14 @@ export function notationInHeader(header = ""): Partial<TimeNotation> {
   return /\b(h|hrs?|hours?)\b(?!:)/.test(text) ? { times: "hours", unit: "hours" } : {};
 }
 
-function readClock(time: string, startClock: string | undefined): Seconds {
-  const withColon = time.replace(/^(\d\d?)(\d\d)$/, "$1:$2");
-  return timeStyleOf(startClock, true).parse(withColon);
-}
-
-/** Seconds from the start, or the length of a leg. */
-export function readTime(cell: string, notation: TimeNotation): Seconds {
-  const { times, unit, hasAddedSeconds, startClock } = notation;
+/** Seconds from the start, or the length of a leg. With a closing time comes the moment at which the control opens. */
+export function readTime(cell: string, notation: TimeNotation, opens?: Seconds): Seconds {
+  const { times, unit, hasAddedSeconds, raceDay } = notation;
   const time = notation.isInDays ? fromDays(cell) : tidyTime(cell);
   if (time.length > longestTime) throw new InputError(`${describeValue(time)} is not a time.`);
-  if (times === "clock") return readClock(time, startClock);
+  if (times === "clock" && raceDay) return momentOf(time, raceDay, opens);
   // An American spreadsheet shows ten minutes as 12:10:00 AM.
-  if (/\d ?[ap]m$/i.test(time) && times === "hours") return readClock(time, "0:00");
+  if (/\d ?[ap]m$/i.test(time) && times === "hours") return parseClock(time);
   const parts = colonParts(time);
   if (parts?.length === 2 && times === "hours") return parseDuration(`${time}:00`);
   if (parts?.[2] === 0 && times === "minutes" && (hasAddedSeconds || parts[0] >= 24)) {

@@ -1,32 +1,23 @@
 import type { ColumnRole } from "../import/contents";
+import { objectKeys } from "../import/fieldValues";
+import { plainWords, wholly } from "../import/plainWords";
 
-/** Lower case, without accents, and without a unit in brackets. */
-export function plainWords(text: string): string {
-  return text
-    .slice(0, 80)
-    .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .replace(/(?<=[a-z]{2})(?=[A-Z][a-z])/g, " ")
-    .toLowerCase()
-    .replace(/[([].*/s, "")
-    .replace(/[^\p{L}\p{N}#]+/gu, " ")
-    .trim();
-}
+const angle = (sides: string): string => `( ?(d|deg|degrees|dd|dm|dms|ddmm(ss)?)( m+)?)?( (${sides}))*`;
 
 /** Where two columns claim a role, the earlier pattern wins: "code" before "name" before "no". */
 const patterns: readonly (readonly [ColumnRole, string])[] = [
-  ["code", "(control ?)?codes?|kod|kode|koodi|codigo|codice|код"],
+  ["code", "(control ?)?codes?|kod|kode|koodi|codigo|codice|код|コード|代码|代碼"],
   [
     "code",
-    "(control|checkpoint|cp)s?( ?(id|no|nr|number|#))?|post|posten|kontroll?|kontrola|rasti|balise|poste|кп",
+    "(control|checkpoint|cp)s?( ?(id|no|nr|number|#))?|post|posten|kontroll?|kontrola|rasti|balise|poste|кп|コントロール(番号)?|[点點][号號]|检查点|檢查點",
   ],
   ["code", "id|station|place|waypoint|label"],
   ["code", "(control )?name|navn|namn|nom|nimi"],
-  ["code", "no|nr|num|number|nummer|#"],
+  ["code", "no|nr|num|number|nummer|#|番号|编号|編號"],
   ["kind", "(control ?)?(kind|type)|typ|role|art|тип"],
   [
     "points",
-    "(control ?)?(points|scores?|pts|(point )?value)|worth|poeng|poang|punkte|pisteet|body|punkty|puntos|punti|pontos|punten|очки|баллы",
+    "(control ?)?(points|scores?|pts|(point )?value)|worth|poeng|poang|punkte|pisteet|body|punkty|puntos|punti|pontos|punten|очки|баллы|得点|点数|配点|分数|分數|分值",
   ],
   ["points", "point|prize|reward|profit"],
   [
@@ -38,14 +29,26 @@ const patterns: readonly (readonly [ColumnRole, string])[] = [
     "(window ?|time ?)?(closes?|closing|closed|latest)( ?(time|at))?|(window|tw|time) ?(end|to)|(end|due) ?(time|date)|(open |available )?until|open to|deadline|stenger|stanger|schließt|schliesst|fermeture|sulkeutuu",
   ],
   ["window", "(time ?)?window|zeitfenster|tidsvindu"],
-  ["lat", "(gps )?(lat|latitude)|breite|breitengrad|breddegrad|latitud|широта"],
-  ["lng", "(gps )?(lng|lon|long|longitude)|lange|langengrad|lengdegrad|longitud|долгота"],
-  ["x", "(utm |map )?(x|east|easting|eastings)( ?coord(inate)?)?|e|ost|øst|rechtswert"],
-  ["y", "(utm |map )?(y|north|northing|northings)( ?coord(inate)?)?|n|nord|hochwert"],
-  ["height", "height|ele|elev|elevation|alt|altitude|z|hohe|høyde|hojd|korkeus|высота"],
+  [
+    "lat",
+    `((gps )?(lat|latitude)|breite|breitengrad|breddegrad|latitud|широта|緯度|纬度)${angle("n|s|north|south")}`,
+  ],
+  [
+    "lng",
+    `((gps )?(lng|lon|long|longitude)|lange|langengrad|lengdegrad|longitud|долгота|経度|经度|經度)${angle("e|w|east|west")}`,
+  ],
+  ["x", "(utm |map |grid )?(x|(east|west)(ings?)?)( ?coord(inate)?)?|e|ost|øst|rechtswert"],
+  ["y", "(utm |map |grid )?(y|(north|south)(ings?)?)( ?coord(inate)?| down(wards?)?)?|n|nord|hochwert"],
+  [
+    "position",
+    "(gps |map |utm )?(coord(inate)?s|position|koordinaten)|gps|utm|wkt|grid ?ref(erence)?|lat ?(lng|lon|long)",
+  ],
+  // Beside an elevation, a height is that of the thing that stands there.
+  ["height", "ele|elev|elevation|alt|altitude|z|標高|海拔"],
+  ["height", "height|hohe|høyde|hojd|korkeus|высота"],
   [
     "description",
-    "(control ?)?(description|desc)|beschreibung|beskrivelse|beskrivning|kuvaus|popis|opis|описание",
+    "(control ?)?(description|desc)|beschreibung|beskrivelse|beskrivning|kuvaus|popis|opis|описание|説明|说明|說明",
   ],
   ["description", "clue|feature|notes?|comments?|remarks?|(control )?name"],
   ["from", "from( (control|code))?|origin|start|von|fra|fran|de|от"],
@@ -58,7 +61,7 @@ const patterns: readonly (readonly [ColumnRole, string])[] = [
 
 const unit =
   "( (in )?(m|metres|meters|s|secs?|seconds|mins?|minutes|h|hours|h?h mm( ss)?|mm ss|deg|degrees|wgs ?84))?";
-const matchers = patterns.map(([role, words]) => [role, new RegExp(`^(${words})${unit}$`)] as const);
+const matchers = patterns.map(([role, words]) => [role, wholly(`(${words})${unit}`)] as const);
 
 /** The role that each name in a header gives its column. No role is given twice. */
 export function rolesByName(header: readonly string[]): ColumnRole[] {
@@ -68,6 +71,9 @@ export function rolesByName(header: readonly string[]): ColumnRole[] {
     const column = names.findIndex((name, index) => roles[index] === "ignored" && matcher.test(name));
     if (column >= 0 && !roles.includes(role)) roles[column] = role;
   }
+  const height = names.indexOf("height");
+  if (height >= 0 && names.some((name) => objectKeys.includes(name.replace(" ", "_"))))
+    roles[height] = "ignored";
   const isLegs =
     roles.includes("from") && roles.includes("to") && (roles.includes("time") || !roles.includes("code"));
   if (isLegs && !roles.includes("points")) {

@@ -1,9 +1,10 @@
 import type { ColumnRole } from "../import/contents";
 import { assumed } from "../import/notes";
+import { kindOfName, kindOfWord } from "../import/placeWords";
 import { looseNumber } from "./cellNumbers";
 import { windowEnds } from "./cellTimes";
-import { kindOfName, kindOfWord, placeFinder } from "./placeKinds";
-import { couldBeLatLng, looksLikeDegrees } from "./positionColumns";
+import { placeFinder } from "./placeKinds";
+import { couldBeLatLng, holdsPositions, looksLikeDegrees } from "./positionColumns";
 import { cellsOf, isBlank, widthOf, type Reading, type Row } from "./worksheet";
 
 type Column = readonly string[];
@@ -119,6 +120,7 @@ export function guessRoles(rows: readonly Row[], reading: Reading): readonly Col
     );
     if (found >= 0) roles[found] = role;
   };
+  give("position", (column) => holdsPositions(column));
   give(
     "code",
     (column) =>

@@ -1,12 +1,15 @@
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
-import type { ColumnRole } from "../import/contents";
-import { assumed, noteOn } from "../import/notes";
+import type { ColumnRole, Note } from "../import/contents";
+import { assumed, found, noteOn } from "../import/notes";
+import { kindOfName } from "../import/placeWords";
+import { stackBlocks } from "./blocks";
 import { looseNumber } from "./cellNumbers";
-import { plainWords, rolesByName } from "./columnNames";
+import { rolesByName } from "./columnNames";
 import { guessRoles } from "./guessRoles";
-import { kindOfName, kindOfWord } from "./placeKinds";
-import { checkPositionRoles } from "./positionColumns";
+import { isUnitsRow, withUnits } from "./headerRows";
+import { filledCells, isRemark, isSplitTitle, sumRows } from "./otherRows";
+import { checkPositionRoles, withPositionColumns } from "./positionColumns";
 import { cellsOf, widthOf, type Reading, type Row } from "./worksheet";
 
 /** Rows of controls or of legs, and what each column holds. */
@@ -20,7 +23,6 @@ export const mostTitleRows = 30;
 /** Room for spare starts, crossing points and remarks. */
 const mostControlRows = limits.controls + 100;
 
-const filledCells = ({ cells }: Row): string[] => cells.filter(Boolean);
 const hasFigures = ({ cells }: Row): boolean =>
   cells.some((cell) => looseNumber(cell) !== undefined || /^\d+:\d\d/.test(cell));
 const namedCount = ({ cells }: Row): number => rolesByName(cells).filter((role) => role !== "ignored").length;
@@ -31,31 +33,15 @@ function findHeader(rows: readonly Row[]): number {
   const counts = top.map((row) => (hasFigures(row) ? 0 : namedCount(row)));
   const most = Math.max(...counts);
   if (most >= Math.min(2, widthOf(rows))) return counts.indexOf(most);
+  const isCodeHeader = (row: Row): boolean =>
+    row.cells.length >= widthOf(top) && rolesByName(row.cells).includes("code");
+  const byCode = top.findIndex((row, index) => counts[index] > 0 && isCodeHeader(row));
   const firstFigures = top.findIndex(hasFigures);
+  if (byCode >= 0 && (firstFigures < 0 || byCode < firstFigures)) return byCode;
   const above = top[firstFigures - 1] as Row | undefined;
   const isHeader =
     above && above.cells.length >= top[firstFigures].cells.length && filledCells(above).length > 1;
   return isHeader && !above.cells.some(kindOfName) ? firstFigures - 1 : -1;
-}
-
-/** A title, a remark or a sum, and not a place. */
-function isRemark(row: Row, width: number): boolean {
-  const [first, ...others] = filledCells(row);
-  if (others.some(kindOfWord) || kindOfName(first)) return false;
-  if (
-    /^(totals?|sum|summe|summa|totalt)( points)?$/.test(plainWords(first)) ||
-    /^(#(?!\d)|\/\/|```|:?--)/.test(first)
-  )
-    return true;
-  return width > 1 && others.length === 0 && /\p{L}.* .|\p{L}{5}/u.test(first.slice(0, 80));
-}
-
-/** "Club night, 12 May" above a list of numbered controls. */
-function isSplitTitle({ cells }: Row, below: readonly Row[]): boolean {
-  const isPhrase = /\p{L}{2} \S/u.test(cells[0]) && !kindOfName(cells[0]) && !cells.some(kindOfWord);
-  const areNumbered =
-    below.length > 0 && cellsOf(below, 0).every((code) => /^\d+$/.test(code) || kindOfName(code));
-  return isPhrase && areNumbered && cells.length <= 3 && !cells.some((cell) => /\d[.,:]\d/.test(cell));
 }
 
 function checkLengthUnits(header: readonly string[], roles: readonly ColumnRole[]): void {
@@ -69,7 +55,7 @@ function rolesFromHeader(
   rows: readonly Row[],
   reading: Reading,
 ): readonly ColumnRole[] {
-  const named = rolesByName(header);
+  const named = withPositionColumns(rolesByName(header), header, rows);
   if (named.filter((role) => role !== "ignored").length < Math.min(2, header.length))
     return guessRoles(rows, reading);
   const key = named.includes("from") ? "time" : "code";
@@ -105,14 +91,42 @@ function checkRowLengths(header: readonly string[], rows: readonly Row[]): void 
   );
 }
 
-export function layOutTable(all: readonly Row[], reading: Reading): Table {
+/** The header with its units, and the rows below it as one list. */
+function partRows(all: readonly Row[], notes: Note[]): { header?: readonly string[]; rows: readonly Row[] } {
   const headerAt = findHeader(all);
-  const header = headerAt < 0 ? undefined : all[headerAt].cells;
-  const width = widthOf(all);
+  const names = headerAt < 0 ? undefined : all[headerAt].cells;
+  const below = all
+    .slice(headerAt + 1)
+    .filter(({ cells }) => cells[0] !== names?.[0] || cells.join() !== names.join());
+  const hasUnits = names !== undefined && isUnitsRow(below.at(0), names);
+  if (hasUnits) notes.push(found(`Row ${below[0].number} gives the units.`));
+  const { blocks, ...table } = hasUnits
+    ? stackBlocks(withUnits(names, below[0]), below.slice(1))
+    : stackBlocks(names, below);
+  if (blocks > 1) notes.push(found(`The list is in ${blocks} blocks side by side.`));
+  return table;
+}
+
+/** The columns of a table that could not be read, as far as its header names them. */
+export function roughTable(all: readonly Row[], chosen: readonly ColumnRole[] | undefined): Table {
+  const { header, rows } = partRows(all, []);
+  const named = chosen ?? rolesByName(header ?? []);
+  return {
+    header,
+    rows,
+    roles: Array.from(
+      { length: Math.max(widthOf(rows), named.length) },
+      (_, column) => named[column] ?? "ignored",
+    ),
+  };
+}
+
+export function layOutTable(sheetRows: readonly Row[], reading: Reading): Table {
+  const { header, rows: all } = partRows(sheetRows, reading.notes);
+  const width = Math.max(widthOf(all), header?.length ?? 0);
   const isLegs = header !== undefined && rolesByName(header).includes("from");
   const [rows, remarks]: Row[][] = [[], []];
   for (const [index, row] of all.entries()) {
-    if (index <= headerAt || (row.cells[0] === header?.[0] && row.cells.join() === header.join())) continue;
     const isTitle = !header && rows.length === 0 && isSplitTitle(row, all.slice(index + 1, index + 6));
     const isLeg = isLegs && filledCells(row).length > 2;
     (!isLeg && (isTitle || isRemark(row, width)) ? remarks : rows).push(row);
@@ -122,23 +136,27 @@ export function layOutTable(all: readonly Row[], reading: Reading): Table {
       "There are no controls or legs in it. A table needs a row for each, such as 31, 20.",
     );
   }
-  const remarkRows = remarks.map((row) => String(row.number));
-  reading.notes.push(...noteOn(remarkRows, "left-out", "Rows that are titles, remarks or sums"));
+
   const { roles: chosen } = reading.choices;
   if (header && reading.isSplitAtCommas && !chosen) checkRowLengths(header, rows);
   const isTooLong = rows.length > mostControlRows;
   const sample = rows.slice(0, mostControlRows);
-  const found = chosen ?? (header ? rolesFromHeader(header, sample, reading) : guessRoles(rows, reading));
-  if (isTooLong && !found.includes("from")) {
+  const given = chosen ?? (header ? rolesFromHeader(header, sample, reading) : guessRoles(rows, reading));
+  if (isTooLong && !given.includes("from")) {
     throw new InputError(
       `An event can have at most ${limits.controls} controls, but the table has ${rows.length} rows.`,
     );
   }
   const roles = Array.from(
     { length: Math.max(widthOf(rows), header?.length ?? 0) },
-    (_, column) => found[column] ?? "ignored",
+    (_, column) => given[column] ?? "ignored",
   );
-  const table = { header, roles, rows };
+  const sums = new Set(roles.includes("from") ? [] : sumRows(rows, roles));
+  const remarkRows = [...new Set([...remarks, ...sums].map((row) => row.number))].sort(
+    (one, other) => one - other,
+  );
+  reading.notes.push(...noteOn(remarkRows.map(String), "left-out", "Rows that are titles, remarks or sums"));
+  const table = { header, roles, rows: rows.filter((row) => !sums.has(row)) };
   if (!roles.includes("from")) noteUnusedColumns(table, reading);
   return table;
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../event/InputError";
-import { plainWords } from "./columnNames";
+import { kindOfName, kindOfWord, type PlaceKind } from "../import/placeWords";
+import { plainWords } from "../import/plainWords";
 import { mostTitleRows, type Table } from "./layOutTable";
-import { kindOfName, kindOfWord, type PlaceKind } from "./placeKinds";
 import { cellsOf, isBlank, type Row } from "./worksheet";
 
 /** One leg as it is written, in a square table or in a row of its own. */
@@ -95,7 +95,10 @@ export function findSquareTable(all: readonly Row[]): (LegCells & { readonly tab
       .slice(0, index)
       .flatMap(({ cells }) => cells)
       .join(" ");
-    const unitInTitle = /\b(in (minutes|seconds)|(minutes|seconds|mm:ss)(?=\)))/i.exec(titles)?.[0] ?? "";
+    const unitInTitle =
+      /\b(in (minutes|seconds)|(minutes|seconds|mm:ss|min|s)(?=\)))/i.exec(titles)?.[0] ??
+      /\b(distances?|(in |(?<=\())(metres|meters|km))\b/i.exec(titles)?.[0] ??
+      "";
     const table: Table = {
       header: [corner, ...top],
       roles: ["from", ...top.map(() => "time" as const)],

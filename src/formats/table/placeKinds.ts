@@ -1,32 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { placesOf } from "../../event/places";
 import type { Contents, FoundPlace } from "../import/contents";
-import { plainWords } from "./columnNames";
-
-export type PlaceKind = "start" | "finish" | "control" | "crossing";
-
-const startWords = "start|sta|depart|lahto|старт";
-const finishWords = "finish|fin|goal|ziel|mal|maali|arrivee|cil|финиш";
-const startName = new RegExp(`^((s|${startWords}) ?\\d?|(s|start) (f|finish)|hh|hash house)$`);
-const finishName = new RegExp(`^(f|${finishWords}) ?\\d?$`);
-const kindWords: readonly (readonly [PlaceKind, RegExp])[] = [
-  ["start", new RegExp(`^(s|${startWords}|start (and )?finish)( ?point)?$`)],
-  ["finish", new RegExp(`^(separate )?(f|end|${finishWords})( ?point)?$`)],
-  ["control", /^(c|control|checkpoint|cp|normal|post|posten|kontroll?|кп)$/],
-  ["crossing", /^crossing( ?point)?$/],
-];
-
-/** What a cell in a column of kinds says. */
-export function kindOfWord(cell: string): PlaceKind | undefined {
-  const words = plainWords(cell);
-  return kindWords.find(([, pattern]) => pattern.test(words))?.[0];
-}
-
-/** What a code says by itself: S, S1, STA1 and Start are starts. */
-export function kindOfName(code: string): "start" | "finish" | undefined {
-  const words = plainWords(code);
-  return startName.test(words) ? "start" : finishName.test(words) ? "finish" : undefined;
-}
+import { kindOfName, type PlaceKind } from "../import/placeWords";
 
 export interface KnownPlace {
   readonly code: string;

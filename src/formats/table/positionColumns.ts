@@ -1,13 +1,12 @@
-import type { LatLng, Position } from "../../event/event";
-import { describeValue } from "../../event/EventFault";
-import { InputError } from "../../event/InputError";
+import type { LatLng } from "../../event/event";
 import { isLatLng, placesOf } from "../../event/places";
 import { distance } from "../../geo/distance";
-import { parseLatLng } from "../../geo/parseCoordinates";
 import type { ColumnRole } from "../import/contents";
 import { assumed } from "../import/notes";
-import { decimalMarkOf, looseNumber, readNumber } from "./cellNumbers";
-import { cellsOf, inCell, isBlank, type Reading, type Row } from "./worksheet";
+import { looseNumber } from "./cellNumbers";
+import { isHemisphere, likelyAngles, namesMetres } from "./positionNotations";
+import { splitPosition } from "./splitPosition";
+import { cellsOf, isBlank, type Reading, type Row } from "./worksheet";
 
 const nearMetres = 100_000;
 
@@ -45,13 +44,14 @@ export function checkPositionRoles(
   if (roles.includes("lat") && roles.includes("lng")) {
     const values = numbersIn([...cells("lat"), ...cells("lng")]);
     const isGrid = values.length > 0 && values.every((value) => Math.abs(value) > 360);
-    if (!isGrid) return renamed({ x: "ignored", y: "ignored" });
+    const isForReader = reading.choices.positions ?? likelyAngles(cells("lat"), cells("lng"));
+    if (!isGrid || isForReader) return renamed({ x: "ignored", y: "ignored" });
     reading.notes.push(
       assumed("The latitudes and longitudes are too large for degrees, and are read as metres."),
     );
     return renamed({ lat: "y", lng: "x", x: "ignored", y: "ignored" });
   }
-  const saysMetres = /\b(m|metres|meters)\b/i.test(header[roles.indexOf("x")] ?? "");
+  const saysMetres = reading.choices.positions ?? namesMetres(header[roles.indexOf("x")]);
   if (saysMetres || !looksLikeDegrees(cells("x")) || !looksLikeDegrees(cells("y"))) return roles;
   const ways = [
     {
@@ -78,39 +78,62 @@ export function checkPositionRoles(
   return ways.at(0)?.roles ?? roles;
 }
 
-function readDegrees(latCell: string, lngCell: string): LatLng {
-  const [lat, lng] = [looseNumber(latCell), looseNumber(lngCell)];
-  if (lat === undefined || lng === undefined) {
-    const odd = lat === undefined ? latCell : lngCell;
-    if (/^[\d\s.,:+\-°º'"′″’”NSEW]+$/i.test(odd)) return parseLatLng(`${latCell}; ${lngCell}`);
-    throw new InputError(`${describeValue(odd)} is not in degrees. Try 51.137 or 51°08.2'N.`);
-  }
-  if (Math.abs(lat) > 90)
-    throw new InputError(`A latitude is at most 90°, not ${latCell}. Are the columns swapped?`);
-  if (Math.abs(lng) > 180) throw new InputError(`A longitude is at most 180°, not ${lngCell}.`);
-  return { lat, lng };
+const isMostly = (cells: readonly string[], test: (cell: string) => boolean): boolean => {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  return filled.filter(test).length * 2 > filled.length;
+};
+
+const positionName =
+  /coord|koord|posi|locat|\b(gps|gr|wkt|utm|mgrs|geom(etry)?)\b|\bgrid|\blat|\bx\W*y\b|east|座標|坐标|коорд/i;
+
+/** Whether a column holds whole positions. Bare whole numbers, as in "400 150", need a header to say so. */
+export function holdsPositions(cells: readonly string[], name = ""): boolean {
+  const isTelling = (cell: string): boolean =>
+    /°|\d[.,]\d{3,}\D+\d+[.,]\d{3}|https?:|^[A-Z]{2} ?\d{3,5} ?\d{3,5}$|^point/i.test(cell);
+  return isMostly(
+    cells,
+    (cell) => (positionName.test(name) || isTelling(cell)) && splitPosition(cell) !== undefined,
+  );
 }
 
-export function positionReader(
-  roles: readonly ColumnRole[],
+/** Adds what the cells show: minutes, seconds and hemispheres beside whole degrees, or both numbers in one column. */
+export function withPositionColumns(
+  named: readonly ColumnRole[],
+  header: readonly string[],
   rows: readonly Row[],
-  reading: Reading,
-): (row: Row) => Position | undefined {
-  const inDegrees = roles.includes("lat") || roles.includes("lng");
-  const columns = (inDegrees ? (["lat", "lng"] as const) : (["x", "y"] as const)).map((role) =>
-    roles.indexOf(role),
+): ColumnRole[] {
+  // "Position" may as well head a rank, so the cells decide.
+  const roles = named.map((role): ColumnRole => (role === "position" ? "ignored" : role));
+  const holds = (column: number, test: (cell: string) => boolean): boolean =>
+    isMostly(cellsOf(rows, column), test);
+  const isWhole = (cell: string): boolean => /^[-−+]?\d{1,3} ?['°]?$/.test(cell.replace(/^[NSEW] ?/i, ""));
+  const isSixtieth = (cell: string): boolean => /^[0-5]?\d([.,]\d+)? ?['"′″]? ?[NSEW]?$/i.test(cell);
+  const isFree = (column: number): boolean =>
+    (roles[column] ?? "ignored") === "ignored" || holds(column, isHemisphere);
+  for (const role of ["lat", "lng"] as const) {
+    const first = roles.indexOf(role);
+    if (first < 0) continue;
+    let last = first;
+    while (last < first + 2 && holds(last, isWhole) && isFree(last + 1) && holds(last + 1, isSixtieth))
+      roles[++last] = role;
+    const letters = role === "lat" ? /^(n|s|north|south)$/i : /^(e|w|east|west)$/i;
+    const side = [last + 1, first - 1].find(
+      (column) =>
+        column >= 0 &&
+        roles[column] !== "code" &&
+        isFree(column) &&
+        holds(column, (cell) => letters.test(cell)),
+    );
+    if (side !== undefined) roles[side] = role;
+  }
+
+  const hasPair = (one: ColumnRole, other: ColumnRole): boolean =>
+    roles.includes(one) && roles.includes(other);
+  if (hasPair("lat", "lng") || hasPair("x", "y") || roles.includes("from")) return roles;
+  const whole = roles.findIndex(
+    (role, column) =>
+      ["ignored", "description", "lat", "lng", "x", "y"].includes(role) &&
+      holdsPositions(cellsOf(rows, column), header[column]),
   );
-  const name = inDegrees ? "latitude and longitude" : "x and y";
-  if (columns[0] < 0 !== columns[1] < 0)
-    throw new InputError(`A position needs two columns, ${name}, but there is only one.`);
-  const mark = decimalMarkOf(columns.flatMap((column) => cellsOf(rows, column))) ?? reading.decimalMark;
-  return (row) =>
-    inCell(row, name, () => {
-      const [first, second] = columns.map((column) => row.cells[column] ?? "");
-      if (isBlank(first) && isBlank(second)) return undefined;
-      if (isBlank(first) || isBlank(second)) throw new InputError("One of the two is missing.");
-      return inDegrees
-        ? readDegrees(first, second)
-        : { x: readNumber(first, mark), y: readNumber(second, mark) };
-    });
+  return whole < 0 ? roles : roles.with(whole, "position");
 }

@@ -1,15 +1,16 @@
 import { refuseTooManyControls } from "../../event/checkEvent";
-import type { Control } from "../../event/event";
+import type { Control, Seconds } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { parsePoints } from "../../event/numbers";
 import { formatDuration } from "../../event/times";
 import { withoutGaps, type ColumnRole, type FoundPlace } from "../import/contents";
 import { assumed, noteOn } from "../import/notes";
-import { decimalMarkOf, readNumber, readWholeNumber } from "./cellNumbers";
+import { kindOfWord, kindsAmong, type PlaceKind } from "../import/placeWords";
+import { decimalMarkOf, looseNumber, readNumber, readWholeNumber } from "./cellNumbers";
 import { readTime, windowEnds } from "./cellTimes";
 import type { Table } from "./layOutTable";
-import { gatherPlaces, kindOfName, kindOfWord, placeFinder, type Found, type PlaceKind } from "./placeKinds";
-import { positionReader } from "./positionColumns";
+import { gatherPlaces, placeFinder, type Found } from "./placeKinds";
+import { positionReader } from "./positionReader";
 import { settleTimes } from "./settleTimes";
 import { cellsOf, inCell, isBlank, type Reading, type Row } from "./worksheet";
 
@@ -44,15 +45,19 @@ function windowReader(table: Table, reading: Reading): { read: (row: Row) => Win
   const notations = settleTimes(columns, "windows", reading);
   const read = (row: Row): Window => {
     if (reading.doubts.length > 0) return {};
-    const [opens, closes] = endsOf(table, row).map((cell, end) =>
-      isBlank(cell) ? undefined : inCell(row, ends[end], () => readTime(cell, notations[end])),
-    );
+    const cells = endsOf(table, row);
+    const readEnd = (end: number, after?: Seconds): Seconds | undefined =>
+      isBlank(cells[end])
+        ? undefined
+        : inCell(row, ends[end], () => readTime(cells[end], notations[end], after));
+    const opens = readEnd(0);
+    const closes = readEnd(1, opens ?? 0);
     if (opens === undefined || closes === undefined || opens <= closes) return { opens, closes };
     throw new InputError(
       `Row ${row.number}: The control closes at ${formatDuration(closes)}, before it opens at ${formatDuration(opens)}.`,
     );
   };
-  return { read, startClock: notations.find(({ times }) => times === "clock")?.startClock };
+  return { read, startClock: notations.find(({ times }) => times === "clock")?.raceDay?.startClock };
 }
 
 /** A code that a spreadsheet has formatted as a number, 31.00, is still 31. */
@@ -88,7 +93,7 @@ function withoutRepeats(places: readonly PlaceRow[]): PlaceRow[] {
     const key = `${entry.kind === "finish"} ${entry.place.code}`;
     const first = firsts.get(key);
     if (!first) firsts.set(key, entry);
-    else if (JSON.stringify(first.place) !== JSON.stringify(entry.place)) {
+    else if (!entry.place.isService && JSON.stringify(first.place) !== JSON.stringify(entry.place)) {
       throw new InputError(
         `Row ${entry.row.number}: The code ${entry.place.code} is used twice: row ${first.row.number} has it already.`,
       );
@@ -102,11 +107,17 @@ export function readControlRows(table: Table, reading: Reading): Found {
   if (!roles.includes("code")) throw new InputError('No column holds the codes. Head one of them "code".');
   const column = (role: ColumnRole): string[] => cellsOf(rows, roles.indexOf(role));
   const shownMark = decimalMarkOf((["points", "height", "x", "y", "lat", "lng"] as const).flatMap(column));
-  const readPosition = positionReader(roles, rows, reading);
+  const readPosition = positionReader(table, reading);
   const windows = windowReader(table, reading);
   const findPlace = placeFinder(reading.event);
   const codes = new Set(column("code"));
 
+  const kindOf = kindsAmong(
+    rows.map((row) => ({
+      code: cellOf(table, row, "code"),
+      points: looseNumber(cellOf(table, row, "points")),
+    })),
+  );
   const readRow = (row: Row): PlaceRow[] => {
     const cell = (role: ColumnRole): string => cellOf(table, row, role);
     const read = (role: ColumnRole, parse: (text: string) => number): number | undefined =>
@@ -119,7 +130,11 @@ export function readControlRows(table: Table, reading: Reading): Found {
     const points = read("points", (text) => parsePoints(String(readWholeNumber(text, shownMark))));
     const known = findPlace(written);
     // A row that earns points is a control, even if its code is S1 or F2.
-    const kind = stated ?? (points ? "control" : (known?.kind ?? kindOfName(written) ?? "control"));
+    const named =
+      stated ??
+      (points && known?.kind !== "control" ? undefined : known?.kind) ??
+      kindOf({ code: written, points });
+    const kind = named === "service" ? "control" : named;
     const isKnown = known?.kind === kind && !stated && !codes.has(known.code);
     const place = {
       code: isKnown ? known.code : written,
@@ -127,6 +142,7 @@ export function readControlRows(table: Table, reading: Reading): Found {
       position: readPosition(row),
       height: read("height", (text) => readNumber(text, shownMark ?? reading.decimalMark)),
       description: cell("description") || undefined,
+      isService: named === "service" || undefined,
       separate: /^separate/i.test(cell("kind")) || undefined,
     };
     return [{ row, kind, place: withoutGaps(place) }];

@@ -3,10 +3,12 @@ import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import type { FoundLeg } from "../import/contents";
 import { assumed } from "../import/notes";
-import { readTime, type TimeNotation } from "./cellTimes";
+import { kindsAmong } from "../import/placeWords";
+import { looseNumber } from "./cellNumbers";
+import { bareNumber, readTime, type TimeNotation } from "./cellTimes";
 import type { LegCell, LegCells } from "./legCells";
-import { gatherPlaces, kindOfName, placeFinder, type Found, type KnownPlace } from "./placeKinds";
-import { settleTimes } from "./settleTimes";
+import { gatherPlaces, placeFinder, type Found, type KnownPlace } from "./placeKinds";
+import { settleTimes, type TimeColumn } from "./settleTimes";
 import { inCell, isBlank, type Reading } from "./worksheet";
 
 function readLegTime({ row, from, to, time }: LegCell, notation: TimeNotation): TypedLeg {
@@ -18,21 +20,24 @@ function readLegTime({ row, from, to, time }: LegCell, notation: TimeNotation): 
   });
 }
 
+type LegPlace = KnownPlace & { readonly points?: number };
+
 /** Each code as it is written, with the place it means. S and s are one place, unless a kind is stated. */
-function placesOfLegs(
-  { legs, statedKinds }: LegCells,
-  event: TimeOEvent | undefined,
-): Map<string, KnownPlace> {
+function placesOfLegs({ legs, statedKinds }: LegCells, event: TimeOEvent | undefined): Map<string, LegPlace> {
   const codes = new Set(legs.flatMap(({ from, to }) => [from, to]));
   if (codes.size > 2 * (limits.controls + 2))
     throw new InputError(
       `An event can have at most ${limits.controls} controls, but the legs name ${codes.size} places.`,
     );
   const findPlace = placeFinder(event);
-  const firsts = new Map<string, KnownPlace>();
-  const placeOf = (code: string): KnownPlace => {
+  const firsts = new Map<string, LegPlace>();
+  const kindOf = kindsAmong([...codes].map((code) => ({ code })));
+  const placeOf = (code: string): LegPlace => {
     const stated = statedKinds?.get(code);
-    const place = findPlace(code) ?? { code, kind: stated ?? kindOfName(code) ?? "control" };
+    const named = stated ?? kindOf({ code });
+    // A route may still go by way of a water drop that has leg times.
+    const place =
+      findPlace(code) ?? (named === "service" ? { code, kind: "control", points: 0 } : { code, kind: named });
     if (stated || event) return place;
     if (!firsts.has(code.toLowerCase())) firsts.set(code.toLowerCase(), place);
     return firsts.get(code.toLowerCase()) ?? place;
@@ -40,16 +45,35 @@ function placesOfLegs(
   return new Map([...codes].map((code) => [code, placeOf(code)]));
 }
 
+/** Throws where the heading or the cells show lengths. Choosing a unit of time overrules it. */
+function checkNotDistances({ header = "", cells }: TimeColumn, { choices }: Reading): void {
+  const words = header.replaceAll("_", " ");
+  const saysLength =
+    /dist|length|metre|meter|\bkm\b|miles|yards|climb|länge|entfernung|avst|lengd|längd|расст|距[離离]/i.test(
+      words,
+    );
+  const saysTime = /\b(s|secs?|seconds?|mins?|minutes?|h|hours?)\b|m:ss/i.test(words);
+  const some = cells.slice(0, 1000);
+  const isMostly = (test: (cell: string) => boolean): boolean => some.filter(test).length * 2 > some.length;
+  const areBare = isMostly((cell) => bareNumber(cell) !== undefined);
+  // "3m" is three minutes, but no table is mostly of legs of 45.
+  const areLong = isMostly((cell) => (looseNumber(cell) ?? 0) >= 45);
+  const saysMetres =
+    areLong && (areBare ? /\bm\b/i.test(words) : isMostly((cell) => /^[\d.,\s]+m$/i.test(cell)));
+  if (choices.unit || saysTime || !((saysLength && areBare) || saysMetres)) return;
+  throw new InputError(
+    `The legs look like distances, such as ${some[0]}${header.trim() && ` under "${header.trim().slice(0, 60)}"`}. Time-O needs times: divide them by the runner's speed, and head them "(s)" or "(min)".`,
+  );
+}
+
 export function readLegs(cells: LegCells, reading: Reading): Found {
   const places = placesOfLegs(cells, reading.event);
   const codeOf = (written: string): string => places.get(written)?.code ?? written;
   const timed = cells.legs.filter(({ from, to, time }) => codeOf(from) !== codeOf(to) && !isBlank(time));
-  const [notation] = settleTimes(
-    [{ header: cells.timeHeader, cells: timed.map(({ time }) => time) }],
-    "legs",
-    reading,
-  );
-  const distinct = new Map([...places.values()].map(({ code, kind }) => [code, { kind, place: { code } }]));
+  const column = { header: cells.timeHeader, cells: timed.map(({ time }) => time) };
+  checkNotDistances(column, reading);
+  const [notation] = settleTimes([column], "legs", reading);
+  const distinct = new Map([...places.values()].map(({ kind, ...place }) => [place.code, { kind, place }]));
   const found = gatherPlaces([...distinct.values()]);
   if (reading.doubts.length > 0) return { ...found, legs: [] };
 

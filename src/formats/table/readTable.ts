@@ -1,14 +1,15 @@
-import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import type { Contents, InputFile } from "../import/contents";
+import type { Contents, InputFile, TableLayout } from "../import/contents";
+import { hasNumber } from "../import/placeWords";
+import { TableFault } from "../import/TableFault";
 import { checkFileSize } from "../sizeLimits";
-import { layOutTable, type Table } from "./layOutTable";
+import { layOutTable, mostTitleRows, roughTable, type Table } from "./layOutTable";
 import { findSquareTable, isSquareWithoutCodes, legsOfRows } from "./legCells";
 import type { Found } from "./placeKinds";
 import { readControlRows } from "./readControlRows";
 import { readLegs } from "./readLegs";
 import { readSheet } from "./readSheet";
-import type { Reading, Worksheet } from "./worksheet";
+import type { Reading, TableContext, Worksheet } from "./worksheet";
 
 const rowsPreviewed = 6;
 const nothing: Found = { starts: [], finishes: [], controls: [] };
@@ -31,37 +32,43 @@ function understand(sheet: Worksheet, reading: Reading): { table: Table; found: 
   };
 }
 
-/**
- * Reads a control list or a table of legs, from CSV, TSV, pasted cells or .xlsx. `context.event` is what it
- * will be merged into. While the result has doubts, it is incomplete.
- */
-export async function readTable(file: InputFile, context: { event?: TimeOEvent }): Promise<Contents> {
+function layoutOf({ header, roles, rows }: Table): TableLayout {
+  const firstRows = rows
+    .slice(0, rowsPreviewed)
+    .map(({ cells }) => roles.map((_, column) => cells[column] ?? ""));
+  return { header, roles, firstRows };
+}
+
+/** Reads a control list or a table of legs, from text or a workbook. While the result has doubts, it is incomplete. */
+export async function readTable(file: InputFile, context: TableContext): Promise<Contents> {
   checkFileSize(file.bytes.length, file.name);
+  let sheet: Worksheet | undefined;
   try {
-    const sheet = await readSheet(file);
+    sheet = await readSheet(file);
     const reading: Reading = {
       ...sheet,
-      ...context,
+      event: context.event,
+      timeLimit: context.timeLimit ?? context.event?.rules.timeLimit,
       choices: file.choices ?? {},
       notes: [...sheet.notes],
       doubts: [],
     };
     const { table, found, isLegs } = understand(sheet, reading);
-    const firstRows = table.rows
-      .slice(0, rowsPreviewed)
-      .map(({ cells }) => table.roles.map((_, column) => cells[column] ?? ""));
     return {
       format: `${isLegs ? "Leg times" : "Control list"} (${sheet.format})`,
       ...found,
       notes: reading.notes,
-      table: { header: table.header, roles: table.roles, firstRows },
+      table: layoutOf(table),
       doubts: reading.doubts,
     };
   } catch (error) {
     if (!(error instanceof InputError) || error.message.startsWith(file.name)) throw error;
-    const { message } = error;
-    throw new InputError(
-      file.name + (message.startsWith("Row ") ? `, r${message.slice(1)}` : `: ${message}`),
-    );
+    const message =
+      file.name + (error.message.startsWith("Row ") ? `, r${error.message.slice(1)}` : `: ${error.message}`);
+    const rough =
+      sheet && roughTable(sheet.rows.slice(0, mostTitleRows + rowsPreviewed), file.choices?.roles);
+    const hasColumns =
+      rough && rough.roles.length > 1 && rough.rows.some(({ cells }) => cells.some(hasNumber));
+    throw hasColumns ? new TableFault(message, file, layoutOf(rough)) : new InputError(message);
   }
 }

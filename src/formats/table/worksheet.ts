@@ -1,7 +1,7 @@
-import type { TimeOEvent } from "../../event/event";
+import type { Seconds, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
-import type { Doubt, Note, FileChoices } from "../import/contents";
+import type { Doubt, FileChoices, Note } from "../import/contents";
 
 export interface Row {
   /** As a spreadsheet counts, from 1. */
@@ -25,9 +25,16 @@ export interface Worksheet extends Saving {
   readonly notes: readonly Note[];
 }
 
-/** What is known beside the cells, and what their reading has to report. */
-export interface Reading extends Saving {
+/** What a table is read in the light of. */
+export interface TableContext {
+  /** What it will be merged into. */
   readonly event?: TimeOEvent;
+  /** The limit that the event will have, where that is known. */
+  readonly timeLimit?: Seconds;
+}
+
+/** What is known beside the cells, and what their reading has to report. */
+export interface Reading extends Saving, TableContext {
   readonly choices: FileChoices;
   readonly notes: Note[];
   readonly doubts: Doubt[];

@@ -74,7 +74,7 @@ test("a list of points merges in either order, and rows that match nothing are r
     const { event, notes } = await open(files);
     expect(event.controls.map(({ code, points }) => [code, points])).toEqual([
       ["31", 40],
-      ["32", 10],
+      ["32", 0],
     ]);
     expect(notes).toContain("Rows that match no control: 77.");
     expect(notes).toContain("No points were given for 32");

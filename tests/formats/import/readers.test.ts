@@ -21,7 +21,7 @@ describe("IOF XML", () => {
           { code: "32", points: 10, position: { x: 105, y: 400 } },
         ],
       });
-      expect(notes).toMatch(/Crossing points are not controls: X.*each is worth 10.*it is 60:00/s);
+      expect(notes).toMatch(/Crossing points are not controls: X.*it is 60:00.*each is worth 10/s);
       expect(chosen).toMatchObject({ points: 10, limit: 3600, penalty: 10 });
     },
   );
@@ -83,10 +83,10 @@ describe("choices", () => {
     expect(offered).toEqual({ courses: ["Line", "Score"], starts: ["A", "B"], finishes: ["M1"] });
   });
 
-  test("takes all controls and the first start, and says so", async () => {
+  test("takes all controls and the start of the score courses, and says so", async () => {
     const { event, notes } = await open(iof3(twoStarts, [line, score, score.replace(">Score<", ">Other<")]));
-    expect([event.start.code, scoring(event)]).toEqual(["A", "31:10 32:50 33:20"]);
-    expect(notes).toMatch(/Took all controls.*Took the first start, A, of A, B/s);
+    expect([event.start.code, scoring(event)]).toEqual(["B", "31:0 32:50 33:20"]);
+    expect(notes).toMatch(/Took all controls.*Of A, B, took B as the start/s);
   });
 
   test("follows what is chosen", async () => {
@@ -125,7 +125,7 @@ describe("choices", () => {
 
 test("Purple Pen: the score course at the map's scale, or every branch of a fork", async () => {
   const { event } = await open(ppen);
-  expect([event.name, event.finish, scoring(event)]).toEqual(["Night sprint", undefined, "31:30 32:10"]);
+  expect([event.name, event.finish, scoring(event)]).toEqual(["Night sprint", undefined, "31:30 32:0"]);
   expect(event.controls[0].position).toEqual({ x: 100, y: 200 });
   expect(scoring((await open(ppen, { course: "Forked" })).event)).toBe("31:10 33:10");
 });
@@ -147,7 +147,7 @@ test.each([
   ["course, line 1: The XML defines entities", '<!DOCTYPE kml [<!ENTITY a "b">]><kml>&a;</kml>'],
   ["The XML is damaged or cut short", iof3().slice(0, -30)],
   ['course, line 6: The x coordinate must be a number, not "3o"', iof3().replace('"30"', '"3o"')],
-  ["no Map with a Scale", iof3().replace(/<Map>.*<\/Map>/, "")],
+  ["in pixels only", iof3().replaceAll("<MapPosition ", '<MapPosition unit="px" ')],
   [
     "course, line 3: Two different places have the code 31",
     kml([

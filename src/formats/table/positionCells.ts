@@ -1,0 +1,107 @@
+import { describeValue } from "../../event/EventFault";
+import { InputError } from "../../event/InputError";
+import { assumed } from "../import/notes";
+import type { Table } from "./layOutTable";
+import { couldBeLatLng, looksLikeDegrees } from "./positionColumns";
+import { isHemisphere, namesMetres } from "./positionNotations";
+import { splitPosition, type Halves } from "./splitPosition";
+import { isBlank, type Reading } from "./worksheet";
+
+/** A table's positions as two lists of cells, however its columns hold them. */
+export interface PositionCells {
+  readonly norths: readonly string[];
+  readonly easts: readonly string[];
+  /** What the header says of the north and of the east. */
+  readonly names: readonly [string, string];
+  readonly kind: "degrees" | "metres" | "reference";
+}
+
+/** Degrees, minutes, seconds and a hemisphere from the columns that share a role. */
+function joinedAngle(cells: readonly string[]): string {
+  if (cells.length === 1) return cells[0];
+  const figures = cells.filter((cell) => !isHemisphere(cell));
+  if (figures.every(isBlank)) return "";
+  const letter = cells.find(isHemisphere)?.[0] ?? /[NSEW]/i.exec(figures.join())?.[0] ?? "";
+  const bare = figures.map((cell) => cell.replace(/[\s°'"′″NSEW]/gi, "").replace(",", "."));
+  if (bare.length === 1) return bare[0] + letter;
+  return (
+    bare
+      .map((cell, part) =>
+        part > 0 && cell === "" && bare.slice(part).every(isBlank) ? "" : (cell || "0") + (`°'"`[part] ?? ""),
+      )
+      .join("") + letter
+  );
+}
+
+function fromOneColumn({ header, roles, rows }: Table, reading: Reading): PositionCells {
+  const column = roles.indexOf("position");
+  const name = header?.[column] ?? "";
+  const halves = rows.map((row): Halves | undefined => {
+    const cell = row.cells[column] ?? "";
+    const split = splitPosition(cell);
+    if (split ?? isBlank(cell)) return split;
+    throw new InputError(
+      `Row ${row.number}, position: ${describeValue(cell)} is not a position. Try 51.137, -3.196.`,
+    );
+  });
+  const given = halves.filter((split) => split !== undefined);
+  if (new Set(given.flatMap(({ zone }) => zone ?? [])).size > 1) {
+    throw new InputError("The positions are in two UTM zones. Give them in one, or in degrees.");
+  }
+  const [firsts, seconds] = [0, 1].map((half) =>
+    given.flatMap(({ cells, first }) => (first ? [] : cells[half])),
+  );
+  const isDegree = (cell: string): boolean => /\.\d{3}/.test(cell) && Math.abs(Number(cell)) <= 180;
+  const all = given.flatMap(({ cells }) => cells);
+  const inDegrees =
+    given.some(({ kind }) => kind === "degrees") ||
+    /\blat|gps/i.test(name) ||
+    (!namesMetres(name) &&
+      (all.filter(isDegree).length * 2 > all.length || [firsts, seconds].every(looksLikeDegrees)));
+
+  const [northAt, eastAt] = [
+    /lat|north|(?<![a-wz])y(?![a-wz])/i,
+    /lo?ng|lon|east|(?<![a-xz])x(?![a-xz])/i,
+  ].map((word) => name.search(word));
+  const isStated = northAt >= 0 && eastAt >= 0;
+  const isNorthFirst = isStated
+    ? northAt < eastAt
+    : inDegrees && (couldBeLatLng(firsts, seconds, reading) || !couldBeLatLng(seconds, firsts, reading));
+  if (!isStated && firsts.length > 0) {
+    const order = inDegrees
+      ? isNorthFirst
+        ? "latitude, then longitude"
+        : "longitude, then latitude"
+      : "east, then north";
+    reading.notes.push(assumed(`Each position is ${order}.`));
+  }
+  const axis = (wanted: "north" | "east"): string[] =>
+    halves.map(
+      (split) => split?.cells[(split.first ?? (isNorthFirst ? "north" : "east")) === wanted ? 0 : 1] ?? "",
+    );
+  const kind = inDegrees
+    ? "degrees"
+    : given.some((split) => split.kind === "reference")
+      ? "reference"
+      : "metres";
+  return { norths: axis("north"), easts: axis("east"), names: [name, name], kind };
+}
+
+export function positionCellsOf(table: Table, reading: Reading): PositionCells {
+  const { header = [], roles, rows } = table;
+  if (roles.includes("position")) return fromOneColumn(table, reading);
+  const inDegrees = roles.includes("lat") || roles.includes("lng");
+  const axes = inDegrees ? (["lat", "lng"] as const) : (["y", "x"] as const);
+  const columns = axes.map((axis) => roles.flatMap((role, column) => (role === axis ? column : [])));
+  if ((columns[0].length === 0) !== (columns[1].length === 0)) {
+    throw new InputError(
+      `A position needs two columns, ${inDegrees ? "latitude and longitude" : "x and y"}, but there is only one.`,
+    );
+  }
+  const [norths, easts] = columns.map((own) =>
+    rows.map(({ cells }) => joinedAngle(own.map((column) => cells[column] ?? ""))),
+  );
+  // The heading of the seconds may well be "s".
+  const [northName, eastName] = columns.map(([first]) => header[first] ?? "");
+  return { norths, easts, names: [northName, eastName], kind: inDegrees ? "degrees" : "metres" };
+}
