@@ -33,7 +33,7 @@ function readTextSheet(bytes: Uint8Array): Worksheet {
 /** The cells of a file, whatever saved it. */
 export async function readSheet({ name, bytes }: InputFile): Promise<Worksheet> {
   const beginsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte);
-  if (beginsWith(0x50, 0x4b, 3, 4)) return (await import("./readWorkbook")).readWorkbook(bytes, name);
-  if (!beginsWith(0xd0, 0xcf, 0x11, 0xe0)) return readTextSheet(bytes);
-  throw new InputError("This is an old or password-protected Office file. Save it as plain .xlsx or CSV.");
+  if (beginsWith(0x50, 0x4b, 3, 4)) return (await import("./workbook/readWorkbook")).readZipped(bytes, name);
+  if (beginsWith(0xd0, 0xcf, 0x11, 0xe0)) return (await import("./workbook/readWorkbook")).readXls(bytes);
+  return readTextSheet(bytes);
 }
