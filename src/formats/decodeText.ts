@@ -1,3 +1,5 @@
+import { eastAsianCodePage } from "./eastAsianText";
+
 export interface DecodedText {
   readonly text: string;
   /** What to tell the user where the encoding had to be guessed. */
@@ -14,13 +16,17 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-// Unless it streams, Node 20 takes Windows-1252 for Latin-1 and loses €, š and curly quotes.
-const inCodePage = (page: number, bytes: Uint8Array): string =>
-  new TextDecoder(`windows-${page}`).decode(bytes, { stream: true });
+function inCodePage(page: string, bytes: Uint8Array): string {
+  // Unless it streams, Node 20 takes Windows-1252 for Latin-1 and loses €, š and curly quotes.
+  const decoder = new TextDecoder(page);
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  // Node follows IBM, whose Shift_JIS has another sign in the place of the Ctrl-Z that ends old files.
+  return page === "Shift_JIS" ? text.replaceAll("\x1c", "\x1a") : text;
+}
 
 /** Cyrillic, Central European or Western, by how absurd the text would look as the last. */
-function likelyCodePage(bytes: Uint8Array): number {
-  const western = inCodePage(1252, bytes.subarray(0, 100_000));
+function windowsCodePage(sample: Uint8Array): number {
+  const western = inCodePage("Windows-1252", sample);
   const count = (pattern: RegExp): number => western.match(pattern)?.join("").length ?? 0;
   if (count(/(?<![a-zÀ-ÿ])[À-ÿ]{3,}(?![a-zÀ-ÿ])/gi) * 2 > count(/[À-ÿ]/g)) return 1251;
   const isPolish = /[a-z][³¹¿Ÿ¾][a-zó]/i.test(western);
@@ -28,7 +34,15 @@ function likelyCodePage(bytes: Uint8Array): number {
   return isPolish || isCzech ? 1250 : 1252;
 }
 
-/** The one place where bytes become text: UTF-8 or UTF-16, marked or not, and failing those a Windows code page. */
+function likelyCodePage(bytes: Uint8Array): string {
+  // A long file may have its first name far down.
+  const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - 100);
+  const sample = bytes.subarray(start, start + 100_000);
+  const rivals = ["Windows-1250", "Windows-1251", "Windows-1252"];
+  return eastAsianCodePage(sample, rivals) ?? `Windows-${windowsCodePage(sample)}`;
+}
+
+/** The one place where bytes become text: UTF-8 or UTF-16, marked or not, and failing those a code page. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const order = utf16Order(bytes);
   // A decoder drops one byte-order mark, but a file that was saved twice may have two.
@@ -43,7 +57,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
       return { text: lossy, notes: ["Some bytes of the file are damaged, and were read as \uFFFD."] };
     }
     const page = likelyCodePage(bytes);
-    const note = `The file is not in Unicode and was read as Windows-${page}. If letters look wrong, save it as UTF-8.`;
+    const note = `The file is not in Unicode and was read as ${page}. If letters look wrong, save it as UTF-8.`;
     return { text: unmarked(inCodePage(page, bytes)), notes: [note] };
   }
 }
