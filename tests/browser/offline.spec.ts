@@ -5,6 +5,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
 import { clubEvent } from "../support/cases";
+import { serveNominatim } from "../support/serveNominatim";
 import { expect, expectAccessible, test as base } from "./fixtures";
 import {
   alertSaying,
@@ -118,13 +119,45 @@ test("it can be installed, and stores all its own files but no map tile", async 
     return all.flat().map(({ url }) => url.split("?")[0]);
   });
   const files = readdirSync(site.folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.includes(".") && file !== "serviceWorker.js")
+    .filter((file) => file.includes(".") && !["serviceWorker.js", "settings.json"].includes(file))
     .map((file) => new URL(file, site.address).href);
   expect(stored.sort()).toEqual(files.sort());
 
   const browser = await context.newCDPSession(page);
   const { installabilityErrors } = await browser.send("Page.getInstallabilityErrors");
   expect(installabilityErrors.filter(({ errorId }) => errorId !== "in-incognito")).toEqual([]);
+});
+
+test("the host moves and switches off place search with no new build", async ({ page, site }) => {
+  const setSearch = (placeSearch) =>
+    writeFileSync(join(site.folder, "settings.json"), JSON.stringify({ placeSearch }));
+  const nominatim = await serveNominatim();
+  try {
+    await visit(page, site.address);
+    await chooseFromFileMenu(page, "New event");
+    await expectOpenEvent(page, "New event");
+    setSearch(nominatim.address);
+    await page.getByRole("textbox", { name: "Place or coordinates" }).fill("Holford");
+    await button(page, "Go").click();
+    await expect(button(page, "Holford, Somerset")).toBeVisible();
+    await expect(page.getByRole("link", { name: "usage policy" })).toHaveAttribute(
+      "href",
+      "https://operations.osmfoundation.org/policies/nominatim/",
+    );
+
+    setSearch(false);
+    await page.getByRole("textbox", { name: "Place or coordinates" }).fill("Taunton");
+    await button(page, "Go").click();
+    await expect(alertSaying(page, "switched off")).toBeVisible();
+    expect(nominatim.requests).toHaveLength(1);
+    await page.reload();
+    await expect(page.getByRole("textbox", { name: "Coordinates", exact: true })).toBeVisible();
+    await button(page, "Map").click();
+    await page.getByRole("menuitem", { name: "Map settings" }).click();
+    await expect(page.getByText("Place search is switched off")).toBeVisible();
+  } finally {
+    nominatim.close();
+  }
 });
 
 test("an update waits to be asked for, and keeps even an edit that is still being typed", async ({

@@ -1,14 +1,16 @@
+import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { changeBaseLayer, useBaseLayer } from "../../src/features/map/ground/baseLayer";
 import { isPlaceName } from "../../src/features/map/overlays/placeSearch";
+import { searchServer } from "../../src/features/map/overlays/searchServer";
 import { serveNominatim } from "../support/serveNominatim";
 
 async function freshSearch() {
   const { address, requests, close } = await serveNominatim();
   onTestFinished(close);
   vi.resetModules();
-  (await import("../../src/features/map/ground/baseLayer")).changeBaseLayer({ searchAddress: address });
-  return { requests, ...(await import("../../src/features/map/overlays/placeSearch")) };
+  const { searchPlaces } = await import("../../src/features/map/overlays/placeSearch");
+  return { requests, searchPlaces: (name) => searchPlaces(name, address) };
 }
 
 test("finds places, asks once for each name, and leaves a second between requests", async () => {
@@ -65,4 +67,31 @@ test.each([
 ])("refuses the tile address %s", (address, cause) => {
   expect(() => changeBaseLayer({ address })).toThrow(cause);
   expect(useBaseLayer.getState().address).toBe("");
+});
+
+function hostSets(text, status = 200) {
+  vi.stubGlobal("fetch", async () => new Response(text, { status }));
+  onTestFinished(() => {
+    vi.unstubAllGlobals();
+    changeBaseLayer({ searchAddress: "" });
+  });
+}
+
+test("the user's server goes before the host's, but not before the host's switch", async () => {
+  hostSets(readFileSync("public/settings.json", "utf8"));
+  expect(await searchServer()).toBe("https://nominatim.openstreetmap.org/search");
+  changeBaseLayer({ searchAddress: "https://own.example.org/search" });
+  expect(await searchServer()).toBe("https://own.example.org/search");
+  hostSets('{ "placeSearch": false }');
+  await expect(searchServer()).rejects.toThrow("switched off");
+});
+
+test.each([
+  ['{ "placeSearch": "false" }', 200, "settings.json is not JSON with a whole address or false"],
+  ['{ "placesearch": false }', 200, "settings.json is not JSON"],
+  ["<html></html>", 200, "settings.json is not JSON"],
+  ["", 404, "settings.json gives error 404"],
+])("falls back on no server when the host's settings are %j", async (text, status, cause) => {
+  hostSets(text, status);
+  await expect(searchServer()).rejects.toThrow(cause);
 });

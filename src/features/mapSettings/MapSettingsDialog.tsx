@@ -12,6 +12,8 @@ import { commitTyping, Field } from "../../ui/kit/Field";
 import { pickFiles } from "../import/openFiles";
 import { changeBaseLayer, useBaseLayer } from "../map/ground/baseLayer";
 import { missingPictureNote, usePictureAddresses } from "../map/ground/pictureAddresses";
+import { SearchPolicyLink } from "../map/overlays/SearchPolicyLink";
+import { useIsSearchOff } from "../map/overlays/searchServer";
 import { removeEventMap, setMapOpacity } from "../placing/eventMapEdits";
 import "./MapSettingsDialog.css";
 
@@ -20,6 +22,25 @@ const sources = [
   { source: "own", label: "Other tiles" },
   { source: "none", label: "No base map" },
 ] as const;
+
+function PlaceSearchSettings(): ReactElement {
+  const address = useBaseLayer((layer) => layer.searchAddress);
+  if (useIsSearchOff()) return <p className="field-note">Place search is switched off on this site.</p>;
+  return (
+    <>
+      <Field
+        label="Place search address"
+        placeholder="This site’s choice"
+        hint="Leave it empty, unless you use another Nominatim server."
+        value={address}
+        onCommit={(searchAddress) => changeBaseLayer({ searchAddress: searchAddress.trim() })}
+      />
+      <p className="field-note">
+        <SearchPolicyLink />
+      </p>
+    </>
+  );
+}
 
 function BaseMapSettings(): ReactElement {
   const layer = useBaseLayer();
@@ -56,13 +77,7 @@ function BaseMapSettings(): ReactElement {
           />
         </>
       )}
-      <Field
-        label="Place search address"
-        placeholder="OpenStreetMap’s Nominatim"
-        hint="Leave it empty, unless you use another Nominatim server."
-        value={layer.searchAddress}
-        onCommit={(searchAddress) => changeBaseLayer({ searchAddress: searchAddress.trim() })}
-      />
+      <PlaceSearchSettings />
     </section>
   );
 }

@@ -47,7 +47,9 @@ self.addEventListener("fetch", (asking) => {
 });
 
 clientsClaim();
-precacheAndRoute(self.__WB_MANIFEST, { ignoreURLParametersMatching: [/.*/] });
+// The host edits the settings without a new build, so they always come from the server.
+const lastingFiles = self.__WB_MANIFEST.filter(({ url }) => url !== "settings.json");
+precacheAndRoute(lastingFiles, { ignoreURLParametersMatching: [/.*/] });
 registerRoute(
   ({ url }) => isAsset(url.href),
   async ({ request }) => (await caches.match(request.url, { cacheName: retiredName })) ?? fetch(request),

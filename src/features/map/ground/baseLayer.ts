@@ -8,17 +8,23 @@ interface BaseLayer {
   readonly address: string;
   /** For "own": plain text. */
   readonly credit: string;
-  /** A Nominatim server's search address, or empty for the public one. */
+  /** A Nominatim server's search address, or empty for the one that the site's host has set. */
   readonly searchAddress: string;
 }
 
 const key = "time-o:base-layer";
 const usual: BaseLayer = { source: "openStreetMap", address: "", credit: "", searchAddress: "" };
 
-function checkWebAddress(address: string): void {
-  if (!/^https?:\/\//i.test(address) || !URL.canParse(address)) {
-    throw new InputError("Give a whole address, beginning with https://.");
+export function isWebAddress(address: string): boolean {
+  try {
+    return /^https?:\/\//i.test(address) && new URL(address).host !== "";
+  } catch {
+    return false;
   }
+}
+
+function checkWebAddress(address: string): void {
+  if (!isWebAddress(address)) throw new InputError("Give a whole address, beginning with https://.");
 }
 
 function checkTileAddress(address: string): void {

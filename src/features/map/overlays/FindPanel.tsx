@@ -8,6 +8,7 @@ import { chooseKind, useMapStore } from "../mapStore";
 import { goTo } from "../view/framing";
 import { FoundPlaces } from "./FoundPlaces";
 import { isPlaceName } from "./placeSearch";
+import { useIsSearchOff } from "./searchServer";
 import { useFinding } from "./useFinding";
 import "../../../ui/kit/Field.css";
 
@@ -57,7 +58,7 @@ interface FindPanelProps {
 }
 
 const byKind = {
-  latLng: { name: "Street map", icon: MapIcon, example: "A place, 51.137, -3.196 or a link" },
+  latLng: { name: "Street map", icon: MapIcon, example: "51.137, -3.196 or a link" },
   metres: { name: "Plain grid", icon: Grid3x3, example: "Metres east, north: 300, 150" },
 };
 
@@ -66,6 +67,7 @@ export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): Rea
   const id = useId();
   const [text, setText] = useState("");
   const { problem, isSearching, places, chosen, find, choose, reset } = useFinding(map, kind);
+  const takesNames = !useIsSearchOff() && kind === "latLng";
 
   function placeThere(): void {
     const position = chosen?.position ?? find(text);
@@ -104,13 +106,13 @@ export function FindPanel({ map, kind, canPlace, onClose }: FindPanelProps): Rea
       <div className="map-row">
         <div className="field">
           <input
-            aria-label={kind === "latLng" ? "Place or coordinates" : "Coordinates"}
+            aria-label={takesNames ? "Place or coordinates" : "Coordinates"}
             aria-invalid={problem !== undefined}
             aria-describedby={problem && id}
             autoComplete="off"
             autoFocus={onClose !== undefined}
             spellCheck={false}
-            placeholder={byKind[kind].example}
+            placeholder={takesNames ? `A place, ${byKind[kind].example}` : byKind[kind].example}
             value={text}
             onChange={(change) => {
               setText(change.target.value);

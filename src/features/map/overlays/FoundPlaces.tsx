@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { NamedPlace } from "./placeSearch";
+import { SearchPolicyLink } from "./SearchPolicyLink";
 import "./FoundPlaces.css";
 
 interface FoundPlacesProps {
@@ -31,7 +32,7 @@ export function FoundPlaces({ places, chosen, onChoose }: FoundPlacesProps): Rea
         <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noopener">
           OpenStreetMap
         </a>{" "}
-        contributors
+        contributors. <SearchPolicyLink />
       </p>
     </>
   );

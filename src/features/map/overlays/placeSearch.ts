@@ -1,14 +1,12 @@
 import * as z from "zod";
 import type { LatLng } from "../../../event/event";
 import { InputError } from "../../../event/InputError";
-import { useBaseLayer } from "../ground/baseLayer";
 
 export interface NamedPlace {
   readonly name: string;
   readonly position: LatLng;
 }
 
-const publicAddress = "https://nominatim.openstreetmap.org/search";
 /** Nominatim's usage policy allows one request a second, and asks that answers are cached. */
 const gapMs = 1000;
 const patienceMs = 10_000;
@@ -69,8 +67,8 @@ async function ask(address: URL): Promise<NamedPlace[]> {
 }
 
 /** The places with a name, the likeliest first. An InputError says why there is no answer. */
-export function searchPlaces(name: string): Promise<NamedPlace[]> {
-  const address = new URL(useBaseLayer.getState().searchAddress || publicAddress);
+export function searchPlaces(name: string, server: string): Promise<NamedPlace[]> {
+  const address = new URL(server);
   const query = { q: name.trim().replace(/\s+/g, " "), format: "jsonv2", limit: String(mostPlaces) };
   for (const [field, value] of Object.entries(query)) address.searchParams.set(field, value);
   const key = address.href.toLowerCase();

@@ -6,6 +6,7 @@ import type { PositionKind } from "../../../event/places";
 import { parseLatLng, parseMetres } from "../../../geo/parseCoordinates";
 import { goTo } from "../view/framing";
 import { isPlaceName, searchPlaces, type NamedPlace } from "./placeSearch";
+import { searchServer } from "./searchServer";
 
 interface Outcome {
   readonly isSearching?: boolean;
@@ -41,7 +42,9 @@ export function useFinding(map: LeafletMap, kind: PositionKind): Finding {
   async function search(name: string): Promise<void> {
     reset({ isSearching: true });
     const ownTurn = turn.current;
-    const places = await searchPlaces(name).catch((error: Error) => error);
+    const places = await searchServer()
+      .then((server) => searchPlaces(name, server))
+      .catch((error: Error) => error);
     if (turn.current !== ownTurn) return;
     if (places instanceof Error) reset({ problem: places.message });
     else if (places.length > 0) choose(places[0], places);
