@@ -3,6 +3,10 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { oldestBrowsersRule } from "./scripts/oldestBrowsersRule.js";
+
+/** The README states these, and `build.target` in vite.config.ts holds the syntax to them. */
+const oldestBrowsers = { chrome: "111", edge: "111", firefox: "115", safari: "16.4", safari_ios: "16.4" };
 
 const core = "src/{event,legs,rules,report,work,solver,insight,formats,geo,print}/**";
 const coreMessage = "The core knows nothing of React, Leaflet, Zustand or the DOM.";
@@ -45,6 +49,12 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: ["src/cli/**"],
+    plugins: { "time-o": { rules: { "oldest-browsers": oldestBrowsersRule } } },
+    rules: { "time-o/oldest-browsers": ["error", oldestBrowsers] },
   },
   {
     files: [core],

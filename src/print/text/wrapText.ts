@@ -1,6 +1,7 @@
 import type { Lettering, TextStyle } from "./Lettering";
 
-const letters = new Intl.Segmenter("en", { granularity: "grapheme" });
+/** A letter with its accents. Intl.Segmenter is newer than our oldest Firefox. */
+const letters = /\P{M}\p{M}*|\p{M}+/gu;
 /** More letters than the widest line holds. */
 const longestLine = 400;
 
@@ -12,7 +13,7 @@ interface Room {
 /** The longest beginning that fits, and at least one letter. */
 function beginningOf(text: string, fits: (beginning: string) => boolean): string {
   if (text.length <= longestLine && fits(text)) return text;
-  const parts = Array.from(letters.segment(text.slice(0, longestLine)), ({ segment }) => segment);
+  const parts = text.slice(0, longestLine).match(letters) ?? [];
   let [enough, tooMany] = [1, parts.length];
   while (tooMany - enough > 1) {
     const middle = Math.floor((enough + tooMany) / 2);
