@@ -65,6 +65,7 @@ export async function drawMapPicture(
   if (!context) throw new Error("The browser has no room to draw the map.");
   context.fillStyle = "white";
   context.fillRect(0, 0, canvas.width, canvas.height);
+  // eslint-disable-next-line time-o/oldest-browsers -- A browser without it only smooths less well.
   context.imageSmoothingQuality = "high";
   const onCanvas = ({ x, y }: Point): Point => ({
     x: ((x - box.x) / box.width) * canvas.width,

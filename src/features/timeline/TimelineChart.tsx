@@ -92,7 +92,8 @@ export function TimelineChart(): ReactElement {
       data-density={frame.density}
       style={measures}
       onPointerDownCapture={({ target }) => {
-        if ((target as Element).role === "slider") setHeld({ keys: rows.map((row) => row.key), end });
+        if ((target as Element).getAttribute("role") === "slider")
+          setHeld({ keys: rows.map((row) => row.key), end });
       }}
       onPointerLeave={() => setHeld(undefined)}
     >

@@ -4,7 +4,7 @@ import { InputError } from "../../event/InputError";
 import { parseClock, parseDuration } from "../../event/times";
 import type { FileChoices } from "../import/contents";
 import { looseNumber } from "./cellNumbers";
-import { momentOf, type RaceDay } from "./timesOfDay";
+import { clockOf, hasMeridiem, momentOf, type RaceDay } from "./timesOfDay";
 
 const longestTime = 40;
 
@@ -28,6 +28,8 @@ export function tidyTime(cell: string): string {
     .replace(/(?<=:\d\d)[.,]0+$/, "")
     .replace(/\s+/g, " ")
     .replace(/^(?:kl|klo)\.? ?(?=\d)|(?<=\d) ?uhr$/i, "")
+    .replace(/^(12 ?)?(noon|midday)$/i, "12:00 pm")
+    .replace(/^midnight$/i, "12:00 am")
     .replace(/^(\d\d?)h(\d\d)$/, "$1:$2:00")
     .replace(
       /^(\d\d?)((?:[:.]\d\d)*) ?([ap])\.?m\.?$/i,
@@ -54,7 +56,13 @@ export function colonParts(time: string): number[] | undefined {
 /** The two ends of "10:00-20:00", "10 to 20" or "–20:00". */
 export function windowEnds(cell: string): [string, string] | undefined {
   const ends = cell.split(/[-–—]|\.\.|\bto\b/i).map((end) => end.trim());
-  return ends.length === 2 ? [ends[0], ends[1]] : undefined;
+  if (ends.length !== 2) return undefined;
+  // In "11-1pm" the one "pm" speaks for both ends.
+  const closes = hasMeridiem(tidyTime(ends[1])) ? clockOf(tidyTime(ends[1])) : undefined;
+  if (closes === undefined || !/^(0?[1-9]|1[0-2])([:.]\d\d)?$/.test(ends[0])) return [ends[0], ends[1]];
+  const [morning, afternoon] = ["am", "pm"].map((half) => `${ends[0]} ${half}`);
+  const lengthFrom = (opens: string): number => (closes - (clockOf(tidyTime(opens)) ?? 0) + 86_400) % 86_400;
+  return [lengthFrom(morning) < lengthFrom(afternoon) ? morning : afternoon, ends[1]];
 }
 
 /** What a header such as "Opens (min)" or "Time, h:mm" says about its column. */

@@ -31,11 +31,11 @@ const patterns: readonly (readonly [ColumnRole, string])[] = [
   ["window", "(time ?)?window|zeitfenster|tidsvindu"],
   [
     "lat",
-    `((gps )?(lat|latitude)|breite|breitengrad|breddegrad|latitud|широта|緯度|纬度)${angle("n|s|north|south")}`,
+    `((gps |n |s |north |south )?(lat|latitude)|deg(rees)? (n|s|north|south)|breite|breitengrad|breddegrad|latitud|широта|緯度|纬度)${angle("n|s|north|south")}`,
   ],
   [
     "lng",
-    `((gps )?(lng|lon|long|longitude)|lange|langengrad|lengdegrad|longitud|долгота|経度|经度|經度)${angle("e|w|east|west")}`,
+    `((gps |e |w |east |west )?(lng|lon|long|longitude)|deg(rees)? (e|w|east|west)|lange|langengrad|lengdegrad|longitud|долгота|経度|经度|經度)${angle("e|w|east|west")}`,
   ],
   ["x", "(utm |map |grid )?(x|(east|west)(ings?)?)( ?coord(inate)?)?|e|ost|øst|rechtswert"],
   ["y", "(utm |map |grid )?(y|(north|south)(ings?)?)( ?coord(inate)?| down(wards?)?)?|n|nord|hochwert"],
@@ -71,6 +71,13 @@ export function rolesByName(header: readonly string[]): ColumnRole[] {
     const column = names.findIndex((name, index) => roles[index] === "ignored" && matcher.test(name));
     if (column >= 0 && !roles.includes(role)) roles[column] = role;
   }
+  // S and W are south and west only as one half of a position.
+  const [north, east] = [
+    ["n", "s"],
+    ["e", "w"],
+  ].map((letters) => names.findIndex((name) => letters.includes(name)));
+  const isUnplaced = !roles.includes("lat") && !(roles.includes("x") && roles.includes("y"));
+  if (isUnplaced && north >= 0 && east >= 0) [roles[north], roles[east]] = ["y", "x"];
   const height = names.indexOf("height");
   if (height >= 0 && names.some((name) => objectKeys.includes(name.replace(" ", "_"))))
     roles[height] = "ignored";

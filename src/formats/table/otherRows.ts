@@ -9,9 +9,9 @@ export const filledCells = ({ cells }: Row): string[] => cells.filter(Boolean);
 const sumWords =
   "(sub ?)?totals?|totalt|totale|totaal|sum|summe|summa|suma|somme|gesamt(punkte|summe)?|yhteensä|celkem|razem|итого|всего|合計|合计|总计|總計|小計|小计|計|max|maximum|average|mean|count";
 const besideSum =
-  "grand|overall|all|of|no|number|points?|pts|score|value|controls?|possible|available|punkte|poeng|poäng";
+  "grand|overall|all|of|no|number|points?|pts|score|value|controls?|possible|available|punkte|poeng|poäng|\\d+";
 const summary = wholly(
-  `((${besideSum}) )*(${sumWords})( (${besideSum}|${sumWords}))*|(points|score) (possible|available)|time limit|penalty`,
+  `((${besideSum}) )*(${sumWords})( (${besideSum}|${sumWords}))*|(points|score) (possible|available)|(number|no) of controls|time limit|penalty`,
 );
 
 /** A title, a remark or a sum, and not a place. */

@@ -64,7 +64,11 @@ export function looksLikeReferences(
 ): boolean {
   const cells = [...easts, ...norths].filter((cell) => !isBlank(cell));
   const figures = referenceFigures(cells);
-  if (cells.length < 4 || (figures !== 3 && figures !== 4)) return false;
+  const areFull = cells.filter((cell) => cell.length === figures).length * 2 > cells.length;
+  const hasLeadingZeros = [easts, norths].some((axis) =>
+    axis.every((cell) => cell.length === (figures ?? 0) - 1),
+  );
+  if (cells.length < 4 || (figures !== 3 && figures !== 4) || !(areFull || hasLeadingZeros)) return false;
   // A spreadsheet drops leading zeros, but a start at 0, 0 is the corner of a sketch.
   const isSketch = easts.some(
     (east, row) => Number(east) === 0 && Number(norths[row]) === 0 && !isBlank(east),

@@ -5,7 +5,7 @@ import { parsePoints } from "../../event/numbers";
 import { formatDuration } from "../../event/times";
 import { withoutGaps, type ColumnRole, type FoundPlace } from "../import/contents";
 import { assumed, noteOn } from "../import/notes";
-import { kindOfWord, kindsAmong, type PlaceKind } from "../import/placeWords";
+import { isServiceName, kindOfWord, kindsAmong, type PlaceKind } from "../import/placeWords";
 import { decimalMarkOf, looseNumber, readNumber, readWholeNumber } from "./cellNumbers";
 import { readTime, windowEnds } from "./cellTimes";
 import type { Table } from "./layOutTable";
@@ -130,8 +130,10 @@ export function readControlRows(table: Table, reading: Reading): Found {
     const points = read("points", (text) => parsePoints(String(readWholeNumber(text, shownMark))));
     const known = findPlace(written);
     // A row that earns points is a control, even if its code is S1 or F2.
+    const isService = !stated && !points && !known && isServiceName(cell("kind"));
     const named =
       stated ??
+      (isService ? "service" : undefined) ??
       (points && known?.kind !== "control" ? undefined : known?.kind) ??
       kindOf({ code: written, points });
     const kind = named === "service" ? "control" : named;

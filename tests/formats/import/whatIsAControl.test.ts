@@ -68,6 +68,10 @@ test("a water drop with points is a control, also when they come later", async (
   expect((await open("code,closes\nW,30", {}, event)).event.controls[1].closes).toBe(1800);
 });
 
+test("a water drop may be known by its kind", async () => {
+  expect(codesOf((await open("code,kind,points\nS,start,\n31,control,20\nX1,water,")).event)).toEqual(["31"]);
+});
+
 test("a water drop with leg times can be passed, and is worth nothing", async () => {
   const { event } = await open("from,to,time\nS,W,3:00\nW,31,3:00\n31,S,3:00");
   expect([codesOf(event), pointsOf(event)]).toEqual([
@@ -84,6 +88,8 @@ test.each([
   "Max score,50",
   "All in,50",
   "Average,25",
+  "Number of controls,2",
+  "Total 2 controls,50",
 ])("the row %s is no control", async (row) => {
   const { event, notes } = await open(`code,points\nS,\n31,20\n32,30\n${row}`);
   expect(codesOf(event)).toEqual(["31", "32"]);

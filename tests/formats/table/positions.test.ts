@@ -42,6 +42,9 @@ test.each([
   ["Lat (S)\tLong (W)", "33.903\t70.505", santiago],
   ["Latitude South\tLongitude West", "33.903\t-70.505", santiago],
   ["lat °S\tlon °W", "33°54.18'\t70°30.3'", santiago],
+  ["S lat\tW long", "33.903\t70.505", santiago],
+  ["deg N\tmin\tdeg E\tmin", "59\t54.18\t10\t42.3", oslo],
+  ["S\tE", "33.9\t150.5", { lat: -33.9, lng: 150.5 }],
   ["Lat (N/S)\tLong (E/W)", "59.903\t10.705", oslo],
   ["Lat (d m s)\tLong (d m s)", "59 54 10.8\t10 42 18", oslo],
   ["x\ty (down)", "400\t150", { x: 400, y: -150 }],
@@ -88,6 +91,7 @@ test.each([
   ["Easting,Northing\nS,995,678\n31,002,690", 1389],
   ["Easting,Northing\nS,995,678\n31,2,690", 1389],
   ["Easting (m),Northing (m)\nS,345,678\n31,352,690", 14],
+  ["x,y\nS,3600,1\n31,3600,9", 8],
   ["Easting,Northing\nS,0,0\n31,120,50", 130],
   ["Easting,Northing\nS,100,100\n31,400,500", 500],
 ])("%j needs no question", async (table, metres) => {

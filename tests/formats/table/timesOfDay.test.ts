@@ -92,6 +92,20 @@ describe("with the start named", () => {
     expect(inHours(table)).toEqual([[0.25, 0.75]]);
   });
 
+  test("one pm speaks for both ends of a window", async () => {
+    const table = await readFor(
+      list(["10-11am", "11-1pm", "1:30 - 3pm", "noon to 2pm"], "window"),
+      6 * hour,
+      { startClock: "10:00" },
+    );
+    expect(inHours(table)).toEqual([
+      [0, 1],
+      [1, 3],
+      [3.5, 5],
+      [2, 4],
+    ]);
+  });
+
   test("minutes stay minutes", async () => {
     const table = await readFor(list(["15:00,45:00"]), hour, { startClock: "10:00" });
     expect(inHours(table)).toEqual([[0.25, 0.75]]);

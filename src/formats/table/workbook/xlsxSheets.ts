@@ -1,7 +1,15 @@
 import type { Element } from "@xmldom/xmldom";
 import { attribute, child, children, descendants, textOf } from "../../xml/readElements";
-import { daysOfDate, numberCell, styleOf, truthCell, uncalculatedCell } from "./cells";
-import type { Cell, NumberStyle, Shared } from "./cells";
+import {
+  daysOfDate,
+  numberCell,
+  styleOf,
+  truthCell,
+  uncalculatedCell,
+  type Cell,
+  type NumberStyle,
+  type Shared,
+} from "./cells";
 import type { Block, Sheet, SheetGrid } from "./SheetGrid";
 
 /** A is 0, and AA is 26. */
