@@ -6,6 +6,7 @@ import type { InputFile } from "../import/contents";
 import { faultAt } from "../import/faultAt";
 import { atLine, descendants, textOf } from "../xml/readElements";
 import { readXml } from "../xml/readXml";
+import { findEntry } from "../zip/findEntry";
 import { kmlEntries, unzip } from "../zip/unzip";
 import { overlayCorners } from "./overlayCorners";
 import { readPicture, type Picture } from "./readPicture";
@@ -17,12 +18,6 @@ interface Kmz {
   readonly course?: string;
 }
 
-/** One spelling of a path, whatever its slashes, letter case, escapes and steps up. */
-function pathOf(href: string, from = ""): string {
-  const { pathname } = new URL(href.replaceAll("\\", "/").replace(/[#?:]/g, "_"), `file:///${from}`);
-  return pathname.normalize().toLowerCase();
-}
-
 function pictureOf(overlay: Element, entry: string, files: ReadonlyMap<string, Uint8Array>): Picture {
   const href = textOf(overlay, "icon", "href");
   if (!href) throw new InputError("The overlay names no picture.");
@@ -31,7 +26,7 @@ function pictureOf(overlay: Element, entry: string, files: ReadonlyMap<string, U
       "The overlay’s picture is on the web, and is not fetched. Save the KMZ with its picture inside.",
     );
   }
-  const bytes = files.get(pathOf(href, entry));
+  const bytes = files.get(findEntry([...files.keys()], href, entry) ?? "");
   if (!bytes) throw new InputError(`The picture ${href} is not in the file.`);
   return faultAt(href, () => readPicture(bytes));
 }
@@ -48,8 +43,7 @@ export function readKmz({ name, bytes }: InputFile): Kmz | undefined {
     .sort((one, other) => one.order - other.order);
   if (overlays.length === 0) return undefined;
 
-  const entries = [...unzip(bytes, name, undefined, limits.mapBytes)];
-  const files = new Map(entries.map(([entry, content]) => [pathOf(entry), content]));
+  const files = unzip(bytes, name, undefined, limits.mapBytes);
   const tiles = overlays.map(({ entry, overlay }) =>
     faultAt(name, () =>
       atLine(overlay, () => ({

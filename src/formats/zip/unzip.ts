@@ -2,6 +2,7 @@ import { Unzip, UnzipInflate, type UnzipFile } from "fflate";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import type { InputFile } from "../import/contents";
+import { decodeEntryName } from "./entryNames";
 
 /** Deflate packs about 1,000 to 1 at most, so one step can overshoot the limit by only 8 MB. */
 const bytesPerStep = 8192;
@@ -44,6 +45,7 @@ export function unzip(
 
   const damaged = `${fileName}: The file cannot be unpacked. It is damaged, cut short or locked with a password.`;
   const reader = new Unzip(collect);
+  reader.filenameDecoder = decodeEntryName;
   reader.register(UnzipInflate);
   try {
     for (let offset = 0; offset < bytes.length; offset += bytesPerStep) {
