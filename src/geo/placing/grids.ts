@@ -1,8 +1,12 @@
+import { olderDatums, type Datum } from "./datums";
+
 /** A coordinate system that maps come in. The figures are those of the EPSG register. */
 export interface Grid {
   readonly epsg: number;
   readonly name: string;
   readonly proj: string;
+  /** Undefined for one within two metres of WGS 84. */
+  readonly datum?: Datum;
   /** Where it is used, in degrees: west, south, east, north. */
   readonly area: readonly [number, number, number, number];
 }
@@ -20,24 +24,7 @@ const conic = (
   `+proj=lcc +lat_0=${lat} +lon_0=${lng} +lat_1=${first} +lat_2=${second} +x_0=${east} +y_0=${north}`;
 const swiss = "+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1";
 
-/** Each ellipsoid with its shift to WGS 84. Without the shift an older grid is off by 100 m or more. */
-const datums = {
-  modern: "+ellps=GRS80",
-  austria: "+ellps=bessel +towgs84=577.326,90.129,463.919,5.137,1.474,5.297,2.4232",
-  belgium: "+ellps=intl +towgs84=-106.8686,52.2978,-103.7239,0.3366,-0.457,1.8422,-1.2747",
-  britain: "+ellps=airy +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489",
-  czechia: "+ellps=bessel +towgs84=570.8,85.7,462.8,4.998,1.587,5.261,3.56",
-  finland: "+ellps=intl +towgs84=-96.062,-82.428,-121.753,4.801,0.345,-1.376,1.496",
-  germany: "+ellps=bessel +towgs84=598.1,73.7,418.2,0.202,0.045,-2.455,6.7",
-  hongKong: "+ellps=intl +towgs84=-162.619,-276.959,-161.764,0.067753,-2.243648,-1.158828,-1.094246",
-  hungary: "+ellps=GRS67 +towgs84=52.17,-71.82,-14.9",
-  ireland: "+a=6377340.189 +rf=299.3249646 +towgs84=482.5,-130.6,564.6,-1.042,-0.214,-0.631,8.15",
-  netherlands: "+ellps=bessel +towgs84=565.4171,50.3319,465.5524,-0.398957,0.343988,-1.877402,4.0725",
-  sweden: "+ellps=bessel +towgs84=414.1,41.3,603.1,-0.855,2.141,-7.023,0",
-  switzerland: "+ellps=bessel +towgs84=674.374,15.056,405.346",
-};
-
-type Row = readonly [number, string, string, keyof typeof datums, Grid["area"]];
+type Row = readonly [number, string, string, keyof typeof olderDatums | "modern", Grid["area"]];
 
 // prettier-ignore
 const national: readonly Row[] = [
@@ -73,6 +60,24 @@ const national: readonly Row[] = [
   [2326, "Hong Kong 1980 Grid", mercator(22.3121333333333, 114.178555555556, 1, 836_694.05, 819_069.8), "hongKong", [113.7, 22.1, 114.6, 22.6]],
 ];
 
+/** Their figures are much like those of other grids, so they serve only where a file or the user names them. */
+// prettier-ignore
+const namedOnly: readonly Row[] = [
+  [2100, "Greek Grid", mercator(0, 24, 0.9996, 500_000, 0), "greece", [19.5, 34.8, 28.3, 41.8]],
+  [2169, "Luxembourg, LUREF", mercator(49.8333333333333, 6.16666666666667, 1, 80_000, 100_000), "luxembourg", [5.7, 49.4, 6.6, 50.2]],
+  [2039, "Israeli TM Grid", mercator(31.7343936111111, 35.2045169444444, 1.0000067, 219_529.584, 626_907.39), "israel", [34.1, 29.4, 35.7, 33.3]],
+  [3003, "Italy, Gauss-Boaga west", mercator(0, 9, 0.9996, 1_500_000, 0), "italy", [5.9, 36.5, 12, 47.1]],
+  [3004, "Italy, Gauss-Boaga east", mercator(0, 15, 0.9996, 2_520_000, 0), "italy", [12, 34.7, 19, 47.1]],
+  [27200, "New Zealand Map Grid", "+proj=nzmg +lat_0=-41 +lon_0=173 +x_0=2510000 +y_0=6023150", "newZealand", [166.3, -47.4, 178.7, -34.1]],
+  ...Array.from({ length: 11 }, (_, index): Row =>
+    [23028 + index, `ED50, UTM zone ${28 + index}`, `+proj=utm +zone=${28 + index}`, "europe", [6 * index - 18, 25, 6 * index - 12, 84]]),
+];
+
+function gridFrom([epsg, name, proj, datumName, area]: Row): Grid {
+  const datum = datumName === "modern" ? undefined : olderDatums[datumName];
+  return { epsg, name, proj: `${proj} ${datum?.proj ?? "+ellps=GRS80"}`, datum, area };
+}
+
 function utmZone(zone: number, isSouth: boolean): Grid {
   return {
     epsg: (isSouth ? 32700 : 32600) + zone,
@@ -98,16 +103,23 @@ export const degrees: Grid = {
 
 /** The systems that are tried on metres of unknown origin, the more particular first. */
 export const grids: readonly Grid[] = [
-  ...national.map(([epsg, name, proj, datum, area]) => ({
-    epsg,
-    name,
-    proj: `${proj} ${datums[datum]}`,
-    area,
-  })),
+  ...national.map(gridFrom),
   webMercator,
   ...[false, true].flatMap((isSouth) =>
     Array.from({ length: 60 }, (_, index) => utmZone(index + 1, isSouth)),
   ),
+];
+
+const known: readonly Grid[] = [
+  ...grids,
+  ...namedOnly.map(gridFrom),
+  degrees,
+  ...Object.values(olderDatums).map((datum) => ({
+    ...degrees,
+    epsg: datum.epsg,
+    proj: `+proj=longlat ${datum.proj}`,
+    datum,
+  })),
 ];
 
 /** Runs of codes, first to last, whose datum lies within two metres of that of the code which follows. */
@@ -126,5 +138,5 @@ const twins = [
 export function findGrid(epsg: number): Grid | undefined {
   const twin = twins.find(([first, last]) => epsg >= first && epsg <= last);
   const code = twin ? twin[2] + epsg - twin[0] : epsg;
-  return [...grids, degrees].find((grid) => grid.epsg === code);
+  return known.find((grid) => grid.epsg === code);
 }

@@ -21,7 +21,7 @@ export interface Way {
   readonly sheets: readonly Corners[];
   /** How many of the event's places lie on the map. */
   readonly placesOn: number;
-  /** The file names this system, or the event's metres lie on the map as they are. */
+  /** The file names this system beyond doubt, or the event's metres lie on the map as they are. */
   readonly isCertain?: boolean;
   /** Given where the event's metres have to be converted for them to lie there. */
   readonly tie?: Tie;
@@ -30,6 +30,8 @@ export interface Way {
 
 const mercatorCaution =
   "These figures look like Web Mercator, whose units are not ground metres: taken as metres, they make every leg too long.";
+
+const doubtAdvice = "Check the preview, and if it is out, match points or paste a proj string with +towgs84.";
 
 const isOnGlobe = ({ lat, lng }: LatLng): boolean => Math.abs(lat) <= 90 && Math.abs(lng) <= 180;
 const metresAmong = (positions: readonly Position[]): Metres[] =>
@@ -56,26 +58,28 @@ async function systemsAround(point: Metres): Promise<Projection[]> {
   });
 }
 
-/** A .prj seldom has the datum shift, so a known grid that differs by no more than such a shift stands in. */
+/** Where WKT is in doubt, a known grid that differs from it by no more than a datum shift is the better guess. */
 async function systemNamed(system: number | string, point: Metres): Promise<Projection> {
   const named = await projectionOf(system);
-  if (!/^\s*PROJCS/.test(String(system)) || /TOWGS84/.test(String(system))) return named;
-  const isShifted = ({ name }: Projection): boolean =>
-    grids.some((grid) => grid.name === name && grid.proj.includes("+towgs84"));
-  const isNear = ({ toLatLng }: Projection): boolean =>
-    distance(toLatLng(point), named.toLatLng(point)) < 500;
-  return (await systemsAround(point)).filter(isShifted).find(isNear) ?? named;
+  if (!named.doubt || !/^\s*PROJCS/.test(String(system))) return named;
+  const isShifted = ({ name }: Projection): boolean => grids.some((grid) => grid.name === name && grid.datum);
+  const gapOf = ({ toLatLng }: Projection): number => distance(toLatLng(point), named.toLatLng(point));
+  const near = (await systemsAround(point)).filter(isShifted).find((known) => gapOf(known) < 500);
+  if (!near) return named;
+  // Two readings that agree settle it.
+  return { ...near, doubt: gapOf(near) < 1 ? undefined : named.doubt };
 }
 
 function wayThrough(
-  { name, toLatLng }: Projection,
+  { name, toLatLng, doubt }: Projection,
   own: readonly Corners[],
   places: readonly Position[],
 ): Way {
   const onGlobe = (position: Position): Position => (isLatLng(position) ? position : toLatLng(position));
   const sheets = own.map((corners) => moveCorners(corners, onGlobe));
   const placesOn = countOnSheets(sheets, places.map(onGlobe));
-  return { name, sheets, placesOn, tie: placesOn > 0 && !isLatLng(places[0]) ? toLatLng : undefined };
+  const tie = placesOn > 0 && !isLatLng(places[0]) ? toLatLng : undefined;
+  return { name, sheets, placesOn, tie, caution: doubt && `${doubt} ${doubtAdvice}` };
 }
 
 /** A map that knows its place. An event in metres may be in any grid, and is tried in each. */
@@ -107,9 +111,10 @@ export async function waysToPlace(footing: Footing, places: readonly Position[])
     if (!metresAmong(sheets.flat()).every((corner) => reaches(projection, corner))) {
       throw new InputError("In this coordinate system the map lies nowhere on the globe.");
     }
-    const way = { ...wayThrough(projection, sheets, places), isCertain: true };
+    const way = { ...wayThrough(projection, sheets, places), isCertain: !projection.doubt };
     if (placesOn > 0) return countsGroundMetres(projection, middle) ? [ownMetres, way] : [way];
-    return (await waysOnGlobe(way.sheets, places)).with(-1, way);
+    const tied = (await waysOnGlobe(way.sheets, places)).slice(0, -1);
+    return [...tied.map((other) => ({ ...other, caution: way.caution })), way];
   }
 
   const gapOf = (way: Way): number =>

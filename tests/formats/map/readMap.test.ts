@@ -75,7 +75,7 @@ describe("a world file", () => {
   });
 
   test("takes its system from a .prj, and adds the datum shift that this lacks", async () => {
-    const prj = `PROJCS["Grid",GEOGCS["Old",DATUM["D_Old",SPHEROID["Airy_1830",6377563.396,299.3249646]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",400000],PARAMETER["False_Northing",-100000],PARAMETER["Central_Meridian",-2],PARAMETER["Scale_Factor",0.9996012717],PARAMETER["Latitude_Of_Origin",49],UNIT["Meter",1]]`;
+    const prj = `PROJCS["Grid",GEOGCS["Old",DATUM["D_OSGB_1936",SPHEROID["Airy_1830",6377563.396,299.3249646]],PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",400000],PARAMETER["False_Northing",-100000],PARAMETER["Central_Meridian",-2],PARAMETER["Scale_Factor",0.9996012717],PARAMETER["Latitude_Of_Origin",49],UNIT["Meter",1]]`;
     const way = await likeliest({ ...british, "a.prj": prj }, []);
     expect(way.isCertain).toBe(true);
     expect(distance(way.pixelOf({ lat: 55.4, lng: -3.5 }), { x: 100, y: 50 })).toBeLessThan(0.2);
