@@ -15,6 +15,7 @@ type Lists =
   | `${"Strip" | "Tile"}${"Offsets" | "ByteCounts"}`;
 
 export interface Tiff {
+  readonly file: GeoTIFF;
   readonly image: GeoTIFFImage;
   readonly tags: Partial<
     Record<Lists, ArrayLike<number>> &
@@ -23,7 +24,13 @@ export interface Tiff {
   readonly keys: Readonly<Record<string, number | undefined>>;
 }
 
-export const geoKeyCodes = { geographic: 2, pixelIsPoint: 2, metre: 9001, userDefined: 32767 };
+export const geoKeyCodes = {
+  geographic: 2,
+  pixelIsPoint: 2,
+  wgs84Datum: 6326,
+  metre: 9001,
+  userDefined: 32767,
+};
 
 /** Reads the description of a TIFF's first picture, and none of its pixels. Throws for a damaged one. */
 export async function openTiffImage(content: SlicedContent): Promise<Tiff> {
@@ -36,7 +43,9 @@ export async function openTiffImage(content: SlicedContent): Promise<Tiff> {
   file.parser.eager = true;
   const image = await file.getImage();
   const keys = (image.getGeoKeys() ?? {}) as Tiff["keys"];
-  return { image, tags: image.getFileDirectory().toObject(), keys };
+  // The library widens samples of odd sizes into the computer's own byte order.
+  if (image.getBitsPerSample() % 8 !== 0) image.littleEndian = true;
+  return { file, image, tags: image.getFileDirectory().toObject(), keys };
 }
 
 /** x = a × column + b × row + c, and y = d × column + e × row + f. Empty where the file has no place. */
@@ -48,11 +57,4 @@ export function termsOf({
   if (all) return [0, 1, 3, 4, 5, 7].map((index) => all[index]);
   if (!tie || !scale) return [];
   return [scale[0], 0, tie[3] - tie[0] * scale[0], 0, -scale[1], tie[4] + tie[1] * scale[1]];
-}
-
-/** Undefined where the file names no coordinate system by its code. */
-export function epsgOf({ keys }: Tiff): number | undefined {
-  const isInDegrees = keys.GTModelTypeGeoKey === geoKeyCodes.geographic;
-  const epsg = isInDegrees ? keys.GeographicTypeGeoKey : keys.ProjectedCSTypeGeoKey;
-  return epsg === geoKeyCodes.userDefined ? undefined : epsg;
 }

@@ -18,19 +18,28 @@ export const terrainTiles: Service = {
 const mostTries = 3;
 /** S3 says "slow down" with 503. */
 const busyStatuses = [429, 503];
+/** S3 says 403 of a missing file to those who may not list its bucket. */
+const missingStatuses = [403, 404];
 
 const refusal = (cause: string): InputError => new InputError(`Terrain Tiles: ${cause}`);
 
 async function ask(address: string, patience: number, cancel: AbortSignal): Promise<[Response, Uint8Array]> {
-  const silence = AbortSignal.timeout(patience);
+  cancel.throwIfAborted();
+  const asking = new AbortController();
+  const stop = (): void => asking.abort();
+  const timer = setTimeout(stop, patience);
+  cancel.addEventListener("abort", stop);
   try {
-    const signal = AbortSignal.any([cancel, silence]);
+    const { signal } = asking;
     const response = await fetch(address, { signal, credentials: "omit", referrerPolicy: "no-referrer" });
     return [response, new Uint8Array(await response.arrayBuffer())];
   } catch {
     cancel.throwIfAborted();
-    if (silence.aborted) throw refusal(`The service did not answer within ${patience / 1000} seconds.`);
+    if (asking.signal.aborted) throw refusal(`The service did not answer within ${patience / 1000} seconds.`);
     throw refusal("The service cannot be reached. Check the connection, or open a height file.");
+  } finally {
+    clearTimeout(timer);
+    cancel.removeEventListener("abort", stop);
   }
 }
 
@@ -40,7 +49,7 @@ export function tileLoader({ address, patience, pause }: Service, cancel: AbortS
     for (let tries = 1; ; tries++) {
       const [{ ok, status, headers }, png] = await ask(`${address}/${z}/${x}/${y}.png`, patience, cancel);
       if (ok) return png;
-      if (status === 404) return undefined;
+      if (missingStatuses.includes(status)) return undefined;
       if (!busyStatuses.includes(status)) throw refusal(`The service answered with error ${status}.`);
       const after = headers.get("retry-after") ?? "";
       const named = /^\d+$/.test(after) ? 1000 * Number(after) : Date.parse(after) - Date.now();

@@ -1,7 +1,8 @@
 import { CloudDownload, FolderOpen, Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { positionKindOf } from "../../event/places";
-import { heightsInWords, uncoveredInWords } from "../../formats/heights/heightsInWords";
+import { partsOfSource } from "../../formats/heights/cautions";
+import { extentInWords, uncoveredInWords } from "../../formats/heights/heightsInWords";
 import { uncoveredCodes } from "../../legs/heights/HeightGrid";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
@@ -16,17 +17,18 @@ import "./HeightsDialog.css";
 function KeptHeights(): ReactElement {
   const event = useEvent();
   if (!event.heights) return <p className="sunken heights-kept">This event has no height model yet.</p>;
-  const [name, ...credit] = event.heights.source.split("\n");
+  const { name, credit, caution } = partsOfSource(event.heights);
   const uncovered = uncoveredCodes(event);
   return (
     <>
       <div className="sunken heights-kept">
         <strong>{name}</strong>
         <p>
-          {heightsInWords(event.heights)} {uncovered.length === 0 && "Every control is covered."}
+          {extentInWords(event.heights)} {uncovered.length === 0 && "Every control is covered."}
         </p>
-        {credit.length > 0 && <p className="small-print">{credit.join(" ")}</p>}
+        {credit && <p className="small-print">{credit}</p>}
       </div>
+      {caution && <Caution>{caution}</Caution>}
       {uncovered.length > 0 && (
         <Caution>{uncoveredInWords(uncovered)} After a move, open the file or fetch the tiles again.</Caution>
       )}

@@ -1,14 +1,19 @@
 import type { HeightModel } from "../../event/event";
 import { commaList } from "../import/notes";
+import { partsOfSource } from "./cautions";
 
 const kilometres = (metres: number): string => (metres / 1000).toFixed(metres < 1000 ? 2 : 1);
 
-export function heightsInWords({ rows, spacing }: HeightModel): string {
+export function extentInWords({ rows, spacing }: HeightModel): string {
   const [across, up] = [rows.at(0)?.split(" ").length ?? 0, rows.length].map((count) =>
     kilometres(Math.max(0, count - 1) * spacing),
   );
   return `A height every ${spacing} m over ${across} × ${up} km.`;
 }
+
+/** How far the heights reach, and what was doubtful in their source. */
+export const heightsInWords = (model: HeightModel): string =>
+  `${extentInWords(model)} ${partsOfSource(model).caution}`.trimEnd();
 
 export function uncoveredInWords(codes: readonly string[]): string {
   const legs = codes.length === 1 ? "its legs" : "their legs";

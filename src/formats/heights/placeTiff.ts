@@ -2,7 +2,8 @@ import { InputError } from "../../event/InputError";
 import { isLatLng, type PositionKind } from "../../event/places";
 import type { Point } from "../../geo/plane";
 import { projectionOf } from "../../geo/projections";
-import { epsgOf, geoKeyCodes, termsOf, type Tiff } from "../tiffImage";
+import { ownSystem, systemOf } from "../tiff/systemOf";
+import { geoKeyCodes, termsOf, type Tiff } from "../tiffImage";
 import type { HeightRaster } from "./raster";
 
 /** By EPSG code: the foot and the US survey foot. */
@@ -21,7 +22,7 @@ function rangeOf(values: readonly number[], maximumFractionDigits: number): stri
 export async function placeTiff(
   tiff: Tiff,
   kind: PositionKind | undefined,
-): Promise<Pick<HeightRaster, "pixelOf" | "hint">> {
+): Promise<Pick<HeightRaster, "pixelOf" | "hint" | "doubt">> {
   const { image, tags, keys } = tiff;
   const [a, b, c, d, e, f] = termsOf(tags);
   const determinant = a * e - b * d;
@@ -52,11 +53,11 @@ export async function placeTiff(
       hint: `It covers x ${xs} and y ${ys}, and an event in metres must be in the same grid.`,
     };
   }
-  const epsg = epsgOf(tiff);
-  if (epsg === undefined) {
+  const system = systemOf(tiff);
+  if (system === undefined || system === ownSystem) {
     throw new InputError("The file names no coordinate system by its EPSG code. Export it in UTM or WGS 84.");
   }
-  const { toLatLng, fromLatLng } = await projectionOf(epsg);
+  const { toLatLng, fromLatLng, doubt } = await projectionOf(system);
   const [lats, lngs] = (["lat", "lng"] as const).map((axis) =>
     rangeOf(
       corners.map((corner) => toLatLng(corner)[axis]),
@@ -66,5 +67,6 @@ export async function placeTiff(
   return {
     pixelOf: (position) => (isLatLng(position) ? pixelAt(fromLatLng(position)) : nowhere),
     hint: `It covers latitude ${lats} and longitude ${lngs}.`,
+    doubt,
   };
 }

@@ -18,6 +18,12 @@ export interface HeightRaster {
   pixelOf(position: Position): Point;
   /** Why no place may lie on it, for a message. */
   readonly hint: string;
+  /** Why it may have no data at any place, for a message. */
+  readonly whyMissing?: string;
+  /** The height of a stored zero, if the source may use that for missing data without saying so. */
+  readonly zero?: number;
+  /** Why the heights may lie in the wrong place. */
+  readonly doubt?: string;
   /** Metres, row by row, for a window inside one block. NaN is missing data. */
   read(window: PixelWindow): Promise<ArrayLike<number>>;
 }

@@ -3,6 +3,7 @@ import { InputError } from "../../event/InputError";
 import { flattenAround } from "../../geo/flatten";
 import type { Point } from "../../geo/plane";
 import { uncoveredCodes, writeHeightRow } from "../../legs/heights/HeightGrid";
+import { sourceWith } from "./cautions";
 import { isOnRaster, type HeightRaster, type Watching } from "./raster";
 import { sampleRaster } from "./sampleRaster";
 import {
@@ -16,6 +17,11 @@ import {
   type Area,
   type Box,
 } from "./wantedArea";
+import { cellsInZeroHoles } from "./zeroHoles";
+
+const holeCaution =
+  "The file has a hole filled with zeros. It is taken as missing data, so legs across it may lack some climb.";
+const flatCaution = "The file has only zeros here, which may stand for missing data.";
 
 /** Where a raster lies and how many metres its pixels measure, by its scale and turn at the area's origin. */
 function measure(raster: HeightRaster, { flat }: Area): { extent: Box; pixelSize: number } {
@@ -65,11 +71,19 @@ export async function resample(
       flat.toPosition({ x: spacing * (cell % columnCount), y: spacing * Math.floor(cell / columnCount) }),
     ),
   );
-  const heights = await sampleRaster(raster, points, watching);
+  const samples = await sampleRaster(raster, points, watching);
+  const { heights, touchesZero } = samples;
+  const holes = cellsInZeroHoles(samples, columnCount, raster.zero ?? 0);
+  for (const cell of holes) heights[cell] = NaN;
+  const isAllZero = heights.every((height, cell) => touchesZero[cell] || Number.isNaN(height));
+  const cautions = [raster.doubt, holes.length > 0 && holeCaution, isAllZero && flatCaution].flatMap(
+    (caution) => caution || [],
+  );
   const rows = Array.from({ length: rowCount }, (_, row) =>
     writeHeightRow(heights.subarray(row * columnCount, (row + 1) * columnCount)),
   );
-  const model = { source: raster.credit, southWest, spacing, rows };
+  const model = { source: sourceWith(raster.credit, cautions), southWest, spacing, rows };
   if (uncoveredCodes({ ...event, heights: model }).length < positions.length) return model;
-  throw new InputError(`${raster.name}: The data is missing at every control.`);
+  const cause = holes.length > 0 ? "They lie in a hole filled with zeros." : (raster.whyMissing ?? "");
+  throw new InputError(`${raster.name}: The data is missing at every control. ${cause}`.trimEnd());
 }

@@ -1,5 +1,6 @@
 import type { Point } from "../../geo/plane";
 import { isOnRaster, type HeightRaster, type PixelWindow, type Watching } from "./raster";
+import type { Samples } from "./zeroHoles";
 
 /** One pixel's part in one sample. */
 interface Share extends Point {
@@ -37,8 +38,9 @@ export async function sampleRaster(
   raster: HeightRaster,
   points: readonly Point[],
   { signal, onProgress }: Watching,
-): Promise<Float64Array> {
+): Promise<Samples> {
   const heights = Float64Array.from(points, (point) => (isOnRaster(raster, point) ? 0 : NaN));
+  const touchesZero = new Uint8Array(points.length);
   const blocks = new Map<number, Share[]>();
   points.forEach((point, sample) => {
     if (Number.isNaN(heights[sample])) return;
@@ -57,9 +59,10 @@ export async function sampleRaster(
     signal?.throwIfAborted();
     for (const { x, y, sample, weight } of shares) {
       const value = values[(y - top) * (right - left) + x - left];
+      if (value === raster.zero) touchesZero[sample] = 1;
       heights[sample] += value >= lowestLand && value <= highestLand ? weight * value : NaN;
     }
     onProgress?.((index + 1) / blocks.size);
   }
-  return heights;
+  return { heights, touchesZero };
 }

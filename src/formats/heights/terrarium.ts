@@ -62,6 +62,7 @@ function rasterAround(centre: LatLng, z: number, load: TileLoader): HeightRaster
   return {
     name,
     credit: terrariumCredit,
+    whyMissing: "The service has no tiles for this area, or refuses them.",
     hint: "The tiles end at 85° north and south.",
     width: size,
     height: size,

@@ -1,5 +1,8 @@
+import type { GeoTIFFImage } from "geotiff";
 import { InputError } from "../../event/InputError";
 import type { PositionKind } from "../../event/places";
+import { blockDecoders } from "../tiff/blockDecoders";
+import { findMask } from "../tiff/findMask";
 import type { Tiff } from "../tiffImage";
 import { damaged, holdsHeights, openTiff, type HeightsFile } from "./openTiff";
 import { metresPerUnit, placeTiff } from "./placeTiff";
@@ -11,6 +14,7 @@ const knownPackings = [undefined, 1, 5, 8, 32946, 32773, 34887];
 /** NAVD88 in US survey feet and in feet, which a file may name without naming the unit. */
 const systemsInFeet = [6360, 8228];
 const alphaKinds = [1, 2];
+const floatingPoint = 3;
 
 /** From a stored value to metres, or to NaN for the file's mark of missing data. */
 async function metresFrom({ image, tags, keys }: Tiff): Promise<(value: number) => number> {
@@ -31,6 +35,10 @@ function checkReadable(tiff: Tiff): void {
       "The file is compressed in a way that cannot be read. Export it with LZW or Deflate.",
     );
   }
+  const bits = tiff.image.getBitsPerSample();
+  if (bits > 16 && bits !== 32 && !(bits === 64 && tiff.image.getSampleFormat() === floatingPoint)) {
+    throw new InputError(`Its heights are ${bits}-bit numbers that cannot be read. Export it as Float32.`);
+  }
   if (tiff.image.getTileWidth() * tiff.image.getTileHeight() > mostBlockPixels) {
     const limit = `${mostBlockPixels / 1e6} megapixels`;
     throw new InputError(`The file is stored in pieces larger than the limit of ${limit}. Export it tiled.`);
@@ -39,6 +47,7 @@ function checkReadable(tiff: Tiff): void {
 
 async function readWindow(
   tiff: Tiff,
+  mask: GeoTIFFImage | undefined,
   pixels: PixelWindow,
   toMetres: (value: number) => number,
 ): Promise<Float32Array> {
@@ -51,9 +60,20 @@ async function readWindow(
   if ((tags.StripByteCounts ?? tags.TileByteCounts)?.[block] === 0) {
     return new Float32Array((right - left) * (bottom - top)).fill(NaN);
   }
-  const [values, second] = (await image.readRasters({ window: [...pixels] })) as ArrayLike<number>[];
-  const mask = alphaKinds.includes(tags.ExtraSamples?.[0] ?? 0) ? second : undefined;
-  return Float32Array.from(values, (value, index) => (mask?.[index] === 0 ? NaN : toMetres(value)));
+  const window = [...pixels];
+  const blockMasks: Uint8Array[] = [];
+  const pool = blockDecoders(image, (blockMask) => blockMasks.push(blockMask));
+  const [values, second] = (await image.readRasters({ window, pool })) as ArrayLike<number>[];
+  const alpha = alphaKinds.includes(tags.ExtraSamples?.[0] ?? 0) ? second : undefined;
+  const shown = (await mask?.readRasters({ window, pool: blockDecoders(mask) }))?.[0];
+  const [width, blockWidth] = [right - left, image.getTileWidth()];
+  const corner = (top % image.getTileHeight()) * blockWidth + (left % blockWidth);
+  return Float32Array.from(values, (value, index) => {
+    const inBlock = corner + Math.floor(index / width) * blockWidth + (index % width);
+    const isMasked =
+      alpha?.[index] === 0 || shown?.[index] === 0 || blockMasks.some((flags) => flags[inBlock] === 0);
+    return isMasked ? NaN : toMetres(value);
+  });
 }
 
 /** A GeoTIFF height model, for an event with positions of this kind. */
@@ -66,6 +86,7 @@ export async function tiffRaster(file: HeightsFile, kind: PositionKind | undefin
   try {
     checkReadable(tiff);
     const toMetres = await metresFrom(tiff);
+    const mask = await findMask(tiff);
     return {
       name,
       // Without its folder, which is no business of those who get the event.
@@ -75,7 +96,8 @@ export async function tiffRaster(file: HeightsFile, kind: PositionKind | undefin
       blockWidth: tiff.image.getTileWidth(),
       blockHeight: tiff.image.getTileHeight(),
       ...(await placeTiff(tiff, kind)),
-      read: (pixels) => readWindow(tiff, pixels, toMetres).catch(refuse),
+      zero: Math.fround(toMetres(0)),
+      read: (pixels) => readWindow(tiff, mask, pixels, toMetres).catch(refuse),
     };
   } catch (cause) {
     return refuse(cause);

@@ -8,6 +8,7 @@ import { decodeText } from "../decodeText";
 import type { InputFile } from "../import/contents";
 import { faultAt, refuseAt } from "../import/faultAt";
 import { checkMapPixels } from "../sizeLimits";
+import { ownSystem } from "../tiff/systemOf";
 import { mapKindOf } from "./mapKindOf";
 import { readKmz } from "./readKmz";
 import { asStored, readPicture, type Picture } from "./readPicture";
@@ -25,12 +26,13 @@ export interface MapReading {
 interface Part {
   readonly picture: Picture | Raster;
   readonly corners?: Corners;
-  readonly epsg?: number;
+  readonly system?: number | string;
   readonly hasOtherUnits?: boolean;
 }
 
 export const stemOf = ({ name }: InputFile): string => name.replace(/\.[^.]*$/, "");
-const isPrj = ({ bytes }: InputFile): boolean => /^\s*(PROJ|GEOG)CR?S\[/.test(decodeText(bytes).text);
+const isPrj = ({ bytes }: InputFile): boolean =>
+  /^\s*(PROJ|GEOG|GEOD|COMPD_|COMPOUND|BOUND)CR?S\s*\[/.test(decodeText(bytes).text);
 
 function cornersOf(picture: Part["picture"], toGrid: PixelsToGrid): Corners<Metres> {
   const corners = moveCorners(pixelCorners(picture), toGrid);
@@ -60,6 +62,20 @@ function isInDegrees(sheets: readonly Corners[]): boolean {
   return sheets.flat().every((corner) => "x" in corner && Math.abs(corner.y) <= 90 && isNear(corner));
 }
 
+function unknownInWords(epsg: number): string {
+  const cause =
+    epsg === ownSystem
+      ? "The file has a coordinate system of its own, which Time-O cannot read."
+      : `The file is in EPSG:${epsg}, which Time-O does not know.`;
+  return `${cause} Paste its proj string. Any system offered here is a guess, and can be some hundred metres out.`;
+}
+
+/** Figures in degrees overrule a grid in metres, but a system in degrees keeps its datum. */
+function systemInDegrees(named: number | string | undefined): number | string {
+  const definition = typeof named === "number" ? findGrid(named)?.proj : named;
+  return named !== undefined && /^\s*(GEO[GD]|\+proj=longlat)/.test(definition ?? "") ? named : degrees.epsg;
+}
+
 /** One map from pictures, TIFFs or KMZ files, and the world files and .prj that came with them. */
 export async function readMap(files: readonly InputFile[]): Promise<MapReading> {
   const mains = files.filter(({ bytes }) => mapKindOf(bytes));
@@ -83,19 +99,16 @@ export async function readMap(files: readonly InputFile[]): Promise<MapReading> 
   const sheets = parts.flatMap(({ corners }) => (corners ? [corners] : []));
   if (parts.length === 1 && sheets.length === 0) return { name, pictures };
   const systems = new Set(
-    parts.map(({ corners, epsg }) => (corners && "lat" in corners[0] ? "globe" : epsg)),
+    parts.map(({ corners, system }) => (corners && "lat" in corners[0] ? "globe" : system)),
   );
   if (sheets.length < parts.length || systems.size !== 1) {
     const cause = "Pictures make one map only if each says where it lies, in one coordinate system.";
     throw new InputError(`${names}: ${cause} Open one at a time.`);
   }
-  const [{ epsg, hasOtherUnits }] = parts;
-  const isUnknown = epsg !== undefined && !findGrid(epsg);
-  const named = prj ? decodeText(prj.bytes).text : isUnknown ? undefined : epsg;
-  const system = isInDegrees(sheets) && !isUnknown ? degrees.epsg : named;
-  const note = isUnknown
-    ? `The file is in EPSG:${epsg}, which Time-O does not know. Paste its proj string.`
-    : undefined;
+  const [{ system: inKeys, hasOtherUnits }] = parts;
+  const named = prj ? decodeText(prj.bytes).text : inKeys;
+  const note = typeof named === "number" && !findGrid(named) ? unknownInWords(named) : undefined;
+  const system = note ? undefined : isInDegrees(sheets) ? systemInDegrees(named) : named;
   return {
     name,
     pictures,

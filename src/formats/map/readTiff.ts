@@ -1,7 +1,10 @@
 import { InputError } from "../../event/InputError";
 import type { Size } from "../../geo/plane";
 import { checkMapPixels } from "../sizeLimits";
-import { epsgOf, geoKeyCodes, openTiffImage, termsOf, type Tiff } from "../tiffImage";
+import { blockDecoders } from "../tiff/blockDecoders";
+import { findMask } from "../tiff/findMask";
+import { systemOf } from "../tiff/systemOf";
+import { geoKeyCodes, openTiffImage, termsOf, type Tiff } from "../tiffImage";
 import type { PixelsToGrid } from "./readWorldFile";
 
 /** A picture as red, green, blue and alpha bytes. It is decoded only when asked. */
@@ -13,7 +16,7 @@ export interface Raster extends Size {
 interface MapTiff {
   readonly picture: Raster;
   readonly toGrid?: PixelsToGrid;
-  readonly epsg?: number;
+  readonly system?: number | string;
   readonly hasOtherUnits?: boolean;
 }
 
@@ -31,12 +34,16 @@ function gridOf({ tags, keys }: Tiff): PixelsToGrid | undefined {
   });
 }
 
-async function coloursOf({ image, tags }: Tiff): Promise<Uint8ClampedArray<ArrayBuffer>> {
+async function coloursOf(tiff: Tiff): Promise<Uint8ClampedArray<ArrayBuffer>> {
+  const { image, tags } = tiff;
   const { PhotometricInterpretation: model = 1, ExtraSamples: extras } = tags;
   const isGrey = model < codes.rgb;
   const isPlain = model <= codes.rgb;
-  const reading = isPlain ? image.readRasters({ interleave: true }) : image.readRGB({ interleave: true });
+  const options = { interleave: true as const, pool: blockDecoders(image) };
+  const reading = isPlain ? image.readRasters(options) : image.readRGB(options);
   const samples = (await reading) as unknown as ArrayLike<number>;
+  const mask = await findMask(tiff);
+  const shown = (await mask?.readRasters({ pool: blockDecoders(mask) }))?.[0];
   const count = image.getWidth() * image.getHeight();
   const stride = samples.length / count;
   const factor = isPlain ? 255 / (2 ** image.getBitsPerSample() - 1) : 1;
@@ -47,6 +54,7 @@ async function coloursOf({ image, tags }: Tiff): Promise<Uint8ClampedArray<Array
       const value = samples[pixel * stride + (isGrey ? 0 : channel)] * factor;
       colours[4 * pixel + channel] = model === codes.whiteIsZero ? 255 - value : value;
     }
+    if (shown?.[pixel] === 0) continue;
     colours[4 * pixel + 3] = alphaAt ? samples[pixel * stride + alphaAt] * factor : 255;
   }
   return colours;
@@ -74,7 +82,7 @@ export async function readTiff(bytes: Uint8Array): Promise<MapTiff> {
   return {
     picture: { ...size, dotsPerInch, decode: () => coloursOf(tiff).catch(refuse) },
     toGrid: gridOf(tiff),
-    epsg: epsgOf(tiff),
+    system: systemOf(tiff),
     hasOtherUnits: (keys.ProjLinearUnitsGeoKey ?? geoKeyCodes.metre) !== geoKeyCodes.metre,
   };
 }

@@ -46,9 +46,9 @@ test("an event across the date line is covered on both sides", async () => {
   ]);
 });
 
-test("a tile that does not exist is missing data", async () => {
+test.each([403, 404])("a tile that is answered with %i is missing data", async (status) => {
   const { heights } = await fetchFrom(
-    (response) => response.req.url.startsWith("/14/8647/") && response.writeHead(404).end(),
+    (response) => response.req.url.startsWith("/14/8647/") && response.writeHead(status).end(),
   );
   expect(uncoveredCodes({ ...eventAt(spots), heights })).toEqual(["S"]);
 });
@@ -62,7 +62,7 @@ test("a busy service is asked again", async () => {
 
 test.each([
   ["fails", (response) => response.writeHead(500).end(), /error 500/],
-  ["forbids it", (response) => response.writeHead(403).end(), /error 403/],
+  ["forbids it", (response) => response.writeHead(403).end(), /missing at every control.*refuses/],
   ["stays busy", (response) => response.writeHead(429).end(), /busy/],
   [
     "asks for an hour",
