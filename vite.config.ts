@@ -1,12 +1,25 @@
+import { readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+
+/** The character maps and fonts that come with pdf.js have licences of their own. */
+const pdfLicences: Plugin = {
+  name: "pdf-licences",
+  generateBundle() {
+    const source = ["cmaps/LICENSE", "standard_fonts/LICENSE_FOXIT"]
+      .map((path) => `pdfjs-dist/${path}\n\n${readFileSync(`node_modules/pdfjs-dist/${path}`, "utf8")}`)
+      .join("\n\n");
+    this.emitFile({ type: "asset", fileName: "licenses-pdf.txt", source });
+  },
+};
 
 export default defineConfig({
   // Relative addresses let the site work under any sub-path.
   base: "./",
   plugins: [
     react(),
+    pdfLicences,
     VitePWA({
       strategies: "injectManifest",
       srcDir: "src/features/offline",
@@ -17,6 +30,8 @@ export default defineConfig({
       // Every file is stored, however large: the solver's WebAssembly is several megabytes.
       injectManifest: {
         globPatterns: ["**/*"],
+        // But for the character maps of PDFs, which are many and seldom needed.
+        globIgnores: ["**/*.bcmap"],
         maximumFileSizeToCacheInBytes: 2 ** 30,
         rollupFormat: "iife",
         // The worker has a build of its own, which does not hear --logLevel.
@@ -27,6 +42,7 @@ export default defineConfig({
   // HiGHS asks for node:module only when it runs under Node.
   worker: { format: "es", rolldownOptions: { external: ["node:module"] } },
   build: {
+    target: ["chrome111", "edge111", "firefox115", "safari16.4"],
     outDir: "dist/site",
     // The PDF library and its font reader make one chunk of over a megabyte, which loads on first use.
     chunkSizeWarningLimit: 1300,

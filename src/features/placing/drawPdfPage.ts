@@ -1,8 +1,7 @@
-import jbig2 from "pdfjs-dist/wasm/jbig2.wasm?url";
-import openJpeg from "pdfjs-dist/wasm/openjpeg.wasm?url";
-import workerAddress from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
+import { PdfFiles } from "./pdfFiles";
+import { lossesInWords, lossIn } from "./pdfLosses";
 import { paintedBlob, type ShownPicture } from "./pictureBlob";
 
 const pointsPerInch = 72;
@@ -10,38 +9,44 @@ const finestDotsPerInch = 300;
 /** The largest canvas that phones allow. */
 const mostPixels = 16e6;
 
-const decoders = new Map([
-  ["jbig2.wasm", jbig2],
-  ["openjpeg.wasm", openJpeg],
-]);
+interface DrawnPage {
+  readonly picture: ShownPicture;
+  readonly pageCount: number;
+  /** What the picture may lack. */
+  readonly note?: string;
+}
 
-/** pdf.js asks by name for its decoders of scans and of JPEG 2000, and the build gives those other names. */
-class BundledFiles {
-  async fetch({ filename }: { filename: string }): Promise<Uint8Array> {
-    const address = decoders.get(filename);
-    if (address === undefined) throw new Error(`${filename} is not part of Time-O.`);
-    return new Uint8Array(await (await fetch(address)).arrayBuffer());
-  }
+const white = 0xffffffff;
+
+function isAllWhite(context: CanvasRenderingContext2D): boolean {
+  const { data } = context.getImageData(0, 0, context.canvas.width, context.canvas.height);
+  return new Uint32Array(data.buffer).every((pixel) => pixel === white);
 }
 
 /** One page of a PDF as a picture, whose resolution is then known exactly. */
-export async function drawPdfPage(
-  bytes: Uint8Array,
-  pageNumber: number,
-): Promise<{ picture: ShownPicture; pageCount: number }> {
-  const { getDocument, GlobalWorkerOptions } = await import("pdfjs-dist/legacy/build/pdf.mjs");
-  GlobalWorkerOptions.workerSrc = workerAddress;
+export async function drawPdfPage(bytes: Uint8Array, pageNumber: number): Promise<DrawnPage> {
+  const { getDocument, PDFWorker, VerbosityLevel } = await import("pdfjs-dist/legacy/build/pdf.mjs");
+  const port = new Worker(new URL("./pdf.worker.ts", import.meta.url), { type: "module" });
+  const losses = new Set<string>();
+  port.addEventListener("message", ({ data }: MessageEvent<Parameters<typeof lossIn>[0]>) => {
+    const loss = lossIn(data);
+    if (loss) losses.add(loss);
+  });
+  const failure = new Promise<never>((_, reject) => {
+    port.onerror = () => reject(new InputError("The PDF reader could not be loaded. Check the connection."));
+  });
+  // With `stopAtErrors` the rest of the page would be dropped at the first fault, and no more be said of it.
   const loading = getDocument({
     data: bytes.slice(),
+    worker: PDFWorker.create({ port, verbosity: VerbosityLevel.INFOS }),
     isEvalSupported: false,
     useWorkerFetch: false,
-    BinaryDataFactory: BundledFiles,
+    BinaryDataFactory: PdfFiles,
+    cMapPacked: true,
     maxImageSize: limits.mapPixels,
-    // Otherwise what cannot be drawn is left out in silence.
-    stopAtErrors: true,
   });
   try {
-    const pdf = await loading.promise;
+    const pdf = await Promise.race([loading.promise, failure]);
     const page = await pdf.getPage(pageNumber);
     const paper = page.getViewport({ scale: 1 / pointsPerInch });
     const dotsPerInch = Math.min(
@@ -50,11 +55,13 @@ export async function drawPdfPage(
     );
     const viewport = page.getViewport({ scale: dotsPerInch / pointsPerInch });
     const size = { width: Math.round(viewport.width), height: Math.round(viewport.height) };
-    const blob = await paintedBlob(
-      size,
-      (canvasContext) => page.render({ canvas: canvasContext.canvas, viewport, intent: "print" }).promise,
-    );
-    return { picture: { blob, ...size, dotsPerInch }, pageCount: pdf.numPages };
+    let isBlank = false;
+    const blob = await paintedBlob(size, async (context) => {
+      await page.render({ canvas: context.canvas, viewport, intent: "print" }).promise;
+      isBlank = isAllWhite(context);
+    });
+    const note = lossesInWords(losses, isBlank);
+    return { picture: { blob, ...size, dotsPerInch }, pageCount: pdf.numPages, note };
   } catch (error) {
     if (error instanceof InputError) throw error;
     const isLocked = error instanceof Error && error.name === "PasswordException";
@@ -62,6 +69,8 @@ export async function drawPdfPage(
       isLocked ? "The PDF is locked with a password." : "The PDF is damaged, cut short or too large to draw.",
     );
   } finally {
-    void loading.destroy();
+    void Promise.race([loading.destroy(), failure])
+      .catch(() => undefined)
+      .then(() => port.terminate());
   }
 }

@@ -33,8 +33,12 @@ export async function readPlacing(files: readonly InputFile[], pageNumber = 1): 
   if (pdf) {
     if (files.length > 1) throw new InputError(`${pdf.name}: Open a PDF without other map files.`);
     const { drawPdfPage } = await import("./drawPdfPage");
-    const { picture, pageCount } = await naming(pdf, drawPdfPage(pdf.bytes, pageNumber));
-    return { ...placingOf(files, stemOf(pdf), [picture]), pages: { shown: pageNumber, count: pageCount } };
+    const { picture, pageCount, note } = await naming(pdf, drawPdfPage(pdf.bytes, pageNumber));
+    return {
+      ...placingOf(files, stemOf(pdf), [picture]),
+      note,
+      pages: { shown: pageNumber, count: pageCount },
+    };
   }
   const { name, pictures, footing, note } = await readMap(files);
   const main = files.find(({ bytes }) => mapKindOf(bytes)) ?? files[0];
