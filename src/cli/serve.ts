@@ -1,13 +1,12 @@
 import { InvalidArgumentError, type Command } from "commander";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import sirv from "sirv";
 import { InputError } from "../event/InputError";
-import { printLines } from "./terminal/print";
+import { createSiteServer } from "./siteServer";
+import { printLines, printMessage } from "./terminal/print";
 
 /** A browser keeps "my events" by address, so a busy port is an error: on another they would seem lost. */
 const defaultPort = 4631;
@@ -22,8 +21,7 @@ function parsePort(text: string): number {
 }
 
 async function serve(port: number): Promise<void> {
-  // `dev` looks at the disk for each request and has browsers ask again, so the page learns of an update at once.
-  const server = createServer(sirv(siteFolder, { dev: true, etag: true }));
+  const server = createSiteServer(siteFolder);
   const address = (at: number): string => `http://${loopback}:${at}/`;
   try {
     await once(server.listen(port, loopback), "listening");
@@ -39,6 +37,8 @@ async function serve(port: number): Promise<void> {
     server.close();
     throw new Error('the page is not built. Run "npm run build".');
   }
+  // A connection that cannot be accepted, as when too many files are open, need not end the others.
+  server.on("error", ({ message }) => printMessage(`note: A connection was dropped: ${message}`));
   process.on("SIGINT", () => process.exit());
   printLines([`Time-O is at ${address((server.address() as AddressInfo).port)}`, "Press Ctrl-C to stop."]);
 }
