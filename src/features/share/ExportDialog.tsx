@@ -1,8 +1,9 @@
 import { Download } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { Fragment, useState, type ReactElement } from "react";
 import { InputError } from "../../event/InputError";
 import { positionKindOf } from "../../event/places";
 import { exportEvent, exportFormats, type ExportFormat } from "../../formats/export/exportEvent";
+import { exportNotes } from "../../formats/export/exportNotes";
 import { useEventRace, useResult } from "../../session/derived/derivedStore";
 import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
@@ -10,6 +11,7 @@ import { notify } from "../../session/noticeStore";
 import { useViewStore } from "../../session/viewStore";
 import { download, downloadEventText } from "../../storage/download";
 import { Button } from "../../ui/kit/Button";
+import { Caution } from "../../ui/kit/Caution";
 import { Choice } from "../../ui/kit/Choice";
 import { Dialog } from "../../ui/kit/Dialog";
 import { noticeMissingPart } from "../offline/updateStore";
@@ -18,7 +20,7 @@ import "./ExportDialog.css";
 const uses: Record<ExportFormat["id"], string> = {
   json: "The whole event with its map, to open in Time-O.",
   iof: "Controls and scores, for course setting and timing programs.",
-  kml: "Start, controls and finish, named as MapRun expects.",
+  kml: "Start, controls and finish, for MapRun or Google Earth.",
   gpx: "Waypoints, and the best route where one is shown.",
   geojson: "Controls, and the best route where one is shown.",
   "controls-csv": "Codes, points, windows and positions.",
@@ -72,19 +74,22 @@ export function ExportDialog(): ReactElement {
     <Dialog title="Export" actions={actions} onClose={closeDialog}>
       <div className="export-formats" role="radiogroup" aria-label="Format">
         {exportFormats.map((offered) => (
-          <Choice
-            key={offered.id}
-            type="radio"
-            name="format"
-            label={`${offered.label} (${offered.ending})`}
-            hint={
-              obstacleTo(offered) ??
-              (lacksLegs(offered) ? "Ready once the legs are worked out." : uses[offered.id])
-            }
-            disabled={obstacleTo(offered) !== undefined}
-            checked={offered === format}
-            onChange={() => setFormat(offered)}
-          />
+          <Fragment key={offered.id}>
+            <Choice
+              type="radio"
+              name="format"
+              label={`${offered.label} (${offered.ending})`}
+              hint={
+                obstacleTo(offered) ??
+                (lacksLegs(offered) ? "Ready once the legs are worked out." : uses[offered.id])
+              }
+              disabled={obstacleTo(offered) !== undefined}
+              checked={offered === format}
+              onChange={() => setFormat(offered)}
+            />
+            {offered === format &&
+              exportNotes(event, format.id).map((note) => <Caution key={note}>{note}</Caution>)}
+          </Fragment>
         ))}
       </div>
     </Dialog>

@@ -1,0 +1,68 @@
+import type { TimeOEvent } from "../../event/event";
+import { reasonOf } from "../../event/InputError";
+import { presets, type Preset } from "../../event/presets";
+import { noteOn } from "../import/notes";
+import type { ExportFormatId } from "./exportEvent";
+
+const isNumber = (code: string): boolean => /^\d+$/.test(code);
+const numberOf = (code: string): string => code.replace(/^0+(?=\d)/, "");
+const naming = (codes: readonly string[], text: string): string[] =>
+  noteOn(codes, "left-out", text).map((note) => note.text);
+
+function scoringOf({ controls, rules }: TimeOEvent): string {
+  const scores = controls.map(({ points, opens, closes }) => [points, opens ?? 0, closes]);
+  return JSON.stringify([scores, rules.penaltyPerMinute, rules.penaltyTiers ?? [], rules.cutoff]);
+}
+
+function isScoredBy(event: TimeOEvent, preset: Preset): boolean {
+  // A preset leaves windows as they are, so they are taken off to see which it sets itself.
+  const controls = event.controls.map((control) => ({ ...control, opens: undefined, closes: undefined }));
+  try {
+    return scoringOf(preset.apply({ ...event, controls })) === scoringOf(event);
+  } catch (error) {
+    // It cannot be applied to this event, so it is not this event's scheme.
+    reasonOf(error);
+    return false;
+  }
+}
+
+/** What to put in the course's name, such as "ScoreQ40", where one of MapRun's schemes scores as the event does. */
+function schemeOf(event: TimeOEvent): string | undefined {
+  const minutes = event.rules.timeLimit / 60;
+  if (!Number.isInteger(minutes) || !event.controls.every(({ code }) => isNumber(code))) return undefined;
+  const preset = presets.find((it) => it.group === "MapRun" && isScoredBy(event, it));
+  return preset && `${preset.title.replace("MapRun ", "")}${minutes}`;
+}
+
+function mapRunNotes(event: TimeOEvent): string[] {
+  const codes = event.controls.map(({ code }) => code);
+  const numbers = codes.filter(isNumber);
+  const repeated = numbers.filter((code) =>
+    numbers.some((other) => other !== code && numberOf(other) === numberOf(code)),
+  );
+  const onCodes = [
+    ...naming(
+      codes.filter((code) => !isNumber(code)),
+      "MapRun needs a number as the name of each control. Change these codes",
+    ),
+    ...naming(repeated, "MapRun needs a different number for each control. These share one"),
+  ];
+  const unread =
+    "MapRun reads no points, windows or rules from KML: it scores by the scheme in the course's name.";
+  const scheme = schemeOf(event);
+  if (scheme) return [...onCodes, `${unread} For this event, end the name with "PXAS ${scheme}".`];
+  const timed = event.controls.filter(({ opens, closes }) => opens || closes !== undefined);
+  return [
+    ...onCodes,
+    `${unread} This event fits none of the MapRun presets, so its scores may differ there.`,
+    ...naming(
+      timed.map(({ code }) => code),
+      "These controls lose their windows in MapRun",
+    ),
+  ];
+}
+
+/** What the program that a format is meant for will refuse or miss in this event. */
+export function exportNotes(event: TimeOEvent, format: ExportFormatId): string[] {
+  return format === "kml" ? mapRunNotes(event) : [];
+}
