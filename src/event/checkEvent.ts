@@ -2,6 +2,7 @@ import type { Place, Position, Rules, TerrainShape, TimeOEvent } from "./event";
 import { describeValue, EventFault, type FieldPath } from "./EventFault";
 import { fieldName } from "./fieldName";
 import { limits } from "./limits";
+import { terrainPointsLimit } from "./listLimits";
 import { isLatLng, placesOf, positionKindOf } from "./places";
 import { eventSchema } from "./schema";
 import { formatDuration } from "./times";
@@ -29,7 +30,13 @@ export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
 }
 
 const grouped = (count: number): string => count.toLocaleString("en-US");
-const cellsIn = (row: unknown): number => (typeof row === "string" ? row.split(" ").length : 1);
+
+function cellsIn(row: unknown): number {
+  if (typeof row !== "string") return 1;
+  let count = 1;
+  for (let space = row.indexOf(" "); space >= 0; space = row.indexOf(" ", space + 1)) count++;
+  return count;
+}
 
 // Sizes are checked first, so that too much is refused quickly. The fields may still hold anything.
 function checkTerrainSize({ terrain }: TimeOEvent): void {
@@ -39,9 +46,7 @@ function checkTerrainSize({ terrain }: TimeOEvent): void {
     (sum, shape) => sum + (Array.isArray(shape?.points) ? shape.points.length : 0),
     0,
   );
-  if (count <= limits.terrainPoints) return;
-  const message = `The terrain can have at most ${grouped(limits.terrainPoints)} points in all, not ${grouped(count)}.`;
-  throw new EventFault(["terrain"], message);
+  if (count > terrainPointsLimit.most) throw new EventFault(["terrain"], terrainPointsLimit.refusal(count));
 }
 
 function checkHeightsSize({ heights }: TimeOEvent): void {

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { limits } from "./limits";
+import { heightRowsLimit, tiersLimit } from "./listLimits";
 import { parseClock } from "./times";
 
 // Each field is checked alone here; rules that join several stand in checkEvent.
@@ -54,7 +55,9 @@ const control = group({ ...place.shape, points, opens: seconds.optional(), close
 const rules = group({
   timeLimit: seconds,
   penaltyPerMinute: points,
-  penaltyTiers: list(group({ from: seconds, points, every: seconds.min(1, "at least 1 second") })).optional(),
+  penaltyTiers: list(group({ from: seconds, points, every: seconds.min(1, "at least 1 second") }))
+    .max(tiersLimit.most, `at most ${grouped(tiersLimit.most)} tiers`)
+    .optional(),
   cutoff: seconds.optional(),
   startClock: text.refine(isClock, 'a time of day such as "18:30"').optional(),
 });
@@ -80,7 +83,7 @@ const heights = group({
   source: text,
   southWest: position,
   spacing: measure(0.1, 100_000, "metres"),
-  rows: list(text),
+  rows: list(text).max(heightRowsLimit.most, `at most ${grouped(heightRowsLimit.most)} rows`),
 });
 
 const mapSheet = group({ image: text, corners: list(position).length(4, "four positions") });

@@ -2,6 +2,7 @@ import { checkEvent } from "../event/checkEvent";
 import type { HeightModel, TimeOEvent } from "../event/event";
 import { describeValue, EventFault, type FieldPath } from "../event/EventFault";
 import { InputError } from "../event/InputError";
+import { listLimits } from "../event/listLimits";
 import { placesOf } from "../event/places";
 import { eventSchema } from "../event/schema";
 import { decodeText } from "./decodeText";
@@ -58,7 +59,7 @@ function readJson(json: unknown): EventReading {
 
 function readText(text: string): EventReading {
   try {
-    return readJson(parseJson(text));
+    return readJson(parseJson(text, listLimits));
   } catch (error) {
     if (!(error instanceof EventFault)) throw error;
     throw new TextFault(text, offsetOfField(text, error.path), error.message, formatPath(error.path));

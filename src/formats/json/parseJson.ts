@@ -1,17 +1,22 @@
-import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import { printParseErrorCode, visit, type JSONPath } from "jsonc-parser";
 import { describeValue, type FieldPath } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
+import type { ListLimit } from "../../event/listLimits";
+import { countMatches } from "../countMatches";
+import { countMembers, deepestNesting } from "./countMembers";
 
 /** A fault in a text. The message begins with its line and column. */
 export class TextFault extends InputError {
   constructor(text: string, offset: number, cause: string, field?: string) {
-    const lines = text.slice(0, offset).split(/\r\n?|\n/);
-    const column = lines[lines.length - 1].length + 1;
-    super(`line ${lines.length}, column ${column}${field ? ` (${field})` : ""}: ${cause}`);
+    const before = text.slice(0, offset);
+    const line = countMatches(before, /\r\n?|\n/g) + 1;
+    const column = before.length - Math.max(before.lastIndexOf("\n"), before.lastIndexOf("\r"));
+    super(`line ${line}, column ${column}${field ? ` (${field})` : ""}: ${cause}`);
   }
 }
 
-const deepestNesting = 64;
+/** The largest event has under half as many. */
+const mostValues = 2_000_000;
 
 const causes: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   PropertyNameExpected: "a field name in double quotes is missing, or there is a comma too many",
@@ -64,20 +69,47 @@ function checkSyntax(text: string): void {
   );
 }
 
-export function parseJson(text: string): unknown {
+function checkCounts(text: string, listLimits: readonly ListLimit[]): void {
+  const counts = countMembers(
+    text,
+    listLimits.map(({ path }) => path),
+  );
+  if (!counts) return;
+  for (const { path, most, refusal } of listLimits) {
+    const { count = 0, offset = 0 } = counts.byPath.get(path) ?? {};
+    if (count > most) throw new TextFault(text, offset, refusal(count), path.split(".*")[0]);
+  }
+  if (counts.total <= mostValues) return;
+  const [given, most] = [counts.total, mostValues].map((count) => count.toLocaleString("en"));
+  throw new InputError(`The file has ${given} values, and the limit is ${most}.`);
+}
+
+/** What is too large is refused before any of it is built. */
+export function parseJson(text: string, listLimits: readonly ListLimit[] = []): unknown {
   if (text.trim() === "") throw new InputError("The file is empty.");
+  checkCounts(text, listLimits);
   checkSyntax(text);
   return JSON.parse(text);
 }
 
 /** Where a field's value begins or, if it is missing, the nearest thing that should hold it. */
 export function offsetOfField(text: string, path: FieldPath): number {
-  const tree = parseTree(text);
-  for (let depth = path.length; tree && depth >= 0; depth--) {
-    const found = findNodeAtLocation(tree, path.slice(0, depth));
-    if (found) return found.offset;
-  }
-  return 0;
+  let nearest = 0;
+  // Returning false passes over what a value holds.
+  const onValue = (offset: number, pathHere: () => JSONPath): boolean => {
+    const isOnTheWay = pathHere().every((step, depth) => step === path[depth]);
+    if (isOnTheWay) nearest = offset;
+    return isOnTheWay;
+  };
+  visit(text, {
+    onObjectBegin: (offset, _length, _line, _column, pathHere) => onValue(offset, pathHere),
+    onArrayBegin: (offset, _length, _line, _column, pathHere) => onValue(offset, pathHere),
+    // Without these, the visitor never finds the end of what it passes over.
+    onObjectEnd: () => undefined,
+    onArrayEnd: () => undefined,
+    onLiteralValue: (_value, offset, _length, _line, _column, pathHere) => void onValue(offset, pathHere),
+  });
+  return nearest;
 }
 
 /** As in `controls[3].points` and `legs.S["31"]`. */

@@ -11,13 +11,21 @@ export interface Figure {
   readonly tags: ReadonlyMap<string, string>;
   /** Its own name, then those of what holds it. */
   readonly names: readonly string[];
+  /** Where the file hides it: the name of the outermost folder or placemark that is switched off. */
+  readonly hiddenAs?: string;
 }
 
 /** What a file holds of shapes. */
 export interface Figures {
   readonly figures: readonly Figure[];
+  /** How many features have no line or area. */
+  readonly shapeless: number;
   /** The EPSG code of a coordinate system other than latitude and longitude, or "metres" for a grid without one. */
   readonly grid?: number | "metres";
   /** Lines that no tag or name explains are taken for paths. */
   readonly isOfTracks?: boolean;
+}
+
+export function figuresOf(byFeature: readonly (readonly Figure[])[]): Figures {
+  return { figures: byFeature.flat(), shapeless: byFeature.filter((its) => its.length === 0).length };
 }

@@ -4,7 +4,8 @@ import type { Pair } from "../import/degreesOrMetres";
 import { faultAt } from "../import/faultAt";
 import { numberFrom } from "../import/fieldValues";
 import { objectOf, parseJson } from "../json/parseJson";
-import type { Figure, Figures } from "./figure";
+import { figuresOf, type Figure, type Figures } from "./figure";
+import { tagsOf } from "./tagsOf";
 
 type Outline = Pick<Figure, "form" | "rings">;
 
@@ -16,11 +17,14 @@ function listOf(json: unknown): unknown[] {
   throw new InputError(`A list was expected, not ${describeValue(json)}.`);
 }
 
+/** `String` throws on a group that has a field named "toString". */
+const textOf = (json: unknown): string => (typeof json === "string" ? json : describeValue(json));
+
 function lineOf(json: unknown): Pair[] {
   return listOf(json).map((point) => {
     const [x, y] = listOf(point)
       .slice(0, 2)
-      .map((value) => numberFrom(String(value), "coordinate"));
+      .map((value) => numberFrom(textOf(value), "coordinate"));
     if (y === undefined) throw new InputError("A point needs two coordinates, east and north.");
     return { x, y };
   });
@@ -30,7 +34,7 @@ function outlinesOf(geometry: unknown): Outline[] {
   const { type, coordinates, geometries } = objectOf(geometry);
   const line = (json: unknown): Outline => ({ form: "line", rings: [lineOf(json)] });
   const area = (json: unknown): Outline => ({ form: "area", rings: listOf(json).map(lineOf) });
-  switch (String(type).toLowerCase()) {
+  switch (textOf(type).toLowerCase()) {
     case "linestring":
       return [line(coordinates)];
     case "multilinestring":
@@ -46,16 +50,6 @@ function outlinesOf(geometry: unknown): Outline[] {
   }
 }
 
-function tagsOf(properties: Record<string, unknown>): Map<string, string> {
-  // Some converters of OpenStreetMap data keep the tags one level down.
-  const entries = Object.entries({ ...properties, ...objectOf(properties.tags) });
-  return new Map(
-    entries.flatMap(([name, value]) =>
-      typeof value === "object" ? [] : [[name.toLowerCase(), `${value as string}`]],
-    ),
-  );
-}
-
 function gridOf({ crs, units }: Record<string, unknown>): Figures["grid"] {
   const code = Number(/EPSG\D+(?:\d+\.[\d.]+:)?(\d+)/i.exec(JSON.stringify(crs ?? ""))?.[1]);
   if (code && !degreeCodes.includes(code)) return code;
@@ -67,7 +61,7 @@ export function geoJsonFigures(text: string): Figures {
   const parsed = parseJson(text);
   const json = objectOf(parsed);
   const features = [json.features, parsed].find(Array.isArray) ?? [json];
-  const figures = features.map(objectOf).flatMap((feature, index) => {
+  const byFeature = features.map(objectOf).map((feature, index) => {
     const at = `feature ${index + 1}`;
     const tags = tagsOf(objectOf(feature.properties));
     const names = [tags.get("name") ?? tags.get("title"), json.name].filter(
@@ -80,5 +74,5 @@ export function geoJsonFigures(text: string): Figures {
       names,
     }));
   });
-  return { figures, grid: gridOf(json) };
+  return { ...figuresOf(byFeature), grid: gridOf(json) };
 }

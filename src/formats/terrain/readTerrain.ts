@@ -10,11 +10,20 @@ import { commaList } from "../import/notes";
 import { mapKindOf } from "../map/mapKindOf";
 import { checkFileSize } from "../sizeLimits";
 import { kmlEntries } from "../zip/unzip";
+import { checkPointCount } from "./checkPointCount";
 import type { Figure, Figures } from "./figure";
 import { geoJsonFigures } from "./geoJsonFigures";
 import { guessType } from "./guessType";
 import { checkNearCourse, placerFor } from "./placeFigures";
-import { typesFor, type PlacedFigure, type ShapeGroup, type TerrainFile } from "./shapeGroups";
+import { qualifyGuess } from "./qualifyGuess";
+import { remarkNotes, remarks } from "./remarks";
+import {
+  mostImportedPoints,
+  typesFor,
+  type PlacedFigure,
+  type ShapeGroup,
+  type TerrainFile,
+} from "./shapeGroups";
 import { xmlFigures } from "./xmlFigures";
 
 const westmostOf = (ring: readonly Pair[]): number =>
@@ -39,6 +48,9 @@ function joinHole(outline: readonly Pair[], hole: readonly Pair[]): readonly Pai
  * runs due west to the first edge it meets, so it never crosses the ground outside the area.
  */
 function joinHoles([outline, ...holes]: readonly (readonly Pair[])[]): readonly Pair[] {
+  // Joining is slow, and an area this large can only be left out or refused.
+  const all = [outline, ...holes].flat();
+  if (all.length > mostImportedPoints) return all;
   return holes
     .map((hole) => [...hole.slice(westmostOf(hole)), ...hole.slice(0, westmostOf(hole))])
     .sort((one, other) => one[0].x - other[0].x)
@@ -50,15 +62,24 @@ const mostGroups = 40;
 
 function figuresIn({ name, bytes }: InputFile): Figures {
   if (mapKindOf(bytes) === "zip") {
-    return {
-      figures: kmlEntries({ name, bytes }).flatMap(([, kml]) => faultAt(name, () => xmlFigures(kml)).figures),
-    };
+    const documents = kmlEntries({ name, bytes }).map(([, kml]) => kml);
+    return faultAt(name, () => {
+      checkPointCount(
+        documents.map((kml) => decodeText(kml).text),
+        "xml",
+      );
+      const parts = documents.map(xmlFigures);
+      const shapeless = parts.reduce((sum, part) => sum + part.shapeless, 0);
+      return { figures: parts.flatMap(({ figures }) => figures), shapeless };
+    });
   }
   return faultAt(name, () => {
     const text = decodeText(bytes).text;
     const opening = text.trimStart().charAt(0);
-    if (opening === "<") return xmlFigures(bytes);
-    if (opening === "{" || opening === "[") return geoJsonFigures(text);
+    if (/[<{[]/.test(opening)) {
+      checkPointCount([text], opening === "<" ? "xml" : "json");
+      return opening === "<" ? xmlFigures(bytes) : geoJsonFigures(text);
+    }
     throw new InputError(opening ? "This is not GeoJSON, KML, KMZ or GPX." : "The file is empty.");
   });
 }
@@ -83,11 +104,16 @@ function formOf({ form, rings: [line] }: Figure): ShapeGroup["form"] {
 function gathered(groups: readonly ShapeGroup[]): ShapeGroup[] {
   const byKey = new Map<string, ShapeGroup & { figures: PlacedFigure[] }>();
   for (const group of groups) {
-    const key = [group.form, group.type, group.name].join();
+    const key = [group.form, group.type, group.remark, group.name].join();
     if (!byKey.has(key)) byKey.set(key, { ...group, figures: [] });
     for (const figure of group.figures) byKey.get(key)?.figures.push(figure);
   }
   return [...byKey.values()];
+}
+
+function broadName({ type, remark }: ShapeGroup): string {
+  if (remark) return remarks[remark].label;
+  return type ? terrainTypes[type].label : "Not recognised";
 }
 
 /** The shapes of a GeoJSON, KML, KMZ or GPX file, in the event's positions and sorted by what they seem to be. */
@@ -102,10 +128,12 @@ export async function readTerrain(file: InputFile, event: TimeOEvent): Promise<T
 
   const singles = figures.map((figure): ShapeGroup => {
     const [form, { rings }] = [formOf(figure), figure];
-    const { clue, type } = guessType(figure, (it) =>
+    const guess = guessType(figure, (it) =>
       // An area that is called a path is a square or a car park, and not a path round its edge.
       form === "area" ? it !== "path" : typesFor({ form }).includes(it),
     );
+    const fallback = found.isOfTracks ? "path" : undefined;
+    const { clue, type, remark } = qualifyGuess({ ...guess, type: guess.type ?? fallback }, figure);
     const closed = form === "area" ? joinHoles(rings) : form === "loop" ? rings[0].slice(0, -1) : undefined;
     const lines = form === "area" ? rings.map((ring) => [...ring, ring[0]]) : rings;
     const placed = faultAt(name, () =>
@@ -114,11 +142,11 @@ export async function readTerrain(file: InputFile, event: TimeOEvent): Promise<T
         outline: closed?.map(place),
       })),
     );
-    const fallback = found.isOfTracks ? "path" : undefined;
     return {
       name: clue.trim().slice(0, 80) || "Without a name",
       form,
-      type: type ?? fallback,
+      type,
+      remark,
       figures: [placed],
     };
   });
@@ -130,12 +158,16 @@ export async function readTerrain(file: InputFile, event: TimeOEvent): Promise<T
   );
 
   let groups = gathered(singles);
-  if (groups.length > mostGroups) {
-    groups = gathered(
-      groups.map((it) => ({ ...it, name: it.type ? terrainTypes[it.type].label : "Not recognised" })),
+  if (groups.length > mostGroups) groups = gathered(groups.map((it) => ({ ...it, name: broadName(it) })));
+  const notes = remarkNotes(singles);
+  const tooShort = found.figures.filter((_, index) => !tidy[index]).map(({ at }) => at);
+  if (tooShort.length > 0) {
+    notes.push(`Left out ${counted(tooShort.length, "shape")} with too few points: ${commaList(tooShort)}.`);
+  }
+  if (found.shapeless > 0) {
+    notes.push(
+      `Left out ${counted(found.shapeless, "feature")} without a line or an area. A gate or a stile opens a fence only where a path goes through.`,
     );
   }
-  const tooShort = found.figures.filter((_, index) => !tidy[index]).map(({ at }) => at);
-  const note = `Left out ${counted(tooShort.length, "shape")} with too few points: ${commaList(tooShort)}.`;
-  return { name, groups, notes: tooShort.length > 0 ? [note] : [] };
+  return { name, groups, notes };
 }

@@ -1,6 +1,7 @@
 import type { Position, TerrainShape } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { shapeOfType, terrainTypeNames, terrainTypes, type TerrainType } from "../../event/terrainTypes";
+import type { Remark } from "./remarks";
 
 /** A line or an area of a file, in the event's kind of position. */
 export interface PlacedFigure {
@@ -17,6 +18,7 @@ export interface ShapeGroup {
   readonly figures: readonly PlacedFigure[];
   /** Undefined to leave them out. */
   readonly type: TerrainType | undefined;
+  readonly remark?: Remark;
 }
 
 export interface TerrainFile {
@@ -26,7 +28,7 @@ export interface TerrainFile {
 }
 
 /** Beyond this, working out the legs takes too long to plan with. */
-const mostImportedPoints = 20_000;
+export const mostImportedPoints = 20_000;
 
 export function typesFor({ form }: Pick<ShapeGroup, "form">): TerrainType[] {
   return terrainTypeNames.filter((type) => form !== "line" || terrainTypes[type].kind === "line");

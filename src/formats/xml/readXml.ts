@@ -1,7 +1,11 @@
 import { DOMParser, ParseError, type Element } from "@xmldom/xmldom";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
+import { countMatches } from "../countMatches";
 import { decodeText, type DecodedText } from "../decodeText";
+
+const mostElements = 1_000_000;
+const deepestNesting = 200;
 
 const declaration = /^\s*<\?xml\s[^>]*>/i;
 
@@ -18,7 +22,7 @@ function decodeXml(bytes: Uint8Array): DecodedText {
   }
 }
 
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
+const lineAt = (text: string, offset: number): number => countMatches(text.slice(0, offset), /\n/g) + 1;
 
 /** Files use prefixes such as gx: without declaring them, and only local names matter here. */
 function prefixesIn(text: string): Record<string, string> {
@@ -35,13 +39,42 @@ function refuseEarly(text: string): void {
     const cause = "The XML defines entities, which can expand without limit, and is refused.";
     throw new InputError(`line ${lineAt(text, entity)}: ${cause}`);
   }
-  const positions =
-    text.match(/<(\w{1,30}:)?(Point|wpt|(Map|Control)?Position|location)[\s>]/gi)?.length ?? 0;
+  const positions = countMatches(text, /<(\w{1,30}:)?(Point|wpt|(Map|Control)?Position|location)[\s>]/gi);
   if (positions > 20 * limits.controls) {
     const count = positions.toLocaleString("en");
     throw new InputError(
       `An event can have at most ${limits.controls} controls, but the file has ${count} positions.`,
     );
+  }
+  const elements = countMatches(text, /<[^/]/g);
+  if (elements > mostElements) {
+    const [given, most] = [elements, mostElements].map((count) => count.toLocaleString("en"));
+    throw new InputError(`The XML has ${given} elements, and the limit is ${most}.`);
+  }
+}
+
+/** The parser slows with the square of the depth, and readers recurse. */
+function refuseDeepNesting(text: string): void {
+  const marks = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<[^!?]|\/?>|["']/g;
+  let depth = 0;
+  let isInTag = false;
+  for (let found = marks.exec(text); found; found = marks.exec(text)) {
+    const [mark] = found;
+    if (mark.startsWith("<!")) continue;
+    if (mark.startsWith("<")) {
+      isInTag = mark !== "</";
+      depth += isInTag ? 1 : -1;
+    } else if (isInTag && mark.endsWith(">")) {
+      isInTag = false;
+      if (mark === "/>") depth--;
+    } else if (isInTag) {
+      // An attribute's value may hold a ">".
+      marks.lastIndex = text.indexOf(mark, marks.lastIndex) + 1 || text.length;
+    }
+    if (depth > deepestNesting) {
+      const cause = `Elements can be nested at most ${deepestNesting} deep. Is a closing tag missing?`;
+      throw new InputError(`line ${lineAt(text, found.index)}: ${cause}`);
+    }
   }
 }
 
@@ -60,6 +93,7 @@ export function readXml(bytes: Uint8Array, { keepsTracks = false } = {}): { root
   const whole = decoded.text.replace(/\r\n?/g, "\n").replace(declaration, lineBreaksOf);
   const text = keepsTracks ? whole : withoutTracks(whole);
   refuseEarly(text);
+  refuseDeepNesting(text);
   let cause = "it has no elements";
   const parser = new DOMParser({
     xmlns: prefixesIn(text),

@@ -1,0 +1,43 @@
+import { limits } from "./limits";
+
+/** The most members that the lists at a path of the event format may have together. A star is any member. */
+export interface ListLimit {
+  readonly path: string;
+  readonly most: number;
+  readonly refusal: (count: number) => string;
+}
+
+const grouped = (count: number): string => count.toLocaleString("en-US");
+
+function limit(path: string, most: number, noun: string, owner = "An event"): ListLimit {
+  const refusal = (count: number): string =>
+    `${owner} can have at most ${grouped(most)} ${noun}, not ${grouped(count)}.`;
+  return { path, most, refusal };
+}
+
+const mostLegs = (limits.controls + 2) ** 2;
+
+export const terrainPointsLimit = limit(
+  "terrain.*.points",
+  limits.terrainPoints,
+  "points in all",
+  "The terrain",
+);
+export const tiersLimit = limit("rules.penaltyTiers", 1000, "penalty tiers");
+export const heightRowsLimit = limit("heights.rows", 100_000, "rows of heights");
+
+/** What is counted in an event's text before it is parsed. */
+export const listLimits: readonly ListLimit[] = [
+  limit("controls", limits.controls, "controls"),
+  terrainPointsLimit,
+  limit("terrain", limits.terrainPoints / 2, "shapes", "The terrain"),
+  limit("legs", mostLegs, "legs"),
+  limit("legs.*", mostLegs, "legs"),
+  limit("movedLegs", mostLegs, "moved legs"),
+  limit("movedLegs.*", mostLegs, "moved legs"),
+  tiersLimit,
+  limit("field", limits.fieldRunners, "runners", "The field"),
+  heightRowsLimit,
+  limit("map.sheets", limits.mapSheets, "pictures", "The map"),
+  limit("map.sheets.*.corners", 4 * limits.mapSheets, "corners in all", "The map"),
+];
