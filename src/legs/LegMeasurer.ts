@@ -2,7 +2,7 @@ import type { Position, TimeOEvent } from "../event/event";
 import { distance } from "../geo/distance";
 import { flattenAround, type Flattening } from "../geo/flatten";
 import { lengthBetween } from "../geo/plane";
-import { turn, type Work } from "../work/work";
+import type { Work } from "../work/work";
 import { Wayfinder, type End } from "./ground/Wayfinder";
 import { coordinatesOf, hasGround, keyOf, noWays, siteOf, type GroundWays, type Site } from "./groundWays";
 import { climbOf, HeightGrid } from "./heights/HeightGrid";
@@ -22,6 +22,9 @@ interface MeasuredPlace {
   /** By the other place's key. */
   readonly ways: Map<string, MeasuredWay>;
 }
+
+/** The effort of reading one height along a way. */
+const effortPerHeight = 40;
 
 const isAlike = (one: unknown, other: unknown): boolean =>
   one === other || JSON.stringify(one) === JSON.stringify(other);
@@ -48,10 +51,9 @@ export class LegMeasurer {
     const known = this.places.size;
     for (const [key, position] of wanted) {
       if (this.places.has(key)) continue;
-      this.places.set(key, this.measureFrom(position));
+      this.places.set(key, yield* this.measureFrom(position));
       const share = (this.places.size ** 2 - known ** 2) / (wanted.size ** 2 - known ** 2);
       onProgress?.(groundShare + (1 - groundShare) * share);
-      yield turn;
     }
     return this.pack();
   }
@@ -68,13 +70,10 @@ export class LegMeasurer {
     let ground: LegMeasurer["ground"];
     if (origin) {
       const flat = flattenAround(origin);
-      const wayfinder = new Wayfinder(
+      const wayfinder = yield* Wayfinder.over(
         terrain.map((shape) => ({ ...shape, points: shape.points.map(flat.toMetres) })),
+        { onProgress: (share) => onProgress?.(share / 2) },
       );
-      for (const share of wayfinder.link()) {
-        onProgress?.(share / 2);
-        yield turn;
-      }
       ground = { wayfinder, flat };
     }
     this.places.clear();
@@ -82,18 +81,14 @@ export class LegMeasurer {
     return true;
   }
 
-  private measureFrom(position: Position): MeasuredPlace {
+  private *measureFrom(position: Position): Work<MeasuredPlace> {
     const { ground, grid } = this;
     const others = [...this.places];
     const end = ground?.wayfinder.endAt(ground.flat.toMetres(position));
-    const found =
-      end &&
-      ground?.wayfinder.waysFrom(
-        end,
-        others.flatMap(([, other]) => other.end ?? []),
-      );
+    const otherEnds = others.flatMap(([, other]) => other.end ?? []);
+    const found = ground && end && (yield* ground.wayfinder.waysFrom(end, otherEnds));
     const ways = new Map<string, MeasuredWay>();
-    others.forEach(([key, other], index) => {
+    for (const [index, [key, other]] of others.entries()) {
       const way = found?.[index];
       const bends = ground && way ? way.bends.map(ground.flat.toPosition) : [];
       let metres = distance(position, other.position);
@@ -102,7 +97,8 @@ export class LegMeasurer {
         metres = way ? metres * (way.cost / lengthBetween(end.spot, other.end.spot) || 1) : Infinity;
       const profile = grid?.profileAlong([position, ...bends, other.position]) ?? [];
       ways.set(key, { metres, bends, ...(profile.length > 1 ? climbOf(profile) : { up: NaN, down: NaN }) });
-    });
+      yield effortPerHeight * profile.length;
+    }
     return { position, end, ways };
   }
 

@@ -7,6 +7,7 @@ import { legPath } from "../../src/legs/groundWays";
 import { writeHeightRow } from "../../src/legs/heights/HeightGrid";
 import { LegMeasurer } from "../../src/legs/LegMeasurer";
 import { buildLegTable, provisionalLegTable } from "../../src/legs/legTable";
+import { millisecond, runToEnd } from "../../src/work/work";
 import { header, random } from "../support/cases";
 import { eventAt } from "../support/eventAt";
 import { legsOf } from "../support/measured";
@@ -182,11 +183,10 @@ test("on random ground every way is within 2% of one from a much finer search", 
   const draw = random(1);
   const [terrain, points] = [randomTerrain(draw, 15, 700), scatter(draw, 25, 700)];
   const [usual, fine] = [undefined, { spacing: 3, directions: 96 }].map((fineness) => {
-    const wayfinder = new Wayfinder(terrain, fineness);
-    Array.from(wayfinder.link());
+    const wayfinder = runToEnd(Wayfinder.over(terrain, { fineness }));
     const ends = points.map((point) => wayfinder.endAt(point));
     return ends
-      .flatMap((end, index) => wayfinder.waysFrom(end, ends.slice(0, index)))
+      .flatMap((end, index) => runToEnd(wayfinder.waysFrom(end, ends.slice(0, index))))
       .map((way) => way?.cost);
   });
   expect(usual.map(Boolean)).toEqual(fine.map(Boolean));
@@ -219,4 +219,22 @@ test("ways that lack a place give no leg table, but only a provisional one", () 
   const moved = eventOn([lake], [0, 0], [700, 0]);
   expect(() => buildLegTable(moved, ways)).toThrow("have not been measured");
   expect(provisionalLegTable(moved, ways).seconds[1]).toBe(7000);
+});
+
+test("measuring gives way in small steps, from its set-up to its last leg", () => {
+  const draw = random(3);
+  const site = { terrain: randomTerrain(draw, 30, 1500), positions: scatter(draw, 20, 1500) };
+  const steps = [...new LegMeasurer().measure(site)].map(Number);
+  expect(steps.reduce((sum, effort) => sum + effort)).toBeGreaterThan(100 * millisecond);
+  expect(steps.reduce((most, effort) => Math.max(most, effort))).toBeLessThan(6 * millisecond);
+});
+
+test("measuring that is dropped in the middle of a place goes on to the same ways", () => {
+  const draw = random(4);
+  const site = { terrain: randomTerrain(draw, 10, 700), positions: scatter(draw, 8, 700) };
+  const stepCount = [...new LegMeasurer().measure(site)].length;
+  const measurer = new LegMeasurer();
+  const dropped = measurer.measure(site);
+  for (let step = 0; step < stepCount - 3; step++) dropped.next();
+  expect(waysOver(measurer, site)).toEqual(waysOver(new LegMeasurer(), site));
 });

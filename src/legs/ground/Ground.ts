@@ -25,6 +25,8 @@ export interface Spot extends Point {
 /** Metres. With a width a path is a thin area, so it bridges and opens whatever lies beneath it. */
 const pathHalfWidth = 0.25;
 const hair = 1e-7;
+/** The effort of looking at one cell, piece, waypoint or link. From timing the samples and large random terrains. */
+const effortPerLook = 24;
 
 export function piecesOf({ kind, speed, points }: Shape, layer: number): Piece[] {
   if (kind === "area" && points.length < 3) return [];
@@ -43,6 +45,7 @@ export class Ground {
   private readonly cells: Cells;
   private readonly lastSeen: Float64Array;
   private look = 0;
+  private looksUnreported = 0;
   private readonly cellsFound: number[] = [];
   private readonly piecesFound: Piece[] = [];
   /** What the line in hand meets, in order: how far along, which layer, and +1 or -1 for a path, else 0. */
@@ -64,6 +67,18 @@ export class Ground {
       const count = cells.along(from, to, 2 * pathHalfWidth, this.cellsFound);
       for (const cell of this.cellsFound.slice(0, count)) (cells.lists[cell] ??= []).push(piece);
     });
+  }
+
+  /** Counts looks at cells, pieces, waypoints or links towards `takeEffort`. */
+  countLooks(count: number): void {
+    this.looksUnreported += count;
+  }
+
+  /** The effort spent on this ground since it was last asked, for work to yield. */
+  takeEffort(): number {
+    const effort = effortPerLook * this.looksUnreported;
+    this.looksUnreported = 0;
+    return effort;
   }
 
   /** The pieces that may come within `margin` of a line. */
@@ -125,8 +140,9 @@ export class Ground {
   private findPieces(from: Point, to: Point, margin = 0): number {
     const { cells, cellsFound, lastSeen, piecesFound, pieces } = this;
     const look = ++this.look;
+    const cellCount = cells.along(from, to, margin, cellsFound);
     let count = 0;
-    for (let index = cells.along(from, to, margin, cellsFound) - 1; index >= 0; index--) {
+    for (let index = cellCount - 1; index >= 0; index--) {
       const list = cells.lists[cellsFound[index]];
       if (!list) continue;
       for (const piece of list) {
@@ -134,6 +150,7 @@ export class Ground {
         lastSeen[piece] = look;
       }
     }
+    this.countLooks(cellCount + count);
     return count;
   }
 

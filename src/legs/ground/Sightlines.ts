@@ -56,6 +56,7 @@ export class Sightlines {
     let seen: { waypoint: number; direction: number; distance: number }[] = [];
     const lookIn = (x: number, y: number): void => {
       const list = x >= 0 && x < cells.columns ? cells.lists[y * cells.columns + x] : undefined;
+      this.ground.countLooks(1 + (list?.length ?? 0));
       for (const waypoint of list ?? none) {
         const east = waypoints[waypoint].x - spot.x;
         const north = waypoints[waypoint].y - spot.y;

@@ -1,5 +1,6 @@
 import FlatQueue from "flatqueue";
 import type { Point } from "../../geo/plane";
+import type { Work } from "../../work/work";
 import { Ground, type Shape, type Spot } from "./Ground";
 import { Sightlines, type Link } from "./Sightlines";
 import { tighten, turned, type Trail, type Way } from "./tighten";
@@ -12,9 +13,14 @@ export interface End {
 }
 
 /** How closely the ground is searched: metres between waypoints, and directions from each. */
-export interface Fineness {
+interface Fineness {
   readonly spacing: number;
   readonly directions: number;
+}
+
+interface NetOptions {
+  readonly fineness?: Fineness;
+  readonly onProgress?: (share: number) => void;
 }
 
 /** By waypoint: the least cost from one end, and the waypoint before it on that way, or -1. */
@@ -44,25 +50,31 @@ export class Wayfinder {
   /** By waypoint: the waypoint and the cost of each link, in turn. */
   private readonly links: number[][];
 
-  /** It is ready once `link` has run. */
-  constructor(shapes: readonly Shape[], fineness?: Fineness) {
-    const ground = (this.ground = new Ground(shapes));
-    this.fineness = fineness ?? usualFineness(ground);
-    const { all, chained } = waypointsOf(ground, this.fineness.spacing);
-    this.waypoints = all;
-    this.sightlines = new Sightlines(ground, all);
-    this.links = all.map(() => []);
-    for (const [from, to] of chained)
-      this.join(from, { waypoint: to, cost: ground.cost(all[from], all[to]) });
+  private constructor(ground: Ground, fineness: Fineness, waypoints: readonly Waypoint[]) {
+    this.ground = ground;
+    this.fineness = fineness;
+    this.waypoints = waypoints;
+    this.sightlines = new Sightlines(ground, waypoints);
+    this.links = waypoints.map(() => []);
   }
 
-  /** Joins the waypoints into a net, in steps that each yield the share done. */
-  *link(): Generator<number, void, void> {
-    const { waypoints, sightlines, fineness } = this;
-    for (let from = 0; from < waypoints.length; from++) {
-      for (const link of sightlines.from(waypoints[from], fineness.directions)) this.join(from, link);
-      if (from % 64 === 0) yield from / waypoints.length;
+  /** Sets out the waypoints and joins them into a net. `onProgress` hears the share done. */
+  static *over(shapes: readonly Shape[], { fineness: given, onProgress }: NetOptions = {}): Work<Wayfinder> {
+    const ground = new Ground(shapes);
+    const fineness = given ?? usualFineness(ground);
+    const { all, chained } = yield* waypointsOf(ground, fineness.spacing);
+    const wayfinder = new Wayfinder(ground, fineness, all);
+    for (const [from, to] of chained) {
+      wayfinder.join(from, { waypoint: to, cost: ground.cost(all[from], all[to]) });
+      yield ground.takeEffort();
     }
+    for (let from = 0; from < all.length; from++) {
+      for (const link of wayfinder.sightlines.from(all[from], fineness.directions))
+        wayfinder.join(from, link);
+      if (from % 64 === 0) onProgress?.(from / all.length);
+      yield ground.takeEffort();
+    }
+    return wayfinder;
   }
 
   /** A place right on a shore stands on the land, and one right on a fence stands on one side of it. */
@@ -87,19 +99,21 @@ export class Wayfinder {
   }
 
   /** The way to each of `others`, or undefined where there is none. */
-  waysFrom(end: End, others: readonly End[]): (Way | undefined)[] {
+  *waysFrom(end: End, others: readonly End[]): Work<(Way | undefined)[]> {
     const spread = this.spreadFrom(end);
-    return others.map((other) => {
+    const ways: (Way | undefined)[] = [];
+    for (const other of others) {
       const trail = this.trailTo(other, end, spread);
       // Always tightened from the western end, so that a leg comes out the same whichever end was placed last.
       const isTurned = (other.spot.x - end.spot.x || other.spot.y - end.spot.y) < 0;
       let bent = trail && tighten(this.ground, isTurned ? turned(trail) : trail, this.fineness.spacing);
       if (bent && isTurned) bent = { ...bent, bends: [...bent.bends].reverse() };
       const straight = this.ground.cost(end.spot, other.spot);
-      return straight < Infinity && straight <= (bent?.cost ?? Infinity)
-        ? { bends: [], cost: straight }
-        : bent;
-    });
+      const isStraight = straight < Infinity && straight <= (bent?.cost ?? Infinity);
+      ways.push(isStraight ? { bends: [], cost: straight } : bent);
+      yield this.ground.takeEffort();
+    }
+    return ways;
   }
 
   /** Follows the cheapest way back from `goal` to `origin`. */
@@ -145,6 +159,7 @@ export class Wayfinder {
       const at = queue.pop() ?? 0;
       if (cost > costs[at]) continue;
       const links = this.links[at];
+      this.ground.countLooks(links.length / 2);
       for (let index = 0; index < links.length; index += 2) {
         const next = links[index] | 0;
         if (cost + links[index + 1] >= costs[next]) continue;

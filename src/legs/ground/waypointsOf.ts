@@ -1,4 +1,5 @@
 import type { Point } from "../../geo/plane";
+import type { Work } from "../../work/work";
 import { piecesOf, type Ground, type Piece, type Spot } from "./Ground";
 
 /** A point at which a fastest way may bend. One with a `piece` may be slid along it. */
@@ -73,7 +74,7 @@ export function footholdsNear(ground: Ground, point: Point, reach: number): Wayp
 }
 
 /** A fastest way is straight except at corners, on outlines and on paths. These are points on all of those. */
-export function waypointsOf(ground: Ground, spacing: number): Waypoints {
+export function* waypointsOf(ground: Ground, spacing: number): Work<Waypoints> {
   const all: Waypoint[] = [];
   const chained: [number, number][] = [];
   const add = (point: Point, piece?: Piece, mirror?: Point): number => {
@@ -84,7 +85,7 @@ export function waypointsOf(ground: Ground, spacing: number): Waypoints {
     return all.push({ x, y, areas, piece }) - 1;
   };
 
-  ground.shapes.forEach((shape, layer) => {
+  for (const [layer, shape] of ground.shapes.entries()) {
     const pieces = piecesOf(shape, layer);
     const isPath = pieces[0]?.kind === "path";
     // Unequal, so that no line between waypoints runs exactly through a point where two shapes touch.
@@ -93,7 +94,7 @@ export function waypointsOf(ground: Ground, spacing: number): Waypoints {
       : [clearance * (1 + (layer % 7) / 29), -clearance * (1.07 + (layer % 5) / 31)]) {
       const chain: number[] = [];
       let isGentle = false;
-      pieces.forEach((piece, index) => {
+      for (const [index, piece] of pieces.entries()) {
         if (!isGentle && !(isPath && index > 0))
           chain.push(add(beside(piece, -0.8 * Math.abs(aside), aside)));
         const parts = Math.ceil(piece.length / (shape.speed === 0 ? 2 * spacing : spacing));
@@ -113,20 +114,22 @@ export function waypointsOf(ground: Ground, spacing: number): Waypoints {
           piece.kind === "outline" && end.isGentle ? corner(piece, next, -aside).point : undefined;
         chain.push(add(end.point, piece, mirror));
         isGentle = end.isGentle;
-      });
+        yield ground.takeEffort();
+      }
       chain.forEach((waypoint, index) => {
         const before = chain.at(index - 1) ?? -1;
         if (waypoint >= 0 && before >= 0 && (index > 0 || shape.kind === "area"))
           chained.push([before, waypoint]);
       });
     }
-  });
+  }
 
   for (const piece of ground.pieces) {
     for (const other of ground.piecesNear(piece.from, piece.to)) {
       if (other.layer <= piece.layer) continue;
       for (const point of roundCrossing(piece, other)) add(point, piece.kind === "path" ? piece : other);
     }
+    yield ground.takeEffort();
   }
   return { all, chained };
 }
