@@ -3,21 +3,22 @@ import { runnerFieldOf } from "../event/runnerField";
 import { layOutJson } from "../formats/json/layOutJson";
 import { checkCourse } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
-import { measureLegs } from "../legs/LegMeasurer";
 import { raceOf } from "../rules/race";
 import type { Solution } from "../rules/solution";
-import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import {
   linearSolver,
+  measureInTime,
   reportNoLegalRoute,
+  searchSeconds,
   secondsOption,
   untilInterrupted,
   type SearchOptions,
 } from "./searching";
 import { checkLines } from "./terminal/checkLines";
 import { printLines, printProgress } from "./terminal/print";
+import { printWarnings } from "./terminal/printWarnings";
 import { solutionJson } from "./terminal/solutionLines";
 
 function scoreJson(solution: Solution | null): { score: number | null; proven: boolean } {
@@ -57,9 +58,10 @@ function onProgress({ controls }: CourseCheck): void {
 async function checkFile(path: string, given: SearchOptions): Promise<void> {
   const { seconds, json } = given;
   const event = await loadEvent([path], given);
-  const legs = runToEnd(measureLegs(event));
-  const options = { field: runnerFieldOf(event), seconds, onProgress, linearSolver };
+  const legs = await measureInTime(path, event, seconds);
+  const options = { field: runnerFieldOf(event), seconds: searchSeconds(seconds), onProgress, linearSolver };
   const check = await untilInterrupted((signal) => checkCourse(raceOf(event, legs), { ...options, signal }));
+  printWarnings(event, { legs, best: check?.best });
   if (!check) return reportNoLegalRoute(path, event);
   const isSpread = (keys: readonly unknown[]): boolean => keys.length < (keys[0] === "best" ? 3 : 2);
   printLines(json ? layOutJson(checkToJson(check), isSpread).split("\n") : checkLines(event, legs, check));

@@ -1,16 +1,21 @@
 import { extname } from "node:path";
 import { Option, type Command } from "commander";
+import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { exportEvent, exportFormats, type ExportFormatId } from "../formats/export/exportEvent";
-import { measureLegs } from "../legs/LegMeasurer";
-import type { MeasuredLegs } from "../legs/legTable";
 import type { Paper } from "../print/paper";
 import { raceOf } from "../rules/race";
-import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
-import { reportNoLegalRoute, searchRoute, secondsOption, type SearchOptions } from "./searching";
+import {
+  measureInTime,
+  reportNoLegalRoute,
+  searchRoute,
+  secondsOption,
+  type SearchOptions,
+} from "./searching";
 import { printMessage } from "./terminal/print";
+import { printWarnings } from "./terminal/printWarnings";
 import { writeOutput } from "./writeOutput";
 
 type Format = ExportFormatId | "pdf";
@@ -34,28 +39,35 @@ function formatOf({ output, format }: ConvertOptions): Format {
   throw new InputError(`${output}: The ending names no format. Use one of ${endings}, or give --format.`);
 }
 
+async function writeWithRoute(
+  path: string,
+  event: TimeOEvent,
+  format: ExportFormatId,
+  { output, seconds }: ConvertOptions,
+): Promise<void> {
+  // An event that cannot take the format is refused before the search, not after it.
+  const withoutRoute = format === "route-csv" ? undefined : await exportEvent(event, format, {});
+  const legs = await measureInTime(path, event, seconds);
+  const route = await searchRoute(raceOf(event, legs), seconds);
+  printWarnings(event, { legs, best: route });
+  const text = route ? await exportEvent(event, format, { legs, route }) : withoutRoute;
+  if (text === undefined) return reportNoLegalRoute(path, event);
+  const proof = route?.status === "optimal" ? "proven best" : "the best found, not proven";
+  const note = route ? `The route scores ${route.score}: ${proof}.` : "There is no legal route to write.";
+  printMessage(`note: ${output}: ${note}`);
+  await writeOutput(output, text);
+}
+
 async function convertFiles(paths: string[], options: ConvertOptions): Promise<void> {
   const format = formatOf(options);
   const needsRoute = format === "route-csv";
   const event = await loadEvent(paths, options, { needsStart: needsRoute });
+  if (format !== "pdf" && (needsRoute || (options.route && formatsWithRoute.includes(format))))
+    return writeWithRoute(paths[0], event, format, options);
+  const legs = format === "legs-csv" ? await measureInTime(paths[0], event, options.seconds) : undefined;
+  printWarnings(event, { legs });
   if (format === "pdf") return (await import("./writePdf")).writePdf(options.output, event, options.paper);
-  // An event that cannot take the format is refused before the search, not after it.
-  const measured = (): MeasuredLegs => runToEnd(measureLegs(event));
-  let text = needsRoute
-    ? ""
-    : await exportEvent(event, format, format === "legs-csv" ? { legs: measured() } : {});
-  if (needsRoute || (options.route && formatsWithRoute.includes(format))) {
-    const legs = measured();
-    const solution = await searchRoute(raceOf(event, legs), options.seconds);
-    if (!solution && needsRoute) return reportNoLegalRoute(paths[0], event);
-    if (solution) text = await exportEvent(event, format, { legs, route: solution });
-    const proof = solution?.status === "optimal" ? "proven best" : "the best found, not proven";
-    const note = solution
-      ? `The route scores ${solution.score}: ${proof}.`
-      : "There is no legal route to write.";
-    printMessage(`note: ${options.output}: ${note}`);
-  }
-  await writeOutput(options.output, text);
+  await writeOutput(options.output, await exportEvent(event, format, { legs }));
 }
 
 export function addConvertCommand(program: Command): void {

@@ -3,18 +3,18 @@ import type { TimeOEvent, TypedLeg } from "../event/event";
 import { formatDuration } from "../event/times";
 import { layOutJson } from "../formats/json/layOutJson";
 import { measureLegs } from "../legs/LegMeasurer";
-import { legAt, type Leg } from "../legs/legTable";
+import { legAt, type Leg, type LegTable } from "../legs/legTable";
 import { runToEnd } from "../work/work";
 import { addImportOptions, type ImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { printLines } from "./terminal/print";
+import { printWarnings } from "./terminal/printWarnings";
 import { tableLines } from "./terminal/tableLines";
 
 /** From code, then to code. Legs that do not exist are left out, as in an event file. */
 type Legs = [string, [string, Leg][]][];
 
-function legsOf(event: TimeOEvent): Legs {
-  const table = runToEnd(measureLegs(event));
+function legsOf(event: TimeOEvent, table: LegTable): Legs {
   return table.codes.map((fromCode, from) => {
     const row = table.codes.map((toCode, to): [string, Leg] => [toCode, legAt(event, table, from, to)]);
     return [fromCode, row.filter(([, leg]) => leg.kind !== "none")];
@@ -51,7 +51,10 @@ export function addLegsCommand(program: Command): void {
     .argument("<file>", "an event, a course file or a table")
     .option("--json", 'print seconds in the shape of an event\'s "legs"')
     .action(async (path: string, options: ImportOptions & { json?: boolean }) => {
-      const legs = legsOf(await loadEvent([path], options, { needsStart: false }));
+      const event = await loadEvent([path], options, { needsStart: false });
+      const table = runToEnd(measureLegs(event));
+      printWarnings(event, { legs: table });
+      const legs = legsOf(event, table);
       printLines(options.json ? jsonLines(legs) : listLines(legs));
     });
 }

@@ -1,12 +1,18 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { TimeOEvent } from "../event/event";
+import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
 import { formatDuration } from "../event/times";
+import { measureLegs } from "../legs/LegMeasurer";
+import type { MeasuredLegs } from "../legs/legTable";
 import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
 import { LinearSolver, solve } from "../solver/solver";
+import { runCooperatively } from "../work/runCooperatively";
+import { millisecond, until } from "../work/work";
 import type { ImportOptions } from "./importOptions";
 import { exitStatus, printMessage, printProgress } from "./terminal/print";
+import { printWarnings } from "./terminal/printWarnings";
 
 /** The options of every command that searches. */
 export interface SearchOptions extends ImportOptions {
@@ -15,6 +21,13 @@ export interface SearchOptions extends ImportOptions {
 }
 
 const defaultSeconds = 60;
+/**
+ * Measuring always gets this much, twice what the club night sample needs, so that an ordinary event has a route
+ * at any `--seconds`. It is effort and not time, so that a busy machine refuses no more than an idle one.
+ */
+const leastMeasuringEffort = 700 * millisecond;
+/** Starting up may use all of a tiny `--seconds`, and the search would then never leave the start. */
+const leastSearchSeconds = 0.2;
 
 export const linearSolver = new LinearSolver(() => import("highs"));
 
@@ -24,12 +37,20 @@ function parseSeconds(text: string): number {
 }
 
 export function secondsOption(): Option {
-  return new Option("--seconds <n>", "search for at most this long")
+  return new Option("--seconds <n>", "let the whole command take at most this long")
     .argParser(parseSeconds)
     .default(defaultSeconds);
 }
 
-/** Runs a search that Ctrl-C ends early, and clears its line of progress. */
+/** Node's clock begins when the process does. */
+const secondsLeft = (seconds: number): number => seconds - performance.now() / 1000;
+
+/** What is left for the search of the `seconds` that the whole command has. */
+export function searchSeconds(seconds: number): number {
+  return Math.max(secondsLeft(seconds), Math.min(seconds, leastSearchSeconds));
+}
+
+/** Runs work that Ctrl-C ends early, and clears its line of progress. */
 export async function untilInterrupted<Result>(
   search: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
@@ -43,13 +64,31 @@ export async function untilInterrupted<Result>(
   }
 }
 
+/** The legs, if they are ready within the command's `seconds` and before Ctrl-C. A route on other legs would mislead. */
+export function measureInTime(path: string, event: TimeOEvent, seconds: number): Promise<MeasuredLegs> {
+  const isTimeUp = (effort: number): boolean => effort > leastMeasuringEffort && secondsLeft(seconds) <= 0;
+  return untilInterrupted(async (signal) => {
+    printProgress("Working out legs. Ctrl-C stops.");
+    const legs = await runCooperatively(until(measureLegs(event), isTimeUp), { signal });
+    if (legs) return legs;
+    printProgress("");
+    printWarnings(event);
+    const cause = signal.aborted
+      ? "Stopped before the legs over the ground were ready, so there is no route."
+      : `The legs over the ground were not ready within --seconds ${seconds}, so there is no route. Allow more with --seconds.`;
+    throw new InputError(`${path}: ${cause}`);
+  });
+}
+
 function onProgress({ score, upperBound }: Solution): void {
   printProgress(`Searching: ${score} so far, at most ${upperBound}. Ctrl-C stops.`);
 }
 
-/** The best route that can be found in the time, or until Ctrl-C. */
+/** The best route that can be found in what is left of the command's `seconds`, or until Ctrl-C. */
 export function searchRoute(race: Race, seconds: number): ReturnType<typeof solve> {
-  return untilInterrupted((signal) => solve(race, { seconds, signal, onProgress, linearSolver }));
+  return untilInterrupted((signal) =>
+    solve(race, { seconds: searchSeconds(seconds), signal, onProgress, linearSolver }),
+  );
 }
 
 export function reportNoLegalRoute(path: string, { rules: { cutoff } }: TimeOEvent): void {

@@ -1,19 +1,25 @@
 import type { Command } from "commander";
 import { layOutJson } from "../formats/json/layOutJson";
-import { measureLegs } from "../legs/LegMeasurer";
 import { raceOf } from "../rules/race";
-import { runToEnd } from "../work/work";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
-import { reportNoLegalRoute, searchRoute, secondsOption, type SearchOptions } from "./searching";
+import {
+  measureInTime,
+  reportNoLegalRoute,
+  searchRoute,
+  secondsOption,
+  type SearchOptions,
+} from "./searching";
 import { printLines } from "./terminal/print";
+import { printWarnings } from "./terminal/printWarnings";
 import { solutionJson, solutionLines } from "./terminal/solutionLines";
 
 async function solveFile(path: string, given: SearchOptions): Promise<void> {
   const { seconds, json } = given;
   const event = await loadEvent([path], given);
-  const legs = runToEnd(measureLegs(event));
+  const legs = await measureInTime(path, event, seconds);
   const solution = await searchRoute(raceOf(event, legs), seconds);
+  printWarnings(event, { legs, best: solution });
   if (!solution) return reportNoLegalRoute(path, event);
   printLines(
     json

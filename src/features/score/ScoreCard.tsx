@@ -7,6 +7,7 @@ import { useEvent } from "../../session/eventStore";
 import { setBestHidden, useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { describeScore } from "./scoreSummary";
+import { SenseWarnings } from "./SenseWarnings";
 import "./ScoreCard.css";
 
 const looks = {
@@ -32,10 +33,14 @@ export function ScoreCard(): ReactElement {
       aria-label="Best score"
       aria-busy={verdict?.kind === "searching" || verdict?.kind === "measuring"}
     >
-      <div className="score-row">
+      <div
+        className="score-row"
+        data-is-crowded={(verdict && (!unit || verdict.kind !== "proven")) || undefined}
+      >
         <p className="score-headline" data-stale={isStale || undefined}>
           <strong data-is-score={unit ? "" : undefined}>{headline}</strong> {unit}
         </p>{" "}
+        <SenseWarnings />{" "}
         {look && (
           <p className="score-verdict" data-kind={verdict.kind} title={verdict.explanation}>
             <look.Icon size={16} aria-hidden />
@@ -62,10 +67,11 @@ export function ScoreCard(): ReactElement {
 export function HiddenScoreCard(): ReactElement {
   return (
     <div className="score-card" role="status" aria-label="Best score">
-      <div className="score-row">
+      <div className="score-row" data-is-crowded>
         <p className="score-headline">
           <strong>The best route is hidden</strong>
-        </p>
+        </p>{" "}
+        <SenseWarnings />
       </div>{" "}
       <div className="score-row">
         <p className="score-detail">How close can your plan get?</p>{" "}
