@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { clubEvent } from "../support/cases";
 import { twoControlsJson } from "../support/twoControls";
 import { expect, expectAccessible, test } from "./fixtures";
 import { openEventFile, placeOnMap } from "./mapActions";
@@ -52,6 +53,16 @@ test("on a phone a warning fits the card, and leads to its leg", async ({ page }
   expect(await scoreCard(page).evaluate((card) => card.scrollWidth - card.clientWidth)).toBe(0);
   await page.getByRole("menuitem", { name: "The leg from 32 to 31" }).click();
   await expect(page.getByRole("gridcell", { selected: true })).toContainText("90:00");
+});
+
+test("on a phone a long verdict fits beside a warning", async ({ page }) => {
+  await openOnPhone(page);
+  const tooLargeToProve = clubEvent({ controls: 150, minutes: 600, windowShare: 0.5, seed: 1 });
+  await openEventFile(page, { ...tooLargeToProve, runner: { pace: 8 } });
+  const verdict = scoreCard(page).getByText(/Searching: [1-9]|Best found/);
+  const [button, words] = [await warnings(page).boundingBox(), await verdict.boundingBox()];
+  expect(words.x).toBeGreaterThanOrEqual(button.x + button.width);
+  expect(words.height).toBeLessThanOrEqual(30);
 });
 
 test("a hidden best route is not given away by a warning", async ({ page }) => {

@@ -33,10 +33,7 @@ export function ScoreCard(): ReactElement {
       aria-label="Best score"
       aria-busy={verdict?.kind === "searching" || verdict?.kind === "measuring"}
     >
-      <div
-        className="score-row"
-        data-is-crowded={(verdict && (!unit || verdict.kind !== "proven")) || undefined}
-      >
+      <div className="score-row">
         <p className="score-headline" data-stale={isStale || undefined}>
           <strong data-is-score={unit ? "" : undefined}>{headline}</strong> {unit}
         </p>{" "}
@@ -67,7 +64,7 @@ export function ScoreCard(): ReactElement {
 export function HiddenScoreCard(): ReactElement {
   return (
     <div className="score-card" role="status" aria-label="Best score">
-      <div className="score-row" data-is-crowded>
+      <div className="score-row">
         <p className="score-headline">
           <strong>The best route is hidden</strong>
         </p>{" "}

@@ -1,5 +1,6 @@
 import { TriangleAlert } from "lucide-react";
 import { useMemo, type ReactElement } from "react";
+import { lateRouteWarnings } from "../../insight/sense/ruleWarnings";
 import { senseCheck } from "../../insight/sense/senseCheck";
 import type { Warning } from "../../insight/sense/warning";
 import { counted } from "../../report/words";
@@ -16,7 +17,9 @@ function useWarnings(): Warning[] {
   const { result, isCurrent } = useResult();
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const best = isCurrent && !isBestHidden ? result?.solution : undefined;
-  return useMemo(() => senseCheck(event, { legs, best }), [event, legs, best]);
+  // Apart from the route, which changes many times in one search.
+  const ofEvent = useMemo(() => senseCheck(event, { legs }), [event, legs]);
+  return best ? [...ofEvent, ...lateRouteWarnings(event, best)] : ofEvent;
 }
 
 function showCause({ part, codes, leg }: Warning): void {
