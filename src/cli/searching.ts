@@ -22,10 +22,12 @@ export interface SearchOptions extends ImportOptions {
 
 const defaultSeconds = 60;
 /**
- * Measuring always gets this much, twice what the club night sample needs, so that an ordinary event has a route
- * at any `--seconds`. It is effort and not time, so that a busy machine refuses no more than an idle one.
+ * Measuring an ordinary event always gets this much, twice what the club night sample needs, so that it has a
+ * route at any `--seconds`. It is effort and not time, so that a busy machine refuses no more than an idle one.
  */
 const leastMeasuringEffort = 700 * millisecond;
+/** Terrain with more points is not ordinary: that effort would only overrun the time, and seldom be enough. */
+const mostOrdinaryPoints = 5000;
 /** Starting up may use all of a tiny `--seconds`, and the search would then never leave the start. */
 const leastSearchSeconds = 0.2;
 
@@ -66,7 +68,9 @@ export async function untilInterrupted<Result>(
 
 /** The legs, if they are ready within the command's `seconds` and before Ctrl-C. A route on other legs would mislead. */
 export function measureInTime(path: string, event: TimeOEvent, seconds: number): Promise<MeasuredLegs> {
-  const isTimeUp = (effort: number): boolean => effort > leastMeasuringEffort && secondsLeft(seconds) <= 0;
+  const points = (event.terrain ?? []).reduce((sum, shape) => sum + shape.points.length, 0);
+  const leastEffort = points <= mostOrdinaryPoints ? leastMeasuringEffort : 0;
+  const isTimeUp = (effort: number): boolean => effort > leastEffort && secondsLeft(seconds) <= 0;
   return untilInterrupted(async (signal) => {
     printProgress("Working out legs. Ctrl-C stops.");
     const legs = await runCooperatively(until(measureLegs(event), isTimeUp), { signal });

@@ -11,7 +11,7 @@ const longToMeasure = {
   ...twoControlsJson,
   controls: scatter(draw, 300, 3000).map((position, index) => ({ code: `C${index}`, points: 10, position })),
   legs: {},
-  terrain: randomTerrain(draw, 1000, 3000),
+  terrain: randomTerrain(draw, 500, 3000),
 };
 const notReady = { status: 2, stdout: "", stderr: expect.stringContaining("not ready within --seconds 0") };
 
@@ -40,6 +40,12 @@ test("an ordinary event with terrain has a route even at --seconds 0", async () 
     "--json",
   );
   expect([status, JSON.parse(stdout).status]).toEqual([0, "best-found"]);
+});
+
+test("terrain with very many points gets no work beyond the time", async () => {
+  const points = [{ x: 50, y: 0 }, ...Array(5000).fill({ x: 50, y: 50 })];
+  const quickToMeasure = { ...twoControlsJson, terrain: [{ kind: "line", speed: 0, points }] };
+  expect(await runTimeO("solve", scratchFile(quickToMeasure), "--seconds", "0")).toEqual(notReady);
 });
 
 test("the time counts from the start of the process", async () => {

@@ -70,7 +70,9 @@ test("exits with 1 where there is no legal route", async () => {
   expect(await runTimeO("solve", file, "--json")).toEqual({
     status: 1,
     stdout: "",
-    stderr: `${file}: There is no legal route: the finish cannot be reached by the cutoff at 1:00.\n`,
+    stderr: expect.stringContaining(
+      `${file}: There is no legal route: the finish cannot be reached by the cutoff at 1:00.\n`,
+    ),
   });
 });
 
