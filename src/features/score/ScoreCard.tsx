@@ -7,6 +7,7 @@ import { useEvent } from "../../session/eventStore";
 import { setBestHidden, useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { describeScore } from "./scoreSummary";
+import { SenseWarnings } from "./SenseWarnings";
 import "./ScoreCard.css";
 
 const looks = {
@@ -36,6 +37,7 @@ export function ScoreCard(): ReactElement {
         <p className="score-headline" data-stale={isStale || undefined}>
           <strong data-is-score={unit ? "" : undefined}>{headline}</strong> {unit}
         </p>{" "}
+        <SenseWarnings />{" "}
         {look && (
           <p className="score-verdict" data-kind={verdict.kind} title={verdict.explanation}>
             <look.Icon size={16} aria-hidden />
@@ -65,7 +67,8 @@ export function HiddenScoreCard(): ReactElement {
       <div className="score-row">
         <p className="score-headline">
           <strong>The best route is hidden</strong>
-        </p>
+        </p>{" "}
+        <SenseWarnings />
       </div>{" "}
       <div className="score-row">
         <p className="score-detail">How close can your plan get?</p>{" "}
