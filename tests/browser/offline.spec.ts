@@ -119,7 +119,7 @@ test("it can be installed, and stores all its own files but no map tile", async 
     return all.flat().map(({ url }) => url.split("?")[0]);
   });
   const files = readdirSync(site.folder, { recursive: true, encoding: "utf8" })
-    .filter((file) => file.includes(".") && !["serviceWorker.js", "settings.json"].includes(file))
+    .filter((file) => file.includes(".") && !/^(serviceWorker\.js|settings\.json)$|\.bcmap$/.test(file))
     .map((file) => new URL(file, site.address).href);
   expect(stored.sort()).toEqual(files.sort());
 

@@ -58,7 +58,10 @@ function unprojected({ pair, ...mark }: Waypoint): Waypoint {
 export function readGeoJson(text: string): Contents {
   const json = objectOf(parseJson(text));
   const features = "features" in json ? listOf(json.features) : [json];
-  const byFeature = features.map((feature, index) => {
+  // Counted before anything is built. A choice of course could not bring this many within the limit.
+const count = features.reduce((sum: number, feature) => sum + pointsOf(objectOf(feature).geometry).length, 0);
+if (count > 20 * limits.controls) refuseTooManyControls(count);
+const byFeature = features.map((feature, index) => {
     const at = `feature ${index + 1}`;
     return faultAt(at, () => readFeature(objectOf(feature), at));
   });

@@ -8,11 +8,11 @@ const unitCell = wholly(
 );
 
 /** A row under the header that holds nothing but units, such as "m, m, s, s". */
-export function isUnitsRow(row: Row | undefined, header: readonly string[]): row is Row {
-  const code = row?.cells[rolesByName(header).findIndex((role) => role === "code" || role === "from")] ?? "";
+export function isUnitsRow(row: Row, header: readonly string[]): boolean {
+  const code = row.cells[rolesByName(header).findIndex((role) => role === "code" || role === "from")] ?? "";
   const isUnit = (cell: string): boolean => unitCell.test(plainWords(cell.replace(/^[([]/, "")));
   // "S" under the codes is the start, not seconds.
-  return row !== undefined && !/^[a-z]$/i.test(code) && row.cells.every(isUnit);
+  return  !/^[a-z]$/i.test(code) && row.cells.every(isUnit);
 }
 
 export function withUnits(header: readonly string[], { cells }: Row): string[] {

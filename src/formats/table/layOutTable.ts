@@ -98,11 +98,10 @@ function partRows(all: readonly Row[], notes: Note[]): { header?: readonly strin
   const below = all
     .slice(headerAt + 1)
     .filter(({ cells }) => cells[0] !== names?.[0] || cells.join() !== names.join());
-  const hasUnits = names !== undefined && isUnitsRow(below.at(0), names);
-  if (hasUnits) notes.push(found(`Row ${below[0].number} gives the units.`));
-  const { blocks, ...table } = hasUnits
-    ? stackBlocks(withUnits(names, below[0]), below.slice(1))
-    : stackBlocks(names, below);
+  const firstData = names ? below.findIndex((row) => !isUnitsRow(row, names)) : 0;
+const units = below.slice(0, firstData < 0 ? below.length : firstData);
+notes.push(...units.map(({ number }) => found(`Row ${number} gives the units.`)));
+const { blocks, ...table } = stackBlocks(names && units.reduce(withUnits, [...names]), below.slice(units.length));
   if (blocks > 1) notes.push(found(`The list is in ${blocks} blocks side by side.`));
   return table;
 }

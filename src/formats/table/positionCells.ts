@@ -16,21 +16,20 @@ export interface PositionCells {
   readonly kind: "degrees" | "metres" | "reference";
 }
 
+const sideLetter = /^[NSEW] ?(?=\d)|(?<=[\d°'"′″]) ?[NSEW](?= |$)/i;
+
 /** Degrees, minutes, seconds and a hemisphere from the columns that share a role. */
 function joinedAngle(cells: readonly string[]): string {
   if (cells.length === 1) return cells[0];
   const figures = cells.filter((cell) => !isHemisphere(cell));
   if (figures.every(isBlank)) return "";
-  const letter = cells.find(isHemisphere)?.[0] ?? /[NSEW]/i.exec(figures.join())?.[0] ?? "";
-  const bare = figures.map((cell) => cell.replace(/[\s°'"′″NSEW]/gi, "").replace(",", "."));
-  if (bare.length === 1) return bare[0] + letter;
-  return (
-    bare
-      .map((cell, part) =>
-        part > 0 && cell === "" && bare.slice(part).every(isBlank) ? "" : (cell || "0") + (`°'"`[part] ?? ""),
-      )
-      .join("") + letter
-  );
+  const letter = cells.find(isHemisphere)?.[0] ?? sideLetter.exec(figures.join(" ").trim())?.[0].trim() ?? "";
+const bare = figures.map((cell) => cell.replace(sideLetter, "")).map((cell) => String(angleNumber(cell) ?? cell));
+const sign = /^[-−–]/.test(figures[0]) && Number(bare[0]) === 0 ? "-" : "";
+const given = bare.slice(0, bare.findLastIndex((cell) => !isBlank(cell)) + 1);
+// Degrees that are missing are not 0, and the message should show the row as it is.
+if (given.some((cell, part) => Number.isNaN(Number(cell)) || (part === 0 && cell === ""))) return cells.map((cell) => cell || "?").join(" ");
+return sign + given.map((cell, part) => (cell || "0") + (given.length > 1 ? (`°'"`[part] ?? "") : "")).join("") + letter;
 }
 
 function fromOneColumn({ header, roles, rows }: Table, reading: Reading): PositionCells {
@@ -92,7 +91,11 @@ export function positionCellsOf(table: Table, reading: Reading): PositionCells {
   if (roles.includes("position")) return fromOneColumn(table, reading);
   const inDegrees = roles.includes("lat") || roles.includes("lng");
   const axes = inDegrees ? (["lat", "lng"] as const) : (["y", "x"] as const);
-  const columns = axes.map((axis) => roles.flatMap((role, column) => (role === axis ? column : [])));
+  const columns = axes.map((axis) => {
+const own = roles.flatMap((role, column) => (role === axis ? column : []));
+const rank = (column: number): number => anglePartIn(header[column]) ?? own.indexOf(column);
+return own.toSorted((one, other) => rank(one) - rank(other));
+});
   if ((columns[0].length === 0) !== (columns[1].length === 0)) {
     throw new InputError(
       `A position needs two columns, ${inDegrees ? "latitude and longitude" : "x and y"}, but there is only one.`,
@@ -103,5 +106,6 @@ export function positionCellsOf(table: Table, reading: Reading): PositionCells {
   );
   // The heading of the seconds may well be "s".
   const [northName, eastName] = columns.map(([first]) => header[first] ?? "");
-  return { norths, easts, names: [northName, eastName], kind: inDegrees ? "degrees" : "metres" };
+  const names = [northName, eastName] as const;
+return inDegrees ? { norths, easts, names, kind: "degrees" } : { norths: norths.map(asDigits), easts: easts.map(asDigits), names, kind: "metres" };
 }
