@@ -8,7 +8,12 @@ import { decodeText } from "./decodeText";
 import { layOutJson } from "./json/layOutJson";
 import { legsFromJson, movedLegsFromJson } from "./json/legsFromJson";
 import { formatPath, isJsonObject, offsetOfField, parseJson, TextFault } from "./json/parseJson";
-import { pictureLettersIn, picturesFromJson, withPictures } from "./json/picturesJson";
+import {
+  closedAfterLastPicture,
+  pictureLettersIn,
+  picturesFromJson,
+  withPictures,
+} from "./json/picturesJson";
 import { siftFields } from "./json/siftFields";
 import { checkFileSize, checkInputSize } from "./sizeLimits";
 
@@ -53,7 +58,10 @@ function readJson(json: unknown): EventReading {
   checkEvent(event);
   const notes = unknownFieldNotes(unknownFields);
   if (pictures === undefined || pictures === null) return { event, notes };
-  return { event: { ...event, pictures: picturesFromJson(pictures, event.map) }, notes };
+  return {
+    event: { ...event, pictures: picturesFromJson(pictures, event.map, (note) => notes.push(note)) },
+    notes,
+  };
 }
 
 function readText(text: string): EventReading {
@@ -79,7 +87,7 @@ export function readEventFile(bytes: Uint8Array, fileName: string): EventReading
   const decoded = decodeText(bytes);
   checkFileSize(bytes.length - pictureLettersIn(decoded.text), fileName);
   try {
-    const { event, notes } = readText(decoded.text);
+    const { event, notes } = readText(closedAfterLastPicture(decoded.text));
     return { event, notes: [...decoded.notes, ...notes] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -40,15 +40,36 @@ describe("an event file with its map", () => {
   });
 
   test.each([
-    ["other bytes under its name", { ...json, pictures: { [sheet.image]: "iVBORw0KGgo=" } }, "is damaged"],
-    ["an address", { ...json, pictures: { [sheet.image]: "./map.png" } }, "is damaged"],
     ["a number", { ...json, pictures: { [sheet.image]: 7 } }, "must be Base64 text, not 7"],
     ["a list", { ...json, pictures: [] }, "must be a group of fields"],
     ["an SVG", withPicture(Buffer.from("<svg><script/></svg>")), "not a PNG, JPEG, WebP or GIF"],
-    ["half a PNG", withPicture(png.subarray(0, 50)), "damaged or cut short"],
     ["a PNG of 16,843,009 by 16", withPicture(Buffer.from(png).fill(1, 16, 20)), "270 megapixels"],
   ])("is refused with %s for a picture", (_, content, cause) => {
     expect(() => read(content)).toThrow(new RegExp(`club.json, line 1, .*pictures.*${cause}`));
+  });
+
+  const loss = expect.stringMatching(/The picture of the map “.*” is damaged, cut short or missing/);
+
+  test.each([
+    ["other bytes under its name", { ...json, pictures: { [sheet.image]: "iVBORw0KGgo=" } }],
+    ["an address", { ...json, pictures: { [sheet.image]: "./map.png" } }],
+    ["half its letters", { ...json, pictures: { [sheet.image]: json.pictures[sheet.image].slice(0, 61) } }],
+    ["half a PNG", withPicture(png.subarray(0, 50))],
+  ])("opens without a picture that is %s, and says so", (_, content) => {
+    const { event, notes } = read(content);
+    expect([event.pictures.size, event.controls, notes]).toEqual([0, json.controls, [loss]]);
+  });
+
+  test("opens wherever it breaks off among its pictures, and nowhere before them", () => {
+    const first = file.indexOf('"pictures": {\n') + '"pictures": {\n'.length;
+    const last = file.lastIndexOf('"');
+    for (let length = first; length < file.lastIndexOf("  }"); length++) {
+      const { event, notes } = readEventFile(file.subarray(0, length), "club.json");
+      expect([event.heights, event.pictures.size, notes]).toEqual(
+        length > last ? [json.heights, 1, []] : [json.heights, 0, [loss]],
+      );
+    }
+    expect(() => readEventFile(file.subarray(0, first - 20), "club.json")).toThrow("not valid JSON");
   });
 
   test("drops a picture that no sheet uses", () => {
