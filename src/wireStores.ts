@@ -5,8 +5,9 @@ import { picturesFollowEvent } from "./features/map/ground/pictureAddresses";
 import { mapFollowsEvent, useMapStore } from "./features/map/mapStore";
 import { keepOpenPlan, planFollowsEvent } from "./features/plan/planStore";
 import { printFollowsEvent } from "./features/print/printStore";
+import { keepNewShape, newShapeFollowsEvent } from "./features/terrain/keptShape";
 import { terrainImportFollowsEvent } from "./features/terrain/terrainImport";
-import { terrainFollowsEvent } from "./features/terrain/terrainStore";
+import { terrainFollowsEvent, useTerrainStore } from "./features/terrain/terrainStore";
 import { restSearch, resumeSearch } from "./session/derived/searching";
 import { wireDerived } from "./session/derived/wireDerived";
 import { useDialogStore } from "./session/dialogStore";
@@ -14,6 +15,7 @@ import { useEventStore } from "./session/eventStore";
 import { selectionFollowsEvent } from "./session/selectionStore";
 import { useViewStore } from "./session/viewStore";
 import { autosave } from "./storage/autosave";
+import { persistenceFollowsEvent } from "./storage/persistence";
 
 /** Which store follows which, for as long as the page lives. None subscribes by being imported. */
 export function wireStores(): void {
@@ -21,10 +23,13 @@ export function wireStores(): void {
   useEventStore.subscribe(autosave);
   wireDerived();
   for (const follower of [
+    persistenceFollowsEvent,
     selectionFollowsEvent,
     picturesFollowEvent,
     mapFollowsEvent,
     terrainFollowsEvent,
+    // After the map and the terrain, which start afresh with each event.
+    newShapeFollowsEvent,
     terrainImportFollowsEvent,
     coverFollowsEvent,
     planFollowsEvent,
@@ -33,6 +38,7 @@ export function wireStores(): void {
   ]) {
     useEventStore.subscribe(follower);
   }
+  useTerrainStore.subscribe(keepNewShape);
   useViewStore.subscribe(({ isBestHidden }, before) => {
     if (isBestHidden !== before.isBestHidden) keepOpenPlan();
   });

@@ -1,4 +1,5 @@
 // Large things are stored once, under the hash of their content, and a stored event only names them.
+import { bytesToHex } from "@noble/hashes/utils";
 import type { HeightModel, TimeOEvent } from "../event/event";
 import { assetName } from "../formats/assetName";
 import { writeEventText, writeHeightsText } from "../formats/eventJson";
@@ -18,11 +19,32 @@ export function holdAsset(asset: Uint8Array): string {
   return name;
 }
 
-/** Brings assets from storage into memory. One that storage lacks is passed over. */
+/** The names of those that were found damaged in storage. */
+export const damagedAssets = new Set<string>();
+
+/** The browser's own hash does not hold up the page, but a page served over plain HTTP does not have it. */
+async function hasName(asset: Uint8Array, name: string): Promise<boolean> {
+  if (!crypto.subtle) return assetName(asset) === name;
+  const hash = await crypto.subtle.digest("SHA-256", asset as Uint8Array<ArrayBuffer>);
+  return name === `sha256:${bytesToHex(new Uint8Array(hash))}`;
+}
+
+/** From memory or from storage. Undefined for one that is lost or damaged. */
+export async function readAsset(name: string): Promise<Uint8Array | undefined> {
+  if (heldAssets.has(name)) return heldAssets.get(name);
+  const asset = await readStoredAsset(name);
+  if (asset === undefined || (asset instanceof Uint8Array && (await hasName(asset, name)))) return asset;
+  damagedAssets.add(name);
+  // Left in storage, it would keep the whole one from being stored.
+  await deleteStoredAsset(name);
+  return undefined;
+}
+
+/** Brings assets from storage into memory. One that is lost or damaged is passed over. */
 export async function holdStoredAssets(names: readonly string[]): Promise<void> {
   for (const name of names) {
-    const asset = heldAssets.get(name) ?? (await readStoredAsset(name));
-    if (asset instanceof Uint8Array) heldAssets.set(name, asset);
+    const asset = await readAsset(name);
+    if (asset) heldAssets.set(name, asset);
   }
 }
 
@@ -51,14 +73,18 @@ export async function fileTextOf({
   if (name === undefined) return text;
   await holdStoredAssets([name]);
   const asset = heldAssets.get(name);
-  if (asset && assetName(asset) === name) {
-    return text.replace(namedHeights, () => `,\n  "heights": ${new TextDecoder().decode(asset)}`);
-  }
-  // Left in storage, it would keep the same heights from being stored again.
-  if (asset) await deleteStoredAsset(name);
+  if (asset) return text.replace(namedHeights, () => `,\n  "heights": ${new TextDecoder().decode(asset)}`);
   const loss = `The heights of “${eventName}” are missing from this browser, so its legs count no climb from them.`;
   notify({ tone: "problem", text: `${loss} Load them again from the Map menu.` });
   return text.replace(namedHeights, "");
+}
+
+const writtenHeights = /(?<=,\n {2}"heights": )\{\n[^]*?\n {2}\}/;
+
+/** The same for two texts of one event, whether they hold its heights or name them. */
+export function fingerprintOf(text: string): string {
+  const nameOf = (part: string): string => assetName(new TextEncoder().encode(part));
+  return nameOf(text.replace(writtenHeights, (heights) => `"${nameOf(heights)}"`));
 }
 
 /** A stored event with all that is needed to open it. */

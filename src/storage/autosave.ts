@@ -5,7 +5,7 @@ import { heldAssets } from "./assets";
 import { inTurn, writeUnlessChanged } from "./database";
 import { heldEvents, hold, toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";
 import { newKey } from "./newKey";
-import { noteListChange, useSavingStore, type StorageProblem } from "./savingStore";
+import { noteListChange, problemOf, useSavingStore, type StorageProblem } from "./savingStore";
 import { rememberOpened, tellOtherTabs } from "./tabs";
 import { dropUnloadBackup } from "./unloadBackup";
 
@@ -41,10 +41,6 @@ async function save(held: HeldEvent): Promise<void> {
   if (held.event === event) dropUnloadBackup(record);
 }
 
-function problemOf(error: unknown): StorageProblem {
-  return error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked";
-}
-
 async function saveUnsaved(): Promise<void> {
   let problem: StorageProblem | undefined;
   // One event that does not fit must not keep the others from being saved.
@@ -64,7 +60,7 @@ export function saveNow(): Promise<void> {
 
 /** Stores every edit at once. */
 export const autosave: EventFollower = ({ id, event }, before) => {
-  if (id !== before.id) rememberOpened(id);
+  if (id !== before.id && useSavingStore.getState().problem !== "newer") rememberOpened(id);
   (heldEvents.get(id) ?? hold({ id, event })).event = event;
   void saveNow();
 };

@@ -1,5 +1,6 @@
 import { openDB, unwrap, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
 import { assetNamesIn } from "../formats/assetName";
+import { newKey } from "./newKey";
 
 /** An event in the browser's storage. */
 export interface StoredEvent {
@@ -16,10 +17,20 @@ export interface StoredEvent {
   readonly writer: string;
 }
 
+export interface BinnedEvent extends StoredEvent {
+  /** Milliseconds since 1970. */
+  readonly deletedAt: number;
+}
+
+/** An event that was deleted may be brought back by one tab and deleted again, so its id is not enough. */
+export const binKeyOf = ({ id, revision }: { id: string; revision?: string }): string => `${id}:${revision}`;
+
 interface Schema extends DBSchema {
   events: { key: string; value: StoredEvent };
-  /** By the hash of their content. Each is here for as long as a stored event names it. */
+  /** By the hash of their content. Each is here for as long as a stored or binned event names it. */
   assets: { key: string; value: Uint8Array };
+  /** By `binKeyOf`. */
+  bin: { key: string; value: BinnedEvent };
 }
 
 type Database = IDBPDatabase<Schema>;
@@ -33,6 +44,7 @@ const upgrades: readonly ((
   (database) => database.createObjectStore("pictures"),
   // Nothing is copied, so this cannot fail for want of room. An event's heights move here when it is next saved.
   (_, transaction) => (unwrap(transaction.objectStore("pictures")).name = "assets"),
+  (database) => database.createObjectStore("bin"),
 ];
 
 const openingMs = 5000;
@@ -69,7 +81,7 @@ async function withDatabase<Answer>(work: (database: Database) => Promise<Answer
 }
 
 /** Even a damaged record can be listed, downloaded and deleted. */
-function mend(record: StoredEvent): StoredEvent {
+function mend<Kept extends StoredEvent>(record: Kept): Kept {
   return {
     ...record,
     text: typeof record.text === "string" ? record.text : JSON.stringify(record),
@@ -94,6 +106,56 @@ export function deleteStored(id: string): Promise<void> {
   return withDatabase((database) => database.delete("events", id));
 }
 
+/** Answers with the event as it lies in the bin, if it was stored. */
+export function moveToBin(id: string): Promise<BinnedEvent | undefined> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(["events", "bin"], "readwrite");
+    const move = async (): Promise<BinnedEvent | undefined> => {
+      const record = await transaction.objectStore("events").get(id);
+      if (!record) return undefined;
+      const binned = { ...mend(record), deletedAt: Date.now() };
+      await transaction.objectStore("bin").put(binned, binKeyOf(binned));
+      await transaction.objectStore("events").delete(id);
+      return binned;
+    };
+    return (await Promise.all([move(), transaction.done]))[0];
+  });
+}
+
+/** Overwrites nothing: where its id is in use again, it gets another. Answers with its id, if it was in the bin. */
+export function moveFromBin(key: string): Promise<string | undefined> {
+  return withDatabase(async (database) => {
+    const transaction = database.transaction(["events", "bin"], "readwrite");
+    const [events, bin] = [transaction.objectStore("events"), transaction.objectStore("bin")];
+    const move = async (): Promise<string | undefined> => {
+      const binned = await bin.get(key);
+      if (!binned) return undefined;
+      const { id, text, name, controlCount, savedAt, revision, writer } = binned;
+      const freeId = (await events.count(id)) === 0 ? id : newKey();
+      await events.put({ id: freeId, text, name, controlCount, savedAt, revision, writer });
+      await bin.delete(key);
+      return freeId;
+    };
+    return (await Promise.all([move(), transaction.done]))[0];
+  });
+}
+
+/** The last deleted comes first. */
+export async function listBinned(): Promise<BinnedEvent[]> {
+  const records = await withDatabase((database) => database.getAll("bin"));
+  return records.map(mend).sort((one, other) => other.deletedAt - one.deletedAt);
+}
+
+export function deleteBinned(key: string): Promise<void> {
+  return withDatabase((database) => database.delete("bin", key));
+}
+
+export async function writeAssetIfLacking(name: string, asset: Uint8Array): Promise<void> {
+  await withDatabase(async (database) => {
+    if ((await database.count("assets", name)) === 0) await database.put("assets", asset, name);
+  });
+}
+
 export function readStoredAsset(name: string): Promise<Uint8Array | undefined> {
   return withDatabase((database) => database.get("assets", name));
 }
@@ -102,15 +164,18 @@ export function deleteStoredAsset(name: string): Promise<void> {
   return withDatabase((database) => database.delete("assets", name));
 }
 
-/** Deletes the assets that no stored event names, nor any of `otherEvents`, which are their texts. */
+/** Deletes the assets that no stored or binned event names, nor any of `otherEvents`, which are their texts. */
 export function deleteUnusedAssets(otherEvents: readonly string[]): Promise<void> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(["events", "assets"], "readwrite");
+    const transaction = database.transaction(["events", "assets", "bin"], "readwrite");
     const assets = transaction.objectStore("assets");
     const sweep = async (): Promise<void> => {
       const names = await assets.getAllKeys();
       if (names.length === 0) return;
-      const stored = (await transaction.objectStore("events").getAll()).map((record) => mend(record).text);
+      const stored = [
+        ...(await transaction.objectStore("events").getAll()),
+        ...(await transaction.objectStore("bin").getAll()),
+      ].map((record) => mend(record).text);
       const used = new Set([...stored, ...otherEvents].flatMap(assetNamesIn));
       for (const name of names) if (!used.has(name)) await assets.delete(name);
     };
@@ -128,18 +193,21 @@ export function writeUnlessChanged(
   heldAssets: ReadonlyMap<string, Uint8Array>,
 ): Promise<boolean> {
   return withDatabase(async (database) => {
-    const transaction = database.transaction(["events", "assets"], "readwrite");
+    const transaction = database.transaction(["events", "assets", "bin"], "readwrite");
     const [events, assets] = [transaction.objectStore("events"), transaction.objectStore("assets")];
     const write = async (): Promise<boolean> => {
       const old = await events.get(record.id);
-      const isFree =
-        !old || old.revision === baseRevision || old.writer === record.writer || old.text === record.text;
+      const isOwnEarlier = old?.writer === record.writer && old.savedAt <= record.savedAt;
+      const isFree = !old || old.revision === baseRevision || isOwnEarlier || old.text === record.text;
       if (!isFree) return false;
       for (const name of assetNamesIn(record.text)) {
         const asset = heldAssets.get(name);
         if (asset && (await assets.count(name)) === 0) await assets.put(asset, name);
       }
       await events.put(record);
+      // A deleted event that is written again has been brought back.
+      if (!old)
+        await transaction.objectStore("bin").delete(binKeyOf({ id: record.id, revision: baseRevision }));
       return true;
     };
     const [isWritten] = await Promise.all([write(), transaction.done]);

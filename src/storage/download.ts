@@ -1,8 +1,13 @@
 import { assetNamesIn } from "../formats/assetName";
 import { withPictures } from "../formats/json/picturesJson";
+import { useEventStore } from "../session/eventStore";
 import { notify } from "../session/noticeStore";
 import { fileTextOf, heldAssets, holdStoredAssets } from "./assets";
 import type { StoredEvent } from "./database";
+import { markAsFiled } from "./fileMarks";
+
+/** Without an id, it is the open event. */
+type EventText = Pick<StoredEvent, "name" | "text"> & { readonly id?: string };
 
 const keepUrlMs = 60_000;
 
@@ -21,12 +26,14 @@ export function download(content: Blob, title: string, ending: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), keepUrlMs);
 }
 
-async function saveEventFile(stored: Pick<StoredEvent, "name" | "text">): Promise<void> {
+async function saveEventFile(stored: EventText): Promise<void> {
+  const id = stored.id ?? useEventStore.getState().id;
   const text = await fileTextOf(stored);
   const names = assetNamesIn(text);
   await holdStoredAssets(names).catch(() => undefined);
   const pictures = new Map([...heldAssets].filter(([held]) => names.includes(held)));
   download(new Blob([withPictures(text, pictures)], { type: "application/json" }), stored.name, "json");
+  markAsFiled(id, stored.text);
   if (pictures.size === names.length) return;
   notify({
     tone: "problem",
@@ -35,7 +42,7 @@ async function saveEventFile(stored: Pick<StoredEvent, "name" | "text">): Promis
 }
 
 /** Saves an event with its assets, and says so if it lacks any. */
-export function downloadEventText(stored: Pick<StoredEvent, "name" | "text">): void {
+export function downloadEventText(stored: EventText): void {
   const text = `“${stored.name}” could not be saved as a file: the browser's storage is blocked.`;
   saveEventFile(stored).catch(() => notify({ tone: "problem", text }));
 }

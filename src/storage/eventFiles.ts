@@ -30,6 +30,6 @@ export function downloadOpenEvent(): void {
 }
 
 export function downloadUnsavedEvents(): void {
-  for (const { event } of unsavedEvents())
-    downloadEventText({ name: event.name, text: writeEventText(event) });
+  for (const { id, event } of unsavedEvents())
+    downloadEventText({ id, name: event.name, text: writeEventText(event) });
 }

@@ -15,6 +15,8 @@ export interface HeldEvent {
   storedMap?: EventMap;
   /** The unload backup of an earlier page that it came from, to be dropped once it is stored. */
   readonly backup?: StoredEvent;
+  /** The event as the page opened it for want of any other. Until it is edited, it is nobody's work. */
+  standIn?: TimeOEvent;
 }
 
 const thisTab = newKey();

@@ -8,26 +8,34 @@ import { saveNow } from "./autosave";
 import { inTurn, listStored, type StoredEvent } from "./database";
 import { downloadEventText } from "./download";
 import { fromRecord, heldEvents, hold, toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";
+import { isNewerEvent } from "./isNewerEvent";
 import { newKey } from "./newKey";
+import { problemOf, useSavingStore } from "./savingStore";
 
 export interface ListedEvent extends StoredEvent {
   /** "unreadable" is known once opening it has been tried. */
-  readonly state: "saved" | "unsaved" | "unreadable";
+  readonly state: "saved" | "unsaved" | "unreadable" | "newer";
 }
 
 const unreadableIds = new Set<string>();
 
+function stateOf({ id, text }: StoredEvent): ListedEvent["state"] {
+  if (isNewerEvent(text)) return "newer";
+  return unreadableIds.has(id) ? "unreadable" : "saved";
+}
+
 /** The stored events, and those that only this tab has. The last saved comes first. */
 export function listMyEvents(): Promise<ListedEvent[]> {
   return inTurn(async () => {
-    const stored = await listStored().catch(() => []);
+    const stored = await listStored().catch((error) => {
+      // An empty list must not pass for the loss of every event.
+      if (problemOf(error) === "newer") useSavingStore.setState({ problem: "newer" });
+      return [];
+    });
     const unsaved = unsavedEvents().map((held): ListedEvent => ({ ...toRecord(held), state: "unsaved" }));
     const others = stored
       .filter((record) => !unsaved.some(({ id }) => id === record.id))
-      .map((record): ListedEvent => ({
-        ...record,
-        state: unreadableIds.has(record.id) ? "unreadable" : "saved",
-      }));
+      .map((record): ListedEvent => ({ ...record, state: stateOf(record) }));
     return [...unsaved, ...others];
   });
 }
@@ -43,7 +51,9 @@ export function readOrOffer(record: StoredEvent): HeldEvent | undefined {
     const cause = error instanceof InputError ? ` ${error.message}` : "";
     notify({
       tone: "problem",
-      text: `The stored event “${record.name}” cannot be read, and is kept as it is.${cause}`,
+      text: isNewerEvent(record.text)
+        ? `“${record.name}” was stored by a newer version of Time-O, and is kept as it is. Update Time-O to open it.`
+        : `The stored event “${record.name}” cannot be read, and is kept as it is.${cause}`,
       actions: [{ label: "Download it", run: () => downloadEventText(record) }],
     });
     return undefined;

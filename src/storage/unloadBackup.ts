@@ -1,14 +1,41 @@
 // A page that closes cannot wait for IndexedDB. It leaves what is unsaved in localStorage, which is
 // written at once, and the next page to open carries it over.
-import { writeEventText } from "../formats/eventJson";
+import * as z from "zod";
+import { readEventText, writeEventText } from "../formats/eventJson";
+import { objectOf } from "../formats/json/parseJson";
 import { heldAssets } from "./assets";
 import type { StoredEvent } from "./database";
 import { toRecord, unsavedEvents, type HeldEvent } from "./heldEvents";
+import { isNewerEvent } from "./isNewerEvent";
+import { localKeys, readLocal, writeLocal } from "./localItems";
 
 export interface UnloadBackup {
   readonly record: StoredEvent;
-  readonly baseRevision: string | undefined;
+  readonly baseRevision?: string;
 }
+
+/** One that cannot be carried over, as it lies in localStorage. */
+export interface UnusableBackup {
+  readonly key: string;
+  readonly text: string;
+  readonly fault: "damaged" | "newer";
+}
+
+/** Release 1 wrote none. */
+const version = 1;
+const backupSchema = z.object({
+  version: z.literal(version).optional(),
+  record: z.object({
+    id: z.string(),
+    text: z.string(),
+    name: z.string(),
+    controlCount: z.number(),
+    savedAt: z.number(),
+    revision: z.string(),
+    writer: z.string(),
+  }),
+  baseRevision: z.string().optional(),
+});
 
 const prefix = "time-o:unsaved:";
 const keyOf = ({ id, writer }: StoredEvent): string => `${prefix}${id}:${writer}`;
@@ -23,10 +50,11 @@ function hasUnstoredPicture({ event, storedMap }: HeldEvent): boolean {
 export function leaveUnloadBackups(): boolean {
   try {
     for (const held of unsavedEvents()) {
+      if (held.event === held.standIn && held.revision === undefined) continue;
       // Storage may lack the heights, so they stay in the text.
       const record = { ...toRecord(held), text: writeEventText(held.event) };
       const backup: UnloadBackup = { record, baseRevision: held.revision };
-      localStorage.setItem(keyOf(backup.record), JSON.stringify(backup));
+      localStorage.setItem(keyOf(backup.record), JSON.stringify({ version, ...backup }));
     }
     return !unsavedEvents().some(hasUnstoredPicture);
   } catch {
@@ -34,29 +62,39 @@ export function leaveUnloadBackups(): boolean {
   }
 }
 
-function readBackup(key: string): UnloadBackup[] {
+/** It is about to replace a good event, so all of it is checked first. */
+function readBackup(key: string, text: string): UnloadBackup | UnusableBackup {
   try {
-    const backup = JSON.parse(localStorage.getItem(key) ?? "") as UnloadBackup;
-    return keyOf(backup.record) === key ? [backup] : [];
+    const json = objectOf(JSON.parse(text));
+    if (Number(json.version) > version || isNewerEvent(String(objectOf(json.record).text))) {
+      return { key, text, fault: "newer" };
+    }
+    const backup = backupSchema.parse(json);
+    readEventText(backup.record.text);
+    if (keyOf(backup.record) === key) return backup;
   } catch {
-    return [];
+    // Whatever is wrong with it, it is not to be used.
   }
+  return { key, text, fault: "damaged" };
 }
 
-export function readUnloadBackups(): UnloadBackup[] {
-  try {
-    const keys = Array.from({ length: localStorage.length }, (_, index) => localStorage.key(index) ?? "");
-    return keys.filter((key) => key.startsWith(prefix)).flatMap(readBackup);
-  } catch {
-    return [];
-  }
+function backupTexts(): [key: string, text: string][] {
+  return localKeys().flatMap((key) => {
+    const text = key.startsWith(prefix) ? readLocal(key) : undefined;
+    return text === undefined ? [] : [[key, text]];
+  });
+}
+
+export function readUnloadBackups(): (UnloadBackup | UnusableBackup)[] {
+  return backupTexts().map(([key, text]) => readBackup(key, text));
+}
+
+/** Good enough to find the assets that they name, even in a backup that cannot be read. */
+export function eventTextsInUnloadBackups(): string[] {
+  return backupTexts().map(([, text]) => text.replaceAll('\\"', '"'));
 }
 
 /** Drops the backup that this record's writer left for its event, if there is one. */
 export function dropUnloadBackup(record: StoredEvent): void {
-  try {
-    localStorage.removeItem(keyOf(record));
-  } catch {
-    // Where localStorage is blocked there is no backup.
-  }
+  writeLocal(keyOf(record), undefined);
 }

@@ -3,7 +3,7 @@ import { openDB } from "idb";
 import { beforeEach, expect, test, vi } from "vitest";
 import { writeEventText } from "../../src/formats/eventJson";
 import withMap from "../fixtures/event-with-map-v1.json";
-import { fillStorage, freshBrowser, openTab, storeRelease1 } from "./tabs";
+import { blobDownloadedBy, fillStorage, freshBrowser, openTab, storeRelease1 } from "./tabs";
 
 beforeEach(freshBrowser);
 
@@ -25,13 +25,7 @@ async function shownBytes(tab) {
 
 const downloadedBy = async (action) => JSON.parse(await textDownloadedBy(action));
 
-async function textDownloadedBy(action) {
-  const link = { click: vi.fn() };
-  vi.stubGlobal("document", { createElement: () => link });
-  action();
-  await vi.waitFor(() => expect(link.click).toHaveBeenCalled());
-  return resolveObjectURL(link.href).text();
-}
+const textDownloadedBy = async (action) => (await blobDownloadedBy(action)).text();
 
 test("a picture is stored once and apart from the event, and is shown after a reload", async () => {
   const tab = await tabWithMap();
@@ -51,7 +45,7 @@ test("a file's picture leaves the event on the way in, and joins it on the way o
   expect(await downloadedBy((await openTab()).downloadOpenEvent)).toEqual(withMap);
 });
 
-test("a picture goes with the last event that uses it, and comes back with it", async () => {
+test("a picture goes with the last event that uses it, once that has left the bin", async () => {
   const first = await tabWithMap();
   const [id, copyId] = [first.id(), await first.duplicateMyEvent(first.id())];
   await first.openEmptyEvent();
@@ -59,12 +53,23 @@ test("a picture goes with the last event that uses it, and comes back with it", 
   // This tab has never shown the picture.
   const tab = await openTab();
   await tab.deleteMyEvent(id, "Club night");
+  await tab.deleteForGood(await tab.listBin());
   expect(await isStored(tab)).toBe(true);
   await tab.deleteMyEvent(copyId, "Club night (copy)");
+  expect(await isStored(await openTab())).toBe(true);
+  await tab.deleteForGood(await tab.listBin());
   expect(await isStored(tab)).toBe(false);
-  tab.notice().actions[0].run();
-  await tab.stored();
-  expect(await isStored(tab)).toBe(true);
+});
+
+test("a picture cut short in storage is announced, the rest opens, and the map can be supplied again", async () => {
+  await (await tabWithMap()).setLimit(700);
+  await (await openDB("time-o")).put("assets", new Uint8Array(png.subarray(0, -20)), image);
+  const tab = await openTab();
+  await tab.showOpenPictures();
+  expect(tab.said()).toContain("The picture of the map “Fields” is damaged.");
+  expect(tab.event().rules.timeLimit).toBe(700);
+  await tab.setEventMap(mapOf(png));
+  expect(await shownBytes(await openTab())).toEqual(png);
 });
 
 test("undo brings a removed map back, though another tab has cleared its picture away", async () => {
@@ -108,11 +113,7 @@ test("blocked storage is announced, and the map still shows and downloads", asyn
 
 test("a missing picture is announced on opening and on saving, until it is supplied", async () => {
   const tab = await openTab();
-  const said = () =>
-    tab.useNoticeStore
-      .getState()
-      .notices.map(({ text }) => text)
-      .join();
+  const { said } = tab;
   await tab.openFiles([new File([JSON.stringify({ ...withMap, pictures: undefined })], "fields.json")]);
   await vi.waitFor(() => expect(said()).toContain("The picture of the map “Fields” is not in this browser."));
   await downloadedBy(tab.downloadOpenEvent);

@@ -1,3 +1,4 @@
+import { openDB } from "idb";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import storedEvent from "../fixtures/stored-event-v1.json";
 import { twoControlsJson } from "../support/twoControls";
@@ -142,10 +143,76 @@ describe("failing storage", () => {
     expect(next.readUnloadBackups()).toEqual([]);
   });
 
+  const withRecord = (change) => (backup) =>
+    JSON.stringify({ ...backup, record: { ...backup.record, ...change(backup.record) } });
+
+  test.each([
+    ["cut short", (backup) => JSON.stringify(backup).slice(0, -40), "are damaged"],
+    ["with half an event", withRecord(({ text }) => ({ text: text.slice(0, 90) })), "are damaged"],
+    ["with a broken rule", withRecord(({ text }) => ({ text: text.replace("700", "-7") })), "are damaged"],
+    ["with no text", withRecord(() => ({ text: undefined })), "are damaged"],
+    ["with no revision", withRecord(() => ({ revision: null })), "are damaged"],
+    ["of a newer form", (backup) => JSON.stringify({ ...backup, version: 2 }), "A newer version"],
+    [
+      "of a newer event",
+      withRecord(({ text }) => ({ text: text.replace('"version": 1', '"version": 99') })),
+      "A newer version",
+    ],
+  ])("an unload backup %s is announced and kept, and overwrites nothing", async (_, harm, words) => {
+    const closing = await openTab();
+    await closeWithUnsavedEdit(closing);
+    const key = `time-o:unsaved:${closing.id()}:${closing.readUnloadBackups()[0].record.writer}`;
+    const harmed = harm(JSON.parse(localStorage.getItem(key)));
+    localStorage.setItem(key, harmed);
+    const tab = await openTab();
+    expect(await tab.stored()).toEqual({ "Club night": 600 });
+    expect(tab.said()).toContain(words);
+    expect(localStorage.getItem(key)).toBe(harmed);
+  });
+
+  test("a backup that outlived a later save of its page does not undo that save", async () => {
+    const tab = await openTab();
+    await closeWithUnsavedEdit(tab);
+    const [{ record, baseRevision }] = tab.readUnloadBackups();
+    await tab.setLimit(900);
+    const stale = { record: { ...record, savedAt: record.savedAt - 1 }, baseRevision };
+    localStorage.setItem(`time-o:unsaved:${record.id}:${record.writer}`, JSON.stringify(stale));
+    expect(await (await openTab()).stored()).toMatchObject({ "Club night": 900 });
+  });
+
   test("nor what the same page stored after the user chose to stay", async () => {
     const tab = await openTab();
     await closeWithUnsavedEdit(tab);
     await tab.setLimit(900);
     expect(await (await openTab()).stored()).toEqual({ "Club night": 900 });
+  });
+});
+
+describe("storage from a newer release", () => {
+  test("a newer database is announced, and neither it nor the last opened event is touched", async () => {
+    const first = await openTab();
+    await first.setLimit(700);
+    const newer = await openDB("time-o", 99);
+    const before = await newer.getAll("events");
+    const tab = await openTab();
+    expect(tab.problem()).toBe("newer");
+    tab.leaveUnloadBackups();
+    expect([tab.readUnloadBackups(), localStorage.getItem("time-o:open-event")]).toEqual([[], first.id()]);
+    await tab.setLimit(800);
+    await tab.saveBackup();
+    expect(tab.said()).toContain(
+      "No backup was made, because the browser's storage belongs to a newer version",
+    );
+    expect(await newer.getAll("events")).toEqual(before);
+  });
+
+  test("a newer event is announced and listed as such, and cannot be changed", async () => {
+    const record = { ...storedEvent, text: JSON.stringify({ ...twoControlsJson, version: 99 }) };
+    await storeRecord(record);
+    const tab = await openTab();
+    expect(tab.said()).toContain("was stored by a newer version of Time-O");
+    tab.renameMyEvent(record.id, "Mine now");
+    expect((await tab.listMyEvents()).map(({ state }) => state)).toEqual(["saved", "newer"]);
+    expect(await tab.readStored(record.id)).toEqual(record);
   });
 });

@@ -1,6 +1,7 @@
+import { resolveObjectURL } from "node:buffer";
 import { IDBFactory } from "fake-indexeddb";
 import { openDB } from "idb";
-import { vi } from "vitest";
+import { expect, vi } from "vitest";
 import "fake-indexeddb/auto";
 import release1 from "../releases/1/page/storage.json";
 import { twoControlsJson } from "../support/twoControls";
@@ -71,6 +72,14 @@ export const fillStorage = () =>
     throw new DOMException("No room", "QuotaExceededError");
   });
 
+export async function blobDownloadedBy(action) {
+  const link = { click: vi.fn() };
+  vi.stubGlobal("document", { createElement: () => link });
+  await action();
+  await vi.waitFor(() => expect(link.click).toHaveBeenCalled());
+  return resolveObjectURL(link.href);
+}
+
 /** Loads the stores anew, as a page does. */
 export async function openTab() {
   vi.resetModules();
@@ -81,7 +90,13 @@ export async function openTab() {
     ...(await import("../../src/features/map/ground/pictureAddresses")),
     ...(await import("../../src/session/noticeStore")),
     ...(await import("../../src/storage/autosave")),
+    ...(await import("../../src/storage/bin")),
     ...(await import("../../src/storage/database")),
+    ...(await import("../../src/storage/fileMarks")),
+    ...(await import("../../src/storage/persistence")),
+    ...(await import("../../src/features/myEvents/saveBackup")),
+    ...(await import("../../src/features/terrain/terrainStore")),
+    ...(await import("../../src/features/map/mapStore")),
     ...(await import("../../src/storage/deleteMyEvent")),
     ...(await import("../../src/storage/download")),
     ...(await import("../../src/storage/eventFiles")),
@@ -99,6 +114,11 @@ export async function openTab() {
     id: () => tab.useEventStore.getState().id,
     event: () => tab.useEventStore.getState().event,
     notice: () => tab.useNoticeStore.getState().notices.at(-1),
+    said: () =>
+      tab.useNoticeStore
+        .getState()
+        .notices.map(({ text }) => text)
+        .join("\n"),
     problem: () => tab.useSavingStore.getState().problem,
     setLimit(timeLimit) {
       tab.edit("Limit", (event) => ({ ...event, rules: { ...event.rules, timeLimit } }));

@@ -1,7 +1,12 @@
 import { InputError } from "../../event/InputError";
+import { backupOpeningBytes, looksLikeBackup } from "../../formats/backup/looksLikeBackup";
 import type { InputFile } from "../../formats/import/contents";
 import { checkInputSize, looksLikeEvent, openingBytes } from "../../formats/sizeLimits";
+import { useEventStore } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
+import { markJustOpenedAsFiled } from "../../storage/fileMarks";
+import { askToKeepStorage } from "../../storage/persistence";
+import { restoreBackup } from "../myEvents/restoreBackup";
 import { noticeMissingPart } from "../offline/updateStore";
 import { mayHoldMap } from "../placing/mayHoldMap";
 import { startImport } from "./importStore";
@@ -22,13 +27,32 @@ async function openCourseFiles(files: readonly File[]): Promise<void> {
   const loaded = await Promise.all(files.map(load));
   if (!loaded.every((file) => file !== undefined)) return;
   // Whole events open each by itself. Other files that come together are parts of one event.
-  if (loaded.every(({ bytes }) => looksLikeEvent(bytes)))
-    for (const file of loaded) await startImport([file]);
-  else await startImport(loaded);
+  if (!loaded.every(({ bytes }) => looksLikeEvent(bytes))) return startImport(loaded);
+  for (const file of loaded) {
+    const { id } = useEventStore.getState();
+    await startImport([file]);
+    if (useEventStore.getState().id !== id) markJustOpenedAsFiled();
+  }
+}
+
+/** A file that cannot be read is left for `load` to tell of. */
+function isBackup(file: File): Promise<boolean> {
+  const opening = file.slice(0, backupOpeningBytes).arrayBuffer();
+  return opening.then(
+    (bytes) => looksLikeBackup(new Uint8Array(bytes)),
+    () => false,
+  );
 }
 
 /** Every file that is picked, dropped or pasted comes in here. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+export async function openFiles(picked: readonly File[]): Promise<void> {
+  askToKeepStorage();
+  const files: File[] = [];
+  for (const file of picked) {
+    if (await isBackup(file)) await restoreBackup(file);
+    else files.push(file);
+  }
+  if (files.length === 0) return;
   if (!(await Promise.all(files.map(mayHoldMap))).includes(true)) return openCourseFiles(files);
   const placing = await import("../placing/openMapFiles").catch(noticeMissingPart);
   await placing?.openMapFiles(files, openCourseFiles);

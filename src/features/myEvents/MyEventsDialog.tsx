@@ -1,25 +1,35 @@
-import { FilePlus, FolderOpen } from "lucide-react";
-import { useEffect, useState, type ReactElement } from "react";
+import { Archive, FilePlus, FolderOpen } from "lucide-react";
+import type { ReactElement } from "react";
 import { closeDialog } from "../../session/dialogStore";
-import { listMyEvents, openEmptyEvent, type ListedEvent } from "../../storage/myEvents";
-import { useSavingStore } from "../../storage/savingStore";
+import { listMyEvents, openEmptyEvent } from "../../storage/myEvents";
+import { useIsStorageKept } from "../../storage/persistence";
 import { Button } from "../../ui/kit/Button";
 import { Dialog } from "../../ui/kit/Dialog";
 import { pickFiles } from "../import/openFiles";
+import { Bin } from "./Bin";
 import { EventRow } from "./EventRow";
+import { saveBackup } from "./saveBackup";
+import { useStoredList } from "./useStoredList";
 import "./MyEventsDialog.css";
 
-function useMyEvents(): readonly ListedEvent[] {
-  const changeCount = useSavingStore((state) => state.changeCount);
-  const [events, setEvents] = useState<readonly ListedEvent[]>([]);
-  useEffect(() => void listMyEvents().then(setEvents), [changeCount]);
-  return events;
-}
+const keeping = {
+  kept: "They are kept in this browser only, which has agreed not to clear them by itself. A backup is still wise.",
+  atRisk:
+    "They are kept in this browser only, which may clear them: Safari does after seven days without a visit. Back them up.",
+};
 
 export function MyEventsDialog(): ReactElement {
-  const events = useMyEvents();
+  const events = useStoredList(listMyEvents);
+  const isKept = useIsStorageKept();
   const actions = (
     <>
+      <Button
+        icon={Archive}
+        title="One file with every event and its map. Open it to restore them."
+        onClick={() => void saveBackup()}
+      >
+        Back up all events
+      </Button>
       <Button
         icon={FolderOpen}
         onClick={() => {
@@ -37,7 +47,7 @@ export function MyEventsDialog(): ReactElement {
   return (
     <Dialog
       title="My events"
-      description="They are kept in this browser only. Download one to back it up or share it."
+      description={isKept ? keeping.kept : keeping.atRisk}
       wide
       actions={actions}
       onClose={closeDialog}
@@ -47,6 +57,7 @@ export function MyEventsDialog(): ReactElement {
           <EventRow key={listed.id} listed={listed} />
         ))}
       </ul>
+      <Bin />
     </Dialog>
   );
 }

@@ -7,8 +7,10 @@ import { Button } from "../../ui/kit/Button";
 import "./StorageWarning.css";
 
 const advice = {
-  full: "This browser’s storage is full. Download your work, or make room by deleting old events in My events.",
+  full: "This browser’s storage is full. Download your work, or make room in My events: delete old events, and empty the bin.",
   blocked: "This browser’s storage is blocked. Download your work before you close the page.",
+  newer:
+    "The events in this browser were stored by a newer version of Time-O, and are kept as they are. Reload to get that version.",
 };
 
 /** Stays for as long as work cannot be saved. */
@@ -23,7 +25,11 @@ export function StorageWarning(): ReactElement | null {
       <Button icon={Download} onClick={downloadUnsavedEvents}>
         Download
       </Button>
-      <Button onClick={() => void saveNow()}>Try again</Button>
+      {problem === "newer" ? (
+        <Button onClick={() => location.reload()}>Reload</Button>
+      ) : (
+        <Button onClick={() => void saveNow()}>Try again</Button>
+      )}
     </div>
   );
 }

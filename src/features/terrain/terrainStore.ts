@@ -21,7 +21,7 @@ import {
 import { outlineOf, positionBetween } from "../../geo/shapeGeometry";
 import { edit, useEventStore, type EventFollower } from "../../session/eventStore";
 
-interface TerrainState {
+export interface TerrainState {
   /** What a click draws. Undefined while a click selects. */
   readonly drawing: TerrainType | undefined;
   /** The points so far of the shape being drawn. It joins the event only when it is ended. */
@@ -42,9 +42,11 @@ export const useTerrainStore = create<TerrainState>(() => atRest);
 export const openTerrain = (): readonly TerrainShape[] => useEventStore.getState().event.terrain ?? [];
 
 /** After an undo the selection follows its shape, and never passes to another. */
-export const terrainFollowsEvent: EventFollower = ({ id, event }, before) => {
+export const terrainFollowsEvent: EventFollower = ({ id, event, past }, before) => {
   const kindBefore = positionKindOf(before.event);
-  if (id !== before.id || (kindBefore && positionKindOf(event) !== kindBefore))
+  // A conflicting copy has another id, but is the same work going on, as its history shows.
+  const isAnother = id !== before.id && past.length === 0;
+  if (isAnother || (kindBefore && positionKindOf(event) !== kindBefore))
     return useTerrainStore.setState(atRest);
   const { layer } = useTerrainStore.getState();
   if (layer === undefined || event.terrain === before.event.terrain) return;

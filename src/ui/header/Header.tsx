@@ -9,9 +9,11 @@ import {
   Undo2,
 } from "lucide-react";
 import type { ReactElement } from "react";
+import { useOpenFileState } from "../../features/myEvents/useOpenFileState";
 import { saveAndReload, useHasUpdate } from "../../features/offline/updateStore";
 import { openDialog } from "../../session/dialogStore";
 import { redo, undo, useEventStore } from "../../session/eventStore";
+import { fileStateWords, type FileState } from "../../storage/fileMarks";
 import { useSavingStore } from "../../storage/savingStore";
 import { Button, IconButton } from "../kit/Button";
 import { commitTyping } from "../kit/Field";
@@ -61,13 +63,18 @@ const looks = {
   failed: { Icon: TriangleAlert, text: "Not saved" },
 };
 
-function SavedIndicator(): ReactElement {
+function SavedIndicator({ fileState }: { readonly fileState: FileState }): ReactElement {
   const state = useSavingStore(({ problem, isSaving }) =>
     problem ? "failed" : isSaving ? "saving" : "saved",
   );
   const { Icon, text } = looks[state];
   return (
-    <p className="small-print header-saved" title={text} data-problem={state === "failed" ? "" : undefined}>
+    <p
+      className="small-print header-saved"
+      title={`${text}. ${fileStateWords[fileState]}.`}
+      data-problem={state === "failed" ? "" : undefined}
+    >
+      <span className="header-file-state">{fileStateWords[fileState]} ·</span>
       <span className="header-wide-only">{text}</span>
       <Icon size={14} aria-hidden />
     </p>
@@ -75,6 +82,7 @@ function SavedIndicator(): ReactElement {
 }
 
 export function Header(): ReactElement {
+  const fileState = useOpenFileState();
   return (
     <header className="header">
       <h1 className="header-brand">
@@ -82,10 +90,10 @@ export function Header(): ReactElement {
         <span className="header-wide-only">Time-O</span>
       </h1>
       <EventMenu />
-      <FileMenu />
+      <FileMenu fileState={fileState} />
       <MapMenu />
       <UndoButtons />
-      <SavedIndicator />
+      <SavedIndicator fileState={fileState} />
       <UpdateButton />
       <Button
         look="quiet"

@@ -1,4 +1,5 @@
 import {
+  Archive,
   Copy,
   Download,
   FileOutput,
@@ -20,11 +21,13 @@ import { useEffect, type ReactElement } from "react";
 import { samples } from "../../event/samples";
 import { pickFiles } from "../../features/import/openFiles";
 import { chooseTool } from "../../features/map/mapStore";
+import { saveBackup } from "../../features/myEvents/saveBackup";
 import { openDialog } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
 import { showTab, useViewStore } from "../../session/viewStore";
 import { deleteMyEvent } from "../../storage/deleteMyEvent";
 import { downloadOpenEvent, openSample } from "../../storage/eventFiles";
+import { fileStateWords, type FileState } from "../../storage/fileMarks";
 import { duplicateMyEvent, openEmptyEvent, openMyEvent } from "../../storage/myEvents";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "../kit/Menu";
 
@@ -62,7 +65,7 @@ export function EventMenu(): ReactElement {
   );
 }
 
-export function FileMenu(): ReactElement {
+export function FileMenu({ fileState }: { readonly fileState: FileState }): ReactElement {
   return (
     <Menu label="File">
       <MenuItem icon={FilePlus} onSelect={() => void openEmptyEvent()}>
@@ -74,8 +77,15 @@ export function FileMenu(): ReactElement {
       <MenuItem icon={FolderOpen} hint="An event, a course file or a spreadsheet" onSelect={pickFiles}>
         Open a file…
       </MenuItem>
-      <MenuItem icon={Download} hint="The event with its map" onSelect={downloadOpenEvent}>
+      <MenuItem
+        icon={Download}
+        hint={`The event with its map. ${fileStateWords[fileState]}`}
+        onSelect={downloadOpenEvent}
+      >
         Save as a file
+      </MenuItem>
+      <MenuItem icon={Archive} hint="One file. Open it to restore them" onSelect={() => void saveBackup()}>
+        Back up all events
       </MenuItem>
       <MenuSeparator />
       <MenuItem icon={FileOutput} onSelect={() => openDialog("export")}>

@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import type { EventMap } from "../../../event/event";
+import { isCutShort } from "../../../formats/json/picturesJson";
 import { mapKindOf } from "../../../formats/map/mapKindOf";
 import { useEventStore, type EventFollower } from "../../../session/eventStore";
 import { dismissNotice, notify } from "../../../session/noticeStore";
-import { heldAssets, holdStoredAssets } from "../../../storage/assets";
+import { damagedAssets, heldAssets, holdStoredAssets } from "../../../storage/assets";
 
 /** By name: where the page finds a picture, or null if it cannot be shown. One that is loading is not listed. */
 export const usePictureAddresses = create<ReadonlyMap<string, string | null>>(
@@ -19,6 +20,7 @@ function setAddresses(found: readonly [string, string | null][]): void {
 
 function newAddress(name: string): string | null {
   const picture = heldAssets.get(name);
+  if (picture && isCutShort(picture)) undecodable.add(name);
   if (!picture || undecodable.has(name)) return null;
   const type = `image/${mapKindOf(picture)}`;
   return URL.createObjectURL(new Blob([picture as Uint8Array<ArrayBuffer>], { type }));
@@ -29,7 +31,8 @@ export function missingPictureNote({ name, sheets }: EventMap): string | undefin
   const missing = sheets.filter(({ image }) => usePictureAddresses.getState().get(image) === null);
   if (missing.length === 0) return undefined;
   const part = missing.length === sheets.length ? "The picture" : "Part";
-  const cause = missing.some(({ image }) => undecodable.has(image)) ? "is damaged" : "is not in this browser";
+  const isDamaged = missing.some(({ image }) => undecodable.has(image) || damagedAssets.has(image));
+  const cause = isDamaged ? "is damaged" : "is not in this browser";
   return `${part} of the map “${name}” ${cause}. Open the map again, or a file that was saved with it.`;
 }
 
@@ -60,8 +63,12 @@ export async function loadPictures(map: EventMap | undefined): Promise<void> {
 }
 
 /** Loads the pictures of the open event, and announces one that is missing. */
+export function showOpenPictures(): Promise<void> {
+  return loadPictures(useEventStore.getState().event.map).then(tellOfMissing);
+}
+
 export const picturesFollowEvent: EventFollower = ({ event: { map } }, before) => {
-  if (map?.sheets !== before.event.map?.sheets) void loadPictures(map).then(tellOfMissing);
+  if (map?.sheets !== before.event.map?.sheets) void showOpenPictures();
 };
 
 /** Where the picture with this name is. An event file gives only names, so it cannot make the page fetch. */
