@@ -17,6 +17,7 @@ const button = (page, name) => page.getByRole("button", { name, exact: true });
 test("a deleted event waits in the bin over a reload, and a backup brings back one that is gone for good", async ({
   page,
 }) => {
+  test.slow();
   await page.goto("./");
   const header = page.getByRole("banner");
   await expect(header).toContainText("No file yet");

@@ -13,9 +13,8 @@ import { useStoredList } from "./useStoredList";
 import "./MyEventsDialog.css";
 
 const keeping = {
-  kept: "They are kept in this browser only, which has agreed not to clear them by itself. A backup is still wise.",
-  atRisk:
-    "They are kept in this browser only, which may clear them: Safari does after seven days without a visit. Back them up.",
+  kept: "Only this browser has them. It has agreed to keep them, but a backup is still wise.",
+  atRisk: "Only this browser has them, and it may clear them: Safari does after a week away.",
 };
 
 export function MyEventsDialog(): ReactElement {

@@ -74,7 +74,11 @@ export function FileMenu({ fileState }: { readonly fileState: FileState }): Reac
       <MenuItem icon={Library} onSelect={() => openDialog("my-events")}>
         My events…
       </MenuItem>
-      <MenuItem icon={FolderOpen} hint="An event, a course file or a spreadsheet" onSelect={pickFiles}>
+      <MenuItem
+        icon={FolderOpen}
+        hint="An event, a backup, a course file or a spreadsheet"
+        onSelect={pickFiles}
+      >
         Open a file…
       </MenuItem>
       <MenuItem
