@@ -1,25 +1,34 @@
-import { FilePlus, FolderOpen } from "lucide-react";
-import { useEffect, useState, type ReactElement } from "react";
+import { Archive, FilePlus, FolderOpen } from "lucide-react";
+import type { ReactElement } from "react";
 import { closeDialog } from "../../session/dialogStore";
-import { listMyEvents, openEmptyEvent, type ListedEvent } from "../../storage/myEvents";
-import { useSavingStore } from "../../storage/savingStore";
+import { listMyEvents, openEmptyEvent } from "../../storage/myEvents";
+import { useIsStorageKept } from "../../storage/persistence";
 import { Button } from "../../ui/kit/Button";
 import { Dialog } from "../../ui/kit/Dialog";
 import { pickFiles } from "../import/openFiles";
+import { Bin } from "./Bin";
 import { EventRow } from "./EventRow";
+import { saveBackup } from "./saveBackup";
+import { useStoredList } from "./useStoredList";
 import "./MyEventsDialog.css";
 
-function useMyEvents(): readonly ListedEvent[] {
-  const changeCount = useSavingStore((state) => state.changeCount);
-  const [events, setEvents] = useState<readonly ListedEvent[]>([]);
-  useEffect(() => void listMyEvents().then(setEvents), [changeCount]);
-  return events;
-}
+const keeping = {
+  kept: "Only this browser has them. It has agreed to keep them, but a backup is still wise.",
+  atRisk: "Only this browser has them, and it may clear them: Safari does after a week away.",
+};
 
 export function MyEventsDialog(): ReactElement {
-  const events = useMyEvents();
+  const events = useStoredList(listMyEvents);
+  const isKept = useIsStorageKept();
   const actions = (
     <>
+      <Button
+        icon={Archive}
+        title="One file with every event and its map. Open it to restore them."
+        onClick={() => void saveBackup()}
+      >
+        Back up all events
+      </Button>
       <Button
         icon={FolderOpen}
         onClick={() => {
@@ -37,7 +46,7 @@ export function MyEventsDialog(): ReactElement {
   return (
     <Dialog
       title="My events"
-      description="They are kept in this browser only. Download one to back it up or share it."
+      description={isKept ? keeping.kept : keeping.atRisk}
       wide
       actions={actions}
       onClose={closeDialog}
@@ -47,6 +56,7 @@ export function MyEventsDialog(): ReactElement {
           <EventRow key={listed.id} listed={listed} />
         ))}
       </ul>
+      <Bin />
     </Dialog>
   );
 }
