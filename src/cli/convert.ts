@@ -3,6 +3,7 @@ import { Option, type Command } from "commander";
 import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { exportEvent, exportFormats, type ExportFormatId } from "../formats/export/exportEvent";
+import { exportNotes } from "../formats/export/exportNotes";
 import type { Paper } from "../print/paper";
 import { raceOf } from "../rules/race";
 import { addImportOptions } from "./importOptions";
@@ -67,7 +68,9 @@ async function convertFiles(paths: string[], options: ConvertOptions): Promise<v
   const legs = format === "legs-csv" ? await measureInTime(paths[0], event, options.seconds) : undefined;
   printWarnings(event, { legs });
   if (format === "pdf") return (await import("./writePdf")).writePdf(options.output, event, options.paper);
-  await writeOutput(options.output, await exportEvent(event, format, { legs }));
+  const text = await exportEvent(event, format, { legs });
+  for (const note of exportNotes(event, format)) printMessage(`note: ${options.output}: ${note}`);
+  await writeOutput(options.output, text);
 }
 
 export function addConvertCommand(program: Command): void {

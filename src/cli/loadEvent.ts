@@ -4,7 +4,8 @@ import { buffer } from "node:stream/consumers";
 import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
-import { heightsInWords, uncoveredInWords } from "../formats/heights/heightsInWords";
+import { partsOfSource } from "../formats/heights/cautions";
+import { extentInWords, uncoveredInWords } from "../formats/heights/heightsInWords";
 import type { HeightsFile } from "../formats/heights/openTiff";
 import { readHeights } from "../formats/heights/readHeights";
 import type { InputFile } from "../formats/import/contents";
@@ -12,7 +13,7 @@ import { importFiles } from "../formats/import/importFiles";
 import { commaList } from "../formats/import/notes";
 import { checkInputSize, mostEventFileBytes, openingBytes } from "../formats/sizeLimits";
 import { uncoveredCodes } from "../legs/heights/HeightGrid";
-import { doubtInWords, importChoicesOf, fileChoicesOf, type ImportOptions } from "./importOptions";
+import { doubtInWords, fileChoicesOf, importChoicesOf, type ImportOptions } from "./importOptions";
 import { printMessage } from "./terminal/print";
 
 const causes = new Map([
@@ -72,7 +73,8 @@ export async function loadEvent(
     throw new InputError(`${paths[0]}: No place is marked as the start. ${advice}`);
   }
   reports.forEach(({ notes }, index) => {
-    for (const { text } of notes) printMessage(`note: ${paths[index]}: ${text}`);
+    for (const { kind, text } of notes)
+      printMessage(`${kind === "damaged" ? "warning" : "note"}: ${paths[index]}: ${text}`);
   });
   const changeable = [
     ...(["course", "start", "finish"] as const).filter((name) => offered[plurals[name]].length > 1),
@@ -97,7 +99,9 @@ async function loadHeights(path: string, event: TimeOEvent): Promise<TimeOEvent>
   const file = await open(path);
   try {
     const heights = await readHeights({ name: path, content: await contentOf(file) }, event);
-    printMessage(`note: ${path}: ${heightsInWords(heights)}`);
+    printMessage(`note: ${path}: ${extentInWords(heights)}`);
+    const { caution } = partsOfSource(heights);
+    if (caution) printMessage(`warning: ${path}: ${caution}`);
     return { ...event, heights };
   } finally {
     await file.close();

@@ -3,7 +3,7 @@ import { InputError } from "./InputError";
 import { limits } from "./limits";
 import { parseDuration } from "./times";
 
-const decimal = /^[-−+]?(\d+[.,]?\d*|[.,]\d+)$/;
+const decimal = /^[-−+]?(\d+([.,]\d*)?|[.,]\d+)$/;
 
 /** Reads 8, 8.5, 8,5 or -3. */
 export function parseNumber(text: string): number {

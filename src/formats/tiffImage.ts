@@ -32,11 +32,19 @@ export const geoKeyCodes = {
   userDefined: 32767,
 };
 
+async function readPiece(content: SlicedContent, offset: number, length: number): Promise<ArrayBuffer> {
+  // Node ends the whole process if a Blob is sliced at NaN or at a fraction.
+  if (![offset, length].every((count) => Number.isSafeInteger(count) && count >= 0)) {
+    throw new Error("A strip or tile has no place in the file.");
+  }
+  return content.slice(offset, offset + length).arrayBuffer();
+}
+
 /** Reads the description of a TIFF's first picture, and none of its pixels. Throws for a damaged one. */
 export async function openTiffImage(content: SlicedContent): Promise<Tiff> {
   const source = {
     fetch: (pieces: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
-      Promise.all(pieces.map(({ offset, length }) => content.slice(offset, offset + length).arrayBuffer())),
+      Promise.all(pieces.map(({ offset, length }) => readPiece(content, offset, length))),
   };
   const file = await (await import("geotiff")).GeoTIFF.fromSource(source as GeoTIFF["source"]);
   // The library reads a list that it has put off as little-endian, whatever the file's byte order.

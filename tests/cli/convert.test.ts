@@ -29,6 +29,23 @@ test("solves for a format that holds the route, unless told not to", async () =>
   expect(text).toMatch(/31.*\n.*32/s);
 });
 
+test("says what MapRun will refuse or miss in a KML file", async () => {
+  const { stderr } = await convert(
+    ".kml",
+    scratchFile("code,lat,lng,points,closes\nS,60,10,,\nOak,60.003,10,20,25:00"),
+  );
+  expect(stderr).toMatch(/needs a number as the name.*: Oak\..*lose their windows in MapRun: Oak\./s);
+});
+
+test("warns of damaged bytes", async () => {
+  const path = scratchFile("");
+  writeFileSync(
+    path,
+    Buffer.concat([Buffer.from("code,clue\n31,Søndre Åsgård på høyden "), Buffer.of(0xff)]),
+  );
+  expect((await convert(".json", path)).stderr).toMatch(/^warning: .*damaged/m);
+});
+
 test("leaves the output as it was when the event cannot take the format", async () => {
   const folder = scratchFolder();
   const output = join(folder, "watch.gpx");

@@ -7,6 +7,7 @@ import { reasonOf } from "../../src/event/InputError";
 import { parseNumber, parsePoints, parseSeconds } from "../../src/event/numbers";
 import { parseClock, parseDuration } from "../../src/event/times";
 import { readEventFile, readEventText, writeEventText } from "../../src/formats/eventJson";
+import { readHeights } from "../../src/formats/heights/readHeights";
 import { importFiles } from "../../src/formats/import/importFiles";
 import { previewImport } from "../../src/formats/import/previewImport";
 import { readEventFragment } from "../../src/formats/link/eventLink";
@@ -45,6 +46,7 @@ const eventLike = (pattern: RegExp) => readEventText(textOf(seedsLike(pattern)[0
 const linkTo = (letters: string) => `#event=1.${deflateSync(bytesOf(letters)).toString("base64url")}.show`;
 
 const openEvent = eventLike(/events\/degrees.json/);
+const hill = eventLike(/reading\/hill.json/);
 const events = seedsLike(/(events\/\w+|event-v1|with-map-v1).json$/).filter((text) =>
   text.includes("time-o-event"),
 );
@@ -161,6 +163,11 @@ export const targets = {
   "picture headers": { rounds: 300, seeds: pictures, read: (letters) => readPicture(bytesOf(letters)) },
   "KMZ maps": { rounds: 100, seeds: [...overlays, ...seedsLike(/\.kmz$/)], read: mapFrom },
   "GeoTIFF maps": { rounds: 100, seeds: [lettersOf(geoTiff(27700, 300_000, 100_000))], read: mapFrom },
+  "GeoTIFF heights": {
+    rounds: 30,
+    seeds: seedsLike(/reading\/.*\.tif$/),
+    read: (letters) => readHeights({ name: "input", content: new Blob([bytesOf(letters)]) }, hill),
+  },
   terrain: {
     rounds: 400,
     seeds: terrains,

@@ -12,6 +12,7 @@ const noteWords: Record<Note["kind"], string> = {
   found: "Found",
   assumed: "Assumed",
   "left-out": "Left out",
+  damaged: "Damaged",
 };
 
 interface FileReportProps {

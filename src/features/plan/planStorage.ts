@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { emptyPlan, paceFactors, type Plan } from "../../insight/plan/plan";
 import { dismissNotice, notify } from "../../session/noticeStore";
+import { sideKeyOf } from "../../storage/localItems";
 
 interface KeptPlan {
   readonly plan: Plan;
@@ -24,7 +25,7 @@ const keptPlan = z.object({
 const unstored = new Map<string, KeptPlan>();
 const noticeKey = "plan-unsaved";
 
-export const planKeyOf = (eventId: string): string => `time-o:plan:${eventId}`;
+export const planKeyOf = (eventId: string): string => sideKeyOf("plan", eventId);
 
 export function readPlan(eventId: string): KeptPlan {
   try {

@@ -1,4 +1,6 @@
+import { refuseTooManyControls } from "../../event/checkEvent";
 import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
 import { counted } from "../../report/words";
 import type { Contents } from "../import/contents";
 import { faultAt } from "../import/faultAt";
@@ -59,9 +61,12 @@ export function readGeoJson(text: string): Contents {
   const json = objectOf(parseJson(text));
   const features = "features" in json ? listOf(json.features) : [json];
   // Counted before anything is built. A choice of course could not bring this many within the limit.
-const count = features.reduce((sum: number, feature) => sum + pointsOf(objectOf(feature).geometry).length, 0);
-if (count > 20 * limits.controls) refuseTooManyControls(count);
-const byFeature = features.map((feature, index) => {
+  const count = features.reduce(
+    (sum: number, feature) => sum + pointsOf(objectOf(feature).geometry).length,
+    0,
+  );
+  if (count > 20 * limits.controls) refuseTooManyControls(count);
+  const byFeature = features.map((feature, index) => {
     const at = `feature ${index + 1}`;
     return faultAt(at, () => readFeature(objectOf(feature), at));
   });

@@ -1,6 +1,5 @@
 import type { HeightModel } from "../../event/event";
 import { commaList } from "../import/notes";
-import { partsOfSource } from "./cautions";
 
 const kilometres = (metres: number): string => (metres / 1000).toFixed(metres < 1000 ? 2 : 1);
 
@@ -10,10 +9,6 @@ export function extentInWords({ rows, spacing }: HeightModel): string {
   );
   return `A height every ${spacing} m over ${across} × ${up} km.`;
 }
-
-/** How far the heights reach, and what was doubtful in their source. */
-export const heightsInWords = (model: HeightModel): string =>
-  `${extentInWords(model)} ${partsOfSource(model).caution}`.trimEnd();
 
 export function uncoveredInWords(codes: readonly string[]): string {
   const legs = codes.length === 1 ? "its legs" : "their legs";

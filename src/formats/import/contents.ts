@@ -74,7 +74,7 @@ export interface Doubt {
 }
 
 export interface Note {
-  readonly kind: "found" | "assumed" | "left-out";
+  readonly kind: "found" | "assumed" | "left-out" | "damaged";
   readonly text: string;
 }
 

@@ -6,6 +6,12 @@ export const found = (text: string): Note => ({ kind: "found", text });
 export const assumed = (text: string): Note => ({ kind: "assumed", text });
 export const leftOut = (text: string): Note => ({ kind: "left-out", text });
 
+/** What a reader of text or of events has remarked in plain words. */
+export const remarked = (text: string): Note => ({
+  kind: /\bdamaged\b/.test(text) ? "damaged" : "assumed",
+  text,
+});
+
 /** "31, 32, 33", cut short where the list is long. */
 export function commaList(names: readonly string[]): string {
   const more = names.length > mostNamed ? ` and ${names.length - mostNamed} more` : "";

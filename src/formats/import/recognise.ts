@@ -5,7 +5,7 @@ import { readEventFile } from "../eventJson";
 import { checkInputSize } from "../sizeLimits";
 import type { Contents, InputFile } from "./contents";
 import { faultAt } from "./faultAt";
-import { assumed } from "./notes";
+import { remarked } from "./notes";
 
 /** A file that is not a table. A Time-O event is also given whole, with all that Contents cannot hold. */
 export interface Reading {
@@ -29,7 +29,7 @@ function readEvent({ name, bytes }: InputFile): Reading {
     controls: event.controls,
     rules: event.rules,
     legs: [...event.legs].flatMap(([from, row]) => [...row].map(([to, seconds]) => ({ from, to, seconds }))),
-    notes: notes.map(assumed),
+    notes: notes.map(remarked),
   };
   return { contents, event };
 }
@@ -63,5 +63,5 @@ export async function recognise(file: InputFile): Promise<Reading | undefined> {
   if (!isGeoJson || /"format"\s*:\s*"time-o-event"/.test(text)) return readEvent(file);
   const { readGeoJson } = await import("../geoJson/readGeoJson");
   const contents = faultAt(name, () => readGeoJson(text));
-  return { contents: { ...contents, notes: [...notes.map(assumed), ...contents.notes] } };
+  return { contents: { ...contents, notes: [...notes.map(remarked), ...contents.notes] } };
 }

@@ -1,9 +1,10 @@
 import { describeValue } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
 import { assumed } from "../import/notes";
+import { asDigits } from "./cellNumbers";
 import type { Table } from "./layOutTable";
 import { couldBeLatLng, looksLikeDegrees } from "./positionColumns";
-import { isHemisphere, namesMetres } from "./positionNotations";
+import { angleNumber, anglePartIn, isHemisphere, namesMetres } from "./positionNotations";
 import { splitPosition, type Halves } from "./splitPosition";
 import { isBlank, type Reading } from "./worksheet";
 
@@ -24,12 +25,19 @@ function joinedAngle(cells: readonly string[]): string {
   const figures = cells.filter((cell) => !isHemisphere(cell));
   if (figures.every(isBlank)) return "";
   const letter = cells.find(isHemisphere)?.[0] ?? sideLetter.exec(figures.join(" ").trim())?.[0].trim() ?? "";
-const bare = figures.map((cell) => cell.replace(sideLetter, "")).map((cell) => String(angleNumber(cell) ?? cell));
-const sign = /^[-−–]/.test(figures[0]) && Number(bare[0]) === 0 ? "-" : "";
-const given = bare.slice(0, bare.findLastIndex((cell) => !isBlank(cell)) + 1);
-// Degrees that are missing are not 0, and the message should show the row as it is.
-if (given.some((cell, part) => Number.isNaN(Number(cell)) || (part === 0 && cell === ""))) return cells.map((cell) => cell || "?").join(" ");
-return sign + given.map((cell, part) => (cell || "0") + (given.length > 1 ? (`°'"`[part] ?? "") : "")).join("") + letter;
+  const bare = figures
+    .map((cell) => cell.replace(sideLetter, ""))
+    .map((cell) => String(angleNumber(cell) ?? cell));
+  const sign = /^[-−–]/.test(figures[0]) && Number(bare[0]) === 0 ? "-" : "";
+  const given = bare.slice(0, bare.findLastIndex((cell) => !isBlank(cell)) + 1);
+  // Degrees that are missing are not 0, and the message should show the row as it is.
+  if (given.some((cell, part) => Number.isNaN(Number(cell)) || (part === 0 && cell === "")))
+    return cells.map((cell) => cell || "?").join(" ");
+  return (
+    sign +
+    given.map((cell, part) => (cell || "0") + (given.length > 1 ? (`°'"`[part] ?? "") : "")).join("") +
+    letter
+  );
 }
 
 function fromOneColumn({ header, roles, rows }: Table, reading: Reading): PositionCells {
@@ -92,10 +100,10 @@ export function positionCellsOf(table: Table, reading: Reading): PositionCells {
   const inDegrees = roles.includes("lat") || roles.includes("lng");
   const axes = inDegrees ? (["lat", "lng"] as const) : (["y", "x"] as const);
   const columns = axes.map((axis) => {
-const own = roles.flatMap((role, column) => (role === axis ? column : []));
-const rank = (column: number): number => anglePartIn(header[column]) ?? own.indexOf(column);
-return own.toSorted((one, other) => rank(one) - rank(other));
-});
+    const own = roles.flatMap((role, column) => (role === axis ? column : []));
+    const rank = (column: number): number => anglePartIn(header[column]) ?? own.indexOf(column);
+    return own.toSorted((one, other) => rank(one) - rank(other));
+  });
   if ((columns[0].length === 0) !== (columns[1].length === 0)) {
     throw new InputError(
       `A position needs two columns, ${inDegrees ? "latitude and longitude" : "x and y"}, but there is only one.`,
@@ -107,5 +115,7 @@ return own.toSorted((one, other) => rank(one) - rank(other));
   // The heading of the seconds may well be "s".
   const [northName, eastName] = columns.map(([first]) => header[first] ?? "");
   const names = [northName, eastName] as const;
-return inDegrees ? { norths, easts, names, kind: "degrees" } : { norths: norths.map(asDigits), easts: easts.map(asDigits), names, kind: "metres" };
+  return inDegrees
+    ? { norths, easts, names, kind: "degrees" }
+    : { norths: norths.map(asDigits), easts: easts.map(asDigits), names, kind: "metres" };
 }

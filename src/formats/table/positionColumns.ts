@@ -4,7 +4,7 @@ import { distance } from "../../geo/distance";
 import type { ColumnRole } from "../import/contents";
 import { assumed } from "../import/notes";
 import { looseNumber } from "./cellNumbers";
-import { isHemisphere, likelyAngles, namesMetres } from "./positionNotations";
+import { angleNumber, anglePartIn, isHemisphere, likelyAngles, namesMetres } from "./positionNotations";
 import { splitPosition } from "./splitPosition";
 import { cellsOf, isBlank, type Reading, type Row } from "./worksheet";
 
@@ -107,20 +107,25 @@ export function withPositionColumns(
   const holds = (column: number, test: (cell: string) => boolean): boolean =>
     isMostly(cellsOf(rows, column), test);
   const numberIn = (cell: string): number => angleNumber(cell.replace(/^[NSEW] ?| ?[NSEW]$/, "")) ?? NaN;
-const isWhole = (cell: string): boolean => Number.isInteger(numberIn(cell)) && Math.abs(numberIn(cell)) <= 180;
-const isSixtieth = (cell: string): boolean => numberIn(cell) >= 0 && numberIn(cell) < 60;
+  const isWhole = (cell: string): boolean =>
+    Number.isInteger(numberIn(cell)) && Math.abs(numberIn(cell)) <= 180;
+  const isSixtieth = (cell: string): boolean => numberIn(cell) >= 0 && numberIn(cell) < 60;
   const isFree = (column: number): boolean =>
     (roles[column] ?? "ignored") === "ignored" || holds(column, isHemisphere);
   for (const role of ["lat", "lng"] as const) {
     const first = roles.indexOf(role);
     if (first < 0) continue;
     // Columns that are headed as its parts may stand in any order.
-const axis = role === "lat" ? /^lat/i : /^(lon|lng)/i;
-const parts = header.flatMap((name, column) => (axis.test(name) && anglePartIn(name) !== undefined ? column : []));
-const areParts = parts.includes(first) && new Set(parts.map((column) => anglePartIn(header[column]))).size === parts.length;
-if (areParts) for (const column of parts) roles[column] = role;
-let last = areParts ? Math.max(...parts) : first;
-while (last < first + 2 && holds(last, isWhole) && isFree(last + 1) && holds(last + 1, isSixtieth))
+    const axis = role === "lat" ? /^lat/i : /^(lon|lng)/i;
+    const parts = header.flatMap((name, column) =>
+      axis.test(name) && anglePartIn(name) !== undefined ? column : [],
+    );
+    const areParts =
+      parts.includes(first) &&
+      new Set(parts.map((column) => anglePartIn(header[column]))).size === parts.length;
+    if (areParts) for (const column of parts) roles[column] = role;
+    let last = areParts ? Math.max(...parts) : first;
+    while (last < first + 2 && holds(last, isWhole) && isFree(last + 1) && holds(last + 1, isSixtieth))
       roles[++last] = role;
     const letters = role === "lat" ? /^(n|s|north|south)$/i : /^(e|w|east|west)$/i;
     const side = [last + 1, first - 1].find(

@@ -1,7 +1,7 @@
 import { InputError } from "../../event/InputError";
 import { decodeText } from "../decodeText";
 import type { InputFile } from "../import/contents";
-import { assumed } from "../import/notes";
+import { remarked } from "../import/notes";
 import { unguardText } from "./formulaGuard";
 import { splitText } from "./splitCells";
 import { trimmedRows, type Worksheet } from "./worksheet";
@@ -26,7 +26,7 @@ function readTextSheet(bytes: Uint8Array): Worksheet {
     rows: trimmedRows(cells.map((row, index) => ({ number: index + 1, cells: row.map(unguardText) }))),
     decimalMark: separator === "," ? "." : undefined,
     isSplitAtCommas: separator === ",",
-    notes: notes.map(assumed),
+    notes: notes.map(remarked),
   };
 }
 

@@ -25,6 +25,7 @@ export async function placerFor(
   fileName: string,
   { figures, grid }: Figures,
   event: TimeOEvent,
+  onDoubt: (doubt: string) => void,
 ): Promise<(pair: Pair) => Position> {
   const kind = positionKindOf(event);
   const isWebMercator = webMercatorCodes.includes(grid);
@@ -36,9 +37,10 @@ export async function placerFor(
     );
   }
   if (typeof grid === "number" && (isWebMercator || kind === "latLng")) {
-    const { toLatLng } = await projectionOf(isWebMercator ? 3857 : grid).catch((error: unknown) =>
+    const { toLatLng, doubt } = await projectionOf(isWebMercator ? 3857 : grid).catch((error: unknown) =>
       refuseAt(fileName, error),
     );
+    if (doubt) onDoubt(doubt);
     return (pair) => checked(toLatLng(pair), pair);
   }
   if (kind === "latLng" && inMetres) {

@@ -124,7 +124,8 @@ export async function readTerrain(file: InputFile, event: TimeOEvent): Promise<T
   const tidy = found.figures.map(tidied);
   const figures = tidy.filter((figure) => figure !== undefined);
   if (figures.length === 0) throw new InputError(`${name}: The file has no lines or areas.`);
-  const place = await placerFor(name, { ...found, figures }, event);
+  const doubts: string[] = [];
+  const place = await placerFor(name, { ...found, figures }, event, (doubt) => doubts.push(doubt));
 
   const singles = figures.map((figure): ShapeGroup => {
     const [form, { rings }] = [formOf(figure), figure];
@@ -159,7 +160,7 @@ export async function readTerrain(file: InputFile, event: TimeOEvent): Promise<T
 
   let groups = gathered(singles);
   if (groups.length > mostGroups) groups = gathered(groups.map((it) => ({ ...it, name: broadName(it) })));
-  const notes = remarkNotes(singles);
+  const notes = [...doubts, ...remarkNotes(singles)];
   const tooShort = found.figures.filter((_, index) => !tidy[index]).map(({ at }) => at);
   if (tooShort.length > 0) {
     notes.push(`Left out ${counted(tooShort.length, "shape")} with too few points: ${commaList(tooShort)}.`);

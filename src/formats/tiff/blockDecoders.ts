@@ -1,5 +1,6 @@
 import type { BaseDecoder, GeoTIFFImage, Pool } from "geotiff";
 import { undoPredictor } from "./undoPredictor";
+import { unpackLzw } from "./unpackLzw";
 
 type Settings = BaseDecoder["parameters"] & { readonly LercParameters?: ArrayLike<number> };
 type MaskListener = (mask: Uint8Array) => void;
@@ -14,6 +15,7 @@ async function unpack(
   packing: number,
   settings: Settings,
 ): Promise<ArrayBufferLike> {
+  if (packing === packings.lzw) return unpackLzw(new Uint8Array(packed));
   const { getDecoder } = await import("geotiff");
   return (await getDecoder(packing, settings)).decodeBlock(packed);
 }

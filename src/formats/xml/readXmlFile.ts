@@ -2,7 +2,7 @@ import type { Element } from "@xmldom/xmldom";
 import { InputError } from "../../event/InputError";
 import { readGpx } from "../gpx/readGpx";
 import type { Contents, FileChoices } from "../import/contents";
-import { assumed } from "../import/notes";
+import { remarked } from "../import/notes";
 import { readIof } from "../iof/readIof";
 import { readKml } from "../kml/readKml";
 import { readPurplePen } from "../purplePen/readPurplePen";
@@ -27,5 +27,5 @@ export function readXmlFile(bytes: Uint8Array, choices: FileChoices = {}): Conte
     throw new InputError(`This is XML of the kind <${root.localName?.slice(0, 40)}>, not ${known}.`);
   }
   const contents = read(root, choices);
-  return { ...contents, notes: [...notes.map(assumed), ...contents.notes] };
+  return { ...contents, notes: [...notes.map(remarked), ...contents.notes] };
 }

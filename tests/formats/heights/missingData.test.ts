@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { heightsInWords } from "../../../src/formats/heights/heightsInWords";
+import { partsOfSource } from "../../../src/formats/heights/cautions";
 import { readHeights } from "../../../src/formats/heights/readHeights";
 import { gridOf } from "../../../src/legs/heights/HeightGrid";
 import { eventAt } from "../../support/eventAt";
@@ -43,7 +43,7 @@ describe("zeros that the file does not declare", () => {
     const profile = gridOf(heights).profileAlong([at(300), at(700)]);
     expect(gridOf(heights).heightAt(at(500))).toBeUndefined();
     expect(Math.min(...profile.map(({ height }) => Math.abs(height)))).toBeGreaterThan(11);
-    expect(heightsInWords(heights)).toContain("hole filled with zeros");
+    expect(partsOfSource(heights).caution).toContain("hole filled with zeros");
   });
 
   test.each([
@@ -59,7 +59,7 @@ describe("zeros that the file does not declare", () => {
   });
 
   test("are doubted where there is nothing else", async () => {
-    expect(heightsInWords(await read(heightTiff({ heightAt: () => 0 })))).toContain("only zeros");
+    expect(partsOfSource(await read(heightTiff({ heightAt: () => 0 }))).caution).toContain("only zeros");
   });
 });
 
@@ -71,7 +71,7 @@ describe("the file's system", () => {
   const tiffWith = (keys) => heightTiff({ heightAt: () => 650, left: 440_200, top: 4_473_200, keys });
 
   test("is doubted on a datum with no single shift", async () => {
-    expect(heightsInWords(await read(tiffWith({ 3072: 23030 }), madrid))).toContain("ED50");
+    expect(partsOfSource(await read(tiffWith({ 3072: 23030 }), madrid)).caution).toContain("ED50");
   });
 
   test("is refused where another key contradicts its code", async () => {

@@ -119,6 +119,8 @@ test("a grid that the file names is turned into latitude and longitude", async (
   );
   const [{ points }] = shapesOfFile(await read(collection([fence], { crs })));
   expect(points[0]).toEqual({ lat: expect.closeTo(51, 4), lng: expect.closeTo(-3, 6) });
+  const older = { properties: { name: "urn:ogc:def:crs:EPSG::23030" } };
+  expect((await read(collection([fence], { crs: older }))).notes.join()).toContain("ED50");
 });
 
 test.each([
