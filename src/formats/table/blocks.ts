@@ -9,13 +9,16 @@ const keyOf = (name: string): string => plainWords(name).replace(/ ?\d$/, "");
 
 /** Where each block begins, if the header names the codes and more several times over. */
 function repeatsOfHeader(header: readonly string[]): number[] {
-const names = header.map(keyOf);
-const first = names.find((name, column) => name && names.includes(name, column + 1));
-const starts = names.flatMap((name, column) => (name === first ? column : [])).map((start, index) => (index === 0 ? 0 : start));
-const blocks = starts.map((start, index) => names.slice(start, starts[index + 1]));
-const code = names[rolesByName(names).findIndex((role) => role === "code" || role === "from")];
-const isAlike = (block: readonly string[]): boolean => block.includes(code) && block.filter((name) => name && blocks[0].includes(name)).length > 1;
-return blocks.every(isAlike) ? starts : [];
+  const names = header.map(keyOf);
+  const first = names.find((name, column) => name && names.includes(name, column + 1));
+  const starts = names
+    .flatMap((name, column) => (name === first ? column : []))
+    .map((start, index) => (index === 0 ? 0 : start));
+  const blocks = starts.map((start, index) => names.slice(start, starts[index + 1]));
+  const code = names[rolesByName(names).findIndex((role) => role === "code" || role === "from")];
+  const isAlike = (block: readonly string[]): boolean =>
+    block.includes(code) && block.filter((name) => name && blocks[0].includes(name)).length > 1;
+  return blocks.every(isAlike) ? starts : [];
 }
 
 /** Without a header, blocks are parted by empty columns, and each has its own codes and the same kinds of cell. */
@@ -48,14 +51,24 @@ export function stackBlocks(
       : [];
   if (starts.length < 2) return { header, rows, blocks: 1 };
   // A column goes by its name, and one without a name by its place in the block.
-const blocks = starts.map((start, index) => {
-const length = (starts[index + 1] ?? Math.max(widthOf(rows), header?.length ?? 0)) - start;
-const keys = Array.from({ length }, (_, offset) => keyOf(header?.[start + offset] ?? "") || offset);
-return new Map(keys.map((key, offset) => [keys.indexOf(key) === offset ? key : offset, start + offset]));
-});
-const keys = [...new Set(blocks.flatMap((block) => [...block.keys()]))];
-const trimmed = (cells: readonly string[]): string[] => cells.slice(0, cells.findLastIndex(Boolean) + 1);
-const stacked = blocks.flatMap((block) => rows.map(({ number, cells }) => ({ number, cells: trimmed(keys.map((key) => cells[block.get(key) ?? -1] ?? "")) })));
-const nameOf = (key: string | number): string => header?.[blocks.find((block) => block.has(key))?.get(key) ?? -1] ?? "";
-return { header: header && trimmed(keys.map(nameOf)), rows: stacked.filter(({ cells }) => cells.length > 0), blocks: starts.length };
+  const blocks = starts.map((start, index) => {
+    const length = (starts[index + 1] ?? Math.max(widthOf(rows), header?.length ?? 0)) - start;
+    const keys = Array.from({ length }, (_, offset) => keyOf(header?.[start + offset] ?? "") || offset);
+    return new Map(keys.map((key, offset) => [keys.indexOf(key) === offset ? key : offset, start + offset]));
+  });
+  const keys = [...new Set(blocks.flatMap((block) => [...block.keys()]))];
+  const trimmed = (cells: readonly string[]): string[] => cells.slice(0, cells.findLastIndex(Boolean) + 1);
+  const stacked = blocks.flatMap((block) =>
+    rows.map(({ number, cells }) => ({
+      number,
+      cells: trimmed(keys.map((key) => cells[block.get(key) ?? -1] ?? "")),
+    })),
+  );
+  const nameOf = (key: string | number): string =>
+    header?.[blocks.find((block) => block.has(key))?.get(key) ?? -1] ?? "";
+  return {
+    header: header && trimmed(keys.map(nameOf)),
+    rows: stacked.filter(({ cells }) => cells.length > 0),
+    blocks: starts.length,
+  };
 }

@@ -62,7 +62,8 @@ export function readWholeNumber(cell: string, mark: Mark | undefined): number {
 
 /** A whole number as its digits, however a spreadsheet has formatted it. Leading zeros stay, and so does any other cell. */
 export function asDigits(cell: string): string {
-const value = looseNumber(cell);
-const isFormatted = Number.isSafeInteger(value) && value !== 0 && !/^[-+]?\d+$/.test(cell) && !eitherWay.test(tidy(cell));
-return isFormatted || /^0[.,]0+(e[-+]?0+)?$/i.test(cell) ? String(value) : cell;
+  const value = looseNumber(cell);
+  const isFormatted =
+    Number.isSafeInteger(value) && value !== 0 && !/^[-+]?\d+$/.test(cell) && !eitherWay.test(tidy(cell));
+  return isFormatted || /^0[.,]0+(e[-+]?0+)?$/i.test(cell) ? String(value) : cell;
 }

@@ -12,7 +12,7 @@ export function isUnitsRow(row: Row, header: readonly string[]): boolean {
   const code = row.cells[rolesByName(header).findIndex((role) => role === "code" || role === "from")] ?? "";
   const isUnit = (cell: string): boolean => unitCell.test(plainWords(cell.replace(/^[([]/, "")));
   // "S" under the codes is the start, not seconds.
-  return  !/^[a-z]$/i.test(code) && row.cells.every(isUnit);
+  return !/^[a-z]$/i.test(code) && row.cells.every(isUnit);
 }
 
 export function withUnits(header: readonly string[], { cells }: Row): string[] {

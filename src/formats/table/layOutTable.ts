@@ -99,9 +99,12 @@ function partRows(all: readonly Row[], notes: Note[]): { header?: readonly strin
     .slice(headerAt + 1)
     .filter(({ cells }) => cells[0] !== names?.[0] || cells.join() !== names.join());
   const firstData = names ? below.findIndex((row) => !isUnitsRow(row, names)) : 0;
-const units = below.slice(0, firstData < 0 ? below.length : firstData);
-notes.push(...units.map(({ number }) => found(`Row ${number} gives the units.`)));
-const { blocks, ...table } = stackBlocks(names && units.reduce(withUnits, [...names]), below.slice(units.length));
+  const units = below.slice(0, firstData < 0 ? below.length : firstData);
+  notes.push(...units.map(({ number }) => found(`Row ${number} gives the units.`)));
+  const { blocks, ...table } = stackBlocks(
+    names && units.reduce(withUnits, [...names]),
+    below.slice(units.length),
+  );
   if (blocks > 1) notes.push(found(`The list is in ${blocks} blocks side by side.`));
   return table;
 }

@@ -9,12 +9,13 @@ export const isHemisphere = (cell: string): boolean => /^([nsew]|north|south|eas
 
 /** 0 for a column headed as degrees, 1 for minutes and 2 for seconds. */
 export function anglePartIn(header = ""): number | undefined {
-const part = [/deg|°/i, /min/i, /sec/i].findLastIndex((word) => word.test(header));
-return part < 0 ? undefined : part;
+  const part = [/deg|°/i, /min/i, /sec/i].findLastIndex((word) => word.test(header));
+  return part < 0 ? undefined : part;
 }
 
 /** The number in a cell of degrees, minutes or seconds, without its unit. */
-export const angleNumber = (cell: string): number | undefined => looseNumber(cell.replace(/ ?([°'"′″]|deg|min|sec|s)$/i, ""));
+export const angleNumber = (cell: string): number | undefined =>
+  looseNumber(cell.replace(/ ?([°'"′″]|deg|min|sec|s)$/i, ""));
 
 const sizesIn = (cells: readonly string[]): number[] =>
   cells.flatMap((cell) => looseNumber(cell.replace(/^[NSEW] ?| ?[NSEW]$/i, "")) ?? []).map(Math.abs);

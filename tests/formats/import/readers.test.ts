@@ -147,8 +147,14 @@ test.each([
   ["course, line 1: The XML defines entities", '<!DOCTYPE kml [<!ENTITY a "b">]><kml>&a;</kml>'],
   ["The XML is damaged or cut short", iof3().slice(0, -30)],
   ['course, line 6: The x coordinate must be a number, not "3o"', iof3().replace('"30"', '"3o"')],
-  ["at most 500 controls, not 10001", JSON.stringify({ type: "Feature", geometry: { type: "MultiPoint", coordinates: Array(10_001).fill(["x"]) } })],
-["in pixels only", iof3().replaceAll("<MapPosition ", '<MapPosition unit="px" ')],
+  [
+    "at most 500 controls, not 10001",
+    JSON.stringify({
+      type: "Feature",
+      geometry: { type: "MultiPoint", coordinates: Array(10_001).fill(["x"]) },
+    }),
+  ],
+  ["in pixels only", iof3().replaceAll("<MapPosition ", '<MapPosition unit="px" ')],
   [
     "course, line 3: Two different places have the code 31",
     kml([

@@ -107,7 +107,7 @@ test.each([
   "No,Pts,No,Pts,No,Pts\n1,10,3,30,5,50\n2,20,4,40",
   "No,Points,Clue,,No 2,Points 2,Clue 2\n1,10,Bench,,4,40,Gate\n2,20,Pole,,5,50,Sign\n3,30,Wall\nTotal,60,,,Total,90",
   "Sheet,No,Points,No,Clue,Points\nA,1,10,4,Gate,40\nA,2,20,5,Sign,50\nA,3,30",
-"1,10,Bench,,4,40,Gate\n2,20,Pole,,5,50,Sign\n3,30,Wall",
+  "1,10,Bench,,4,40,Gate\n2,20,Pole,,5,50,Sign\n3,30,Wall",
 ])("blocks side by side are one list: %j", async (text) => {
   const { event } = await open(text);
   expect([codesOf(event), pointsOf(event)]).toEqual([

@@ -33,8 +33,8 @@ test.each([
   ["GR", "52690", { x: 5200, y: 69_000 }],
   ["lat deg\tlat min\tlat sec\tlon deg\tlon min\tlon sec", "59\t54\t10.8\t10\t42\t18", oslo],
   ["lat sec\tlon min\tlat deg\tlon deg\tlat min\tlon sec", "10.8\t42.0\t59.0\t10 deg\t54 min\t1.8e1", oslo],
-["lat\t\tlng\t", "51\t30\t-0\t15", { lat: 51.5, lng: -0.25 }],
-["Lat (°)\tLat (')\tLon (°)\tLon (')", "-33\t54,18\t-70\t30,3", santiago],
+  ["lat\t\tlng\t", "51\t30\t-0\t15", { lat: 51.5, lng: -0.25 }],
+  ["Lat (°)\tLat (')\tLon (°)\tLon (')", "-33\t54,18\t-70\t30,3", santiago],
   ["Latitude\t\t\t\tLongitude\t\t\t", "33\t54\t10.8\tS\t70\t30\t18\tW", santiago],
   ["lat\tN/S\tlon\tE/W", "33.903\tS\t70.505\tW", santiago],
   ["lat\tlng", "5954.180\t1042.300", oslo],
@@ -67,7 +67,9 @@ test("without a header, one column of positions is found by its cells", async ()
 });
 
 test("minutes without their degrees are refused", async () => {
-await expect(read("code,lat deg,lat min,lon deg,lon min\nS,59,54,10,42\n31,,54,10,43")).rejects.toThrow('row 3, latitude and longitude: "? 54"');
+  await expect(read("code,lat deg,lat min,lon deg,lon min\nS,59,54,10,42\n31,,54,10,43")).rejects.toThrow(
+    'row 3, latitude and longitude: "? 54"',
+  );
 });
 
 test("a location in words is no position", async () => {
@@ -97,7 +99,7 @@ test.each([
   ["Easting,Northing\nS,995,678\n31,002,690", 1389],
   ["Easting,Northing\nS,995,678\n31,2,690", 1389],
   ["Easting,Northing\nS,345.0,678.0\n31,352.0,690.0", 1389],
-["Easting (m),Northing (m)\nS,345,678\n31,352,690", 14],
+  ["Easting (m),Northing (m)\nS,345,678\n31,352,690", 14],
   ["x,y\nS,3600,1\n31,3600,9", 8],
   ["Easting,Northing\nS,0,0\n31,120,50", 130],
   ["Easting,Northing\nS,100,100\n31,400,500", 500],
