@@ -98,6 +98,13 @@ test("a table that cannot be read shows its columns, and pointing at them mends 
   ]);
 });
 
+test("degrees and minutes in columns change axes together", async ({ page }) => {
+  await paste(page, "code\tlat deg\tlat min\tlon deg\tlon min\nS\t59\t30\t10\t15\n31\t59\t31\t10\t16\n");
+  await preview(page).getByLabel("lat deg").selectOption("Longitude");
+  await confirm(page);
+  expect((await savedEvent(page)).start.position).toEqual({ lat: 10.25, lng: 59.5 });
+});
+
 test("a course file with no scale asks for one, which can be typed", async ({ page }) => {
   await drop(page, { "twin.xml": courseFile(30).replace(/<Map>.*<\/Map>/, "") });
   await expect(preview(page).getByRole("button", { name: "1:15,000" })).toBeVisible();

@@ -31,6 +31,9 @@ function withRole({ roles, firstRows }: TableLayout, column: number, role: Colum
     roles[column - 1] === role &&
     firstRows.every((cells) => /^-?\d*$/.test(cells[column - 1]));
   if (followsDegrees) return roles.with(column, role);
+  const old = roles[column];
+  const swapsAxes = [old, role].every((each) => each === "lat" || each === "lng");
+  if (swapsAxes) return roles.map((other) => (other === role ? old : other === old ? role : other));
   return roles
     .map((other) => (other === role && role !== "ignored" ? roles[column] : other))
     .with(column, role);
