@@ -19,7 +19,14 @@ test.each([
   [["event.json", "legs-excel-hours.csv"], "out.json", "far slower than a walk"],
 ])("convert %j to %s warns once", async (names, output, text) => {
   const files = names.map((name) => join("tests/fixtures/reading", name));
-  const { status, stderr } = await runTimeO("convert", ...files, "-o", join(scratchFolder(), output));
+  const { status, stderr } = await runTimeO(
+    "convert",
+    ...files,
+    "--times",
+    "hours",
+    "-o",
+    join(scratchFolder(), output),
+  );
   expect([status, warningsIn(stderr)]).toEqual([0, [expect.stringContaining(text)]]);
 });
 

@@ -83,6 +83,8 @@ export interface Contents {
   /** For people: "IOF XML 3.0". */
   readonly format: string;
   readonly name?: string;
+  /** Of its folders, one of which may state a MapRun scheme. */
+  readonly otherNames?: readonly string[];
   readonly starts: readonly FoundPlace[];
   readonly finishes: readonly FoundPlace[];
   readonly controls: readonly FoundPlace[];

@@ -67,6 +67,7 @@ function mapRunCourseOf(sources: readonly Source[]): MapRunCourse | undefined {
   const names = sources.flatMap(({ file, reading }) => [
     withoutFolder(file.name),
     reading?.contents.name ?? "",
+    ...(reading?.contents.otherNames ?? []),
   ]);
   return names.map(mapRunCourseIn).find((course) => course);
 }

@@ -13,16 +13,20 @@ const inWords = (scale: number): string => `1:${scale.toLocaleString("en")}`;
 export interface KnownLength {
   readonly metres: number;
   readonly millimetres: number;
+  /** A course in any order has no one length, so only an exact fit says anything. */
+  readonly isInAnyOrder: boolean;
 }
 
 /** The round scale that the lengths give exactly or, since they are rounded and may bend, a usual one near it. */
 function scaleOfLengths(lengths: readonly KnownLength[]): number | undefined {
-  const scales = lengths
+  const inOrder = lengths.filter(({ isInAnyOrder }) => !isInAnyOrder);
+  const scales = (inOrder.length > 0 ? inOrder : lengths)
     .map(({ metres, millimetres }) => (1000 * metres) / millimetres)
     .sort((a, b) => a - b);
   const typical = scales[(scales.length - 1) >> 1];
   const round = Math.round(typical / 500) * 500;
   if (round <= 100_000 && Math.abs(typical - round) < 0.002 * round) return round;
+  if (inOrder.length === 0) return undefined;
   return usualScales.find((scale) => Math.abs(typical - scale) <= 0.04 * scale);
 }
 

@@ -57,7 +57,7 @@ function countsDownward(race: Element): boolean {
   return top < bottom;
 }
 
-/** The length of each course that is run in order, beside the straight lines through its controls. */
+/** The length of each course, beside the straight lines through its controls. */
 function courseLengths(
   race: Element,
   paper: ReadonlyMap<string | undefined, Pair | undefined>,
@@ -72,8 +72,9 @@ function courseLengths(
     const millimetres = pairs.slice(1).reduce((sum, pair, index) => sum + distance(pairs[index], pair), 0);
     const legs = descendants(course, "leglength").reduce((sum, leg) => sum + Number(textOf(leg)), 0);
     const metres = Number(textOf(course, "length") ?? textOf(course, "courselength")) || legs;
-    const isMeasured = pairs.length === stops.length && !stops.some((stop) => stop.isInAnyOrder);
-    return isMeasured && metres > 0 && millimetres > 0 ? [{ metres, millimetres }] : [];
+    const isMeasured = pairs.length === stops.length;
+    const isInAnyOrder = stops.some((stop) => stop.isInAnyOrder);
+    return isMeasured && metres > 0 && millimetres > 0 ? [{ metres, millimetres, isInAnyOrder }] : [];
   });
 }
 

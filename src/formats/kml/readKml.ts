@@ -96,6 +96,7 @@ export function readKml(root: Element): Contents {
   return {
     format: "KML",
     name: textOf(document, "name"),
+    otherNames: descendants(document, "folder").flatMap((folder) => textOf(folder, "name") ?? []),
     rules: atLine(document, () => rulesFrom(extendedData(document)("rules"))),
     ...waypointContents(waypoints, notes),
   };

@@ -1,6 +1,7 @@
 import { InputError } from "../../event/InputError";
 import { kindOfName, kindOfWord, type PlaceKind } from "../import/placeWords";
 import { plainWords } from "../import/plainWords";
+import { rolesByName } from "./columnNames";
 import { mostTitleRows, type Table } from "./layOutTable";
 import { cellsOf, isBlank, type Row } from "./worksheet";
 
@@ -73,11 +74,16 @@ function codesAlongTop(head: Row, below: readonly Row[]): readonly string[] | un
     : undefined;
 }
 
+const isHeaderOfLegs = ({ cells }: Row): boolean =>
+  (["from", "to", "time"] as const).every((role) => rolesByName(cells).includes(role));
+
 /** Codes along the top and down the side: a row holds the legs from its place. */
 export function findSquareTable(all: readonly Row[]): (LegCells & { readonly table: Table }) | undefined {
   for (const [index, head] of all.slice(0, mostTitleRows).entries()) {
     const below = all.slice(index + 1, index + 1 + 2 * head.cells.length + mostTitleRows);
     const top = codesAlongTop(head, below);
+    // What follows the header of a list of legs is its rows, or its units.
+    if (!top && isHeaderOfLegs(head)) return undefined;
     if (!top) continue;
     const rows = all.slice(index + 1).filter(({ cells }) => cells.length > 1);
     const legs = rows.flatMap((row) =>

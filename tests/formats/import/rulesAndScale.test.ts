@@ -75,6 +75,15 @@ describe("a course on paper", () => {
     ).toBe(east);
   });
 
+  test("takes it from a course in any order only where the length fits exactly", async () => {
+    const scored = (length) =>
+      unscaled
+        .replace("</Name><CourseControl", `</Name><Length>${length}</Length><CourseControl`)
+        .replaceAll('type="Control"', '$& randomOrder="true"');
+    expect(eastOf(await open(scored(1436)))).toBe(300);
+    expect((await open(scored(1400))).event).toBeUndefined();
+  });
+
   test("asks where the length fits no usual scale", async () => {
     const { event } = await open(
       unscaled.replace("</Name><CourseControl", "</Name><Length>1.2</Length><CourseControl"),

@@ -171,6 +171,10 @@ describe("a MapRun name", () => {
     expect([pointsOf(event), event.rules]).toEqual([points, { timeLimit: 60 * minutes, penaltyPerMinute }]);
   });
 
+  test("may be that of a folder", async () => {
+    expect((await open(kml().replace("Controls", "Park PXAS ScoreQ40"))).event.rules.timeLimit).toBe(2400);
+  });
+
   test("gives way to a chosen limit, which its windows follow", async () => {
     const { event } = await named("Park PXAS ScoreW60.kml", { limit: 2700 });
     expect(event.controls[2]).toMatchObject({ opens: 600, closes: 2100 });

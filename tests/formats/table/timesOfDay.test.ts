@@ -185,6 +185,12 @@ describe("legs", () => {
     expect((await read(text)).legs.map(({ seconds }) => seconds)).toEqual([180, 180]),
   );
 
+  test("a row of units counts for them too", async () => {
+    expect((await read("from,to,time\n,,s\nS,31,40\n31,32,30")).legs.map(({ seconds }) => seconds)).toEqual([
+      40, 30,
+    ]);
+  });
+
   test("1:30 that a spreadsheet made 01:30:00 is asked about, unless the header tells", async () => {
     const rows = "\nS,31,01:30:00\n31,S,01:05:00\n31,32,00:45:00";
     for (const table of [
