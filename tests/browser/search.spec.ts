@@ -91,9 +91,11 @@ test("the card shows a negative score, and says why there is no legal route", as
   };
   await page.goto("./");
   await pickFile(page, event);
-  await expect(scoreCard(page)).toContainText("−20 points Proven best 0 − 20 late · finish at 2:30");
+  await expect(scoreCard(page)).toContainText(
+    "−20 points 3 warnings Proven best 0 − 20 late · finish at 2:30",
+  );
   await pickFile(page, { ...event, rules: { ...rules, cutoff: 120 } });
   await expect(scoreCard(page)).toContainText(
-    "No legal route The earliest finish is 2:30, past the cutoff at 2:00",
+    "No legal route 3 warnings The earliest finish is 2:30, past the cutoff at 2:00",
   );
 });
