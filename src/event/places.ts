@@ -39,3 +39,5 @@ export function nextFreeCode(event: TimeOEvent): string {
 /** The positions of the places that have one. */
 export const positionsOf = (event: TimeOEvent): Position[] =>
   placesOf(event).flatMap(({ position }) => position ?? []);
+
+export const codesOf = (places: readonly Pick<Place, "code">[]): string[] => places.map(({ code }) => code);

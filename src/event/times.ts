@@ -2,7 +2,7 @@ import type { Rules, Seconds } from "./event";
 import { InputError } from "./InputError";
 import { limits } from "./limits";
 
-const secondsPerDay = 24 * 3600;
+export const secondsPerDay = 24 * 3600;
 const decimal = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
 const bareNumber = new RegExp(`^${decimal}$`);
 const withColons = /^(?:(\d+):)?(\d+):(\d\d)$/;

@@ -1,5 +1,5 @@
 import type { Control, PenaltyTier, Rules, Seconds, TimeOEvent } from "../event/event";
-import { formatClock, formatDuration, parseClock } from "../event/times";
+import { formatClock, formatDuration, parseClock, secondsPerDay } from "../event/times";
 import { penaltyAt } from "../rules/penalty";
 import { counted } from "./words";
 
@@ -14,7 +14,7 @@ function durationInWords(duration: Seconds): string {
 }
 
 export function timeLimitInWords({ rules: { timeLimit, startClock } }: TimeOEvent): string {
-  const until = startClock && `, until ${formatClock((parseClock(startClock) + timeLimit) % 86_400)}`;
+  const until = startClock && `, until ${formatClock((parseClock(startClock) + timeLimit) % secondsPerDay)}`;
   return durationInWords(timeLimit) + (until ?? "");
 }
 

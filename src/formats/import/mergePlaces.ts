@@ -1,7 +1,7 @@
 import { markLegsMoved } from "../../event/edits/legEdits";
 import { removePlaces, renamePlace } from "../../event/edits/placeEdits";
 import type { Control, Place, TimeOEvent } from "../../event/event";
-import { findPlace, isLatLng, placesOf } from "../../event/places";
+import { codesOf, findPlace, isLatLng, placesOf } from "../../event/places";
 import { distance } from "../../geo/distance";
 import { counted } from "../../report/words";
 import { checkSameGround } from "./checkSameGround";
@@ -119,7 +119,6 @@ export function mergePlaces(
     ],
   });
 
-  const codesOf = (places: readonly FoundPlace[]): string[] => places.map((place) => place.code);
   const absent = codesOf(before.controls.filter((control) => !updates.has(control)));
   if (!isFirst) {
     const matched = controls.filter((control) => matches.has(control)).length;

@@ -1,14 +1,13 @@
 import { InputError } from "../../event/InputError";
+import { codesOf } from "../../event/places";
 import { findNamed, type Selection } from "./choosePlaces";
-import type { Contents, FoundPlace, ImportChoices, ImportResult } from "./contents";
+import type { Contents, ImportChoices, ImportResult } from "./contents";
 import { commaList } from "./notes";
 
 export interface Taken {
   readonly contents: Contents;
   readonly selection: Selection;
 }
-
-const codesOf = (places: readonly FoundPlace[]): string[] => places.map((place) => place.code);
 
 /** What the files offer and what was taken. Throws if a choice names something that no file has. */
 export function offerChoices(

@@ -1,7 +1,7 @@
 import type { Seconds } from "../../event/event";
 import { describeValue } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
-import { parseClock, parseDuration } from "../../event/times";
+import { parseClock, parseDuration, secondsPerDay } from "../../event/times";
 import type { FileChoices } from "../import/contents";
 import { looseNumber } from "./cellNumbers";
 import { clockOf, hasMeridiem, momentOf, type RaceDay } from "./timesOfDay";
@@ -61,7 +61,8 @@ export function windowEnds(cell: string): [string, string] | undefined {
   const closes = hasMeridiem(tidyTime(ends[1])) ? clockOf(tidyTime(ends[1])) : undefined;
   if (closes === undefined || !/^(0?[1-9]|1[0-2])([:.]\d\d)?$/.test(ends[0])) return [ends[0], ends[1]];
   const [morning, afternoon] = ["am", "pm"].map((half) => `${ends[0]} ${half}`);
-  const lengthFrom = (opens: string): number => (closes - (clockOf(tidyTime(opens)) ?? 0) + 86_400) % 86_400;
+  const lengthFrom = (opens: string): number =>
+    (closes - (clockOf(tidyTime(opens)) ?? 0) + secondsPerDay) % secondsPerDay;
   return [lengthFrom(morning) < lengthFrom(afternoon) ? morning : afternoon, ends[1]];
 }
 

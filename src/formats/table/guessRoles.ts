@@ -5,7 +5,7 @@ import { looseNumber } from "./cellNumbers";
 import { windowEnds } from "./cellTimes";
 import { placeFinder } from "./placeKinds";
 import { couldBeLatLng, holdsPositions, looksLikeDegrees } from "./positionColumns";
-import { cellsOf, isBlank, widthOf, type Reading, type Row } from "./worksheet";
+import { cellsOf, isBlank, isMostly, widthOf, type Reading, type Row } from "./worksheet";
 
 type Column = readonly string[];
 
@@ -17,9 +17,7 @@ const filled = (column: Column): string[] => column.filter((cell) => !isBlank(ce
 const isTime = (cell: string): boolean => /^\d+:\d\d|^[\d.,]+ ?(h|min|s)/i.test(cell);
 const isNumber = (cell: string): boolean => looseNumber(cell) !== undefined || /\d ?°/.test(cell);
 const hasFraction = (cell: string): boolean => !Number.isInteger(looseNumber(cell) ?? 0);
-/** One slip in a column of numbers is to be reported, not to turn the column into text. */
-const isMostly = (column: Column, test: (cell: string) => boolean): boolean =>
-  filled(column).filter(test).length * 2 > filled(column).length;
+
 const areNumbers = (column: Column): boolean => isMostly(column, isNumber);
 const areFigures = (column: Column): boolean => isMostly(column, (cell) => isNumber(cell) || isTime(cell));
 const areWhole = (column: Column): boolean =>

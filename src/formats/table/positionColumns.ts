@@ -6,7 +6,7 @@ import { assumed } from "../import/notes";
 import { looseNumber } from "./cellNumbers";
 import { angleNumber, anglePartIn, isHemisphere, likelyAngles, namesMetres } from "./positionNotations";
 import { splitPosition } from "./splitPosition";
-import { cellsOf, isBlank, type Reading, type Row } from "./worksheet";
+import { cellsOf, isMostly, type Reading, type Row } from "./worksheet";
 
 const nearMetres = 100_000;
 
@@ -77,11 +77,6 @@ export function checkPositionRoles(
   }
   return ways.at(0)?.roles ?? roles;
 }
-
-const isMostly = (cells: readonly string[], test: (cell: string) => boolean): boolean => {
-  const filled = cells.filter((cell) => !isBlank(cell));
-  return filled.filter(test).length * 2 > filled.length;
-};
 
 const positionName =
   /coord|koord|posi|locat|\b(gps|gr|wkt|utm|mgrs|geom(etry)?)\b|\bgrid|\blat|\bx\W*y\b|east|座標|坐标|коорд/i;

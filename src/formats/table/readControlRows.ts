@@ -129,13 +129,10 @@ export function readControlRows(table: Table, reading: Reading): Found {
     if (written === "" || stated === "crossing") return [];
     const points = read("points", (text) => parsePoints(String(readWholeNumber(text, shownMark))));
     const known = findPlace(written);
-    // A row that earns points is a control, even if its code is S1 or F2.
-    const isService = !stated && !points && !known && isServiceName(cell("kind"));
-    const named =
-      stated ??
-      (isService ? "service" : undefined) ??
-      (points && known?.kind !== "control" ? undefined : known?.kind) ??
-      kindOf({ code: written, points });
+    const isService = !points && !known && isServiceName(cell("kind"));
+    // A row that earns points is a control, even if the event has a start or a finish of that code.
+    const knownKind = points && known?.kind !== "control" ? undefined : known?.kind;
+    const named = stated ?? (isService ? "service" : (knownKind ?? kindOf({ code: written, points })));
     const kind = named === "service" ? "control" : named;
     const isKnown = known?.kind === kind && !stated && !codes.has(known.code);
     const place = {

@@ -9,7 +9,7 @@ import { bareNumber, readTime, type TimeNotation } from "./cellTimes";
 import type { LegCell, LegCells } from "./legCells";
 import { gatherPlaces, placeFinder, type Found, type KnownPlace } from "./placeKinds";
 import { settleTimes, type TimeColumn } from "./settleTimes";
-import { inCell, isBlank, type Reading } from "./worksheet";
+import { inCell, isBlank, isMostly, type Reading } from "./worksheet";
 
 function readLegTime({ row, from, to, time }: LegCell, notation: TimeNotation): TypedLeg {
   if (/^(x|×|closed?|inf|∞)$/i.test(time)) return null;
@@ -54,12 +54,12 @@ function checkNotDistances({ header = "", cells }: TimeColumn, { choices }: Read
     );
   const saysTime = /\b(s|secs?|seconds?|mins?|minutes?|h|hours?)\b|m:ss/i.test(words);
   const some = cells.slice(0, 1000);
-  const isMostly = (test: (cell: string) => boolean): boolean => some.filter(test).length * 2 > some.length;
-  const areBare = isMostly((cell) => bareNumber(cell) !== undefined);
+
+  const areBare = isMostly(some, (cell) => bareNumber(cell) !== undefined);
   // "3m" is three minutes, but no table is mostly of legs of 45.
-  const areLong = isMostly((cell) => (looseNumber(cell) ?? 0) >= 45);
+  const areLong = isMostly(some, (cell) => (looseNumber(cell) ?? 0) >= 45);
   const saysMetres =
-    areLong && (areBare ? /\bm\b/i.test(words) : isMostly((cell) => /^[\d.,\s]+m$/i.test(cell)));
+    areLong && (areBare ? /\bm\b/i.test(words) : isMostly(some, (cell) => /^[\d.,\s]+m$/i.test(cell)));
   if (choices.unit || saysTime || !((saysLength && areBare) || saysMetres)) return;
   throw new InputError(
     `The legs look like distances, such as ${some[0]}${header.trim() && ` under "${header.trim().slice(0, 60)}"`}. Time-O needs times: divide them by the runner's speed, and head them "(s)" or "(min)".`,

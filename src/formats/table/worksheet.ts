@@ -83,6 +83,12 @@ export const cellsOf = (rows: readonly Row[], column: number): string[] =>
 /** What people type to show that a cell is empty. */
 export const isBlank = (cell: string): boolean => /^([-–—]*|n\/?a|none|null)$/i.test(cell);
 
+/** Whether most filled cells pass. One slip in a column of numbers is to be reported, not to turn it into text. */
+export function isMostly(cells: readonly string[], test: (cell: string) => boolean): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  return filled.filter(test).length * 2 > filled.length;
+}
+
 /** Puts the row and the column in front of an InputError's message. */
 export function inCell<Value>(row: Row, column: string, read: () => Value): Value {
   try {

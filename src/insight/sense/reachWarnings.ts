@@ -1,5 +1,6 @@
 import type { Control, TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
+import { codesOf } from "../../event/places";
 import type { MeasuredLegs } from "../../legs/legTable";
 import { listed } from "../../report/words";
 import { fastestWaysAt } from "../../rules/fastestWays";
@@ -11,8 +12,6 @@ interface Reach extends Control {
   readonly arrival: number;
   readonly wayBack: number;
 }
-
-const codesOf = (controls: readonly Control[]): string[] => controls.map(({ code }) => code);
 
 function adviceOnLegs(event: TimeOEvent, legs: MeasuredLegs, controls: readonly Control[]): string {
   if (legs.cutOff.size > 0) return "Look for ground that cannot be crossed.";

@@ -1,3 +1,4 @@
+import { secondsPerDay } from "../../../event/times";
 import { spreadsheetTime } from "../cellTimes";
 
 /** How a number is shown. "hours" is h:mm, which a spreadsheet chooses by itself when 10:30 is typed. */
@@ -14,7 +15,6 @@ export interface Shared {
   readonly texts: readonly string[];
 }
 
-export const secondsPerDay = 24 * 3600;
 /** The first day after Excel's year 1900. No duration is this long. */
 const firstDate = 367;
 const dayZero = Date.UTC(1899, 11, 30);

@@ -1,7 +1,8 @@
 import type { Element, Node } from "@xmldom/xmldom";
+import { secondsPerDay } from "../../../event/times";
 import { attribute, child, children, descendants, keyword, nameOf } from "../../xml/readElements";
 import { checkSheetSize } from "../worksheet";
-import { daysOfDate, numberCell, secondsPerDay, truthCell, uncalculatedCell, type Cell } from "./cells";
+import { daysOfDate, numberCell, truthCell, uncalculatedCell, type Cell } from "./cells";
 import type { Sheet, SheetGrid } from "./SheetGrid";
 
 const countIn = (element: Element, name: string): number =>
