@@ -91,7 +91,9 @@ function fromOneColumn({ header, roles, rows }: Table, reading: Reading): Positi
     : given.some((split) => split.kind === "reference")
       ? "reference"
       : "metres";
-  return { norths: axis("north"), easts: axis("east"), names: [name, name], kind };
+  // The "(s)" of "Coordinate(s)" is a plural, and not the south.
+  const singular = name.replace(/(?<=[a-z]{4})(?<!latitude)\(s\)/i, "");
+  return { norths: axis("north"), easts: axis("east"), names: [singular, singular], kind };
 }
 
 export function positionCellsOf(table: Table, reading: Reading): PositionCells {

@@ -17,6 +17,8 @@ async function positionIn(header, cells, choices = undefined) {
 
 test.each([
   ["Coordinates", "59.903, 10.705", oslo],
+  ["Coordinate(s)", "59.903, 10.705", oslo],
+  ["Latitude(S), Longitude(W)", "33.903, 70.505", santiago],
   ["GPS", "59,903 10,705", oslo],
   ["Where", "(59.9030; 10.7050)", oslo],
   ["Lat/Long", "59°54'10.8\"N 10°42'18\"E", oslo],
