@@ -85,6 +85,16 @@ export interface MapSheet {
   readonly image: string;
   /** Top left, top right, bottom right, bottom left. */
   readonly corners: readonly [Position, Position, Position, Position];
+  /**
+   * Given where the sheet is a vector map, whose file `image` then names: the part of its paper that lies between
+   * the corners, in millimetres with y downwards.
+   */
+  readonly paper?: {
+    readonly x: number;
+    readonly y: number;
+    readonly width: number;
+    readonly height: number;
+  };
 }
 
 export interface EventMap {

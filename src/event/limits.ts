@@ -16,7 +16,13 @@ export const limits = {
   groundCells: 16_000_000,
   /** Of the packed cells. The rest of the limit on a file is left for heights, terrain and legs. */
   groundLetters: 10_000_000,
-  groundSymbols: 256,
+  groundSymbols: 5000,
+  vectorObjects: 500_000,
+  vectorPoints: 10_000_000,
+  vectorSymbols: 5000,
+  vectorColours: 10_000,
+  /** From the paper's origin. OCAD's own figures end at 84 m, and Mapper's at 2 km. */
+  paperMillimetres: 2_200_000,
 } as const;
 
 /** A limit or a count as a refusal words it: 50,000. */

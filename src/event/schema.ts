@@ -88,22 +88,29 @@ const heights = group({
 
 const corners = list(position).length(4, "four positions");
 
-const groundClass = z.enum(groundClassNames, `one of ${groundClassNames.join(", ")}`);
+const symbolMeaning = z.enum(
+  [...groundClassNames, "nothing"],
+  `one of ${groundClassNames.join(", ")}, nothing`,
+);
 const cellCount = measure(1, limits.groundCells, "a whole number").int();
 const packed = text.max(limits.groundLetters, `at most ${grouped(limits.groundLetters)} letters`);
 
 const groundSymbol = group({
   name: text.regex(/\S/, "at least one letter or digit"),
   colour: text.regex(/^#[0-9a-f]{6}$/i, 'a colour such as "#ffba36"'),
-  read: groundClass,
-  corrected: groundClass.optional(),
+  read: symbolMeaning,
+  doubt: text.optional(),
+  corrected: symbolMeaning.optional(),
 });
 
 const ground = group({
-  style: z.enum(["forest", "sprint"], '"forest" or "sprint"'),
+  style: z.enum(["forest", "sprint", "street"], '"forest", "sprint" or "street"'),
+  readFrom: z.literal("symbols", '"symbols"').optional(),
   symbols: list(groundSymbol),
   speeds: group(Object.fromEntries(groundClassNames.map((name) => [name, measure(0, 100)]))),
   grid: group({ corners, columns: cellCount, rows: cellCount, cells: packed }).optional(),
+  streets: group({ corners, network: packed }).optional(),
+  streetsOnly: z.boolean("true or false").optional(),
   ways: group({
     basis: text,
     positions: list(position),
@@ -112,7 +119,10 @@ const ground = group({
   }).optional(),
 });
 
-const mapSheet = group({ image: text, corners });
+const onPaper = measure(-limits.paperMillimetres, limits.paperMillimetres, "millimetres");
+const paperSide = measure(0.01, 2 * limits.paperMillimetres, "millimetres");
+const paper = group({ x: onPaper, y: onPaper, width: paperSide, height: paperSide });
+const mapSheet = group({ image: text, corners, paper: paper.optional() });
 
 const map = group({
   name: text,

@@ -26,3 +26,20 @@ export function homography({ width, height }: Size, corners: readonly Point[]): 
   ];
   return [row("x"), row("y"), [across / width, down / height, 1]];
 }
+
+export function projected([across, down, depth]: Homography, { x, y }: Point): Point {
+  const scale = depth[0] * x + depth[1] * y + depth[2];
+  return {
+    x: (across[0] * x + across[1] * y + across[2]) / scale,
+    y: (down[0] * x + down[1] * y + down[2]) / scale,
+  };
+}
+
+/** The adjugate, as the scale of a homography does not matter. */
+export function inverseOf([[a, b, c], [d, e, f], [g, h, i]]: Homography): Homography {
+  return [
+    [e * i - f * h, c * h - b * i, b * f - c * e],
+    [f * g - d * i, a * i - c * g, c * d - a * f],
+    [d * h - e * g, b * g - a * h, a * e - b * d],
+  ];
+}

@@ -1,5 +1,6 @@
 import type { MapSheet } from "../event/event";
-import { readGround, type GroundReading, type ReadingOptions } from "../formats/ground/readGround";
+import { readGround } from "../formats/ground/readGround";
+import type { GroundReading, ReadingOptions } from "../formats/ground/reading";
 import { rasterOf } from "../formats/map/rasterOf";
 import { runCooperatively } from "../work/runCooperatively";
 import type { JobOptions } from "./job";

@@ -1,5 +1,5 @@
 import { runnerOf, type Place, type Position, type TimeOEvent } from "../event/event";
-import { classOf, type CarriedWays, type GroundGrid } from "../event/ground";
+import { symbolSpeeds, type CarriedWays, type GroundGrid } from "../event/ground";
 import { findPlace, isLatLng, placesOf, positionsOf } from "../event/places";
 
 /** What the ways depend on. Pace, points and typed times are no part of it. */
@@ -68,7 +68,7 @@ export function siteOf(event: TimeOEvent): Site {
   const { terrain, heights, ground } = event;
   const site = { terrain, heights, positions: positionsOf(event) };
   if (!ground) return site;
-  const speeds = ground.symbols.map((symbol) => ground.speeds[classOf(symbol)]);
+  const speeds = symbolSpeeds(ground);
   return {
     ...site,
     grid: ground.grid,

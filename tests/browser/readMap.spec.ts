@@ -132,7 +132,10 @@ test("hits a thin path, takes speeds, and keeps both through a sprint reading, a
 
   await page.getByRole("radio", { name: "Sprint map" }).check();
   await expect(page.getByText("Read as a sprint map")).toBeVisible();
-  expect((await savedEvent(page)).ground.speeds).toEqual({ ...usualSpeeds("sprint"), path: 1.875 });
+  expect((await savedEvent(page)).ground.speeds).toEqual({
+    ...usualSpeeds({ style: "sprint" }),
+    path: 1.875,
+  });
   await expect(legend(page)).toContainText("corrected");
 
   await button(page, "Stop using the read ground").click();
@@ -141,13 +144,13 @@ test("hits a thin path, takes speeds, and keeps both through a sprint reading, a
   await button(page, "Undo: Read the map").click();
   await expect(page.getByRole("radio", { name: "Forest map" })).toBeChecked();
   await button(page, /^Reset /).click();
-  expect((await savedEvent(page)).ground.speeds).toEqual(usualSpeeds("forest"));
+  expect((await savedEvent(page)).ground.speeds).toEqual(usualSpeeds({ style: "forest" }));
 
   await button(page, "Draw a path").click();
   await clickAt(page, { x: 700, y: 400 });
   await clickAt(page, { x: 800, y: 400 });
   await page.keyboard.press("Enter");
-  expect((await savedEvent(page)).terrain).toMatchObject([{ speed: usualSpeeds("forest").path }]);
+  expect((await savedEvent(page)).terrain).toMatchObject([{ speed: usualSpeeds({ style: "forest" }).path }]);
 });
 
 test("corrects a colour from the keyboard on a phone, and offers real runners' figures", async ({ page }) => {

@@ -60,7 +60,7 @@ describe("in version 1 a field named ground is unknown", () => {
 test("a class that no symbol has may go without a speed, and the note says which it got", () => {
   const { event, notes } = read(withGround({ speeds: { ...lakeGround.speeds, road: undefined } }));
   expect(event.ground).toEqual(lakeGround);
-  expect(notes.join()).toContain(`usual speeds: road ${usualSpeeds("forest").road}.`);
+  expect(notes.join()).toContain(`usual speeds: road ${usualSpeeds({ style: "forest" }).road}.`);
 });
 
 describe("bad ground is refused with the place and the cause", () => {

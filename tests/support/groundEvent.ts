@@ -33,7 +33,7 @@ export const lakeGround: MapGround = {
     { name: "dashes", colour: "#000000", read: "path" },
     { name: "blue", colour: "#00a0ff", read: "marsh", corrected: "water" },
   ],
-  speeds: { ...usualSpeeds("forest"), forest: 1, path: 1.5, water: 0 },
+  speeds: { ...usualSpeeds({ style: "forest" }), forest: 1, path: 1.5, water: 0 },
   grid: lakeGrid,
 };
 

@@ -1,10 +1,12 @@
 import type { Runner, TimeOEvent } from "../event";
-import type { MapGround, MapStyle } from "../ground";
+import type { GroundStyle, MapGround } from "../ground";
 
 /** What the median runner does on real events. The pace is that in white forest. */
-const realRunners: Readonly<Record<MapStyle, Partial<Runner>>> = {
+const realRunners: Readonly<Record<GroundStyle, Partial<Runner>>> = {
   forest: { pace: 725, punch: 40 },
   sprint: { pace: 690, punch: 10 },
+  // The sprint's figures, for paved ground.
+  street: { pace: 345, punch: 10 },
 };
 
 /** The runner's figures, less those that only came with the ground. */

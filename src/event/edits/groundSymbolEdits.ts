@@ -1,9 +1,16 @@
 // What a user changes in a ground that was read. None of it needs the picture, and `grid` stays the same object.
 import { runnerOf, type Runner, type TimeOEvent } from "../event";
-import { classOf, groundClassNames, usualSpeeds, type GroundClass, type MapGround } from "../ground";
+import {
+  classOf,
+  groundClassNames,
+  usualSpeeds,
+  type GroundClass,
+  type MapGround,
+  type SymbolMeaning,
+} from "../ground";
 import { setGround } from "./groundEdits";
 
-export function correctSymbol(event: TimeOEvent, name: string, to: GroundClass): TimeOEvent {
+export function correctSymbol(event: TimeOEvent, name: string, to: SymbolMeaning): TimeOEvent {
   const { ground } = event;
   const symbol = ground?.symbols.find((each) => each.name === name);
   if (!ground || !symbol || classOf(symbol) === to) return event;
@@ -17,7 +24,7 @@ export function correctSymbol(event: TimeOEvent, name: string, to: GroundClass):
 export function setClassSpeed(event: TimeOEvent, name: GroundClass, typed?: number): TimeOEvent {
   const { ground } = event;
   if (!ground) return event;
-  const speed = typed ?? usualSpeeds(ground.style)[name];
+  const speed = typed ?? usualSpeeds(ground)[name];
   if (speed === ground.speeds[name]) return event;
   return { ...event, ground: { ...ground, speeds: { ...ground.speeds, [name]: speed } } };
 }
@@ -29,7 +36,7 @@ export function withChangesOf(older: MapGround | undefined, read: MapGround): Ma
     const corrected = older.symbols.find(({ name }) => name === symbol.name)?.corrected;
     return corrected ? { ...symbol, corrected } : symbol;
   });
-  const usual = usualSpeeds(older.style);
+  const usual = usualSpeeds(older);
   const speeds = { ...read.speeds };
   for (const name of groundClassNames)
     if (older.speeds[name] !== usual[name]) speeds[name] = older.speeds[name];

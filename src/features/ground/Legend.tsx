@@ -55,7 +55,7 @@ function SymbolChip({ symbol, onPick }: SymbolChipProps): ReactElement {
 
 function ClassSpeed({ ground, name }: { ground: MapGround; name: GroundClass }): ReactElement {
   const { label } = groundClasses[name];
-  const [speed, usual] = [ground.speeds[name], usualSpeeds(ground.style)[name]];
+  const [speed, usual] = [ground.speeds[name], usualSpeeds(ground)[name]];
   const set = (typed?: number): void =>
     edit(`Set the speed of ${label.toLowerCase()}`, (event) => setClassSpeed(event, name, typed));
   return (

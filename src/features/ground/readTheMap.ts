@@ -3,7 +3,7 @@ import { withChangesOf } from "../../event/edits/groundSymbolEdits";
 import type { MapStyle } from "../../event/ground";
 import { InputError } from "../../event/InputError";
 import { positionsOf } from "../../event/places";
-import type { GroundReading } from "../../formats/ground/readGround";
+import type { GroundReading } from "../../formats/ground/reading";
 import type { JobOptions } from "../../jobs/job";
 import { runJob } from "../../jobs/runJob";
 import { edit, useEventStore } from "../../session/eventStore";
@@ -41,7 +41,7 @@ function take({ ground: read, notes }: GroundReading): void {
 export function readTheMap(asked?: MapStyle): void {
   const { event } = useEventStore.getState();
   const { map, ground } = event;
-  const style = asked ?? ground?.style;
+  const style = asked ?? (ground?.style === "street" ? undefined : ground?.style);
   if (!map) return;
   showGround();
   dismissOffers();

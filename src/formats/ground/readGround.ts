@@ -1,5 +1,4 @@
-import type { Position } from "../../event/event";
-import { usualSpeeds, type GroundSymbol, type MapGround, type MapStyle } from "../../event/ground";
+import { usualSpeeds, type GroundSymbol, type MapStyle } from "../../event/ground";
 import { packCells } from "../../event/groundCells";
 import { InputError } from "../../event/InputError";
 import { watched, type Work } from "../../work/work";
@@ -13,22 +12,9 @@ import { paintPatterns } from "./paintPatterns";
 import { symbolsOf, type Symbols } from "./patterns";
 import { thinnestPen } from "./pen";
 import { countsOf, tableOf, translated } from "./planes";
+import type { GroundReading, ReadingOptions } from "./reading";
 
 export type { PictureSheet };
-
-export interface GroundReading {
-  readonly ground: MapGround;
-  /** What the user should know, such as that the picture was coarsened. */
-  readonly notes: readonly string[];
-}
-
-export interface ReadingOptions {
-  /** Left out, it is judged from the picture. */
-  readonly style?: MapStyle;
-  /** Those of the event, which help to tell white forest from the margin. */
-  readonly places?: readonly Position[];
-  readonly onProgress?: (share: number) => void;
-}
 
 /** Metres of ground under a small path's line: about 1 at 1:4000, and 2 or more from 1:7500. */
 const widestSprintPen = 1.6;
@@ -112,7 +98,7 @@ function* read(
   };
 
   return {
-    ground: { style, symbols, speeds: usualSpeeds(style), grid },
+    ground: { style, symbols, speeds: usualSpeeds({ style }), grid },
     notes: notesOn(mosaic, layers, hasMargins),
   };
 }

@@ -18,13 +18,17 @@ export const withGroundPutBack = (fields: object): Fields => renamed(fields, set
 /** A class that no symbol has may go without a speed, and gets its usual one. Any other is left to be refused. */
 export function withAllSpeeds(fields: Fields, onNote: (note: string) => void): Fields {
   const ground = objectOf(fields.ground);
-  const { style, symbols, speeds } = ground;
-  if ((style !== "forest" && style !== "sprint") || !Array.isArray(symbols) || !isJsonObject(speeds))
+  const { style, readFrom, symbols, speeds } = ground;
+  if (
+    (style !== "forest" && style !== "sprint" && style !== "street") ||
+    !Array.isArray(symbols) ||
+    !isJsonObject(speeds)
+  )
     return fields;
   const used = new Set(symbols.map(objectOf).flatMap(({ read, corrected }) => [read, corrected]));
   const lacking = groundClassNames.filter((name) => speeds[name] === undefined && !used.has(name));
   if (lacking.length === 0) return fields;
-  const usual = usualSpeeds(style);
+  const usual = usualSpeeds({ style, readFrom: readFrom === "symbols" ? readFrom : undefined });
   const added = lacking.map((name) => [name, usual[name]] as const);
   const listed = added.map((entry) => entry.join(" ")).join(", ");
   onNote(`Classes of ground that no symbol has were given their usual speeds: ${listed}.`);

@@ -9,7 +9,7 @@ import { covers, keyOf, legPath, siteOf, type GroundWays } from "../../legs/grou
 /** About 5,000 letters of a link. */
 const mostBends = 1600;
 /** Metres by which a carried line may stray from its way: half a millimetre on the map, or less. */
-const strayMetres = { forest: 5, sprint: 1.5 };
+const strayMetres = { forest: 5, sprint: 1.5, street: 3 };
 
 type Placed = Place & { readonly position: Position };
 

@@ -12,7 +12,7 @@ const roadSpeeds = [1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.4, 2.6, 2.8];
 
 /** The other fast classes keep their usual share of what a road gains over forest. */
 export function withFit({ event, ground }, { road, pace }) {
-  const usual = usualSpeeds(ground.style);
+  const usual = usualSpeeds(ground);
   const gain = (road - 1) / (usual.road - 1);
   const speeds = Object.entries(usual).map(([name, speed]) => [
     name,

@@ -28,7 +28,9 @@ test("a speed that is cleared goes back to the usual one of the style", () => {
   const sprint = { ...lakeEvent, ground: { ...lakeGround, style: "sprint" as const } };
   const slowed = setClassSpeed(sprint, "building", 0.33);
   expect(slowed.ground.speeds.building).toBe(0.33);
-  expect(setClassSpeed(slowed, "building").ground.speeds.building).toBe(usualSpeeds("sprint").building);
+  expect(setClassSpeed(slowed, "building").ground.speeds.building).toBe(
+    usualSpeeds({ style: "sprint" }).building,
+  );
 });
 
 test("a new reading takes over corrections by name and the speeds that were changed, and names what is lost", () => {
@@ -36,18 +38,18 @@ test("a new reading takes over corrections by name and the speeds that were chan
   const read: MapGround = {
     ...lakeGround,
     style: "sprint",
-    speeds: usualSpeeds("sprint"),
+    speeds: usualSpeeds({ style: "sprint" }),
     symbols: [
       { name: "blue", colour: "#00a0ff", read: "marsh" },
       { name: "white", colour: "#ffffff", read: "open" },
     ],
   };
   const { symbols, speeds } = withChangesOf(
-    { ...older, speeds: { ...usualSpeeds("forest"), path: 2.34 } },
+    { ...older, speeds: { ...usualSpeeds({ style: "forest" }), path: 2.34 } },
     read,
   );
   expect(symbols.map(classOf)).toEqual(["water", "open"]);
-  expect(speeds).toEqual({ ...usualSpeeds("sprint"), path: 2.34 });
+  expect(speeds).toEqual({ ...usualSpeeds({ style: "sprint" }), path: 2.34 });
   expect(lostCorrections(older, read)).toEqual(["dashes"]);
 });
 

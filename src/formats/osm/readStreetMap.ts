@@ -1,0 +1,7 @@
+import type { VectorMap } from "../vector/vectorMap";
+import type { Work } from "../../work/work";
+
+export function* readStreetMap(_bytes: Uint8Array): Work<VectorMap> {
+  yield 0;
+  throw new Error("Not built.");
+}
