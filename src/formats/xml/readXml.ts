@@ -2,25 +2,9 @@ import { DOMParser, ParseError, type Element } from "@xmldom/xmldom";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import { countMatches } from "../countMatches";
-import { decodeText, type DecodedText } from "../decodeText";
+import { deepestNesting, lineBreaksOf, xmlRefusals, xmlText } from "./xmlText";
 
 const mostElements = 1_000_000;
-const deepestNesting = 200;
-
-const declaration = /^\s*<\?xml\s[^>]*>/i;
-
-/** Unicode wins over the declaration, which an editor leaves as it was when it saves a file anew. */
-function decodeXml(bytes: Uint8Array): DecodedText {
-  const decoded = decodeText(bytes);
-  const declared = /encoding\s*=\s*["']([^"']+)/i.exec(declaration.exec(decoded.text)?.[0] ?? "")?.[1];
-  if (decoded.notes.length === 0 || !declared || /^(utf|ucs|unicode)/i.test(declared)) return decoded;
-  try {
-    // Unless it streams, Node 20 takes Windows-1252 for Latin-1.
-    return { text: new TextDecoder(declared).decode(bytes, { stream: true }), notes: [] };
-  } catch {
-    return decoded;
-  }
-}
 
 const lineAt = (text: string, offset: number): number => countMatches(text.slice(0, offset), /\n/g) + 1;
 
@@ -35,10 +19,7 @@ function prefixesIn(text: string): Record<string, string> {
 /** What no parser need see: entities, and far more places than any choice of course could bring within the limit. */
 function refuseEarly(text: string): void {
   const entity = /<!DOCTYPE/i.test(text) ? text.search(/<!ENTITY/i) : -1;
-  if (entity >= 0) {
-    const cause = "The XML defines entities, which can expand without limit, and is refused.";
-    throw new InputError(`line ${lineAt(text, entity)}: ${cause}`);
-  }
+  if (entity >= 0) throw new InputError(`line ${lineAt(text, entity)}: ${xmlRefusals.entities}`);
   const positions = countMatches(text, /<(\w{1,30}:)?(Point|wpt|(Map|Control)?Position|location)[\s>]/gi);
   if (positions > 20 * limits.controls) {
     const count = positions.toLocaleString("en");
@@ -71,14 +52,10 @@ function refuseDeepNesting(text: string): void {
       // An attribute's value may hold a ">".
       marks.lastIndex = text.indexOf(mark, marks.lastIndex) + 1 || text.length;
     }
-    if (depth > deepestNesting) {
-      const cause = `Elements can be nested at most ${deepestNesting} deep. Is a closing tag missing?`;
-      throw new InputError(`line ${lineAt(text, found.index)}: ${cause}`);
-    }
+    if (depth > deepestNesting)
+      throw new InputError(`line ${lineAt(text, found.index)}: ${xmlRefusals.nesting}`);
   }
 }
-
-const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, "");
 
 /** A watch's track can be megabytes that are never read. Its line breaks stay, so that line numbers hold. */
 function withoutTracks(text: string): string {
@@ -89,8 +66,7 @@ function withoutTracks(text: string): string {
 
 /** The root element. A DOCTYPE is passed over and never fetched, and one that defines entities is refused. */
 export function readXml(bytes: Uint8Array, { keepsTracks = false } = {}): { root: Element; notes: string[] } {
-  const decoded = decodeXml(bytes);
-  const whole = decoded.text.replace(/\r\n?/g, "\n").replace(declaration, lineBreaksOf);
+  const { text: whole, notes } = xmlText(bytes);
   const text = keepsTracks ? whole : withoutTracks(whole);
   refuseEarly(text);
   refuseDeepNesting(text);
@@ -106,11 +82,8 @@ export function readXml(bytes: Uint8Array, { keepsTracks = false } = {}): { root
   });
   let line = 1;
   try {
-    // Some Windows programs end a file with Ctrl-Z or pad it with zeros.
-    let end = text.length;
-    while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
-    const root = parser.parseFromString(text.slice(0, end), "text/xml").documentElement;
-    if (root) return { root, notes: decoded.notes };
+    const root = parser.parseFromString(text, "text/xml").documentElement;
+    if (root) return { root, notes };
   } catch (error) {
     if (error instanceof ParseError) line = (error.locator as { lineNumber?: number })?.lineNumber || 1;
   }
