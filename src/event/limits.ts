@@ -17,6 +17,12 @@ export const limits = {
   /** Of the packed cells. The rest of the limit on a file is left for heights, terrain and legs. */
   groundLetters: 10_000_000,
   groundSymbols: 5000,
+  /** Of an OpenStreetMap file: its nodes, and the points of its ways. */
+  streetPoints: 2_000_000,
+  /** The longer side of its area. */
+  streetMetres: 50_000,
+  /** Its ways, barriers and outlines, end to end. */
+  streetLineMetres: 30_000_000,
   vectorObjects: 500_000,
   vectorPoints: 10_000_000,
   vectorSymbols: 5000,

@@ -1,0 +1,61 @@
+import type { GroundSymbol } from "../../event/ground";
+
+const kind = (name: string, colour: string, read: GroundSymbol["read"], doubt?: string): GroundSymbol => ({
+  name,
+  colour,
+  read,
+  ...(doubt && { doubt }),
+});
+
+/** What is told apart in OpenStreetMap data, in the order of the legend. Corrections go by the names. */
+export const streetKinds = {
+  mainRoad: kind("Main road", "#e8a865", "road"),
+  street: kind("Street", "#f3d3ae", "road"),
+  serviceRoad: kind("Service road or drive", "#f3d3ae", "road"),
+  pedestrianStreet: kind("Pedestrian street", "#f3d3ae", "road"),
+  footway: kind("Footway or cycleway", "#000000", "road"),
+  track: kind("Track", "#000000", "path"),
+  path: kind("Path", "#000000", "path"),
+  steps: kind("Steps", "#000000", "steps"),
+  trunkRoad: kind(
+    "Trunk road",
+    "#c97fb6",
+    "outOfBounds",
+    "The data does not say that these have pavements. If runners may use them, choose “Road or paved”.",
+  ),
+  motorway: kind("Motorway", "#c97fb6", "outOfBounds"),
+  roadWithoutWalkers: kind("Road closed to pedestrians", "#c97fb6", "outOfBounds"),
+  pathWithoutWalkers: kind("Path closed to pedestrians", "#c97fb6", "outOfBounds"),
+  privateRoad: kind("Private road", "#d0d0d0", "outOfBounds"),
+  privatePath: kind("Private path", "#999999", "outOfBounds"),
+  roadworks: kind("Way under construction", "#999999", "outOfBounds"),
+  gate: kind("Gate or stile", "#000000", "passage"),
+  lockedGate: kind("Locked or private gate", "#a6268f", "barrier"),
+  square: kind("Square", "#f3d3ae", "road"),
+  carPark: kind("Car park", "#f3d3ae", "road"),
+  park: kind("Park or playground", "#ffcf66", "open"),
+  pitch: kind("Pitch", "#ffcf66", "open"),
+  grass: kind("Grass or meadow", "#ffcf66", "open"),
+  heath: kind("Heath or sand", "#ffe9b8", "roughOpen"),
+  wood: kind("Wood", "#c4e6b8", "forest"),
+  scrub: kind("Scrub", "#86cf86", "walkGreen"),
+  wetland: kind("Wetland", "#a8e0f0", "marsh"),
+  stream: kind("Stream or ditch", "#1d9bd1", "shallowWater"),
+  farmland: kind("Farmland or allotments", "#fff5dc", "outOfBounds"),
+  cemetery: kind("Cemetery", "#cdd194", "outOfBounds"),
+  closedLand: kind("Private or closed land", "#cdd194", "outOfBounds"),
+  builtUp: kind("Built-up land", "#ffffff", "outOfBounds"),
+  otherLand: kind("Land that is not mapped", "#ffffff", "outOfBounds"),
+  building: kind("Building", "#8c8c8c", "building"),
+  water: kind("Water", "#8fd3f2", "water"),
+  river: kind("River or canal", "#8fd3f2", "water"),
+  shore: kind("Shore", "#1d9bd1", "water"),
+  wall: kind("Wall", "#000000", "barrier"),
+  fence: kind("Fence", "#000000", "barrier"),
+  hedge: kind("Hedge", "#1c7a33", "barrier"),
+  cliff: kind("Cliff", "#000000", "barrier"),
+  railway: kind("Railway", "#000000", "barrier"),
+  canopy: kind("Canopy", "#d0d0d0", "nothing"),
+} as const;
+
+export type StreetKind = keyof typeof streetKinds;
