@@ -1,0 +1,100 @@
+import { growBox, type Box } from "../../../geo/plane";
+import { boxOfPaths, turnedBox } from "./boxes";
+import type { Writing } from "./drawing";
+import { hair, Track, type Place } from "./Track";
+
+/** Letters in a row, from where their baseline begins. */
+export interface TextRun extends Place {
+  readonly text: string;
+}
+
+/** In ems. */
+type Measure = (text: string) => number;
+
+/** In ems, as Arial has them, which most maps use. */
+const [ascent, descent] = [0.905, 0.212];
+/** In ems: eight letters of middling width. */
+const tabStop = 4;
+/** A letter with its accents. */
+const letters = /\P{M}\p{M}*|\p{M}+/gu;
+const shares = { left: 0, centre: 0.5, right: 1, baseline: 0, top: 0, middle: 0.5, bottom: 1 };
+
+/** Breaks after spaces and hyphens. A word that is wider than the room sticks out. */
+function wrapped(paragraph: string, room: number, measure: Measure): string[] {
+  const lines = [""];
+  let used = 0;
+  for (const word of paragraph.match(/[^\s-]*[\s-]+|[^\s-]+/g) ?? []) {
+    if (used > 0 && used + measure(word.trimEnd()) > room) {
+      lines.push("");
+      used = 0;
+    }
+    lines[lines.length - 1] += word;
+    used += measure(word);
+  }
+  return lines.map((line) => line.trimEnd());
+}
+
+/** The pieces of a line that are set in one go, with their starts and widths in ems. */
+function piecesOf(line: string, letterSpacing: number, isSplit: boolean, measure: Measure) {
+  const pieces: { text: string; start: number; width: number }[] = [];
+  let at = 0;
+  line.split("\t").forEach((column, index) => {
+    if (index > 0) at = (Math.floor(at / tabStop) + 1) * tabStop;
+    for (const text of isSplit || letterSpacing !== 0 ? (column.match(letters) ?? []) : [column]) {
+      const width = measure(text);
+      if (text.trim() !== "") pieces.push({ text, start: at, width });
+      at += width + letterSpacing;
+    }
+  });
+  return { pieces, width: at - letterSpacing };
+}
+
+/** Each letter stands on the line with its middle. Past the ends, the text goes straight on. */
+function setAlongLine({ text, type }: Writing, track: Track, measure: Measure): TextRun[] {
+  const { pieces, width } = piecesOf(text.content.replaceAll("\n", " "), type.letterSpacing, true, measure);
+  const first = (track.length - width * type.size) * shares[text.across];
+  return pieces.map((piece) => {
+    const middle = first + (piece.start + piece.width / 2) * type.size;
+    const onLine = Math.max(0, Math.min(track.length, middle));
+    const { x, y, angle } = track.placeAt(onLine);
+    const ahead = middle - onLine - (piece.width * type.size) / 2;
+    return { text: piece.text, x: x + ahead * Math.cos(angle), y: y + ahead * Math.sin(angle), angle };
+  });
+}
+
+export function setText(writing: Writing, measure: Measure): TextRun[] {
+  const { text, type, path, angle } = writing;
+  const track = new Track(path);
+  if (track.length > hair) return setAlongLine(writing, track, measure);
+  const { size, letterSpacing, lineSpacing } = type;
+  const room = { width: (text.box?.width ?? 0) / size, height: (text.box?.height ?? 0) / size };
+  const spaced: Measure = (words) => measure(words) + letterSpacing * words.length;
+  const lines = text.content
+    .split("\n")
+    .flatMap((line) => (text.box ? wrapped(line, room.width, spaced) : [line]));
+  const height = ascent + (lines.length - 1) * lineSpacing + descent;
+  const top = (room.height - height) * shares[text.down] - room.height / 2;
+  const baseline = text.down === "baseline" && !text.box ? 0 : top + ascent;
+  const [cos, sin] = [size * Math.cos(angle), size * Math.sin(angle)];
+  const [x, y] = path.coordinates;
+  return lines.flatMap((line, row) => {
+    const { pieces, width } = piecesOf(line, letterSpacing, false, measure);
+    const left = (room.width - width) * shares[text.across] - room.width / 2;
+    const down = baseline + row * lineSpacing;
+    return pieces.map(({ text, start }) => {
+      const across = left + start;
+      return { text, x: x + across * cos - down * sin, y: y + across * sin + down * cos, angle };
+    });
+  });
+}
+
+/** Around a text in any font whose letters are `letterWidth` ems wide on average. Chinese ones count double. */
+export function boxOfWriting(writing: Writing, letterWidth: number): Box {
+  const measure: Measure = (text) => letterWidth * text.replace(/[\u2e80-\ud7ff]/g, "mm").length;
+  const { size, halo } = writing.type;
+  const corners = setText(writing, measure).map(({ text, x, y, angle }) => {
+    const box = turnedBox({ x: 0, y: -size, width: size * measure(text), height: 1.3 * size }, angle);
+    return { coordinates: [x + box.x, y + box.y, x + box.x + box.width, y + box.y + box.height] };
+  });
+  return growBox(boxOfPaths(corners), (halo?.width ?? 0) / 2);
+}
