@@ -138,6 +138,7 @@ function checkPositionKinds(event: TimeOEvent): void {
   event.map?.sheets.forEach(({ corners }, index) => check(["map", "sheets", index], corners));
   event.terrain?.forEach(({ points }, index) => check(["terrain", index], points));
   check(["ground", "grid"], event.ground?.grid?.corners ?? []);
+  check(["ground", "streets"], event.ground?.streets?.corners ?? []);
   check(["ground", "ways"], event.ground?.ways?.positions ?? []);
   // Heights alone settle nothing, so they are checked once something else has a position.
   if (event.heights && positionKindOf(event)) check(["heights", "southWest"], [event.heights.southWest]);

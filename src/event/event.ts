@@ -97,11 +97,25 @@ export interface MapSheet {
   };
 }
 
+/** The kinds of file that hold a vector map. */
+export const vectorKinds = ["ocad", "mapper", "osm"] as const;
+export type VectorKind = (typeof vectorKinds)[number];
+
 export interface EventMap {
   readonly name: string;
+  /** Given for a vector map. Courses are set on the paper of an OCAD or a Mapper file, and never on that of a street map. */
+  readonly kind?: VectorKind;
   readonly sheets: readonly MapSheet[];
   /** On screen, from 0 to 1. Left out, it is 1. */
   readonly opacity?: number;
+}
+
+/** Says that metres are millimetres on a map's paper, with y upwards, times `scale` / 1000. */
+export interface OnPaper {
+  /** The course file's, which may not be the map's own. */
+  readonly scale: number;
+  /** The name of the map's file, where the course file gives it. */
+  readonly mapFile?: string;
 }
 
 /** A typed time, or null for a closed leg. */
@@ -124,7 +138,9 @@ export interface TimeOEvent {
   readonly heights?: HeightModel;
   readonly ground?: MapGround;
   readonly map?: EventMap;
-  /** The map's pictures by name, only on the way from or to a file. The page keeps them apart from the event. */
+  /** Given for a course that was set on paper, until the map's own file is laid under it. */
+  readonly onPaper?: OnPaper;
+  /** The map's pictures or its own file by name, only on the way from or to a file. The page keeps them apart from the event. */
   readonly pictures?: ReadonlyMap<string, Uint8Array>;
 }
 

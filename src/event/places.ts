@@ -21,7 +21,7 @@ export function isLatLng(position: Position): position is LatLng {
 
 /** Where the ground that was read from a map lies. */
 export function groundPositionsOf({ ground }: TimeOEvent): readonly Position[] {
-  return ground?.grid?.corners ?? ground?.ways?.positions ?? [];
+  return (ground?.grid ?? ground?.streets)?.corners ?? ground?.ways?.positions ?? [];
 }
 
 /** Undefined while nothing in the event has a position. */

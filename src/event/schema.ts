@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { vectorKinds } from "./event";
 import { groundClassNames } from "./ground";
 import { grouped, limits } from "./limits";
 import { heightRowsLimit, tiersLimit } from "./listLimits";
@@ -119,13 +120,14 @@ const ground = group({
   }).optional(),
 });
 
-const onPaper = measure(-limits.paperMillimetres, limits.paperMillimetres, "millimetres");
+const paperPlace = measure(-limits.paperMillimetres, limits.paperMillimetres, "millimetres");
 const paperSide = measure(0.01, 2 * limits.paperMillimetres, "millimetres");
-const paper = group({ x: onPaper, y: onPaper, width: paperSide, height: paperSide });
+const paper = group({ x: paperPlace, y: paperPlace, width: paperSide, height: paperSide });
 const mapSheet = group({ image: text, corners, paper: paper.optional() });
 
 const map = group({
   name: text,
+  kind: z.enum(vectorKinds, `one of ${vectorKinds.join(", ")}`).optional(),
   sheets: list(mapSheet).max(limits.mapSheets, `at most ${grouped(limits.mapSheets)} pictures`),
   opacity: measure(0, 1).optional(),
 });
@@ -143,4 +145,8 @@ export const eventSchema = group({
   heights: heights.optional(),
   ground: ground.optional(),
   map: map.optional(),
+  onPaper: group({
+    scale: z.number("a number such as 10000").positive("more than 0"),
+    mapFile: text.optional(),
+  }).optional(),
 });

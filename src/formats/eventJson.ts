@@ -78,7 +78,7 @@ function refuseLaterRules(unknownFields: readonly FieldPath[]): void {
 }
 
 function readJson(json: unknown): EventReading {
-  const { legs: legsJson, movedLegs, pictures, ...fields } = fieldsAfterHeader(json);
+  const { legs: legsJson, movedLegs, pictures, mapFiles, ...fields } = fieldsAfterHeader(json);
   const unknownFields: FieldPath[] = [];
   const notes: string[] = [];
   const named = withAllSpeeds({ ...fields, name: fields.name ?? "Untitled event" }, (note) =>
@@ -91,11 +91,9 @@ function readJson(json: unknown): EventReading {
   checkEvent(event);
   const isSetAside = ([name]: FieldPath): boolean => name === setAsideName && !event.ground;
   notes.push(...unknownFieldNotes(unknownFields.map((path) => (isSetAside(path) ? ["ground"] : path))));
-  if (pictures === undefined || pictures === null) return { event, notes };
-  return {
-    event: { ...event, pictures: picturesFromJson(pictures, event.map, (note) => notes.push(note)) },
-    notes,
-  };
+  if ((pictures ?? mapFiles ?? null) === null) return { event, notes };
+  const assets = picturesFromJson({ pictures, mapFiles }, event.map, (note) => notes.push(note));
+  return { event: { ...event, pictures: assets }, notes };
 }
 
 function readText(text: string): EventReading {
@@ -141,7 +139,14 @@ const opened = [
   "map",
   "map.sheets",
 ];
-const openedWithGround = [...opened, "ground", "ground.symbols", "ground.grid", "ground.ways"];
+const openedWithGround = [
+  ...opened,
+  "ground",
+  "ground.symbols",
+  "ground.grid",
+  "ground.streets",
+  "ground.ways",
+];
 const isAmong =
   (paths: readonly string[]) =>
   (path: FieldPath): boolean =>

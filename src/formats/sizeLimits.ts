@@ -2,6 +2,8 @@ import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
 import type { Size } from "../geo/plane";
 import { decodeText } from "./decodeText";
+import { faultAt } from "./import/faultAt";
+import { vectorKindOf } from "./vector/vectorKindOf";
 
 const megabyte = 1024 * 1024;
 
@@ -22,8 +24,12 @@ export const mostEventFileBytes = limits.courseFileBytes + Math.ceil((limits.map
 export const looksLikeEvent = (bytes: Uint8Array): boolean =>
   /"format"\s*:\s*"time-o-event"/.test(decodeText(bytes.subarray(0, openingBytes)).text);
 
-/** Refuses an oversized file by its size and its beginning. Only an event may be larger than a course file, by its map. */
+/**
+ * Refuses an oversized file by its size and its beginning. An event may be larger than a course file, by its map,
+ * and so may an OCAD course project, which can hold a whole map.
+ */
 export function checkInputSize(byteCount: number, opening: Uint8Array, fileName: string): void {
+  if (vectorKindOf(opening)) return faultAt(fileName, () => checkMapBytes(byteCount));
   if (!looksLikeEvent(opening)) return checkFileSize(byteCount, fileName);
   if (byteCount <= mostEventFileBytes) return;
   const [event, map] = [limits.courseFileBytes, limits.mapBytes].map((bytes) => bytes / megabyte);

@@ -31,7 +31,7 @@ function patternsAt(outer: string, inner?: string): Patterns {
   };
 }
 
-const groundPart = (part: "grid" | "ways", remedy: string): LargePart => ({
+const groundPart = (part: "grid" | "streets" | "ways", remedy: string): LargePart => ({
   ...patternsAt("ground", part),
   path: ["ground", part],
   of: ({ ground }) => ground?.[part],
@@ -39,6 +39,8 @@ const groundPart = (part: "grid" | "ways", remedy: string): LargePart => ({
   loss: (eventName) =>
     `The ground of “${eventName}” is missing from this browser, so its legs no longer follow the map. ${remedy}`,
 });
+
+const readAgain = "Open a file or a backup of the event, or read the map again from the Map menu.";
 
 export const largeParts: readonly LargePart[] = [
   {
@@ -49,6 +51,7 @@ export const largeParts: readonly LargePart[] = [
     loss: (eventName) =>
       `The heights of “${eventName}” are missing from this browser, so its legs count no climb from them. Load them again from the Map menu.`,
   },
-  groundPart("grid", "Open a file or a backup of the event, or read the map again from the Map menu."),
+  groundPart("grid", readAgain),
+  groundPart("streets", readAgain),
   groundPart("ways", "Open the event's link again."),
 ];

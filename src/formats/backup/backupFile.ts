@@ -3,6 +3,7 @@ import * as z from "zod";
 import { InputError } from "../../event/InputError";
 import { assetName, assetNamesIn } from "../assetName";
 import { objectOf } from "../json/parseJson";
+import { vectorKindOf } from "../vector/vectorKindOf";
 import { unzip } from "../zip/unzip";
 import { indexName } from "./looksLikeBackup";
 
@@ -51,8 +52,9 @@ export function writeBackup({ events, pictures }: Backup): Uint8Array {
   }
   const entries: Zippable = { [indexName]: index };
   listed.forEach(({ file }, place) => (entries[file] = texts[place]));
-  // Pictures are packed already.
-  for (const [name, picture] of pictures) entries[pathOfPicture(name)] = [picture, { level: 0 }];
+  // Pictures are packed already. A vector map's file is not, and the quickest packing takes most of it away.
+  for (const [name, picture] of pictures)
+    entries[pathOfPicture(name)] = [picture, { level: vectorKindOf(picture) ? 1 : 0 }];
   return zipSync(entries);
 }
 

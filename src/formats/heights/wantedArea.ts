@@ -63,7 +63,9 @@ export function wantedArea(event: TimeOEvent, origin: Position): Area {
   const flat = flattenAround(origin);
   const places = placedPositions(event).map((position) => flat.toMetres(position));
   const shapes = (event.terrain ?? []).flatMap(({ points }) => points.map((point) => flat.toMetres(point)));
-  const mapped = (event.ground?.grid?.corners ?? []).map((corner) => flat.toMetres(corner));
+  const mapped = ((event.ground?.grid ?? event.ground?.streets)?.corners ?? []).map((corner) =>
+    flat.toMetres(corner),
+  );
   const course = boxAround(places);
   const reach = widened(course, Math.max(leastReach, longerSide(course)));
   const ground = overlap(boxAround([...places, ...shapes, ...mapped]), reach);

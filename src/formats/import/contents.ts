@@ -1,4 +1,4 @@
-import type { Control, Rules, Seconds, TimeOEvent, TypedLeg } from "../../event/event";
+import type { Control, OnPaper, Rules, Seconds, TimeOEvent, TypedLeg } from "../../event/event";
 
 /** A place as a file gives it. Whatever the file lacks is left out, so that a merge keeps the old value. */
 export type FoundPlace = Pick<Control, "code"> &
@@ -65,6 +65,8 @@ export interface FileChoices {
   readonly positions?: (typeof positionNotations)[number];
   /** The map scale of a course file that states none. */
   readonly scale?: number;
+  /** The scale of the map that the file came with, which then needs no asking. */
+  readonly mapScale?: number;
 }
 
 /** Something that cannot be read until the user says which way it is meant. */
@@ -88,6 +90,8 @@ export interface Contents {
   readonly starts: readonly FoundPlace[];
   readonly finishes: readonly FoundPlace[];
   readonly controls: readonly FoundPlace[];
+  /** Given where the positions were on paper. `mapFile` may have its folders before it. */
+  readonly onPaper?: OnPaper;
   readonly courses?: readonly FoundCourse[];
   readonly rules?: Partial<Rules>;
   readonly legs?: readonly FoundLeg[];

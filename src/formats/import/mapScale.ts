@@ -7,7 +7,7 @@ const usualScales = [
   40_000, 50_000,
 ];
 
-const inWords = (scale: number): string => `1:${scale.toLocaleString("en")}`;
+export const scaleInWords = (scale: number): string => `1:${scale.toLocaleString("en")}`;
 
 /** A course or a leg as the file gives its length, and as it measures on paper. */
 export interface KnownLength {
@@ -37,7 +37,7 @@ export interface ScaleFound {
   readonly doubts: Doubt[];
 }
 
-/** The scale that turns paper into ground: the file's own, the user's, or what its lengths show. Else it asks. */
+/** The scale that turns paper into ground: the file's own, the user's, its map's, or what its lengths show. Else it asks. */
 export function settleScale(
   stated: number | undefined,
   choices: FileChoices,
@@ -45,22 +45,23 @@ export function settleScale(
 ): ScaleFound {
   const became = "Positions on paper became metres at";
   if (stated) {
-    const notes = [found(`${became} the map's scale of ${inWords(stated)}.`)];
+    const notes = [found(`${became} the map's scale of ${scaleInWords(stated)}.`)];
     if ((choices.scale ?? stated) !== stated)
       notes.push(leftOut("The file states its scale, so the scale chosen was not used."));
     return { scale: stated, notes, doubts: [] };
   }
-  const scale = choices.scale ?? scaleOfLengths(lengths());
+  const scale = choices.scale ?? choices.mapScale ?? scaleOfLengths(lengths());
   if (scale) {
-    const source = choices.scale ? "as chosen" : "which the length of its courses shows";
+    const unchosen = choices.mapScale ? "that of its map" : "which the length of its courses shows";
+    const source = choices.scale ? "as chosen" : unchosen;
     return {
       scale,
-      notes: [assumed(`The file states no scale. ${became} ${inWords(scale)}, ${source}.`)],
+      notes: [assumed(`The file states no scale. ${became} ${scaleInWords(scale)}, ${source}.`)],
       doubts: [],
     };
   }
   const answers = [15_000, 10_000, 7500, 5000, 4000].map((offered) => ({
-    label: inWords(offered),
+    label: scaleInWords(offered),
     choices: { scale: offered },
   }));
   const text = "The positions are on paper only, and the file states no scale. What is the map's scale?";

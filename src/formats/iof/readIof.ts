@@ -1,6 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
 import { InputError } from "../../event/InputError";
-import type { Contents, Doubt, FileChoices, Note } from "../import/contents";
+import type { Contents, FileChoices, Note } from "../import/contents";
 import { optionalNumber } from "../import/fieldValues";
 import { leftOut, noteOn } from "../import/notes";
 import { isServiceName } from "../import/placeWords";
@@ -30,7 +30,7 @@ function readRace(
   race: Element,
   choices: FileChoices,
   notes: Note[],
-): { marks: Mark[]; crossings: string[]; doubts?: Doubt[] } {
+): { marks: Mark[]; crossings: string[] } & Pick<Contents, "doubts" | "onPaper"> {
   const onCourses = kindsOnCourses(children(race, "course"));
   const places = children(race, ...placeNames);
   const hasPositions = places.every((place) => atLine(place, () => extensionMark(place)?.position));
@@ -54,7 +54,7 @@ function readRace(
       return [{ ...mark, at, code: mark.code ?? code, kind: mark.kind ?? byType, position }];
     }),
   );
-  return { marks, crossings, doubts: read?.doubts };
+  return { marks, crossings, doubts: read?.doubts, onPaper: read?.onPaper };
 }
 
 /** Course data in IOF XML 3.0 or 2.0.3, which differ in their names more than in their shape. */
@@ -63,7 +63,7 @@ export function readIof(root: Element, choices: FileChoices): Contents {
   const [race = root] = races;
   const notes =
     races.length > 1 ? [leftOut(`The file has ${races.length} races. Only the first was read.`)] : [];
-  const { marks, crossings, doubts } = readRace(race, choices, notes);
+  const { marks, crossings, doubts, onPaper } = readRace(race, choices, notes);
   if (marks.length === 0) throw new InputError("This IOF file lists no controls.");
   const places = sortMarks(marks);
   const kinds = new Map<string, IofStop["kind"]>([
@@ -80,6 +80,7 @@ export function readIof(root: Element, choices: FileChoices): Contents {
     name: textOf(root, "event", "name"),
     ...places,
     doubts,
+    onPaper,
     courses: readIofCourses(courses, kinds, trueCodes),
     rules: courses.map(extensionRules).find((rules) => rules),
     notes: [...notes, ...noteOn(crossings, "left-out", "Crossing points are not controls"), ...places.notes],

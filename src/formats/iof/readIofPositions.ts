@@ -1,5 +1,5 @@
 import type { Element } from "@xmldom/xmldom";
-import type { Position } from "../../event/event";
+import type { OnPaper, Position } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { distance } from "../../geo/distance";
 import type { Doubt, FileChoices, Note } from "../import/contents";
@@ -86,6 +86,7 @@ interface IofPositions {
   readonly positions: (Position | undefined)[];
   readonly notes: Note[];
   readonly doubts?: Doubt[];
+  readonly onPaper?: OnPaper;
 }
 
 /** The position of each control: on the ground where the file has that for all, else from the paper. */
@@ -111,7 +112,8 @@ export function readIofPositions(
     const isDownward = countsDownward(race);
     if (isDownward) notes.push(found("The map's corners show that y counts downward."));
     const upright = ({ x, y }: Pair): Pair => ({ x, y: isDownward ? 0 - y : y });
-    return { positions: paper.map((pair) => pair && paperToGround(upright(pair), settled)), notes, doubts };
+    const positions = paper.map((pair) => pair && paperToGround(upright(pair), settled));
+    return { positions, notes, doubts, onPaper: { scale: settled } };
   }
   // A small local grid could pass for degrees, but then it is as wide as the paper says the area is.
   const paperMetres = (spreadOf(paper) * (scale ?? 0)) / 1000;

@@ -5,14 +5,18 @@ import { reasonOf } from "../../event/InputError";
 import { assetName } from "../assetName";
 import { damagedPicture, readPicture } from "../map/readPicture";
 import { checkMapBytes, checkMapPixels } from "../sizeLimits";
+import { vectorKindOf } from "../vector/vectorKindOf";
 import { isJsonObject } from "./parseJson";
 
 type Pictures = ReadonlyMap<string, Uint8Array>;
 
-/** Only plain pixels within the limits of a map pass. An SVG could hold scripts and addresses. */
+/**
+ * Only plain pixels within the limits of a map pass. An SVG could hold scripts and addresses.
+ * A vector map's file passes too: no browser is given it to show, and its reader checks it when it is drawn.
+ */
 export function checkPictures(pictures: readonly Uint8Array[]): void {
   checkMapBytes(pictures.reduce((sum, { length }) => sum + length, 0));
-  checkMapPixels(pictures.map(readPicture));
+  checkMapPixels(pictures.filter((picture) => !vectorKindOf(picture)).map(readPicture));
 }
 
 /** A browser would show half a picture without complaint. */
@@ -25,51 +29,73 @@ export function isCutShort(picture: Uint8Array): boolean {
   }
 }
 
+/** A vector map's own file has a field apart, as release 1 refuses an event with anything but pixels in "pictures". */
+const fields = ["pictures", "mapFiles"] as const;
+type Field = (typeof fields)[number];
+
+const fieldOf = (asset: Uint8Array): Field => (vectorKindOf(asset) ? "mapFiles" : "pictures");
+
 /** Undefined for one that is missing or damaged. */
-function decodePicture(name: string, text: unknown): Uint8Array | undefined {
+function decodeAsset(field: Field, name: string, text: unknown): Uint8Array | undefined {
   if (text === undefined) return undefined;
   if (typeof text !== "string") {
-    const cause = `A picture of the map must be Base64 text, not ${describeValue(text)}.`;
-    throw new EventFault(["pictures", name], cause);
+    const what = field === "pictures" ? "A picture" : "The file";
+    throw new EventFault(
+      [field, name],
+      `${what} of the map must be Base64 text, not ${describeValue(text)}.`,
+    );
   }
-  const picture = fromBase64(text);
+  const asset = fromBase64(text);
   // Without the hash, a file could put another picture in place of one that other events use.
-  return picture && assetName(picture) === name && !isCutShort(picture) ? picture : undefined;
+  if (!asset || assetName(asset) !== name) return undefined;
+  if (field === "pictures" && fieldOf(asset) === field) return isCutShort(asset) ? undefined : asset;
+  if (fieldOf(asset) === field) return asset;
+  const need =
+    field === "pictures"
+      ? "a picture, as its sheet has no"
+      : "an OCAD, Mapper or OpenStreetMap file, as its sheet has";
+  throw new EventFault([field, name], `The map must be ${need} "paper".`);
 }
 
-/** Reads the field "pictures". Those that the map does not use are dropped, and damaged ones are reported. */
+function groupAt(field: Field, json: unknown): Record<string, unknown> {
+  if (isJsonObject(json)) return json;
+  throw new EventFault([field], `The ${field} must be a group of fields in { }, not ${describeValue(json)}.`);
+}
+
+/** Reads "pictures" and "mapFiles". Those that the map does not use are dropped, and damaged ones are reported. */
 export function picturesFromJson(
-  json: unknown,
+  json: Readonly<Record<Field, unknown>>,
   map: EventMap | undefined,
   onLoss: (note: string) => void,
 ): Pictures {
-  if (!isJsonObject(json)) {
-    throw new EventFault(
-      ["pictures"],
-      `The pictures must be a group of fields in { }, not ${describeValue(json)}.`,
-    );
-  }
-  const names = new Set(map?.sheets.map(({ image }) => image).filter((name) => name.startsWith("sha256:")));
+  const [drawn, own] = fields.map((field) => groupAt(field, json[field] ?? {}));
+  const sheets = map?.sheets.filter(({ image }) => image.startsWith("sha256:")) ?? [];
+  const wanted = new Map(sheets.map(({ image, paper }) => [image, paper !== undefined]));
   const pictures = new Map<string, Uint8Array>();
+  const isVector = [...wanted.values()].includes(true);
   try {
-    for (const name of names) {
-      const picture = decodePicture(name, json[name]);
-      if (picture) pictures.set(name, picture);
+    for (const [name, hasPaper] of wanted) {
+      const asset = hasPaper
+        ? decodeAsset("mapFiles", name, own[name])
+        : decodeAsset("pictures", name, drawn[name]);
+      if (asset) pictures.set(name, asset);
     }
     checkPictures([...pictures.values()]);
   } catch (error) {
-    throw error instanceof EventFault ? error : new EventFault(["pictures"], reasonOf(error));
+    throw error instanceof EventFault
+      ? error
+      : new EventFault([isVector ? "mapFiles" : "pictures"], reasonOf(error));
   }
-  if (map && pictures.size < names.size) {
-    const part = pictures.size === 0 ? "The picture" : "Part";
+  if (map && pictures.size < wanted.size) {
+    const whole = isVector ? "The file" : "The picture";
     onLoss(
-      `${part} of the map “${map.name}” is damaged, cut short or missing in the file. The rest of the event was read.`,
+      `${pictures.size === 0 ? whole : "Part"} of the map “${map.name}” is damaged, cut short or missing in the file. The rest of the event was read.`,
     );
   }
   return pictures;
 }
 
-const picturesOpening = ',\n  "pictures": {\n';
+const openingOf = (field: Field): string => `,\n  "${field}": {\n`;
 const pictureLine = /^ {4}"sha256:[0-9a-f]{64}": "[^"]*",?$/;
 
 /**
@@ -77,9 +103,9 @@ const pictureLine = /^ {4}"sha256:[0-9a-f]{64}": "[^"]*",?$/;
  * of `withPictures`, where nothing follows them. Any other text comes back as it is.
  */
 export function closedAfterLastPicture(eventText: string): string {
-  const opening = eventText.lastIndexOf(picturesOpening);
+  const opening = Math.max(...fields.map((field) => eventText.lastIndexOf(openingOf(field))));
   if (opening < 0 || eventText.includes("}", opening)) return eventText;
-  const first = opening + picturesOpening.length;
+  const first = eventText.indexOf("{", opening) + "{\n".length;
   const whole = eventText
     .slice(first)
     .split("\n")
@@ -90,9 +116,14 @@ export function closedAfterLastPicture(eventText: string): string {
 /** Adds pictures to the text of an event as its last field, where they are out of a reader's way. */
 export function withPictures(eventText: string, pictures: Pictures | undefined): string {
   if (!pictures?.size) return eventText;
-  const lines = [...pictures].map(([name, picture]) => `    ${JSON.stringify(name)}: "${toBase64(picture)}"`);
+  const groups = fields.map((field) => {
+    const lines = [...pictures]
+      .filter(([, asset]) => fieldOf(asset) === field)
+      .map(([name, asset]) => `    ${JSON.stringify(name)}: "${toBase64(asset)}"`);
+    return lines.length > 0 ? `${openingOf(field)}${lines.join(",\n")}\n  }` : "";
+  });
   const unclosed = eventText.trimEnd().replace(/\}$/, "").trimEnd();
-  return `${unclosed},\n  "pictures": {\n${lines.join(",\n")}\n  }\n}\n`;
+  return `${unclosed}${groups.join("")}\n}\n`;
 }
 
 /** How many characters of an event's text are pictures, found without parsing it. */

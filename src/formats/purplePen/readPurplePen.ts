@@ -82,6 +82,7 @@ export function readPurplePen(root: Element, choices: FileChoices): Contents {
     // A bar in the title is a line break.
     name: textOf(root, "event", "title")?.replaceAll("|", " "),
     ...places,
+    onPaper: { scale, mapFile: keyword(map ?? root, "kind") === "ocad" ? textOf(map) : undefined },
     courses: readCourses(root, marks),
     doubts,
     notes: [...notes, ...(others > 0 ? [leftOut(notControls)] : []), ...places.notes],

@@ -1,4 +1,6 @@
-export type VectorKind = "ocad" | "mapper" | "osm";
+import type { VectorKind } from "../../event/event";
+
+export type { VectorKind };
 
 /** Enough of a file's beginning to get past an XML declaration and a comment. */
 export const vectorOpeningBytes = 4096;

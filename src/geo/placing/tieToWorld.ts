@@ -12,6 +12,10 @@ export type Tie = (point: Metres) => Position;
 function withGroundMoved(event: TimeOEvent, move: (position: Position) => Position): TimeOEvent {
   const { ground } = event;
   if (!ground) return event;
+  if (ground.streets) {
+    const streets = { ...ground.streets, corners: moveCorners(ground.streets.corners, move) };
+    return { ...event, ground: { ...ground, streets } };
+  }
   const grid = ground.grid && { ...ground.grid, corners: moveCorners(ground.grid.corners, move) };
   return grid && !shapeFault(grid) ? { ...event, ground: { ...ground, grid } } : removeGround(event);
 }
@@ -29,6 +33,7 @@ export function tieToWorld(event: TimeOEvent, tie: Tie): TimeOEvent {
     controls: event.controls.map(moved),
     terrain: event.terrain?.map((shape) => ({ ...shape, points: shape.points.map(move) })),
     heights: undefined,
+    onPaper: undefined,
     map: map && {
       ...map,
       sheets: map.sheets.map((sheet) => ({ ...sheet, corners: moveCorners(sheet.corners, move) })),
