@@ -17,6 +17,7 @@ import { runCooperatively, type Limits } from "../work/runCooperatively";
 import { terrainTiles, tileLoader } from "./heightTiles";
 import type { JobOptions } from "./job";
 import type { ReadingRequest } from "./readMapGround";
+import type { VectorFile, VectorReadingRequest } from "./vectorFile";
 
 // Warm state: it makes a job quicker after a small edit, and never changes what the job proves.
 const measurer = new LegMeasurer();
@@ -65,6 +66,11 @@ export const jobs = {
 
   ground: async (request: ReadingRequest, options: JobOptions<number>) =>
     (await import("./readMapGround")).readMapGround(request, options),
+
+  openVectorMap: async (file: VectorFile) => (await import("./vectorFile")).openVectorFile(file),
+
+  vectorGround: async (request: VectorReadingRequest, options: JobOptions<number>) =>
+    (await import("./vectorFile")).readVectorGround(request, options),
 
   groundView: async (grid: GroundGrid) => (await import("./groundView")).viewOfGrid(grid),
 

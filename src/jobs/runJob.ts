@@ -5,10 +5,17 @@ import { WorkerPool, type JobKind } from "./WorkerPool";
 type Jobs = typeof jobs;
 type ProgressOf<Run> = Run extends Job<never, infer Progress, unknown> ? Progress : never;
 
+/** These have a worker to themselves, so that no search keeps the map from being drawn. */
+const drawingKinds = {
+  openVectorMap: { priority: 0, held: ["bytes"] },
+} satisfies Partial<Record<keyof Jobs, JobKind>>;
+
 /** A user waits for an import, for heights or for a map to be read with nothing else to look at, so those go first. */
 const kinds: Record<keyof Jobs, JobKind> = {
+  ...drawingKinds,
   import: { priority: 0 },
   ground: { priority: 0 },
+  vectorGround: { priority: 0, isWarm: true, held: ["bytes"] },
   groundView: { priority: 0 },
   heights: { priority: 0 },
   legs: { priority: 1, isWarm: true, held: ["terrain", "heights", "grid", "carried"] },
@@ -22,11 +29,11 @@ const kinds: Record<keyof Jobs, JobKind> = {
 /** Enough for a search, the questions about its route, and an import. Each starts only when it is needed. */
 const mostWorkers = 3;
 
-const pool = new WorkerPool(
-  kinds,
-  () => new Worker(new URL("./jobs.worker.ts", import.meta.url), { type: "module", name: "jobs" }),
-  mostWorkers,
-);
+const spawn = (): Worker =>
+  new Worker(new URL("./jobs.worker.ts", import.meta.url), { type: "module", name: "jobs" });
+
+const sharedPool = new WorkerPool(kinds, spawn, mostWorkers);
+const drawingPool = new WorkerPool(kinds, spawn, 1);
 
 /** The one way to do work off the page's thread. */
 export function runJob<Kind extends keyof Jobs>(
@@ -34,5 +41,6 @@ export function runJob<Kind extends keyof Jobs>(
   input: Parameters<Jobs[Kind]>[0],
   options?: Partial<JobOptions<ProgressOf<Jobs[Kind]>>>,
 ): ReturnType<Jobs[Kind]> {
+  const pool = kind in drawingKinds ? drawingPool : sharedPool;
   return pool.run(kind, input, options as Partial<JobOptions<unknown>>) as ReturnType<Jobs[Kind]>;
 }

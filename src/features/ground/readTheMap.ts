@@ -49,11 +49,14 @@ export function readTheMap(asked?: MapStyle): void {
   readingJob.start({
     async run(options: JobOptions<number>) {
       const { pictureFiles } = await import("./pictureFiles");
-      return runJob(
-        "ground",
-        { sheets: await pictureFiles(map), style, places: positionsOf(event) },
-        options,
+      const [sheets, places] = [await pictureFiles(map), positionsOf(event)];
+      const [{ paper, corners }] = map.sheets;
+      if (!paper) return runJob("ground", { sheets, style, places }, options);
+      const corrections = new Map(
+        ground?.symbols.flatMap(({ name, corrected }) => (corrected ? [[name, corrected] as const] : [])),
       );
+      const request = { bytes: sheets[0].bytes, sheet: { paper, corners }, style, places, corrections };
+      return runJob("vectorGround", request, options);
     },
     onProgress: (share) => useGroundStore.setState({ reading: { style, share } }),
     onDone(reading) {
