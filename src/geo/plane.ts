@@ -52,6 +52,16 @@ export function growBox({ x, y, width, height }: Box, margin: number): Box {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
 }
 
+/** Top left, top right, bottom right, bottom left. */
+export function cornersOfBox({ x, y, width, height }: Box): Point[] {
+  return [
+    { x, y },
+    { x: x + width, y },
+    { x: x + width, y: y + height },
+    { x, y: y + height },
+  ];
+}
+
 /** They meet unless a gap shows from above, from the side, or along the segment. */
 export function crossesBox([from, to]: Segment, box: Box): boolean {
   if (Math.max(from.x, to.x) < box.x || Math.min(from.x, to.x) > box.x + box.width) return false;

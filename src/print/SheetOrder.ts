@@ -1,6 +1,7 @@
 import type { TimeOEvent } from "../event/event";
 import type { TimeStyle } from "../event/times";
 import type { FrameOptions } from "./map/frame";
+import type { MapInk } from "./map/mapInkOf";
 import type { Fonts } from "./text/Lettering";
 
 /** All that a sheet is made from. */
@@ -10,6 +11,8 @@ export interface SheetOrder extends FrameOptions {
   readonly fonts: Fonts;
   /** A JPEG of the event's own map that fills the frame exactly. */
   readonly mapPicture?: Uint8Array;
-  /** By default only without a picture, as an orienteering map has north lines of its own. */
+  /** What lies in the frame of a map that is not a picture. */
+  readonly mapInks?: readonly MapInk[];
+  /** By default only on white or on a street map, as an orienteering map has north lines of its own. */
   readonly hasNorthLines?: boolean;
 }

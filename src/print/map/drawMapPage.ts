@@ -1,12 +1,14 @@
 import { isLatLng } from "../../event/places";
-import type { Box } from "../../geo/plane";
+import { cornersOfBox, type Box } from "../../geo/plane";
 import type { RouteOnLegs } from "../../rules/solution";
+import { runCooperatively } from "../../work/runCooperatively";
 import { inks } from "../page/inks";
 import type { Pages } from "../page/Pages";
 import type { Pen } from "../page/Pen";
 import { mapBoxOf } from "../paper";
 import type { SheetOrder } from "../SheetOrder";
 import { drawCourse } from "./drawCourse";
+import { drawMapInk } from "./drawMapInk";
 import { frameFor, frameWarnings } from "./frame";
 import { formatScale, roundMetres } from "./scales";
 
@@ -50,7 +52,9 @@ function drawScaleBar(pen: Pen, { x, y: top, height }: Box, scale: number): void
 
 /** Fills a page with the map at a true scale, unless nothing has a position. Returns what is not on it. */
 export async function drawMapPage(pages: Pages, order: SheetOrder, answer?: RouteOnLegs): Promise<string[]> {
-  const { event, mapPicture, hasNorthLines = !mapPicture } = order;
+  const { event, mapPicture, mapInks = [] } = order;
+  const hasMap = mapPicture !== undefined || mapInks.length > 0;
+  const { hasNorthLines = !hasMap || event.map?.kind === "osm" } = order;
   const frame = frameFor(event, order);
   if (!frame) return [];
   pages.turn();
@@ -58,6 +62,14 @@ export async function drawMapPage(pages: Pages, order: SheetOrder, answer?: Rout
   const box = mapBoxOf(frame.paper);
   const northMetres = roundMetres(20, frame.scale);
   if (mapPicture) pen.picture((await pages.pdf.embedJpg(mapPicture)).ref, box);
+  for (const ink of mapInks) {
+    pen.clip(cornersOfBox(box));
+    pen.clip(ink.outline);
+    await runCooperatively(drawMapInk(pen, pages.pdf.context, ink));
+    pen.unclip();
+    pen.unclip();
+    for (const note of ink.notes) pages.lettering.notes.add(note);
+  }
   pen.within(box, () => {
     if (hasNorthLines) drawNorthLines(pen, box, (northMetres * 1000) / frame.scale);
     drawCourse(pen, order, frame, answer);
@@ -68,12 +80,14 @@ export async function drawMapPage(pages: Pages, order: SheetOrder, answer?: Rout
   const north = `${isLatLng(frame.centre) ? "True" : "Grid"} north is up`;
   const captions = [
     hasNorthLines ? `${north}, with lines ${lengthInWords(northMetres)} apart` : north,
-    [mapPicture && event.map?.name, "To scale when printed at 100%"].filter(Boolean).join(" · "),
+    [hasMap && event.map?.name, "To scale when printed at 100%"].filter(Boolean).join(" · "),
   ];
   captions.forEach((caption, index) => {
     const at = { x: box.x + box.width, y: box.y + box.height + 4 + 3.6 * index };
     pen.text(caption, at, { ...small, align: "right" }, box.width - 95);
   });
+  const credits = [...new Set(mapInks.flatMap(({ credit }) => credit ?? []))].join(" · ");
+  pen.text(credits, { x: box.x, y: pages.body.y + pages.body.height + 4 }, small, box.width - 25);
   pages.y = Infinity;
   return frameWarnings(event, frame);
 }

@@ -1,26 +1,16 @@
 import * as pdf from "@cantoo/pdf-lib";
-import type { PDFContext, PDFRef } from "@cantoo/pdf-lib";
-import type { Box, Circle, Point } from "../../geo/plane";
-import type { Lettering, LinePicture, TextStyle } from "../text/Lettering";
+import type { Matrix } from "../../formats/vector/draw/paintDrawing";
+import { cornersOfBox, type Box, type Circle, type Point } from "../../geo/plane";
+import type { Lettering, TextStyle } from "../text/Lettering";
 import { wrapText } from "../text/wrapText";
+import { embedLinePicture } from "./embedLinePicture";
 import { inks, type Ink } from "./inks";
-
-/** A PDF keeps a picture's colours and its opacity as two pictures. */
-function embedLinePicture(context: PDFContext, { width, height, pixels }: LinePicture): PDFRef {
-  const colours = new Uint8Array(width * height * 3);
-  const opacities = new Uint8Array(width * height);
-  for (let pixel = 0; pixel < opacities.length; pixel++) {
-    for (let part = 0; part < 3; part++) colours[pixel * 3 + part] = pixels[pixel * 4 + part];
-    opacities[pixel] = pixels[pixel * 4 + 3];
-  }
-  const image = { Type: "XObject", Subtype: "Image", Width: width, Height: height, BitsPerComponent: 8 };
-  const mask = context.register(context.flateStream(opacities, { ...image, ColorSpace: "DeviceGray" }));
-  return context.register(context.flateStream(colours, { ...image, ColorSpace: "DeviceRGB", SMask: mask }));
-}
 
 export const pointsPerMillimetre = 72 / 25.4;
 /** About 500 dots an inch, for text that is drawn as a picture. */
 const pixelsPerMillimetre = 20;
+/** In pixels: the em and the length of a map's line of text, which must fit on a canvas. */
+const [largestPasted, widestPasted] = [400, 8000];
 /** How far a Bézier handle reaches for a quarter of a circle, in radii. */
 const handle = (4 / 3) * (Math.SQRT2 - 1);
 
@@ -29,6 +19,20 @@ interface Look {
   readonly fill?: Ink;
   readonly width?: number;
   readonly dashes?: readonly number[];
+}
+
+/** A line of text, and what takes it from ems, with y downwards, to the page. */
+interface TurnedLine {
+  readonly text: string;
+  readonly axes: Matrix;
+}
+
+interface TurnedStyle {
+  readonly isBold: boolean;
+  readonly ink: Ink;
+  readonly opacity: number;
+  /** The width of a line round the letters, which are then not filled. */
+  readonly outline?: number;
 }
 
 const inPoints = (length: number): number => Math.round(length * pointsPerMillimetre * 1000) / 1000;
@@ -74,12 +78,27 @@ export class Pen {
     this.#apart([pdf.concatTransformationMatrix(width, 0, 0, height, x, y), pdf.drawObject(name)]);
   }
 
+  /** PDF content that is written in millimetres from the top left corner. */
+  form(content: pdf.PDFRef): void {
+    const name = this.#page.node.newXObject("Form", content);
+    const axes = [pointsPerMillimetre, 0, 0, -pointsPerMillimetre, 0, this.#page.getHeight()] as const;
+    this.#apart([pdf.concatTransformationMatrix(...axes), pdf.drawObject(name)]);
+  }
+
+  /** Whatever is drawn until `unclip` is cut off at the outline. */
+  clip(outline: readonly Point[]): void {
+    this.#page.pushOperators(pdf.pushGraphicsState(), ...this.#path(outline), pdf.closePath(), pdf.clip(), pdf.endPath());
+  }
+
+  unclip(): void {
+    this.#page.pushOperators(pdf.popGraphicsState());
+  }
+
   /** Whatever `draw` draws is cut off at the box. */
   within(box: Box, draw: () => void): void {
-    const outline = pdf.rectangle(...this.#rectangle(box));
-    this.#page.pushOperators(pdf.pushGraphicsState(), outline, pdf.clip(), pdf.endPath());
+    this.clip(cornersOfBox(box));
     draw();
-    this.#page.pushOperators(pdf.popGraphicsState());
+    this.unclip();
   }
 
   /** One line with its baseline at `at`, cut short where it is wider than `room`. */
@@ -93,12 +112,49 @@ export class Pen {
     else this.#pasteText(line, start, style);
   }
 
-  #setText(line: string, at: Point, { size, ink = inks.black, hasHalo }: TextStyle, face: pdf.PDFFont): void {
+  turnedText(lines: readonly TurnedLine[], { isBold, ink, opacity, outline }: TurnedStyle): void {
+    this.#page.pushOperators(pdf.pushGraphicsState(), ...this.#inking(outline ? { stroke: ink, width: outline } : { fill: ink }));
+    if (outline) this.#page.pushOperators(pdf.setTextRenderingMode(pdf.TextRenderingMode.Outline));
+    if (opacity < 1) {
+      const state = this.#page.doc.context.obj({ CA: opacity, ca: opacity });
+      this.#page.pushOperators(pdf.setGraphicsState(this.#page.node.newExtGState("Opacity", state)));
+    }
+    for (const { text, axes: [a, b, c, d, x, y] } of lines) {
+      const line = this.lettering.printable(text);
+      const face = this.lettering.faceFor(line, { size: 1, isBold });
+      const matrix = [inPoints(a), inPoints(-b), inPoints(-c), inPoints(d), ...this.#at({ x, y })] as const;
+      if (face) {
+        const letters = [pdf.setFontAndSize(this.#nameOf(face), 1), pdf.setTextMatrix(...matrix), pdf.showText(face.encodeText(line))];
+        this.#page.pushOperators(pdf.beginText(), ...letters, pdf.endText());
+      } else if (!outline) {
+        this.#pasteTurned(line, matrix, { isBold, colour: ink.screen });
+      }
+    }
+    this.#page.pushOperators(pdf.popGraphicsState());
+  }
+
+  #nameOf(face: pdf.PDFFont): pdf.PDFName {
     const name = this.#fontNames.get(face) ?? this.#page.node.newFontDictionary(face.name, face.ref);
     this.#fontNames.set(face, name);
+    return name;
+  }
+
+  /** `matrix` takes ems, with y upwards, to points. */
+  #pasteTurned(line: string, matrix: Matrix, look: { isBold: boolean; colour: string }): void {
+    const inPixels = (Math.hypot(matrix[2], matrix[3]) / pointsPerMillimetre) * pixelsPerMillimetre;
+    const pixelSize = Math.max(1, Math.min(inPixels, largestPasted, widestPasted / line.length));
+    const picture = this.lettering.spare?.draw(line, { ...look, pixelSize });
+    if (!picture) return;
+    const { width, height, origin } = picture;
+    const [across, up, left, bottom] = [width, height, -origin.x, origin.y - height].map((pixels) => pixels / pixelSize);
+    const name = this.#page.node.newXObject("Picture", embedLinePicture(this.#page.doc.context, picture));
+    this.#apart([pdf.concatTransformationMatrix(...matrix), pdf.concatTransformationMatrix(across, 0, 0, up, left, bottom), pdf.drawObject(name)]);
+  }
+
+  #setText(line: string, at: Point, { size, ink = inks.black, hasHalo }: TextStyle, face: pdf.PDFFont): void {
     const letters = [
       pdf.beginText(),
-      pdf.setFontAndSize(name, inPoints(size)),
+      pdf.setFontAndSize(this.#nameOf(face), inPoints(size)),
       pdf.moveText(...this.#at(at)),
       pdf.showText(face.encodeText(line)),
       pdf.endText(),

@@ -17,6 +17,8 @@ const [ascent, descent] = [0.905, 0.212];
 const tabStop = 4;
 /** A letter with its accents. */
 const letters = /\P{M}\p{M}*|\p{M}+/gu;
+/** Mappers line up columns with these, so they part a line as tabs do. */
+const wideSpaces = /(^\s+|\s{2,})/;
 const shares = { left: 0, centre: 0.5, right: 1, baseline: 0, top: 0, middle: 0.5, bottom: 1 };
 
 /** Breaks after spaces and hyphens. A word that is wider than the room sticks out. */
@@ -40,7 +42,7 @@ function piecesOf(line: string, letterSpacing: number, isSplit: boolean, measure
   let at = 0;
   line.split("\t").forEach((column, index) => {
     if (index > 0) at = (Math.floor(at / tabStop) + 1) * tabStop;
-    for (const text of isSplit || letterSpacing !== 0 ? (column.match(letters) ?? []) : [column]) {
+    for (const text of isSplit || letterSpacing !== 0 ? (column.match(letters) ?? []) : column.split(wideSpaces)) {
       const width = measure(text);
       if (text.trim() !== "") pieces.push({ text, start: at, width });
       at += width + letterSpacing;
