@@ -61,3 +61,17 @@ export function decodeText(bytes: Uint8Array): DecodedText {
     return { text: unmarked(inCodePage(page, bytes)), notes: [note] };
   }
 }
+
+/**
+ * For the short texts within a binary file. Each is UTF-8 if it can be. The others share one code page, which is
+ * guessed from all of the `samples` together, since one name alone says too little.
+ */
+export function decoderForNames(samples: readonly Uint8Array[]): (bytes: Uint8Array) => string {
+  const utf8 = new TextDecoder();
+  const isUnicode = (bytes: Uint8Array): boolean => !utf8.decode(bytes).includes("\uFFFD");
+  const telling = samples.filter((bytes) => !isUnicode(bytes)).slice(0, 500);
+  const sample = Uint8Array.from(telling.flatMap((bytes) => [...bytes.subarray(0, 200), 0x0a]));
+  const page = telling.length > 0 ? likelyCodePage(sample) : undefined;
+  return (bytes) =>
+    isUnicode(bytes) ? utf8.decode(bytes) : inCodePage(page ?? likelyCodePage(bytes), bytes);
+}

@@ -1,92 +1,206 @@
 import { InputError } from "../../event/InputError";
+import { grouped, limits } from "../../event/limits";
+import { decoderForNames } from "../decodeText";
+import { encryptedOcad } from "./encryptedOcad";
+import { layoutOf, slotBytes, type Layout } from "./ocadLayouts";
+import { damaged, OcadRecord } from "./OcadRecord";
+import { parseOcadString, stringTypes, type OcadString } from "./ocadString";
 
-/** A record of settings: a name, then fields that are each keyed by one letter. A key may come many times. */
-export interface OcadString {
-  readonly name: string;
-  readonly fields: readonly (readonly [key: string, value: string])[];
-}
-
-export const fieldOf = (record: OcadString | undefined, wanted: string): string | undefined =>
-  record?.fields.find(([key]) => key === wanted)?.[1];
-
-export function parseOcadString(text: string): OcadString {
-  const [name, ...fields] = text.split("\0", 1)[0].split("\t");
-  return { name, fields: fields.map((field) => [field.slice(0, 1), field.slice(1)]) };
-}
-
-const header = { bytes: 48, type: 2, version: 4, objectIndex: 12, stringIndex: 32 };
-const courseProject = 1;
+const header = { bytes: 48, type: 2, version: 4, symbolIndex: 8, objectIndex: 12, stringIndex: 32 };
+const fileTypes = { courseProject: 1, oldCourseProject: 3 };
 const entriesPerBlock = 256;
-const stringEntry = { bytes: 16, position: 0, length: 4, type: 8 };
-const objectEntry = { bytes: 40, position: 16, symbol: 24, status: 30 };
-const visible = 1;
+const stringEntry = { bytes: 16, position: 0, length: 4, type: 8, object: 12 };
+const objectEntry = { position: 16, oldSymbol: 22, symbol: 24, encryption: 29, status: 30 };
+const statuses = { visible: 1, hidden: 2 };
+/** Of the types that are read: far more than the colours and a project's places together. */
+const mostStrings = 50_000;
+/** Of a setting. The longest are relay courses, with a few thousand. */
+const mostStringBytes = 100_000;
 
-const damaged = (cause: string): InputError =>
-  new InputError(`The OCAD file is damaged or cut short: ${cause}.`);
+/** An object that is not deleted, as the index lists it. */
+export interface ObjectEntry {
+  /** Its place in the index, from 1. */
+  readonly number: number;
+  readonly position: number;
+  /** Symbol 526.1 is 526001, in version 8 too. An object without a symbol has a negative number. */
+  readonly symbol: number;
+  readonly isHidden: boolean;
+}
 
-/** The header and the indexes of an OCAD file from version 9 on. Every offset is checked before it is followed. */
+export interface OcadObject {
+  readonly head: OcadRecord;
+  readonly points: OcadRecord;
+  readonly text: OcadRecord;
+  readonly fields: OcadRecord;
+}
+
+export function tooMany(most: number, things: string): InputError {
+  return new InputError(
+    `The OCAD file has more than ${grouped(most)} ${things}, which is the most that is read.`,
+  );
+}
+
+/** Version 8 has one decimal, and later ones have three. */
+export const fromOldNumber = (number: number): number =>
+  number > 0 ? 1000 * Math.floor(number / 10) + (number % 10) : number;
+
+function checkVersion(version: number): void {
+  if (version >= 1 && version < 8)
+    throw new InputError(
+      `This file is from OCAD ${version}, whose format is obsolete. Open it in a newer OCAD or in OpenOrienteering Mapper, and save it again.`,
+    );
+  // Since 2018 a version is a year.
+  if (version === 0 || (version > 12 && version < 2018) || version > 2100)
+    throw damaged(`it claims to be from version ${version}, which does not exist`);
+}
+
+/** The header and the indexes of an OCAD file from version 8 on. Every offset is checked before it is followed. */
 export class OcadFile {
   readonly version: number;
+  readonly layout: Layout;
   readonly isCourseProject: boolean;
+  readonly symbols: readonly OcadRecord[];
+  readonly objects: readonly ObjectEntry[];
+  /** For 8-bit text. Before version 11 it is in the code page of its maker's Windows, which the file does not name. */
+  readonly decode: (bytes: Uint8Array) => string;
   private readonly bytes: Uint8Array;
-  /** Records do not overlap, so together they are no longer than the file. */
-  private bytesLeft: number;
+  /** For each slot of the file, whether a record has it. So no byte is read twice, whatever the offsets say. */
+  private readonly taken: Uint8Array;
+  private readonly settings: readonly { type: number; object: number; text: Uint8Array }[];
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
-    this.bytesLeft = bytes.length;
-    const head = this.viewAt(0, header.bytes, "its header");
-    this.version = head.getUint16(header.version, true);
-    // Up to version 8 that byte means something else.
-    this.isCourseProject = this.version > 8 && head.getUint8(header.type) === courseProject;
+    this.taken = new Uint8Array(Math.ceil(bytes.length / slotBytes));
+    const head = this.take(0, header.bytes, "its header");
+    this.version = head.unsignedShort(header.version);
+    checkVersion(this.version);
+    this.layout = layoutOf(this.version);
+    const type = head.byte(header.type);
+    this.isCourseProject =
+      type === fileTypes.oldCourseProject || (this.version > 8 && type === fileTypes.courseProject);
+    this.objects = this.listObjects();
+    this.symbols = this.listSymbols();
+    this.settings = this.listSettings();
+    const names =
+      this.version < 11 ? this.symbols.map((symbol) => symbol.shortName(this.layout.symbol.name)) : [];
+    this.decode = decoderForNames([...names, ...this.settings.map(({ text }) => text)]);
   }
 
   /** `what` names the part, should it lie outside the file. */
-  viewAt(position: number, length: number, what: string): DataView {
-    const { buffer, byteOffset, length: size } = this.bytes;
-    if (position + length <= size) return new DataView(buffer, byteOffset + position, length);
-    throw damaged(`${what} runs to byte ${position + length}, and the file has ${size}`);
+  recordAt(position: number, length: number, what: string): OcadRecord {
+    const end = position + length;
+    if (end > this.bytes.length)
+      throw damaged(`${what} runs to byte ${end}, and the file has ${this.bytes.length}`);
+    return new OcadRecord(this.bytes.subarray(position, end), what);
   }
 
-  /** Each text of the file may be read once. */
-  textAt(position: number, length: number, encoding: string, what: string): string {
-    const view = this.viewAt(position, length, what);
-    if ((this.bytesLeft -= length) < 0) throw damaged("its records overlap");
-    return new TextDecoder(encoding).decode(view);
+  /** The records of settings of one type, in the file's order. */
+  strings(wanted: keyof typeof stringTypes): OcadString[] {
+    return this.settings
+      .filter(({ type }) => type === stringTypes[wanted])
+      .map(({ text, object }) => parseOcadString(this.decode(text), object));
   }
 
-  /** The records of settings of one type, in the file's order. They are in UTF-8 from version 11 on. */
-  strings(type: number): OcadString[] {
-    return [...this.entries(header.stringIndex, stringEntry.bytes, "the index of settings")].flatMap(
-      (entry) => {
-        const [position, length] = [stringEntry.position, stringEntry.length].map((at) =>
-          entry.getUint32(at, true),
-        );
-        if (position === 0 || entry.getInt32(stringEntry.type, true) !== type) return [];
-        return parseOcadString(this.textAt(position, length, "utf-8", "a setting"));
-      },
+  /** Each object may be read once. */
+  readObject({ position }: ObjectEntry, what = `the object at byte ${position}`): OcadObject {
+    const at = this.layout.object;
+    const head = this.recordAt(position, at.points, what);
+    const pointCount =
+      this.version > 8 ? head.unsignedLong(at.pointCount) : head.unsignedShort(at.pointCount);
+    const textAt = at.points + slotBytes * pointCount;
+    const fieldsAt = textAt + slotBytes * head.unsignedShort(at.textSlots);
+    const whole = this.take(
+      position,
+      fieldsAt + slotBytes * (at.fieldSlots ? head.unsignedShort(at.fieldSlots) : 0),
+      what,
     );
+    const [points, text] = [whole.part(at.points, textAt - at.points), whole.part(textAt, fieldsAt - textAt)];
+    return { head, points, text, fields: whole.part(fieldsAt) };
   }
 
-  /** Where the objects lie that are neither hidden nor deleted. Symbol 526.1 has the number 526001. */
-  *visibleObjects(): Generator<{ readonly position: number; readonly symbol: number }> {
-    for (const entry of this.entries(header.objectIndex, objectEntry.bytes, "the index of objects")) {
-      const position = entry.getUint32(objectEntry.position, true);
-      if (position > 0 && entry.getUint8(objectEntry.status) === visible)
-        yield { position, symbol: entry.getInt32(objectEntry.symbol, true) };
+  private take(position: number, length: number, what: string): OcadRecord {
+    const record = this.recordAt(position, length, what);
+    // Records need not begin on a slot, so only the slots that lie wholly within one are its own.
+    for (let slot = Math.ceil(position / slotBytes); (slot + 1) * slotBytes <= position + length; slot++) {
+      if (this.taken[slot]) throw damaged(`its records overlap at byte ${slot * slotBytes}, in ${what}`);
+      this.taken[slot] = 1;
     }
+    return record;
+  }
+
+  private listObjects(): ObjectEntry[] {
+    const objects: ObjectEntry[] = [];
+    const isOld = this.version === 8;
+    let [number, encrypted] = [0, 0];
+    for (const [block, at] of this.entries(
+      header.objectIndex,
+      this.layout.entryBytes,
+      "the index of objects",
+    )) {
+      number++;
+      const position = block.unsignedLong(at + objectEntry.position);
+      const symbol = isOld
+        ? fromOldNumber(block.short(at + objectEntry.oldSymbol))
+        : block.long(at + objectEntry.symbol);
+      const status = isOld ? Number(symbol !== 0) : block.byte(at + objectEntry.status);
+      if (position === 0 || (status !== statuses.visible && status !== statuses.hidden)) continue;
+      if (objects.length === limits.vectorObjects) throw tooMany(limits.vectorObjects, "objects");
+      if (this.version >= 10 && block.byte(at + objectEntry.encryption) > 0) encrypted++;
+      objects.push({ number, position, symbol, isHidden: status === statuses.hidden });
+    }
+    if (encrypted > objects.length / 2) throw encryptedOcad();
+    return objects;
+  }
+
+  private listSymbols(): OcadRecord[] {
+    const symbols: OcadRecord[] = [];
+    for (const [block, at] of this.entries(header.symbolIndex, 4, "the index of symbols")) {
+      const position = block.unsignedLong(at);
+      if (position === 0) continue;
+      if (symbols.length === limits.vectorSymbols) throw tooMany(limits.vectorSymbols, "symbols");
+      const what = `the symbol at byte ${position}`;
+      const head = this.recordAt(position, 4, what);
+      const size = this.version > 8 ? head.unsignedLong(0) : head.unsignedShort(0);
+      symbols.push(this.take(position, Math.max(size, this.layout.symbol.body), what));
+    }
+    return symbols;
+  }
+
+  private listSettings(): OcadFile["settings"] {
+    const settings = [];
+    const types = new Set<number>(Object.values(stringTypes));
+    for (const [block, at] of this.entries(header.stringIndex, stringEntry.bytes, "the index of settings")) {
+      const [position, type] = [
+        block.unsignedLong(at + stringEntry.position),
+        block.long(at + stringEntry.type),
+      ];
+      if (position === 0 || !types.has(type)) continue;
+      if (settings.length === mostStrings) throw tooMany(mostStrings, "colours and settings");
+      const text = this.recordAt(
+        position,
+        block.unsignedLong(at + stringEntry.length),
+        "a setting",
+      ).narrowText();
+      if (text.length > mostStringBytes) throw damaged(`the setting at byte ${position} has no end`);
+      this.take(position, text.length, "a setting");
+      settings.push({ type, object: block.long(at + stringEntry.object), text });
+    }
+    return settings;
   }
 
   /** An index is a chain of blocks, each of which begins with the position of the next. */
-  private *entries(pointer: number, entryBytes: number, what: string): Generator<DataView> {
-    const blockBytes = 4 + entriesPerBlock * entryBytes;
-    let block = this.viewAt(pointer, 4, what).getUint32(0, true);
-    for (let count = 1; block > 0; count++) {
-      const next = this.viewAt(block, blockBytes, what).getUint32(0, true);
-      if (count * blockBytes > this.bytes.length) throw damaged(`${what} runs in a circle`);
-      for (let at = block + 4; at < block + blockBytes; at += entryBytes)
-        yield this.viewAt(at, entryBytes, what);
-      block = next;
+  private *entries(
+    pointer: number,
+    entryBytes: number,
+    what: string,
+  ): Generator<[block: OcadRecord, at: number]> {
+    const seen = new Set<number>();
+    for (let position = this.recordAt(pointer, 4, what).unsignedLong(0); position > 0;) {
+      if (seen.has(position)) throw damaged(`${what} runs in a circle`);
+      seen.add(position);
+      const block = this.take(position, 4 + entriesPerBlock * entryBytes, what);
+      for (let at = 4; at < block.bytes.length; at += entryBytes) yield [block, at];
+      position = block.unsignedLong(0);
     }
   }
 }

@@ -7,7 +7,9 @@ import { scaleFrom } from "../import/fieldValues";
 import { settleScale } from "../import/mapScale";
 import { leftOut, noteOn } from "../import/notes";
 import { sortMarks, type Mark } from "../import/sortMarks";
-import { fieldOf, OcadFile, parseOcadString, type OcadString } from "./OcadFile";
+import { OcadFile } from "./OcadFile";
+import { countOf, pointAt } from "./ocadPaths";
+import { fieldOf, parseOcadString, type OcadString } from "./ocadString";
 
 const kindsBySymbol = new Map<number, Mark["kind"]>([
   [701_000, "start"],
@@ -19,13 +21,9 @@ const kindsByKey = new Map<string, Mark["kind"]>([
   ["c", "control"],
   ["f", "finish"],
 ]);
-const stringTypes = { course: 2, scale: 1039 };
 /** The keys of columns C to H of a control's description. */
 const descriptionKeys = ["c", "d", "e", "f", "g", "h", "s"];
 
-/** An object's record, from version 12 on. Its points, its text and its fields follow, in slots of 8 bytes. */
-const record = { bytes: 56, pointSlots: 44, textSlots: 48, fieldSlots: 50 };
-const slotBytes = 8;
 /** As for a course file in XML. */
 const mostPlaces = 10_000;
 const exportAdvice = "Export its courses as IOF XML, and open that.";
@@ -40,20 +38,17 @@ interface CourseObject {
 
 function courseObjectsOf(file: OcadFile): CourseObject[] {
   const objects: CourseObject[] = [];
-  for (const { position, symbol } of file.visibleObjects()) {
-    const kind = kindsBySymbol.get(symbol);
-    if (!kind) continue;
+  for (const entry of file.objects) {
+    const kind = kindsBySymbol.get(entry.symbol);
+    if (!kind || entry.isHidden) continue;
     if (objects.length === mostPlaces)
       throw new InputError(`The file has more than ${mostPlaces.toLocaleString("en")} places.`);
-    const what = `the ${kind} at byte ${position}`;
-    const view = file.viewAt(position, record.bytes + slotBytes, what);
-    const points = view.getUint32(record.pointSlots, true);
-    if (points === 0) throw new InputError(`The OCAD file is damaged: ${what} has no position.`);
-    const fieldsAt = position + record.bytes + slotBytes * (points + view.getUint16(record.textSlots, true));
-    const text = file.textAt(fieldsAt, slotBytes * view.getUint16(record.fieldSlots, true), "utf-16le", what);
-    // Hundredths of a millimetre, above a byte of flags. Later points only say where the circle is cut.
-    const [x, y] = [0, 4].map((axis) => (view.getInt32(record.bytes + axis, true) >> 8) / 100);
-    objects.push({ kind, fields: parseOcadString(text), x, y });
+    const what = `the ${kind} at byte ${entry.position}`;
+    const { points, fields } = file.readObject(entry, what);
+    if (countOf(points) === 0) throw new InputError(`The OCAD file is damaged: ${what} has no position.`);
+    // Later points only say where the circle is cut.
+    const { x, y } = pointAt(points, 0);
+    objects.push({ kind, fields: parseOcadString(fields.wideText(), entry.number), x, y: 0 - y });
   }
   return objects;
 }
@@ -61,7 +56,7 @@ function courseObjectsOf(file: OcadFile): CourseObject[] {
 function coursesOf(file: OcadFile, marks: readonly Mark[]): { courses: FoundCourse[]; notes: Note[] } {
   const placed = new Set(marks.map(({ code }) => code));
   const missing = new Set<string>();
-  const courses = file.strings(stringTypes.course).map(({ name, fields }, index) => {
+  const courses = file.strings("course").map(({ name, fields }, index) => {
     const stops = fields.flatMap(([key, code]): Stop[] => {
       const kind = kindsByKey.get(key);
       if (kind && !placed.has(code)) missing.add(code);
@@ -86,7 +81,7 @@ export function readOcadProject(bytes: Uint8Array, choices: FileChoices = {}): C
   const objects = courseObjectsOf(file);
   if (!objects.some(({ kind, fields }) => kind === "control" && fieldOf(fields, "a")))
     throw new InputError(`No control with a code was found in this OCAD project. ${exportAdvice}`);
-  const stated = fieldOf(file.strings(stringTypes.scale).at(0), "m");
+  const stated = fieldOf(file.strings("scale").at(0), "m");
   const { scale, notes, doubts } = settleScale(stated ? scaleFrom(stated) : undefined, choices);
   const marks = objects.map(({ kind, fields, x, y }): Mark => ({
     at: `at ${x}, ${y} mm`,

@@ -1,0 +1,24 @@
+/** A record of settings: a name, then fields that are each keyed by one letter. A key may come many times. */
+export interface OcadString {
+  readonly name: string;
+  readonly fields: readonly (readonly [key: string, value: string])[];
+  /** The `number` of the object that it belongs to, or 0. */
+  readonly object: number;
+}
+
+/** Those that are read. */
+export const stringTypes = { courseObject: 1, course: 2, background: 8, colour: 9, scale: 1039 } as const;
+
+export function parseOcadString(text: string, object: number): OcadString {
+  const [name, ...fields] = text.split("\t");
+  return { name, fields: fields.map((field) => [field.slice(0, 1), field.slice(1)]), object };
+}
+
+export const fieldOf = (record: OcadString | undefined, wanted: string): string | undefined =>
+  record?.fields.find(([key]) => key === wanted)?.[1];
+
+/** Undefined where the field is missing or no number. Some Windows settings give it a decimal comma. */
+export function numberOf(record: OcadString | undefined, wanted: string): number | undefined {
+  const value = parseFloat(fieldOf(record, wanted)?.replace(",", ".") ?? "");
+  return Number.isFinite(value) ? value : undefined;
+}
