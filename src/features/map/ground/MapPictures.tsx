@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from "react";
+import { lazy, memo, Suspense, type ReactElement } from "react";
 import type { MapSheet } from "../../../event/event";
 import { useEventStore } from "../../../session/eventStore";
 import type { Project } from "../view/DrawingPane";
@@ -6,11 +6,21 @@ import { markUndecodable, usePictureAddresses } from "./pictureAddresses";
 import { sheetStyle } from "./sheetStyle";
 import "./MapPictures.css";
 
+const VectorSheet = lazy(async () => ({ default: (await import("./VectorSheet")).VectorSheet }));
+
 function MapPicture({ sheet, project }: { sheet: MapSheet; project: Project }): ReactElement | null {
   const address = usePictureAddresses((addresses) => addresses.get(sheet.image));
   const style = sheetStyle(sheet.corners, project);
   if (address === undefined || !style) return null;
   if (address === null) return <div className="map-sheet-missing" style={style} />;
+  const { image, corners, paper } = sheet;
+  if (paper) {
+    return (
+      <Suspense>
+        <VectorSheet key={address} image={image} address={address} sheet={{ corners, paper }} project={project} />
+      </Suspense>
+    );
+  }
   return (
     <img
       className="map-sheet"
@@ -18,12 +28,12 @@ function MapPicture({ sheet, project }: { sheet: MapSheet; project: Project }): 
       alt=""
       draggable={false}
       style={style}
-      onError={() => markUndecodable(sheet.image)}
+      onError={() => markUndecodable(image)}
     />
   );
 }
 
-/** The pictures of an event's own map, each stretched between its four corners. */
+/** The sheets of an event's own map, each stretched between its four corners. */
 export const MapPictures = memo(function MapPictures(props: {
   readonly sheets: readonly MapSheet[];
   readonly project: Project;

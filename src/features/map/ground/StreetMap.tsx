@@ -9,7 +9,7 @@ const openStreetMap = {
 };
 
 /** Leaflet takes a credit as HTML, and the user's is text. */
-function asHtml(text: string): string {
+export function asHtml(text: string): string {
   return Object.assign(document.createElement("span"), { textContent: text }).innerHTML;
 }
 

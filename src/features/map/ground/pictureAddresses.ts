@@ -30,7 +30,8 @@ function newAddress(name: string): string | null {
 export function missingPictureNote({ name, sheets }: EventMap): string | undefined {
   const missing = sheets.filter(({ image }) => usePictureAddresses.getState().get(image) === null);
   if (missing.length === 0) return undefined;
-  const part = missing.length === sheets.length ? "The picture" : "Part";
+  const whole = sheets.some(({ paper }) => paper) ? "The file" : "The picture";
+  const part = missing.length === sheets.length ? whole : "Part";
   const isDamaged = missing.some(({ image }) => undecodable.has(image) || damagedAssets.has(image));
   const cause = isDamaged ? "is damaged" : "is not in this browser";
   return `${part} of the map “${name}” ${cause}. Open the map again, or a file that was saved with it.`;
@@ -43,7 +44,7 @@ function tellOfMissing(): void {
   else dismissNotice(noticeKey);
 }
 
-/** For a picture that the browser has failed to draw. */
+/** For a picture that the browser has failed to draw, or a vector map that cannot be read. */
 export function markUndecodable(name: string): void {
   if (!heldAssets.has(name)) return;
   undecodable.add(name);
