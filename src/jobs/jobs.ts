@@ -14,6 +14,7 @@ import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
 import { LinearSolver, solve, WarmStart, type SolveOptions } from "../solver/solver";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
+import type { PaintRequest, SymbolPicturesRequest } from "./drawVectorMap";
 import { terrainTiles, tileLoader } from "./heightTiles";
 import type { JobOptions } from "./job";
 import type { ReadingRequest } from "./readMapGround";
@@ -67,7 +68,13 @@ export const jobs = {
   ground: async (request: ReadingRequest, options: JobOptions<number>) =>
     (await import("./readMapGround")).readMapGround(request, options),
 
-  openVectorMap: async (file: VectorFile) => (await import("./vectorFile")).openVectorFile(file),
+  openVectorMap: async (file: VectorFile) => (await import("./drawVectorMap")).openVectorFile(file),
+
+  paintMap: async (request: PaintRequest, options: JobOptions<never>) =>
+    (await import("./drawVectorMap")).paintMap(request, options),
+
+  symbolPictures: async (request: SymbolPicturesRequest) =>
+    (await import("./drawVectorMap")).symbolPictures(request),
 
   vectorGround: async (request: VectorReadingRequest, options: JobOptions<number>) =>
     (await import("./vectorFile")).readVectorGround(request, options),

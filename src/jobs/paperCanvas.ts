@@ -1,6 +1,9 @@
 import { transfer } from "comlink";
+import type { View } from "../formats/vector/draw/paintDrawing";
 import type { Corners } from "../geo/placing/corners";
-import type { Box, Point, Size } from "../geo/plane";
+import type { Point, Size } from "../geo/plane";
+import { runCooperatively } from "../work/runCooperatively";
+import { watched, type Work } from "../work/work";
 
 /** A painting's size in pixels, and where its corners lie on the paper. They make a parallelogram. */
 export interface PaperView {
@@ -8,41 +11,36 @@ export interface PaperView {
   readonly corners: Corners<Point>;
 }
 
-export interface PaperCanvas {
-  /** It draws in the paper's units. */
-  readonly context: OffscreenCanvasRenderingContext2D;
-  /** All of the paper that can show. */
-  readonly box: Box;
-  /** To one of the paper's units. */
-  readonly pixels: number;
+export function newCanvas({ width, height }: Size): OffscreenCanvasRenderingContext2D {
+  // This keeps the work in the worker. The graphics card would do it in turn with the page's own frames.
+  const context = new OffscreenCanvas(width, height).getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("The browser has no memory left to draw with.");
+  return context;
 }
 
-/** Paints a view, and hands the pixels to the page without a copy. Undefined where it is stopped. */
+function viewOf({ size: { width, height }, corners: [origin, right, , below] }: PaperView): View {
+  const across = [(right.x - origin.x) / width, (right.y - origin.y) / width];
+  const down = [(below.x - origin.x) / height, (below.y - origin.y) / height];
+  const { a, b, c, d, e, f } = new DOMMatrix([...across, ...down, origin.x, origin.y]).inverse();
+  return { width, height, toPixels: [a, b, c, d, e, f] };
+}
+
+/** Paints a view, and hands its pixels to the page without a copy. Undefined where it is stopped. */
 export async function paintedView(
-  { size: { width, height }, corners }: PaperView,
-  paint: (canvas: PaperCanvas) => Promise<unknown>,
+  view: PaperView,
+  paint: (context: OffscreenCanvasRenderingContext2D, view: View) => Work,
   signal: AbortSignal,
 ): Promise<ImageBitmap | undefined> {
-  const canvas = new OffscreenCanvas(width, height);
-  // This keeps the work in the worker. The graphics card would do it in turn with the page's own frames.
-  const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error("The browser has no memory left to draw with.");
-  const [origin, right, , below] = corners;
-  const [across, down] = [
-    [(right.x - origin.x) / width, (right.y - origin.y) / width],
-    [(below.x - origin.x) / height, (below.y - origin.y) / height],
-  ];
-  context.setTransform(new DOMMatrix([...across, ...down, origin.x, origin.y]).inverse());
-  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
-  const [x, y] = [Math.min(...xs), Math.min(...ys)];
-  const box = { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
+  const context = newCanvas(view.size);
+  // A canvas puts its work off until it is read, and would then do all of it deaf to the page.
+  const catchUp = (): unknown => context.getImageData(0, 0, 1, 1);
   try {
-    await paint({ context, box, pixels: 1 / Math.hypot(...across) });
+    await runCooperatively(watched(paint(context, viewOf(view)), catchUp), { signal });
     if (signal.aborted) return undefined;
-    const bitmap = canvas.transferToImageBitmap();
+    const bitmap = context.canvas.transferToImageBitmap();
     return transfer(bitmap, [bitmap]);
   } finally {
     // Safari counts a canvas against its limit until it is collected.
-    canvas.width = canvas.height = 0;
+    context.canvas.width = context.canvas.height = 0;
   }
 }

@@ -8,6 +8,8 @@ type ProgressOf<Run> = Run extends Job<never, infer Progress, unknown> ? Progres
 /** These have a worker to themselves, so that no search keeps the map from being drawn. */
 const drawingKinds = {
   openVectorMap: { priority: 0, held: ["bytes"] },
+  paintMap: { priority: 0, held: ["bytes"] },
+  symbolPictures: { priority: 0, held: ["bytes"] },
 } satisfies Partial<Record<keyof Jobs, JobKind>>;
 
 /** A user waits for an import, for heights or for a map to be read with nothing else to look at, so those go first. */

@@ -1,5 +1,4 @@
 import type { GroundReading, ReadingOptions } from "../formats/ground/reading";
-import { paperBoxOf } from "../formats/vector/paperBoxOf";
 import { readFileGround } from "../formats/vector/readFileGround";
 import { vectorKindOf } from "../formats/vector/vectorKindOf";
 import type { VectorMap } from "../formats/vector/vectorMap";
@@ -17,12 +16,6 @@ export interface VectorFile {
 /** What the page needs to place a vector map. Its objects stay in the worker. */
 export interface OpenedVectorMap extends Omit<VectorMap, "colours" | "symbols" | "objects"> {
   readonly paper: Box;
-}
-
-export async function openVectorFile({ bytes }: VectorFile): Promise<OpenedVectorMap> {
-  const map = await mapIn(bytes);
-  const { format, scale, georeference, objectCount, credit, notes } = map;
-  return { format, scale, georeference, objectCount, credit, notes, paper: paperBoxOf(map) };
 }
 
 export interface VectorReadingRequest extends VectorFile, Omit<ReadingOptions, "onProgress"> {

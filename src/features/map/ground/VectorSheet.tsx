@@ -53,9 +53,8 @@ export function VectorSheet({ image, address, sheet: given, project }: VectorShe
   const paint = useCallback<Paint>(
     async (view, options) => {
       const bytes = await file;
-      const bitmap = await runJob("paintMap", { bytes, view, paper: { x, y, width, height } }, options);
-      setCredit(await runJob("mapCredit", { bytes }));
-      return bitmap;
+      setCredit((await runJob("openVectorMap", { bytes })).credit);
+      return runJob("paintMap", { bytes, view, paper: { x, y, width, height } }, options);
     },
     [file, x, y, width, height],
   );

@@ -1,5 +1,5 @@
 import { growBox, type Box, type Size } from "../../../geo/plane";
-import { runToEnd } from "../../../work/work";
+import { runToEnd, type Work } from "../../../work/work";
 import type { TextPart } from "../mapSymbol";
 import type { MapColour, Path } from "../vectorMap";
 import { boxOfPaths, outlineOfBox, reachOfStroke, sharedBox } from "./boxes";
@@ -186,6 +186,11 @@ class CanvasSurface implements Surface {
 
 /** Paints the part of a drawing that a canvas shows, on white paper. The context is left as it was. */
 export function paintDrawing(context: PaintContext, drawing: Drawing, view: View): void {
+  runToEnd(paintInTurns(context, drawing, view));
+}
+
+/** The same, as work that can be stopped. */
+export function* paintInTurns(context: PaintContext, drawing: Drawing, view: View): Work {
   const paper = view.paper ?? drawing.box;
   const seen = sharedBox(seenIn(view), paper);
   if (!(seen.width > 0 && seen.height > 0)) return;
@@ -195,7 +200,7 @@ export function paintDrawing(context: PaintContext, drawing: Drawing, view: View
   surface.useColour({ screen: "#ffffff", opacity: 1 });
   surface.shape({ paths: sheet }, false);
   surface.clip(sheet);
-  runToEnd(paintOn(surface, drawing));
+  yield* paintOn(surface, drawing);
   surface.unclip();
   context.restore();
 }

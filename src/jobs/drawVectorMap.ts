@@ -1,0 +1,67 @@
+// The jobs of the worker that draws. It keeps a map's objects, and the page gets only pixels.
+import type { Drawing } from "../formats/vector/draw/drawing";
+import { drawingOf } from "../formats/vector/draw/drawingOf";
+import { paintDrawing, paintInTurns, viewOfBox } from "../formats/vector/draw/paintDrawing";
+import { sampleOf } from "../formats/vector/draw/sampleOf";
+import { groundNames } from "../formats/vector/ground/groundNames";
+import type { VectorMap } from "../formats/vector/vectorMap";
+import type { Box } from "../geo/plane";
+import { runCooperatively } from "../work/runCooperatively";
+import type { JobOptions } from "./job";
+import { mapIn } from "./keptMaps";
+import { newCanvas, paintedView, type PaperView } from "./paperCanvas";
+import type { OpenedVectorMap, VectorFile } from "./vectorFile";
+
+/** Warm state, for as long as the map itself is kept. */
+const drawings = new WeakMap<VectorMap, Promise<Drawing>>();
+
+function keptDrawingOf(map: VectorMap): Promise<Drawing> {
+  const drawing = drawings.get(map) ?? runCooperatively(drawingOf(map));
+  drawings.set(map, drawing);
+  return drawing;
+}
+
+export async function openVectorFile({ bytes }: VectorFile): Promise<OpenedVectorMap> {
+  const map = await mapIn(bytes);
+  const { format, scale, georeference, objectCount, credit } = map;
+  const { box, notes } = await keptDrawingOf(map);
+  return { format, scale, georeference, objectCount, credit, paper: box, notes: [...map.notes, ...notes] };
+}
+
+export interface PaintRequest extends VectorFile {
+  /** The sheet's, beyond which the painting stays clear. */
+  readonly paper: Box;
+  readonly view: PaperView;
+}
+
+/** Undefined where it is stopped. */
+export async function paintMap(
+  { bytes, paper, view }: PaintRequest,
+  { signal }: JobOptions<never>,
+): Promise<ImageBitmap | undefined> {
+  const drawing = await keptDrawingOf(await mapIn(bytes));
+  return paintedView(view, (context, shown) => paintInTurns(context, drawing, { ...shown, paper }), signal);
+}
+
+export interface SymbolPicturesRequest extends VectorFile {
+  /** As the ground has them. */
+  readonly names: readonly string[];
+}
+
+/** Three times the size that a picture is shown at, as phones have it. */
+const pictureSize = { width: 84, height: 84 };
+
+/** A PNG for each name that is one of the map's symbols. */
+export async function symbolPictures({ bytes, names }: SymbolPicturesRequest): Promise<Map<string, Blob>> {
+  const [map, wanted] = [await mapIn(bytes), new Set(names)];
+  const context = newCanvas(pictureSize);
+  const pictures = new Map<string, Blob>();
+  for (const [index, name] of groundNames(map.symbols).entries()) {
+    if (!wanted.has(name)) continue;
+    const sample = sampleOf(map, index);
+    context.clearRect(0, 0, pictureSize.width, pictureSize.height);
+    paintDrawing(context, sample, viewOfBox(sample.box, pictureSize));
+    pictures.set(name, await context.canvas.convertToBlob());
+  }
+  return pictures;
+}
