@@ -14,9 +14,11 @@ import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
 import { LinearSolver, solve, WarmStart, type SolveOptions } from "../solver/solver";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
+import type { PaintRequest, SymbolPicturesRequest } from "./drawVectorMap";
 import { terrainTiles, tileLoader } from "./heightTiles";
 import type { JobOptions } from "./job";
 import type { ReadingRequest } from "./readMapGround";
+import type { VectorFile, VectorReadingRequest } from "./vectorFile";
 
 // Warm state: it makes a job quicker after a small edit, and never changes what the job proves.
 const measurer = new LegMeasurer();
@@ -65,6 +67,17 @@ export const jobs = {
 
   ground: async (request: ReadingRequest, options: JobOptions<number>) =>
     (await import("./readMapGround")).readMapGround(request, options),
+
+  openVectorMap: async (file: VectorFile) => (await import("./drawVectorMap")).openVectorFile(file),
+
+  paintMap: async (request: PaintRequest, options: JobOptions<never>) =>
+    (await import("./drawVectorMap")).paintMap(request, options),
+
+  symbolPictures: async (request: SymbolPicturesRequest) =>
+    (await import("./drawVectorMap")).symbolPictures(request),
+
+  vectorGround: async (request: VectorReadingRequest, options: JobOptions<number>) =>
+    (await import("./vectorFile")).readVectorGround(request, options),
 
   groundView: async (grid: GroundGrid) => (await import("./groundView")).viewOfGrid(grid),
 
