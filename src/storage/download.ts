@@ -1,5 +1,7 @@
 import { assetNamesIn } from "../formats/assetName";
+import { handedOnNote } from "../formats/export/handedOnNote";
 import { withPictures } from "../formats/json/picturesJson";
+import { vectorKindOf } from "../formats/vector/vectorKindOf";
 import { useEventStore } from "../session/eventStore";
 import { notify } from "../session/noticeStore";
 import { fileTextOf, heldAssets, holdStoredAssets } from "./assets";
@@ -34,6 +36,8 @@ async function saveEventFile(stored: EventText): Promise<void> {
   const pictures = new Map([...heldAssets].filter(([held]) => names.includes(held)));
   download(new Blob([withPictures(text, pictures)], { type: "application/json" }), stored.name, "json");
   markAsFiled(id, stored.text);
+  const [kind] = [...pictures.values()].flatMap((asset) => vectorKindOf(asset) ?? []);
+  if (kind) notify({ key: "handed-on", text: handedOnNote(kind), tone: "news" });
   if (pictures.size === names.length) return;
   notify({
     tone: "problem",

@@ -2,9 +2,9 @@ import type { Position } from "../../event/event";
 import { InputError, reasonOf } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
 import { refuseAt } from "../../formats/import/faultAt";
-import { distance } from "../../geo/distance";
 import { countOnSheets, middleOf } from "../../geo/placing/corners";
 import { grids, webMercator } from "../../geo/placing/grids";
+import { distinctWays, soleWay } from "../../geo/placing/soleWay";
 import { doubtAdvice, waysToPlace, type Footing, type Way } from "../../geo/placing/waysToPlace";
 import { projectionOf } from "../../geo/projections";
 
@@ -14,9 +14,6 @@ export interface Choice {
   readonly note?: string;
   readonly warning?: string;
 }
-
-/** Systems that differ by less are one and the same for a runner, as SWEREF 99 TM and UTM zone 33 are. */
-const sameSystemMetres = 2;
 
 const systemAdvice = "give its coordinate system with --map-system, as an EPSG code or a proj string";
 
@@ -32,7 +29,7 @@ function whereabouts(positions: readonly Position[]): string {
     : `x ${Math.round(middle.x)}, y ${Math.round(middle.y)}`;
 }
 
-function refuseAsElsewhere(sheets: Footing["sheets"], places: readonly Position[], advice: string): never {
+export function refuseAsElsewhere(sheets: Footing["sheets"], places: readonly Position[], advice: string): never {
   const where = `The map lies around ${whereabouts(sheets.flat())}, and the event around ${whereabouts(places)}.`;
   throw new InputError(`None of the event's places lies on the map. ${where} ${advice}`);
 }
@@ -41,12 +38,6 @@ function remedyFor({ sheets }: Footing, [place]: readonly Position[]): string {
   if (isLatLng(place)) return systemAdvice;
   if (isLatLng(sheets[0][0])) return "give the coordinate system of the event's metres with --map-system";
   return "the two do not share their coordinates: place it on the page (run time-o) by matching points to controls";
-}
-
-function agree(one: Way, other: Way, [place]: readonly Position[]): boolean {
-  const placed = ({ tie }: Way): Position => (tie && !isLatLng(place) ? tie(place) : place);
-  const gaps = [distance(one.sheets[0][0], other.sheets[0][0]), distance(placed(one), placed(other))];
-  return gaps.every((gap) => gap < sameSystemMetres);
 }
 
 /** A KMZ is in degrees whatever is said, so there the system is that of the event's metres. */
@@ -62,12 +53,12 @@ async function wayInSystem(footing: Footing, places: readonly Position[], system
 
 /** Where the page would show a list with a preview, the one system that puts the event on the map is taken. */
 function onlyFit(ways: readonly Way[], places: readonly Position[]): Choice {
-  const fits = ways.filter((way, index) => ways.findIndex((other) => agree(way, other, places)) === index);
+  const fits = distinctWays(ways, places);
   const [way] = fits;
   const doubt = doubtOf(way);
   if (doubt) throw new InputError(`${doubt} To settle it, ${systemAdvice} with +towgs84.`);
   if (way.isCertain) return { way };
-  if (fits.length === 1 && way.placesOn > places.length / 2) {
+  if (soleWay(fits, places)) {
     const names = ways.map((same) => `${same.name} (EPSG:${epsgOf(same)})`).join(", which here equals ");
     const only = "No other known coordinate system puts the event on the map.";
     return { way, note: `Taken: ${names}. ${only} To choose otherwise, use --map-system.` };

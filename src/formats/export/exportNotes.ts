@@ -1,6 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { reasonOf } from "../../event/InputError";
 import { presets, type Preset } from "../../event/presets";
+import { handedOnNote } from "./handedOnNote";
 import { noteOn } from "../import/notes";
 import type { ExportFormatId } from "./exportEvent";
 
@@ -70,7 +71,9 @@ function groundNotes({ ground }: TimeOEvent, format: ExportFormatId): string[] {
   ];
 }
 
-/** What the program that a format is meant for will refuse or miss in this event. */
+/** What the program that a format is meant for will refuse or miss in this event, or what the file gives away. */
 export function exportNotes(event: TimeOEvent, format: ExportFormatId): string[] {
+  const mapKind = format === "json" ? event.map?.kind : undefined;
+  if (mapKind) return [handedOnNote(mapKind)];
   return [...(format === "kml" ? mapRunNotes(event) : []), ...groundNotes(event, format)];
 }

@@ -115,6 +115,8 @@ export interface ImportChoices {
   readonly points?: number | "code";
   readonly limit?: Seconds;
   readonly penalty?: number;
+  /** The scale of a vector map that comes with the files. */
+  readonly mapScale?: number;
 }
 
 /** What an import would do. */

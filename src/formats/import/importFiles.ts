@@ -2,6 +2,7 @@ import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { mapRunCourseIn, type MapRunCourse } from "../../event/mapRun";
 import { isLatLng } from "../../event/places";
+import { coursePaperOf, scaleOfSheet } from "../../geo/placing/paperSheet";
 import { covers, noWays, siteOf, type GroundWays } from "../../legs/groundWays";
 import { measureLegs } from "../../legs/LegMeasurer";
 import { buildLegTable } from "../../legs/legTable";
@@ -12,6 +13,7 @@ import { choosePlaces } from "./choosePlaces";
 import type { Contents, FoundLeg, ImportChoices, ImportResult, InputFile, Note } from "./contents";
 import { draftOf, emptyDraft, type Draft } from "./draft";
 import { faultAt } from "./faultAt";
+import { layOnMap, withoutFolder, withPaperOf } from "./layOnMap";
 import { mergeFile } from "./mergeFile";
 import { leftOut } from "./notes";
 import { offerChoices, type Taken } from "./offerChoices";
@@ -61,8 +63,6 @@ async function sourceOf(file: InputFile, index: number, isAlone: boolean): Promi
   return { file, index, turn };
 }
 
-const withoutFolder = (path: string): string => path.replace(/^.*[\\/]/, "");
-
 function mapRunCourseOf(sources: readonly Source[]): MapRunCourse | undefined {
   const names = sources.flatMap(({ file, reading }) => [
     withoutFolder(file.name),
@@ -92,7 +92,12 @@ export async function importFiles(
 ): Promise<ImportResult> {
   if (files.length === 0) throw new InputError("There is no file to open.");
   const sources: Source[] = [];
-  for (const file of files) sources.push(await sourceOf(file, sources.length, files.length === 1));
+  const paper = into && coursePaperOf(into);
+  const mapScale = choices.mapScale ?? (paper && scaleOfSheet(paper));
+  for (const file of files) {
+    const told = mapScale ? { ...file, choices: { ...file.choices, mapScale } } : file;
+    sources.push(await sourceOf(told, sources.length, files.length === 1));
+  }
   sources.sort((one, other) => one.turn - other.turn);
 
   const [first] = sources;
@@ -108,10 +113,12 @@ export async function importFiles(
   for (const { file, index, reading } of sources) {
     const soFar = base || taken.length > 0 ? draft.event : undefined;
     const read = reading?.contents ?? (await readAsTable(file, { event: soFar, timeLimit }));
-    const contents = soFar ? await withoutEstimates(read, soFar, whole ? noWays : intoWays) : read;
+    const isBase = whole !== undefined && index === first.index;
+    const laid = isBase || read.doubts?.length ? read : faultAt(file.name, () => layOnMap(read, draft.event));
+    const contents = soFar ? await withoutEstimates(laid, soFar, whole ? noWays : intoWays) : laid;
     const { format, table, doubts } = contents;
     reports[index] = { format, table, doubts, notes: [...contents.notes] };
-    if (doubts?.length || (whole && index === first.index)) continue;
+    if (doubts?.length || isBase) continue;
     if (reading?.event?.map ?? reading?.event?.terrain ?? reading?.event?.heights) {
       reports[index].notes.push(leftOut("Its map, terrain and heights are left out of a merge."));
     }
@@ -121,7 +128,7 @@ export async function importFiles(
     faultAt(file.name, () => {
       const selection = choosePlaces(contents, choices, draft);
       const merged = mergeFile(draft, contents, selection, reading !== undefined && !reading.event);
-      draft = merged.draft;
+      draft = { ...merged.draft, event: withPaperOf(contents, merged.draft.event) };
       taken.push({ contents, selection });
       reports[index].notes.unshift(...merged.notes);
     });

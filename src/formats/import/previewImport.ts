@@ -1,7 +1,9 @@
-import type { TimeOEvent } from "../../event/event";
-import { InputError } from "../../event/InputError";
-import { findControl, findPlace, positionKindOf } from "../../event/places";
+import { emptyEvent, type TimeOEvent } from "../../event/event";
+import { InputError, reasonOf } from "../../event/InputError";
+import { findControl, findPlace, positionKindOf, positionsOf } from "../../event/places";
 import { distance } from "../../geo/distance";
+import { countOnSheets } from "../../geo/placing/corners";
+import { looksLikeEvent } from "../sizeLimits";
 import type { GroundWays } from "../../legs/groundWays";
 import type { ImportChoices, ImportResult, InputFile, TableLayout } from "./contents";
 import { importFiles } from "./importFiles";
@@ -33,6 +35,18 @@ function listsOwnPlaces({ roles, firstRows }: TableLayout, open: TimeOEvent): bo
   return firstRows.filter((cells) => findPlace(open, cells[column])).length > firstRows.length / 2;
 }
 
+/** Whether the files hold a course for the open event's vector map: its first, or a revision of the one it has. */
+async function belongsOnMap({ files, choices, open }: PreviewQuestion): Promise<boolean> {
+  const { map } = open;
+  if (!map?.kind || files.some(({ bytes }) => looksLikeEvent(bytes))) return false;
+  const { event } = await importFiles(files, choices, { ...emptyEvent(open.name), map }).catch(
+    (error: unknown) => (reasonOf(error), { event: undefined }),
+  );
+  if (!event || countOnSheets(map.sheets.map(({ corners }) => corners), positionsOf(event)) === 0) return false;
+  // A course that brings its own map is for that one.
+  return open.controls.length === 0 ? choices.mapScale === undefined : isAboutSameEvent(event, open);
+}
+
 async function likelyPreview(question: PreviewQuestion): Promise<ImportPreview> {
   const { files, choices, open, ways } = question;
   const previewAt = async (destination: Destination): Promise<ImportPreview> => ({
@@ -42,6 +56,8 @@ async function likelyPreview(question: PreviewQuestion): Promise<ImportPreview> 
     destination,
   });
   if (question.destination) return previewAt(question.destination);
+  const onMap = (await belongsOnMap(question)) && (await previewAt("open").catch(() => undefined));
+  if (onMap) return onMap;
 
   let asNew: ImportPreview;
   try {

@@ -3,6 +3,8 @@ import { InputError } from "../../event/InputError";
 import { decodeText } from "../decodeText";
 import { readEventFile } from "../eventJson";
 import { checkInputSize } from "../sizeLimits";
+import { refuseIfNamedAsMap, refuseUnreadable } from "../vector/refuseUnreadable";
+import { isCourseProject, vectorKindNames, vectorKindOf } from "../vector/vectorKindOf";
 import type { Contents, InputFile } from "./contents";
 import { faultAt } from "./faultAt";
 import { remarked } from "./notes";
@@ -26,6 +28,7 @@ function readEvent({ name, bytes }: InputFile): Reading {
     starts: [event.start],
     finishes: event.finish ? [{ ...event.finish, separate: true }] : [],
     controls: event.controls,
+    onPaper: event.onPaper,
     rules: event.rules,
     legs: [...event.legs].flatMap(([from, row]) => [...row].map(([to, seconds]) => ({ from, to, seconds }))),
     notes: notes.map(remarked),
@@ -52,10 +55,18 @@ async function readKmz({ name, bytes }: InputFile): Promise<Reading | undefined>
 /** Reads a file by what it holds, whatever its name. Undefined for what can only be a table. */
 export async function recognise(file: InputFile): Promise<Reading | undefined> {
   const { name, bytes } = file;
+  refuseUnreadable(bytes, name);
   checkInputSize(bytes.length, bytes, name);
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === "PK\x03\x04") return readKmz(file);
-  if (signature.startsWith("\xad\f")) return readOcad(file);
+  if (isCourseProject(bytes)) return readOcad(file);
+  const mapKind = vectorKindOf(bytes);
+  // The page sorts out its maps first, so only the command line comes here.
+  if (mapKind) {
+    throw new InputError(
+      `${name}: This is an ${vectorKindNames[mapKind]} map, which holds no course. Give the course or the event in its place, and the map with --map.`,
+    );
+  }
   const refusal = unreadable.find(([pattern]) => pattern.test(signature));
   if (refusal) throw new InputError(`${name}: ${refusal[1]}`);
 
@@ -63,7 +74,7 @@ export async function recognise(file: InputFile): Promise<Reading | undefined> {
   const opening = text.trimStart().slice(0, 200);
   if (opening === "") throw new InputError(`${name}: The file is empty.`);
   if (/^<[?!a-z]/i.test(opening)) return { contents: await readXml(file) };
-  if (!/^(\{|\[\s*[[{\]]|\/[/*][^]*\{)/.test(opening)) return undefined;
+  if (!/^(\{|\[\s*[[{\]]|\/[/*][^]*\{)/.test(opening)) return void refuseIfNamedAsMap(name);
   const isGeoJson = /"type"\s*:\s*"Feature(Collection)?"/i.test(text);
   if (!isGeoJson || /"format"\s*:\s*"time-o-event"/.test(text)) return readEvent(file);
   const { readGeoJson } = await import("../geoJson/readGeoJson");

@@ -14,6 +14,7 @@ import { readKmz } from "./readKmz";
 import { asStored, readPicture, type Picture } from "./readPicture";
 import { readTiff, type Raster } from "./readTiff";
 import { readWorldFile, type PixelsToGrid } from "./readWorldFile";
+import { stemOf } from "./stemOf";
 
 export interface MapReading {
   readonly name: string;
@@ -33,7 +34,6 @@ interface Part {
   readonly hasOtherUnits?: boolean;
 }
 
-export const stemOf = ({ name }: InputFile): string => name.replace(/\.[^.]*$/, "");
 export const isPrj = ({ bytes }: InputFile): boolean =>
   /^\s*(PROJ|GEOG|GEOD|COMPD_|COMPOUND|BOUND)CR?S\s*\[/.test(decodeText(bytes).text);
 

@@ -19,3 +19,14 @@ export function vectorKindOf(bytes: Uint8Array): VectorKind | undefined {
   const markup = opening.replace(/<!--[^]*?-->|<[?!][^>]*>/g, "");
   return roots.get(/^[\s\xef\xbb\xbf\xfe\xff]*<(\w+)[\s/>]/.exec(markup)?.[1]);
 }
+
+export const vectorKindNames: Readonly<Record<VectorKind, string>> = {
+  ocad: "OCAD",
+  mapper: "OpenOrienteering Mapper",
+  osm: "OpenStreetMap",
+};
+
+/** An OCAD course setting project. Up to version 8, the byte that tells means something else. */
+export function isCourseProject(bytes: Uint8Array): boolean {
+  return vectorKindOf(bytes) === "ocad" && bytes[2] === 1 && bytes[4] + 256 * bytes[5] > 8;
+}

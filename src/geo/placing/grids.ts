@@ -24,6 +24,9 @@ const conic = (
   `+proj=lcc +lat_0=${lat} +lon_0=${lng} +lat_1=${first} +lat_2=${second} +x_0=${east} +y_0=${north}`;
 const swiss = "+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1";
 
+const run = (first: number, last: number): number[] =>
+  Array.from({ length: last - first + 1 }, (_, index) => first + index);
+
 type Row = readonly [number, string, string, keyof typeof olderDatums | "modern", Grid["area"]];
 
 // prettier-ignore
@@ -68,6 +71,18 @@ const namedOnly: readonly Row[] = [
   [2039, "Israeli TM Grid", mercator(31.7343936111111, 35.2045169444444, 1.0000067, 219_529.584, 626_907.39), "israel", [34.1, 29.4, 35.7, 33.3]],
   [3003, "Italy, Gauss-Boaga west", mercator(0, 9, 0.9996, 1_500_000, 0), "italy", [5.9, 36.5, 12, 47.1]],
   [3004, "Italy, Gauss-Boaga east", mercator(0, 15, 0.9996, 2_520_000, 0), "italy", [12, 34.7, 19, 47.1]],
+  ...[12, 13.5, 15, 16.5, 18, 14.25, 15.75, 17.25, 18.75, 20.25, 21.75, 23.25].map((lng, index): Row =>
+    [3007 + index, `Sweden, SWEREF 99 ${Math.floor(lng)} ${String(60 * (lng % 1)).padStart(2, "0")}`, mercator(0, lng, 1, 150_000, 0), "modern", [lng - 2, 54.9, lng + 2, 69.1]]),
+  ...run(19, 31).map((lng): Row =>
+    [3854 + lng, `Finland, GK${lng}FIN`, mercator(0, lng, 1, lng * 1e6 + 500_000, 0), "modern", [lng - 1, 58.8, lng + 1, 70.1]]),
+  ...run(5, 30).map((zone): Row =>
+    [5100 + zone, `Norway, NTM zone ${zone}`, mercator(58, zone + 0.5, 1, 100_000, 1e6), "modern", [zone - 1, 57.9, zone + 2, 71.3]]),
+  ...run(5, 8).map((zone): Row =>
+    [2171 + zone, `Poland, CS2000 zone ${zone}`, mercator(0, 3 * zone, 0.999923, zone * 1e6 + 500_000, 0), "modern", [3 * zone - 2, 49, 3 * zone + 2, 56]]),
+  ...run(42, 50).map((lat): Row =>
+    [3900 + lat, `France, CC${lat}`, conic(lat, 3, lat - 0.75, lat + 0.75, 1_700_000, (lat - 41) * 1e6 + 200_000), "modern", [-5.2, lat - 1, 10.4, lat + 1.2]]),
+  ...run(0, 2).map((strip): Row =>
+    [31257 + strip, `Austria, Gauss-Krüger M${28 + 3 * strip}`, mercator(0, 31 / 3 + 3 * strip, 1, 150_000 + 300_000 * strip, -5e6), "austria", [8.8 + 3 * strip, 46.4, 11.9 + 3 * strip, 49.1]]),
   [27200, "New Zealand Map Grid", "+proj=nzmg +lat_0=-41 +lon_0=173 +x_0=2510000 +y_0=6023150", "newZealand", [166.3, -47.4, 178.7, -34.1]],
   ...Array.from({ length: 11 }, (_, index): Row =>
     [23028 + index, `ED50, UTM zone ${28 + index}`, `+proj=utm +zone=${28 + index}`, "europe", [6 * index - 18, 25, 6 * index - 12, 84]]),
@@ -126,6 +141,8 @@ const known: readonly Grid[] = [
 const twins = [
   [25828, 25838, 32628], // ETRS89 / UTM
   [3040, 3049, 32628],
+  [6707, 6709, 32632], // RDN2008 / UTM
+  [7791, 7793, 32632],
   [26901, 26923, 32601], // NAD83 / UTM
   [28348, 28358, 32748], // GDA94 / MGA
   [7846, 7859, 32746], // GDA2020 / MGA
@@ -139,4 +156,10 @@ export function findGrid(epsg: number): Grid | undefined {
   const twin = twins.find(([first, last]) => epsg >= first && epsg <= last);
   const code = twin ? twin[2] + epsg - twin[0] : epsg;
   return known.find((grid) => grid.epsg === code);
+}
+
+/** The grid with this code and, where one country carries it further than others, that country's. */
+export function gridsCoded(epsg: number): Grid[] {
+  const grid = findGrid(epsg);
+  return grid ? [grid, ...known.filter((other) => other !== grid && other.epsg === epsg)] : [];
 }

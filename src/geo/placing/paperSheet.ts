@@ -1,8 +1,10 @@
-import type { MapSheet, Position } from "../../event/event";
+import type { MapSheet, Metres, Position, TimeOEvent } from "../../event/event";
+import { distance } from "../distance";
 import { flattenAround } from "../flatten";
 import { homography, inverseOf, projected } from "../homography";
 import { InputError } from "../../event/InputError";
-import type { Point } from "../plane";
+import type { Box, Point } from "../plane";
+import { moveCorners, pixelCorners, type Corners } from "./corners";
 
 /** A vector map in its place. */
 export type PaperSheet = Required<Pick<MapSheet, "corners" | "paper">>;
@@ -25,4 +27,25 @@ export function paperFrame({ corners, paper }: PaperSheet): PaperFrame {
       return { x: x + paper.x, y: y + paper.y };
     },
   };
+}
+
+export function paperCorners({ x, y, width, height }: Box): Corners<Point> {
+  return moveCorners(pixelCorners({ width, height }), (corner) => ({ x: x + corner.x, y: y + corner.y }));
+}
+
+/** The event's map, if courses are set on its paper. */
+export function coursePaperOf({ map }: TimeOEvent): PaperSheet | undefined {
+  const sheet = map?.kind === "osm" ? undefined : map?.sheets.at(0);
+  return sheet?.paper && { corners: sheet.corners, paper: sheet.paper };
+}
+
+/** From the metres of a course that was set on this paper, and read at `scale`, to where the sheet has them. */
+export function fromCoursePaper(sheet: PaperSheet, scale: number): (point: Metres) => Position {
+  const { toPosition } = paperFrame(sheet);
+  return ({ x, y }) => toPosition({ x: (1000 * x) / scale, y: (-1000 * y) / scale });
+}
+
+/** The scale that the sheet has on the ground, to three figures. */
+export function scaleOfSheet({ corners, paper }: PaperSheet): number {
+  return Number(((1000 * distance(corners[0], corners[1])) / paper.width).toPrecision(3));
 }

@@ -5,7 +5,7 @@ import { isLatLng } from "../../event/places";
 import { tidied } from "../flatten";
 import { moveCorners } from "./corners";
 
-/** Says where on the globe a point in an event's metres lies. */
+/** Says where a point in an event's metres lies: on the globe, or in the metres of a map's grid. */
 export type Tie = (point: Metres) => Position;
 
 /** A grid that would be pulled out of shape is dropped. So are carried ways, which cannot be measured again. */
@@ -20,7 +20,7 @@ function withGroundMoved(event: TimeOEvent, move: (position: Position) => Positi
   return grid && !shapeFault(grid) ? { ...event, ground: { ...ground, grid } } : removeGround(event);
 }
 
-/** The event in latitude and longitude. Its height model is dropped, as the rows would no longer run east. */
+/** The event where the tie puts it. Its height model is dropped, as the rows would no longer run east. */
 export function tieToWorld(event: TimeOEvent, tie: Tie): TimeOEvent {
   const move = (position: Position): Position => (isLatLng(position) ? position : tidied(tie(position)));
   const moved = <Kind extends Place>(place: Kind): Kind =>

@@ -39,7 +39,7 @@ const metresAmong = (positions: readonly Position[]): Metres[] =>
   positions.flatMap((position) => (isLatLng(position) ? [] : position));
 
 /** Far outside its area a projection gives figures that do not lead back. */
-function reaches(projection: Projection, point: Metres): boolean {
+export function reaches(projection: Projection, point: Metres): boolean {
   const position = projection.toLatLng(point);
   return isOnGlobe(position) && distance(projection.fromLatLng(position), point) < 1;
 }
