@@ -1,0 +1,79 @@
+import type { MapStyle, SymbolMeaning } from "../../../event/ground";
+import type { MapObject, VectorMap } from "../vectorMap";
+import { features, type FeatureName } from "./features";
+import { groundNames } from "./groundNames";
+import { lookOf } from "./lookOf";
+import type { Numbering } from "./numberings";
+import { boxAround, ringsOf } from "./outlines";
+import { numberingOf, readSymbol, type SymbolReading, type UsedSymbol } from "./readSymbols";
+
+interface Drawn extends UsedSymbol {
+  readonly name: string;
+  readonly objects: readonly MapObject[];
+}
+
+/** All objects of one symbol, with what they are on the ground. */
+export interface Layer extends Drawn {
+  readonly feature: FeatureName;
+  readonly doubt?: string;
+  /** The feature's, unless the user has corrected it. */
+  readonly meaning: SymbolMeaning;
+}
+
+/** Square millimetres. A smaller patch of white cuts a gap in something, or sets off a text. */
+const smallestCover = 100;
+
+function isLarge(object: MapObject): boolean {
+  const { width, height } = boxAround(ringsOf(object));
+  return width * height > smallestCover;
+}
+
+function drawnSymbols({ symbols, objects, colours }: VectorMap): Drawn[] {
+  const bySymbol = symbols.map((): MapObject[] => []);
+  for (const object of objects) bySymbol[object.symbol].push(object);
+  const names = groundNames(symbols);
+  return symbols.flatMap((symbol, index) => {
+    const look = bySymbol[index].length > 0 && !symbol.isHidden && lookOf(symbol, colours);
+    return look ? { symbol, look, name: names[index], objects: bySymbol[index] } : [];
+  });
+}
+
+/** The colour of most black lines. What lies above it hides the terrain. */
+function blackOf(drawn: readonly Drawn[]): number {
+  const lines = drawn.filter(({ look }) => look.kind === "line" && look.ink === "black");
+  return lines.sort((one, other) => other.objects.length - one.objects.length).at(0)?.look.colour ?? 0;
+}
+
+export interface Layers {
+  readonly layers: readonly Layer[];
+  /** Artwork that hides the terrain. It has no symbol that the user could correct. */
+  readonly covers: readonly MapObject[];
+  readonly numbering: Numbering;
+}
+
+export function layersOf(
+  map: VectorMap,
+  style: MapStyle,
+  corrections?: ReadonlyMap<string, SymbolMeaning>,
+): Layers {
+  const drawn = drawnSymbols(map);
+  const used = drawn.filter(({ symbol }) => !symbol.isArtwork);
+  const [numbering, black] = [numberingOf(used), blackOf(used)];
+  const hides = ({ look }: Drawn): boolean =>
+    features.cover.fits(look) && look.colour < black && map.colours[look.colour].opacity === 1;
+  function read(each: Drawn): SymbolReading {
+    const reading = readSymbol(each, numbering, style, map.symbols);
+    const mayCover = reading.feature === "layout" || reading.feature === "forest";
+    return mayCover && hides(each) && each.objects.some(isLarge)
+      ? { feature: "cover", doubt: features.cover.doubt }
+      : reading;
+  }
+  const layers = used.map((each): Layer => {
+    const reading = read(each);
+    return { ...each, ...reading, meaning: corrections?.get(each.name) ?? features[reading.feature].meaning };
+  });
+  const covers = drawn
+    .filter((each) => each.symbol.isArtwork && hides(each))
+    .flatMap(({ objects }) => objects.filter(isLarge));
+  return { layers, covers, numbering };
+}
