@@ -5,7 +5,10 @@ import { paintDrawing, paintInTurns, viewOfBox } from "../formats/vector/draw/pa
 import { sampleOf } from "../formats/vector/draw/sampleOf";
 import { groundNames } from "../formats/vector/ground/groundNames";
 import type { VectorMap } from "../formats/vector/vectorMap";
+import type { PaperSheet } from "../geo/placing/paperSheet";
 import type { Box } from "../geo/plane";
+import type { Frame } from "../print/map/frame";
+import type { MapInk } from "../print/map/mapInkOf";
 import { runCooperatively } from "../work/runCooperatively";
 import type { JobOptions } from "./job";
 import { mapIn } from "./keptMaps";
@@ -41,6 +44,17 @@ export async function paintMap(
 ): Promise<ImageBitmap | undefined> {
   const drawing = await keptDrawingOf(await mapIn(bytes));
   return paintedView(view, (context, shown) => paintInTurns(context, drawing, { ...shown, paper }), signal);
+}
+
+export interface PrintRequest extends VectorFile {
+  readonly sheet: PaperSheet;
+  readonly frame: Frame;
+}
+
+/** Undefined where no part of the map lies in the frame. */
+export async function printedMap({ bytes, sheet, frame }: PrintRequest): Promise<MapInk | undefined> {
+  const { mapInkOf } = await import("../print/map/mapInkOf");
+  return runCooperatively(mapInkOf(await keptDrawingOf(await mapIn(bytes)), sheet, frame));
 }
 
 export interface SymbolPicturesRequest extends VectorFile {

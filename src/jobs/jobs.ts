@@ -14,7 +14,7 @@ import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
 import { LinearSolver, solve, WarmStart, type SolveOptions } from "../solver/solver";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
-import type { PaintRequest, SymbolPicturesRequest } from "./drawVectorMap";
+import type { PaintRequest, PrintRequest, SymbolPicturesRequest } from "./drawVectorMap";
 import { terrainTiles, tileLoader } from "./heightTiles";
 import type { JobOptions } from "./job";
 import type { ReadingRequest } from "./readMapGround";
@@ -72,6 +72,8 @@ export const jobs = {
 
   paintMap: async (request: PaintRequest, options: JobOptions<never>) =>
     (await import("./drawVectorMap")).paintMap(request, options),
+
+  printedMap: async (request: PrintRequest) => (await import("./drawVectorMap")).printedMap(request),
 
   symbolPictures: async (request: SymbolPicturesRequest) =>
     (await import("./drawVectorMap")).symbolPictures(request),

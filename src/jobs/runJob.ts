@@ -9,6 +9,7 @@ type ProgressOf<Run> = Run extends Job<never, infer Progress, unknown> ? Progres
 const drawingKinds = {
   openVectorMap: { priority: 0, held: ["bytes"] },
   paintMap: { priority: 0, held: ["bytes"] },
+  printedMap: { priority: 0, held: ["bytes"] },
   symbolPictures: { priority: 0, held: ["bytes"] },
 } satisfies Partial<Record<keyof Jobs, JobKind>>;
 

@@ -25,8 +25,9 @@ export function PageSettings({ frame }: { readonly frame: Frame | undefined }): 
   const settings = usePrintStore();
   const wantsClock = useViewStore((state) => state.wantsClock);
   const { paper } = frame ?? frameOptionsOf(event, settings);
-  const hasOwnMap = useHasPicture(event.map);
-  const { hasNorthLines = !hasOwnMap } = settings;
+  // A street map has no north lines of its own.
+  const mayHaveLines = useHasPicture(event.map) && event.map?.kind !== "osm";
+  const { hasNorthLines = !mayHaveLines } = settings;
   const scales = frame && [...new Set([...usualScales, frame.scale])].sort((one, other) => one - other);
   return (
     <>
@@ -66,7 +67,7 @@ export function PageSettings({ frame }: { readonly frame: Frame | undefined }): 
           <Choice
             type="checkbox"
             label="North lines"
-            hint={hasOwnMap ? "For a map that has none of its own." : undefined}
+            hint={mayHaveLines ? "For a map that has none of its own." : undefined}
             checked={hasNorthLines}
             onChange={() => changePrintSettings({ hasNorthLines: !hasNorthLines })}
           />

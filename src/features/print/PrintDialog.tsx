@@ -54,12 +54,16 @@ function useCoverPanel(): CSSProperties {
 
 function groundNote(event: TimeOEvent): string {
   const found = event.map?.sheets.map((sheet) => pictureAddress(sheet.image) !== undefined) ?? [];
+  const missing = event.map?.kind
+    ? "The file of the event's map is missing from this browser, and the map is not printed."
+    : "Pictures of the event's map are missing from this browser, and are not printed.";
   const own = found.includes(false)
-    ? "Pictures of the event's map are missing from this browser, and are not printed."
+    ? missing
     : found.length > 0
       ? "The event's own map is printed under the course."
       : "The event has no map of its own, so the course is printed on white.";
-  return positionKindOf(event) === "latLng" ? `${own} The street map is not printed.` : own;
+  const hasOtherStreetMap = positionKindOf(event) === "latLng" && event.map?.kind !== "osm";
+  return hasOtherStreetMap ? `${own} The street map is not printed.` : own;
 }
 
 /** The print settings. They cover the panel and leave the map in use, which shows the page frame. */

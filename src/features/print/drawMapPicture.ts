@@ -52,9 +52,9 @@ export async function drawMapPicture(
   sheets: readonly MapSheet[],
   frame: Frame,
 ): Promise<Uint8Array | undefined> {
-  const found = sheets.flatMap(({ image, corners }) => {
+  const found = sheets.flatMap(({ image, corners, paper }) => {
     const address = pictureAddress(image);
-    return address ? [{ address, corners }] : [];
+    return address && !paper ? [{ address, corners }] : [];
   });
   if (found.length === 0) return undefined;
   const box = mapBoxOf(frame.paper);
