@@ -3,13 +3,16 @@ import type { View } from "../formats/vector/draw/paintDrawing";
 import type { Corners } from "../geo/placing/corners";
 import type { Point, Size } from "../geo/plane";
 import { runCooperatively } from "../work/runCooperatively";
-import { watched, type Work } from "../work/work";
+import { millisecond, watched, type Work } from "../work/work";
 
 /** A painting's size in pixels, and where its corners lie on the paper. They make a parallelogram. */
 export interface PaperView {
   readonly size: Size;
   readonly corners: Corners<Point>;
 }
+
+/** The effort of some hundreds of marks. */
+const mostPutOff = 8 * millisecond;
 
 export function newCanvas({ width, height }: Size): OffscreenCanvasRenderingContext2D {
   // This keeps the work in the worker. The graphics card would do it in turn with the page's own frames.
@@ -32,8 +35,13 @@ export async function paintedView(
   signal: AbortSignal,
 ): Promise<ImageBitmap | undefined> {
   const context = newCanvas(view.size);
+  let caughtUp = 0;
   // A canvas puts its work off until it is read, and would then do all of it deaf to the page.
-  const catchUp = (): unknown => context.getImageData(0, 0, 1, 1);
+  function catchUp(effort: number): void {
+    if (effort - caughtUp < mostPutOff) return;
+    caughtUp = effort;
+    context.getImageData(0, 0, 1, 1);
+  }
   try {
     await runCooperatively(watched(paint(context, viewOf(view)), catchUp), { signal });
     if (signal.aborted) return undefined;

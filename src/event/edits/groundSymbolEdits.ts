@@ -1,23 +1,53 @@
-// What a user changes in a ground that was read. None of it needs the picture, and `grid` stays the same object.
+// What a user changes in a ground that was read. None of it needs the map, and `grid` stays the same object.
 import { runnerOf, type Runner, type TimeOEvent } from "../event";
 import {
   classOf,
   groundClassNames,
   usualSpeeds,
   type GroundClass,
+  type GroundKind,
+  type GroundSymbol,
   type MapGround,
   type SymbolMeaning,
 } from "../ground";
 import { setGround } from "./groundEdits";
 
+/** By the symbol's name. */
+export type Corrections = ReadonlyMap<string, SymbolMeaning>;
+
+/** What a symbol can be said to be. Only a map's own symbols have anything beneath them that could count instead. */
+export function meaningsFor({ readFrom }: GroundKind): SymbolMeaning[] {
+  return readFrom === "symbols" ? [...groundClassNames, "nothing"] : groundClassNames;
+}
+
+export function correctionsOf({ symbols }: MapGround): Corrections {
+  return new Map(symbols.flatMap(({ name, corrected }) => (corrected ? [[name, corrected] as const] : [])));
+}
+
+function corrected({ name, colour, read, doubt }: GroundSymbol, to: SymbolMeaning): GroundSymbol {
+  return { name, colour, read, ...(doubt !== undefined && { doubt }), ...(to !== read && { corrected: to }) };
+}
+
+/** A ground that was read from a map's own symbols must then be read again, as its cells are painted by them. */
+export function withCorrections(ground: MapGround, corrections: Corrections): MapGround {
+  const meanings = meaningsFor(ground);
+  const symbols = ground.symbols.map((symbol) => {
+    const to = corrections.get(symbol.name);
+    const isNew = to && to !== classOf(symbol) && (to === symbol.read || meanings.includes(to));
+    return isNew ? corrected(symbol, to) : symbol;
+  });
+  return symbols.every((symbol, index) => symbol === ground.symbols[index]) ? ground : { ...ground, symbols };
+}
+
 export function correctSymbol(event: TimeOEvent, name: string, to: SymbolMeaning): TimeOEvent {
+  const ground = event.ground && withCorrections(event.ground, new Map([[name, to]]));
+  return ground === event.ground ? event : { ...event, ground };
+}
+
+export function setStreetsOnly(event: TimeOEvent, isOn: boolean): TimeOEvent {
   const { ground } = event;
-  const symbol = ground?.symbols.find((each) => each.name === name);
-  if (!ground || !symbol || classOf(symbol) === to) return event;
-  const { colour, read } = symbol;
-  const changed = to === read ? { name, colour, read } : { name, colour, read, corrected: to };
-  const symbols = ground.symbols.map((each) => (each === symbol ? changed : each));
-  return { ...event, ground: { ...ground, symbols } };
+  if (!ground || (ground.streetsOnly ?? false) === isOn) return event;
+  return { ...event, ground: { ...ground, streetsOnly: isOn || undefined } };
 }
 
 /** Without a speed, the class goes back to the usual one. */
@@ -29,18 +59,16 @@ export function setClassSpeed(event: TimeOEvent, name: GroundClass, typed?: numb
   return { ...event, ground: { ...ground, speeds: { ...ground.speeds, [name]: speed } } };
 }
 
-/** A new reading, with the speeds that the user changed in an older one, and the corrections that still apply. */
+/** A new reading, with what the user changed in an older one, as far as that still applies. */
 export function withChangesOf(older: MapGround | undefined, read: MapGround): MapGround {
-  if (!older) return read;
-  const symbols = read.symbols.map((symbol) => {
-    const corrected = older.symbols.find(({ name }) => name === symbol.name)?.corrected;
-    return corrected ? { ...symbol, corrected } : symbol;
-  });
+  // Speeds on a street map are shares of another speed than those on an orienteering map.
+  if (!older || (older.style === "street") !== (read.style === "street")) return read;
   const usual = usualSpeeds(older);
   const speeds = { ...read.speeds };
   for (const name of groundClassNames)
     if (older.speeds[name] !== usual[name]) speeds[name] = older.speeds[name];
-  return { ...read, symbols, speeds };
+  const ground = { ...withCorrections(read, correctionsOf(older)), speeds };
+  return older.streetsOnly ? { ...ground, streetsOnly: true } : ground;
 }
 
 /** The names of the corrected symbols that a new reading does not have. */

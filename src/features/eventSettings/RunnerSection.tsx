@@ -4,6 +4,7 @@ import { runnerOf } from "../../event/event";
 import { parseNumber, parseSeconds } from "../../event/numbers";
 import { formatDuration, parseDuration } from "../../event/times";
 import { useEvent } from "../../session/eventStore";
+import { whereAtPace } from "../ground/readingInWords";
 import { RealRunnersOffer } from "../ground/RealRunnersOffer";
 import { RuleField, Section } from "./RuleField";
 import { RunnerFitOffer } from "./RunnerFitOffer";
@@ -17,7 +18,7 @@ export function RunnerSection(): ReactElement {
       <div className="field-row event-fields-three">
         <RuleField
           label="Pace"
-          hint={open.ground ? "Minutes per flat km in white forest" : "Minutes per flat km"}
+          hint={open.ground ? `Minutes per flat km ${whereAtPace(open.ground)}` : "Minutes per flat km"}
           value={formatDuration(Math.round(pace))}
           change={(event, text) => changeRunner(event, { pace: text ? parseDuration(text) : undefined })}
         />

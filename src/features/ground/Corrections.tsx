@@ -1,34 +1,20 @@
 import { X } from "lucide-react";
-import { useEffect, useRef, type ReactElement } from "react";
+import { useEffect, useMemo, useRef, type ReactElement } from "react";
 import { flushSync } from "react-dom";
-import { correctSymbol } from "../../event/edits/groundSymbolEdits";
-import {
-  classOf,
-  groundClasses,
-  groundClassNames,
-  type GroundClass,
-  type GroundGrid,
-  type GroundSymbol,
-  type MapGround,
-} from "../../event/ground";
-import { edit } from "../../session/eventStore";
-import { noticeRefusal } from "../../session/noticeStore";
+import { withCorrections } from "../../event/edits/groundSymbolEdits";
+import type { GroundGrid, MapGround } from "../../event/ground";
+import { useEventStore } from "../../session/eventStore";
 import { IconButton } from "../../ui/kit/Button";
+import { Caution } from "../../ui/kit/Caution";
 import { Choice } from "../../ui/kit/Choice";
-import { Select } from "../../ui/kit/Select";
-import { pickSymbol, useGroundStore, type GroundState } from "./groundStore";
-import { Legend, Swatch } from "./Legend";
+import { missingPictureNote, usePictureAddresses } from "../map/ground/pictureAddresses";
+import { Doubts } from "./Doubts";
+import { pickSymbol, showClasses, useGroundStore } from "./groundStore";
+import { Legend, type LegendProps } from "./Legend";
+import { MeaningSelect } from "./MeaningSelect";
+import { SymbolPictures, SymbolSwatch } from "./Swatch";
 import { useGroundView } from "./useGroundView";
-
-/** The picked symbol is no longer singled out, so that the map shows what a change has done. */
-function showClasses(change: Partial<GroundState> = {}): void {
-  useGroundStore.setState(({ picked }) => ({ ...change, picked: picked && { ...picked, isLit: false } }));
-}
-
-function correct({ name }: GroundSymbol, to: GroundClass): void {
-  noticeRefusal(() => edit(`Correct “${name}”`, (event) => correctSymbol(event, name, to)));
-  showClasses();
-}
+import { useSymbolPictures } from "./useSymbolPictures";
 
 function LayerSettings(): ReactElement {
   const isShown = useGroundStore((state) => state.isShown);
@@ -55,12 +41,39 @@ function LayerSettings(): ReactElement {
   );
 }
 
-/** The legend, under the symbol that was picked in it or on the map. That stays in view as the legend scrolls. */
-export function Corrections({ ground, grid }: { ground: MapGround; grid: GroundGrid }): ReactElement {
-  const box = useRef<HTMLDivElement>(null);
+function CorrectionProgress(): ReactElement | undefined {
+  const share = useGroundStore(({ reading }) => (reading?.isCorrection ? reading.share : undefined));
+  if (share === undefined) return undefined;
+  return <progress aria-label="Reading the map with your correction" value={share || undefined} />;
+}
+
+/** Why the symbols cannot be changed, if they cannot. */
+function useLock({ readFrom }: MapGround): string | undefined {
+  const map = useEventStore((state) => state.event.map);
+  usePictureAddresses();
+  if (readFrom !== "symbols") return undefined;
+  const cause = map?.sheets[0].paper ? missingPictureNote(map) : "The event no longer has that file.";
+  return cause && `A symbol can be changed only with the map’s file, which is then read again. ${cause}`;
+}
+
+/** A picture's reading names colours and patterns that no cell has. Those are left out. */
+function PictureLegend({ grid, symbols, ...rest }: LegendProps & { grid: GroundGrid }): ReactElement | undefined {
   const breadths = useGroundView(grid)?.survey.breadths;
+  return breadths && <Legend symbols={symbols.filter((_, index) => breadths[index] > 0)} {...rest} />;
+}
+
+/** The legend, under the symbol that was picked in it or on the map. That stays in view as the legend scrolls. */
+export function Corrections({ ground: kept }: { readonly ground: MapGround }): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  // A correction shows at once, though the event gets it only with its reading.
+  const changes = useGroundStore((state) => state.reading?.changes);
+  const ground = useMemo(() => (changes ? withCorrections(kept, changes) : kept), [kept, changes]);
+  const pictures = useSymbolPictures(ground);
+  const lock = useLock(ground);
   const pickedName = useGroundStore((state) => state.picked?.name);
   const picked = ground.symbols.find(({ name }) => name === pickedName);
+  const pictureGrid = ground.readFrom ? undefined : ground.grid;
+  const noun = pictureGrid ? "colour" : ground.streets ? "kind of street" : "symbol";
   const find = (selector: string): HTMLElement | null | undefined => box.current?.querySelector(selector);
 
   useEffect(() => {
@@ -68,52 +81,48 @@ export function Corrections({ ground, grid }: { ground: MapGround; grid: GroundG
   }, [pickedName]);
 
   function done(): void {
-    find('.ground-symbol[aria-pressed="true"]')?.focus({ preventScroll: true });
+    const chip = find('.ground-symbol[aria-pressed="true"]');
+    (chip?.closest("details:not([open])")?.querySelector("summary") ?? chip)?.focus({ preventScroll: true });
     useGroundStore.setState({ picked: undefined, pointed: undefined });
   }
 
-  const optionOf = (name: GroundClass): [GroundClass, string] => [
-    name,
-    groundClasses[name].label + (name === picked?.read ? " (as read)" : ""),
-  ];
+  function onPick(name: string): void {
+    flushSync(() => pickSymbol(name));
+    find(".ground-picked :is(select, button)")?.focus({ preventScroll: true });
+  }
 
+  const legend = { ground, symbols: ground.symbols, onPick };
   return (
-    <div ref={box}>
-      <div
-        className="ground-picked"
-        role="group"
-        aria-label="Picked colour"
-        data-picked={picked ? "" : undefined}
-        onKeyDown={({ key }) => key === "Escape" && done()}
-      >
-        <p aria-live="polite">
-          {picked && <Swatch colour={picked.colour} />}
-          {picked ? <strong>{picked.name}</strong> : "Is a colour misread? Click it on the map or below."}
-        </p>
-        {picked && (
-          <>
-            <Select
-              label="What it is"
-              hideLabel
-              options={groundClassNames.map(optionOf)}
-              value={classOf(picked)}
-              onPick={(to) => correct(picked, to)}
-            />
-            <IconButton label="Done" icon={X} onClick={done} />
-          </>
-        )}
+    <SymbolPictures value={pictures}>
+      <div ref={box}>
+        <div
+          className="ground-picked"
+          role="group"
+          aria-label={`Picked ${noun}`}
+          data-picked={picked ? "" : undefined}
+          onKeyDown={({ key }) => key === "Escape" && done()}
+        >
+          <p aria-live="polite">
+            {picked && <SymbolSwatch symbol={picked} />}
+            {picked ? (
+              <strong title={picked.name}>{picked.name}</strong>
+            ) : (
+              `Is a ${noun} misread? Click it on the map or below.`
+            )}
+          </p>
+          {picked && (
+            <>
+              <MeaningSelect label="What it is" symbol={picked} kind={ground} isLocked={!!lock} />
+              <IconButton label="Done" icon={X} onClick={done} />
+            </>
+          )}
+          <CorrectionProgress />
+        </div>
+        {lock && <Caution>{lock}</Caution>}
+        <LayerSettings />
+        <Doubts ground={ground} isLocked={!!lock} />
+        {pictureGrid ? <PictureLegend grid={pictureGrid} {...legend} /> : <Legend {...legend} />}
       </div>
-      <LayerSettings />
-      {breadths && (
-        <Legend
-          ground={ground}
-          symbols={ground.symbols.filter((_, index) => breadths[index] > 0)}
-          onPick={(name) => {
-            flushSync(() => pickSymbol(name));
-            find("select")?.focus({ preventScroll: true });
-          }}
-        />
-      )}
-    </div>
+    </SymbolPictures>
   );
 }

@@ -1,8 +1,9 @@
 import { ImagePlus, RotateCw, ScanSearch, Spline, Trash2, Trees } from "lucide-react";
 import { useEffect, type MouseEvent, type ReactElement } from "react";
+import { setStreetsOnly } from "../../event/edits/groundSymbolEdits";
 import type { MapGround, MapStyle } from "../../event/ground";
 import type { TerrainType } from "../../event/terrainTypes";
-import { useEventStore } from "../../session/eventStore";
+import { edit, useEventStore } from "../../session/eventStore";
 import { useViewStore } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
@@ -13,14 +14,14 @@ import { pickFiles } from "../import/openFiles";
 import { chooseTool } from "../map/mapStore";
 import { drawType } from "../terrain/terrainStore";
 import { Corrections } from "./Corrections";
-import { pickSymbol, stopReading, useGroundStore } from "./groundStore";
+import { pickSymbol, readPartOf, stopReading, useGroundStore } from "./groundStore";
 import { readTheMap, stopUsingGround } from "./readTheMap";
 import { RealRunnersOffer } from "./RealRunnersOffer";
 import "./GroundPanel.css";
 
-const styles: readonly { style: MapStyle; label: string; hint: string }[] = [
-  { style: "forest", label: "Forest map", hint: "Barriers are very slow" },
-  { style: "sprint", label: "Sprint map", hint: "Barriers are forbidden" },
+const styles: readonly { style: MapStyle; label: string; pictureHint: string; symbolsHint: string }[] = [
+  { style: "forest", label: "Forest map", pictureHint: "Barriers are very slow", symbolsHint: "Forest symbols" },
+  { style: "sprint", label: "Sprint map", pictureHint: "Barriers are forbidden", symbolsHint: "Sprint symbols" },
 ];
 
 /** For a button that is about to go, and must not leave the keyboard with nothing in focus. */
@@ -35,9 +36,11 @@ const thenToPanel =
 
 /** How a reading goes, or how the last one went. */
 function ReadingNews(): ReactElement {
-  const { reading, problem, report } = useGroundStore();
-  const grid = useEventStore((state) => state.event.ground?.grid);
-  const lines = !reading && !problem && report?.grid === grid ? report?.lines : undefined;
+  const { problem, report } = useGroundStore();
+  // A correction shows its progress where it was made.
+  const reading = useGroundStore((state) => (state.reading?.isCorrection ? undefined : state.reading));
+  const isReported = useEventStore(({ event: { ground } }) => ground && report?.parts.has(readPartOf(ground)));
+  const lines = !reading && !problem && isReported ? report?.lines : undefined;
   return (
     <div className="ground-news" aria-live="polite">
       {reading && (
@@ -54,6 +57,7 @@ function ReadingNews(): ReactElement {
 }
 
 function Unread({ hasMap }: { readonly hasMap: boolean }): ReactElement {
+  const isStreetMap = useEventStore((state) => state.event.map?.kind === "osm");
   const action = hasMap ? (
     <Button look="primary" icon={ScanSearch} onClick={thenToPanel(readTheMap)}>
       Read the map
@@ -65,7 +69,7 @@ function Unread({ hasMap }: { readonly hasMap: boolean }): ReactElement {
   );
   return (
     <EmptyState icon={ScanSearch} title="Take leg times from the map" actions={action}>
-      Time-O reads the paths, open land, greens and water of an orienteering map, and finds the fastest way
+      Time-O reads the {isStreetMap ? "streets, paths and parks of a street map" : "paths, open land, greens and water of an orienteering map"}, and finds the fastest way
       for each leg. The map stays on this computer, and typed times stay as they are.
     </EmptyState>
   );
@@ -94,8 +98,43 @@ function LocalMistakes(): ReactElement {
   );
 }
 
-function Reading({ ground, hasMap }: { ground: MapGround; hasMap: boolean }): ReactElement {
+function StreetsOnly({ ground }: { readonly ground: MapGround }): ReactElement {
+  const isOn = ground.streetsOnly ?? false;
+  const label = isOn ? "Allow open ground" : "Keep to the streets";
+  return (
+    <Choice
+      type="checkbox"
+      label="Streets only"
+      hint="Runners keep to streets and paths, and do not cross parks or other open ground."
+      checked={isOn}
+      // The leg times that came by link were found with it as it is.
+      disabled={!ground.streets}
+      onChange={() => edit(label, (event) => setStreetsOnly(event, !isOn))}
+    />
+  );
+}
+
+function KindOfMap({ ground, hasMap }: { ground: MapGround; hasMap: boolean }): ReactElement {
   const asked = useGroundStore((state) => state.reading?.style);
+  return (
+    <div className="field-row" role="radiogroup" aria-label="Kind of map">
+      {styles.map(({ style, label, pictureHint, symbolsHint }) => (
+        <Choice
+          key={style}
+          type="radio"
+          name="map-style"
+          label={label}
+          hint={ground.readFrom ? symbolsHint : pictureHint}
+          disabled={!hasMap}
+          checked={style === (asked ?? ground.style)}
+          onChange={() => readTheMap(style)}
+        />
+      ))}
+    </div>
+  );
+}
+
+function Reading({ ground, hasMap }: { ground: MapGround; hasMap: boolean }): ReactElement {
   return (
     <Section title="The reading">
       <p className="small-print">
@@ -103,19 +142,7 @@ function Reading({ ground, hasMap }: { ground: MapGround; hasMap: boolean }): Re
           ? "Reading again keeps your corrections and speeds."
           : "The event has no map now. Open one from the Map menu to read it."}
       </p>
-      <div className="field-row" role="radiogroup" aria-label="Kind of map">
-        {styles.map(({ style, ...words }) => (
-          <Choice
-            key={style}
-            type="radio"
-            name="map-style"
-            {...words}
-            disabled={!hasMap}
-            checked={style === (asked ?? ground.style)}
-            onChange={() => readTheMap(style)}
-          />
-        ))}
-      </div>
+      {ground.style !== "street" && <KindOfMap ground={ground} hasMap={hasMap} />}
       <div className="ground-row">
         <Button icon={RotateCw} disabled={!hasMap} onClick={() => readTheMap()}>
           Read again
@@ -141,15 +168,16 @@ export function GroundPanel(): ReactElement {
       {ground && (
         <>
           <RealRunnersOffer />
-          {ground.grid ? (
-            <Corrections ground={ground} grid={ground.grid} />
+          {ground.style === "street" && <StreetsOnly ground={ground} />}
+          {!ground.ways ? (
+            <Corrections ground={ground} />
           ) : (
             <p className="sunken">
               This event came as a link, which holds the leg times from the map but not the ground itself. To
               see or correct the ground, ask for the event’s file, or open its map and read it again.
             </p>
           )}
-          {ground.grid && <LocalMistakes />}
+          {!ground.ways && <LocalMistakes />}
           <Reading ground={ground} hasMap={hasMap} />
         </>
       )}

@@ -16,13 +16,11 @@ import { noticeRefusal } from "../../session/noticeStore";
 import { IconButton } from "../../ui/kit/Button";
 import { Field } from "../../ui/kit/Field";
 import { pointAt, useGroundStore } from "./groundStore";
-
-export function Swatch({ colour }: { readonly colour: string }): ReactElement {
-  return <span className="ground-swatch" style={{ background: colour }} />;
-}
+import { labelOf } from "./MeaningSelect";
+import { Swatch, SymbolSwatch } from "./Swatch";
 
 /** A finger has no way to stop pointing, so only a mouse or a pen points. */
-function pointing(symbols: readonly GroundSymbol[]): DOMAttributes<Element> {
+export function pointing(symbols: readonly GroundSymbol[]): DOMAttributes<Element> {
   return {
     onPointerEnter: ({ pointerType }) => pointerType !== "touch" && pointAt(symbols.map(({ name }) => name)),
     onPointerLeave: () => pointAt(undefined),
@@ -35,7 +33,7 @@ interface SymbolChipProps {
 }
 
 function SymbolChip({ symbol, onPick }: SymbolChipProps): ReactElement {
-  const { name, colour, read } = symbol;
+  const { name, read } = symbol;
   const isPicked = useGroundStore((state) => state.picked?.name === name);
   return (
     <button
@@ -47,9 +45,21 @@ function SymbolChip({ symbol, onPick }: SymbolChipProps): ReactElement {
       onBlur={() => pointAt(undefined)}
       onClick={() => onPick(name)}
     >
-      <Swatch colour={colour} />
-      {name} {classOf(symbol) !== read && <small className="muted">corrected</small>}
+      <SymbolSwatch symbol={symbol} />
+      <span>
+        {name} {classOf(symbol) !== read && <small className="muted">corrected</small>}
+      </span>
     </button>
+  );
+}
+
+function SymbolChips({ symbols, onPick }: Omit<LegendProps, "ground">): ReactElement {
+  return (
+    <div className="ground-symbols">
+      {symbols.map((symbol) => (
+        <SymbolChip key={symbol.name} symbol={symbol} onPick={onPick} />
+      ))}
+    </div>
   );
 }
 
@@ -83,9 +93,9 @@ function ClassSpeed({ ground, name }: { ground: MapGround; name: GroundClass }):
   );
 }
 
-interface LegendProps {
+export interface LegendProps {
   readonly ground: MapGround;
-  /** The symbols that some cell has. */
+  /** Those to list. */
   readonly symbols: readonly GroundSymbol[];
   readonly onPick: (name: string) => void;
 }
@@ -94,9 +104,12 @@ interface LegendProps {
 export function Legend({ ground, symbols, onPick }: LegendProps): ReactElement {
   // A symbol that moves to another class, or a legend that closes, never hears the pointer leave.
   useEffect(() => () => pointAt(undefined), [ground.symbols]);
+  const passedOver = symbols.filter((symbol) => classOf(symbol) === "nothing");
   return (
     <div className="ground-legend">
-      <p className="small-print ground-legend-head">Speed in % of white forest. 0 cannot be crossed.</p>
+      <p className="small-print ground-legend-head">
+        Speed in % of {ground.style === "street" ? "that in a street" : "white forest"}. 0 cannot be crossed.
+      </p>
       <ul aria-label="Legend">
         {groundClassNames.map((name) => {
           const { label, colour } = groundClasses[name];
@@ -109,15 +122,20 @@ export function Legend({ ground, symbols, onPick }: LegendProps): ReactElement {
                 {label}
               </strong>
               <ClassSpeed ground={ground} name={name} />
-              <div className="ground-symbols">
-                {members.map((symbol) => (
-                  <SymbolChip key={symbol.name} symbol={symbol} onPick={onPick} />
-                ))}
-              </div>
+              <SymbolChips symbols={members} onPick={onPick} />
             </li>
           );
         })}
       </ul>
+      {passedOver.length > 0 && (
+        <details className="ground-fold">
+          <summary>
+            {labelOf("nothing")} ({passedOver.length})
+          </summary>
+          <p className="small-print">What lies beneath these counts.</p>
+          <SymbolChips symbols={passedOver} onPick={onPick} />
+        </details>
+      )}
     </div>
   );
 }

@@ -12,12 +12,12 @@ import "./RealRunnersOffer.css";
 export function RealRunnersOffer(): ReactElement | undefined {
   const event = useEvent();
   const real = figuresToOffer(event);
-  if (!real) return undefined;
+  if (!real || !event.ground) return undefined;
   const { pace, punch } = runnerOf(event);
   return (
     <div className="sunken real-runners" role="group" aria-label="Real runners’ figures">
       <p>
-        Real runners take about <strong>{figuresInWords(real)}</strong>. This event keeps its own{" "}
+        Real runners take about <strong>{figuresInWords(real, event.ground)}</strong>. This event keeps its own{" "}
         {formatDuration(Math.round(pace))} and {punch} s.
       </p>
       <Button onClick={() => edit("Use real runners’ figures", (open) => changeRunner(open, real))}>

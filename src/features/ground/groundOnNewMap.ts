@@ -28,12 +28,16 @@ function carried(corners: Corners, from: Corners, to: Corners): Corners {
 /** The event with another map, or with its own in another place. */
 export function withMap(event: TimeOEvent, map: EventMap): TimeOEvent {
   const { ground, map: old } = event;
-  if (!ground?.grid) return { ...event, map };
+  if (!ground || ground.ways) return { ...event, map };
   if (!old || !haveSamePictures(old, map)) return { ...removeGround(event), map };
-  const corners = carried(ground.grid.corners, old.sheets[0].corners, map.sheets[0].corners);
-  const grid = { ...ground.grid, corners };
+  const moved = <Part extends { corners: Corners }>(part: Part): Part => ({
+    ...part,
+    corners: carried(part.corners, old.sheets[0].corners, map.sheets[0].corners),
+  });
+  if (ground.streets) return { ...event, map, ground: { ...ground, streets: moved(ground.streets) } };
+  const grid = ground.grid && moved(ground.grid);
   // A map that is stretched pulls the cells out of square.
-  return shapeFault(grid) ? { ...removeGround(event), map } : { ...event, map, ground: { ...ground, grid } };
+  return grid && shapeFault(grid) ? { ...removeGround(event), map } : { ...event, map, ground: { ...ground, grid } };
 }
 
 interface GroundNews {
@@ -48,7 +52,7 @@ export function groundNews(before: TimeOEvent, after: TimeOEvent): GroundNews | 
     const text = "The ground that was read before does not fit it, and is removed with your corrections.";
     return { text, isProblem: true };
   }
-  const [old, now] = [before.ground?.grid, after.ground?.grid];
+  const [old, now] = [before, after].map(({ ground }) => ground?.grid ?? ground?.streets);
   if (!old || !now) return undefined;
   const isProblem = [1, 2, 3].some((corner) => {
     const [from, to] = [old, now].map(({ corners }) => distance(corners[0], corners[corner]));

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Corrections } from "../../event/edits/groundSymbolEdits";
 import type { MapGround, MapStyle } from "../../event/ground";
 import { latestJob } from "../../jobs/latestJob";
 import { useEventStore, type EventFollower } from "../../session/eventStore";
@@ -6,13 +7,21 @@ import { dismissNotice, notify } from "../../session/noticeStore";
 import { showTab, useViewStore } from "../../session/viewStore";
 import { chooseTool } from "../map/mapStore";
 
-export interface GroundState {
-  /** While the map is being read: the style asked for, and how far it has come, from 0 to 1. */
-  readonly reading: { readonly style: MapStyle | undefined; readonly share: number } | undefined;
+export interface AskedReading {
+  readonly style: MapStyle | undefined;
+  /** Corrections that the event gets with the reading. */
+  readonly changes: Corrections;
+  /** It is only for their sake. */
+  readonly isCorrection: boolean;
+}
+
+interface GroundState {
+  /** While the map is being read: what was asked for, and how far it has come, from 0 to 1. */
+  readonly reading: (AskedReading & { readonly share: number }) | undefined;
   /** Why the last reading changed nothing. */
   readonly problem: string | undefined;
-  /** What the last reading had to say. It holds for as long as the event has that grid. */
-  readonly report: { readonly grid: MapGround["grid"]; readonly lines: readonly string[] } | undefined;
+  /** What the last reading had to say. It holds for as long as the event's ground has one of these parts. */
+  readonly report: { readonly parts: WeakSet<object>; readonly lines: readonly string[] } | undefined;
   /** The name of the symbol whose class can be changed, and whether the map singles it out. */
   readonly picked: { readonly name: string; readonly isLit: boolean } | undefined;
   /** The names of the symbols that the pointer or the focus is on in the legend. */
@@ -38,7 +47,15 @@ export const useGroundStore = create<GroundState>(() => ({
   opacity: usualOpacity,
 }));
 
+/** What stays the same object in a ground until the map is read again or moved. */
+export const readPartOf = (ground: MapGround): object => ground.grid ?? ground.streets ?? ground;
+
 export const readingJob = latestJob();
+
+export function dropReading(): void {
+  readingJob.cancel();
+  useGroundStore.setState({ reading: undefined });
+}
 
 export function stopReading(problem = "The reading was stopped. Nothing has changed."): void {
   readingJob.cancel();
@@ -50,11 +67,26 @@ export function dismissOffers(): void {
   for (const key of ["placing", "ground"]) dismissNotice(key);
 }
 
+/** A map's own symbols are painted with the corrections that they had, and undo must not be followed by a new edit. */
+const dropOutdatedReading: EventFollower = ({ event }, before) => {
+  const { reading } = useGroundStore.getState();
+  const [now, old] = [event.ground, before.event.ground];
+  if (!reading || !(now?.readFrom ?? old?.readFrom)) return;
+  const isUndoOrRedo = [before.past, before.future].some((steps) => steps.at(-1)?.event === event);
+  if (now?.symbols === old?.symbols && !(isUndoOrRedo && reading.changes.size > 0)) return;
+  dropReading();
+  const text = reading.isCorrection
+    ? "Your last correction was still being read, and was not made."
+    : "The ground changed while the map was being read, so the reading was stopped.";
+  notify({ key: "ground", text, tone: "problem" });
+};
+
 /** A reading holds only for the event and the map that it began with. */
-export const groundFollowsEvent: EventFollower = ({ id, event, past }, before) => {
+export const groundFollowsEvent: EventFollower = (now, before) => {
+  const { id, event, past } = now;
   // A conflicting copy has another id, but is the same work going on, as its history shows.
   const isAnother = id !== before.id && past.length === 0;
-  if (!isAnother && event.map?.sheets === before.event.map?.sheets) return;
+  if (!isAnother && event.map?.sheets === before.event.map?.sheets) return dropOutdatedReading(now, before);
   if (useGroundStore.getState().reading) {
     const cause = isAnother ? "Another event was opened" : "The map changed";
     notify({ tone: "problem", text: `${cause} while the map was being read, so the reading was stopped.` });
@@ -68,14 +100,23 @@ export function pickSymbol(name: string | undefined): void {
   useGroundStore.setState({ picked: name === undefined ? undefined : { name, isLit: true } });
 }
 
+/** No symbol is singled out any more, so that the map shows what a change has done. */
+export function showClasses(change: Partial<GroundState> = {}): void {
+  useGroundStore.setState(({ picked }) => ({
+    ...change,
+    picked: picked && { ...picked, isLit: false },
+    pointed: undefined,
+  }));
+}
+
 export function pointAt(pointed: readonly string[] | undefined): void {
   useGroundStore.setState({ pointed });
 }
 
 /** Whether the legend is open, so that a click on the map picks a symbol. */
 export function useIsLegendOpen(): boolean {
-  const hasGrid = useEventStore((state) => state.event.ground?.grid !== undefined);
-  return useViewStore((state) => state.tab === "ground") && hasGrid;
+  const hasLegend = useEventStore(({ event: { ground } }) => (ground?.grid ?? ground?.streets) !== undefined);
+  return useViewStore((state) => state.tab === "ground") && hasLegend;
 }
 
 export function showGround(): void {

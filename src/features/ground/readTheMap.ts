@@ -1,15 +1,25 @@
 import { removeGround, setGround } from "../../event/edits/groundEdits";
-import { withChangesOf } from "../../event/edits/groundSymbolEdits";
-import type { MapStyle } from "../../event/ground";
+import { correctionsOf, correctSymbol, withChangesOf, withCorrections } from "../../event/edits/groundSymbolEdits";
+import type { EventMap, TimeOEvent } from "../../event/event";
+import { classOf, type MapGround, type MapStyle, type SymbolMeaning } from "../../event/ground";
 import { InputError } from "../../event/InputError";
 import { positionsOf } from "../../event/places";
 import type { GroundReading } from "../../formats/ground/reading";
 import type { JobOptions } from "../../jobs/job";
 import { runJob } from "../../jobs/runJob";
 import { edit, useEventStore } from "../../session/eventStore";
-import { notify, type Notice } from "../../session/noticeStore";
+import { noticeRefusal, notify, type Notice } from "../../session/noticeStore";
 import { useViewStore } from "../../session/viewStore";
-import { dismissOffers, readingJob, showGround, stopReading, useGroundStore } from "./groundStore";
+import {
+  dismissOffers,
+  dropReading,
+  readingJob,
+  readPartOf,
+  showGround,
+  stopReading,
+  useGroundStore,
+  type AskedReading,
+} from "./groundStore";
 import { readingInWords } from "./readingInWords";
 
 /** News of a reading is on the Ground tab. A user who has gone elsewhere meanwhile gets a notice. */
@@ -18,56 +28,106 @@ function tellElsewhere(text: string, tone: Notice["tone"]): void {
   notify({ key: "ground", text, tone, actions: [{ label: "Show the ground", run: showGround }] });
 }
 
-function refuse(error: Error): void {
+function refuse(error: Error, { isCorrection }: AskedReading): void {
   const cause = error instanceof InputError ? error.message : `The map could not be read: ${error.message}`;
   const problem = `${cause} Nothing has changed.`;
+  if (isCorrection) {
+    dropReading();
+    // The top of the tab may be far above the symbol.
+    return notify({ key: "ground", text: problem, tone: "problem" });
+  }
   stopReading(problem);
   tellElsewhere(problem, "problem");
 }
 
-function take({ ground: read, notes }: GroundReading): void {
+function takeReading(ground: MapGround, notes: readonly string[]): void {
   const before = useEventStore.getState().event;
-  const ground = withChangesOf(before.ground, read);
   edit("Read the map", (event) => setGround(event, ground));
   const lines = readingInWords(before, useEventStore.getState().event, ground, notes);
-  useGroundStore.setState({ reading: undefined, report: { grid: ground.grid, lines } });
+  useGroundStore.setState({ report: { parts: new WeakSet([readPartOf(ground)]), lines } });
   tellElsewhere(lines.join(" "), "news");
+}
+
+function takeCorrection(ground: MapGround, older: MapGround, names: readonly string[]): void {
+  // The report stays where it is, so that the list below it does not jump.
+  const parts = useGroundStore.getState().report?.parts;
+  if (parts?.has(readPartOf(older))) parts.add(readPartOf(ground));
+  const corrected = names.length === 1 ? `“${names[0]}”` : `${names.length} symbols`;
+  edit(`Correct ${corrected}`, (event) => ({ ...event, ground }));
+}
+
+function take({ ground: read, notes }: GroundReading, { changes, isCorrection }: AskedReading): void {
+  const older = useEventStore.getState().event.ground;
+  const ground = withChangesOf(older && withCorrections(older, changes), read);
+  // First, or its own edit would outdate the reading.
+  useGroundStore.setState({ reading: undefined });
+  if (older && isCorrection) takeCorrection(ground, older, [...changes.keys()]);
+  else takeReading(ground, notes);
+}
+
+async function readInWorker(
+  event: TimeOEvent,
+  map: EventMap,
+  { style, changes }: AskedReading,
+  options: JobOptions<number>,
+): Promise<GroundReading | undefined> {
+  const { pictureFiles } = await import("./pictureFiles");
+  const [sheets, places] = [await pictureFiles(map), positionsOf(event)];
+  const [{ paper, corners }] = map.sheets;
+  if (!paper) return runJob("ground", { sheets, style, places }, options);
+  const corrections = event.ground && correctionsOf(withCorrections(event.ground, changes));
+  const request = { bytes: sheets[0].bytes, sheet: { paper, corners }, style, places, corrections };
+  return runJob("vectorGround", request, options);
+}
+
+/** Takes the place of a reading that is under way, and keeps what that was asked for unless this asks otherwise. */
+function startReading(wish: Partial<AskedReading>): void {
+  const { event } = useEventStore.getState();
+  const { map, ground } = event;
+  if (!map) return;
+  const style = ground?.style === "street" ? undefined : ground?.style;
+  const underWay = useGroundStore.getState().reading;
+  const asked: AskedReading = { style, changes: new Map(), isCorrection: true, ...underWay, ...wish };
+  dismissOffers();
+  useGroundStore.setState({ reading: { ...asked, share: 0 }, problem: undefined });
+  readingJob.start({
+    run: (options: JobOptions<number>) => readInWorker(event, map, asked, options),
+    onProgress: (share) => useGroundStore.setState({ reading: { ...asked, share } }),
+    onDone(reading) {
+      try {
+        if (reading) take(reading, asked);
+      } catch (error) {
+        refuse(error as Error, asked);
+      }
+    },
+    onFailure: (error) => refuse(error, asked),
+  });
 }
 
 /**
  * Reads the open event's map, as one undo step. Without a style it keeps that of the last reading, and the first
- * is judged from the picture.
+ * is judged from the map.
  */
-export function readTheMap(asked?: MapStyle): void {
-  const { event } = useEventStore.getState();
-  const { map, ground } = event;
-  const style = asked ?? (ground?.style === "street" ? undefined : ground?.style);
-  if (!map) return;
+export function readTheMap(style?: MapStyle): void {
+  if (!useEventStore.getState().event.map) return;
   showGround();
-  dismissOffers();
-  useGroundStore.setState({ reading: { style, share: 0 }, problem: undefined });
-  readingJob.start({
-    async run(options: JobOptions<number>) {
-      const { pictureFiles } = await import("./pictureFiles");
-      const [sheets, places] = [await pictureFiles(map), positionsOf(event)];
-      const [{ paper, corners }] = map.sheets;
-      if (!paper) return runJob("ground", { sheets, style, places }, options);
-      const corrections = new Map(
-        ground?.symbols.flatMap(({ name, corrected }) => (corrected ? [[name, corrected] as const] : [])),
-      );
-      const request = { bytes: sheets[0].bytes, sheet: { paper, corners }, style, places, corrections };
-      return runJob("vectorGround", request, options);
-    },
-    onProgress: (share) => useGroundStore.setState({ reading: { style, share } }),
-    onDone(reading) {
-      try {
-        if (reading) take(reading);
-      } catch (error) {
-        refuse(error as Error);
-      }
-    },
-    onFailure: refuse,
-  });
+  startReading({ isCorrection: false, ...(style && { style }) });
+}
+
+/**
+ * Says what a symbol is, as one undo step. A map's own symbols decide what covers what, so their ground is read
+ * again, and corrections that come meanwhile join the same step.
+ */
+export function correct(name: string, to: SymbolMeaning): void {
+  const { ground } = useEventStore.getState().event;
+  if (ground?.readFrom !== "symbols") {
+    return noticeRefusal(() => edit(`Correct “${name}”`, (event) => correctSymbol(event, name, to)));
+  }
+  const underWay = useGroundStore.getState().reading;
+  const changes = new Map(underWay?.changes).set(name, to);
+  if (ground.symbols.some((symbol) => symbol.name === name && classOf(symbol) === to)) changes.delete(name);
+  if (changes.size === 0 && underWay?.isCorrection !== false) dropReading();
+  else startReading({ changes });
 }
 
 export function stopUsingGround(): void {

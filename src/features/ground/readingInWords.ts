@@ -4,8 +4,12 @@ import type { MapGround } from "../../event/ground";
 import { formatDuration } from "../../event/times";
 import { listed } from "../../report/words";
 
-export function figuresInWords({ pace, punch }: Pick<Runner, "pace" | "punch">): string {
-  return `${formatDuration(Math.round(pace))} a km in white forest and ${punch} s to find and punch a control`;
+/** Where the runner has the event's own pace. */
+export const whereAtPace = ({ style }: MapGround): string =>
+  style === "street" ? "in a street" : "in white forest";
+
+export function figuresInWords({ pace, punch }: Pick<Runner, "pace" | "punch">, ground: MapGround): string {
+  return `${formatDuration(Math.round(pace))} a km ${whereAtPace(ground)} and ${punch} s to find and punch a control`;
 }
 
 /** What a reading did to the event, a sentence or two a line. */
@@ -15,10 +19,11 @@ export function readingInWords(
   ground: MapGround,
   notes: readonly string[],
 ): string[] {
-  const lines = [`Read as a ${ground.style} map. Estimated legs now follow its ground.`, ...notes];
+  const followed = ground.style === "street" ? "streets and paths" : "ground";
+  const lines = [`Read as a ${ground.style} map. Estimated legs now follow its ${followed}.`, ...notes];
   const [old, now] = [runnerOf(before), runnerOf(after)];
   if (old.pace !== now.pace || old.punch !== now.punch) {
-    lines.push(`The runner now takes ${figuresInWords(now)}. Change that under Event.`);
+    lines.push(`The runner now takes ${figuresInWords(now, ground)}. Change that under Event.`);
   }
   const lost = lostCorrections(before.ground, ground).map((name) => `“${name}”`);
   if (lost.length > 0) {

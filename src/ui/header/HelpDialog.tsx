@@ -25,8 +25,8 @@ const keysByPlace = {
     ["Shift Enter", "Pick a second control, to edit the leg between them"],
   ],
   "Keys on the Ground tab": [
-    ["Tab", "Go to a colour in the legend, and see where it is"],
-    ["Enter", "Say what that colour is. On the map, pick the colour at the cross"],
+    ["Tab", "Go to a colour or symbol in the legend, and see where it is"],
+    ["Enter", "Say what it is. On the map, pick the one at the cross"],
     ["Esc", "Go back to the legend"],
   ],
   "Keys on the timeline": [
