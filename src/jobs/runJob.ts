@@ -21,7 +21,7 @@ const kinds: Record<keyof Jobs, JobKind> = {
   vectorGround: { priority: 0, isWarm: true, held: ["bytes"] },
   groundView: { priority: 0 },
   heights: { priority: 0 },
-  legs: { priority: 1, isWarm: true, held: ["terrain", "heights", "grid", "carried"] },
+  legs: { priority: 1, isWarm: true, held: ["terrain", "heights", "grid", "streets", "carried"] },
   solve: { priority: 2, isWarm: true },
   plan: { priority: 3 },
   spare: { priority: 3 },

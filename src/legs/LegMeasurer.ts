@@ -7,7 +7,8 @@ import { surveyTerrain, terrainNetOf, type TerrainNet } from "./ground/surveyTer
 import { hasGround, keyOf, noWays, siteOf, type GroundWays, type Site } from "./groundWays";
 import { gridOf } from "./heights/HeightGrid";
 import { buildLegTable, type MeasuredLegs } from "./legTable";
-import type { MeasuredWay, Survey } from "./survey";
+import { surveyStreets } from "./streets/surveyStreets";
+import type { MeasuredWay, Stray, Survey } from "./survey";
 
 interface MeasuredPlace {
   readonly end: unknown;
@@ -16,7 +17,7 @@ interface MeasuredPlace {
 }
 
 /** Roughly the share of the work that goes into making the ground ready. */
-const readyingShares = { terrain: 0.5, grid: 0.25 };
+const readyingShares = { terrain: 0.5, grid: 0.25, streets: 0.75 };
 
 const isAlike = (one: unknown, other: unknown): boolean =>
   one === other || JSON.stringify(one) === JSON.stringify(other);
@@ -27,7 +28,9 @@ const isSameGrid = (one: GroundGrid | undefined, other: GroundGrid | undefined):
 
 const isAlikeGround = (one: Site, other: Site): boolean =>
   isSameGrid(one.grid, other.grid) &&
-  (["terrain", "heights", "speeds", "climb", "carried"] as const).every((part) =>
+  one.streets?.network === other.streets?.network &&
+  isAlike(one.streets?.corners, other.streets?.corners) &&
+  (["terrain", "heights", "speeds", "streetsOnly", "climb", "carried"] as const).every((part) =>
     isAlike(one[part], other[part]),
   );
 
@@ -45,7 +48,9 @@ export class LegMeasurer {
   *measure(site: Site, onProgress?: (share: number) => void): Work<GroundWays> {
     if (!hasGround(site)) return noWays;
     let survey = this.surveyed && isAlikeGround(this.surveyed.site, site) ? this.surveyed.survey : undefined;
-    const groundShare = survey ? 0 : readyingShares[site.grid ? "grid" : "terrain"];
+    const groundShare = survey
+      ? 0
+      : readyingShares[site.grid ? "grid" : site.streets ? "streets" : "terrain"];
     if (!survey) {
       // Two large grids at once would double the memory.
       this.surveyed = undefined;
@@ -71,16 +76,27 @@ export class LegMeasurer {
       const share = (this.places.size ** 2 - known ** 2) / (wanted.size ** 2 - known ** 2);
       onProgress?.(groundShare + (1 - groundShare) * share);
     }
-    return yield* this.pack(site.grid !== undefined);
+    const ways = yield* this.pack(site.grid !== undefined);
+    return survey.strayOf ? { ...ways, strays: this.straysBy(survey) } : ways;
   }
 
   private *survey(site: Site, onProgress: (share: number) => void): Work<Survey> {
-    const { grid, terrain = [] } = site;
+    const { grid, streets, terrain = [] } = site;
     const heights = site.heights && gridOf(site.heights);
     if (grid) return yield* surveyGrid(grid, site, heights, onProgress);
+    if (streets) return yield* surveyStreets(streets, site, heights, onProgress);
     if (!this.drawn || !isAlike(terrain, this.drawn.terrain))
       this.drawn = { terrain, net: yield* terrainNetOf(terrain, onProgress) };
     return withCarried(site, surveyTerrain(this.drawn.net, heights));
+  }
+
+  private straysBy(survey: Survey): Map<string, Stray> {
+    const strays = new Map<string, Stray>();
+    for (const [key, { end }] of this.places) {
+      const stray = survey.strayOf?.(end);
+      if (stray) strays.set(key, stray);
+    }
+    return strays;
   }
 
   private *pack(isOverGrid: boolean): Work<GroundWays> {

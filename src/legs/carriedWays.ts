@@ -1,4 +1,4 @@
-// A link has no room for a ground's grid, so it carries the ways that were found over it. They hold between
+// A link has no room for a ground's grid or streets, so it carries the ways that were found over it. They hold between
 // the same positions, with the same speeds, shapes and heights. Any other leg is measured as if no map was read.
 import type { Position, TimeOEvent } from "../event/event";
 import type { CarriedWays } from "../event/ground";
@@ -22,11 +22,12 @@ function onceEach<Answer>(work: (event: TimeOEvent) => Answer): (event: TimeOEve
 const basisLetters = 12;
 
 /** Links that have been sent rest on this, so it must never change. */
-export function carriedBasisOf({ speeds, terrain = [], heights }: Site): string {
+export function carriedBasisOf({ speeds, terrain = [], heights, streetsOnly }: Site): string {
   const text = JSON.stringify([
     speeds,
     terrain.map(({ kind, speed, points }) => [kind, speed, points.map(coordinatesOf)]),
     heights && [coordinatesOf(heights.southWest), heights.spacing, heights.rows],
+    ...(streetsOnly ? ["streets only"] : []),
   ]);
   return assetName(new TextEncoder().encode(text)).slice(-basisLetters);
 }

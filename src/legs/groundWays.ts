@@ -1,17 +1,27 @@
 import { runnerOf, type Place, type Position, type TimeOEvent } from "../event/event";
-import { symbolSpeeds, type CarriedWays, type GroundGrid } from "../event/ground";
+import {
+  classOf,
+  symbolSpeeds,
+  type CarriedWays,
+  type GroundGrid,
+  type GroundStreets,
+  type MapGround,
+} from "../event/ground";
 import { findPlace, isLatLng, placesOf, positionsOf } from "../event/places";
+import type { Stray } from "./survey";
 
 /** What the ways depend on. Pace, points and typed times are no part of it. */
 export interface Site extends Pick<TimeOEvent, "terrain" | "heights"> {
   readonly positions: readonly Position[];
   /** Apart from the speeds, so that a worker is sent it only once. */
   readonly grid?: GroundGrid;
-  /** In place of a grid, where the ground came by a link. */
+  readonly streets?: GroundStreets;
+  readonly streetsOnly?: boolean;
+  /** In place of a grid or streets, where the ground came by a link. */
   readonly carried?: CarriedWays;
-  /** By the number of the grid's symbol. */
+  /** By the number of the ground's symbol. On a street map, below 0 for one that is nothing. */
   readonly speeds?: readonly number[];
-  /** The runner's climb factor, only where it bends the ways: over a grid with heights. */
+  /** The runner's climb factor, only where it bends the ways: over a read map with heights. */
   readonly climb?: number;
 }
 
@@ -31,6 +41,8 @@ export interface GroundWays {
   readonly bends: Float64Array;
   /** Over a grid: 1 where a way has to cross ground that is barred or off the map. */
   readonly crossesBarred?: Uint8Array;
+  /** Over streets: the positions that do not join them well, by their keys. */
+  readonly strays?: ReadonlyMap<string, Stray>;
 }
 
 /** For an event without terrain and heights, where every leg is a straight line. */
@@ -55,8 +67,8 @@ export function keyOf(position: Position): string {
   return key;
 }
 
-export function hasGround({ terrain, heights, grid, carried }: Site): boolean {
-  return (grid ?? carried) !== undefined || heights !== undefined || (terrain?.length ?? 0) > 0;
+export function hasGround({ terrain, heights, grid, streets, carried }: Site): boolean {
+  return (grid ?? streets ?? carried) !== undefined || heights !== undefined || (terrain?.length ?? 0) > 0;
 }
 
 /** Whether ways that were measured over a site's ground leave nothing of it to measure. */
@@ -64,14 +76,20 @@ export function covers({ numbers }: GroundWays, site: Site): boolean {
   return !hasGround(site) || site.positions.every((position) => numbers.has(keyOf(position)));
 }
 
+/** Streets are not read again after a correction, so they still hold what has become "nothing". */
+const streetSpeeds = ({ symbols, speeds }: MapGround): number[] =>
+  symbols.map(classOf).map((meaning) => (meaning === "nothing" ? -1 : speeds[meaning]));
+
 export function siteOf(event: TimeOEvent): Site {
   const { terrain, heights, ground } = event;
   const site = { terrain, heights, positions: positionsOf(event) };
   if (!ground) return site;
-  const speeds = symbolSpeeds(ground);
+  const speeds = ground.style === "street" ? streetSpeeds(ground) : symbolSpeeds(ground);
   return {
     ...site,
     grid: ground.grid,
+    streets: ground.streets,
+    streetsOnly: ground.streetsOnly || undefined,
     carried: ground.ways,
     speeds,
     climb: heights && runnerOf(event).climb,
@@ -80,7 +98,7 @@ export function siteOf(event: TimeOEvent): Site {
 
 /** Whether two sites differ in their places at most. What is large must be the very same object. */
 export function isSameGround(one: Site, other: Site): boolean {
-  const parts = ["terrain", "heights", "grid", "carried", "climb"] as const;
+  const parts = ["terrain", "heights", "grid", "streets", "streetsOnly", "carried", "climb"] as const;
   return parts.every((part) => one[part] === other[part]) && one.speeds?.join() === other.speeds?.join();
 }
 

@@ -15,11 +15,25 @@ export interface MeasuredWay {
   readonly crossesBarred?: boolean;
 }
 
+export const noWay: MeasuredWay = { metres: Infinity, bends: [], up: NaN, down: NaN };
+
+/** Links carry these figures, and must give the same times. */
+export const toDecimetre = (metres: number): number => Math.round(10 * metres) / 10;
+
+/** Why the legs of a place on a street map are a guess. */
+export interface Stray {
+  /** Beyond the data, far from any way, or with no way to be reached but through something solid. */
+  readonly kind: "outside" | "far" | "walledIn";
+  /** Beyond the data, or else to the way that it joins. */
+  readonly metres: number;
+}
+
 /** One kind of ground, made ready. `End` is what it keeps of a place. */
 export interface Survey<End = unknown> {
   /** The order in which places are measured soonest. It changes no way. */
   inOrder?(positions: readonly Position[]): Position[];
   endAt(position: Position): End;
+  strayOf?(end: End): Stray | undefined;
   waysFrom(end: End, others: readonly End[]): Work<MeasuredWay[]>;
 }
 

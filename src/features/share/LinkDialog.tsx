@@ -39,7 +39,10 @@ function useEventToLink(): TimeOEvent | undefined {
   const event = useEvent();
   const measured = useEventRace();
   const ways = measured?.event === event ? measured.legs.ways : undefined;
-  return useMemo(() => (event.ground?.grid ? ways && withCarriedWays(event, ways) : event), [event, ways]);
+  return useMemo(
+    () => (event.ground && !event.ground.ways ? ways && withCarriedWays(event, ways) : event),
+    [event, ways],
+  );
 }
 
 /** Empty while the link is being made, so that one for an earlier choice is never handed out. */

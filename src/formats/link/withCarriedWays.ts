@@ -41,10 +41,10 @@ function linesOf(
   return lines;
 }
 
-/** The event as a link holds it: with the `ways` that were measured for it in place of its ground's grid. */
+/** The event as a link holds it: with the `ways` that were measured for it in place of its ground's grid or streets. */
 export function withCarriedWays(event: TimeOEvent, ways: GroundWays): TimeOEvent {
   const { ground } = event;
-  if (!ground?.grid) return event;
+  if (!ground?.grid && !ground?.streets) return event;
   const site = siteOf(event);
   if (!covers(ways, site)) throw new Error("The legs of this event have not been measured.");
   const placed = placesOf(event).filter((place): place is Placed => place.position !== undefined);
@@ -60,5 +60,5 @@ export function withCarriedWays(event: TimeOEvent, ways: GroundWays): TimeOEvent
     efforts: packEfforts(efforts, positions.length),
     lines: packLines(linesOf(event, ways, places, efforts)),
   };
-  return { ...event, ground: { ...ground, grid: undefined, ways: carried } };
+  return { ...event, ground: { ...ground, grid: undefined, streets: undefined, ways: carried } };
 }

@@ -1,16 +1,17 @@
 import type { Level } from "../../event/streetNetwork";
-import { gapToBox, type Box, type Point } from "../../geo/plane";
+import { gapToBox, growBox, type Box, type Point } from "../../geo/plane";
 import type { Work } from "../../work/work";
 import type { MapSymbol, SymbolPart } from "../vector/mapSymbol";
 import type { MapObject, Path, VectorMap } from "../vector/vectorMap";
 import { clipLine, clipRings } from "./clip";
 import { readTown } from "./readTown";
 import { streetKinds, type StreetKind } from "./streetKinds";
-import { frameParts, partsOf, streetColours } from "./streetLooks";
+import { frameParts, marginParts, partsOf, streetColours } from "./streetLooks";
 
 /** At 1:10,000. */
 export const metresPerMillimetre = 10;
 
+const marginMetres = 12;
 const effortPerPoint = 60;
 const levelWords = { ground: "", covered: "", bridge: ", on a bridge", tunnel: ", in a tunnel" };
 
@@ -39,8 +40,12 @@ const cornersOf = ({ x, y, width, height }: Box): Point[] => [
 /** A plain street map of the area that an OpenStreetMap file covers. */
 export function* readStreetMap(bytes: Uint8Array): Work<VectorMap> {
   const { box, system, ways, barriers, areas, gates, notes } = yield* readTown(bytes);
-  const symbols = [symbolOf("Frame", frameParts)];
-  const objects: MapObject[] = [{ symbol: 0, paths: [pathOf(cornersOf(box), true)], angle: 0 }];
+  const symbols = [symbolOf("Frame", frameParts), symbolOf("Margin", marginParts)];
+  const [frame, outer] = [box, growBox(box, marginMetres)].map((edge) => pathOf(cornersOf(edge), true));
+  const objects: MapObject[] = [
+    { symbol: 0, paths: [frame], angle: 0 },
+    { symbol: 1, paths: [outer, frame], angle: 0 },
+  ];
   const numbers = new Map<string, number | undefined>();
   const add = (kind: StreetKind, level: Level, paths: Path[]): void => {
     const name = streetKinds[kind].name + levelWords[level];

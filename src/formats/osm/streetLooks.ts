@@ -4,14 +4,17 @@ import type { AreaPart, Element, LinePart, Stroke, SymbolPart } from "../vector/
 import type { MapColour } from "../vector/vectorMap";
 import type { StreetKind } from "./streetKinds";
 
-/** The first lies on top. All fillings of a level lie above its edges, so that streets run into each other. */
+/**
+ * The first lies on top. All fillings of a level lie above its edges, so that streets run into each other.
+ * Nothing is purple, which is the course's.
+ */
 // prettier-ignore
 const inks = {
-  frame: "#000000", closed: "#a6268f",
-  bridgeLine: "#000000", bridgeMain: "#e8a865", bridgeClosed: "#dba6ce", bridgeStreet: "#f3d3ae",
+  frame: "#000000", margin: "#ffffff", closed: "#b3261e",
+  bridgeLine: "#000000", bridgeMain: "#e8a865", bridgeClosed: "#c2c2c2", bridgeStreet: "#f3d3ae",
   bridgePrivate: "#e2e2e2", bridgeDeck: "#ffffff", bridgeEdge: "#000000",
   sleepers: "#ffffff", railway: "#333333",
-  main: "#e8a865", closedRoad: "#dba6ce", street: "#f3d3ae", private: "#e2e2e2",
+  main: "#e8a865", street: "#f3d3ae", closedRoad: "#c2c2c2", private: "#e2e2e2",
   line: "#000000", faintLine: "#8a8a8a", hedge: "#1c7a33", tunnel: "#6b6b6b",
   building: "#8c8c8c", canopy: "#d0d0d0",
   water: "#8fd3f2", bank: "#1d9bd1", paved: "#f7e2c9", closedLand: "#cdd194",
@@ -173,4 +176,6 @@ export function partsOf(kind: StreetKind, level: Level): readonly SymbolPart[] {
   return others[kind] ?? [];
 }
 
+/** Hides the round ends of the streets that are cut at the frame. */
+export const marginParts: readonly SymbolPart[] = [fill("margin")];
 export const frameParts: readonly SymbolPart[] = [line("frame", 0.3, "square")];

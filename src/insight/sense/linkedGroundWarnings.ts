@@ -4,11 +4,11 @@ import { carriedCodes, waysThatHold } from "../../legs/carriedWays";
 import { listed } from "../../report/words";
 import type { Warning } from "./warning";
 
-const fallback = "at the pace in white forest, whatever the map shows";
-
 /** An event from a link has the ways between its places, but not the ground over which to find others. */
 export function linkedGroundWarnings(event: TimeOEvent): Warning[] {
   if (!event.ground?.ways) return [];
+  const pace = event.ground.style === "street" ? "at the pace in a street" : "at the pace in white forest";
+  const fallback = `${pace}, whatever the map shows`;
   const ways = waysThatHold(event);
   const placed = placesOf(event).filter(({ position }) => position);
   const isEstimated = (from: string, to: string): boolean => from !== to && !event.legs.get(from)?.has(to);

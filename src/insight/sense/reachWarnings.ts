@@ -14,6 +14,8 @@ interface Reach extends Control {
 }
 
 function adviceOnLegs(event: TimeOEvent, legs: MeasuredLegs, controls: readonly Control[]): string {
+  if (legs.cutOff.size > 0 && event.ground?.streets)
+    return "Look for closed roads, locked gates and drawn fences, or for streets that meet only outside the map.";
   if (legs.cutOff.size > 0) return "Look for ground that cannot be crossed.";
   if (!event.start.position) return "Give the start a position, or type leg times.";
   if (controls.some(({ position }) => !position)) return "Give each control a position, or type leg times.";

@@ -7,6 +7,7 @@ import { linkedGroundWarnings } from "./linkedGroundWarnings";
 import { positionWarnings } from "./positionWarnings";
 import { reachWarnings } from "./reachWarnings";
 import { lateRouteWarnings, ruleWarnings } from "./ruleWarnings";
+import { strayWarnings } from "./strayWarnings";
 import { typedLegWarnings } from "./typedLegWarnings";
 import type { Warning } from "./warning";
 
@@ -29,6 +30,7 @@ export function senseCheck(event: TimeOEvent, { legs, best }: AtHand = {}): Warn
     ...linkedGroundWarnings(event),
     ...missing,
     ...(legs ? barredOffWarnings(event, legs, misplaced) : []),
+    ...(legs ? strayWarnings(event, legs, misplaced) : []),
     // Wrong positions or leg times put controls out of reach, and one cause needs one warning.
     ...(tooLate && ofLegs.length === 0 ? [tooLate] : []),
     ...ruleWarnings(event),

@@ -6,7 +6,7 @@ import { lengthBetween, type Point } from "../../geo/plane";
 import type { Work } from "../../work/work";
 import { coordinatesOf, type Site } from "../groundWays";
 import type { HeightGrid } from "../heights/HeightGrid";
-import { climbAlong, type MeasuredWay, type Survey } from "../survey";
+import { climbAlong, noWay, toDecimetre, type MeasuredWay, type Survey } from "../survey";
 import { gridFrame } from "./gridFrame";
 import type { GridRun } from "./gridRunOf";
 import { GridWayfinder, type GridEnd, type GridWay } from "./GridWayfinder";
@@ -17,17 +17,12 @@ interface PlacedEnd extends GridEnd {
 
 interface MeasuredRun extends Pick<MeasuredWay, "metres" | "up" | "down">, Pick<GridRun, "shown"> {}
 
-const noWay: MeasuredWay = { metres: Infinity, bends: [], up: NaN, down: NaN };
-
 const turned = ({ metres, up, down, shown }: MeasuredRun): MeasuredRun => ({
   metres,
   up: down,
   down: up,
   shown: shown.toReversed(),
 });
-
-/** Links carry these figures, and must give the same times. */
-const toDecimetre = (metres: number): number => Math.round(10 * metres) / 10;
 
 /** Ways over the ground that was read from a map, with the drawn shapes on top, chosen with the climb. */
 export function* surveyGrid(

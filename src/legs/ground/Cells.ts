@@ -9,21 +9,20 @@ export class Cells {
   readonly rows: number;
   readonly lists: (number[] | undefined)[];
 
-  constructor(points: readonly Point[], cellCount: number) {
+  constructor(points: readonly Point[], cellCount: number, leastSide = 0) {
     let [left, bottom, right, top] =
       points.length > 0 ? [Infinity, Infinity, -Infinity, -Infinity] : [0, 0, 0, 0];
     for (const { x, y } of points) {
-      [left, bottom, right, top] = [
-        Math.min(left, x),
-        Math.min(bottom, y),
-        Math.max(right, x),
-        Math.max(top, y),
-      ];
+      left = Math.min(left, x);
+      bottom = Math.min(bottom, y);
+      right = Math.max(right, x);
+      top = Math.max(top, y);
     }
     const [width, height] = [right - left + 2, top - bottom + 2];
     this.left = left - 1;
     this.bottom = bottom - 1;
     this.side = Math.max(
+      leastSide,
       Math.sqrt((width * height) / (cellCount + 1)),
       Math.max(width, height) / (cellCount + 1),
     );

@@ -16,7 +16,7 @@ const skew = 0.37;
 const none: readonly number[] = [];
 
 /** An angle in whole turns from 0 to 1, within a quarter of a degree, and much quicker than `Math.atan2`. */
-function turnsOf(east: number, north: number): number {
+export function turnsOf(east: number, north: number): number {
   const across = Math.abs(east);
   const up = Math.abs(north);
   const slope = across > up ? up / across : across / (up || 1);

@@ -20,7 +20,7 @@ export interface Stretch {
 }
 
 /** Metres from a way within which a place is on it, whatever lies between. No place is in a tunnel. */
-export const onWayReach: Readonly<Record<Level, number>> = { ground: 1, covered: 3, bridge: 5, tunnel: -1 };
+export const onWayReach: Readonly<Record<Level, number>> = { ground: 0.3, covered: 3, bridge: 5, tunnel: -1 };
 
 type Cuts = Map<Stretch, { readonly share: number; readonly station: Station }[]>;
 
@@ -51,7 +51,12 @@ function mappedStretches({ nodes, ways, gates, speeds }: LaidTown): Stretch[] {
   return ways.flatMap(({ nodes: line, level, symbol }) =>
     line
       .slice(1)
-      .map((node, index) => ({ from: stationAt(line[index]), to: stationAt(node), level, speed: speeds[symbol] })),
+      .map((node, index) => ({
+        from: stationAt(line[index]),
+        to: stationAt(node),
+        level,
+        speed: speeds[symbol],
+      })),
   );
 }
 
@@ -97,7 +102,11 @@ export function stretchesOf(town: LaidTown, land: Land): Stretch[] {
   }
   const cutUp = (stretch: Stretch): Stretch[] => {
     const inner = (cuts.get(stretch) ?? []).sort((one, other) => one.share - other.share);
-    return through([stretch.from, ...inner.map(({ station }) => station), stretch.to], stretch.level, stretch.speed);
+    return through(
+      [stretch.from, ...inner.map(({ station }) => station), stretch.to],
+      stretch.level,
+      stretch.speed,
+    );
   };
   return [...lines.all.flatMap(cutUp), ...links];
 }

@@ -1,9 +1,11 @@
 import simplify from "simplify-js";
 import type { GroundStreets } from "../../event/ground";
+import { lengthBetween } from "../../geo/plane";
 import { turn, type Work } from "../../work/work";
 import { coordinatesOf, type Site } from "../groundWays";
 import type { HeightGrid } from "../heights/HeightGrid";
 import { noWay, toDecimetre, type MeasuredWay, type Survey } from "../survey";
+import { lengthOf } from "./approaches";
 import { joinPlace, type JoinedPlace } from "./joinPlace";
 import { layTown } from "./layTown";
 import { readyTown, type ReadyTown } from "./readyTown";
@@ -41,8 +43,9 @@ function directWays(costs: Steps, from: JoinedPlace, to: JoinedPlace): Step[][] 
     const along = costs.along(stretch, steps[steps.length - 1].to, other[other.length - 1].to);
     ways.push([...steps, along, ...backwards(other)]);
     // Two places in one yard need not go out to the street in between.
-    const beside = !across && stretch.level === "ground" && costs.approach(from.point, to.point);
-    if (beside && !from.footing && !to.footing) ways.push([beside]);
+    const areClose = lengthBetween(from.point, to.point) < lengthOf(steps) + lengthOf(other);
+    const beside = areClose && !from.footing && !to.footing && costs.approach(from.point, to.point);
+    if (beside) ways.push([beside]);
   }
   return ways;
 }
@@ -70,7 +73,9 @@ function wayBetween(
   const line = simplify([steps[0].from, ...steps.map(({ to }) => to)], shownStray, true).slice(1, -1);
   return {
     metres: total("metres"),
-    bends: Float64Array.from((isTurned ? line.reverse() : line).map(town.flat.toPosition).flatMap(coordinatesOf)),
+    bends: Float64Array.from(
+      (isTurned ? line.reverse() : line).map(town.flat.toPosition).flatMap(coordinatesOf),
+    ),
     up: total(isTurned ? "down" : "up"),
     down: total(isTurned ? "up" : "down"),
   };
