@@ -54,7 +54,8 @@ export function cellsAlong(
 ): number {
   const columnAt = (x: number): number => Math.floor((x - left) / side);
   const rowAt = (y: number): number => Math.floor((y - bottom) / side);
-  const [low, high] = from.y <= to.y ? [from, to] : [to, from];
+  const low = from.y <= to.y ? from : to;
+  const high = from.y <= to.y ? to : from;
   const slope = high.y > low.y ? (high.x - low.x) / (high.y - low.y) : 0;
   const lastRow = Math.min(rows - 1, rowAt(high.y + margin));
   let count = 0;

@@ -23,7 +23,8 @@ function* edgesIn({ areas, barriers, shapes, speeds }: LaidTown): Work<Edge[]> {
   const edges: Edge[] = [];
   let layer = 0;
   const add = (kind: Owner["kind"], speed: number, lines: readonly (readonly Point[])[], isArea = true): number => {
-    const [owner, before] = [{ kind, speed, layer: layer++ }, edges.length];
+    const owner = { kind, speed, layer: layer++ };
+    const before = edges.length;
     for (const line of lines) for (const edge of edgesOf(line, owner, isArea)) edges.push(edge);
     return 100 * (edges.length - before);
   };
@@ -70,11 +71,14 @@ export class Land {
    */
   across(from: Point, to: Point, fromVerge: number, toVerge: number): number {
     const length = lengthBetween(from, to);
-    let [closed, open, isShut] = [0, 0, false];
+    let closed = 0;
+    let open = 0;
+    let isShut = false;
     const cost = this.walk(from, to, (speed, metres) => {
       if (speed === 0) return void (closed += metres);
       isShut ||= closed > (open > 0 ? sliver : Math.max(sliver, fromVerge));
-      [closed, open] = [0, open + metres];
+      closed = 0;
+      open += metres;
     });
     return isShut || closed > Math.max(sliver, toVerge) || (open === 0 && length > sliver) ? Infinity : cost;
   }
@@ -115,7 +119,8 @@ export class Land {
 
   private areasAt(point: Point): readonly Owner[] {
     const { cells, all } = this.edges;
-    const [column, row] = [cells.columnAt(point.x), cells.rowAt(point.y)];
+    const column = cells.columnAt(point.x);
+    const row = cells.rowAt(point.y);
     if (column < 0 || column >= cells.columns || row < 0 || row >= cells.rows) return none;
     const cell = row * cells.columns + column;
     let areas = this.inCells[cell];
@@ -138,7 +143,8 @@ export class Land {
   /** Follows the middles of a row of cells from the west, where it is in no area. */
   private sweep(row: number): void {
     const { columns } = this.edges.cells;
-    const [from, to] = [this.middleOf(-1, row), this.middleOf(columns, row)];
+    const from = this.middleOf(-1, row);
+    const to = this.middleOf(columns, row);
     const met = this.edges
       .near(from, to)
       .filter(isOutline)

@@ -18,7 +18,8 @@ export const pointAlong = ({ from, to }: Line, share: number): Point => ({
 /** How far along a line its nearest point lies, and how far off that is. */
 export function nearestOn(line: Line, point: Point): { share: number; gap: number } {
   const { from, to } = line;
-  const [east, north] = [to.x - from.x, to.y - from.y];
+  const east = to.x - from.x;
+  const north = to.y - from.y;
   const along = ((point.x - from.x) * east + (point.y - from.y) * north) / (east ** 2 + north ** 2 || 1);
   const share = Math.max(0, Math.min(1, along));
   return { share, gap: lengthBetween(point, pointAlong(line, share)) };

@@ -56,8 +56,10 @@ export function layTown(
 export function gapBeyond({ corners }: LaidTown, { x, y }: Point): number {
   let gap = -Infinity;
   for (let side = 0; side < 4; side++) {
-    const [from, to] = [corners[side], corners[(side + 1) % 4]];
-    const [east, north] = [to.x - from.x, to.y - from.y];
+    const from = corners[side];
+    const to = corners[(side + 1) % 4];
+    const east = to.x - from.x;
+    const north = to.y - from.y;
     // The middle is the origin, which tells the inner side whichever way round the corners go.
     const inward = Math.sign(north * from.x - east * from.y);
     const aside = (east * (y - from.y) - north * (x - from.x)) / Math.sqrt(east ** 2 + north ** 2);

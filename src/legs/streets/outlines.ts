@@ -53,7 +53,8 @@ export function edgesOf(given: readonly Point[], owner: Owner, isArea: boolean):
 
 /** Just outside the bend at which an edge ends, or just past the ends of a line. */
 export function cornersOf({ from, to, next = from, isFirst }: Edge): Point[] {
-  const [before, after] = [lengthBetween(from, to), lengthBetween(to, next)];
+  const before = lengthBetween(from, to);
+  const after = lengthBetween(to, next);
   const x = (to.x - from.x) / before + (to.x - next.x) / after;
   const y = (to.y - from.y) / before + (to.y - next.y) / after;
   const size = Math.sqrt(x * x + y * y);
@@ -65,7 +66,8 @@ export function cornersOf({ from, to, next = from, isFirst }: Edge): Point[] {
 export function sidesOf(edge: Edge, share: number): [Point, Point] {
   const { x, y } = pointAlong(edge, share);
   const scale = clearance / lengthBetween(edge.from, edge.to);
-  const [east, north] = [scale * (edge.to.x - edge.from.x), scale * (edge.to.y - edge.from.y)];
+  const east = scale * (edge.to.x - edge.from.x);
+  const north = scale * (edge.to.y - edge.from.y);
   return [
     { x: x - north, y: y + east },
     { x: x + north, y: y - east },

@@ -1,6 +1,5 @@
-import simplify from "simplify-js";
 import type { GroundStreets } from "../../event/ground";
-import { lengthBetween } from "../../geo/plane";
+import { lengthBetween, type Point } from "../../geo/plane";
 import { turn, type Work } from "../../work/work";
 import { coordinatesOf, type Site } from "../groundWays";
 import type { HeightGrid } from "../heights/HeightGrid";
@@ -8,11 +7,12 @@ import { noWay, toDecimetre, type MeasuredWay, type Survey } from "../survey";
 import { lengthOf } from "./approaches";
 import { joinPlace, type JoinedPlace } from "./joinPlace";
 import { layTown } from "./layTown";
+import { nearestOn } from "./Lines";
 import { readyTown, type ReadyTown } from "./readyTown";
 import { turned, type Step, type Steps } from "./Steps";
 
-/** Metres by which the line that is shown may stray from the way. */
-const shownStray = 0.1;
+/** Metres off the straight line. */
+const leastBend = 0.02;
 const effortPerStep = 300;
 
 const backwards = (steps: readonly Step[]): Step[] => steps.map(turned).reverse();
@@ -30,6 +30,17 @@ function straightened(costs: Steps, steps: readonly Step[]): Step[] {
     kept.push(step);
   }
   return kept;
+}
+
+/** Most stations lie on the straight line between their neighbours. */
+function bendsOf(steps: readonly Step[]): Point[] {
+  const bends: Point[] = [];
+  let last: Point = steps[0].from;
+  for (let index = 1; index < steps.length; index++) {
+    const { from, to } = steps[index];
+    if (nearestOn({ from: last, to }, from).gap > leastBend) bends.push((last = from));
+  }
+  return bends;
 }
 
 /** The ways between two places that pass no station: across the open ground, or along the stretch that both are at. */
@@ -66,19 +77,18 @@ function wayBetween(
   if (least === Infinity) return noWay;
 
   const steps = ways[efforts.indexOf(least)];
-  const total = (part: "metres" | "up" | "down"): number => {
-    const known = steps.filter((step) => !Number.isNaN(step[part]));
-    return known.length > 0 ? toDecimetre(known.reduce((sum, step) => sum + step[part], 0)) : NaN;
-  };
-  const line = simplify([steps[0].from, ...steps.map(({ to }) => to)], shownStray, true).slice(1, -1);
-  return {
-    metres: total("metres"),
-    bends: Float64Array.from(
-      (isTurned ? line.reverse() : line).map(town.flat.toPosition).flatMap(coordinatesOf),
-    ),
-    up: total(isTurned ? "down" : "up"),
-    down: total(isTurned ? "up" : "down"),
-  };
+  let [metres, up, down, isClimbKnown] = [0, 0, 0, false];
+  for (const step of steps) {
+    metres += step.metres;
+    up += step.up || 0;
+    down += step.down || 0;
+    isClimbKnown ||= step.up >= 0;
+  }
+  [up, down] = isClimbKnown ? [toDecimetre(up), toDecimetre(down)] : [NaN, NaN];
+  const points = isTurned ? bendsOf(steps).reverse() : bendsOf(steps);
+  const bends = new Float64Array(2 * points.length);
+  points.forEach((point, index) => bends.set(coordinatesOf(town.flat.toPosition(point)), 2 * index));
+  return { metres: toDecimetre(metres), bends, up: isTurned ? down : up, down: isTurned ? up : down };
 }
 
 /** Ways along streets and across the open ground beside them, with the drawn shapes on top, chosen with the climb. */
