@@ -41,7 +41,7 @@ const basisWords: Record<Basis, string> = {
 
 /** What the estimates rest on, and where it would help, that the event's map can be read. It fits a phone's card. */
 export function basisInWords(event: TimeOEvent, { basis }: Outlook): string {
-  const words = basisWords[basis];
+  const words = basis === "map" && event.ground?.style === "street" ? "The map's streets" : basisWords[basis];
   return event.map && basis !== "map"
     ? `${words}; reading the map narrows it`
     : `From ${words.toLowerCase()}`;

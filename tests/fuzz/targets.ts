@@ -24,6 +24,7 @@ import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
 import { clubProject, ocadProject } from "../formats/ocad/ocadProject";
 import { lakeEvent, linkedLakeEvent } from "../support/groundEvent";
 import { legsOf } from "../support/measured";
+import { osmFile, streetEvent, village, villagePlaces } from "../support/osmFile";
 import { bytesOf, lettersOf } from "./damage";
 
 const folders = [
@@ -91,6 +92,10 @@ function expectSound(event) {
   }
 }
 
+function expectLegTimes(event) {
+  if (legsOf(event).seconds.some((seconds) => !(seconds >= 1))) throw new Error("A leg has no time.");
+}
+
 function expectFinite(...numbers: number[]) {
   if (!numbers.every(Number.isFinite)) throw new Error(`Read as ${numbers.join()}.`);
 }
@@ -105,7 +110,7 @@ const readTyped = (parse, seeds: string[]) => ({
 });
 
 /** Damages a packed field of the ground: as zlib data, or inside it where no checksum notices. */
-function packedField(event, part: "grid" | "ways", field: string, isInside: boolean) {
+function packedField(event, part: "grid" | "streets" | "ways", field: string, isInside: boolean) {
   const packed = Buffer.from(event.ground[part][field], "base64");
   return {
     rounds: 100,
@@ -116,8 +121,7 @@ function packedField(event, part: "grid" | "ways", field: string, isInside: bool
       );
       const ground = { ...event.ground, [part]: { ...event.ground[part], [field]: text } };
       const read = readEventText(writeEventText({ ...event, ground }));
-      if (part === "ways" && legsOf(read).seconds.some((seconds) => !(seconds >= 1)))
-        throw new Error("A leg has no time.");
+      if (part !== "grid") expectLegTimes(read);
     },
   };
 }
@@ -156,6 +160,16 @@ export const targets = {
   },
   "packed cells": packedField(lakeEvent, "grid", "cells", false),
   cells: packedField(lakeEvent, "grid", "cells", true),
+  "OpenStreetMap files": {
+    rounds: 150,
+    seeds: [lettersOf(osmFile(village)), lettersOf(osmFile(village, { form: "geometry" }))],
+    read(letters) {
+      const event = streetEvent(bytesOf(letters), villagePlaces);
+      expectSound(event);
+      expectLegTimes(event);
+    },
+  },
+  streets: packedField(streetEvent(osmFile(village), villagePlaces), "streets", "network", true),
   "carried efforts": packedField(linkedLake, "ways", "efforts", true),
   "carried lines": packedField(linkedLake, "ways", "lines", true),
   links: { rounds: 60, seeds: events.map(linkTo), read: readEventFragment },

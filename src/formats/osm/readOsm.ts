@@ -21,7 +21,7 @@ export interface OsmWay {
 
 export interface OsmRelation {
   /** Its ways. One has nodes of its own where Overpass wrote them out. */
-  readonly members: { readonly id: number; readonly nodes: OsmNode[] }[];
+  readonly members: { readonly id: number; readonly isHole: boolean; readonly nodes: OsmNode[] }[];
   tags?: Tags;
 }
 
@@ -73,7 +73,8 @@ class Collector implements XmlListener {
     else if (name === "tag") this.addTag(attributes);
     else if (name === "member" && this.members) {
       this.line = attributes.type === "way" ? [] : undefined;
-      if (this.line) this.members.push({ id: idIn(attributes.ref), nodes: this.line });
+      const isHole = attributes.role === "inner";
+      if (this.line) this.members.push({ id: idIn(attributes.ref), isHole, nodes: this.line });
     }
   }
 

@@ -5,8 +5,9 @@ import type { Level } from "../../event/streetNetwork";
 import { gapToBox, type Point } from "../../geo/plane";
 import { turn, type Work } from "../../work/work";
 import { coveredArea, type CoveredArea } from "./coveredArea";
-import { readOsm, type OsmFile, type OsmNode, type OsmRelation } from "./readOsm";
-import { joinLines, waterBetween, type Joined } from "./rings";
+import { multipolygonsOf, type Multipolygon } from "./multipolygons";
+import { readOsm, type OsmNode, type OsmWay } from "./readOsm";
+import { joinLines, waterBetween, wholeParts } from "./rings";
 import type { StreetKind } from "./streetKinds";
 import { areaKindOf, barrierKindOf, gateKindOf, levelOf, wayKindOf, type Tags } from "./tags";
 
@@ -38,8 +39,6 @@ export interface Town extends CoveredArea {
 const drySamples = 200;
 const effortPerPoint = 100;
 
-const isMultipolygon = ({ tags }: OsmRelation): boolean => tags?.type === "multipolygon";
-
 class TownBuilder {
   readonly ways: TownLine[] = [];
   readonly barriers: TownLine[] = [];
@@ -47,7 +46,8 @@ class TownBuilder {
   readonly gates = new Map<Point, StreetKind>();
   brokenWays = 0;
   brokenAreas = 0;
-  pointCount = 0;
+  private pointCount = 0;
+  private readonly coast: Point[][] = [];
   private readonly points = new Map<OsmNode, Point>();
   private readonly area: CoveredArea;
   private dry: Point[] | undefined;
@@ -56,30 +56,34 @@ class TownBuilder {
     this.area = area;
   }
 
-  addWay(nodes: readonly OsmNode[], tags: Tags): void {
+  /** `hasOwnArea` is false where a multipolygon gives the way's area its holes. */
+  addWay({ nodes, tags }: OsmWay, hasOwnArea: boolean): void {
+    if (!tags) return;
     const areaKind = nodes.length > 3 && nodes[0] === nodes.at(-1) ? areaKindOf(tags) : undefined;
     if (!areaKind && !wayKindOf(tags) && !barrierKindOf(tags)) return;
     const lines = this.linesOf(nodes);
-    const isWhole = lines[0]?.length === nodes.length;
-    if (this.addLines(lines, tags, areaKind === "square") && !isWhole) this.brokenWays++;
-    if (areaKind)
-      this.addArea(areaKind, isWhole ? { rings: [lines[0].slice(1)], loose: [] } : joinLines(lines));
+    const isWhole = (lines.at(0)?.length ?? 0) === nodes.length;
+    if (this.addLines(lines, tags, areaKind === "square") && !isWhole && nodes.length > 1) this.brokenWays++;
+    if (tags.natural === "coastline") for (const line of lines) this.coast.push(line);
+    if (!areaKind || !hasOwnArea) return;
+    if (isWhole) this.areas.push({ kind: areaKind, rings: [lines[0].slice(1)] });
+    else this.addArea(areaKind, lines, [], false);
   }
 
-  addMultipolygon({ members, tags = {} }: OsmRelation, { ways }: OsmFile): void {
-    const kind = areaKindOf(tags);
-    if (!kind && !barrierKindOf(tags)) return;
-    const byId = new Map(members.map(({ id, nodes }) => [id, ways.get(id)?.nodes ?? nodes]));
-    const lines = [...byId.values()].flatMap((nodes) => this.linesOf(nodes));
-    this.addLines(lines, tags, kind === "square");
-    if (kind) this.addArea(kind, joinLines(lines));
+  addMultipolygon({ kind, tags, outer, holes }: Multipolygon): void {
+    const [outerLines, holeLines] = [outer, holes].map((ways) =>
+      ways.flatMap((nodes) => this.linesOf(nodes)),
+    );
+    this.addLines([...outerLines, ...holeLines], tags, kind === "square");
+    const isAllThere = outer.every((nodes) => nodes.some(({ lat }) => !Number.isNaN(lat)));
+    if (kind) this.addArea(kind, outerLines, holeLines, isAllThere);
   }
 
   /** The sea is no area in the data, but lies beside the coastline. */
   addSea(): void {
-    const coast = this.barriers.filter(({ kind }) => kind === "shore").map(({ points }) => points);
-    const rings = coast.length > 0 && waterBetween(joinLines(coast), this.area.box, this.dryPoints());
-    if (rings) this.areas.push({ kind: "water", rings });
+    const rings =
+      this.coast.length > 0 && waterBetween(joinLines(this.coast), this.area.box, this.dryPoints());
+    if (rings && rings.length > 0) this.areas.push({ kind: "water", rings });
   }
 
   /** Whether the tags make a line of any kind. */
@@ -92,16 +96,18 @@ class TownBuilder {
     return (way ?? barrier) !== undefined;
   }
 
-  private addArea(kind: StreetKind, joined: Joined): void {
-    const { box } = this.area;
-    const isWhole = joined.loose.length === 0;
-    const water = !isWhole && kind === "water" && waterBetween(joined, box, this.dryPoints());
-    // Without its outer ring, a hole would be taken for the area.
-    const rings = isWhole ? joined.rings : water;
-    if (rings) return void (rings.length > 0 && this.areas.push({ kind, rings }));
+  private addArea(kind: StreetKind, outerLines: Point[][], holeLines: Point[][], isAllThere: boolean): void {
+    const [outer, holes] = [joinLines(outerLines), joinLines(holeLines)];
+    const all = { rings: [...outer.rings, ...holes.rings], loose: [...outer.loose, ...holes.loose] };
+    const isCut = all.loose.length > 0;
+    const water = isCut && kind === "water" && waterBetween(all, this.area.box, this.dryPoints());
+    const rings = water || (isAllThere && !isCut ? all.rings : wholeParts(outer, holes));
+    if (rings.length > 0) this.areas.push({ kind, rings });
+    if (water || (!isCut && rings.length === all.rings.length && (isAllThere || rings.length > 0))) return;
     if (kind !== "builtUp") this.brokenAreas++;
     if (kind !== "water" && kind !== "building") return;
-    for (const points of [...joined.loose, ...joined.rings.map((ring) => [...ring, ring[0]])])
+    // What there is of its outline still bars the way.
+    for (const points of [...all.loose, ...all.rings.map((ring) => [...ring, ring[0]])])
       this.barriers.push({ kind: kind === "water" ? "shore" : "wall", level: "ground", points });
   }
 
@@ -159,25 +165,18 @@ export function* readTown(bytes: Uint8Array): Work<Town> {
   const file = yield* readOsm(bytes);
   const area = coveredArea(file);
   const builder = new TownBuilder(area);
-  // Closed ways come late, as the streets tell on which side of a broken shore the water is.
-  const steps = [
-    ...[...file.ways.values()]
-      .sort((one, other) => Number(!one.tags?.highway) - Number(!other.tags?.highway))
-      .map(
-        ({ nodes, tags }) =>
-          (): void =>
-            tags && builder.addWay(nodes, tags),
-      ),
-    (): void => builder.addSea(),
-    ...file.relations
-      .filter(isMultipolygon)
-      .map((relation) => (): void => builder.addMultipolygon(relation, file)),
-  ];
-  let reported = 0;
-  for (const step of steps) {
-    step();
-    if (effortPerPoint * (builder.pointCount - reported) < turn) continue;
-    reported = builder.pointCount;
+  const { multipolygons, outlines } = multipolygonsOf(file);
+  // Streets come first, as they tell on which side of a broken shore the water is.
+  for (const isStreet of [true, false]) {
+    for (const way of file.ways.values()) {
+      if ((way.tags?.highway !== undefined) !== isStreet) continue;
+      builder.addWay(way, !outlines.has(way));
+      yield effortPerPoint * way.nodes.length;
+    }
+  }
+  builder.addSea();
+  for (const multipolygon of multipolygons) {
+    builder.addMultipolygon(multipolygon);
     yield turn;
   }
   const { ways, barriers, areas, gates } = builder;

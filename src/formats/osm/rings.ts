@@ -45,6 +45,20 @@ export function joinLines(lines: readonly Line[]): Joined {
   return joined;
 }
 
+/** For many points: whether each is within an odd number of the rings. */
+function testerOf(rings: readonly Line[]): (point: Point) => boolean {
+  const polygons = rings.map((ring) => ring.map(({ x, y }): [number, number] => [x, y]));
+  return ({ x, y }) => polygons.filter((polygon) => polygonContains(polygon, [x, y])).length % 2 === 1;
+}
+
+/** The parts of an area whose outer rings are whole. Without its outer ring, a hole would be taken for the area. */
+export function wholeParts(outer: Joined, holes: Joined): Line[] {
+  if (holes.loose.length > 0) return [];
+  const isInside = testerOf(outer.rings);
+  // A hole may touch the outer ring at a corner.
+  return [...outer.rings, ...holes.rings.filter((ring) => ring.slice(0, 3).some(isInside))];
+}
+
 /** The water's side has at most this share of the streets and buildings. */
 const mostShareInWater = 0.1;
 
@@ -65,10 +79,7 @@ export function waterBetween({ rings, loose }: Joined, box: Box, dry: readonly P
     }));
   const closed = loose.map((line) => [...line, ...arc(angleOf(line[line.length - 1]), angleOf(line[0]))]);
   const oneSide = clipRings([...rings, ...closed], box);
-  const polygons = oneSide.map((ring) => ring.map(({ x, y }): [number, number] => [x, y]));
-  const isInside = ({ x, y }: Point): boolean =>
-    polygons.filter((polygon) => polygonContains(polygon, [x, y])).length % 2 === 1;
-  const share = dry.filter(isInside).length / dry.length;
+  const share = dry.filter(testerOf(oneSide)).length / dry.length;
   if (share <= mostShareInWater) return oneSide;
   return share >= 1 - mostShareInWater ? [...oneSide, arc(0, 2 * Math.PI).slice(1)] : undefined;
 }

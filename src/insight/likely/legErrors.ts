@@ -19,6 +19,7 @@ export type LegErrors = Readonly<Record<Basis, LegError>>;
 /**
  * Set so that the ranges hold the overruns of `npm run bench:accuracy`, and that on a read map stays within 30% from
  * eight legs up. Drawn shapes were not measured here, and are taken as little better than straight lines.
+ * Nor were streets, which are taken as any other map.
  */
 export const legErrors: LegErrors = {
   straight: { bias: 1.21, shared: 0.105, own: 0.26 },

@@ -1,13 +1,15 @@
 import { lengthBetween, type Point } from "../../geo/plane";
 import { turn, type Work } from "../../work/work";
 import type { LaidTown } from "./layTown";
-import { crossingOf, Lines } from "./Lines";
+import { crossingOf, Lines, nearestOn } from "./Lines";
 import { edgesOf, type Edge, type Owner } from "./outlines";
 
 /** Metres from the middle of a street within which open ground is beside it: carriageway, pavement and verge. */
 export const verge = 12;
 /** Metres. Areas that meet on the ground often do not quite meet in the data. */
 const sliver = 1;
+/** Metres. Points are stored to a decimetre. */
+const touching = 0.15;
 /** Metres for which a stream, a gate or a fence that can be climbed holds a runner to its speed. */
 const barrierWidth = 2;
 
@@ -22,7 +24,12 @@ const toggled = (areas: readonly Owner[], area: Owner): readonly Owner[] =>
 function* edgesIn({ areas, barriers, shapes, speeds }: LaidTown): Work<Edge[]> {
   const edges: Edge[] = [];
   let layer = 0;
-  const add = (kind: Owner["kind"], speed: number, lines: readonly (readonly Point[])[], isArea = true): number => {
+  const add = (
+    kind: Owner["kind"],
+    speed: number,
+    lines: readonly (readonly Point[])[],
+    isArea = true,
+  ): number => {
     const owner = { kind, speed, layer: layer++ };
     const before = edges.length;
     for (const line of lines) for (const edge of edgesOf(line, owner, isArea)) edges.push(edge);
@@ -63,6 +70,16 @@ export class Land {
   /** The area on top. */
   at(point: Point): Owner {
     return this.topOf(this.areasAt(point));
+  }
+
+  /** Whether a point is so near a barrier that it is on neither side, and a way that bent there might slip through. */
+  touches(point: Point): boolean {
+    return this.edges
+      .near(point, point, touching)
+      .some(
+        (edge) =>
+          edge.owner.speed === 0 && edge.owner.kind !== "land" && nearestOn(edge, point).gap <= touching,
+      );
   }
 
   /**

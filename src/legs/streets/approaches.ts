@@ -21,6 +21,8 @@ const mostWays = 40;
 const mostCorners = 200;
 /** Metres from the outline of a building or a lake within which a place is taken to be beside it. */
 const outlineReach = 10;
+/** Metres from open ground within which a place is taken to be at its edge. */
+const openReach = 5;
 
 export const lengthOf = (steps: readonly Step[]): number =>
   steps.reduce((sum, { from, to }) => sum + lengthBetween(from, to), 0);
@@ -49,6 +51,17 @@ export function stepOut({ land, steps }: ReadyTown, point: Point): Step | undefi
   return outside && steps.straight(point, outside);
 }
 
+/** For a place just beside open ground, and no nearer to a way: the step onto it. */
+export function stepIn({ land, steps, ways }: ReadyTown, point: Point): Step | undefined {
+  const reach = ways.around(point, openReach).at(0)?.gap ?? openReach;
+  for (const { line, share, gap } of land.edges.around(point, reach)) {
+    const spot = line.owner.kind === "land" && gap > 0 && beyond(point, pointAlong(line, share), clearance);
+    const step = spot && land.at(spot).speed > 0 && steps.approach(point, spot);
+    if (step) return step;
+  }
+  return undefined;
+}
+
 /** The shortest approach of at most `reach` metres, round the corners of whatever is in the way. */
 function approachWithin(ready: ReadyTown, point: Point, reach: number): Approach | undefined {
   const { land, ways, steps } = ready;
@@ -56,10 +69,14 @@ function approachWithin(ready: ReadyTown, point: Point, reach: number): Approach
     .near(point, point, reach)
     .filter(({ owner }) => owner.speed === 0 && owner.kind !== "land")
     .flatMap(cornersOf)
-    .filter((corner) => land.at(corner).kind !== "solid")
+    .filter((corner) => land.at(corner).kind !== "solid" && !land.touches(corner))
     .sort((one, other) => lengthBetween(point, one) - lengthBetween(point, other))
     .slice(0, mostCorners);
-  const waiting = [point, ...corners].map((at) => ({ at, length: at === point ? 0 : Infinity, steps: [] as Step[] }));
+  const waiting = [point, ...corners].map((at) => ({
+    at,
+    length: at === point ? 0 : Infinity,
+    steps: [] as Step[],
+  }));
   let [best, shortest]: [Approach | undefined, number] = [undefined, reach];
   while (waiting.length > 0) {
     const here = waiting.reduce((one, other) => (other.length < one.length ? other : one));

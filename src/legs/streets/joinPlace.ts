@@ -1,6 +1,6 @@
 import type { Point } from "../../geo/plane";
 import type { Stray } from "../survey";
-import { clearApproach, forcedApproach, lengthOf, stepOut, type Approach } from "./approaches";
+import { clearApproach, forcedApproach, lengthOf, stepIn, stepOut, type Approach } from "./approaches";
 import { verge } from "./Land";
 import { gapBeyond } from "./layTown";
 import { pointAlong } from "./Lines";
@@ -36,7 +36,9 @@ const mostOpenApproaches = 4;
 function approachOnWay({ ways, steps, land, open }: ReadyTown, point: Point): Approach | undefined {
   const reaches = open && land.at(point).speed > 0 ? { ...onWayReach, bridge: deckReach } : onWayReach;
   const near = ways.around(point, onWayReach.bridge);
-  const [nearest] = near.map(({ line, gap }) => (line.level === "bridge" ? Infinity : gap)).sort((a, b) => a - b);
+  const [nearest] = near
+    .map(({ line, gap }) => (line.level === "bridge" ? Infinity : gap))
+    .sort((a, b) => a - b);
   for (const { line, share, gap } of near) {
     if (gap > reaches[line.level] || (line.level === "bridge" && gap + bridgeHandicap > nearest)) continue;
     const step = steps.straight(point, pointAlong(line, share));
@@ -79,6 +81,9 @@ function joiningOf(ready: ReadyTown, point: Point): Joining {
   const [at, before] = out ? [out.to, [out]] : [point, []];
   const open = joinOpenGround(ready, at, before);
   if (open) return open;
+  const onto = ready.open && ready.land.at(at).speed === 0 && stepIn(ready, at);
+  const beside = onto && joinOpenGround(ready, onto.to, [...before, onto]);
+  if (beside) return beside;
 
   const clear = clearApproach(ready, at);
   const approach = clear ? { ...clear, steps: [...before, ...clear.steps] } : forcedApproach(ready, point);
@@ -95,14 +100,18 @@ export function joinPlace(ready: ReadyTown, place: Point): JoinedPlace {
   if (!point) return { point: place, ramps: [], approaches: [] };
   const { sightlines = [], ...joining } = joiningOf(ready, point);
   const alongWays = joining.approaches.flatMap(({ stretch, steps: first }) =>
-    [stretch.from, stretch.to].map((end) => [...first, steps.along(stretch, first[first.length - 1].to, end)]),
+    [stretch.from, stretch.to].map((end) => [
+      ...first,
+      steps.along(stretch, first[first.length - 1].to, end),
+    ]),
   );
   const ramps = new Map<number, Ramp>();
   for (const line of [...alongWays, ...sightlines]) {
     const station = net.numberOf(line[line.length - 1].to);
     const effort = line.reduce((sum, step) => sum + steps.effortOf(step), 0);
     const weight = weightOf(effort, ~station);
-    if (weight < (ramps.get(station)?.weight ?? Infinity)) ramps.set(station, { station, steps: line, weight });
+    if (weight < (ramps.get(station)?.weight ?? Infinity))
+      ramps.set(station, { station, steps: line, weight });
   }
   const metres = gapBeyond(town, point);
   const stray: Stray | undefined = metres > edgeAllowance ? { kind: "outside", metres } : joining.stray;

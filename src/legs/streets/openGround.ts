@@ -13,14 +13,12 @@ const entranceSpacing = 15;
 const usualSpacing = 40;
 /** In a larger town they are set wider apart, which caps time and memory. */
 const mostOnLattice = 100_000;
-/** Metres. A station that is this near a barrier is on neither side of it. */
-const touching = 0.15;
 /** Metres. No piece of a gate is longer. */
 const gateWidth = 3;
 const effortPerLook = 400;
 
-const isOpenLand = ({ owner }: Edge): boolean => owner.speed > 0 && (owner.kind === "land" || owner.kind === "solid");
-const bars = ({ owner }: Edge): boolean => owner.speed === 0 && (owner.kind === "barrier" || owner.kind === "solid");
+const isOpenLand = ({ owner }: Edge): boolean =>
+  owner.speed > 0 && (owner.kind === "land" || owner.kind === "solid");
 
 export function spacingIn({ corners }: LaidTown): number {
   const area = lengthBetween(corners[0], corners[1]) * lengthBetween(corners[1], corners[2]);
@@ -35,15 +33,13 @@ export function* withEntrances(
 ): Work<{ stretches: Stretch[]; entrances: Station[] }> {
   const [stretches, tried]: [Stretch[], Set<Station>] = [[], new Set()];
   const entrances: Station[] = [];
-  const isEntrance = (station: Station): boolean => {
-    const near = land.edges.near(station, station, verge);
-    const isWithin = (edge: Edge, metres: number): boolean => nearestOn(edge, station).gap <= metres;
-    return (
-      gapBeyond(town, station) <= 0 &&
-      (land.at(station).speed > 0 || near.some((edge) => isOpenLand(edge) && isWithin(edge, verge))) &&
-      !near.some((edge) => bars(edge) && isWithin(edge, touching))
-    );
-  };
+  const isByOpenLand = (station: Station): boolean =>
+    land.at(station).speed > 0 ||
+    land.edges
+      .near(station, station, verge)
+      .some((edge) => isOpenLand(edge) && nearestOn(edge, station).gap <= verge);
+  const isEntrance = (station: Station): boolean =>
+    gapBeyond(town, station) <= 0 && isByOpenLand(station) && !land.touches(station);
   for (const stretch of whole) {
     const { from, to, level } = stretch;
     const isBeside =
@@ -66,7 +62,8 @@ export function* waypointsOf(town: LaidTown, land: Land): Work<Station[]> {
   // A way keeps to the faster side of an outline, and has no reason to bend where both are alike.
   const add = (point: Point, mirror?: Point): void => {
     const { speed } = land.at(point);
-    if (speed > (speed && mirror ? land.at(mirror).speed : 0) && gapBeyond(town, point) <= 0) waypoints.push(point);
+    const isFaster = speed > 0 && (!mirror || speed > land.at(mirror).speed);
+    if (isFaster && gapBeyond(town, point) <= 0 && !land.touches(point)) waypoints.push(point);
   };
   for (const edge of land.edges.all) {
     const { from, to, owner } = edge;
@@ -81,7 +78,8 @@ export function* waypointsOf(town: LaidTown, land: Land): Work<Station[]> {
       if (edge.isFirst && length < gateWidth) addSides(1);
       continue;
     }
-    for (const { x, y } of cornersOf(edge)) add({ x, y }, isArea ? { x: 2 * to.x - x, y: 2 * to.y - y } : undefined);
+    for (const { x, y } of cornersOf(edge))
+      add({ x, y }, isArea ? { x: 2 * to.x - x, y: 2 * to.y - y } : undefined);
     const parts = Math.ceil(length / spacing);
     for (let part = 1; part < parts; part++) addSides(part / parts);
     yield effortPerLook * parts;
