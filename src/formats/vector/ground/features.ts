@@ -58,6 +58,7 @@ export const features = {
   detail: feature("nothing", "a detail", (look) => look.kind !== "area" || !look.isSolid),
   /** Such as a north line, a frame or a control circle. It may lie anywhere on the paper. */
   layout: feature("nothing", "no part of the terrain", anything),
+  overprint: feature("nothing", "a part of a course", either(line("purple"), point("purple"))),
   edge: feature(
     "nothing",
     "an edge",
@@ -78,7 +79,7 @@ export const features = {
   ),
   path: feature("path", "a path", line(...dark, ...paving)),
   faintPath: feature("faintPath", "a faint path", line(...dark)),
-  ride: feature("faintPath", "a ride", line()),
+  ride: feature("faintPath", "a ride", line(...dark, ...yellows, "paleGreen", "midGreen")),
   steps: feature("steps", "steps", either(wide(line()), area(...paving))),
 
   bridge: feature("passage", "a bridge", anything),
@@ -140,3 +141,7 @@ export const features = {
 } as const;
 
 export type FeatureName = keyof typeof features;
+
+/** Whether the rules of a sprint forbid it. */
+export const isClosed = (meaning: SymbolMeaning): boolean =>
+  ["water", "barrier", "building", "outOfBounds"].includes(meaning);

@@ -44,6 +44,24 @@ function blackOf(drawn: readonly Drawn[]): number {
   return lines.sort((one, other) => other.objects.length - one.objects.length).at(0)?.look.colour ?? 0;
 }
 
+/** Millimetres from a control's middle: its circle, and a little more. */
+const legGap = 5;
+/** So that a file with very many of either is not compared pair by pair. */
+const mostCompared = 200;
+
+/** Whether most of a symbol's lines begin or end at a control of a course that is drawn on the map. */
+function joinsControls({ objects }: Drawn, used: readonly Drawn[]): boolean {
+  const controls = used
+    .filter(({ symbol, look }) => look.kind === "point" && /^70[1-6]\b/.test(symbol.code))
+    .flatMap((control) => control.objects.map(({ paths }) => paths[0].coordinates))
+    .slice(0, mostCompared);
+  const lines = objects.slice(0, mostCompared).map(({ paths }) => paths[0].coordinates);
+  const isAtControl = ([x, y]: readonly number[]): boolean =>
+    controls.some((control) => Math.hypot(control[0] - x, control[1] - y) < legGap);
+  const legs = lines.filter((line) => isAtControl(line) || isAtControl(line.slice(-2)));
+  return legs.length > lines.length / 2;
+}
+
 export interface Layers {
   readonly layers: readonly Layer[];
   /** Artwork that hides the terrain. It has no symbol that the user could correct. */
@@ -63,6 +81,11 @@ export function layersOf(
     features.cover.fits(look) && look.colour < black && map.colours[look.colour].opacity === 1;
   function read(each: Drawn): SymbolReading {
     const reading = readSymbol(each, numbering, style, map.symbols);
+    if (reading.feature === "closedLine" && joinsControls(each, used))
+      return {
+        feature: "overprint",
+        doubt: "Its number says a line that may not be crossed, but it joins controls as a course does.",
+      };
     const mayCover = reading.feature === "layout" || reading.feature === "forest";
     return mayCover && hides(each) && each.objects.some(isLarge)
       ? { feature: "cover", doubt: features.cover.doubt }

@@ -1,6 +1,7 @@
 import type { Figure, LinePart, MapSymbol } from "../mapSymbol";
 import type { MapColour } from "../vectorMap";
 import { inkOf, type Ink } from "./inkOf";
+import { boxOfFigure } from "./outlines";
 
 /** What a symbol's drawing says about its meaning. */
 export interface Look {
@@ -53,7 +54,7 @@ function lineLook({ parts }: MapSymbol, colours: readonly MapColour[]): Drawn {
   return {
     colour: main?.stroke?.colour ?? colourOf(repeats?.figure),
     isSolid: main !== undefined && !main.dashes,
-    width: widest ? widthOf(widest) : 0,
+    width: widest ? widthOf(widest) : Math.max(0, boxOfFigure(repeats?.figure ?? []).height),
     hasEdges,
     hasRepeats: repeats !== undefined,
   };

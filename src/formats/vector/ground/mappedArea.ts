@@ -3,7 +3,7 @@
 import type { MapStyle } from "../../../event/ground";
 import type { Box, Point } from "../../../geo/plane";
 import { turn, type Work } from "../../../work/work";
-import { distancesTo, partsOf } from "../../ground/planes";
+import { distancesTo, partsOf, tableOf } from "../../ground/planes";
 import { Brush, type Plane } from "./Brush";
 import type { Layer, Layers } from "./layers";
 import { boxAround, ringsOf } from "./outlines";
@@ -25,10 +25,14 @@ const bayReaches: Readonly<Record<MapStyle, readonly number[]>> = { sprint: [3, 
 /** Of the largest part. Smaller ones are legends and logos, unless a place lies on them. */
 const leastPart = 0.2;
 
-const isTerrain = ({ feature, meaning, look }: Layer): boolean =>
-  meaning === "nothing"
-    ? feature !== "layout" && feature !== "cover"
-    : meaning !== "offMap" && look.ink !== "white";
+/** Tables and frames are often drawn with thin black lines that bear the number of some detail. */
+function isTerrain({ feature, meaning, look }: Layer): boolean {
+  if (meaning !== "nothing") return meaning !== "offMap" && look.ink !== "white";
+  return feature === "detail" && (look.kind === "point" || look.ink !== "black");
+}
+
+/** In the plane of terrain. A part weighs by its lines, as a banner may be large, but has few. */
+const [filled, lined] = [1, 2];
 
 function emptyPlane(box: Box, margin: number): Plane {
   const [across, down] = [box.width + 2 * margin, box.height + 2 * margin];
@@ -49,13 +53,18 @@ function emptyPlane(box: Box, margin: number): Plane {
 
 /** Sets the squares that hold some terrain which can be seen. */
 function* paintTerrain(plane: Plane, { layers, covers }: Layers): Work {
-  const [ink, eraser] = [new Brush(plane, 1), new Brush(plane, 0)];
+  const filling = new Brush(
+    plane,
+    filled,
+    tableOf((value) => value !== lined),
+  );
+  const [ink, eraser] = [new Brush(plane, lined), new Brush(plane, 0)];
   for (const { objects, look } of layers.filter(isTerrain)) {
     for (const rings of objects.map(ringsOf)) {
-      if (look.kind === "area") ink.fill(rings);
+      if (look.kind === "area") filling.fill(rings);
       if (look.kind === "point") ink.disc({ x: rings[0][0], y: rings[0][1] }, plane.side);
       else for (const ring of rings) ink.stroke(ring, Math.max(look.width, plane.side));
-      yield ink.takeEffort();
+      yield ink.takeEffort() + filling.takeEffort();
     }
   }
   const hiding = layers.filter(({ meaning, look }) => meaning === "offMap" && look.kind === "area");
@@ -78,7 +87,7 @@ function mainParts(plane: Plane, style: MapStyle, places: readonly number[]): Ui
     maskOf(distancesTo(plane.cells, plane), (distance) => distance <= reach),
     plane,
   );
-  const weights = parts.map((part) => part.reduce((sum, at) => sum + plane.cells[at], 0));
+  const weights = parts.map((part) => part.reduce((sum, at) => sum + Number(plane.cells[at] === lined), 0));
   const heaviest = weights.reduce((most, weight) => Math.max(most, weight), 0);
   const wanted = new Set(places);
   const main = new Uint8Array(plane.cells.length);

@@ -40,7 +40,7 @@ const topics: readonly Topic[] = [
   ]),
   topic(
     String.raw`contour hohenlin hojdkurv korkeuskayra courbe_de curva_d vrstevnic горизонтал earth_wall erdwall
-    ruin verfallen power_line ditch gully`,
+    ruin verfallen power_line firing_range ditch gully`,
     ["detail"],
   ),
   topic(String.raw`stair \btreppe trapp portaat escalier \bscal(a|inata)\b escalera schod лестниц`, [
@@ -93,7 +93,7 @@ const topics: readonly Topic[] = [
   topic(
     String.raw`out.of.bounds forbidden_a not_be_entered settlement private dangerous closed_area sperrgebiet privat
     tomtmark forbjud forbudt kielletty interdi prohibid zakaz запрещ`,
-    ["outOfBounds", "closedLine", "closedRoute", "edge", "layout"],
+    ["outOfBounds", "closedLine", "closedRoute", "edge", "crops", "overprint"],
   ),
   topic(String.raw`\bpaved parking befestigt asfalt asphalt hardgjord pavimentata revetu zpevnen асфальт`, [
     "paved",

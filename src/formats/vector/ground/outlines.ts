@@ -47,11 +47,11 @@ function extremesOf(element: Figure[number]): Polyline[] {
   return element.paths.map((path) => straightened(path, tolerance).coordinates);
 }
 
+export const boxOfFigure = (figure: Figure): Box => boxAround(figure.flatMap(extremesOf));
+
 /** The box of a point symbol around its own origin, at least `least` each way. */
 export function figureBox({ parts }: MapSymbol, least: number): Box {
-  const box = boxAround(
-    parts.flatMap((part) => (part.kind === "point" ? part.figure.flatMap(extremesOf) : [])),
-  );
+  const box = boxOfFigure(parts.flatMap((part) => (part.kind === "point" ? part.figure : [])));
   const [width, height] = [Math.max(least, box.width), Math.max(least, box.height)];
   return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
 }

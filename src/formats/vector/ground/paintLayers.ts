@@ -3,6 +3,7 @@ import { groundClasses, type GroundClass, type MapStyle } from "../../../event/g
 import type { Work } from "../../../work/work";
 import { tableOf } from "../../ground/planes";
 import { Brush, type Plane } from "./Brush";
+import { isClosed } from "./features";
 import type { Layer } from "./layers";
 import { boxAt, figureBox, linesOf, ringsOf } from "./outlines";
 import { pathCrossings } from "./pathCrossings";
@@ -31,7 +32,7 @@ const narrowestGate = 0.5;
 const longestTunnelMetres = 80;
 
 const speedOf = (meaning: GroundClass): number => groundClasses[meaning].speeds.sprint;
-const isClosed = (meaning: GroundClass): boolean => speedOf(meaning) === 0 && meaning !== "offMap";
+
 const isWay = (meaning: GroundClass): boolean =>
   ["road", "path", "faintPath", "steps", "passage"].includes(meaning);
 const isOpener = ({ meaning, feature }: Coat): boolean => meaning === "passage" && feature !== "canopy";

@@ -1,7 +1,7 @@
 // What each symbol of a map stands for, by three witnesses: its number, its name and its look.
 import type { MapStyle } from "../../../event/ground";
 import type { MapSymbol } from "../mapSymbol";
-import { features, type FeatureName } from "./features";
+import { features, isClosed, type FeatureName } from "./features";
 import type { Ink } from "./inkOf";
 import type { Look } from "./lookOf";
 import { namedFeatures } from "./namedFeatures";
@@ -80,8 +80,18 @@ function judge({ symbol, look }: UsedSymbol, numbering: Numbering, style: MapSty
   const [byNumber, byName] = [numbered(numbering, symbol), namedFeatures(symbol.name)];
   const [numberFits, nameFits] = [fitting(byNumber, look), fitting(byName, look)];
   const guess = byLook(look, style);
+  // Steps share their number with kerbs, and only their name tells them apart.
+  if (nameFits[0] === "steps" && numberFits.includes("steps")) return { feature: "steps" };
   const agreed = numberFits.find((name) => nameFits.includes(name));
   if (agreed) return { feature: agreed };
+
+  // To take closed ground for open is the worse mistake, so there two witnesses outweigh the third.
+  const closed = byNumber.find((name) => name === byName[0] && isClosed(features[name].meaning));
+  if (closed && look.kind === "area" && look.ink !== "white" && nameFits.length === 0)
+    return {
+      feature: closed,
+      doubt: `Its name and number say ${features[closed].words}, but it does not look so.`,
+    };
 
   if (nameFits.length > 0) {
     const feature = guess && nameFits.includes(guess) ? guess : nameFits[0];
