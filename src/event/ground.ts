@@ -1,6 +1,6 @@
 import type { MapSheet, Position } from "./event";
 
-/** On a sprint map barriers are forbidden. On a forest map they are only very slow. */
+/** On a sprint map barriers are forbidden. On a forest map they are only a warning. */
 export type MapStyle = "forest" | "sprint";
 
 /** A street map has a network of streets, where an orienteering map has a grid. */
@@ -132,4 +132,12 @@ export interface MapGround {
 /** Of each symbol in turn. No cell has one that is "nothing", so any speed will do for that. */
 export function symbolSpeeds({ symbols, speeds }: MapGround): number[] {
   return symbols.map(classOf).map((meaning) => (meaning === "nothing" ? 1 : speeds[meaning]));
+}
+
+/**
+ * Of each symbol in turn, whether no way may ever cross it at a speed of 0. A sprint's rules forbid its barriers.
+ * Where a map ends is only a guess. Undefined for a picture, in which anything may be misread.
+ */
+export function certainSymbols({ symbols, style, readFrom }: MapGround): boolean[] | undefined {
+  return readFrom && symbols.map((symbol) => style === "sprint" && classOf(symbol) !== "offMap");
 }

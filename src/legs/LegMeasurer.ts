@@ -27,7 +27,7 @@ const isSameGrid = (one: GroundGrid | undefined, other: GroundGrid | undefined):
 
 const isAlikeGround = (one: Site, other: Site): boolean =>
   isSameGrid(one.grid, other.grid) &&
-  (["terrain", "heights", "speeds", "climb", "carried"] as const).every((part) =>
+  (["terrain", "heights", "speeds", "certain", "climb", "carried"] as const).every((part) =>
     isAlike(one[part], other[part]),
   );
 

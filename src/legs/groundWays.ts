@@ -1,5 +1,5 @@
 import { runnerOf, type Place, type Position, type TimeOEvent } from "../event/event";
-import { symbolSpeeds, type CarriedWays, type GroundGrid } from "../event/ground";
+import { certainSymbols, symbolSpeeds, type CarriedWays, type GroundGrid } from "../event/ground";
 import { findPlace, isLatLng, placesOf, positionsOf } from "../event/places";
 
 /** What the ways depend on. Pace, points and typed times are no part of it. */
@@ -11,6 +11,8 @@ export interface Site extends Pick<TimeOEvent, "terrain" | "heights"> {
   readonly carried?: CarriedWays;
   /** By the number of the grid's symbol. */
   readonly speeds?: readonly number[];
+  /** The same, for a grid from a map's own symbols: whether a speed of 0 can cut a place off. */
+  readonly certain?: readonly boolean[];
   /** The runner's climb factor, only where it bends the ways: over a grid with heights. */
   readonly climb?: number;
 }
@@ -74,6 +76,7 @@ export function siteOf(event: TimeOEvent): Site {
     grid: ground.grid,
     carried: ground.ways,
     speeds,
+    certain: certainSymbols(ground),
     climb: heights && runnerOf(event).climb,
   };
 }
@@ -81,7 +84,10 @@ export function siteOf(event: TimeOEvent): Site {
 /** Whether two sites differ in their places at most. What is large must be the very same object. */
 export function isSameGround(one: Site, other: Site): boolean {
   const parts = ["terrain", "heights", "grid", "carried", "climb"] as const;
-  return parts.every((part) => one[part] === other[part]) && one.speeds?.join() === other.speeds?.join();
+  return (
+    parts.every((part) => one[part] === other[part]) &&
+    (["speeds", "certain"] as const).every((part) => one[part]?.join() === other[part]?.join())
+  );
 }
 
 /**

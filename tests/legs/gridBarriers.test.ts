@@ -145,7 +145,7 @@ describe("a barrier in the picture", () => {
 
   test("cuts a place off where the grid's barriers are certain", () => {
     const wayfinder = runToEnd(
-      GridWayfinder.over({ grid: { ...yard, barriers: "certain" }, cellMetres: 0.5 }),
+      GridWayfinder.over({ grid: { ...yard, certain: yard.speeds.map(() => true) }, cellMetres: 0.5 }),
     );
     const [start, ...others] = [20, 90, 115].map((x) => wayfinder.endAt({ x, y: 60 }));
     expect(runToEnd(wayfinder.waysFrom(start, others))).toMatchObject([undefined, { crossesBarred: false }]);

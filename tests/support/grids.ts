@@ -12,7 +12,7 @@ export function paintedGrid(side, speedAt) {
     if (!speeds.includes(speed)) speeds.push(speed);
     return speeds.indexOf(speed);
   });
-  return { columns: side, rows: side, classes, speeds, barriers: "doubtful" };
+  return { columns: side, rows: side, classes, speeds };
 }
 
 /** An event on a painted grid. Points are [column, row] unless `place` says where they lie. */

@@ -51,7 +51,7 @@ function wayIn(surface: Surface, point: Point): Point | undefined {
  * through it. Undefined where the place lies deep in closed ground.
  */
 export function footingOf(
-  { surface, drawn }: Layout,
+  { surface, drawn, isExact }: Layout,
   net: Net,
   place: Point,
   cellMetres: number,
@@ -68,10 +68,22 @@ export function footingOf(
 
   const { spot } = drawn.standAt(point);
   const reach = Math.min(mostStepCells, Math.max(stepCells, stepMetres / cellMetres));
+  const around = centresAround(surface, point, reach);
+  if (isExact) {
+    // A barrier's symbol is wider than the thing itself, so a control on it belongs to the side that is nearer.
+    const isFree = (at: Point): boolean => kindAt(at).grade < grades.barred;
+    const side = isFree(point)
+      ? point
+      : around.find(
+          (centre) => isFree(centre) && !isSpeck(net, centre) && drawn.cost(spot, centre) < Infinity,
+        );
+    if (!side) return isOpen(point) ? point : undefined;
+    const isOnSide = (to: Point): boolean => surface.costBetween(surface.strict, side, to) < Infinity;
+    return [side, ...around].find((centre) => isGood(centre) && isOnSide(centre)) ?? side;
+  }
   // From open ground no step leads over a closed cell. From a closed one, none leads over a drawn barrier.
   const isInSight = (to: Point): boolean =>
     (isOpen(point) ? surface.costBetween(surface.counted, point, to) : drawn.cost(spot, to)) < Infinity;
-  const around = centresAround(surface, point, reach);
   const good = around.find((centre) => (isGood(centre) || isDrawnOpen(centre)) && isInSight(centre));
   return good ?? (isOpen(point) ? point : around.find((centre) => isOpen(centre) && isInSight(centre)));
 }

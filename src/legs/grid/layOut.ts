@@ -12,8 +12,11 @@ export interface SpeedGrid {
   readonly classes: Uint8Array;
   /** By class, as a factor on the speed in white forest. 0 is a barrier, as is a class that is not listed. */
   readonly speeds: readonly number[];
-  /** A certain barrier can cut a place off. A doubtful one is crossed where there is no way round. */
-  readonly barriers: "certain" | "doubtful";
+  /**
+   * Given where the cells come from a map's own symbols, and so are exact: by class, whether a barrier is certain.
+   * That can cut a place off. Any other is crossed where there is no way round.
+   */
+  readonly certain?: readonly boolean[];
 }
 
 /** A grid with shapes drawn over it. */
@@ -23,6 +26,7 @@ export interface Layout {
   readonly offset: Point;
   /** The shapes on the surface, for what cells are too coarse to tell. */
   readonly drawn: Ground;
+  readonly isExact: boolean;
 }
 
 const classCount = 256;
@@ -147,7 +151,7 @@ export function* layOut(grid: SpeedGrid, shapesOnGrid: readonly Shape[]): Work<L
   }
   const surface = new Surface(columns, rows, cells, [
     ...Array.from({ length: classCount }, (_, index) =>
-      kindOfSpeed(grid.speeds.at(index) ?? 0, grid.barriers === "certain"),
+      kindOfSpeed(grid.speeds.at(index) ?? 0, grid.certain?.at(index) ?? false),
     ),
     beyond,
     ...shapes.map(({ speed }) => ({ ...kindOfSpeed(speed, true), isDrawn: true })),
@@ -162,5 +166,10 @@ export function* layOut(grid: SpeedGrid, shapesOnGrid: readonly Shape[]): Work<L
       yield 100 * Math.min(piece.length, columns + rows);
     }
   }
-  return { surface, offset: { x: left, y: top }, drawn: new Ground(shapes) };
+  return {
+    surface,
+    offset: { x: left, y: top },
+    drawn: new Ground(shapes),
+    isExact: grid.certain !== undefined,
+  };
 }

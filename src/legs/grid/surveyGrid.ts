@@ -32,7 +32,7 @@ const toDecimetre = (metres: number): number => Math.round(10 * metres) / 10;
 /** Ways over the ground that was read from a map, with the drawn shapes on top, chosen with the climb. */
 export function* surveyGrid(
   grid: GroundGrid,
-  { speeds = [], terrain = [], climb = 0 }: Site,
+  { speeds = [], certain, terrain = [], climb = 0 }: Site,
   heights: HeightGrid | undefined,
   onProgress: (share: number) => void,
 ): Work<Survey<PlacedEnd>> {
@@ -44,7 +44,7 @@ export function* surveyGrid(
         rows: grid.rows,
         classes: unpackCells(grid),
         speeds,
-        barriers: "doubtful",
+        certain,
       },
       cellMetres,
       shapes: terrain.map((shape) => ({ ...shape, points: shape.points.map(toCells) })),

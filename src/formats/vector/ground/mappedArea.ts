@@ -124,6 +124,14 @@ function* enclosed(plane: Plane, toTerrain: Float32Array, reach: number): Work<U
   return kinds;
 }
 
+function squareAt({ origin, side, width, height }: Plane, { x, y }: Point): number | undefined {
+  const [column, row] = [Math.floor((x - origin.x) / side), Math.floor((y - origin.y) / side)];
+  return column >= 0 && row >= 0 && column < width && row < height ? row * width + column : undefined;
+}
+
+export const isMapped = (squares: Plane, point: Point): boolean =>
+  squares.cells[squareAt(squares, point) ?? 0] !== squareKinds.beyond;
+
 /** The box of the squares that are not 0. Its width is negative where there is none. */
 export function boxOfSquares({ cells, width, origin, side }: Plane): Box {
   const corners: number[] = [];
@@ -146,15 +154,7 @@ function* mappedIn(box: Box, layers: Layers, style: MapStyle, places: readonly P
   const roughSide = emptyPlane(box, 0).side;
   // The disc must have room to roll all the way round.
   const plane = emptyPlane(box, Math.max(...reaches) + 8 * roughSide);
-  const inBox = places.filter(
-    ({ x, y }) => x >= box.x && y >= box.y && x < box.x + box.width && y < box.y + box.height,
-  );
-  const squares = inBox.map(({ x, y }) => {
-    const [column, row] = [x - plane.origin.x, y - plane.origin.y].map((length) =>
-      Math.floor(length / plane.side),
-    );
-    return row * plane.width + column;
-  });
+  const squares = places.flatMap((place) => squareAt(plane, place) ?? []);
   yield* paintTerrain(plane, layers);
   // What lies beyond the box is cut off, or it might bar the disc's way.
   const [all, own] = [rimOf(plane), ringOf(box)];

@@ -1,6 +1,6 @@
-import { InputError } from "../../../event/InputError";
 import { usualSpeeds, type GroundSymbol, type MapStyle, type SymbolMeaning } from "../../../event/ground";
 import { packCells } from "../../../event/groundCells";
+import { InputError } from "../../../event/InputError";
 import { limits } from "../../../event/limits";
 import { distance } from "../../../geo/distance";
 import { moveCorners, pixelCorners } from "../../../geo/placing/corners";
@@ -10,9 +10,9 @@ import { until, type Work } from "../../../work/work";
 import type { GroundReading, ReadingOptions } from "../../ground/reading";
 import type { VectorMap } from "../vectorMap";
 import { Brush, type Plane } from "./Brush";
-import { features } from "./features";
+import { features, isClosed } from "./features";
 import { layersOf, type Layer } from "./layers";
-import { boxOfSquares, mappedArea, squareKinds } from "./mappedArea";
+import { boxOfSquares, isMapped, mappedArea, squareKinds } from "./mappedArea";
 import { NoGround } from "./NoGround";
 import { ringsOf } from "./outlines";
 import { paintLayers, type Coat } from "./paintLayers";
@@ -78,7 +78,19 @@ function* paintMargins({ cells, width, height, origin, side }: Plane, squares: P
 const withCorrection = (symbol: GroundSymbol, corrected: SymbolMeaning | undefined): GroundSymbol =>
   corrected && corrected !== symbol.read ? { ...symbol, corrected } : symbol;
 
-function symbolOf({ name, look, feature, doubt }: Layer, { colours }: VectorMap): GroundSymbol {
+/** Where its objects lie bears on a symbol's doubt: with none on the map its meaning is of no account. */
+function doubtOf({ doubt, objects, feature }: Layer, squares: Plane): string | undefined {
+  const onMap = objects.filter(({ paths: [{ coordinates }] }) =>
+    isMapped(squares, { x: coordinates[0], y: coordinates[1] }),
+  ).length;
+  if (feature === "cover" || (onMap > 0 && doubt)) return doubt;
+  const isStray = onMap > 0 && onMap < objects.length / 3 && isClosed(features[feature].meaning);
+  return isStray ? "Most of its objects lie outside the map, so it may be that of a logo." : undefined;
+}
+
+function symbolOf(layer: Layer, { colours }: VectorMap, squares: Plane): GroundSymbol {
+  const { name, look, feature } = layer;
+  const doubt = doubtOf(layer, squares);
   return {
     name,
     colour: colours[look.colour].screen,
@@ -129,7 +141,7 @@ function* read(map: VectorMap, sheet: PaperSheet, options: ReadingOptions): Work
   yield* paintMargins(plane, squares);
   onProgress?.(0.7);
 
-  const symbols = [...blanks, ...layers.map((layer) => symbolOf(layer, map))].map((symbol) =>
+  const symbols = [...blanks, ...layers.map((layer) => symbolOf(layer, map, squares))].map((symbol) =>
     withCorrection(symbol, corrections?.get(symbol.name)),
   );
   const { origin, side, width: columns, height: rows, cells } = plane;
