@@ -21,7 +21,8 @@ const finestPattern = 0.1;
 /** Deflated PDF content, or text that is still to be set. */
 export type InkPiece = Uint8Array | { readonly colour: MapColour; readonly writings: Writing[] };
 
-const whole = (value: number): number => Math.max(-largestNumber, Math.min(largestNumber, Math.round(value))) || 0;
+const whole = (value: number): number =>
+  Math.max(-largestNumber, Math.min(largestNumber, Math.round(value))) || 0;
 const decimal = (value: number): string => String(whole(value * 1e5) / 1e5);
 
 const caps = { flat: 0, round: 1, square: 2 };
@@ -62,11 +63,18 @@ export class PdfSurface implements Surface {
   #piece: { readonly packer: Zlib; readonly packed: Uint8Array[]; text: string } | undefined;
 
   constructor([across, down, depth]: Homography, seen: Box) {
-    const inUnits = ([x, y, rest]: Homography[0]): Homography[0] =>
-      [x * unitsPerMillimetre, y * unitsPerMillimetre, rest * unitsPerMillimetre];
+    const inUnits = ([x, y, rest]: Homography[0]): Homography[0] => [
+      x * unitsPerMillimetre,
+      y * unitsPerMillimetre,
+      rest * unitsPerMillimetre,
+    ];
     this.seen = seen;
     this.#toUnits = [inUnits(across), inUnits(down), depth];
-    const [a, b, c, d] = axesAt(this.#toUnits, { x: seen.x + seen.width / 2, y: seen.y + seen.height / 2, angle: 0 });
+    const [a, b, c, d] = axesAt(this.#toUnits, {
+      x: seen.x + seen.width / 2,
+      y: seen.y + seen.height / 2,
+      angle: 0,
+    });
     this.#units = Math.sqrt(Math.abs(a * d - b * c));
     this.finestPattern = (finestPattern * unitsPerMillimetre) / this.#units;
   }
@@ -149,7 +157,9 @@ export class PdfSurface implements Surface {
       return content && (stroke ? `${nibOf(stroke, stencilUnits)}${content}S\n` : `${content}f*\n`);
     });
     this.#numbers.set(stencil, this.stencils.length);
-    return this.stencils.push({ content: shapes.join(""), reach: whole(stencil.reach * stencilUnits) + 1 }) - 1;
+    return (
+      this.stencils.push({ content: shapes.join(""), reach: whole(stencil.reach * stencilUnits) + 1 }) - 1
+    );
   }
 
   #opacity(share: number): string {

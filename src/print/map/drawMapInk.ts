@@ -26,11 +26,18 @@ function drawWriting(pen: Pen, writing: Writing, colour: MapColour, toPage: Homo
     wide * text.split(/(\s)/).reduce((sum, word) => sum + pen.lettering.widthOf(word, style), 0);
   const lean = type.isItalic ? slant : 0;
   const runs = setText(writing, measure).map((run) => {
-    const [a, b, c, d, x, y] = axesAt(toPage, run).map((value, index) => (index < 4 ? value * type.size : value));
+    const [a, b, c, d, x, y] = axesAt(toPage, run).map((value, index) =>
+      index < 4 ? value * type.size : value,
+    );
     return { text: run.text, axes: [a * wide, b * wide, c - lean * a, d - lean * b, x, y] as Matrix };
   });
   const ink = { print: pdf.cmyk(...colour.cmyk), screen: colour.screen };
-  const scale = Math.hypot(...axesAt(toPage, { x: writing.path.coordinates[0], y: writing.path.coordinates[1], angle: 0 }).slice(0, 2));
+  const scale = Math.hypot(
+    ...axesAt(toPage, { x: writing.path.coordinates[0], y: writing.path.coordinates[1], angle: 0 }).slice(
+      0,
+      2,
+    ),
+  );
   pen.turnedText(runs, { ...style, ink, opacity: colour.opacity, outline: haloWidth && haloWidth * scale });
 }
 
@@ -40,8 +47,12 @@ function resourcesOf(context: pdf.PDFContext, { stencils, opacities }: MapInk): 
     const form = { Type: "XObject", Subtype: "Form", BBox: [-reach, -reach, reach, reach], Resources: {} };
     return [`S${index}`, context.register(context.flateStream(content, form))] as const;
   });
-  const states = [...opacities].map((percent) => [`O${percent}`, { CA: percent / 100, ca: percent / 100 }] as const);
-  return context.register(context.obj({ XObject: Object.fromEntries(forms), ExtGState: Object.fromEntries(states) }));
+  const states = [...opacities].map(
+    (percent) => [`O${percent}`, { CA: percent / 100, ca: percent / 100 }] as const,
+  );
+  return context.register(
+    context.obj({ XObject: Object.fromEntries(forms), ExtGState: Object.fromEntries(states) }),
+  );
 }
 
 /** Puts a vector map on the page, and sets its text in the sheet's fonts. */

@@ -48,7 +48,9 @@ export function* mapInkOf(drawing: Drawing, sheet: PaperSheet, frame: Frame): Wo
   if (!toPage) return undefined;
   const surface = new PdfSurface(toPage, seen);
   const { hasTints } = yield* paintOn(surface, drawing);
-  const tintNotes = hasTints ? ["Patterns of the map that are too dense to print are printed as an even tint."] : [];
+  const tintNotes = hasTints
+    ? ["Patterns of the map that are too dense to print are printed as an even tint."]
+    : [];
   return {
     toPage,
     outline: cornersOfBox(seen).map(exactly),

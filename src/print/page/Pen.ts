@@ -87,7 +87,13 @@ export class Pen {
 
   /** Whatever is drawn until `unclip` is cut off at the outline. */
   clip(outline: readonly Point[]): void {
-    this.#page.pushOperators(pdf.pushGraphicsState(), ...this.#path(outline), pdf.closePath(), pdf.clip(), pdf.endPath());
+    this.#page.pushOperators(
+      pdf.pushGraphicsState(),
+      ...this.#path(outline),
+      pdf.closePath(),
+      pdf.clip(),
+      pdf.endPath(),
+    );
   }
 
   unclip(): void {
@@ -113,18 +119,28 @@ export class Pen {
   }
 
   turnedText(lines: readonly TurnedLine[], { isBold, ink, opacity, outline }: TurnedStyle): void {
-    this.#page.pushOperators(pdf.pushGraphicsState(), ...this.#inking(outline ? { stroke: ink, width: outline } : { fill: ink }));
+    this.#page.pushOperators(
+      pdf.pushGraphicsState(),
+      ...this.#inking(outline ? { stroke: ink, width: outline } : { fill: ink }),
+    );
     if (outline) this.#page.pushOperators(pdf.setTextRenderingMode(pdf.TextRenderingMode.Outline));
     if (opacity < 1) {
       const state = this.#page.doc.context.obj({ CA: opacity, ca: opacity });
       this.#page.pushOperators(pdf.setGraphicsState(this.#page.node.newExtGState("Opacity", state)));
     }
-    for (const { text, axes: [a, b, c, d, x, y] } of lines) {
+    for (const {
+      text,
+      axes: [a, b, c, d, x, y],
+    } of lines) {
       const line = this.lettering.printable(text);
       const face = this.lettering.faceFor(line, { size: 1, isBold });
       const matrix = [inPoints(a), inPoints(-b), inPoints(-c), inPoints(d), ...this.#at({ x, y })] as const;
       if (face) {
-        const letters = [pdf.setFontAndSize(this.#nameOf(face), 1), pdf.setTextMatrix(...matrix), pdf.showText(face.encodeText(line))];
+        const letters = [
+          pdf.setFontAndSize(this.#nameOf(face), 1),
+          pdf.setTextMatrix(...matrix),
+          pdf.showText(face.encodeText(line)),
+        ];
         this.#page.pushOperators(pdf.beginText(), ...letters, pdf.endText());
       } else if (!outline) {
         this.#pasteTurned(line, matrix, { isBold, colour: ink.screen });
@@ -146,9 +162,15 @@ export class Pen {
     const picture = this.lettering.spare?.draw(line, { ...look, pixelSize });
     if (!picture) return;
     const { width, height, origin } = picture;
-    const [across, up, left, bottom] = [width, height, -origin.x, origin.y - height].map((pixels) => pixels / pixelSize);
+    const [across, up, left, bottom] = [width, height, -origin.x, origin.y - height].map(
+      (pixels) => pixels / pixelSize,
+    );
     const name = this.#page.node.newXObject("Picture", embedLinePicture(this.#page.doc.context, picture));
-    this.#apart([pdf.concatTransformationMatrix(...matrix), pdf.concatTransformationMatrix(across, 0, 0, up, left, bottom), pdf.drawObject(name)]);
+    this.#apart([
+      pdf.concatTransformationMatrix(...matrix),
+      pdf.concatTransformationMatrix(across, 0, 0, up, left, bottom),
+      pdf.drawObject(name),
+    ]);
   }
 
   #setText(line: string, at: Point, { size, ink = inks.black, hasHalo }: TextStyle, face: pdf.PDFFont): void {

@@ -37,6 +37,11 @@ export class Sketch {
     return this.spent + points <= this.#allowance;
   }
 
+  /** Plain lines and areas go on for longer than details, so that one greedy symbol does not blank the map. */
+  get isFull(): boolean {
+    return this.spent > 2 * this.#allowance;
+  }
+
   stencilsOf(figure: Figure): Stencil[] {
     const stencils = this.#stencils.get(figure) ?? stencilsOf(figure);
     this.#stencils.set(figure, stencils);

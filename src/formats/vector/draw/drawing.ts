@@ -23,7 +23,7 @@ export interface Stencil {
   readonly box: Box;
   /** No ink lies farther from the origin. */
   readonly reach: number;
-  /** How many points the shapes have, which is what painting them costs. */
+  /** What painting a copy costs: the points of its shapes, and more if it is large. */
   readonly points: number;
   /** Roughly how many square millimetres they cover. */
   readonly inkedArea: number;

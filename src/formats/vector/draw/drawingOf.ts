@@ -10,8 +10,8 @@ import { Sketch } from "./Sketch";
 import { sketchLine } from "./sketchLine";
 import { pointsIn } from "./stencilsOf";
 
-/** In points of paths. A dense town map of A3 takes a million, and each object allows some more. */
-const allowance = { basic: 6_000_000, perPoint: 40 };
+/** In points of paths. Real maps take about five for each of their own, and a tenth of the basic allowance. */
+const allowance = { basic: 3_000_000, perPoint: 40 };
 /** What a mark and a letter cost, in points. */
 const [pointsOfMark, pointsOfLetter] = [10, 20];
 /** The effort of one point. */
@@ -36,7 +36,10 @@ function sketchArea(
     const rows = { outline, angle, spacing: pattern.spacing };
     if (!sketch.canAfford(points)) {
       sketch.notes.add("The map has more detail than can be drawn. Some patterns are left out.");
-    } else if (pattern.kind === "hatch") {
+      return;
+    }
+    sketch.spent += points;
+    if (pattern.kind === "hatch") {
       const { colour, width } = pattern;
       if (width >= pattern.spacing) sketch.fill(colour, outline);
       else if (width > 0)
@@ -111,7 +114,7 @@ export function* drawingWithin(
     const { parts, isHidden } = map.symbols[object.symbol];
     const cost = pointsIn(object.paths) + pointsOfMark;
     for (const part of isHidden ? [] : parts) {
-      if (!sketch.canAfford(cost)) {
+      if (sketch.isFull) {
         sketch.notes.add("The map has more detail than can be drawn. Some objects are left out.");
         break;
       }

@@ -45,6 +45,8 @@ export interface View extends Size {
 const thinnestLine = 0.5;
 /** In pixels. Closer rows would shimmer. */
 const finestPattern = 2.5;
+/** In pixels. A smaller area would look bold with a second coat. */
+const smallestSeamed = 16;
 /** In pixels. Smaller letters leave no trace. */
 const smallestType = 1;
 /** Letters are set at this size and scaled, as browsers round small sizes. */
@@ -101,9 +103,12 @@ class CanvasSurface implements Surface {
     this.#context.globalAlpha = opacity;
   }
 
-  shape({ paths, stroke }: Shape, isPattern: boolean): void {
+  shape({ paths, stroke, box }: Shape & { readonly box?: Box }, isPattern: boolean): void {
     this.#trace(paths, reachOfStroke(stroke));
     this.#ink(stroke, isPattern);
+    if (stroke || !box || this.#context.globalAlpha < 1) return;
+    // Two areas that meet each half cover the pixels between them, and a second coat hides the seam.
+    if (Math.min(box.width, box.height) > smallestSeamed * this.#pixel) this.#ink(stroke, isPattern);
   }
 
   stamps({ shapes, reach }: Stencil, places: readonly number[], isPattern: boolean): void {

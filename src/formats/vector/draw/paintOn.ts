@@ -1,5 +1,5 @@
 import { boxesOverlap, growBox, type Box } from "../../../geo/plane";
-import type { Work } from "../../../work/work";
+import { turn, type Work } from "../../../work/work";
 import type { MapColour, Path } from "../vectorMap";
 import { sharedBox } from "./boxes";
 import type { Drawing, Hatching, Mark, Scattering, Shape, Stencil, Writing } from "./drawing";
@@ -13,7 +13,7 @@ export interface Surface {
   readonly finestPattern: number;
   useColour(colour: MapColour): void;
   /** `isPattern` asks for the true width even of a thin line, as the pattern would else look darker. */
-  shape(shape: Shape, isPattern: boolean): void;
+  shape(shape: Shape & { readonly box?: Box }, isPattern: boolean): void;
   stamps(stencil: Stencil, places: readonly number[], isPattern: boolean): void;
   tint(outline: readonly Path[], share: number): void;
   writing(writing: Writing): void;
@@ -24,8 +24,8 @@ export interface Surface {
 
 /** In points of paths: enough for dots 0.45 mm apart all over a sheet of A3. */
 const patternAllowance = 8_000_000;
-/** The effort of painting a mark, or as many stamps as are painted in one go. */
-const effortOfMark = 10_000;
+const effortOfMark = 5000;
+/** They take about a turn to paint. */
 const stampsAtOnce = 200;
 
 /** Says whether the pattern was too much to lay out. */
@@ -49,7 +49,7 @@ function* paintPattern(
     if (pattern.atOutline === "cut") surface.clip(pattern.outline);
     for (let first = 0; first < places.length; first += 3 * stampsAtOnce) {
       surface.stamps(pattern.stencil, places.slice(first, first + 3 * stampsAtOnce), true);
-      yield effortOfMark;
+      yield turn;
     }
     if (pattern.atOutline === "cut") surface.unclip();
   } else {
@@ -63,7 +63,7 @@ export function* paintOn(surface: Surface, { layers }: Drawing): Work<{ hasTints
   const purse = { left: patternAllowance };
   // A thin line may be painted wider than it is.
   const seen = growBox(surface.seen, surface.finestPattern);
-  let hasTints = false;
+  let [hasTints, effort] = [false, 0];
   for (const { colour, marks } of layers) {
     const shown = marks.filter(({ box }) => boxesOverlap(box, seen));
     if (shown.length > 0) surface.useColour(colour);
@@ -72,7 +72,10 @@ export function* paintOn(surface: Surface, { layers }: Drawing): Work<{ hasTints
       else if (mark.kind === "stamps") surface.stamps(mark.stencil, mark.places, false);
       else if (mark.kind === "writing") surface.writing(mark);
       else if (yield* paintPattern(surface, mark, purse)) hasTints = true;
-      yield effortOfMark;
+      effort += effortOfMark;
+      if (effort < turn) continue;
+      yield effort;
+      effort = 0;
     }
   }
   return { hasTints };

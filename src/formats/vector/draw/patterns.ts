@@ -122,13 +122,16 @@ export function scatteredIn(scattering: Scattering, box: Box, purse: Purse): num
   const rows = rowsOf(scattering, figure, first, count, purse);
   if (!rows) return undefined;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  // Figures that lie on top of each other paint the same pixels again and again.
+  const depth = (figure.width * figure.height) / (spacing * distanceInRow);
+  const cost = stencil.points * Math.max(1, depth / 4);
   const places: number[] = [];
   for (const [index, row] of rows.entries()) {
     const down = (first + index) * spacing;
     for (const [from, to] of spansOf(row, scattering.atOutline)) {
       const start = Math.ceil(Math.max(from, seen.x - stencil.reach) / distanceInRow);
       const copies = Math.ceil(Math.min(to, seen.x + seen.width + stencil.reach) / distanceInRow) - start;
-      purse.left -= Math.max(0, copies) * stencil.points;
+      purse.left -= Math.max(0, copies) * cost;
       if (!(purse.left >= 0)) return undefined;
       for (let copy = 0; copy < copies; copy++) {
         const along = (start + copy) * distanceInRow;

@@ -35,7 +35,7 @@ function groupsIn(
   const missing = 2 - first - last;
   const count = Math.max(1, Math.round((to - from + gap + missing * ink) / (ink + innerGaps + gap)));
   const room = to - from - (count - 1) * gap - count * innerGaps;
-  if (room <= 0 || (count === 1 && room < ink / 2)) return [[[from, to]]];
+  if (room <= 0 || (count === 1 ? room < ink / 2 : count <= missing)) return [[[from, to]]];
   const stretched = room / inGroup / (count === 1 ? 1 : count - missing);
   let at = from;
   return Array.from({ length: count }, (_, group) => {

@@ -57,8 +57,8 @@ function specimenOf(symbol: MapSymbol): { box: Box } & Pick<MapObject, "paths" |
     }
     case "text": {
       const size = symbol.parts.find((part) => part.kind === "text")?.size || leastSide;
-      const text = { content: "Aa", across: "centre", down: "middle" } as const;
-      return { paths: [origin], text, box: squareAround(nothing, 1.6 * size) };
+      const text = { content: "Aa", across: "centre", down: "baseline" } as const;
+      return { paths: [origin], text, box: squareAround({ ...nothing, y: -0.35 * size }, 1.6 * size) };
     }
   }
 }

@@ -1,4 +1,4 @@
-import { growBox, type Box } from "../../../geo/plane";
+import { growBox, stepFrom, type Box } from "../../../geo/plane";
 import { boxOfPaths, turnedBox } from "./boxes";
 import type { Writing } from "./drawing";
 import { hair, Track, type Place } from "./Track";
@@ -11,14 +11,19 @@ export interface TextRun extends Place {
 /** In ems. */
 type Measure = (text: string) => number;
 
-/** In ems, as Arial has them, which most maps use. */
-const [ascent, descent] = [0.905, 0.212];
+/** In ems, as Arial has it, which most maps use. A text reaches from this high down to its last baseline. */
+const ascent = 0.905;
+/** In ems: how far below the line that it follows a text has its baseline. */
+const belowLine = { baseline: 0, top: ascent, middle: 0.35, bottom: 0 };
 /** In ems: eight letters of middling width. */
 const tabStop = 4;
 /** A letter with its accents. */
 const letters = /\P{M}\p{M}*|\p{M}+/gu;
 /** Mappers line up columns with these, so they part a line as tabs do. */
 const wideSpaces = /(^\s+|\s{2,})/;
+/** In other scripts, letters join or run from the right, and cannot be set one by one. */
+const looseLetters =
+  /^[\p{sc=Latn}\p{sc=Cyrl}\p{sc=Grek}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Zyyy}\p{sc=Zinh}]*$/u;
 const shares = { left: 0, centre: 0.5, right: 1, baseline: 0, top: 0, middle: 0.5, bottom: 1 };
 
 /** Breaks after spaces and hyphens. A word that is wider than the room sticks out. */
@@ -36,9 +41,16 @@ function wrapped(paragraph: string, room: number, measure: Measure): string[] {
   return lines.map((line) => line.trimEnd());
 }
 
-/** The pieces of a line that are set in one go, with their starts and widths in ems. */
-function piecesOf(line: string, letterSpacing: number, isSplit: boolean, measure: Measure) {
-  const pieces: { text: string; start: number; width: number }[] = [];
+/** Letters that are set in one go. Lengths are in ems. */
+interface Piece {
+  readonly text: string;
+  readonly start: number;
+  readonly width: number;
+}
+
+function piecesOf(line: string, letterSpacing: number, isCurved: boolean, measure: Measure): { pieces: Piece[]; width: number } {
+  const isSplit = (isCurved || letterSpacing !== 0) && looseLetters.test(line);
+  const pieces: Piece[] = [];
   let at = 0;
   line.split("\t").forEach((column, index) => {
     if (index > 0) at = (Math.floor(at / tabStop) + 1) * tabStop;
@@ -58,9 +70,10 @@ function setAlongLine({ text, type }: Writing, track: Track, measure: Measure): 
   return pieces.map((piece) => {
     const middle = first + (piece.start + piece.width / 2) * type.size;
     const onLine = Math.max(0, Math.min(track.length, middle));
-    const { x, y, angle } = track.placeAt(onLine);
+    const { angle, ...place } = track.placeAt(onLine);
     const ahead = middle - onLine - (piece.width * type.size) / 2;
-    return { text: piece.text, x: x + ahead * Math.cos(angle), y: y + ahead * Math.sin(angle), angle };
+    const start = stepFrom(stepFrom(place, angle, ahead), angle + Math.PI / 2, belowLine[text.down] * type.size);
+    return { text: piece.text, ...start, angle };
   });
 }
 
@@ -74,7 +87,7 @@ export function setText(writing: Writing, measure: Measure): TextRun[] {
   const lines = text.content
     .split("\n")
     .flatMap((line) => (text.box ? wrapped(line, room.width, spaced) : [line]));
-  const height = ascent + (lines.length - 1) * lineSpacing + descent;
+  const height = ascent + (lines.length - 1) * lineSpacing;
   const top = (room.height - height) * shares[text.down] - room.height / 2;
   const baseline = text.down === "baseline" && !text.box ? 0 : top + ascent;
   const [cos, sin] = [size * Math.cos(angle), size * Math.sin(angle)];

@@ -14,6 +14,8 @@ const unitCircle = [
   [-1, -handle, -handle, -1, 0, -1],
   [handle, -1, 1, -handle, 1, 0],
 ].flat();
+/** Square millimetres: what costs as much to fill as a point of a path, and more than a canvas shows. */
+const [areaOfPoint, largestArea] = [10, 250_000];
 const circleFlags = Array.from({ length: 13 }, (_, point) => (point % 3 === 0 ? 0 : pointFlags.handle));
 
 function circle({ x, y }: Point, radius: number): Path {
@@ -67,12 +69,13 @@ export function stencilsOf(figure: Figure): Stencil[] {
   );
   const { x, y, width, height } = boxAroundBoxes(all.map(boxOfShape));
   const reach = Math.hypot(Math.max(-x, x + width), Math.max(-y, y + height));
+  const pointsOfSize = Math.floor(Math.min(width * height, largestArea) / areaOfPoint);
   return [...byColour].map(([colour, shapes]) => ({
     colour,
     shapes,
     box,
     reach,
-    points: shapes.reduce((sum, { paths }) => sum + pointsIn(paths), 0),
+    points: shapes.reduce((sum, { paths }) => sum + pointsIn(paths), pointsOfSize),
     inkedArea: shapes.reduce((sum, shape) => sum + inkedAreaOf(shape), 0),
   }));
 }
