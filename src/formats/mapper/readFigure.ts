@@ -1,9 +1,8 @@
 import type { Point } from "../../geo/plane";
 import type { Element, Figure, Stroke } from "../vector/mapSymbol";
-import type { Path } from "../vector/vectorMap";
 import type { ColourOf } from "./readColours";
 import { readObject } from "./readObject";
-import { closed } from "./readPaths";
+import { closed, movedBy } from "./readPaths";
 import { childOf, childrenOf, lengthOf, numberOf, type Tag } from "./tag";
 
 const caps = ["flat", "round", "square"] as const;
@@ -27,11 +26,6 @@ function dotAndRing(point: Tag, centre: Point, colourOf: ColourOf): Element[] {
   }
   return elements;
 }
-
-const movedBy = (path: Path, { x, y }: Point): Path => ({
-  ...path,
-  coordinates: path.coordinates.map((value, at) => value + (at % 2 ? y : x)),
-});
 
 function readElement(element: Tag, origin: Point, colourOf: ColourOf): Figure {
   const [symbol, object] = [childOf(element, "symbol"), childOf(element, "object")];

@@ -1,14 +1,14 @@
 import type { LatLng, Metres } from "../../event/event";
 import { InputError, reasonOf } from "../../event/InputError";
-import { grouped } from "../../event/limits";
 import { findGrid } from "../../geo/placing/grids";
-import type { Point } from "../../geo/plane";
+import { lengthBetween, type Point } from "../../geo/plane";
 import { projectionOf } from "../../geo/projections";
 import { awaited, type Work } from "../../work/work";
 import type { Georeference } from "../vector/vectorMap";
+import type { Whereabouts } from "./drawnObjects";
 import { childOf, numberOf, type Tag } from "./tag";
 
-export interface Placing {
+interface Placing {
   readonly georeference?: Georeference;
   readonly notes: readonly string[];
 }
@@ -90,16 +90,8 @@ async function gapBy(spec: string, inGrid: Metres, place: LatLng | undefined): P
 }
 
 /** Without the file's grid: on one made around its latitude and longitude, whose north is true north. */
-function placedLocally(
-  tag: Tag | undefined,
-  scale: number,
-  place: LatLng,
-  middle: Point,
-): Georeference | undefined {
-  const onPaper = pointOf(tag);
+function placedLocally(tag: Tag | undefined, scale: number, onPaper: Point, place: LatLng): Georeference {
   const metresPerMillimetre = (scale / 1000) * factorOf(tag, "auxiliary_scale_factor");
-  if (Math.hypot(middle.x - onPaper.x, middle.y - onPaper.y) * metresPerMillimetre > localReach)
-    return undefined;
   const [lat, lng] = [place.lat.toFixed(9), place.lng.toFixed(9)];
   return {
     ...tied(onPaper, { x: 0, y: 0 }, numberOf(tag, "declination") * degree, metresPerMillimetre),
@@ -107,13 +99,15 @@ function placedLocally(
   };
 }
 
-/** `middle` is a point amid the objects. Only a proj string of the mapper's own makes this wait. */
-export function* readGeoreference(root: Tag, middle: Point): Work<Placing> {
+/** Only a proj string of the mapper's own makes this wait. */
+export function* readGeoreference(root: Tag, { middle, shift }: Whereabouts): Work<Placing> {
   const [tag, scale] = [childOf(root, "georeferencing"), readScale(root)];
   const projected = childOf(tag, "projected_crs");
-  const inGrid = pointOf(projected);
+  const [reference, inGrid] = [pointOf(tag), pointOf(projected)];
+  const onPaper = { x: reference.x + shift.x, y: reference.y + shift.y };
   const metresPerMillimetre = (scale / 1000) * factorOf(tag, "grid_scale_factor");
-  const figures = tied(pointOf(tag), inGrid, numberOf(tag, "grivation") * degree, metresPerMillimetre);
+  const figures = tied(onPaper, inGrid, numberOf(tag, "grivation") * degree, metresPerMillimetre);
+  const isNear = lengthBetween(middle, reference) * metresPerMillimetre <= localReach;
   const spec = (childOf(projected, "spec")?.text ?? "").trim().replace(/\s+/g, " ");
   if (!spec || projected?.attributes.id === "Local") {
     return {
@@ -122,17 +116,22 @@ export function* readGeoreference(root: Tag, middle: Point): Work<Placing> {
     };
   }
 
+  const place = latLngOf(childOf(tag, "geographic_crs"));
+  if (isNear && inGrid.y === 0 && !place?.lat) {
+    return { notes: ["The map names a coordinate system, but was never given a position in it."] };
+  }
   const epsg = epsgOf(spec);
   if (epsg && findGrid(epsg)) return { georeference: { ...figures, system: epsg }, notes: [] };
-  const place = latLngOf(childOf(tag, "geographic_crs"));
   const gap = epsg ? Infinity : yield* awaited(gapBy(spec, inGrid, place));
   if (gap < hopelessGap) {
-    const doubt = `The map's grid position and its latitude and longitude are ${grouped(Math.round(gap))} m apart. The grid position was used.`;
+    const doubt = `The map's grid position and its latitude and longitude are ${Math.round(gap)} m apart. The grid position was used.`;
     return { georeference: { ...figures, system: spec }, notes: gap > noticeableGap ? [doubt] : [] };
   }
 
   const unknown = `The map's coordinate system (${epsg ? `EPSG:${epsg}` : spec.slice(0, 60)}) is not one that Time-O knows`;
-  const local = place && placedLocally(tag, scale, place, middle);
-  if (!local) return { georeference: figures, notes: [`${unknown}.`] };
-  return { georeference: local, notes: [`${unknown}, so it was placed by its latitude and longitude.`] };
+  if (!place || !isNear) return { georeference: figures, notes: [`${unknown}.`] };
+  return {
+    georeference: placedLocally(tag, scale, onPaper, place),
+    notes: [`${unknown}, so it was placed by its latitude and longitude.`],
+  };
 }

@@ -1,4 +1,3 @@
-import { limits } from "../../event/limits";
 import type { MapObject, MapText, Path } from "../vector/vectorMap";
 import { readPaths } from "./readPaths";
 import { angleOf, childOf, lengthOf, numberOf, offsetOf, type Tag } from "./tag";
@@ -11,9 +10,6 @@ export interface FileObject extends Omit<MapObject, "symbol"> {
 
 const acrosses = ["left", "centre", "right"] as const;
 const downs = ["baseline", "top", "middle", "bottom"] as const;
-
-const isOnPaper = ({ coordinates }: Path): boolean =>
-  coordinates.every((value) => Math.abs(value) <= limits.paperMillimetres);
 
 const firstPointOf = (paths: readonly Path[]): Path[] =>
   paths
@@ -36,8 +32,7 @@ function textOf(tag: Tag, paths: readonly Path[]): MapText {
 
 /** An object of the map, or of a point symbol. */
 export function readObject(tag: Tag): FileObject {
-  const given = readPaths(childOf(tag, "coords")?.text ?? "");
-  const paths = given.every(isOnPaper) ? given : [];
+  const paths = readPaths(childOf(tag, "coords")?.text ?? "");
   const symbolId = numberOf(tag, "symbol", -1);
   const angle = angleOf(tag, "rotation");
   switch (numberOf(tag, "type")) {

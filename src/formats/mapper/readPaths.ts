@@ -1,4 +1,5 @@
 import { InputError } from "../../event/InputError";
+import type { Point } from "../../geo/plane";
 import { pointFlags, type Path } from "../vector/vectorMap";
 
 const fileFlags = { curveStart: 1, closes: 2, gap: 4, endsPath: 16, dash: 32 } as const;
@@ -48,6 +49,11 @@ export function closed(path: Path): Path {
   if (coordinates.at(-2) === x && coordinates.at(-1) === y) return { coordinates, flags, isClosed: true };
   return { coordinates: [...coordinates, x, y], flags: [...flags, 0], isClosed: true };
 }
+
+export const movedBy = (path: Path, { x, y }: Point): Path => ({
+  ...path,
+  coordinates: path.coordinates.map((value, at) => value + (at % 2 ? y : x)),
+});
 
 function pathIn(numbers: readonly number[], from: number, to: number): Path {
   const coordinates: number[] = [];
