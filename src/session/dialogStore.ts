@@ -11,6 +11,7 @@ export type PageDialog =
   | "link"
   | "place-map"
   | "map-settings"
+  | "streets"
   | "heights";
 
 export const useDialogStore = create<{ dialog: PageDialog | undefined }>(() => ({ dialog: undefined }));

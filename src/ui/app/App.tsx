@@ -45,6 +45,7 @@ const dialogs: Record<PageDialog, ReactElement> = {
   ),
   "place-map": lazyDialog(async () => (await import("../../features/placing/PlaceMapDialog")).PlaceMapDialog),
   print: lazyDialog(async () => (await import("../../features/print/PrintDialog")).PrintDialog),
+  streets: lazyDialog(async () => (await import("../../features/streetFetch/StreetsDialog")).StreetsDialog),
 };
 
 function OpenDialog(): ReactElement | undefined {

@@ -15,6 +15,7 @@ import {
   Pencil,
   Printer,
   ScanSearch,
+  Signpost,
   SlidersHorizontal,
   Trash2,
 } from "lucide-react";
@@ -132,6 +133,13 @@ export function MapMenu(): ReactElement {
         onSelect={pickFiles}
       >
         {hasMap ? "Replace the map…" : "Open a map…"}
+      </MenuItem>
+      <MenuItem
+        icon={Signpost}
+        hint="A map and leg times for a street event"
+        onSelect={() => openDialog("streets")}
+      >
+        Streets from OpenStreetMap…
       </MenuItem>
       <MenuItem icon={Move} onSelect={() => openDialog("place-map")}>
         Move the map, or tie to the world…

@@ -10,10 +10,18 @@ interface BaseLayer {
   readonly credit: string;
   /** A Nominatim server's search address, or empty for the one that the site's host has set. */
   readonly searchAddress: string;
+  /** The same for an Overpass server. */
+  readonly overpassAddress: string;
 }
 
 const key = "time-o:base-layer";
-const usual: BaseLayer = { source: "openStreetMap", address: "", credit: "", searchAddress: "" };
+const usual: BaseLayer = {
+  source: "openStreetMap",
+  address: "",
+  credit: "",
+  searchAddress: "",
+  overpassAddress: "",
+};
 
 export function isWebAddress(address: string): boolean {
   try {
@@ -39,6 +47,7 @@ function checkTileAddress(address: string): void {
 function checked(layer: BaseLayer): BaseLayer {
   if (layer.address !== "") checkTileAddress(layer.address);
   if (layer.searchAddress !== "") checkWebAddress(layer.searchAddress);
+  if (layer.overpassAddress !== "") checkWebAddress(layer.overpassAddress);
   return layer;
 }
 
