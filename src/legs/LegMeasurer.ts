@@ -30,7 +30,7 @@ const isAlikeGround = (one: Site, other: Site): boolean =>
   isSameGrid(one.grid, other.grid) &&
   one.streets?.network === other.streets?.network &&
   isAlike(one.streets?.corners, other.streets?.corners) &&
-  (["terrain", "heights", "speeds", "streetsOnly", "climb", "carried"] as const).every((part) =>
+  (["terrain", "heights", "speeds", "certain", "streetsOnly", "climb", "carried"] as const).every((part) =>
     isAlike(one[part], other[part]),
   );
 

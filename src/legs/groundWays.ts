@@ -1,5 +1,6 @@
 import { runnerOf, type Place, type Position, type TimeOEvent } from "../event/event";
 import {
+  certainSymbols,
   classOf,
   symbolSpeeds,
   type CarriedWays,
@@ -21,6 +22,8 @@ export interface Site extends Pick<TimeOEvent, "terrain" | "heights"> {
   readonly carried?: CarriedWays;
   /** By the number of the ground's symbol. On a street map, below 0 for one that is nothing. */
   readonly speeds?: readonly number[];
+  /** The same, for a grid from a map's own symbols: whether a speed of 0 can cut a place off. */
+  readonly certain?: readonly boolean[];
   /** The runner's climb factor, only where it bends the ways: over a read map with heights. */
   readonly climb?: number;
 }
@@ -92,6 +95,7 @@ export function siteOf(event: TimeOEvent): Site {
     streetsOnly: ground.streetsOnly || undefined,
     carried: ground.ways,
     speeds,
+    certain: certainSymbols(ground),
     climb: heights && runnerOf(event).climb,
   };
 }
@@ -99,7 +103,10 @@ export function siteOf(event: TimeOEvent): Site {
 /** Whether two sites differ in their places at most. What is large must be the very same object. */
 export function isSameGround(one: Site, other: Site): boolean {
   const parts = ["terrain", "heights", "grid", "streets", "streetsOnly", "carried", "climb"] as const;
-  return parts.every((part) => one[part] === other[part]) && one.speeds?.join() === other.speeds?.join();
+  return (
+    parts.every((part) => one[part] === other[part]) &&
+    (["speeds", "certain"] as const).every((part) => one[part]?.join() === other[part]?.join())
+  );
 }
 
 /**

@@ -27,7 +27,7 @@ const turned = ({ metres, up, down, shown }: MeasuredRun): MeasuredRun => ({
 /** Ways over the ground that was read from a map, with the drawn shapes on top, chosen with the climb. */
 export function* surveyGrid(
   grid: GroundGrid,
-  { speeds = [], terrain = [], climb = 0 }: Site,
+  { speeds = [], certain, terrain = [], climb = 0 }: Site,
   heights: HeightGrid | undefined,
   onProgress: (share: number) => void,
 ): Work<Survey<PlacedEnd>> {
@@ -39,7 +39,7 @@ export function* surveyGrid(
         rows: grid.rows,
         classes: unpackCells(grid),
         speeds,
-        barriers: "doubtful",
+        certain,
       },
       cellMetres,
       shapes: terrain.map((shape) => ({ ...shape, points: shape.points.map(toCells) })),
