@@ -1,6 +1,7 @@
 import { checkFollowsEvent } from "./features/check/checkStore";
 import { groundFollowsEvent } from "./features/ground/groundStore";
 import { coverFollowsEvent } from "./features/heights/heightsStore";
+import { mapRequestFollowsEvent } from "./features/import/askForMap";
 import { dropImport } from "./features/import/importStore";
 import { backToBest, spareFollowsEvent, spareFollowsRace } from "./features/likely/spareStore";
 import { picturesFollowEvent } from "./features/map/ground/pictureAddresses";
@@ -36,6 +37,7 @@ export function wireStores(): void {
     terrainImportFollowsEvent,
     coverFollowsEvent,
     groundFollowsEvent,
+    mapRequestFollowsEvent,
     planFollowsEvent,
     checkFollowsEvent,
     printFollowsEvent,

@@ -20,6 +20,7 @@ export interface ImportOptions extends ImportChoices, Omit<FileChoices, "roles">
   readonly map?: readonly string[];
   readonly mapStyle?: MapStyle;
   readonly mapSystem?: string;
+  readonly streetsOnly?: boolean;
   readonly columns?: FileChoices["roles"];
 }
 
@@ -51,13 +52,14 @@ const mapStyles: readonly MapStyle[] = ["forest", "sprint"];
 const mapOptions = (): Option[] => [
   new Option(
     "--map <file>",
-    "read the ground from this map: a picture with its world file beside it, a KMZ or a GeoTIFF",
+    "read the ground from this map: an OCAD, Mapper or OpenStreetMap file, a KMZ, a GeoTIFF, or a picture with its world file beside it",
   ).argParser((path, earlier: string[] = []) => [...earlier, path]),
   new Option(
     "--map-style <style>",
-    "on a sprint map, barriers are forbidden; judged from the picture if left out",
+    "on a sprint map, barriers are forbidden; judged from the map if left out",
   ).choices(mapStyles),
   new Option("--map-system <system>", "the coordinate system, as an EPSG code or a proj string"),
+  new Option("--streets-only", "on a street map, keep off parks and other open ground"),
 ];
 
 export function checkMapOptions({ map, mapStyle, mapSystem }: ImportOptions): void {
@@ -94,8 +96,8 @@ export function addImportOptions(command: Command): Command {
 }
 
 export function importChoicesOf(options: ImportOptions): ImportChoices {
-  const { course, start, finish, points, limit, penalty } = options;
-  return { course: options.allControls ? null : course, start, finish, points, limit, penalty };
+  const { course, start, finish, points, limit, penalty, mapScale } = options;
+  return { course: options.allControls ? null : course, start, finish, points, limit, penalty, mapScale };
 }
 
 export function fileChoicesOf(options: ImportOptions): FileChoices {

@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { open, stat, type FileHandle } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
+import { setStreetsOnly } from "../event/edits/groundSymbolEdits";
 import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
@@ -46,14 +47,11 @@ async function readCourseFile(path: string): Promise<Uint8Array> {
 }
 
 async function importEvent(
-  paths: readonly string[],
+  files: readonly InputFile[],
   options: ImportOptions,
   needsStart: boolean,
 ): Promise<TimeOEvent> {
-  const files: InputFile[] = [];
-  for (const name of paths) {
-    files.push({ name, bytes: await readCourseFile(name), choices: fileChoicesOf(options) });
-  }
+  const paths = files.map(({ name }) => name);
   const { event, files: reports, offered, chosen } = await importFiles(files, importChoicesOf(options));
   if (!event) {
     const doubts = reports.flatMap(({ doubts = [] }, index) =>
@@ -77,6 +75,12 @@ async function importEvent(
   return event;
 }
 
+function withStreetsOnly(event: TimeOEvent, { streetsOnly }: ImportOptions): TimeOEvent {
+  if (!streetsOnly) return event;
+  if (event.ground?.streets) return setStreetsOnly(event, true);
+  throw new InputError("--streets-only needs a street map. Give an .osm file with --map.");
+}
+
 interface Needs {
   readonly needsStart?: boolean;
   /** Leg times need only the ground of `--map`, and keeping a large picture takes time. */
@@ -90,13 +94,30 @@ export async function loadEvent(
   { needsStart = true, needsPictures = false }: Needs = {},
 ): Promise<TimeOEvent> {
   checkMapOptions(options);
-  const imported = await importEvent(paths, options, needsStart);
-  if (!options.map) return withHeights(imported, options.heights);
-  const { placeMap, withGround, withPictures } = await import("./map/loadMap");
+  const files: InputFile[] = [];
+  for (const name of paths)
+    files.push({ name, bytes: await readCourseFile(name), choices: fileChoicesOf(options) });
+  if (!options.map) {
+    const imported = await importEvent(files, options, needsStart);
+    const mapFile = imported.ground ? undefined : imported.onPaper?.mapFile;
+    if (mapFile)
+      printMessage(
+        `note: The course is set on ${mapFile}. For legs that follow it, give that file with --map.`,
+      );
+    return withStreetsOnly(await withHeights(imported, options.heights), options);
+  }
+
+  const { openMap, placeMap, withGround, withPictures } = await import("./map/loadMap");
+  // The map comes first, as it knows the scale of a course that states none.
+  const opened = await openMap(options.map, options);
+  const imported = await importEvent(files, { ...options, mapScale: opened.scale }, needsStart);
   // Placing may turn the event's metres into degrees, so heights follow it. The slow reading comes last.
-  const { event: placed, map } = await placeMap(imported, options.map, options);
+  const { event: placed, map } = await placeMap(imported, opened, options);
   const event = await withHeights(placed, options.heights);
-  return withGround(needsPictures ? await withPictures(event, map) : event, map, options);
+  return withStreetsOnly(
+    await withGround(needsPictures ? await withPictures(event, map) : event, map, options),
+    options,
+  );
 }
 
 async function contentOf(file: FileHandle): Promise<HeightsFile["content"]> {

@@ -71,7 +71,7 @@ export async function untilInterrupted<Result>(
 function isOrdinary({ terrain = [], ground }: TimeOEvent): boolean {
   const points = terrain.reduce((sum, shape) => sum + shape.points.length, 0);
   const cells = ground?.grid ? ground.grid.columns * ground.grid.rows : 0;
-  return points <= mostOrdinaryPoints && cells <= mostOrdinaryCells;
+  return points <= mostOrdinaryPoints && !ground?.streets && cells <= mostOrdinaryCells;
 }
 
 /** The legs, if they are ready within the command's `seconds` and before Ctrl-C. A route on other legs would mislead. */

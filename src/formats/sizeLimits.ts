@@ -3,6 +3,7 @@ import { limits } from "../event/limits";
 import type { Size } from "../geo/plane";
 import { decodeText } from "./decodeText";
 import { faultAt } from "./import/faultAt";
+import { refuseUnreadable } from "./vector/refuseUnreadable";
 import { vectorKindOf } from "./vector/vectorKindOf";
 
 const megabyte = 1024 * 1024;
@@ -25,10 +26,12 @@ export const looksLikeEvent = (bytes: Uint8Array): boolean =>
   /"format"\s*:\s*"time-o-event"/.test(decodeText(bytes.subarray(0, openingBytes)).text);
 
 /**
- * Refuses an oversized file by its size and its beginning. An event may be larger than a course file, by its map,
+ * Refuses an oversized or unreadable file by its size and its beginning. An event may be larger than a course file, by its map,
  * and so may an OCAD course project, which can hold a whole map.
  */
 export function checkInputSize(byteCount: number, opening: Uint8Array, fileName: string): void {
+  // Such a file is often too large as well, but its form is what the user has to change.
+  refuseUnreadable(opening, fileName);
   if (vectorKindOf(opening)) return faultAt(fileName, () => checkMapBytes(byteCount));
   if (!looksLikeEvent(opening)) return checkFileSize(byteCount, fileName);
   if (byteCount <= mostEventFileBytes) return;

@@ -31,14 +31,16 @@ export function useEvent(): TimeOEvent {
 
 /**
  * The one gate for edits: each call is one undo step. An edit that would break the event throws an
- * InputError and changes nothing, so whatever is saved can be read again.
+ * InputError and changes nothing, so whatever is saved can be read again. An edit that completes the last
+ * one names the event which that left as `follows`, and shares its step unless another has come in between.
  */
-export function edit(label: string, change: (event: TimeOEvent) => TimeOEvent): void {
+export function edit(label: string, change: (event: TimeOEvent) => TimeOEvent, follows?: TimeOEvent): void {
   const { event, past } = useEventStore.getState();
   const changed = change(event);
   if (changed === event) return;
   checkEvent(changed, event);
-  useEventStore.setState({ event: changed, past: [...past, { label, event }].slice(-undoDepth), future: [] });
+  const steps = follows === event ? past : [...past, { label, event }].slice(-undoDepth);
+  useEventStore.setState({ event: changed, past: steps, future: [] });
 }
 
 function travel(from: "past" | "future", to: "past" | "future"): void {

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
@@ -12,16 +12,11 @@ import { isPrj } from "../../formats/map/readMap";
 import { readTiff } from "../../formats/map/readTiff";
 import { isWorldFile } from "../../formats/map/readWorldFile";
 import { sidecarsOf } from "../../formats/map/sidecarsOf";
-import { checkMapBytes } from "../../formats/sizeLimits";
+import { checkMapBytes, openingBytes } from "../../formats/sizeLimits";
+import { refuseIfNamedAsMap, refuseUnreadable } from "../../formats/vector/refuseUnreadable";
+import { vectorKindOf } from "../../formats/vector/vectorKindOf";
 import { refuseFile } from "../refuseFile";
 import { printMessage } from "../terminal/print";
-
-const drawnMaps = new Map([
-  [".ocd", "OCAD"],
-  [".omap", "Mapper"],
-  [".xmap", "Mapper"],
-  [".osm", "OpenStreetMap"],
-]);
 
 const exportAdvice = "Export the map as a picture with a world file, as a KMZ or as a GeoTIFF.";
 const byHandAdvice =
@@ -29,10 +24,15 @@ const byHandAdvice =
 
 async function loadFile(path: string): Promise<InputFile> {
   const { size } = await stat(path).catch((error) => refuseFile(path, error));
+  const read = (end: number): Promise<Uint8Array> =>
+    buffer(createReadStream(path, { end })).catch((error) => refuseFile(path, error));
+  // A packed map is often over the limit too, and unpacking is the advice that helps.
+  if (size > limits.mapBytes) refuseUnreadable(await read(openingBytes), path);
   faultAt(path, () => checkMapBytes(size));
   // A pipe has no size to tell, so reading stops one byte past the limit.
-  const stream = createReadStream(path, { end: limits.mapBytes });
-  return { name: path, bytes: await buffer(stream).catch((error) => refuseFile(path, error)) };
+  const bytes = await read(limits.mapBytes);
+  refuseUnreadable(bytes, path);
+  return { name: path, bytes };
 }
 
 /** Why a file is no map that the command line can read, if it is none. */
@@ -41,12 +41,12 @@ async function objectionTo({ name, bytes }: InputFile): Promise<string | undefin
   if (kind === "pdf") return `A PDF does not say where it lies. ${exportAdvice} ${byHandAdvice}`;
   if (kind === "tiff" && (await isHeightModel(bytes)))
     return "This is a height model, not a picture of a map. Give it with --heights.";
-  if (kind) return undefined;
-  const program = drawnMaps.get(extname(name).toLowerCase());
-  if (program) return `Time-O cannot read ${program} files yet. ${exportAdvice}`;
+  if (kind ?? vectorKindOf(bytes)) return undefined;
+  if (bytes.length === 0) return "The file is empty.";
+  refuseIfNamedAsMap(name);
   if (isWorldFile(bytes) || isPrj({ name, bytes }))
     return "This only says where a picture lies. Give the picture with --map, and keep this file beside it.";
-  return "This is not a map that Time-O reads: a JPEG, PNG, WebP, GIF or TIFF picture, or a KMZ.";
+  return "This is not a map that Time-O reads: an OCAD, Mapper or OpenStreetMap file, a JPEG, PNG, WebP, GIF or TIFF picture, or a KMZ.";
 }
 
 async function loadPrj(path: string): Promise<InputFile[]> {
@@ -59,7 +59,7 @@ async function loadPrj(path: string): Promise<InputFile[]> {
 /** The files beside a map that say what it does not say itself: where it lies, and in which system. */
 async function loadSidecars({ name: path, bytes }: InputFile): Promise<InputFile[]> {
   const kind = mapKindOf(bytes);
-  if (kind === "zip") return [];
+  if (kind === "zip" || kind === undefined) return [];
   const tiff = kind === "tiff" ? await readTiff(bytes).catch((error) => refuseAt(path, error)) : undefined;
   const folder = dirname(path);
   const neighbours = await readdir(folder).catch((error) => refuseFile(folder, error));

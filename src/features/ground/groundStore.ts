@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { TimeOEvent } from "../../event/event";
 import type { Corrections } from "../../event/edits/groundSymbolEdits";
 import type { MapGround, MapStyle } from "../../event/ground";
 import { latestJob } from "../../jobs/latestJob";
@@ -13,6 +14,8 @@ export interface AskedReading {
   readonly changes: Corrections;
   /** It is only for their sake. */
   readonly isCorrection: boolean;
+  /** The event as left by the edit whose undo step the reading shares. */
+  readonly follows?: TimeOEvent;
 }
 
 interface GroundState {

@@ -1,5 +1,10 @@
 import { removeGround, setGround } from "../../event/edits/groundEdits";
-import { correctionsOf, correctSymbol, withChangesOf, withCorrections } from "../../event/edits/groundSymbolEdits";
+import {
+  correctionsOf,
+  correctSymbol,
+  withChangesOf,
+  withCorrections,
+} from "../../event/edits/groundSymbolEdits";
 import type { EventMap, TimeOEvent } from "../../event/event";
 import { classOf, type MapGround, type MapStyle, type SymbolMeaning } from "../../event/ground";
 import { InputError } from "../../event/InputError";
@@ -7,6 +12,7 @@ import { positionsOf } from "../../event/places";
 import type { GroundReading } from "../../formats/ground/reading";
 import type { JobOptions } from "../../jobs/job";
 import { runJob } from "../../jobs/runJob";
+import { holdRace } from "../../session/derived/measuring";
 import { edit, useEventStore } from "../../session/eventStore";
 import { noticeRefusal, notify, type Notice } from "../../session/noticeStore";
 import { useViewStore } from "../../session/viewStore";
@@ -28,9 +34,9 @@ function tellElsewhere(text: string, tone: Notice["tone"]): void {
   notify({ key: "ground", text, tone, actions: [{ label: "Show the ground", run: showGround }] });
 }
 
-function refuse(error: Error, { isCorrection }: AskedReading): void {
+function refuse(error: Error, { isCorrection, follows }: AskedReading): void {
   const cause = error instanceof InputError ? error.message : `The map could not be read: ${error.message}`;
-  const problem = `${cause} Nothing has changed.`;
+  const problem = `${cause} ${follows ? "Legs do not follow the map." : "Nothing has changed."}`;
   if (isCorrection) {
     dropReading();
     // The top of the tab may be far above the symbol.
@@ -40,9 +46,9 @@ function refuse(error: Error, { isCorrection }: AskedReading): void {
   tellElsewhere(problem, "problem");
 }
 
-function takeReading(ground: MapGround, notes: readonly string[]): void {
+function takeReading(ground: MapGround, notes: readonly string[], follows?: TimeOEvent): void {
   const before = useEventStore.getState().event;
-  edit("Read the map", (event) => setGround(event, ground));
+  edit("Read the map", (event) => setGround(event, ground), follows);
   const lines = readingInWords(before, useEventStore.getState().event, ground, notes);
   useGroundStore.setState({ report: { parts: new WeakSet([readPartOf(ground)]), lines } });
   tellElsewhere(lines.join(" "), "news");
@@ -56,13 +62,16 @@ function takeCorrection(ground: MapGround, older: MapGround, names: readonly str
   edit(`Correct ${corrected}`, (event) => ({ ...event, ground }));
 }
 
-function take({ ground: read, notes }: GroundReading, { changes, isCorrection }: AskedReading): void {
+function take(
+  { ground: read, notes }: GroundReading,
+  { changes, isCorrection, follows }: AskedReading,
+): void {
   const older = useEventStore.getState().event.ground;
   const ground = withChangesOf(older && withCorrections(older, changes), read);
   // First, or its own edit would outdate the reading.
   useGroundStore.setState({ reading: undefined });
   if (older && isCorrection) takeCorrection(ground, older, [...changes.keys()]);
-  else takeReading(ground, notes);
+  else takeReading(ground, notes, follows);
 }
 
 async function readInWorker(
@@ -112,6 +121,16 @@ export function readTheMap(style?: MapStyle): void {
   if (!useEventStore.getState().event.map) return;
   showGround();
   startReading({ isCorrection: false, ...(style && { style }) });
+}
+
+/** Reads the map in the undo step of the last edit. No route is sought meanwhile, as it would be for other legs. */
+export function readWithLastEdit(): void {
+  startReading({ isCorrection: false, follows: useEventStore.getState().event });
+  holdRace(
+    new Promise<void>((resolve) => {
+      const stop = useGroundStore.subscribe(({ reading }) => reading ?? (stop(), resolve()));
+    }),
+  );
 }
 
 /**

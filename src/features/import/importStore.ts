@@ -11,6 +11,14 @@ import { edit, useEventStore } from "../../session/eventStore";
 import { noticeReading, noticeRefusal, notify, unreadableFiles } from "../../session/noticeStore";
 import { selectPlaces } from "../../session/selectionStore";
 import { openAsNew } from "../../storage/myEvents";
+import { readWithLastEdit } from "../ground/readTheMap";
+import { askForMap } from "./askForMap";
+
+/** A map that came with a course, and is placed after it. */
+export interface MapAlong {
+  /** Given where courses are set on its paper. */
+  readonly scale?: number;
+}
 
 /** An import that waits in the preview. */
 export interface PendingImport {
@@ -19,6 +27,7 @@ export interface PendingImport {
   readonly preview: ImportPreview;
   /** The open event as the preview saw it. */
   readonly open: TimeOEvent;
+  readonly hasMapAlong: boolean;
   readonly problem?: string;
   readonly isReading?: boolean;
 }
@@ -50,8 +59,8 @@ function openWholeEvent(event: TimeOEvent, { files }: ImportPreview, names: stri
 }
 
 /** Opens a whole Time-O event at once, and anything else in the preview. A refusal changes nothing. */
-export async function startImport(files: readonly InputFile[]): Promise<void> {
-  const request = { files, choices: {} };
+export async function startImport(files: readonly InputFile[], map?: MapAlong): Promise<void> {
+  const request = { files, choices: { mapScale: map?.scale } };
   const names = namesOf(files);
   const open = useEventStore.getState().event;
   // Each file that is opened counts, so none outdates another.
@@ -63,7 +72,7 @@ export async function startImport(files: readonly InputFile[]): Promise<void> {
   if (!preview) return;
   if (preview.isWholeEvent && preview.event) return openWholeEvent(preview.event, preview, names);
   revising.cancel();
-  useImportStore.setState({ pending: { request, preview, open } });
+  useImportStore.setState({ pending: { request, preview, open, hasMapAlong: map !== undefined } });
   openDialog("import");
 }
 
@@ -73,7 +82,8 @@ function revise(change: (pending: PendingImport) => Partial<ImportRequest>): voi
   const request = { ...pending.request, ...change(pending) };
   const open = useEventStore.getState().event;
   useImportStore.setState({ pending: { ...pending, request, isReading: true } });
-  const settle = (settled: PendingImport): void => useImportStore.setState({ pending: settled });
+  const settle = (settled: Omit<PendingImport, "hasMapAlong">): void =>
+    useImportStore.setState({ pending: { ...settled, hasMapAlong: pending.hasMapAlong } });
   revising.start({
     run: () => previewOf(request, open),
     onDone: (preview) => settle({ request, preview, open }),
@@ -113,6 +123,8 @@ function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): voi
   // A merge leaves these alone. The copies that came back from the worker would have to be measured again.
   const { terrain, heights, ground, map } = open;
   edit(`Import ${names}`, () => ({ ...event, terrain, heights, ground, map }));
+  // The places tell the white forest of a map from its margins.
+  if (ground?.readFrom === "symbols" && map && open.controls.length === 0) readWithLastEdit();
   // The map follows the selection, and may be looking somewhere else altogether.
   const newlyPlaced = event.controls.filter(
     ({ code, position }) => position && !findControl(open, code)?.position,
@@ -139,6 +151,7 @@ export async function applyImport(): Promise<void> {
     const wayBack =
       destination === "open" ? "Undo takes it back." : "The event you had open is in My events.";
     notify({ text: `Imported ${names}. ${wayBack}`, tone: "news" });
+    if (!pending.hasMapAlong) askForMap(event, pending.request.files, pending.open);
   });
 }
 

@@ -9,7 +9,7 @@ import { askToKeepStorage } from "../../storage/persistence";
 import { restoreBackup } from "../myEvents/restoreBackup";
 import { noticeMissingPart } from "../offline/updateStore";
 import { mayHoldMap } from "../placing/mayHoldMap";
-import { startImport } from "./importStore";
+import { startImport, type MapAlong } from "./importStore";
 
 /** Undefined, after a notice, for a file that is too large or cannot be read. */
 async function load(file: File): Promise<InputFile | undefined> {
@@ -23,11 +23,11 @@ async function load(file: File): Promise<InputFile | undefined> {
   }
 }
 
-async function openCourseFiles(files: readonly File[]): Promise<void> {
+async function openCourseFiles(files: readonly File[], map?: MapAlong): Promise<void> {
   const loaded = await Promise.all(files.map(load));
   if (!loaded.every((file) => file !== undefined)) return;
   // Whole events open each by itself. Other files that come together are parts of one event.
-  if (!loaded.every(({ bytes }) => looksLikeEvent(bytes))) return startImport(loaded);
+  if (!loaded.every(({ bytes }) => looksLikeEvent(bytes))) return startImport(loaded, map);
   for (const file of loaded) {
     const { id } = useEventStore.getState();
     await startImport([file]);
@@ -44,8 +44,8 @@ function isBackup(file: File): Promise<boolean> {
   );
 }
 
-/** Every file that is picked, dropped or pasted comes in here. */
-export async function openFiles(picked: readonly File[]): Promise<void> {
+/** Every file that is picked, dropped or pasted comes in here. Where a map is `wanted`, a course project is one. */
+export async function openFiles(picked: readonly File[], wanted?: "map"): Promise<void> {
   askToKeepStorage();
   const files: File[] = [];
   for (const file of picked) {
@@ -55,7 +55,7 @@ export async function openFiles(picked: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   if (!(await Promise.all(files.map(mayHoldMap))).includes(true)) return openCourseFiles(files);
   const placing = await import("../placing/openMapFiles").catch(noticeMissingPart);
-  await placing?.openMapFiles(files, openCourseFiles);
+  await placing?.openMapFiles(files, openCourseFiles, wanted);
 }
 
 export function openPastedText(text: string): Promise<void> {
@@ -70,3 +70,5 @@ export function showPicker(onPick: (files: File[]) => unknown, multiple = false)
 }
 
 export const pickFiles = (): void => showPicker(openFiles, true);
+
+export const pickMapFiles = (): void => showPicker((files) => openFiles(files, "map"), true);

@@ -55,7 +55,7 @@ export function ByHand({
 
   return (
     <>
-      {method !== "points" && (
+      {method !== "points" && !placing.vector && (
         <MeasureFields
           names={method === "scale" ? ["scale", "dotsPerInch"] : ["metres"]}
           measures={measures}

@@ -5,7 +5,7 @@ import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
 import { Button } from "../../ui/kit/Button";
 import { Dialog } from "../../ui/kit/Dialog";
-import { pickFiles } from "../import/openFiles";
+import { pickMapFiles } from "../import/openFiles";
 import { noticeMissingPart } from "../offline/updateStore";
 import { PlacingSteps } from "./PlacingSteps";
 import { beginMovingMap, beginTying, usePlacingStore } from "./placingStore";
@@ -15,11 +15,13 @@ function Beginnings(): ReactElement {
   const event = useEvent();
   return (
     <div className="placing-beginnings">
-      <Button look="primary" icon={FolderOpen} onClick={pickFiles} data-autofocus>
+      <Button look="primary" icon={FolderOpen} onClick={pickMapFiles} data-autofocus>
         Choose map files…
       </Button>
       <p className="muted">
-        A KMZ, a GeoTIFF, a picture together with its world file, or a plain PNG, JPEG, WebP or PDF.
+        {event.onPaper?.mapFile && `This course is set on ${event.onPaper.mapFile}. `}
+        An OCAD, OpenOrienteering Mapper or OpenStreetMap file, a KMZ, a GeoTIFF, a picture together with its
+        world file, or a plain PNG, JPEG, WebP or PDF.
       </p>
       {event.map && (
         <>

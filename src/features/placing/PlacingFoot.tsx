@@ -21,7 +21,7 @@ interface PlacingFootProps {
 /** Says how a placement suits the open event, and carries it out. */
 export function PlacingFoot({ placing, placement, hindrance, children }: PlacingFootProps): ReactElement {
   const event = useEvent();
-  const [problem, setProblem] = useState<{ text: string; of: Placement["sheets"] }>();
+  const [problem, setProblem] = useState<{ text: string; of?: Placement["sheets"] }>();
   const [isBusy, setIsBusy] = useState(false);
   const { purpose } = placing;
   const ground = groundOf(event);
@@ -33,14 +33,17 @@ export function PlacingFoot({ placing, placement, hindrance, children }: Placing
   const obstacle = placement && (hindrance ?? (clashes ? clash : undefined));
   const caution = obstacle ?? (misses ? "None of this event’s places lies on the map." : undefined);
 
+  // A vector map needs no measures to be an event's first thing.
+  const alone = placement ?? (placing.own && { sheets: [placing.own.corners] });
+
   async function apply(destination: "open" | "new"): Promise<void> {
-    if (!placement) return;
+    if (!alone) return;
     setIsBusy(true);
     try {
-      await applyPlacing(placing, placement, destination);
+      await applyPlacing(placing, alone, destination);
       closeDialog();
     } catch (error) {
-      setProblem({ text: reasonOf(error), of: placement.sheets });
+      setProblem({ text: reasonOf(error), of: placement?.sheets });
     } finally {
       setIsBusy(false);
     }
@@ -66,7 +69,7 @@ export function PlacingFoot({ placing, placement, hindrance, children }: Placing
         {offersNew && (
           <Button
             look={caution ? "primary" : "plain"}
-            disabled={!placement || isBusy}
+            disabled={!alone || isBusy}
             onClick={() => void apply("new")}
           >
             Start a new event on it

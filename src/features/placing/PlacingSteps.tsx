@@ -10,7 +10,7 @@ import { pickFiles } from "../import/openFiles";
 import { ByHand } from "./ByHand";
 import { BySystem } from "./BySystem";
 import { turnToPage } from "./openMapFiles";
-import type { Placing } from "./placingStore";
+import { isOnSampleMap, type Placing } from "./placingStore";
 
 type Method = HandMethod | "system";
 
@@ -21,13 +21,13 @@ const methodNames: Record<Method, string> = {
   distance: "By a known distance",
 };
 
-function methodsFor({ purpose, footing, pictures }: Placing): Method[] {
+function methodsFor({ purpose, footing, pictures, vector }: Placing): Method[] {
   if (purpose === "tie") return ["points", "system"];
   return [
     ...(footing ? (["system"] as const) : []),
     "points",
     ...(pictures?.length === 1 ? (["scale"] as const) : []),
-    "distance",
+    ...(vector ? [] : (["distance"] as const)),
   ];
 }
 
@@ -36,10 +36,10 @@ export function PlacingSteps({ placing }: { readonly placing: Placing }): ReactE
   const { purpose, footing, pages, note } = placing;
   const event = useEvent();
   // Nobody matches a map to the controls of the sample.
-  const isBlank = groundOf(event).length === 0 || event.map?.sheets[0]?.image.startsWith("sample:");
+  const isBlank = groundOf(event).length === 0 || isOnSampleMap(event);
   const methods = methodsFor(placing);
   const [method, setMethod] = useState<Method>(
-    purpose === "open" && !footing && isBlank ? "scale" : methods[0],
+    placing.method ?? (purpose === "open" && !footing && isBlank ? "scale" : methods[0]),
   );
   return (
     <div className="placing">
@@ -55,7 +55,9 @@ export function PlacingSteps({ placing }: { readonly placing: Placing }): ReactE
             onChange={() => setMethod(option)}
           />
         ))}
-        {purpose === "open" && !footing && !pages && <Button onClick={pickFiles}>Add its world file…</Button>}
+        {purpose === "open" && !footing && !pages && !placing.vector && (
+          <Button onClick={pickFiles}>Add its world file…</Button>
+        )}
         {pages && pages.count > 1 && (
           <Select
             label="Page"

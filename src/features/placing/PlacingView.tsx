@@ -122,8 +122,8 @@ export function PlacingView(props: PlacingViewProps): ReactElement {
 
 export const kindOf = (position: Position): PositionKind => (isLatLng(position) ? "latLng" : "metres");
 
-export function sheetsOf({ images }: Placing, sheets: readonly Corners[]): MapSheet[] {
-  return sheets.map((corners, index) => ({ image: images[index], corners }));
+export function sheetsOf({ images, paper }: Placing, sheets: readonly Corners[]): MapSheet[] {
+  return sheets.map((corners, index) => ({ image: images[index], corners, paper }));
 }
 
 /** The event's places, where a tie would put them. */

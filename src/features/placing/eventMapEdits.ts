@@ -1,23 +1,24 @@
-import type { MapSheet, TimeOEvent } from "../../event/event";
+import type { EventMap, MapSheet, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { checkPictures } from "../../formats/json/picturesJson";
 import { edit, useEventStore } from "../../session/eventStore";
 import { holdAsset } from "../../storage/assets";
 import { saveNow } from "../../storage/autosave";
 import { withMap } from "../ground/groundOnNewMap";
+import { readWithLastEdit } from "../ground/readTheMap";
 
 /** A map on its way into the event. */
-interface NewMap {
-  readonly name: string;
-  readonly sheets: readonly { readonly picture: Blob; readonly corners: MapSheet["corners"] }[];
+interface NewMap extends Pick<EventMap, "name" | "kind"> {
+  readonly sheets: readonly (Omit<MapSheet, "image"> & { readonly picture: Blob })[];
 }
 
 /**
- * Gives the open event a map, in one undo step with `alsoChange`. An InputError leaves the event untouched.
+ * Gives the open event a map, in one undo step with `alsoChange` and a vector map's ground.
+ * An InputError leaves the event untouched.
  * Storage that is full or blocked is announced as for any other edit.
  */
 export async function setEventMap(
-  { name, sheets }: NewMap,
+  { name, kind, sheets }: NewMap,
   alsoChange: (event: TimeOEvent) => TimeOEvent = (event) => event,
 ): Promise<void> {
   const { id } = useEventStore.getState();
@@ -26,12 +27,23 @@ export async function setEventMap(
   );
   // What could not be read from a file again must not get into the event.
   checkPictures(pictures);
-  const named = sheets.map(({ corners }, index) => ({ image: holdAsset(pictures[index]), corners }));
+  const named = sheets.map(({ corners, paper }, index) => ({
+    image: holdAsset(pictures[index]),
+    corners,
+    ...(paper && { paper }),
+  }));
 
   if (useEventStore.getState().id !== id) {
     throw new InputError("Another event was opened meanwhile. Open the map again.");
   }
-  edit(`Use the map ${name}`, (event) => withMap(alsoChange(event), { name, sheets: named }));
+  edit(`Use the map ${name}`, (event) => {
+    const changed = withMap(alsoChange(event), { name, ...(kind && { kind }), sheets: named });
+    if (!kind) return changed;
+    // An event that has nothing but its map is named after it.
+    const isOnlyMap = event.controls.length === 0 && event.name === event.map?.name;
+    return { ...changed, name: isOnlyMap ? name : event.name, onPaper: undefined };
+  });
+  if (kind) readWithLastEdit();
   await saveNow();
 }
 

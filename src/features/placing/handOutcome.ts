@@ -1,4 +1,5 @@
 import { reasonOf } from "../../event/InputError";
+import { scaleInWords } from "../../formats/import/mapScale";
 import { distance } from "../../geo/distance";
 import { placeByHand, type HandMethod, type HandPlacing, type Measures } from "../../geo/placing/placeByHand";
 import type { Placing } from "./placingStore";
@@ -23,14 +24,25 @@ function summaryOf({ sheets, scale, misfit, matchCount }: HandPlacing, isTying: 
   return `${sheets.length > 1 ? "The first tile" : "The map"} covers ${size}.${check}`;
 }
 
+/** The file's scale is a check on the points. */
+function scaleCheck({ scale }: HandPlacing, method: HandMethod, stated: number): string {
+  if (method === "scale")
+    return `That is at the file’s scale of ${scaleInWords(stated)}, with the top to the north.`;
+  const found = Math.round((scale * stated) / 10) * 10;
+  return `The points give a scale of ${scaleInWords(found)}, and the file says ${scaleInWords(stated)}.`;
+}
+
 /** The placing that the measures give, with words for it or for what is still needed. */
 export function handOutcome(
   placing: Placing,
   method: HandMethod,
   measures: Measures,
 ): { placed?: HandPlacing; words: string } {
+  const { vector } = placing;
   try {
-    const placed = placeByHand(placing.drawing, method, measures);
+    const placed = placeByHand(placing.drawing, method, { ...measures, isTrueToScale: vector !== undefined });
+    if (placed && vector)
+      return { placed, words: `${summaryOf(placed, false)} ${scaleCheck(placed, method, vector.scale)}` };
     return { placed, words: placed ? summaryOf(placed, placing.purpose === "tie") : needs[method] };
   } catch (error) {
     return { words: reasonOf(error) };

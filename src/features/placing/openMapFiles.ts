@@ -1,11 +1,24 @@
 import { reasonOf } from "../../event/InputError";
+import { emptyEvent } from "../../event/event";
+import { vectorKindOf } from "../../formats/vector/vectorKindOf";
+import type { MapOutline } from "../../geo/placing/ownPlace";
+import { placeVectorMap } from "../../geo/placing/placeVectorMap";
+import { holdRace } from "../../session/derived/measuring";
+import type { MapAlong } from "../import/importStore";
 import { mapKindOf } from "../../formats/map/mapKindOf";
 import { groundOf } from "../../geo/placing/groundOf";
 import { closeDialog, useDialogStore } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
 import { noticeReading, notify } from "../../session/noticeStore";
 import { openHeightsFile } from "../heights/heightsStore";
-import { applyPlacing, beginPlacing, usePlacingStore, waysFor, type Placing } from "./placingStore";
+import {
+  applyPlacing,
+  isOnSampleMap,
+  beginPlacing,
+  usePlacingStore,
+  waysFor,
+  type Placing,
+} from "./placingStore";
 import { readPlacing } from "./readPlacing";
 import { sortFiles } from "./sortFiles";
 
@@ -30,8 +43,25 @@ async function withWays(placing: Placing): Promise<Placing> {
   }
 }
 
+async function placeVector(read: Placing, vector: MapOutline): Promise<void> {
+  const { event } = useEventStore.getState();
+  // Nobody means a club's map for the controls of the sample.
+  const destination = isOnSampleMap(event) ? "new" : "open";
+  const { settled, ...own } = await placeVectorMap(vector, destination === "new" ? emptyEvent("") : event);
+  if (useEventStore.getState().event !== event) return placeVector(read, vector);
+  const placing = { ...read, own, footing: own.footing, note: own.warning };
+  if (!settled) return beginPlacing(await withWays(placing));
+  await applyPlacing(placing, { ...settled, sheets: [settled.corners] }, destination);
+  if (useDialogStore.getState().dialog === "place-map") closeDialog();
+}
+
 /** Asks nothing where the map's place is beyond doubt and the event lies on it, or has no place yet. */
 async function place(read: Placing): Promise<void> {
+  if (read.vector) {
+    const placed = placeVector(read, read.vector);
+    holdRace(placed);
+    return placed;
+  }
   const placing = await withWays(read);
   const way = placing.ways.at(0);
   const isBlank = groundOf(useEventStore.getState().event).length === 0;
@@ -45,13 +75,14 @@ async function place(read: Placing): Promise<void> {
 /** Opens files of which some may be a map. A course among them goes first, as the map is placed by it. */
 export async function openMapFiles(
   files: readonly File[],
-  openCourses: (files: readonly File[]) => Promise<void>,
+  openCourses: (files: readonly File[], map?: MapAlong) => Promise<void>,
+  wanted?: "map",
 ): Promise<void> {
   const names = files.map(({ name }) => name).join(", ");
   const read = await noticeReading(key, names, async () => {
-    const { maps, ...others } = await sortFiles(files);
+    const { maps, ...others } = await sortFiles(files, wanted);
     // A world file may follow its picture.
-    const waiting = maps.some(({ bytes }) => mapKindOf(bytes))
+    const waiting = maps.some(({ bytes }) => mapKindOf(bytes) ?? vectorKindOf(bytes))
       ? []
       : usePlacingStore.getState().placing?.files;
     return {
@@ -66,7 +97,8 @@ export async function openMapFiles(
 
   if (courses.length > 0) {
     const before = useEventStore.getState().event;
-    await openCourses(courses);
+    const { vector } = placing ?? {};
+    await openCourses(courses, placing && { scale: vector?.kind === "osm" ? undefined : vector?.scale });
     if (!placing && heights.length === 0) return;
     if (useDialogStore.getState().dialog === "import") await dialogClosed();
     if (useEventStore.getState().event === before) {

@@ -3,6 +3,10 @@ import { emptyEvent, type Metres, type TimeOEvent } from "../../event/event";
 import type { InputFile } from "../../formats/import/contents";
 import { flattenAround, tidied } from "../../geo/flatten";
 import { moveCorners, type Corners } from "../../geo/placing/corners";
+import { mapInWords } from "../../formats/vector/mapInWords";
+import type { MapOutline, OwnPlace } from "../../geo/placing/ownPlace";
+import type { Box } from "../../geo/plane";
+import type { OpenedVectorMap } from "../../jobs/vectorFile";
 import { groundOf } from "../../geo/placing/groundOf";
 import { tieToWorld, type Tie } from "../../geo/placing/tieToWorld";
 import { waysToPlace, type Footing, type Way } from "../../geo/placing/waysToPlace";
@@ -13,11 +17,15 @@ import { openAsNew } from "../../storage/myEvents";
 import { groundNews, withMap } from "../ground/groundOnNewMap";
 import { readTheMap } from "../ground/readTheMap";
 import { usePictureAddresses } from "../map/ground/pictureAddresses";
+import { noticeMissingPart } from "../offline/updateStore";
 import { setEventMap } from "./eventMapEdits";
+import { vectorMapNews } from "./vectorMapNews";
 
 /** Something that waits to be placed: a new map, the event's own map, or a whole event in metres. */
 export interface Placing {
   readonly purpose: "open" | "move" | "tie";
+  /** The one to begin with, where it is not the usual one. */
+  readonly method?: "system";
   readonly name: string;
   /** The names under which its pictures are shown. */
   readonly images: readonly string[];
@@ -25,7 +33,13 @@ export interface Placing {
   readonly drawing: readonly Corners<Metres>[];
   readonly footing?: Footing;
   readonly ways: readonly Way[];
+  /** Its pictures, or the one file of a vector map. */
   readonly pictures?: readonly Blob[];
+  readonly paper?: Box;
+  /** Given for a vector map that is being opened. */
+  readonly vector?: MapOutline & OpenedVectorMap;
+  /** Where that lies in an event of its own. */
+  readonly own?: OwnPlace;
   readonly files?: readonly InputFile[];
   readonly dotsPerInch?: number;
   readonly pages?: { readonly shown: number; readonly count: number };
@@ -35,6 +49,8 @@ export interface Placing {
 export interface Placement {
   readonly sheets: readonly Corners[];
   readonly tie?: Tie;
+  /** What was taken to be so, without asking. */
+  readonly note?: string;
 }
 
 export const usePlacingStore = create<{ placing?: Placing }>(() => ({}));
@@ -76,13 +92,14 @@ export function beginMovingMap(): void {
     purpose: "move",
     name: map.name,
     images: map.sheets.map(({ image }) => image),
+    paper: map.sheets[0]?.paper,
     drawing,
     ways: [],
   });
 }
 
 /** For an event in metres. */
-export async function beginTying(): Promise<void> {
+export async function beginTying(method?: Placing["method"]): Promise<void> {
   const { event } = useEventStore.getState();
   const sheets = event.map?.sheets ?? [];
   const drawing = sheets.map(({ corners }) => corners as Corners<Metres>);
@@ -104,8 +121,10 @@ export async function beginTying(): Promise<void> {
   const ways = await waysFor("tie", footing);
   beginPlacing({
     purpose: "tie",
+    method,
     name: event.name,
     images: sheets.map(({ image }) => image),
+    paper: sheets[0]?.paper,
     drawing,
     footing,
     ways,
@@ -126,10 +145,10 @@ export async function waysFor(purpose: Placing["purpose"], footing: Footing): Pr
 /** One undo step, or a new event. An InputError leaves the open event untouched. */
 export async function applyPlacing(
   placing: Placing,
-  { sheets, tie }: Placement,
+  { sheets, tie, note }: Placement,
   destination: "open" | "new",
 ): Promise<void> {
-  const { purpose, name, pictures } = placing;
+  const { purpose, name, pictures, paper, vector } = placing;
   const corners = sheets.map((sheet) => moveCorners(sheet, tidied));
   const tied = (event: TimeOEvent): TimeOEvent =>
     tie && destination === "open" ? tieToWorld(event, tie) : event;
@@ -137,7 +156,11 @@ export async function applyPlacing(
   const before = useEventStore.getState().event;
   if (pictures) {
     await setEventMap(
-      { name, sheets: pictures.map((picture, index) => ({ picture, corners: corners[index] })) },
+      {
+        name,
+        kind: vector?.kind,
+        sheets: pictures.map((picture, index) => ({ picture, corners: corners[index], paper })),
+      },
       tied,
     );
   } else if (purpose === "tie") {
@@ -154,6 +177,19 @@ export async function applyPlacing(
     purpose === "tie" ? "The event is now in latitude and longitude." : `Placed the map “${name}”.`;
   const wayBack = destination === "open" ? "Undo takes it back." : "The event you had open is in My events.";
   const after = useEventStore.getState().event;
+  if (vector) {
+    const { lines, isProblem, lacksGrid } = vectorMapNews(placing.own, vector, before, after);
+    return notify({
+      key: "vector-map",
+      text: [`Placed the map “${name}”: ${mapInWords(vector)}. ${wayBack}`, note, ...lines]
+        .filter(Boolean)
+        .join("\n"),
+      tone: isProblem ? "problem" : "news",
+      actions: lacksGrid
+        ? [{ label: "Choose its grid…", run: () => void beginTying("system").catch(noticeMissingPart) }]
+        : [],
+    });
+  }
   const news = groundNews(before, after);
   const offersReading = after.map !== undefined && (news ? news.isProblem : purpose !== "tie");
   const next =
@@ -165,3 +201,6 @@ export async function applyPlacing(
     actions: offersReading ? [{ label: "Read the map", run: () => readTheMap() }] : [],
   });
 }
+
+export const isOnSampleMap = ({ map }: TimeOEvent): boolean =>
+  map?.sheets[0]?.image.startsWith("sample:") ?? false;

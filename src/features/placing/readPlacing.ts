@@ -2,9 +2,13 @@ import { InputError } from "../../event/InputError";
 import type { InputFile } from "../../formats/import/contents";
 import { refuseAt } from "../../formats/import/faultAt";
 import { mapKindOf } from "../../formats/map/mapKindOf";
-import { readMap, stemOf } from "../../formats/map/readMap";
+import { readMap } from "../../formats/map/readMap";
+import { stemOf } from "../../formats/map/stemOf";
 import { checkMapBytes } from "../../formats/sizeLimits";
+import { vectorKindOf, type VectorKind } from "../../formats/vector/vectorKindOf";
 import { moveCorners, pixelCorners } from "../../geo/placing/corners";
+import { cornersAtScale } from "../../geo/placing/ownPlace";
+import { runJob } from "../../jobs/runJob";
 import { newKey } from "../../storage/newKey";
 import { pictureBlob, type ShownPicture } from "./pictureBlob";
 import { flatDrawing, type Placing } from "./placingStore";
@@ -27,8 +31,30 @@ function placingOf(files: readonly InputFile[], name: string, shown: readonly Sh
   };
 }
 
+async function vectorPlacingOf(file: InputFile, kind: VectorKind): Promise<Placing> {
+  const opened = await naming(file, runJob("openVectorMap", { bytes: file.bytes }));
+  const name = stemOf(file);
+  const { paper, scale } = opened;
+  return {
+    purpose: "open",
+    name,
+    pictures: [new Blob([file.bytes as Uint8Array<ArrayBuffer>])],
+    images: [`placing:${newKey()}`],
+    drawing: [cornersAtScale(paper, scale)],
+    ways: [],
+    paper,
+    vector: { ...opened, name, kind },
+  };
+}
+
 /** Reads and decodes a map. Its ways are left for later, as a course may be opened first. */
 export async function readPlacing(files: readonly InputFile[], pageNumber = 1): Promise<Placing> {
+  for (const file of files) {
+    const kind = vectorKindOf(file.bytes);
+    if (kind && files.length > 1)
+      throw new InputError(`${file.name}: This is a whole map. Open it without other map files.`);
+    if (kind) return vectorPlacingOf(file, kind);
+  }
   const pdf = files.find(({ bytes }) => mapKindOf(bytes) === "pdf");
   if (pdf) {
     if (files.length > 1) throw new InputError(`${pdf.name}: Open a PDF without other map files.`);

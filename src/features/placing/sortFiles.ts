@@ -5,6 +5,8 @@ import { mapKindOf } from "../../formats/map/mapKindOf";
 import { readKmz } from "../../formats/map/readKmz";
 import { isWorldFile, longestWorldFile } from "../../formats/map/readWorldFile";
 import { checkMapBytes } from "../../formats/sizeLimits";
+import { refuseUnreadable } from "../../formats/vector/refuseUnreadable";
+import { isCourseProject, vectorKindOf } from "../../formats/vector/vectorKindOf";
 import { headOf, isNamedAsSidecar } from "./mayHoldMap";
 
 interface SortedFiles {
@@ -18,12 +20,18 @@ const loaded = async (file: File): Promise<InputFile> => ({
   bytes: new Uint8Array(await file.arrayBuffer()),
 });
 
-/** Sorts files that came together by what they hold. A KMZ may give both a map and a course. */
-export async function sortFiles(files: readonly File[]): Promise<SortedFiles> {
+/**
+ * Sorts files that came together by what they hold. A KMZ may give both a map and a course.
+ * An OCAD course project is a course, unless a map is `wanted` and it comes alone.
+ */
+export async function sortFiles(files: readonly File[], wanted?: "map"): Promise<SortedFiles> {
   const sorted: SortedFiles = { maps: [], courses: [], heights: [] };
   let mapBytes = 0;
   for (const file of files) {
-    const kind = mapKindOf(await headOf(file));
+    const head = await headOf(file);
+    refuseUnreadable(head, file.name);
+    const isProject = isCourseProject(head) && !(wanted && files.length === 1);
+    const kind = isProject ? undefined : (mapKindOf(head) ?? vectorKindOf(head));
     if (kind === "tiff" && (await isHeightModel(file))) {
       sorted.heights.push(file);
     } else if (kind || isNamedAsSidecar(file)) {

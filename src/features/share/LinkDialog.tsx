@@ -2,6 +2,7 @@ import { Copy } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
+import { handedOnNote } from "../../formats/export/handedOnNote";
 import {
   linkLacksMapImage,
   linkLengths,
@@ -114,7 +115,9 @@ export function LinkDialog(): ReactElement {
       {toLink?.ground?.ways && <CarriedGround ways={toLink.ground.ways} />}
       {linkLacksMapImage(event) && (
         <Caution>
-          The map image is not included. To send the event with its map, use File, Save as a file.
+          {event.map?.kind ? "The map" : "The map image"} is not included. To send the event with its map, use
+          File, Save as a file.
+          {event.map?.kind && ` ${handedOnNote(event.map.kind).replace("The file", "That")}`}
         </Caution>
       )}
       {address.length > linkLengths.safe && (

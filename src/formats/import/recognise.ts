@@ -3,7 +3,7 @@ import { InputError } from "../../event/InputError";
 import { decodeText } from "../decodeText";
 import { readEventFile } from "../eventJson";
 import { checkInputSize } from "../sizeLimits";
-import { refuseIfNamedAsMap, refuseUnreadable } from "../vector/refuseUnreadable";
+import { refuseIfNamedAsMap } from "../vector/refuseUnreadable";
 import { isCourseProject, vectorKindNames, vectorKindOf } from "../vector/vectorKindOf";
 import type { Contents, InputFile } from "./contents";
 import { faultAt } from "./faultAt";
@@ -55,7 +55,6 @@ async function readKmz({ name, bytes }: InputFile): Promise<Reading | undefined>
 /** Reads a file by what it holds, whatever its name. Undefined for what can only be a table. */
 export async function recognise(file: InputFile): Promise<Reading | undefined> {
   const { name, bytes } = file;
-  refuseUnreadable(bytes, name);
   checkInputSize(bytes.length, bytes, name);
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === "PK\x03\x04") return readKmz(file);

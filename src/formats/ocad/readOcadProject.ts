@@ -71,9 +71,7 @@ function coursesOf(file: OcadFile, marks: readonly Mark[]): { courses: FoundCour
 export function readOcadProject(bytes: Uint8Array, choices: FileChoices = {}): Contents {
   const file = new OcadFile(bytes);
   if (!file.isCourseProject && file.version > 8)
-    throw new InputError(
-      "This is an OCAD map, which holds no courses. Open the course setting project, or export the map as a picture or a PDF.",
-    );
+    throw new InputError("This is an OCAD map, which holds no courses. Open it together with its course.");
   if (file.version < 12)
     throw new InputError(
       `This file is from OCAD ${file.version}, and projects are read from OCAD 12 on. ${exportAdvice}`,

@@ -12,6 +12,8 @@ export interface Measures {
   readonly mayStretch?: boolean;
   readonly scale?: number;
   readonly dotsPerInch?: number;
+  /** The drawing is in metres already, as a map is whose file gives its scale. */
+  readonly isTrueToScale?: boolean;
   readonly ends: readonly (Metres | undefined)[];
   /** Between the two ends. */
   readonly metres?: number;
@@ -27,8 +29,9 @@ const isWhole = (match: Partial<Match>): match is Match => match.from !== undefi
 
 function scaleFrom(
   method: HandMethod,
-  { scale, dotsPerInch, ends: [first, second], metres }: Measures,
+  { scale, dotsPerInch, isTrueToScale, ends: [first, second], metres }: Measures,
 ): number | undefined {
+  if (isTrueToScale) return 1;
   if (method === "scale") return scale && dotsPerInch && metresPerPixel(scale, dotsPerInch);
   if (!first || !second || !metres) return undefined;
   if (distance(first, second) < 1) throw new InputError("The two ends are in the same place.");

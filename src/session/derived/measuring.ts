@@ -18,6 +18,7 @@ const job = latestJob();
 /** Ways by what they were measured from, the newest first. */
 let remembered: readonly { readonly site: Site; readonly ways: GroundWays }[] = [];
 let lastRace: Race | undefined;
+let holds = 0;
 
 function showLegs(event: TimeOEvent, ways: GroundWays): void {
   const legs = buildLegTable(event, ways);
@@ -36,9 +37,11 @@ export function measureOpenEvent(): void {
   const overSameGround = remembered.filter((each) => isSameGround(each.site, site)).map(({ ways }) => ways);
   const known = [...overSameGround, noWays].find((ways) => covers(ways, site));
   job.cancel();
-  if (known) return showLegs(event, known);
+  if (known && holds === 0) return showLegs(event, known);
 
   const value = provisionalLegTable(event, overSameGround.at(0) ?? noWays);
+  useDerived.setState({ legs: { status: "running", value, share: 0 }, race: nothingYet });
+  if (holds > 0) return;
   job.start({
     run: (options: JobOptions<number>) => runJob("legs", site, options),
     onProgress: (share) => useDerived.setState({ legs: { status: "running", value, share } }),
@@ -50,5 +53,14 @@ export function measureOpenEvent(): void {
     },
     onFailure: ({ message }) => useDerived.setState({ legs: { status: "failed", value, failure: message } }),
   });
-  useDerived.setState({ legs: { status: "running", value, share: 0 }, race: nothingYet });
+}
+
+/** Until some work that will change every leg is over, the legs are provisional and there is no race. */
+export function holdRace(work: Promise<unknown>): void {
+  const count = (change: number): void => {
+    holds += change;
+    measureOpenEvent();
+  };
+  count(1);
+  void Promise.allSettled([work]).then(() => count(-1));
 }

@@ -21,7 +21,7 @@ import {
 import { useEffect, type ReactElement } from "react";
 import { samples } from "../../event/samples";
 import { readTheMap } from "../../features/ground/readTheMap";
-import { pickFiles } from "../../features/import/openFiles";
+import { pickFiles, pickMapFiles } from "../../features/import/openFiles";
 import { chooseTool } from "../../features/map/mapStore";
 import { saveBackup } from "../../features/myEvents/saveBackup";
 import { openDialog } from "../../session/dialogStore";
@@ -128,8 +128,8 @@ export function MapMenu(): ReactElement {
     <Menu label="Map">
       <MenuItem
         icon={ImagePlus}
-        hint="KMZ, GeoTIFF, PDF, or a picture with any world file"
-        onSelect={pickFiles}
+        hint="OCAD, Mapper, OpenStreetMap, KMZ, GeoTIFF, PDF or a picture"
+        onSelect={pickMapFiles}
       >
         {hasMap ? "Replace the map…" : "Open a map…"}
       </MenuItem>

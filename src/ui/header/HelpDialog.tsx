@@ -86,6 +86,7 @@ export function HelpDialog(): ReactElement {
           <li>Choose File, New event. Or try the Lesson in the same menu.</li>
           <li>
             Place the start and the controls on the map, or drop a course file or a spreadsheet on the page.
+            Drop the map’s OCAD, Mapper or OpenStreetMap file with it, and legs follow the map.
           </li>
           <li>
             Under Map, open the club’s own map and choose Read the map. Check under Ground what was
