@@ -18,7 +18,7 @@ export function positionBetween(from: Position, to: Position, share: number): Po
 }
 
 /** How far along a segment its nearest point lies, as a share, and how far off that is. */
-function nearestOn([from, to]: Segment, point: Point): { share: number; gap: number } {
+export function nearestOn([from, to]: Segment, point: Point): { share: number; gap: number } {
   const [across, down] = [to.x - from.x, to.y - from.y];
   const along = ((point.x - from.x) * across + (point.y - from.y) * down) / (across ** 2 + down ** 2 || 1);
   const share = Math.max(0, Math.min(1, along));

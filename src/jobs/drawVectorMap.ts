@@ -1,6 +1,6 @@
 // The jobs of the worker that draws. It keeps a map's objects, and the page gets only pixels.
 import type { Drawing } from "../formats/vector/draw/drawing";
-import { drawingOf } from "../formats/vector/draw/drawingOf";
+import { drawingOf, drawingWithin } from "../formats/vector/draw/drawingOf";
 import { paintDrawing, paintInTurns, viewOfBox } from "../formats/vector/draw/paintDrawing";
 import { sampleOf } from "../formats/vector/draw/sampleOf";
 import { groundNames } from "../formats/vector/ground/groundNames";
@@ -35,14 +35,24 @@ export interface PaintRequest extends VectorFile {
   /** The sheet's, beyond which the painting stays clear. */
   readonly paper: Box;
   readonly view: PaperView;
+  /** Draws nothing but these symbols, named as in the ground, and all in one colour. */
+  readonly only?: { readonly names: readonly string[]; readonly ink: string };
+}
+
+function drawingOfOnly(map: VectorMap, paper: Box, { names, ink }: Required<PaintRequest>["only"]): Promise<Drawing> {
+  const isWanted = groundNames(map.symbols).map((name) => names.includes(name));
+  const colours = map.colours.map((colour) => ({ ...colour, screen: ink, opacity: 1 }));
+  const objects = map.objects.filter(({ symbol }) => isWanted[symbol]);
+  return runCooperatively(drawingWithin({ ...map, colours, objects }, paper));
 }
 
 /** Undefined where it is stopped. */
 export async function paintMap(
-  { bytes, paper, view }: PaintRequest,
+  { bytes, paper, view, only }: PaintRequest,
   { signal }: JobOptions<never>,
 ): Promise<ImageBitmap | undefined> {
-  const drawing = await keptDrawingOf(await mapIn(bytes));
+  const map = await mapIn(bytes);
+  const drawing = await (only ? drawingOfOnly(map, paper, only) : keptDrawingOf(map));
   return paintedView(view, (context, shown) => paintInTurns(context, drawing, { ...shown, paper }), signal);
 }
 

@@ -18,6 +18,7 @@ import type { PaintRequest, PrintRequest, SymbolPicturesRequest } from "./drawVe
 import { terrainTiles, tileLoader } from "./heightTiles";
 import type { JobOptions } from "./job";
 import type { ReadingRequest } from "./readMapGround";
+import type { StreetClick, StreetPaintRequest } from "./streetView";
 import type { VectorFile, VectorReadingRequest } from "./vectorFile";
 
 // Warm state: it makes a job quicker after a small edit, and never changes what the job proves.
@@ -77,6 +78,11 @@ export const jobs = {
 
   symbolPictures: async (request: SymbolPicturesRequest) =>
     (await import("./drawVectorMap")).symbolPictures(request),
+
+  paintStreets: async (request: StreetPaintRequest, options: JobOptions<never>) =>
+    (await import("./streetView")).paintStreets(request, options),
+
+  streetSymbolAt: async (click: StreetClick) => (await import("./streetView")).streetSymbolAt(click),
 
   vectorGround: async (request: VectorReadingRequest, options: JobOptions<number>) =>
     (await import("./vectorFile")).readVectorGround(request, options),

@@ -10,6 +10,8 @@ const drawingKinds = {
   openVectorMap: { priority: 0, held: ["bytes"] },
   paintMap: { priority: 0, held: ["bytes"] },
   printedMap: { priority: 0, held: ["bytes"] },
+  paintStreets: { priority: 0, held: ["network"] },
+  streetSymbolAt: { priority: 0, held: ["network"] },
   symbolPictures: { priority: 0, held: ["bytes"] },
 } satisfies Partial<Record<keyof Jobs, JobKind>>;
 

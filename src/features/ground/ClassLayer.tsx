@@ -1,31 +1,24 @@
-import type { LatLng as LeafletLatLng } from "leaflet";
-import { useEffect, useMemo, useState, type ReactElement } from "react";
-import { useMap, useMapEvents } from "react-leaflet";
+import { useEffect, useState, type ReactElement } from "react";
 import { classOf, groundClasses, type GroundGrid, type GroundSymbol } from "../../event/ground";
 import { indexedPng, type PackedPixels, type Rgba } from "../../formats/indexedPng";
-import { moveCorners } from "../../geo/placing/corners";
-import { lengthBetween } from "../../geo/plane";
-import { sharesOf } from "../../geo/sharesOf";
 import { symbolAt } from "../../geo/symbolSurvey";
 import type { GroundView } from "../../jobs/groundView";
 import { useEventStore } from "../../session/eventStore";
-import { showTab } from "../../session/viewStore";
-import { currentSituation, tools } from "../map/editing/tools";
-import { placeCodeAt } from "../map/editing/usePlaceGestures";
 import { sheetStyle } from "../map/ground/sheetStyle";
-import { useMapStore } from "../map/mapStore";
 import { DrawingPane, type Project } from "../map/view/DrawingPane";
-import { toLeaflet } from "../map/view/leafletPosition";
-import { pickSymbol, useGroundStore } from "./groundStore";
+import { useGroundStore } from "./groundStore";
+import { LitObjects } from "./LitObjects";
+import { StreetLayer } from "./StreetLayer";
+import { SymbolPicker } from "./SymbolPicker";
 import { useGroundView } from "./useGroundView";
+import { litInk, useLit, veilOpacity } from "./useLit";
+import { useMapFile } from "./useMapFile";
 import "./ClassLayer.css";
 
-/** What is singled out is in an ink that neither maps nor courses use, and the rest lies under a veil. */
-const litInk: Rgba = [0, 84, 84, 255];
-const veil: Rgba = [255, 255, 255, 185];
+const veil: Rgba = [255, 255, 255, Math.round(255 * veilOpacity)];
 
-/** Pixels from which a click still means a thin line. */
-const reach = matchMedia("(pointer: coarse)").matches ? 9 : 5;
+/** As many symbols as a cell can name, and as a palette can hold. */
+const mostInPalette = 256;
 
 /** A pointer that only passes over the legend makes no picture be decoded. */
 const settleMs = 80;
@@ -35,31 +28,43 @@ function rgbaOf(colour: string): Rgba {
   return [part(1), part(3), part(5), 255];
 }
 
+function paletteOf(symbols: readonly GroundSymbol[], lit: readonly string[] | undefined): Rgba[] {
+  return symbols.slice(0, mostInPalette).map((symbol) => {
+    const meaning = classOf(symbol);
+    if (lit) return lit.includes(symbol.name) ? rgbaOf(litInk) : veil;
+    return meaning === "nothing" ? veil : rgbaOf(groundClasses[meaning].colour);
+  });
+}
+
 interface Painted {
   readonly pixels: PackedPixels;
+  readonly grid: GroundGrid;
   readonly address: string;
   readonly isLit: boolean;
 }
 
+interface GridProps {
+  readonly grid: GroundGrid;
+  readonly symbols: readonly GroundSymbol[];
+  /** Undefined while it is being made. */
+  readonly view: GroundView | undefined;
+}
+
 /** The grid as a picture. The browser decodes it off the page's thread, and the last one stays meanwhile. */
-function usePainted(
-  pixels: PackedPixels,
-  symbols: readonly GroundSymbol[],
-  lit: readonly string[] | undefined,
-): Painted | undefined {
+function usePainted({ grid, symbols, view }: GridProps, lit: readonly string[] | undefined): Painted | undefined {
   const [painted, setPainted] = useState<Painted>();
+  const pixels = view?.pixels;
   useEffect(() => {
     let isWanted = true;
     async function paint(): Promise<void> {
-      const palette = symbols.map((symbol) =>
-        !lit ? rgbaOf(groundClasses[classOf(symbol)].colour) : lit.includes(symbol.name) ? litInk : veil,
-      );
-      const address = URL.createObjectURL(new Blob(indexedPng(pixels, palette), { type: "image/png" }));
+      if (!pixels) return;
+      const parts = indexedPng(pixels, paletteOf(symbols, lit));
+      const address = URL.createObjectURL(new Blob(parts, { type: "image/png" }));
       // A browser may decline to decode a large picture ahead of time, and still show it.
       await Object.assign(new Image(), { src: address })
         .decode()
         .catch(() => undefined);
-      if (isWanted) setPainted({ pixels, address, isLit: lit !== undefined });
+      if (isWanted) setPainted({ pixels, grid, address, isLit: lit !== undefined });
       else URL.revokeObjectURL(address);
     }
     const timer = setTimeout(() => void paint(), settleMs);
@@ -67,30 +72,21 @@ function usePainted(
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [pixels, symbols, lit]);
+  }, [pixels, grid, symbols, lit]);
   useEffect(() => () => painted && URL.revokeObjectURL(painted.address), [painted]);
-  return painted?.pixels === pixels ? painted : undefined;
+  // A correction of a map's own symbols paints new cells in the place of the old, with no blink between.
+  const isInPlace = JSON.stringify(painted?.grid.corners) === JSON.stringify(grid.corners);
+  return painted?.pixels === pixels || isInPlace ? painted : undefined;
 }
 
-interface GridProps {
-  readonly grid: GroundGrid;
-  readonly symbols: readonly GroundSymbol[];
-  readonly view: GroundView;
-}
-
-function ClassPicture({
-  grid,
-  symbols,
-  view,
-  project,
-}: GridProps & { project: Project }): ReactElement | null {
-  const { picked, pointed, isShown, opacity } = useGroundStore();
-  const isSelecting = useMapStore((state) => state.tool === "select");
-  const lit = useMemo(() => {
-    const isLit = isSelecting && picked?.isLit && symbols.some(({ name }) => name === picked.name);
-    return pointed ?? (isLit ? [picked.name] : undefined);
-  }, [picked, pointed, isSelecting, symbols]);
-  const painted = usePainted(view.pixels, symbols, lit);
+function ClassPicture({ project, ...props }: GridProps & { project: Project }): ReactElement | null {
+  const { grid, symbols, view } = props;
+  const { isShown, opacity } = useGroundStore();
+  const file = useMapFile();
+  const lit = useLit(symbols);
+  const isInCells = symbols.some(({ name }, index) => view?.survey.breadths[index] && lit?.includes(name));
+  const painted = usePainted(props, isInCells ? lit : undefined);
+  if (lit && view && !isInCells && file) return <LitObjects file={file} names={lit} project={project} />;
   const style = sheetStyle(grid.corners, project);
   if (!painted || !style || !(isShown || painted.isLit)) return null;
   return (
@@ -106,38 +102,21 @@ function ClassPicture({
   );
 }
 
-/** A click that no tool has a use for picks the symbol under it. So does Enter, at the cross. */
-function SymbolPicker({ grid, symbols, view }: GridProps): null {
-  const map = useMap();
-  function pickAt(at: LeafletLatLng): void {
-    if (useMapStore.getState().tool !== "select" || tools.select.places(currentSituation())) return;
-    const corners = moveCorners(grid.corners, (corner) => map.project(toLeaflet(corner, at.lng)));
-    const { x, y } = sharesOf(map.project(at), corners);
-    const cellsPerPixel = grid.columns / lengthBetween(corners[0], corners[1]);
-    const symbol = symbolAt(view.survey, { x: x * grid.columns, y: y * grid.rows }, reach * cellsPerPixel);
-    pickSymbol(symbol === undefined ? undefined : symbols[symbol].name);
-    // On a phone the drawer may be down.
-    if (symbol !== undefined) showTab("ground");
-  }
-  useMapEvents({
-    click: ({ latlng, originalEvent }) => placeCodeAt(originalEvent.target) === undefined && pickAt(latlng),
-    keydown({ originalEvent: { key, target } }) {
-      if (key === "Escape") pickSymbol(undefined);
-      if (key === "Enter" && target === map.getContainer()) pickAt(map.getCenter());
-    },
-  });
-  return null;
-}
-
-function GridLayer({ grid, symbols }: Omit<GridProps, "view">): ReactElement | undefined {
+function GridLayer({ grid, symbols }: Omit<GridProps, "view">): ReactElement {
   const view = useGroundView(grid);
-  if (!view) return undefined;
+  const { corners, columns, rows } = grid;
   return (
     <>
       <DrawingPane name="classes" zIndex={300}>
         {(project) => <ClassPicture grid={grid} symbols={symbols} view={view} project={project} />}
       </DrawingPane>
-      <SymbolPicker grid={grid} symbols={symbols} view={view} />
+      {view && (
+        <SymbolPicker
+          corners={corners}
+          symbols={symbols}
+          symbolAt={({ x, y }, reach) => symbolAt(view.survey, { x: x * columns, y: y * rows }, reach * columns)}
+        />
+      )}
     </>
   );
 }
@@ -145,5 +124,6 @@ function GridLayer({ grid, symbols }: Omit<GridProps, "view">): ReactElement | u
 /** What was read, in the colours of its classes: over the map, and under the terrain and the course. */
 export function ClassLayer(): ReactElement | undefined {
   const ground = useEventStore((state) => state.event.ground);
+  if (ground?.streets) return <StreetLayer ground={ground} streets={ground.streets} />;
   return ground?.grid && <GridLayer grid={ground.grid} symbols={ground.symbols} />;
 }

@@ -73,7 +73,7 @@ export function Corrections({ ground: kept }: { readonly ground: MapGround }): R
   const pickedName = useGroundStore((state) => state.picked?.name);
   const picked = ground.symbols.find(({ name }) => name === pickedName);
   const pictureGrid = ground.readFrom ? undefined : ground.grid;
-  const noun = pictureGrid ? "colour" : ground.streets ? "kind of street" : "symbol";
+  const noun = pictureGrid ? "colour" : ground.streets ? "feature" : "symbol";
   const find = (selector: string): HTMLElement | null | undefined => box.current?.querySelector(selector);
 
   useEffect(() => {
@@ -120,6 +120,7 @@ export function Corrections({ ground: kept }: { readonly ground: MapGround }): R
         </div>
         {lock && <Caution>{lock}</Caution>}
         <LayerSettings />
+        {ground.streets && <p className="small-print">What runners may not use is shown in grey.</p>}
         <Doubts ground={ground} isLocked={!!lock} />
         {pictureGrid ? <PictureLegend grid={pictureGrid} {...legend} /> : <Legend {...legend} />}
       </div>

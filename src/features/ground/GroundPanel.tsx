@@ -20,8 +20,8 @@ import { RealRunnersOffer } from "./RealRunnersOffer";
 import "./GroundPanel.css";
 
 const styles: readonly { style: MapStyle; label: string; pictureHint: string; symbolsHint: string }[] = [
-  { style: "forest", label: "Forest map", pictureHint: "Barriers are very slow", symbolsHint: "Forest symbols" },
-  { style: "sprint", label: "Sprint map", pictureHint: "Barriers are forbidden", symbolsHint: "Sprint symbols" },
+  { style: "forest", label: "Forest map", pictureHint: "Barriers are very slow", symbolsHint: "A path opens what it crosses" },
+  { style: "sprint", label: "Sprint map", pictureHint: "Barriers are forbidden", symbolsHint: "Barriers open only at crossings" },
 ];
 
 /** For a button that is about to go, and must not leave the keyboard with nothing in focus. */

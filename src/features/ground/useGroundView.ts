@@ -4,6 +4,10 @@ import type { GroundView } from "../../jobs/groundView";
 import { runJob } from "../../jobs/runJob";
 import { notify } from "../../session/noticeStore";
 
+export function tellUnshown(error: Error): undefined {
+  notify({ tone: "problem", text: `The ground cannot be shown. ${error.message}` });
+}
+
 /** By the cells' text, so that a ground that only moved is not unpacked again. One is kept, as each is megabytes. */
 let latest: { readonly cells: string; readonly view: Promise<GroundView> } | undefined;
 
@@ -13,7 +17,7 @@ function viewOf(grid: GroundGrid): Promise<GroundView> {
     latest = { cells: grid.cells, view };
     view.catch((error: Error) => {
       if (latest?.view === view) latest = undefined;
-      notify({ tone: "problem", text: `The ground cannot be shown. ${error.message}` });
+      tellUnshown(error);
     });
   }
   return latest.view;
