@@ -46,7 +46,7 @@ function pathOf(points: readonly Point[], isClosed = false): Path {
   return { coordinates: all.flatMap(({ x, y }) => [x, y]), flags: all.map(() => 0), isClosed };
 }
 
-function drawingOf(network: StreetNetwork, inks: readonly StreetInk[], unitsPerPixel: number): Drawing {
+function drawingOfStreets(network: StreetNetwork, inks: readonly StreetInk[], unitsPerPixel: number): Drawing {
   const { width, height, background, nodes, ways, gates, barriers, areas } = network;
   const box = { x: 0, y: 0, width, height };
   const layers: (Layer & { marks: Mark[] })[] = [];
@@ -78,7 +78,7 @@ export function paintStreets(
   const network = networkIn(letters);
   const [across, down] = [network.width / paper.width, network.height / paper.height];
   const corners = moveCorners(given, ({ x, y }) => ({ x: x * across, y: y * down }));
-  const drawing = drawingOf(network, inks, lengthBetween(corners[0], corners[1]) / size.width);
+  const drawing = drawingOfStreets(network, inks, lengthBetween(corners[0], corners[1]) / size.width);
   return paintedView({ size, corners }, (context, view) => paintInTurns(context, drawing, view), signal);
 }
 
