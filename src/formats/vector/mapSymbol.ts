@@ -104,7 +104,7 @@ export interface Scatter extends Rows {
   readonly offsetInRow: number;
   /** How each figure is turned, on top of the object's angle where the pattern turns. */
   readonly figureAngle: number;
-  /** Figures are cut at the outline, or drawn whole where all, the middle or any of them lies inside. */
+  /** Figures are cut at the outline, or each element is drawn whole where all, the middle or any of it lies inside. */
   readonly atOutline: "cut" | "allInside" | "middleInside" | "partInside";
 }
 

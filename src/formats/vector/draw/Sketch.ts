@@ -20,6 +20,7 @@ export class Sketch {
   readonly #colours: readonly MapColour[];
   readonly #marks = new Map<number, Mark[]>();
   readonly #stencils = new Map<Figure, Stencil[]>();
+  readonly #looseStencils = new Map<Figure, Stencil[]>();
 
   constructor(colours: readonly MapColour[], allowance: number) {
     this.#colours = colours;
@@ -45,6 +46,13 @@ export class Sketch {
   stencilsOf(figure: Figure): Stencil[] {
     const stencils = this.#stencils.get(figure) ?? stencilsOf(figure);
     this.#stencils.set(figure, stencils);
+    return stencils;
+  }
+
+  /** One for each element, for a pattern that keeps or drops them one by one. */
+  looseStencilsOf(figure: Figure): Stencil[] {
+    const stencils = this.#looseStencils.get(figure) ?? figure.flatMap((element) => stencilsOf([element]));
+    this.#looseStencils.set(figure, stencils);
     return stencils;
   }
 

@@ -10,7 +10,7 @@ import { Sketch } from "./Sketch";
 import { sketchLine } from "./sketchLine";
 import { pointsIn } from "./stencilsOf";
 
-/** In points of paths. Real maps take about five for each of their own, and a tenth of the basic allowance. */
+/** In points of paths. Real maps take 4 to 20 for each of their own. */
 const allowance = { basic: 3_000_000, perPoint: 40 };
 /** What a mark and a letter cost, in points. */
 const [pointsOfMark, pointsOfLetter] = [10, 20];
@@ -54,8 +54,9 @@ function sketchArea(
         atOutline,
         figureAngle: pattern.figureAngle + objectAngle,
       };
-      for (const stencil of sketch.stencilsOf(pattern.figure)) {
-        const grown = growBox(box, atOutline === "cut" ? 0 : 2 * stencil.reach);
+      const isCut = atOutline === "cut";
+      for (const stencil of isCut ? sketch.stencilsOf(pattern.figure) : sketch.looseStencilsOf(pattern.figure)) {
+        const grown = growBox(box, isCut ? 0 : 2 * Math.hypot(stencil.box.width, stencil.box.height));
         sketch.add(stencil.colour, { kind: "scattering", box: grown, ...layout, stencil }, points);
       }
     } else {

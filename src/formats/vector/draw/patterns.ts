@@ -40,7 +40,7 @@ export function hatchLinesIn(hatching: Hatching, box: Box, purse: Purse): Path[]
   });
 }
 
-/** Where the outline crosses a row, and where along the row a figure would touch it. */
+/** Where along a row a figure would have its middle on the outline, and where it would touch it. */
 interface Row {
   readonly crossings: number[];
   readonly touches: Span[];
@@ -55,7 +55,8 @@ function rowsOf(
 ): Row[] | undefined {
   const { origin, angle, spacing } = scattering;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const [above, below] = [Math.min(0, figure.y), Math.max(0, figure.y + figure.height)];
+  const [above, below] = [figure.y, figure.y + figure.height];
+  const middle = { x: figure.x + figure.width / 2, y: figure.y + figure.height / 2 };
   const rows = Array.from({ length: count }, (): Row => ({ crossings: [], touches: [] }));
   for (const ring of scattering.outline) {
     const { coordinates, flags } = straightened(ring, outlineTolerance);
@@ -74,7 +75,7 @@ function rowsOf(
       if (!(purse.left >= 0)) return undefined;
       for (let row = from; row <= to; row++) {
         const y = (first + row) * spacing;
-        if (y0 <= y !== y1 <= y) rows[row].crossings.push(xAt(y));
+        if (y0 <= y + middle.y !== y1 <= y + middle.y) rows[row].crossings.push(xAt(y + middle.y) - middle.x);
         const [one, other] = [xAt(y + above), xAt(y + below)];
         rows[row].touches.push([
           Math.min(one, other) - figure.x - figure.width,

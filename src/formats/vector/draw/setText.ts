@@ -54,7 +54,7 @@ function piecesOf(line: string, letterSpacing: number, isCurved: boolean, measur
   let at = 0;
   line.split("\t").forEach((column, index) => {
     if (index > 0) at = (Math.floor(at / tabStop) + 1) * tabStop;
-    for (const text of isSplit || letterSpacing !== 0 ? (column.match(letters) ?? []) : column.split(wideSpaces)) {
+    for (const text of isSplit ? (column.match(letters) ?? []) : column.split(wideSpaces)) {
       const width = measure(text);
       if (text.trim() !== "") pieces.push({ text, start: at, width });
       at += width + letterSpacing;
