@@ -21,9 +21,9 @@ function networkIn(letters: string): StreetNetwork {
   return latest.network;
 }
 
-/** The colours of a symbol's things. Lines without one are not drawn. */
+/** The colours of a symbol's things. Those without one are not drawn. */
 export interface StreetInk {
-  readonly area: string;
+  readonly area?: string;
   readonly way?: string;
   readonly barrier?: string;
   readonly gate?: string;

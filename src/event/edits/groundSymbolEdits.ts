@@ -15,9 +15,9 @@ import { setGround } from "./groundEdits";
 /** By the symbol's name. */
 export type Corrections = ReadonlyMap<string, SymbolMeaning>;
 
-/** What a symbol can be said to be. Only a map's own symbols have anything beneath them that could count instead. */
-export function meaningsFor({ readFrom }: GroundKind): SymbolMeaning[] {
-  return readFrom === "symbols" ? [...groundClassNames, "nothing"] : groundClassNames;
+/** What a symbol can be said to be. A picture does not show what lies beneath a colour, so none can be "nothing". */
+export function meaningsFor({ style, readFrom }: GroundKind): SymbolMeaning[] {
+  return readFrom === "symbols" || style === "street" ? [...groundClassNames, "nothing"] : groundClassNames;
 }
 
 export function correctionsOf({ symbols }: MapGround): Corrections {

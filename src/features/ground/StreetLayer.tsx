@@ -17,7 +17,7 @@ const closed = { area: "#dedede", way: "#a0a0a0" };
 
 function inkOf(symbol: GroundSymbol, { speeds, streetsOnly }: MapGround): StreetInk {
   const meaning = classOf(symbol);
-  if (meaning === "nothing") return { area: closed.area };
+  if (meaning === "nothing") return {};
   const { colour } = groundClasses[meaning];
   const barrier = streetsOnly ? undefined : colour;
   if (speeds[meaning] === 0) return { ...closed, barrier, gate: colour };
@@ -38,7 +38,7 @@ export function StreetLayer({ ground, streets }: { ground: MapGround; streets: G
   const paint = useCallback<Paint>(
     (view, options) => {
       const inks = ground.symbols.map((symbol) =>
-        !lit ? inkOf(symbol, ground) : lit.includes(symbol.name) ? litInks : { area: "#ffffff" },
+        !lit ? inkOf(symbol, ground) : lit.includes(symbol.name) ? litInks : {},
       );
       return runJob("paintStreets", { network, inks, paper: sheet.paper, view }, options);
     },
