@@ -19,6 +19,11 @@ export interface Metres {
 /** An event uses one kind throughout. */
 export type Position = LatLng | Metres;
 
+/** Columns C to H of an IOF control description, each by its reference of 2004, such as "2.4" or "11.1NW". */
+export type DescriptionSymbols = Readonly<
+  Partial<Record<"c" | "d" | "e" | "f" | "g" | "h" | "size", string>>
+>;
+
 /** The start, the finish or a control. */
 export interface Place {
   readonly code: string;
@@ -26,6 +31,7 @@ export interface Place {
   /** Metres. */
   readonly height?: number;
   readonly description?: string;
+  readonly descriptionSymbols?: DescriptionSymbols;
 }
 
 /** Both ends of the window count, and a missing end is open-ended. */

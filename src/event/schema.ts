@@ -49,6 +49,9 @@ const place = group({
   position: position.optional(),
   height: measure(-limits.heightMetres, limits.heightMetres, "metres").optional(),
   description: text.optional(),
+  descriptionSymbols: group({ c: text, d: text, e: text, f: text, g: text, h: text, size: text })
+    .partial()
+    .optional(),
 });
 
 const control = group({ ...place.shape, points, opens: seconds.optional(), closes: seconds.optional() });

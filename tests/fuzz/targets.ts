@@ -18,12 +18,15 @@ import { splitCells } from "../../src/formats/table/splitCells";
 import { readTerrain } from "../../src/formats/terrain/readTerrain";
 import { shapesOfFile } from "../../src/formats/terrain/shapeGroups";
 import { parseLatLng, parseMetres } from "../../src/geo/parseCoordinates";
+import { readOcadMap } from "../../src/formats/ocad/readOcadMap";
 import { projectionOf } from "../../src/geo/projections";
 import { pastedLegs } from "../../src/legs/pastedLegs";
+import { runToEnd } from "../../src/work/work";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
-import { clubProject, ocadProject } from "../formats/ocad/ocadProject";
+import { clubMap, clubProject, expectValidMap } from "../formats/ocad/ocadSamples";
 import { lakeEvent, linkedLakeEvent } from "../support/groundEvent";
 import { legsOf } from "../support/measured";
+import { ocadFile } from "../support/ocadFile";
 import { bytesOf, lettersOf } from "./damage";
 
 const folders = [
@@ -131,7 +134,16 @@ const besidePicture = (...others: string[]) =>
 /** Each parser, with the sound inputs to damage and the rounds that an ordinary run gives it. */
 export const targets = {
   "course files": { rounds: 200, seeds: courses, read: imported },
-  "OCAD projects": { rounds: 200, seeds: [lettersOf(ocadProject(clubProject))], read: imported },
+  "OCAD projects": {
+    rounds: 200,
+    seeds: [9, 2018].map((version) => lettersOf(clubProject({ version }))),
+    read: imported,
+  },
+  "OCAD maps": {
+    rounds: 100,
+    seeds: [8, 9, 2018].map((version) => lettersOf(ocadFile({ ...clubMap, version }))),
+    read: (letters) => expectValidMap(runToEnd(readOcadMap(bytesOf(letters)))),
+  },
   tables: { rounds: 300, seeds: tables, read: imported },
   "tables for an open event": {
     rounds: 100,

@@ -71,9 +71,20 @@ function groundNotes({ ground }: TimeOEvent, format: ExportFormatId): string[] {
   ];
 }
 
+function descriptionNotes({ controls }: TimeOEvent, format: ExportFormatId): string[] {
+  const isOfPlaces = !["json", "legs-csv", "route-csv"].includes(format);
+  return isOfPlaces && controls.some(({ descriptionSymbols }) => descriptionSymbols)
+    ? ["This format does not hold the controls' description symbols. A Time-O event or link keeps them."]
+    : [];
+}
+
 /** What the program that a format is meant for will refuse or miss in this event, or what the file gives away. */
 export function exportNotes(event: TimeOEvent, format: ExportFormatId): string[] {
   const mapKind = format === "json" ? event.map?.kind : undefined;
   if (mapKind) return [handedOnNote(mapKind)];
-  return [...(format === "kml" ? mapRunNotes(event) : []), ...groundNotes(event, format)];
+  return [
+    ...(format === "kml" ? mapRunNotes(event) : []),
+    ...groundNotes(event, format),
+    ...descriptionNotes(event, format),
+  ];
 }

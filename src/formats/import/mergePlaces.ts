@@ -14,8 +14,8 @@ import { found, noteOn } from "./notes";
 /** Less than this is the rounding of coordinates, not a move. */
 const leastMoveMetres = 0.2;
 
-const placeFrom = ({ code, position, height, description }: FoundPlace): Place =>
-  withoutGaps({ code, position, height, description });
+const placeFrom = ({ code, position, height, description, descriptionSymbols }: FoundPlace): Place =>
+  withoutGaps({ code, position, height, description, descriptionSymbols });
 
 const scoringOf = ({ points, opens, closes }: FoundPlace): Partial<Control> =>
   withoutGaps({ points, opens, closes });

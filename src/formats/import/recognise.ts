@@ -6,7 +6,7 @@ import { checkInputSize } from "../sizeLimits";
 import { refuseIfNamedAsMap, refuseUnreadable } from "../vector/refuseUnreadable";
 import { isCourseProject, vectorKindNames, vectorKindOf } from "../vector/vectorKindOf";
 import type { Contents, InputFile } from "./contents";
-import { faultAt } from "./faultAt";
+import { faultAt, refuseAt } from "./faultAt";
 import { remarked } from "./notes";
 
 /** A file that is not a table. A Time-O event is also given whole, with all that Contents cannot hold. */
@@ -43,7 +43,7 @@ async function readXml({ name, bytes, choices }: InputFile): Promise<Contents> {
 
 async function readOcad({ name, bytes, choices }: InputFile): Promise<Reading> {
   const { readOcadProject } = await import("../ocad/readOcadProject");
-  return { contents: faultAt(name, () => readOcadProject(bytes, choices)) };
+  return { contents: await readOcadProject(bytes, choices).catch((error: unknown) => refuseAt(name, error)) };
 }
 
 async function readKmz({ name, bytes }: InputFile): Promise<Reading | undefined> {

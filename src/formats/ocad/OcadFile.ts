@@ -14,7 +14,7 @@ const objectEntry = { position: 16, oldSymbol: 22, symbol: 24, encryption: 29, s
 const statuses = { visible: 1, hidden: 2 };
 /** Of the types that are read: far more than the colours and a project's places together. */
 const mostStrings = 50_000;
-/** Of a setting. The longest are relay courses, with a few thousand. */
+/** A relay course takes a few thousand. Only a picture that is kept in a setting takes more, and is not read. */
 const mostStringBytes = 100_000;
 
 /** An object that is not deleted, as the index lists it. */
@@ -102,7 +102,8 @@ export class OcadFile {
   }
 
   /** Each object may be read once. */
-  readObject({ position }: ObjectEntry, what = `the object at byte ${position}`): OcadObject {
+  readObject({ position }: ObjectEntry): OcadObject {
+    const what = `the object at byte ${position}`;
     const at = this.layout.object;
     const head = this.recordAt(position, at.points, what);
     const pointCount =
@@ -181,9 +182,12 @@ export class OcadFile {
         block.unsignedLong(at + stringEntry.length),
         "a setting",
       ).narrowText();
-      if (text.length > mostStringBytes) throw damaged(`the setting at byte ${position} has no end`);
       this.take(position, text.length, "a setting");
-      settings.push({ type, object: block.long(at + stringEntry.object), text });
+      settings.push({
+        type,
+        object: block.long(at + stringEntry.object),
+        text: text.subarray(0, mostStringBytes),
+      });
     }
     return settings;
   }

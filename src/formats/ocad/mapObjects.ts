@@ -1,33 +1,41 @@
 import { lengthBetween, type Point } from "../../geo/plane";
 import type { MapObject, MapText } from "../vector/vectorMap";
-import { plainText, type SymbolTable } from "./artwork";
+import { plainText } from "./artwork";
 import type { OcadFile, OcadObject } from "./OcadFile";
 import { countOf, pathOfPoints, pathsOf, pointAt } from "./ocadPaths";
 import { frameOf, rulingOf, type Rectangle } from "./rectangles";
 import { styledStroke } from "./symbols/ocadFigure";
 import type { OcadSymbol } from "./symbols/readSymbols";
-import { millimetresPerPoint } from "./symbols/textParts";
+import type { SymbolTable } from "./SymbolTable";
 
 /** Where version 8 says whether an object's text is in UTF-16. Later it always is. */
 const oldIsWide = 3;
-const ruling = { width: 0.15, labelSize: 15 * millimetresPerPoint };
+/** OCAD's own, which no symbol can change. */
+const rulingWidth = 0.15;
 
 const cornersOf = ({ points }: OcadObject): Point[] => [0, 1, 2, 3].map((corner) => pointAt(points, corner));
 
-function contentOf(file: OcadFile, { head, text }: OcadObject): string {
-  const typed =
-    file.version > 8 || head.byte(oldIsWide) > 0 ? text.wideText() : file.decode(text.narrowText());
-  return typed.replace(/\r\n?/g, "\n");
+function contentOf(file: OcadFile, { head, text }: OcadObject, { codePage }: OcadSymbol): string {
+  const decode = (bytes: Uint8Array): string =>
+    codePage ? new TextDecoder(codePage).decode(bytes) : file.decode(bytes);
+  const typed = file.version > 8 || head.byte(oldIsWide) > 0 ? text.wideText() : decode(text.narrowText());
+  // OCAD skips one empty line at the top.
+  return typed.replace(/\r\n?/g, "\n").replace(/^\n/, "");
 }
 
 function textObject(
   file: OcadFile,
   object: OcadObject,
-  { alignment, isAlongLine }: OcadSymbol,
+  own: OcadSymbol,
   angle: number,
 ): Omit<MapObject, "symbol"> {
-  const text: MapText = { content: contentOf(file, object), across: "left", down: "baseline", ...alignment };
-  if (isAlongLine) return { paths: pathsOf(object.points, "lines").slice(0, 1), angle: 0, text };
+  const text: MapText = {
+    content: contentOf(file, object, own),
+    across: "left",
+    down: "baseline",
+    ...own.alignment,
+  };
+  if (own.isAlongLine) return { paths: pathsOf(object.points, "lines").slice(0, 1), angle: 0, text };
   if (countOf(object.points) !== 4)
     return { paths: [pathOfPoints([pointAt(object.points, 0)])], angle, text };
   const [bottomLeft, bottomRight, topRight] = cornersOf(object);
@@ -44,8 +52,8 @@ function rulingObjects(
 ): MapObject[] {
   if (!boxes) return [];
   const { lines, labels } = rulingOf(corners, boxes);
-  const line = symbols.placeOfArtwork({ kind: "line", stroke: styledStroke(boxes.colour, ruling.width, 0) });
-  const label = symbols.placeOfArtwork(plainText(boxes.colour, ruling.labelSize));
+  const line = symbols.placeOfArtwork({ kind: "line", stroke: styledStroke(boxes.colour, rulingWidth, 0) });
+  const label = symbols.placeOfArtwork(plainText(boxes.colour, boxes.labelSize));
   return [
     { symbol: line, paths: lines, angle: 0 },
     ...labels.map(({ at, content }): MapObject => ({

@@ -6,7 +6,7 @@ import { damaged } from "./OcadRecord";
 import { numberOf } from "./ocadString";
 
 /** Symbols name a colour by a number that says nothing of its order. */
-export interface NumberedColour {
+interface NumberedColour {
   readonly number: number;
   readonly colour: MapColour;
 }

@@ -4,7 +4,7 @@ import type { Point } from "../../geo/plane";
 import type { Georeference } from "../vector/vectorMap";
 import type { OcadFile } from "./OcadFile";
 import { epsgOfGrid } from "./ocadGrids";
-import { fieldOf, numberOf } from "./ocadString";
+import { fieldOf, fileNameOf, numberOf } from "./ocadString";
 
 interface Stated {
   readonly scale?: number;
@@ -46,10 +46,16 @@ export function scaleOf(file: OcadFile): number | undefined {
 }
 
 /** `onPaper` is any point of the map. It shows up a map that is said to be on a grid, but was never placed there. */
-export function georeferenceOf(file: OcadFile, scale: number, onPaper: Point): Georeference | undefined {
+export function georeferenceOf(file: OcadFile, onPaper: Point): Georeference | undefined {
   const { isOnGrid, x, y, degrees, system } = statedIn(file);
-  const metresPerMillimetre = scale / 1000;
-  if (!isOnGrid || !(Math.hypot(x, y) <= limits.gridMetres) || !Number.isFinite(degrees)) return undefined;
+  const metresPerMillimetre = (scaleOf(file) ?? 0) / 1000;
+  if (
+    !isOnGrid ||
+    metresPerMillimetre === 0 ||
+    !(Math.hypot(x, y) <= limits.gridMetres) ||
+    !Number.isFinite(degrees)
+  )
+    return undefined;
   if (x === 0 && y === 0 && Math.hypot(onPaper.x, onPaper.y) * metresPerMillimetre < leastGridMetres)
     return undefined;
   return {
@@ -65,7 +71,7 @@ export function backgroundsOf(file: OcadFile): { name: string; isShown: boolean 
   return file
     .strings("background")
     .map((record) => ({
-      name: record.name.split(/[\\/]/).pop() ?? "",
+      name: fileNameOf(record),
       isShown: fieldOf(record, "s") !== "0",
     }))
     .filter(({ name }) => name);

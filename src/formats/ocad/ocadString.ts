@@ -7,7 +7,14 @@ export interface OcadString {
 }
 
 /** Those that are read. */
-export const stringTypes = { courseObject: 1, course: 2, background: 8, colour: 9, scale: 1039 } as const;
+export const stringTypes = {
+  courseObject: 1,
+  course: 2,
+  background: 8,
+  colour: 9,
+  layout: 27,
+  scale: 1039,
+} as const;
 
 export function parseOcadString(text: string, object: number): OcadString {
   const [name, ...fields] = text.split("\t");
@@ -22,3 +29,6 @@ export function numberOf(record: OcadString | undefined, wanted: string): number
   const value = parseFloat(fieldOf(record, wanted)?.replace(",", ".") ?? "");
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** The record's name is a file's path on its maker's computer. This is that without its folders. */
+export const fileNameOf = ({ name }: OcadString): string => name.split(/[\\/]/).pop() ?? "";

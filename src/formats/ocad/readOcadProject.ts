@@ -1,57 +1,26 @@
+import type { LatLng } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import { counted } from "../../report/words";
+import { findGrid } from "../../geo/placing/grids";
+import type { Point } from "../../geo/plane";
+import { projectionOf } from "../../geo/projections";
 import type { Contents, FileChoices, FoundCourse, Note } from "../import/contents";
 import { courseFrom, type Stop } from "../import/courseFrom";
 import { paperToGround } from "../import/degreesOrMetres";
-import { scaleFrom } from "../import/fieldValues";
 import { settleScale } from "../import/mapScale";
-import { leftOut, noteOn } from "../import/notes";
+import { assumed, found, leftOut, noteOn } from "../import/notes";
 import { sortMarks, type Mark } from "../import/sortMarks";
+import { courseObjectsOf, exportAdvice, kindsByKey } from "./courseObjects";
+import { descriptionOf } from "./ocadDescription";
 import { OcadFile } from "./OcadFile";
-import { countOf, pointAt } from "./ocadPaths";
-import { fieldOf, parseOcadString, type OcadString } from "./ocadString";
+import { backgroundsOf, georeferenceOf, scaleOf } from "./ocadSetting";
+import { fieldOf } from "./ocadString";
 
-const kindsBySymbol = new Map<number, Mark["kind"]>([
-  [701_000, "start"],
-  [702_000, "control"],
-  [706_000, "finish"],
-]);
-const kindsByKey = new Map<string, Mark["kind"]>([
-  ["s", "start"],
-  ["c", "control"],
-  ["f", "finish"],
-]);
-/** The keys of columns C to H of a control's description. */
-const descriptionKeys = ["c", "d", "e", "f", "g", "h", "s"];
+type Placed = Pick<Contents, "notes" | "doubts" | "onPaper"> & {
+  readonly positions: readonly Mark["position"][];
+};
 
-/** As for a course file in XML. */
-const mostPlaces = 10_000;
-const exportAdvice = "Export its courses as IOF XML, and open that.";
-
-interface CourseObject {
-  readonly kind: Mark["kind"];
-  readonly fields: OcadString;
-  /** Millimetres on paper, y up. */
-  readonly x: number;
-  readonly y: number;
-}
-
-function courseObjectsOf(file: OcadFile): CourseObject[] {
-  const objects: CourseObject[] = [];
-  for (const entry of file.objects) {
-    const kind = kindsBySymbol.get(entry.symbol);
-    if (!kind || entry.isHidden) continue;
-    if (objects.length === mostPlaces)
-      throw new InputError(`The file has more than ${mostPlaces.toLocaleString("en")} places.`);
-    const what = `the ${kind} at byte ${entry.position}`;
-    const { points, fields } = file.readObject(entry, what);
-    if (countOf(points) === 0) throw new InputError(`The OCAD file is damaged: ${what} has no position.`);
-    // Later points only say where the circle is cut.
-    const { x, y } = pointAt(points, 0);
-    objects.push({ kind, fields: parseOcadString(fields.wideText(), entry.number), x, y: 0 - y });
-  }
-  return objects;
-}
+/** A map may reach a little over the border of its grid's country. */
+const areaMarginDegrees = 1;
 
 function coursesOf(file: OcadFile, marks: readonly Mark[]): { courses: FoundCourse[]; notes: Note[] } {
   const placed = new Set(marks.map(({ code }) => code));
@@ -67,43 +36,73 @@ function coursesOf(file: OcadFile, marks: readonly Mark[]): { courses: FoundCour
   return { courses, notes: noteOn([...missing], "damaged", "On a course, but hidden or not on the map") };
 }
 
-/** The places and courses of a course setting project. Positions stay those on paper, which its map shares. */
-export function readOcadProject(bytes: Uint8Array, choices: FileChoices = {}): Contents {
+/** A layout often lies over the map as a file of its own, so the map is the lowest that shows. */
+function mapFileOf(file: OcadFile): string | undefined {
+  const maps = backgroundsOf(file).filter(({ name }) => /\.ocd$/i.test(name));
+  return (maps.filter(({ isShown }) => isShown).at(-1) ?? maps.at(-1))?.name;
+}
+
+/** Undefined unless the project names a grid that is known, and its places lie where that grid is used. */
+async function placedOnGrid(file: OcadFile, points: readonly Point[]): Promise<Placed | undefined> {
+  const georeference = georeferenceOf(file, points[0]);
+  const grid = findGrid(Number(georeference?.system));
+  if (!georeference || !grid) return undefined;
+  const { origin, angle, metresPerMillimetre } = georeference;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((part) => part * metresPerMillimetre);
+  const { toLatLng, doubt } = await projectionOf(grid.epsg);
+  const positions = points.map(({ x, y }) =>
+    toLatLng({ x: origin.x + x * cos - y * sin, y: origin.y - x * sin - y * cos }),
+  );
+  const [west, south, east, north] = grid.area;
+  const isInArea = ({ lat, lng }: LatLng): boolean =>
+    Math.max(west - lng, south - lat, lng - east, lat - north) <= areaMarginDegrees;
+  if (!positions.every(isInArea)) return undefined;
+  const mapFile = mapFileOf(file);
+  const notes = [
+    found(`Positions on paper became degrees by the project's coordinate system: ${grid.name}.`),
+    ...(doubt ? [assumed(doubt)] : []),
+    ...(mapFile ? [found(`The project's map is ${mapFile}.`)] : []),
+  ];
+  return { positions, notes };
+}
+
+function placedOnPaper(file: OcadFile, points: readonly Point[], choices: FileChoices): Placed {
+  const { scale, notes, doubts } = settleScale(scaleOf(file), choices);
+  const positions = points.map(({ x, y }) => paperToGround({ x, y: 0 - y }, scale));
+  return { positions, notes, doubts, onPaper: { scale, mapFile: mapFileOf(file) } };
+}
+
+/** The places and courses of a course setting project. */
+export async function readOcadProject(bytes: Uint8Array, choices: FileChoices = {}): Promise<Contents> {
   const file = new OcadFile(bytes);
-  if (!file.isCourseProject && file.version > 8)
-    throw new InputError(
-      "This is an OCAD map, which holds no courses. Open the course setting project, or export the map as a picture or a PDF.",
-    );
-  if (file.version < 12)
-    throw new InputError(
-      `This file is from OCAD ${file.version}, and projects are read from OCAD 12 on. ${exportAdvice}`,
-    );
+  if (!file.isCourseProject)
+    throw new InputError("This is an OCAD map, which holds no courses. Open it together with a course file.");
   const objects = courseObjectsOf(file);
-  if (!objects.some(({ kind, fields }) => kind === "control" && fieldOf(fields, "a")))
+  if (!objects.some(({ kind, code }) => kind === "control" && code))
     throw new InputError(`No control with a code was found in this OCAD project. ${exportAdvice}`);
-  const stated = fieldOf(file.strings("scale").at(0), "m");
-  const { scale, notes, doubts } = settleScale(stated ? scaleFrom(stated) : undefined, choices);
-  const marks = objects.map(({ kind, fields, x, y }): Mark => ({
-    at: `at ${x}, ${y} mm`,
-    kind,
-    code: fieldOf(fields, "a"),
-    position: paperToGround({ x, y }, scale),
-  }));
+  const points = objects.map(({ onPaper }) => onPaper);
+  const { positions, notes, ...placed } =
+    (await placedOnGrid(file, points)) ?? placedOnPaper(file, points, choices);
+  const lacking: string[] = [];
+  const marks = objects.map(({ kind, code, fields, onPaper: { x, y } }, index): Mark => {
+    const { symbols, isWhole } = descriptionOf(fields, file.version);
+    if (!isWhole) lacking.push(code ?? "");
+    const described = { description: fieldOf(fields, "t")?.trim() || undefined, descriptionSymbols: symbols };
+    return { at: `at ${x}, ${0 - y} mm`, kind, code, position: positions[index], ...described };
+  });
   const places = sortMarks(marks);
   const { courses, notes: courseNotes } = coursesOf(file, marks);
-  const described = objects.filter(({ fields }) =>
-    descriptionKeys.some((key) => fieldOf(fields, key)),
-  ).length;
-  const descriptions =
-    described > 0 ? [leftOut(`Left out the description symbols of ${counted(described, "place")}.`)] : [];
-  const points = leftOut(
-    "Points are not read from an OCAD project. Give them in a table, or export IOF XML.",
-  );
   return {
     format: `OCAD ${file.version} course project`,
     ...places,
+    ...placed,
     courses,
-    doubts,
-    notes: [...notes, ...places.notes, ...courseNotes, ...descriptions, points],
+    notes: [
+      ...notes,
+      ...places.notes,
+      ...courseNotes,
+      ...noteOn(lacking, "left-out", "Description symbols that are not known were left out for"),
+      leftOut("Points are not read from an OCAD project. Give them in a table, or export IOF XML."),
+    ],
   };
 }

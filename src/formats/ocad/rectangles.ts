@@ -5,11 +5,13 @@ import { pointFlags, type Path } from "../vector/vectorMap";
 import { pathOfPoints } from "./ocadPaths";
 import { strokeOf, styleBits } from "./symbols/ocadFigure";
 import type { SymbolSource } from "./symbols/symbolSource";
+import { millimetresPerPoint } from "./symbols/textParts";
 
 interface Boxes {
   readonly colour: number;
   readonly width: number;
   readonly height: number;
+  readonly labelSize: number;
   readonly isNumbered: boolean;
   readonly isFromBottom: boolean;
   /** The last few are for reserve, and have a text in place of a number. */
@@ -31,6 +33,7 @@ const fields = {
   boxHeight: 10,
   reserves: 16,
   reserveText: 18,
+  labelSize: 58,
 };
 /** How far a handle lies from the corner that its curve rounds, in radii. */
 const handleShare = 0.4477;
@@ -38,6 +41,7 @@ const handleShare = 0.4477;
 const mostBoxesASide = 50;
 /** Millimetres from a box's top left corner to its number. */
 const labelMargin = 0.5;
+const oldLabelPoints = 15;
 
 export function rectangleOf(source: SymbolSource): { parts: LinePart[]; rectangle: Rectangle } {
   const { file, body } = source;
@@ -55,6 +59,9 @@ export function rectangleOf(source: SymbolSource): { parts: LinePart[]; rectangl
           colour: stroke.colour,
           width,
           height,
+          labelSize:
+            ((file.version >= 10 && body.unsignedShort(fields.labelSize) / 10) || oldLabelPoints) *
+            millimetresPerPoint,
           // Numbers could not be turned off before version 10, which gave their bit a new meaning.
           isNumbered: file.version < 10 || (flags & 2) !== 0,
           isFromBottom: (flags & (file.version < 10 ? 2 : 4)) !== 0,

@@ -18,6 +18,16 @@ const kinds = new Map<string, Mark["kind"]>([
 
 type MarksById = ReadonlyMap<string | undefined, Mark>;
 
+/** A size is the text of box F. */
+function descriptionSymbolsOf(control: Element): Mark["descriptionSymbols"] {
+  const columns = children(control, "description").flatMap((box) => {
+    const [column = "", reference] = [keyword(box, "box"), attribute(box, "iof-2004-ref")];
+    if (reference) return /^[c-h]$/.test(column) ? [[column, reference] as const] : [];
+    return column === "f" && textOf(box) ? [["size", textOf(box)] as const] : [];
+  });
+  return columns.length > 0 ? Object.fromEntries(columns) : undefined;
+}
+
 function readMarks(root: Element, scale: number): MarksById {
   const marks = new Map<string | undefined, Mark>();
   const counts = { start: 0, finish: 0 };
@@ -37,6 +47,7 @@ function readMarks(root: Element, scale: number): MarksById {
         kind: isServiceName(code ?? "") ? undefined : kind,
         code,
         description,
+        descriptionSymbols: descriptionSymbolsOf(control),
         position: paperToGround({ x, y }, scale),
       };
     });

@@ -14,17 +14,15 @@ function hatchesOf({ file, body, colour: colourOf }: SymbolSource): Hatch[] {
   if (colour === undefined) return [];
   // Version 8 gives the room between two lines. Lines that overlap look like lines that touch.
   const spacing = Math.max(width, body.millimetres(hatch.spacing) + (file.version === 8 ? width : 0));
-  return hatch.angles
-    .slice(0, count)
-    .map((at) => ({
-      kind: "hatch",
-      colour,
-      width,
-      spacing,
-      angle: body.angle(at),
-      offset: 0,
-      isTurnable: true,
-    }));
+  return hatch.angles.slice(0, count).map((at) => ({
+    kind: "hatch",
+    colour,
+    width,
+    spacing,
+    angle: body.angle(at),
+    offset: 0,
+    isTurnable: true,
+  }));
 }
 
 function scattersOf(source: SymbolSource): Scatter[] {
@@ -40,7 +38,8 @@ function scattersOf(source: SymbolSource): Scatter[] {
     kind: "scatter",
     figure,
     angle,
-    figureAngle: angle,
+    // The angle turns the rows and not their figures: the standards' vineyard is upright dashes in rows at 90°.
+    figureAngle: 0,
     spacing: mode === staggered ? 2 * height : height,
     offset: 0,
     distanceInRow: width,

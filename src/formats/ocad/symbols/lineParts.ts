@@ -15,7 +15,7 @@ const rhythm = {
   gap: 14,
   innerGap: 16,
   endInnerGap: 18,
-  fewest: 20,
+  leastCount: 20,
   perSpot: 22,
   inSpot: 24,
 };
@@ -26,7 +26,9 @@ const edges = [
 ] as const;
 const fillDashedFromMode = 4;
 const framing = { colour: 58, width: 60, style: 62 };
-const ornaments = { sizes: 64, count: 5, figures: 76 };
+const ornaments = { sizes: 64, switches: 74, figures: 76 };
+/** For each ornament in turn, the bit that switches it on from version 11. The main one is always on. */
+const ornamentBits = [0, 8, 4, 2, 1];
 /** More than any symbol has, so that a damaged count costs little. */
 const mostPerSpot = 50;
 
@@ -63,7 +65,7 @@ function repeatsOf(body: OcadRecord, figure: Figure = [], between?: Figure): Rep
     endLength: body.millimetres(rhythm.endLength) + gap / 2,
     perSpot: Math.min(mostPerSpot, Math.max(1, body.short(rhythm.perSpot))),
     distanceInSpot: body.millimetres(rhythm.inSpot),
-    isAtLeastOne: body.short(rhythm.fewest) >= 0,
+    isAtLeastOne: body.short(rhythm.leastCount) >= 0,
     onDashes: gap > 0 ? "gap" : "dash",
   };
 }
@@ -71,11 +73,12 @@ function repeatsOf(body: OcadRecord, figure: Figure = [], between?: Figure): Rep
 /** The main, secondary, corner, start and end ornaments, which follow one another. */
 function ornamentsOf(source: SymbolSource): (Figure | undefined)[] {
   let at = ornaments.figures;
-  return Array.from({ length: ornaments.count }, (_, index) => {
+  const switches = source.file.version >= 11 ? source.body.byte(ornaments.switches) : ~0;
+  return ornamentBits.map((bit, index) => {
     const slots = source.body.unsignedShort(ornaments.sizes + 2 * index);
     const figure = readFigure(source, at, slots);
     at += slotBytes * slots;
-    return figure.length > 0 ? figure : undefined;
+    return figure.length > 0 && (switches & bit) === bit ? figure : undefined;
   });
 }
 

@@ -1,6 +1,5 @@
 import { reasonOf } from "../../../event/InputError";
 import type { MapSymbol, SymbolPart } from "../../vector/mapSymbol";
-import type { MapText } from "../../vector/vectorMap";
 import { fromOldNumber, type OcadFile } from "../OcadFile";
 import { ocadTypes } from "../ocadLayouts";
 import type { OcadRecord } from "../OcadRecord";
@@ -9,13 +8,12 @@ import { areaParts } from "./areaParts";
 import { lineParts } from "./lineParts";
 import { readFigure } from "./ocadFigure";
 import type { SymbolSource } from "./symbolSource";
-import { alignmentOf, textParts } from "./textParts";
+import { textParts, typesettingOf, type Typesetting } from "./textParts";
 
 /** How a symbol looks, with what OCAD keeps in the symbol and the model in each object. */
-interface Look {
+interface Look extends Partial<Typesetting> {
   readonly kind: MapSymbol["kind"];
   readonly parts: readonly SymbolPart[];
-  readonly alignment?: Pick<MapText, "across" | "down">;
   readonly isAlongLine?: boolean;
   readonly rectangle?: Rectangle;
 }
@@ -61,12 +59,12 @@ function lookOf(type: number, source: SymbolSource): Look | undefined {
       return { kind: "area", parts: areaParts(source) };
     case ocadTypes.text:
     case ocadTypes.boxedText:
-      return { kind: "text", parts: textParts(source, "text"), alignment: alignmentOf(source) };
+      return { kind: "text", parts: textParts(source, "text"), ...typesettingOf(source) };
     case ocadTypes.lineText:
       return {
         kind: "text",
         parts: textParts(source, "lineText"),
-        alignment: alignmentOf(source),
+        ...typesettingOf(source),
         isAlongLine: true,
       };
     case ocadTypes.rectangle:
@@ -101,7 +99,15 @@ export function readSymbols(file: OcadFile, colours: ReadonlyMap<number, number>
     if (!look) return undefined;
     const { kind, parts, ...rest } = look;
     const isHidden = (record.byte(head.status) & hiddenBit) !== 0;
-    const symbol = { code: codeOf(number), name: nameOf(file, record).trim(), kind, parts, isHidden };
+    const symbol = {
+      code: codeOf(number),
+      name: nameOf(file, record)
+        .replace(/\p{Cc}/gu, " ")
+        .trim(),
+      kind,
+      parts,
+      isHidden,
+    };
     return { ...rest, symbol, isIncomplete };
   }
 

@@ -2,7 +2,16 @@ import type { SymbolPart, TextPart } from "../../vector/mapSymbol";
 import type { MapText } from "../../vector/vectorMap";
 import type { SymbolSource } from "./symbolSource";
 
-const font = { family: 0, colour: 32, size: 34, weight: 36, isItalic: 38, letterSpacing: 40, alignment: 44 };
+const font = {
+  family: 0,
+  colour: 32,
+  size: 34,
+  weight: 36,
+  isItalic: 38,
+  characterSet: 39,
+  letterSpacing: 40,
+  alignment: 44,
+};
 const paragraph = { lineSpacing: 46, spaceAfter: 48 };
 /** Text along a line has no paragraphs, so its framing comes earlier. */
 const framingAt = { text: 194, lineText: 46 };
@@ -31,14 +40,36 @@ function haloOf({ body, colour: colourOf }: SymbolSource, at: number, size: numb
   return colour === undefined ? undefined : { colour, width };
 }
 
-export function alignmentOf({ file, body }: SymbolSource): Pick<MapText, "across" | "down"> {
+/** Windows' numbers for the alphabets that a font may be asked for. The Western one is every font's default. */
+const codePages = new Map([
+  [128, "Shift_JIS"],
+  [129, "EUC-KR"],
+  [134, "GBK"],
+  [136, "Big5"],
+  [161, "Windows-1253"],
+  [162, "Windows-1254"],
+  [177, "Windows-1255"],
+  [178, "Windows-1256"],
+  [186, "Windows-1257"],
+  [204, "Windows-1251"],
+  [238, "Windows-1250"],
+]);
+
+/** What OCAD keeps in a text's symbol, and the model in each text. */
+export interface Typesetting {
+  readonly alignment: Pick<MapText, "across" | "down">;
+  /** Of the 8-bit texts that version 8 may have. */
+  readonly codePage?: string;
+}
+
+export function typesettingOf({ file, body }: SymbolSource): Typesetting {
   const alignment = body.short(font.alignment);
   // The fourth way across is justified.
   const across = (["left", "centre", "right", "left"] as const)[alignment & 3];
-  return {
-    across,
-    down: (["baseline", "middle", "top", "baseline"] as const)[file.version >= 10 ? (alignment >> 2) & 3 : 0],
-  };
+  const down = (["baseline", "middle", "top", "baseline"] as const)[
+    file.version >= 10 ? (alignment >> 2) & 3 : 0
+  ];
+  return { alignment: { across, down }, codePage: codePages.get(body.byte(font.characterSet)) };
 }
 
 export function textParts(source: SymbolSource, kind: keyof typeof framingAt): SymbolPart[] {
