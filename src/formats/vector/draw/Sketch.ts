@@ -20,6 +20,7 @@ export class Sketch {
   readonly #colours: readonly MapColour[];
   readonly #marks = new Map<number, Mark[]>();
   readonly #stencils = new Map<Figure, Stencil[]>();
+  readonly #looseStencils = new Map<Figure, Stencil[]>();
 
   constructor(colours: readonly MapColour[], allowance: number) {
     this.#colours = colours;
@@ -37,9 +38,21 @@ export class Sketch {
     return this.spent + points <= this.#allowance;
   }
 
+  /** Plain lines and areas go on for longer than details, so that one greedy symbol does not blank the map. */
+  get isFull(): boolean {
+    return this.spent > 2 * this.#allowance;
+  }
+
   stencilsOf(figure: Figure): Stencil[] {
     const stencils = this.#stencils.get(figure) ?? stencilsOf(figure);
     this.#stencils.set(figure, stencils);
+    return stencils;
+  }
+
+  /** One for each element, for a pattern that keeps or drops them one by one. */
+  looseStencilsOf(figure: Figure): Stencil[] {
+    const stencils = this.#looseStencils.get(figure) ?? figure.flatMap((element) => stencilsOf([element]));
+    this.#looseStencils.set(figure, stencils);
     return stencils;
   }
 

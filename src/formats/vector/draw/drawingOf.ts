@@ -10,8 +10,8 @@ import { Sketch } from "./Sketch";
 import { sketchLine } from "./sketchLine";
 import { pointsIn } from "./stencilsOf";
 
-/** In points of paths. A dense town map of A3 takes a million, and each object allows some more. */
-const allowance = { basic: 6_000_000, perPoint: 40 };
+/** In points of paths. Real maps take 4 to 20 for each of their own. */
+const allowance = { basic: 3_000_000, perPoint: 40 };
 /** What a mark and a letter cost, in points. */
 const [pointsOfMark, pointsOfLetter] = [10, 20];
 /** The effort of one point. */
@@ -36,7 +36,10 @@ function sketchArea(
     const rows = { outline, angle, spacing: pattern.spacing };
     if (!sketch.canAfford(points)) {
       sketch.notes.add("The map has more detail than can be drawn. Some patterns are left out.");
-    } else if (pattern.kind === "hatch") {
+      return;
+    }
+    sketch.spent += points;
+    if (pattern.kind === "hatch") {
       const { colour, width } = pattern;
       if (width >= pattern.spacing) sketch.fill(colour, outline);
       else if (width > 0)
@@ -51,8 +54,9 @@ function sketchArea(
         atOutline,
         figureAngle: pattern.figureAngle + objectAngle,
       };
-      for (const stencil of sketch.stencilsOf(pattern.figure)) {
-        const grown = growBox(box, atOutline === "cut" ? 0 : 2 * stencil.reach);
+      const isCut = atOutline === "cut";
+      for (const stencil of isCut ? sketch.stencilsOf(pattern.figure) : sketch.looseStencilsOf(pattern.figure)) {
+        const grown = growBox(box, isCut ? 0 : 2 * Math.hypot(stencil.box.width, stencil.box.height));
         sketch.add(stencil.colour, { kind: "scattering", box: grown, ...layout, stencil }, points);
       }
     } else {
@@ -111,7 +115,7 @@ export function* drawingWithin(
     const { parts, isHidden } = map.symbols[object.symbol];
     const cost = pointsIn(object.paths) + pointsOfMark;
     for (const part of isHidden ? [] : parts) {
-      if (!sketch.canAfford(cost)) {
+      if (sketch.isFull) {
         sketch.notes.add("The map has more detail than can be drawn. Some objects are left out.");
         break;
       }
