@@ -68,10 +68,12 @@ export function decodeText(bytes: Uint8Array): DecodedText {
  */
 export function decoderForNames(samples: readonly Uint8Array[]): (bytes: Uint8Array) => string {
   const utf8 = new TextDecoder();
-  const isUnicode = (bytes: Uint8Array): boolean => !utf8.decode(bytes).includes("\uFFFD");
-  const telling = samples.filter((bytes) => !isUnicode(bytes)).slice(0, 500);
+  const isUnicode = (text: string): boolean => !text.includes("\uFFFD");
+  const telling = samples.filter((bytes) => !isUnicode(utf8.decode(bytes))).slice(0, 500);
   const sample = Uint8Array.from(telling.flatMap((bytes) => [...bytes.subarray(0, 200), 0x0a]));
   const page = telling.length > 0 ? likelyCodePage(sample) : undefined;
-  return (bytes) =>
-    isUnicode(bytes) ? utf8.decode(bytes) : inCodePage(page ?? likelyCodePage(bytes), bytes);
+  return (bytes) => {
+    const text = utf8.decode(bytes);
+    return isUnicode(text) ? text : inCodePage(page ?? likelyCodePage(bytes), bytes);
+  };
 }

@@ -1,17 +1,17 @@
 import { InputError } from "../../event/InputError";
-import { grouped, limits } from "../../event/limits";
+import { limits } from "../../event/limits";
 import { decoderForNames } from "../decodeText";
-import { encryptedOcad } from "./encryptedOcad";
 import { layoutOf, slotBytes, type Layout } from "./ocadLayouts";
-import { damaged, OcadRecord } from "./OcadRecord";
+import { damaged, OcadRecord, tooMany } from "./OcadRecord";
 import { parseOcadString, stringTypes, type OcadString } from "./ocadString";
 
-const header = { bytes: 48, type: 2, version: 4, symbolIndex: 8, objectIndex: 12, stringIndex: 32 };
-const fileTypes = { courseProject: 1, oldCourseProject: 3 };
+const header = { bytes: 48, version: 4, symbolIndex: 8, objectIndex: 12, stringIndex: 32 };
 const entriesPerBlock = 256;
 const stringEntry = { bytes: 16, position: 0, length: 4, type: 8, object: 12 };
 const objectEntry = { position: 16, oldSymbol: 22, symbol: 24, encryption: 29, status: 30 };
 const statuses = { visible: 1, hidden: 2 };
+/** Of all symbols together. A full set of them takes a fiftieth of this. */
+const mostSymbolBytes = 16_000_000;
 /** Of the types that are read: far more than the colours and a project's places together. */
 const mostStrings = 50_000;
 /** A relay course takes a few thousand. Only a picture that is kept in a setting takes more, and is not read. */
@@ -34,12 +34,6 @@ export interface OcadObject {
   readonly fields: OcadRecord;
 }
 
-export function tooMany(most: number, things: string): InputError {
-  return new InputError(
-    `The OCAD file has more than ${grouped(most)} ${things}, which is the most that is read.`,
-  );
-}
-
 /** Version 8 has one decimal, and later ones have three. */
 export const fromOldNumber = (number: number): number =>
   number > 0 ? 1000 * Math.floor(number / 10) + (number % 10) : number;
@@ -58,7 +52,6 @@ function checkVersion(version: number): void {
 export class OcadFile {
   readonly version: number;
   readonly layout: Layout;
-  readonly isCourseProject: boolean;
   readonly symbols: readonly OcadRecord[];
   readonly objects: readonly ObjectEntry[];
   /** For 8-bit text. Before version 11 it is in the code page of its maker's Windows, which the file does not name. */
@@ -75,9 +68,6 @@ export class OcadFile {
     this.version = head.unsignedShort(header.version);
     checkVersion(this.version);
     this.layout = layoutOf(this.version);
-    const type = head.byte(header.type);
-    this.isCourseProject =
-      type === fileTypes.oldCourseProject || (this.version > 8 && type === fileTypes.courseProject);
     this.objects = this.listObjects();
     this.symbols = this.listSymbols();
     this.settings = this.listSettings();
@@ -149,12 +139,17 @@ export class OcadFile {
       if (this.version >= 10 && block.byte(at + objectEntry.encryption) > 0) encrypted++;
       objects.push({ number, position, symbol, isHidden: status === statuses.hidden });
     }
-    if (encrypted > objects.length / 2) throw encryptedOcad();
+    // One stray byte would be damage, and should not be blamed on the map's owner.
+    if (encrypted > objects.length / 2)
+      throw new InputError(
+        "This OCAD file is encrypted, so only OCAD can read it. Ask the map's owner for a plain .ocd file, or for a picture of the map.",
+      );
     return objects;
   }
 
   private listSymbols(): OcadRecord[] {
     const symbols: OcadRecord[] = [];
+    let bytes = 0;
     for (const [block, at] of this.entries(header.symbolIndex, 4, "the index of symbols")) {
       const position = block.unsignedLong(at);
       if (position === 0) continue;
@@ -163,6 +158,7 @@ export class OcadFile {
       const head = this.recordAt(position, 4, what);
       const size = this.version > 8 ? head.unsignedLong(0) : head.unsignedShort(0);
       symbols.push(this.take(position, Math.max(size, this.layout.symbol.body), what));
+      if ((bytes += size) > mostSymbolBytes) throw tooMany(mostSymbolBytes, "bytes of symbols");
     }
     return symbols;
   }

@@ -1,20 +1,25 @@
 import { InputError } from "../../event/InputError";
+import { grouped } from "../../event/limits";
 
 export const damaged = (cause: string): InputError =>
   new InputError(`The OCAD file is damaged or cut short: ${cause}.`);
+
+export function tooMany(most: number, things: string): InputError {
+  return new InputError(
+    `The OCAD file has more than ${grouped(most)} ${things}, which is the most that is read.`,
+  );
+}
 
 const utf16 = new TextDecoder("utf-16le");
 
 /** A stretch of an OCAD file. Nothing can be read outside it. */
 export class OcadRecord {
   readonly bytes: Uint8Array;
-  private readonly view: DataView;
   /** Names it in a message. */
   private readonly what: string;
 
   constructor(bytes: Uint8Array, what: string) {
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.what = what;
   }
 
@@ -27,15 +32,15 @@ export class OcadRecord {
   }
 
   short(at: number): number {
-    return this.view.getInt16(this.checked(at, 2), true);
+    return (this.unsignedShort(at) << 16) >> 16;
   }
 
   unsignedShort(at: number): number {
-    return this.short(at) & 0xffff;
+    return this.bytes[this.checked(at, 2)] | (this.bytes[at + 1] << 8);
   }
 
   long(at: number): number {
-    return this.view.getInt32(this.checked(at, 4), true);
+    return this.unsignedShort(at) | (this.unsignedShort(at + 2) << 16);
   }
 
   unsignedLong(at: number): number {
@@ -43,7 +48,7 @@ export class OcadRecord {
   }
 
   double(at: number): number {
-    return this.view.getFloat64(this.checked(at, 8), true);
+    return new DataView(this.bytes.buffer, this.bytes.byteOffset).getFloat64(this.checked(at, 8), true);
   }
 
   /** A width or a distance, which is never negative. The file has hundredths. */

@@ -1,6 +1,6 @@
 import { limits } from "../../event/limits";
 import type { SymbolPart } from "../vector/mapSymbol";
-import { tooMany } from "./OcadFile";
+import { tooMany } from "./OcadRecord";
 import type { OcadSymbol } from "./symbols/readSymbols";
 
 /** The symbols of a map: the file's own, and then one for each look that its artwork has. */

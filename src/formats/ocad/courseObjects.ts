@@ -1,10 +1,10 @@
 import { InputError } from "../../event/InputError";
 import type { Point } from "../../geo/plane";
 import type { Mark } from "../import/sortMarks";
-import { tooMany, type OcadFile } from "./OcadFile";
+import type { OcadFile } from "./OcadFile";
 import { ocadTypes } from "./ocadLayouts";
 import { countOf, pointAt } from "./ocadPaths";
-import { damaged } from "./OcadRecord";
+import { damaged, tooMany } from "./OcadRecord";
 import { fieldOf, parseOcadString, type OcadString } from "./ocadString";
 
 /** The letters mean the same in a place's own fields and in a course's. */

@@ -1,8 +1,8 @@
 import { limits } from "../../event/limits";
 import { screenColour } from "../vector/screenColour";
 import type { MapColour } from "../vector/vectorMap";
-import { tooMany, type OcadFile } from "./OcadFile";
-import { damaged } from "./OcadRecord";
+import type { OcadFile } from "./OcadFile";
+import { damaged, tooMany } from "./OcadRecord";
 import { numberOf } from "./ocadString";
 
 /** Symbols name a colour by a number that says nothing of its order. */

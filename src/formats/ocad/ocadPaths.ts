@@ -1,12 +1,15 @@
 import type { Point } from "../../geo/plane";
 import { pointFlags, type Path } from "../vector/vectorMap";
 import { slotBytes } from "./ocadLayouts";
-import type { OcadRecord } from "./OcadRecord";
+import { tooMany, type OcadRecord } from "./OcadRecord";
 
 // Each of a point's two numbers is hundredths of a millimetre, with y upwards, above a byte of flags.
 const xFlags = { firstHandle: 1, secondHandle: 2, noLeftEdge: 4, gap: 8 };
 const yFlags = { corner: 1, hole: 2, noRightEdge: 4, dash: 8 };
 const eitherHandle = xFlags.firstHandle | xFlags.secondHandle;
+
+/** In a whole map. Each takes the memory of some twenty points. */
+export const mostPaths = 1_000_000;
 
 const toX = (word: number): number => (word >> 8) / 100;
 const toY = (word: number): number => (0 - (word >> 8)) / 100;
@@ -55,7 +58,8 @@ function finished(coordinates: number[], flags: number[], isRing: boolean): Path
   const isClosed = (isRing || endsOnStart) && flags.length >= 4;
   if (isRing ? !isClosed : flags.length < 2) return undefined;
   mendHandles(flags);
-  return { coordinates, flags, isClosed };
+  // A list that has grown by pushing keeps room to spare, and a copy has none.
+  return { coordinates: coordinates.slice(), flags: flags.slice(), isClosed };
 }
 
 /** The lines or the rings that some points make. Those too short to show are dropped. */
@@ -64,7 +68,7 @@ export function pathsOf(points: OcadRecord, shape: "lines" | "rings"): Path[] {
   let [coordinates, flags]: number[][] = [[], []];
   const finish = (): void => {
     const path = finished(coordinates, flags, shape === "rings");
-    if (path) paths.push(path);
+    if (path && paths.push(path) > mostPaths) throw tooMany(mostPaths, "lines and rings");
     [coordinates, flags] = [[], []];
   };
   for (let at = 0; at < points.bytes.length; at += slotBytes) {

@@ -1,7 +1,8 @@
 /** A record of settings: a name, then fields that are each keyed by one letter. A key may come many times. */
 export interface OcadString {
   readonly name: string;
-  readonly fields: readonly (readonly [key: string, value: string])[];
+  /** Each is its key and then its value. */
+  readonly fields: readonly string[];
   /** The `number` of the object that it belongs to, or 0. */
   readonly object: number;
 }
@@ -18,11 +19,11 @@ export const stringTypes = {
 
 export function parseOcadString(text: string, object: number): OcadString {
   const [name, ...fields] = text.split("\t");
-  return { name, fields: fields.map((field) => [field.slice(0, 1), field.slice(1)]), object };
+  return { name, fields, object };
 }
 
 export const fieldOf = (record: OcadString | undefined, wanted: string): string | undefined =>
-  record?.fields.find(([key]) => key === wanted)?.[1];
+  record?.fields.find((field) => field.startsWith(wanted))?.slice(1);
 
 /** Undefined where the field is missing or no number. Some Windows settings give it a decimal comma. */
 export function numberOf(record: OcadString | undefined, wanted: string): number | undefined {

@@ -2,7 +2,8 @@ import { limits } from "../../event/limits";
 import type { MapColour } from "../vector/vectorMap";
 import { artworkKinds, statedColourOf } from "./artwork";
 import { colourOf, readColours } from "./ocadColours";
-import { tooMany, type ObjectEntry, type OcadFile } from "./OcadFile";
+import type { ObjectEntry, OcadFile } from "./OcadFile";
+import { tooMany } from "./OcadRecord";
 
 /** All the colours of a map, with the first on top: those of the layout, the file's own, and those of images. */
 export interface Palette {

@@ -5,8 +5,9 @@ import type { Work } from "../../work/work";
 import type { MapObject, VectorMap } from "../vector/vectorMap";
 import { artworkKinds, artworkPart, layoutLayerOf } from "./artwork";
 import { mapObjectsOf } from "./mapObjects";
-import { OcadFile, tooMany } from "./OcadFile";
-import { countOf } from "./ocadPaths";
+import { OcadFile } from "./OcadFile";
+import { tooMany } from "./OcadRecord";
+import { countOf, mostPaths } from "./ocadPaths";
 import { backgroundsOf, georeferenceOf, scaleOf } from "./ocadSetting";
 import { paletteOf, type Palette } from "./palette";
 import { codeOf, readSymbols } from "./symbols/readSymbols";
@@ -25,7 +26,7 @@ const effortOf = { entry: 100, object: 1000, point: 50 };
 
 function* readObjects(file: OcadFile, palette: Palette, symbols: SymbolTable): Work<Objects> {
   const [objects, unknown]: [MapObject[], number[]] = [[], []];
-  let points = 0;
+  let [points, paths] = [0, 0];
   for (const entry of file.objects) {
     const object = file.readObject(entry);
     const colour = palette.ofArtwork.get(entry);
@@ -36,7 +37,10 @@ function* readObjects(file: OcadFile, palette: Palette, symbols: SymbolTable): W
     const symbol = artwork ? symbols.placeOfArtwork(artwork) : symbols.placeOf(entry.symbol);
     if (symbol === undefined) unknown.push(entry.symbol);
     const read = symbol === undefined ? [] : mapObjectsOf(file, object, symbol, symbols);
-    objects.push(...read.filter(({ paths }) => paths.length > 0));
+    for (const drawn of read) {
+      if (drawn.paths.length > 0) objects.push(drawn);
+      if ((paths += drawn.paths.length) > mostPaths) throw tooMany(mostPaths, "lines and rings");
+    }
     if (objects.length > limits.vectorObjects) throw tooMany(limits.vectorObjects, "objects");
     yield effortOf.object * read.length + effortOf.point * countOf(object.points);
   }

@@ -26,8 +26,8 @@ function coursesOf(file: OcadFile, marks: readonly Mark[]): { courses: FoundCour
   const placed = new Set(marks.map(({ code }) => code));
   const missing = new Set<string>();
   const courses = file.strings("course").map(({ name, fields }, index) => {
-    const stops = fields.flatMap(([key, code]): Stop[] => {
-      const kind = kindsByKey.get(key);
+    const stops = fields.flatMap((field): Stop[] => {
+      const [kind, code] = [kindsByKey.get(field[0]), field.slice(1)];
       if (kind && !placed.has(code)) missing.add(code);
       return kind && placed.has(code) ? [{ code, kind }] : [];
     });
@@ -75,8 +75,6 @@ function placedOnPaper(file: OcadFile, points: readonly Point[], choices: FileCh
 /** The places and courses of a course setting project. */
 export async function readOcadProject(bytes: Uint8Array, choices: FileChoices = {}): Promise<Contents> {
   const file = new OcadFile(bytes);
-  if (!file.isCourseProject)
-    throw new InputError("This is an OCAD map, which holds no courses. Open it together with a course file.");
   const objects = courseObjectsOf(file);
   if (!objects.some(({ kind, code }) => kind === "control" && code))
     throw new InputError(`No control with a code was found in this OCAD project. ${exportAdvice}`);

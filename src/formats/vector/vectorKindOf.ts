@@ -26,7 +26,7 @@ export const vectorKindNames: Readonly<Record<VectorKind, string>> = {
   osm: "OpenStreetMap",
 };
 
-/** An OCAD course setting project. Up to version 8, the byte that tells means something else. */
+/** An OCAD course setting project. Its third byte is 1, or 3 if it was begun in version 8. */
 export function isCourseProject(bytes: Uint8Array): boolean {
-  return vectorKindOf(bytes) === "ocad" && bytes[2] === 1 && bytes[4] + 256 * bytes[5] > 8;
+  return vectorKindOf(bytes) === "ocad" && (bytes[2] === 1 || bytes[2] === 3);
 }
