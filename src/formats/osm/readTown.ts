@@ -112,7 +112,7 @@ class TownBuilder {
   }
 
   private dryPoints(): Point[] {
-    if (this.dry?.length) return this.dry;
+    if (this.dry) return this.dry;
     const all = [
       ...this.ways.flatMap(({ level, points }) => (level === "ground" ? points : [])),
       ...this.areas.flatMap(({ kind, rings }) => (kind === "building" ? rings[0] : [])),
