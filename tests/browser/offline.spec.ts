@@ -16,6 +16,7 @@ import {
   renameTo,
   scoreCard,
 } from "./shell";
+import { campusEvent } from "./vectorEvents";
 
 /** A copy of the site on a server of its own, which a test can update or switch off. */
 const test = base.extend({
@@ -89,6 +90,17 @@ for (const subPath of ["/club/time-o/", "/"]) {
     });
   });
 }
+
+test("with no network a vector map is drawn and read, for the first time", async ({ page, context, site }) => {
+  await visit(page, site.address);
+  site.switchOff();
+  await context.setOffline(true);
+  await pickFile(page, campusEvent());
+  await expect(page.locator(".map-close-up")).toBeVisible();
+  await page.getByRole("tab", { name: "Ground" }).click();
+  await button(page, "Read the map").click();
+  await expect(page.locator("img.ground-picture").first()).toBeVisible();
+});
 
 test("with no network an event without windows is proven, by the stored linear solver", async ({
   page,

@@ -9,7 +9,7 @@ import { Caution } from "../../ui/kit/Caution";
 import { Choice } from "../../ui/kit/Choice";
 import { missingPictureNote, usePictureAddresses } from "../map/ground/pictureAddresses";
 import { Doubts } from "./Doubts";
-import { pickSymbol, showClasses, useGroundStore } from "./groundStore";
+import { pickSymbol, showClasses, symbolNoun, useGroundStore } from "./groundStore";
 import { Legend, type LegendProps } from "./Legend";
 import { MeaningSelect } from "./MeaningSelect";
 import { SymbolPictures, SymbolSwatch } from "./Swatch";
@@ -73,7 +73,7 @@ export function Corrections({ ground: kept }: { readonly ground: MapGround }): R
   const pickedName = useGroundStore((state) => state.picked?.name);
   const picked = ground.symbols.find(({ name }) => name === pickedName);
   const pictureGrid = ground.readFrom ? undefined : ground.grid;
-  const noun = pictureGrid ? "colour" : ground.streets ? "feature" : "symbol";
+  const noun = symbolNoun(ground);
   const find = (selector: string): HTMLElement | null | undefined => box.current?.querySelector(selector);
 
   useEffect(() => {

@@ -122,6 +122,11 @@ export function useIsLegendOpen(): boolean {
   return useViewStore((state) => state.tab === "ground") && hasLegend;
 }
 
+/** What the page calls the symbols of a ground. */
+export function symbolNoun(ground: MapGround | undefined): string {
+  return ground?.style === "street" ? "feature" : ground?.readFrom ? "symbol" : "colour";
+}
+
 export function showGround(): void {
   showTab("ground");
   chooseTool("select");

@@ -1,12 +1,11 @@
-import { lazy, memo, Suspense, type ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import type { MapSheet } from "../../../event/event";
 import { useEventStore } from "../../../session/eventStore";
 import type { Project } from "../view/DrawingPane";
 import { markUndecodable, usePictureAddresses } from "./pictureAddresses";
 import { sheetStyle } from "./sheetStyle";
+import { VectorSheet } from "./VectorSheet";
 import "./MapPictures.css";
-
-const VectorSheet = lazy(async () => ({ default: (await import("./VectorSheet")).VectorSheet }));
 
 function MapPicture({ sheet, project }: { sheet: MapSheet; project: Project }): ReactElement | null {
   const address = usePictureAddresses((addresses) => addresses.get(sheet.image));
@@ -16,9 +15,7 @@ function MapPicture({ sheet, project }: { sheet: MapSheet; project: Project }): 
   const { image, corners, paper } = sheet;
   if (paper) {
     return (
-      <Suspense>
         <VectorSheet key={address} image={image} address={address} sheet={{ corners, paper }} project={project} />
-      </Suspense>
     );
   }
   return (

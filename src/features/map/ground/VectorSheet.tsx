@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useMemo, useState, type ReactElement } from "react";
-import { useMap } from "react-leaflet";
+import { useMap, useMapEvent } from "react-leaflet";
 import { InputError } from "../../../event/InputError";
 import { isLatLng } from "../../../event/places";
 import type { PaperSheet } from "../../../geo/placing/paperSheet";
@@ -59,10 +59,11 @@ export function VectorSheet({ image, address, sheet: given, project }: VectorShe
     [file, x, y, width, height],
   );
 
+  useMapEvent("moveend", () => setHasFailed(false));
   useEffect(() => (hasFailed ? () => dismissNotice(noticeKey) : undefined), [hasFailed]);
   function onFailure(error: Error): void {
-    setHasFailed(true);
     if (error instanceof InputError && heldAssets.has(image)) return markUndecodable(image);
+    setHasFailed(true);
     const actions = [{ label: "Try again", run: () => setHasFailed(false) }];
     notify({ key: noticeKey, text: `The map could not be drawn. ${error.message}`, tone: "problem", actions });
   }

@@ -3,7 +3,7 @@ import { useCallback, useSyncExternalStore, type ReactElement } from "react";
 import type { PositionKind } from "../../../event/places";
 import { useEvent } from "../../../session/eventStore";
 import { useSelectionStore } from "../../../session/selectionStore";
-import { useIsLegendOpen } from "../../ground/groundStore";
+import { symbolNoun, useIsLegendOpen } from "../../ground/groundStore";
 import { isTooFarToBegin } from "../editing/applyTool";
 import { selectNextUnplaced, tools, unplacedOf } from "../editing/tools";
 import { useMapStore } from "../mapStore";
@@ -31,7 +31,7 @@ export function Hint({ map, kind }: { map: LeafletMap; kind: PositionKind }): Re
   const hint = isTooFarToBegin(zoom, kind)
     ? "Find your area first. A click zooms in."
     : isLegendOpen && name === "select" && !places
-      ? "Click a colour to say what it is."
+      ? `Click a ${symbolNoun(event.ground)} to say what it is.`
       : tools[name].hint({ event, codes });
 
   return (
