@@ -26,6 +26,16 @@ test("a map that is moved and turned takes its ground along, with the correction
   });
 });
 
+test("streets move with their map as a grid does, and go with it", () => {
+  const streets = { corners: lakeGrid.corners, network: "" };
+  const town = { ...event, ground: { ...lakeGround, style: "street" as const, grid: undefined, streets } };
+  const shift = ({ x, y }: Metres) => ({ x: x + 30, y: y - 20 });
+  const moved = withMap(town, mapAt(shift));
+  expect(moved.ground.streets).toEqual({ ...streets, corners: lakeGrid.corners.map(shift) });
+  expect(groundNews(town, moved).text).toBe("The ground that was read moved with it.");
+  expect(withMap(town, mapAt(shift, "sha256:other")).ground).toBeUndefined();
+});
+
 test("a map at another scale takes its ground along, and asks to be read again", () => {
   const moved = withMap(
     event,

@@ -5,6 +5,7 @@ import {
   figuresToOffer,
   lostCorrections,
   setClassSpeed,
+  setStreetsOnly,
   withChangesOf,
 } from "../../../src/event/edits/groundSymbolEdits";
 import { emptyEvent } from "../../../src/event/event";
@@ -51,6 +52,32 @@ test("a new reading takes over corrections by name and the speeds that were chan
   expect(symbols.map(classOf)).toEqual(["water", "open"]);
   expect(speeds).toEqual({ ...usualSpeeds({ style: "sprint" }), path: 2.34 });
   expect(lostCorrections(older, read)).toEqual(["dashes"]);
+});
+
+const streetGround: MapGround = {
+  style: "street",
+  symbols: [{ name: "Trunk road", colour: "#c97fb6", read: "outOfBounds", doubt: "No pavements." }],
+  speeds: usualSpeeds({ style: "street" }),
+  streets: { corners: lakeGround.grid.corners, network: "" },
+};
+const streetEvent = { ...lakeEvent, ground: streetGround };
+
+test("a corrected symbol keeps its doubt, and only a colour of a picture cannot be said to be no ground", () => {
+  expect(correctSymbol(streetEvent, "Trunk road", "nothing").ground.symbols).toEqual([
+    { ...streetGround.symbols[0], corrected: "nothing" },
+  ]);
+  expect(correctSymbol(lakeEvent, "dashes", "nothing")).toBe(lakeEvent);
+});
+
+test("a new reading keeps streets only, and no correction that says what it has now read", () => {
+  const older = setStreetsOnly(correctSymbol(streetEvent, "Trunk road", "road"), true).ground;
+  const read: MapGround = { ...streetGround, symbols: [{ ...streetGround.symbols[0], read: "road" }] };
+  expect(withChangesOf(older, read)).toStrictEqual({ ...read, streetsOnly: true });
+  expect(setStreetsOnly(streetEvent, false)).toBe(streetEvent);
+});
+
+test("speeds do not pass between a street map and an orienteering map, as they are shares of different speeds", () => {
+  expect(withChangesOf(lakeGround, streetGround)).toBe(streetGround);
 });
 
 test("real runners' figures are offered only on a read map, to an event whose own are far from them", () => {
