@@ -21,6 +21,7 @@ import { parseLatLng, parseMetres } from "../../src/geo/parseCoordinates";
 import { projectionOf } from "../../src/geo/projections";
 import { pastedLegs } from "../../src/legs/pastedLegs";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
+import { everyKind, readSoundly } from "../formats/mapper/everyKind";
 import { clubProject, ocadProject } from "../formats/ocad/ocadProject";
 import { lakeEvent, linkedLakeEvent } from "../support/groundEvent";
 import { legsOf } from "../support/measured";
@@ -132,6 +133,7 @@ const besidePicture = (...others: string[]) =>
 export const targets = {
   "course files": { rounds: 200, seeds: courses, read: imported },
   "OCAD projects": { rounds: 200, seeds: [lettersOf(ocadProject(clubProject))], read: imported },
+  "Mapper maps": { rounds: 400, seeds: everyKind, read: (letters) => readSoundly(bytesOf(letters)) },
   tables: { rounds: 300, seeds: tables, read: imported },
   "tables for an open event": {
     rounds: 100,

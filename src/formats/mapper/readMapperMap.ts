@@ -32,7 +32,7 @@ function templateNotes(root: Tag): string[] {
 export function* readMapperMap(bytes: Uint8Array): Work<VectorMap> {
   if (String.fromCharCode(...bytes.subarray(0, 4)) === "OMAP") {
     throw new InputError(
-      "This is Mapper's obsolete binary format, from before version 0.5. Open it in Mapper 0.8 and save it again.",
+      "This is the obsolete binary format of early Mapper. Open it in Mapper 0.8 or older, and save it again.",
     );
   }
   const { root, ...file } = yield* scanMapperFile(bytes);

@@ -17,7 +17,7 @@ export interface FileSymbol {
   readonly hasBareEnds: boolean;
 }
 
-/** A motorway has six parts, two deep. Symbols that each use the last twice would have millions. */
+/** Real symbols have a handful of parts. Symbols that each use the last twice would have millions. */
 const [mostParts, deepestCombining] = [100, 20];
 
 const kinds = ["point", "line", "area", "text"] as const;
@@ -32,19 +32,17 @@ class PartReader {
 
   partsOf(symbol: Tag, depth = 0): readonly SymbolPart[] {
     if (depth > deepestCombining) throw new InputError("It is combined from itself, or too many times over.");
-    const parts =
-      this.read.get(symbol) ?? symbol.children.flatMap((body) => this.partsIn(body, symbol, depth));
+    const parts = this.read.get(symbol) ?? this.partsIn(symbol, depth);
     if (parts.length > mostParts) throw new InputError(`A symbol can have at most ${mostParts} parts.`);
     this.read.set(symbol, parts);
     return parts;
   }
 
-  private partsIn(body: Tag, symbol: Tag, depth: number): readonly SymbolPart[] {
-    switch (body.name) {
+  private partsIn(symbol: Tag, depth: number): readonly SymbolPart[] {
+    const body = symbol.children.find(({ name }) => name.endsWith("_symbol"));
+    switch (body?.name) {
       case "point_symbol":
-        return body === childOf(symbol, body.name)
-          ? [{ kind: "point", figure: readFigure(symbol, this.colourOf) }]
-          : [];
+        return [{ kind: "point", figure: readFigure(symbol, this.colourOf) }];
       case "line_symbol":
         return readLineParts(body, this.colourOf);
       case "area_symbol":

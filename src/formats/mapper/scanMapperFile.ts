@@ -23,7 +23,7 @@ const most = {
   points: limits.vectorPoints,
   symbols: limits.vectorSymbols,
   colours: limits.vectorColours,
-  /** Held all at once. A whole symbol set has about 3,000. */
+  /** Held all at once. A whole symbol set has a few thousand. */
   "XML elements beside its objects": 500_000,
 } as const;
 
