@@ -18,13 +18,17 @@ import { splitCells } from "../../src/formats/table/splitCells";
 import { readTerrain } from "../../src/formats/terrain/readTerrain";
 import { shapesOfFile } from "../../src/formats/terrain/shapeGroups";
 import { parseLatLng, parseMetres } from "../../src/geo/parseCoordinates";
+import { readOcadMap } from "../../src/formats/ocad/readOcadMap";
 import { projectionOf } from "../../src/geo/projections";
 import { pastedLegs } from "../../src/legs/pastedLegs";
+import { runToEnd } from "../../src/work/work";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
 import { everyKind, readSoundly } from "../formats/mapper/everyKind";
 import { clubProject, ocadProject } from "../formats/ocad/ocadProject";
+import { clubMap, clubProject, expectValidMap } from "../formats/ocad/ocadSamples";
 import { lakeEvent, linkedLakeEvent } from "../support/groundEvent";
 import { legsOf } from "../support/measured";
+import { ocadFile } from "../support/ocadFile";
 import { bytesOf, lettersOf } from "./damage";
 
 const folders = [
@@ -134,6 +138,16 @@ export const targets = {
   "course files": { rounds: 200, seeds: courses, read: imported },
   "OCAD projects": { rounds: 200, seeds: [lettersOf(ocadProject(clubProject))], read: imported },
   "Mapper maps": { rounds: 400, seeds: everyKind, read: (letters) => readSoundly(bytesOf(letters)) },
+  "OCAD projects": {
+    rounds: 200,
+    seeds: [9, 2018].map((version) => lettersOf(clubProject({ version }))),
+    read: imported,
+  },
+  "OCAD maps": {
+    rounds: 100,
+    seeds: [8, 9, 2018].map((version) => lettersOf(ocadFile({ ...clubMap, version }))),
+    read: (letters) => expectValidMap(runToEnd(readOcadMap(bytesOf(letters)))),
+  },
   tables: { rounds: 300, seeds: tables, read: imported },
   "tables for an open event": {
     rounds: 100,
