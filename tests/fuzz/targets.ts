@@ -23,6 +23,8 @@ import { projectionOf } from "../../src/geo/projections";
 import { pastedLegs } from "../../src/legs/pastedLegs";
 import { runToEnd } from "../../src/work/work";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
+import { everyKind, readSoundly } from "../formats/mapper/everyKind";
+import { clubProject, ocadProject } from "../formats/ocad/ocadProject";
 import { clubMap, clubProject, expectValidMap } from "../formats/ocad/ocadSamples";
 import { lakeEvent, linkedLakeEvent } from "../support/groundEvent";
 import { legsOf } from "../support/measured";
@@ -138,6 +140,8 @@ const besidePicture = (...others: string[]) =>
 /** Each parser, with the sound inputs to damage and the rounds that an ordinary run gives it. */
 export const targets = {
   "course files": { rounds: 200, seeds: courses, read: imported },
+  "OCAD projects": { rounds: 200, seeds: [lettersOf(ocadProject(clubProject))], read: imported },
+  "Mapper maps": { rounds: 400, seeds: everyKind, read: (letters) => readSoundly(bytesOf(letters)) },
   "OCAD projects": {
     rounds: 200,
     seeds: [9, 2018].map((version) => lettersOf(clubProject({ version }))),
