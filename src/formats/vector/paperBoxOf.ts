@@ -1,4 +1,5 @@
 import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
 import { growBox, type Box } from "../../geo/plane";
 import { boxAroundBoxes, boxOfPaths, isFiniteBox, turnedBox } from "./draw/boxes";
 import { boxOfWriting } from "./draw/setText";
@@ -90,6 +91,11 @@ function bulkOf(boxes: readonly Box[]): Box {
   };
 }
 
+const within = ({ x, y, width, height }: Box, boxes: readonly Box[]): Box[] =>
+  boxes.filter(
+    (box) => box.x >= x && box.y >= y && box.x + box.width <= x + width && box.y + box.height <= y + height,
+  );
+
 /** The box of `paperBoxOf`, and how many objects it leaves out because they reach far from all others. */
 export function inkedPaperOf({ objects, symbols, colours }: VectorMap): { box: Box; strays: number } {
   const measurers = new Map<number, ReturnType<typeof measurerOf>>();
@@ -100,12 +106,11 @@ export function inkedPaperOf({ objects, symbols, colours }: VectorMap): { box: B
     const box = measurers.get(object.symbol)?.(object);
     if (box && isFiniteBox(box)) boxes.push(box);
   }
-  if (boxes.length === 0) throw new InputError("The map is empty: it has nothing that shows on paper.");
-  const bulk = bulkOf(boxes);
-  const { x, y, width, height } = growBox(bulk, Math.max(nearestStray, 2 * bulk.width, 2 * bulk.height));
-  const near = boxes.filter(
-    (box) => box.x >= x && box.y >= y && box.x + box.width <= x + width && box.y + box.height <= y + height,
-  );
+  const most = limits.paperMillimetres - margin;
+  const possible = within({ x: -most, y: -most, width: 2 * most, height: 2 * most }, boxes);
+  if (possible.length === 0) throw new InputError("The map is empty: it has nothing that shows on paper.");
+  const bulk = bulkOf(possible);
+  const near = within(growBox(bulk, Math.max(nearestStray, 2 * bulk.width, 2 * bulk.height)), possible);
   return { box: growBox(boxAroundBoxes(near), margin), strays: boxes.length - near.length };
 }
 
