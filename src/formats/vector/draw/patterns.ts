@@ -9,9 +9,20 @@ import type { Span } from "./rhythm";
 /** Only decides which figures are drawn, so it can be coarse. */
 const outlineTolerance = 0.02;
 
+/** What a row costs, and a piece of the outline in a row, beside a point of a path. */
+const [pointsOfRow, pointsOfCrossing] = [20, 10];
+/** Ten times as many as the finest pattern has on a sheet of A4. */
+const mostRows = 30_000;
+
 /** What may still be spent on patterns, in points of paths. */
 export interface Purse {
   left: number;
+}
+
+function payForRows(count: number, purse: Purse): boolean {
+  const isAffordable = count <= mostRows && pointsOfRow * count <= purse.left;
+  if (isAffordable) purse.left -= pointsOfRow * count;
+  return isAffordable;
 }
 
 /** A box as the rows see it: x runs along them from the pattern's origin. */
@@ -24,10 +35,7 @@ export function hatchLinesIn(hatching: Hatching, box: Box, purse: Purse): Path[]
   const seen = amongRows(hatching, box);
   const first = Math.ceil((seen.y - width / 2) / spacing);
   const count = Math.floor((seen.y + seen.height + width / 2) / spacing) - first + 1;
-  // A line crosses the whole box, so it costs more than its two points.
-  const cost = 20 * count;
-  if (!(cost <= purse.left)) return undefined;
-  purse.left -= cost;
+  if (!payForRows(count, purse)) return undefined;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return Array.from({ length: count }, (_, row) => {
     const down = (first + row) * spacing;
@@ -71,7 +79,7 @@ function rowsOf(
         x0 + (x1 - x0) * Math.max(0, Math.min(1, (y - y0) / (y1 - y0 || 1e-12)));
       const from = Math.max(0, Math.ceil((Math.min(y0, y1) - below) / spacing) - first);
       const to = Math.min(count - 1, Math.floor((Math.max(y0, y1) - above) / spacing) - first);
-      purse.left -= 1 + 4 * Math.max(0, to - from + 1);
+      purse.left -= 1 + pointsOfCrossing * Math.max(0, to - from + 1);
       if (!(purse.left >= 0)) return undefined;
       for (let row = from; row <= to; row++) {
         const y = (first + row) * spacing;
@@ -118,8 +126,7 @@ export function scatteredIn(scattering: Scattering, box: Box, purse: Purse): num
   const seen = amongRows(scattering, box);
   const first = Math.ceil((seen.y - stencil.reach) / spacing);
   const count = Math.floor((seen.y + seen.height + stencil.reach) / spacing) - first + 1;
-  if (!(20 * count <= purse.left)) return undefined;
-  purse.left -= 20 * count;
+  if (!payForRows(count, purse)) return undefined;
   const rows = rowsOf(scattering, figure, first, count, purse);
   if (!rows) return undefined;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
