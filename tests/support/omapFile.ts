@@ -11,7 +11,11 @@ const palette = {
   yellow: [0, 0.27, 0.79, 0],
 };
 
-type Colour = keyof typeof palette;
+const inks = { ...palette, purple: [0.35, 0.85, 0, 0], white: [0, 0, 0, 0], lightGrey: [0, 0, 0, 0.2] };
+
+type Colour = keyof typeof inks;
+
+const usualOrder = Object.keys(palette) as Colour[];
 
 /** A width makes a line, a radius a dot, and a colour alone an area. `body` is XML in the place of all that. */
 export interface OmapSymbol {
@@ -40,6 +44,8 @@ export interface Omap {
   readonly grid?: { readonly epsg?: number; readonly x: number; readonly y: number; readonly angle?: number };
   /** XML in the place of `scale` and `grid`. */
   readonly georeferencing?: string;
+  /** The first lies on top. */
+  readonly colours?: readonly Colour[];
   readonly symbols: readonly OmapSymbol[];
   /** A string is an object's XML. A symbol's id is its place in the list. */
   readonly objects: readonly (OmapObject | string)[];
@@ -56,15 +62,18 @@ export const rectangle = (x: number, y: number, width: number, height: number): 
 
 const thousandths = (millimetres: number): number => Math.round(1000 * millimetres);
 
-function bodyOf({ colour = "black", width, radius }: OmapSymbol): string {
-  const priority = Object.keys(palette).indexOf(colour);
+function bodyOf(
+  { colour = "black", width, radius }: OmapSymbol,
+  order: readonly Colour[] = usualOrder,
+): string {
+  const priority = order.indexOf(colour);
   if (width) return `<line_symbol color="${priority}" line_width="${thousandths(width)}" join_style="1"/>`;
   if (radius) return `<point_symbol inner_color="${priority}" inner_radius="${thousandths(radius)}"/>`;
   return `<area_symbol inner_color="${priority}"/>`;
 }
 
-function symbolXml(symbol: OmapSymbol, id: number): string {
-  const { code, name = "", body = bodyOf(symbol), isHidden } = symbol;
+function symbolXml(symbol: OmapSymbol, id: number, order: readonly Colour[]): string {
+  const { code, name = "", body = bodyOf(symbol, order), isHidden } = symbol;
   const type =
     2 ** ["point", "line", "area", "text", "combined"].findIndex((kind) => body.startsWith(`<${kind}`));
   const hidden = isHidden ? ' is_hidden="true"' : "";
@@ -89,17 +98,20 @@ function georeferencingXml({ scale = 4000, grid }: Omap): string {
 }
 
 export function omapText(map: Omap): string {
-  const colours = Object.entries(palette).map(
-    ([name, [c, m, y, k]], priority) =>
-      `<color priority="${priority}" name="${name}" c="${c}" m="${m}" y="${y}" k="${k}" opacity="1"/>`,
-  );
+  const { colours: order = usualOrder } = map;
+  const colours = order
+    .map((name) => [name, inks[name]] as const)
+    .map(
+      ([name, [c, m, y, k]], priority) =>
+        `<color priority="${priority}" name="${name}" c="${c}" m="${m}" y="${y}" k="${k}" opacity="1"/>`,
+    );
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<map xmlns="http://openorienteering.org/apps/mapper/xml/v2" version="9">',
     map.georeferencing ?? georeferencingXml(map),
     `<colors count="${colours.length}">${colours.join("")}</colors>`,
     `<barrier version="6" required="0.6.0"><symbols count="${map.symbols.length}">`,
-    ...map.symbols.map(symbolXml),
+    ...map.symbols.map((symbol, id) => symbolXml(symbol, id, order)),
     `</symbols><parts count="1" current="0"><part name="Map"><objects count="${map.objects.length}">`,
     ...map.objects.map((object) => (typeof object === "string" ? object : objectXml(object, map.symbols))),
     `</objects></part></parts>${map.after ?? ""}</barrier>`,

@@ -90,10 +90,11 @@ const topics: readonly Topic[] = [
     ["water", "shallowWater", "edge", "detail"],
     { ifImpassable: ["water", "edge"], ifPassable: ["shallowWater", "edge", "detail"] },
   ),
+  topic(String.raw`cultivated \backer\b odlad dyrket viljelty coltivato cultivado пашня`, ["crops"]),
   topic(
     String.raw`out.of.bounds forbidden_a not_be_entered settlement private dangerous closed_area sperrgebiet privat
     tomtmark forbjud forbudt kielletty interdi prohibid zakaz запрещ`,
-    ["outOfBounds", "closedLine", "closedRoute", "edge", "crops", "overprint"],
+    ["outOfBounds", "closedLine", "closedRoute", "edge", "overprint"],
   ),
   topic(String.raw`\bpaved parking befestigt asfalt asphalt hardgjord pavimentata revetu zpevnen асфальт`, [
     "paved",
