@@ -32,8 +32,8 @@ const patterned =
   (fit: Fit): Fit =>
   (look) =>
     fit(look) && !look.isSolid;
-/** Millimetres. A thinner line is the edge of something. */
-const widestEdge = 0.22;
+/** Millimetres. A thinner line is the edge of something, also on a map that is enlarged by half. */
+const widestEdge = 0.28;
 const wide =
   (fit: Fit): Fit =>
   (look) =>
@@ -87,8 +87,8 @@ export const features = {
   canopy: feature("passage", "a canopy", solid(area("lightGrey"))),
   gate: feature("passage", "a crossing point", anything),
 
-  open: feature("open", "open land", either(area(...yellows), wide(line("yellow")))),
-  roughOpen: feature("roughOpen", "rough open land", either(area(...yellows), wide(line("paleYellow")))),
+  open: feature("open", "open land", either(area(...yellows), line("yellow"))),
+  roughOpen: feature("roughOpen", "rough open land", either(area(...yellows), line("paleYellow"))),
   bareRock: feature("roughOpen", "bare rock", area("lightGrey", "grey")),
   orchard: feature("roughOpen", "an orchard", area(...yellows, ...greens)),
   crops: feature(
@@ -99,12 +99,13 @@ export const features = {
   ),
   forest: feature("forest", "forest", area("white")),
   undergrowth: feature("undergrowth", "undergrowth", patterned(area(...greens))),
-  slowGreen: feature("slowGreen", "slow running", either(area(...greens), wide(line("paleGreen")))),
-  walkGreen: feature("walkGreen", "a walk", either(area(...greens), wide(solid(line("midGreen"))))),
+  slowGreen: feature("slowGreen", "slow running", either(area(...greens), line("paleGreen"))),
+  walkGreen: feature("walkGreen", "a walk", either(area(...greens), solid(line("midGreen")))),
   fightGreen: feature("fightGreen", "a fight", either(area(...greens), solid(line("green", "darkGreen")))),
   slowStones: feature("slowGreen", "stony ground", patterned(area("black"))),
   walkStones: feature("walkGreen", "stony ground", patterned(area("black"))),
   fightStones: feature("fightGreen", "stony ground", patterned(area("black"))),
+  obstacles: feature("walkGreen", "an area with obstacles", area(...dark, "lightGrey")),
   marsh: feature("marsh", "a marsh", area("blue")),
   shallowWater: feature("shallowWater", "shallow water", either(area("blue"), wide(line("blue")))),
   fence: feature("fence", "a low wall or fence", either(line(...dark, "lightGrey"), solid(area(...dark)))),
@@ -130,7 +131,7 @@ export const features = {
   outOfBounds: feature(
     "outOfBounds",
     "out of bounds",
-    either(area("olive", "purple"), wide(line("olive")), patterned(area("black"))),
+    either(area("olive", "purple"), line("olive"), patterned(area("black"))),
   ),
   cover: feature(
     "offMap",

@@ -71,5 +71,7 @@ export function lookOf(symbol: MapSymbol, colours: readonly MapColour[]): Look |
       : kind === "area"
         ? areaLook(symbol)
         : lineLook(symbol, colours);
-  return colour === undefined ? undefined : { ...drawn, kind, colour, ink: inkOf(colours[colour]) };
+  return colour === undefined || colours[colour].opacity === 0
+    ? undefined
+    : { ...drawn, kind, colour, ink: inkOf(colours[colour]) };
 }
