@@ -1,9 +1,9 @@
 import type { EventMap, TimeOEvent } from "../../event/event";
-import type { InputFile } from "../../formats/import/contents";
 import { isCourseProject } from "../../formats/vector/vectorKindOf";
 import { dismissNotice, notify } from "../../session/noticeStore";
 import type { EventFollower } from "../../session/eventStore";
 import { readAsset } from "../../storage/assets";
+import type { PendingImport } from "./importStore";
 import { openFiles, pickMapFiles } from "./openFiles";
 
 const key = "map-request";
@@ -20,13 +20,16 @@ async function reuse({ name, sheets: [{ image }] }: EventMap): Promise<void> {
 }
 
 /** For a course that came without its map: asks for the file that it names, and offers those that are at hand. */
-export function askForMap({ map, onPaper }: TimeOEvent, files: readonly InputFile[], last: TimeOEvent): void {
+export function askForMap(
+  { map, onPaper }: TimeOEvent,
+  { request, preview, open: last }: PendingImport,
+): void {
   if (map) return;
-  const named = onPaper?.mapFile;
+  const named = onPaper?.mapFile ?? preview.files.find(({ mapFile }) => mapFile)?.mapFile;
   const lastMap = last.map?.kind ? last.map : undefined;
   // A map that was opened by itself was waiting for this course.
   if (lastMap && !onPaper && last.controls.length === 0) return void reuse(lastMap);
-  const project = files.find(({ bytes }) => isCourseProject(bytes));
+  const project = request.files.find(({ bytes }) => isCourseProject(bytes));
   const actions = [
     ...(named ? [{ label: `Choose ${named}…`, run: pickMapFiles }] : []),
     ...(lastMap ? [{ label: `Use the map “${lastMap.name}”`, run: () => void reuse(lastMap) }] : []),

@@ -151,7 +151,7 @@ export async function applyImport(): Promise<void> {
     const wayBack =
       destination === "open" ? "Undo takes it back." : "The event you had open is in My events.";
     notify({ text: `Imported ${names}. ${wayBack}`, tone: "news" });
-    if (!pending.hasMapAlong) askForMap(event, pending.request.files, pending.open);
+    if (!pending.hasMapAlong) askForMap(event, pending);
   });
 }
 

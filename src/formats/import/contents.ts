@@ -92,6 +92,8 @@ export interface Contents {
   readonly controls: readonly FoundPlace[];
   /** Given where the positions were on paper. `mapFile` may have its folders before it. */
   readonly onPaper?: OnPaper;
+  /** The map that the file names, where its positions are not on paper. */
+  readonly mapFile?: string;
   readonly courses?: readonly FoundCourse[];
   readonly rules?: Partial<Rules>;
   readonly legs?: readonly FoundLeg[];
@@ -124,7 +126,7 @@ export interface ImportResult {
   /** Undefined while a file has doubts. */
   readonly event?: TimeOEvent;
   /** In the order in which they were given. */
-  readonly files: readonly Pick<Contents, "format" | "notes" | "table" | "doubts">[];
+  readonly files: readonly Pick<Contents, "format" | "notes" | "table" | "doubts" | "mapFile">[];
   /** What there is to choose from, and the choices in force. A default is listed only where it was used. */
   readonly offered: {
     readonly courses: readonly string[];

@@ -105,7 +105,7 @@ export async function importFiles(
   const whole = isWholeEvent || !into ? first.reading?.event : undefined;
   const base = whole ?? into;
   let draft: Draft = base ? draftOf(base) : emptyDraft(eventName(sources));
-  const reports: (Pick<Contents, "format" | "table" | "doubts"> & { notes: Note[] })[] = [];
+  const reports: (Pick<Contents, "format" | "table" | "doubts" | "mapFile"> & { notes: Note[] })[] = [];
   const taken: Taken[] = [];
   const mapRun = mapRunCourseOf(sources);
   const timeLimit = choices.limit ?? (base ? undefined : mapRun?.timeLimit);
@@ -116,8 +116,8 @@ export async function importFiles(
     const isBase = whole !== undefined && index === first.index;
     const laid = isBase || read.doubts?.length ? read : faultAt(file.name, () => layOnMap(read, draft.event));
     const contents = soFar ? await withoutEstimates(laid, soFar, whole ? noWays : intoWays) : laid;
-    const { format, table, doubts } = contents;
-    reports[index] = { format, table, doubts, notes: [...contents.notes] };
+    const { format, table, doubts, mapFile } = contents;
+    reports[index] = { format, table, doubts, mapFile, notes: [...contents.notes] };
     if (doubts?.length || isBase) continue;
     if (reading?.event?.map ?? reading?.event?.terrain ?? reading?.event?.heights) {
       reports[index].notes.push(leftOut("Its map, terrain and heights are left out of a merge."));

@@ -45,6 +45,11 @@ export function scaleOf(file: OcadFile): number | undefined {
   return scale >= scales.least && scale <= scales.most ? scale : undefined;
 }
 
+export function namesGrid(file: OcadFile): boolean {
+  const { isOnGrid, system } = statedIn(file);
+  return isOnGrid && system !== undefined;
+}
+
 /** `onPaper` is any point of the map. It shows up a map that is said to be on a grid, but was never placed there. */
 export function georeferenceOf(file: OcadFile, onPaper: Point): Georeference | undefined {
   const { isOnGrid, x, y, degrees, system } = statedIn(file);

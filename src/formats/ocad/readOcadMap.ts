@@ -8,7 +8,7 @@ import { mapObjectsOf } from "./mapObjects";
 import { OcadFile } from "./OcadFile";
 import { tooMany } from "./OcadRecord";
 import { countOf, mostPaths } from "./ocadPaths";
-import { backgroundsOf, georeferenceOf, scaleOf } from "./ocadSetting";
+import { backgroundsOf, georeferenceOf, namesGrid, scaleOf } from "./ocadSetting";
 import { paletteOf, type Palette } from "./palette";
 import { codeOf, readSymbols } from "./symbols/readSymbols";
 import { SymbolTable } from "./SymbolTable";
@@ -98,10 +98,15 @@ export function* readOcadMap(bytes: Uint8Array): Work<VectorMap> {
   if (file.version > newestVersion)
     notes.push(`The file is from OCAD ${file.version}, and was read as OCAD ${newestVersion}.`);
   const [x, y] = read.objects[0].paths[0].coordinates;
+  const georeference = georeferenceOf(file, { x, y });
+  if (!georeference && namesGrid(file))
+    notes.push(
+      "The file's georeference is wrong, so only its scale is used. It names a grid, but no place in it.",
+    );
   return {
     format: `OCAD ${file.version}`,
     scale: stated ?? usualScale,
-    georeference: georeferenceOf(file, { x, y }),
+    georeference,
     colours: palette.colours,
     symbols: symbols.all.map(({ symbol }) => symbol),
     objects: read.objects,

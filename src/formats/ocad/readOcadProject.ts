@@ -15,7 +15,7 @@ import { OcadFile } from "./OcadFile";
 import { backgroundsOf, georeferenceOf, scaleOf } from "./ocadSetting";
 import { fieldOf } from "./ocadString";
 
-type Placed = Pick<Contents, "notes" | "doubts" | "onPaper"> & {
+type Placed = Pick<Contents, "notes" | "doubts" | "onPaper" | "mapFile"> & {
   readonly positions: readonly Mark["position"][];
 };
 
@@ -63,7 +63,7 @@ async function placedOnGrid(file: OcadFile, points: readonly Point[]): Promise<P
     ...(doubt ? [assumed(doubt)] : []),
     ...(mapFile ? [found(`The project's map is ${mapFile}.`)] : []),
   ];
-  return { positions, notes };
+  return { positions, notes, mapFile };
 }
 
 function placedOnPaper(file: OcadFile, points: readonly Point[], choices: FileChoices): Placed {
