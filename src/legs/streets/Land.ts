@@ -1,13 +1,15 @@
 import { lengthBetween, type Point } from "../../geo/plane";
 import { turn, type Work } from "../../work/work";
 import type { LaidTown } from "./layTown";
-import { crossingOf, Lines } from "./Lines";
+import { crossingOf, Lines, nearestOn } from "./Lines";
 import { edgesOf, type Edge, type Owner } from "./outlines";
 
 /** Metres from the middle of a street within which open ground is beside it: carriageway, pavement and verge. */
 export const verge = 12;
 /** Metres. Areas that meet on the ground often do not quite meet in the data. */
 const sliver = 1;
+/** Metres. Points are stored to a decimetre. */
+const touching = 0.15;
 /** Metres for which a stream, a gate or a fence that can be climbed holds a runner to its speed. */
 const barrierWidth = 2;
 
@@ -22,8 +24,14 @@ const toggled = (areas: readonly Owner[], area: Owner): readonly Owner[] =>
 function* edgesIn({ areas, barriers, shapes, speeds }: LaidTown): Work<Edge[]> {
   const edges: Edge[] = [];
   let layer = 0;
-  const add = (kind: Owner["kind"], speed: number, lines: readonly (readonly Point[])[], isArea = true): number => {
-    const [owner, before] = [{ kind, speed, layer: layer++ }, edges.length];
+  const add = (
+    kind: Owner["kind"],
+    speed: number,
+    lines: readonly (readonly Point[])[],
+    isArea = true,
+  ): number => {
+    const owner = { kind, speed, layer: layer++ };
+    const before = edges.length;
     for (const line of lines) for (const edge of edgesOf(line, owner, isArea)) edges.push(edge);
     return 100 * (edges.length - before);
   };
@@ -64,17 +72,30 @@ export class Land {
     return this.topOf(this.areasAt(point));
   }
 
+  /** Whether a point is so near a barrier that it is on neither side, and a way that bent there might slip through. */
+  touches(point: Point): boolean {
+    return this.edges
+      .near(point, point, touching)
+      .some(
+        (edge) =>
+          edge.owner.speed === 0 && edge.owner.kind !== "land" && nearestOn(edge, point).gap <= touching,
+      );
+  }
+
   /**
    * In metres of street, over open ground alone, or else Infinity. Only `fromVerge` metres at its beginning
    * and `toVerge` at its end may be land that is closed.
    */
   across(from: Point, to: Point, fromVerge: number, toVerge: number): number {
     const length = lengthBetween(from, to);
-    let [closed, open, isShut] = [0, 0, false];
+    let closed = 0;
+    let open = 0;
+    let isShut = false;
     const cost = this.walk(from, to, (speed, metres) => {
       if (speed === 0) return void (closed += metres);
       isShut ||= closed > (open > 0 ? sliver : Math.max(sliver, fromVerge));
-      [closed, open] = [0, open + metres];
+      closed = 0;
+      open += metres;
     });
     return isShut || closed > Math.max(sliver, toVerge) || (open === 0 && length > sliver) ? Infinity : cost;
   }
@@ -115,7 +136,8 @@ export class Land {
 
   private areasAt(point: Point): readonly Owner[] {
     const { cells, all } = this.edges;
-    const [column, row] = [cells.columnAt(point.x), cells.rowAt(point.y)];
+    const column = cells.columnAt(point.x);
+    const row = cells.rowAt(point.y);
     if (column < 0 || column >= cells.columns || row < 0 || row >= cells.rows) return none;
     const cell = row * cells.columns + column;
     let areas = this.inCells[cell];
@@ -138,7 +160,8 @@ export class Land {
   /** Follows the middles of a row of cells from the west, where it is in no area. */
   private sweep(row: number): void {
     const { columns } = this.edges.cells;
-    const [from, to] = [this.middleOf(-1, row), this.middleOf(columns, row)];
+    const from = this.middleOf(-1, row);
+    const to = this.middleOf(columns, row);
     const met = this.edges
       .near(from, to)
       .filter(isOutline)
