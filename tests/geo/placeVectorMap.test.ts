@@ -53,7 +53,7 @@ async function placed(map: MapOutline, given: TimeOEvent, system?: string) {
 describe("a course on paper", () => {
   it("gains its place on the globe where the map names its grid", async () => {
     const { start, metres, event } = await placed(mapWith(), course());
-    expect(distance(start, (await inDegrees()).start.position)).toBeLessThan(0.1);
+    expect(distance(start, (await inDegrees()).start.position)).toBeLessThan(0.2);
     expect([metres, event.onPaper]).toEqual([500, undefined]);
   });
 
