@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { classOf, groundClasses, type GroundGrid, type GroundSymbol } from "../../event/ground";
 import { indexedPng, type PackedPixels, type Rgba } from "../../formats/indexedPng";
+import type { Point } from "../../geo/plane";
 import { symbolAt } from "../../geo/symbolSurvey";
 import type { GroundView } from "../../jobs/groundView";
 import { useEventStore } from "../../session/eventStore";
@@ -10,7 +11,7 @@ import { useGroundStore } from "./groundStore";
 import { LitObjects } from "./LitObjects";
 import { StreetLayer } from "./StreetLayer";
 import { SymbolPicker } from "./SymbolPicker";
-import { useGroundView } from "./useGroundView";
+import { groundViewOf, useGroundView } from "./useGroundView";
 import { litInk, useLit, veilOpacity } from "./useLit";
 import { useMapFile } from "./useMapFile";
 import "./ClassLayer.css";
@@ -51,7 +52,10 @@ interface GridProps {
 }
 
 /** The grid as a picture. The browser decodes it off the page's thread, and the last one stays meanwhile. */
-function usePainted({ grid, symbols, view }: GridProps, lit: readonly string[] | undefined): Painted | undefined {
+function usePainted(
+  { grid, symbols, view }: GridProps,
+  lit: readonly string[] | undefined,
+): Painted | undefined {
   const [painted, setPainted] = useState<Painted>();
   const pixels = view?.pixels;
   useEffect(() => {
@@ -105,18 +109,17 @@ function ClassPicture({ project, ...props }: GridProps & { project: Project }): 
 function GridLayer({ grid, symbols }: Omit<GridProps, "view">): ReactElement {
   const view = useGroundView(grid);
   const { corners, columns, rows } = grid;
+  // A click straight after a correction waits for the new cells.
+  async function symbolUnder({ x, y }: Point, reach: number): Promise<number | undefined> {
+    const { survey } = await groundViewOf(grid);
+    return symbolAt(survey, { x: x * columns, y: y * rows }, reach * columns);
+  }
   return (
     <>
       <DrawingPane name="classes" zIndex={300}>
         {(project) => <ClassPicture grid={grid} symbols={symbols} view={view} project={project} />}
       </DrawingPane>
-      {view && (
-        <SymbolPicker
-          corners={corners}
-          symbols={symbols}
-          symbolAt={({ x, y }, reach) => symbolAt(view.survey, { x: x * columns, y: y * rows }, reach * columns)}
-        />
-      )}
+      <SymbolPicker corners={corners} symbols={symbols} symbolAt={symbolUnder} />
     </>
   );
 }

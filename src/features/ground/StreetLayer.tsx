@@ -1,5 +1,11 @@
 import { useCallback, useMemo, type ReactElement } from "react";
-import { classOf, groundClasses, type GroundStreets, type GroundSymbol, type MapGround } from "../../event/ground";
+import {
+  classOf,
+  groundClasses,
+  type GroundStreets,
+  type GroundSymbol,
+  type MapGround,
+} from "../../event/ground";
 import { distance } from "../../geo/distance";
 import type { PaperSheet } from "../../geo/placing/paperSheet";
 import { runJob } from "../../jobs/runJob";
@@ -27,7 +33,13 @@ function inkOf(symbol: GroundSymbol, { speeds, streetsOnly }: MapGround): Street
 const litInks: StreetInk = { area: litInk, way: litInk, barrier: litInk, gate: litInk };
 
 /** The streets and the open ground that legs may use, in the colours of their classes. */
-export function StreetLayer({ ground, streets }: { ground: MapGround; streets: GroundStreets }): ReactElement {
+export function StreetLayer({
+  ground,
+  streets,
+}: {
+  ground: MapGround;
+  streets: GroundStreets;
+}): ReactElement {
   const { corners, network } = streets;
   const { isShown, opacity } = useGroundStore();
   const lit = useLit(ground.symbols);
@@ -49,8 +61,18 @@ export function StreetLayer({ ground, streets }: { ground: MapGround; streets: G
       <DrawingPane name="classes" zIndex={300}>
         {(project) =>
           (isShown || lit) && (
-            <div className="class-layer" data-lit={lit && ""} style={{ opacity: lit ? veilOpacity : opacity }}>
-              <PaintedSheet key={network} sheet={sheet} paint={paint} onFailure={tellUnshown} project={project} />
+            <div
+              className="class-layer"
+              data-lit={lit && ""}
+              style={{ opacity: lit ? veilOpacity : opacity }}
+            >
+              <PaintedSheet
+                key={network}
+                sheet={sheet}
+                paint={paint}
+                onFailure={tellUnshown}
+                project={project}
+              />
             </div>
           )
         }
@@ -58,7 +80,7 @@ export function StreetLayer({ ground, streets }: { ground: MapGround; streets: G
       <SymbolPicker
         corners={corners}
         symbols={ground.symbols}
-        symbolAt={(at, reach) => runJob("streetSymbolAt", { network, at, reach }).catch(tellUnshown)}
+        symbolAt={(at, reach) => runJob("streetSymbolAt", { network, at, reach })}
       />
     </>
   );

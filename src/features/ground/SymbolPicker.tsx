@@ -10,17 +10,16 @@ import { placeCodeAt } from "../map/editing/usePlaceGestures";
 import { useMapStore } from "../map/mapStore";
 import { toLeaflet } from "../map/view/leafletPosition";
 import { pickSymbol } from "./groundStore";
+import { tellUnshown } from "./useGroundView";
 
 /** Pixels from which a click still means a thin line. */
 const reach = matchMedia("(pointer: coarse)").matches ? 9 : 5;
-
-type Found = number | undefined;
 
 interface SymbolPickerProps {
   readonly corners: Corners;
   readonly symbols: readonly GroundSymbol[];
   /** Of a place from 0 to 1 across and down, with a reach that is a share of the width. */
-  readonly symbolAt: (at: Point, reach: number) => Found | Promise<Found>;
+  readonly symbolAt: (at: Point, reach: number) => Promise<number | undefined>;
 }
 
 /** A click that no tool has a use for picks the symbol under it. So does Enter, at the cross. */
@@ -29,18 +28,21 @@ export function SymbolPicker({ corners, symbols, symbolAt }: SymbolPickerProps):
   async function pickAt(at: LeafletLatLng): Promise<void> {
     if (useMapStore.getState().tool !== "select" || tools.select.places(currentSituation())) return;
     const shown = moveCorners(corners, (corner) => map.project(toLeaflet(corner, at.lng)));
-    const symbol = await symbolAt(sharesOf(map.project(at), shown), reach / lengthBetween(shown[0], shown[1]));
+    const symbol = await symbolAt(
+      sharesOf(map.project(at), shown),
+      reach / lengthBetween(shown[0], shown[1]),
+    );
     pickSymbol(symbol === undefined ? undefined : symbols[symbol].name);
     // On a phone the drawer may be down.
     if (symbol !== undefined) showTab("ground");
   }
   useMapEvents({
     click({ latlng, originalEvent }) {
-      if (placeCodeAt(originalEvent.target) === undefined) void pickAt(latlng);
+      if (placeCodeAt(originalEvent.target) === undefined) pickAt(latlng).catch(tellUnshown);
     },
     keydown({ originalEvent: { key, target } }) {
       if (key === "Escape") pickSymbol(undefined);
-      if (key === "Enter" && target === map.getContainer()) void pickAt(map.getCenter());
+      if (key === "Enter" && target === map.getContainer()) pickAt(map.getCenter()).catch(tellUnshown);
     },
   });
   return null;
