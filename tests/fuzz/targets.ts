@@ -23,9 +23,12 @@ import { projectionOf } from "../../src/geo/projections";
 import { pastedLegs } from "../../src/legs/pastedLegs";
 import { runToEnd } from "../../src/work/work";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
+import { everyKind, readSoundly } from "../formats/mapper/everyKind";
+import { clubProject, ocadProject } from "../formats/ocad/ocadProject";
 import { clubMap, clubProject, expectValidMap } from "../formats/ocad/ocadSamples";
 import { lakeEvent, linkedLakeEvent } from "../support/groundEvent";
 import { legsOf } from "../support/measured";
+import { osmFile, streetEvent, village, villagePlaces } from "../support/osmFile";
 import { ocadFile } from "../support/ocadFile";
 import { bytesOf, lettersOf } from "./damage";
 
@@ -94,6 +97,10 @@ function expectSound(event) {
   }
 }
 
+function expectLegTimes(event) {
+  if (legsOf(event).seconds.some((seconds) => !(seconds >= 1))) throw new Error("A leg has no time.");
+}
+
 function expectFinite(...numbers: number[]) {
   if (!numbers.every(Number.isFinite)) throw new Error(`Read as ${numbers.join()}.`);
 }
@@ -108,7 +115,7 @@ const readTyped = (parse, seeds: string[]) => ({
 });
 
 /** Damages a packed field of the ground: as zlib data, or inside it where no checksum notices. */
-function packedField(event, part: "grid" | "ways", field: string, isInside: boolean) {
+function packedField(event, part: "grid" | "streets" | "ways", field: string, isInside: boolean) {
   const packed = Buffer.from(event.ground[part][field], "base64");
   return {
     rounds: 100,
@@ -119,8 +126,7 @@ function packedField(event, part: "grid" | "ways", field: string, isInside: bool
       );
       const ground = { ...event.ground, [part]: { ...event.ground[part], [field]: text } };
       const read = readEventText(writeEventText({ ...event, ground }));
-      if (part === "ways" && legsOf(read).seconds.some((seconds) => !(seconds >= 1)))
-        throw new Error("A leg has no time.");
+      if (part !== "grid") expectLegTimes(read);
     },
   };
 }
@@ -134,6 +140,8 @@ const besidePicture = (...others: string[]) =>
 /** Each parser, with the sound inputs to damage and the rounds that an ordinary run gives it. */
 export const targets = {
   "course files": { rounds: 200, seeds: courses, read: imported },
+  "OCAD projects": { rounds: 200, seeds: [lettersOf(ocadProject(clubProject))], read: imported },
+  "Mapper maps": { rounds: 400, seeds: everyKind, read: (letters) => readSoundly(bytesOf(letters)) },
   "OCAD projects": {
     rounds: 200,
     seeds: [9, 2018].map((version) => lettersOf(clubProject({ version }))),
@@ -168,6 +176,16 @@ export const targets = {
   },
   "packed cells": packedField(lakeEvent, "grid", "cells", false),
   cells: packedField(lakeEvent, "grid", "cells", true),
+  "OpenStreetMap files": {
+    rounds: 150,
+    seeds: [lettersOf(osmFile(village)), lettersOf(osmFile(village, { form: "geometry" }))],
+    read(letters) {
+      const event = streetEvent(bytesOf(letters), villagePlaces);
+      expectSound(event);
+      expectLegTimes(event);
+    },
+  },
+  streets: packedField(streetEvent(osmFile(village), villagePlaces), "streets", "network", true),
   "carried efforts": packedField(linkedLake, "ways", "efforts", true),
   "carried lines": packedField(linkedLake, "ways", "lines", true),
   links: { rounds: 60, seeds: events.map(linkTo), read: readEventFragment },

@@ -9,21 +9,20 @@ export class Cells {
   readonly rows: number;
   readonly lists: (number[] | undefined)[];
 
-  constructor(points: readonly Point[], cellCount: number) {
+  constructor(points: readonly Point[], cellCount: number, leastSide = 0) {
     let [left, bottom, right, top] =
       points.length > 0 ? [Infinity, Infinity, -Infinity, -Infinity] : [0, 0, 0, 0];
     for (const { x, y } of points) {
-      [left, bottom, right, top] = [
-        Math.min(left, x),
-        Math.min(bottom, y),
-        Math.max(right, x),
-        Math.max(top, y),
-      ];
+      left = Math.min(left, x);
+      bottom = Math.min(bottom, y);
+      right = Math.max(right, x);
+      top = Math.max(top, y);
     }
     const [width, height] = [right - left + 2, top - bottom + 2];
     this.left = left - 1;
     this.bottom = bottom - 1;
     this.side = Math.max(
+      leastSide,
       Math.sqrt((width * height) / (cellCount + 1)),
       Math.max(width, height) / (cellCount + 1),
     );
@@ -55,7 +54,8 @@ export function cellsAlong(
 ): number {
   const columnAt = (x: number): number => Math.floor((x - left) / side);
   const rowAt = (y: number): number => Math.floor((y - bottom) / side);
-  const [low, high] = from.y <= to.y ? [from, to] : [to, from];
+  const low = from.y <= to.y ? from : to;
+  const high = from.y <= to.y ? to : from;
   const slope = high.y > low.y ? (high.x - low.x) / (high.y - low.y) : 0;
   const lastRow = Math.min(rows - 1, rowAt(high.y + margin));
   let count = 0;
