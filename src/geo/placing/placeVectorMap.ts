@@ -1,11 +1,12 @@
 import type { Metres, Position, TimeOEvent } from "../../event/event";
 import { isLatLng } from "../../event/places";
+import { scaleInWords } from "../../formats/import/mapScale";
 import { distance } from "../distance";
 import { tidied } from "../flatten";
 import { countOnSheets, middleOf, moveCorners, type Corners } from "./corners";
 import { groundOf } from "./groundOf";
 import { cornersAtScale, ownPlaceOf, type MapOutline, type OwnPlace } from "./ownPlace";
-import { coursePaperOf, fromCoursePaper, paperCorners, paperFrame } from "./paperSheet";
+import { coursePaperOf, fromCoursePaper, paperCorners, paperFrame, scaleOfSheet } from "./paperSheet";
 import { distinctWays, soleWay } from "./soleWay";
 import type { Tie } from "./tieToWorld";
 import { waysToPlace } from "./waysToPlace";
@@ -45,7 +46,11 @@ function asRevision({ name, paper }: MapOutline, event: TimeOEvent): Settled | u
 
 /** The event's metres as paper at a scale, moved to where the map lies. */
 function onPaperAt(scale: number, { paper }: MapOutline, { corners }: OwnPlace): Settled {
-  return { corners, tie: fromCoursePaper({ paper, corners: moveCorners(corners, tidied) }, scale) };
+  const sheet = { paper, corners: moveCorners(corners, tidied) };
+  const note = isSameSize(cornersAtScale(paper, scale), corners)
+    ? undefined
+    : `The positions were read at ${scaleInWords(scale)}, but on the ground the map is at ${scaleInWords(scaleOfSheet(sheet))}. Legs are measured by the map.`;
+  return { corners, tie: fromCoursePaper(sheet, scale), note };
 }
 
 const placesOn = ({ corners, tie }: Settled, places: readonly Metres[]): number =>
@@ -61,18 +66,26 @@ function asPlainMetres(map: MapOutline, own: OwnPlace, places: readonly Metres[]
     return lead === 0 ? gap(sheet) < gap(onPaper) : lead > 0;
   };
   if (grid && isGridLikelier(grid)) return undefined;
-  const note = "The event's metres were taken as those of the map's paper.";
-  const settled = isSameSize(onPaper, own.corners) ? { corners: onPaper } : onPaperAt(map.scale, map, own);
+  const settled: Settled = isSameSize(onPaper, own.corners)
+    ? { corners: onPaper }
+    : onPaperAt(map.scale, map, own);
+  const note = `The event's metres were taken as those of the map's paper. ${settled.note ?? ""}`.trim();
   // Small figures are common, so a stray place on the map proves nothing.
   return 2 * placesOn(settled, places) >= places.length ? { ...settled, note } : undefined;
 }
 
-function byPaper(map: MapOutline, own: OwnPlace, event: TimeOEvent, places: readonly Metres[]): Settled | undefined {
+function byPaper(
+  map: MapOutline,
+  own: OwnPlace,
+  event: TimeOEvent,
+  places: readonly Metres[],
+): Settled | undefined {
   const { onPaper, heights } = event;
   if (!onPaper) return asPlainMetres(map, own, places);
   // Heights cannot be moved, and are worth more than a base map.
   const asItIs = cornersAtScale(map.paper, onPaper.scale);
-  const settled = heights && isSameSize(asItIs, own.corners) ? { corners: asItIs } : onPaperAt(onPaper.scale, map, own);
+  const settled =
+    heights && isSameSize(asItIs, own.corners) ? { corners: asItIs } : onPaperAt(onPaper.scale, map, own);
   const count = placesOn(settled, places);
   if (2 * count >= places.length) return settled;
   return asPlainMetres(map, own, places) ?? (count > 0 ? settled : undefined);
@@ -92,7 +105,11 @@ async function byFigures({ footing }: OwnPlace, places: readonly Position[]): Pr
 }
 
 /** Lays a vector map under an event, if the two settle how. `chosenSystem` overrules the one that the file names. */
-export async function placeVectorMap(map: MapOutline, event: TimeOEvent, chosenSystem?: string): Promise<VectorPlacing> {
+export async function placeVectorMap(
+  map: MapOutline,
+  event: TimeOEvent,
+  chosenSystem?: string,
+): Promise<VectorPlacing> {
   const own = await ownPlaceOf(map, chosenSystem);
   const places = groundOf(event);
   const hasPaper = map.kind !== "osm";
