@@ -41,6 +41,8 @@ describe("a pass over a large XML file", () => {
     ["<a>\n<b></b>", "line 2: The file is cut short."],
     ["<a>\n<b></c></a>", "line 2: The XML is damaged (unexpected close tag)."],
     ['<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "line 1: The XML defines entities"],
+    ["<a>\n\0\0\0\0<b/></a>", "line 2: The file is damaged: a part of it is blank."],
+    ["", "The file is empty."],
     ["<a>".repeat(201), "line 1: Elements can be nested at most 200 deep."],
   ])("refuses %j", (text, message) => expect(() => heard(text)).toThrow(message));
 

@@ -24,7 +24,6 @@ import { pastedLegs } from "../../src/legs/pastedLegs";
 import { runToEnd } from "../../src/work/work";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
 import { everyKind, readSoundly } from "../formats/mapper/everyKind";
-import { clubProject, ocadProject } from "../formats/ocad/ocadProject";
 import { clubMap, clubProject, expectValidMap } from "../formats/ocad/ocadSamples";
 import { lakeEvent, linkedLakeEvent } from "../support/groundEvent";
 import { legsOf } from "../support/measured";
@@ -136,7 +135,6 @@ const besidePicture = (...others: string[]) =>
 /** Each parser, with the sound inputs to damage and the rounds that an ordinary run gives it. */
 export const targets = {
   "course files": { rounds: 200, seeds: courses, read: imported },
-  "OCAD projects": { rounds: 200, seeds: [lettersOf(ocadProject(clubProject))], read: imported },
   "Mapper maps": { rounds: 400, seeds: everyKind, read: (letters) => readSoundly(bytesOf(letters)) },
   "OCAD projects": {
     rounds: 200,

@@ -93,7 +93,7 @@ function ByServer({ hosts, area, reason }: ByServerProps): ReactElement {
         hint={
           hosts.address
             ? "Leave it empty for this site’s server."
-            : "Give one that you may use. None is set, as the public servers ask apps not to rely on them."
+            : "Give one that you may use. Time-O names none, as the public servers ask apps not to rely on them."
         }
         value={own}
         onCommit={(text) => changeBaseLayer({ overpassAddress: text.trim() })}
@@ -109,7 +109,8 @@ function ByServer({ hosts, area, reason }: ByServerProps): ReactElement {
             Fetch the streets
           </Button>
         ) : (
-          <Button onClick={cancel}>Cancel</Button>
+          // The second half of a double click on Fetch lands here.
+          <Button onClick={({ detail }) => detail < 2 && cancel()}>Cancel</Button>
         )}
         {bytes === undefined ? (
           <p className="small-print">

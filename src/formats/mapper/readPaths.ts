@@ -21,7 +21,7 @@ function numbersIn(text: string): number[] {
   for (let at = 0; at <= text.length;) {
     let letter = at < text.length ? text.charCodeAt(at) : semicolon;
     if (letter === semicolon) {
-      if (inPoint === 1 || inPoint > 3) throw damaged(text, at);
+      if (inPoint === 1) throw damaged(text, at);
       if (inPoint === 2) numbers.push(0);
       inPoint = 0;
       at++;
@@ -33,7 +33,7 @@ function numbersIn(text: string): number[] {
       let value = 0;
       for (; (letter = text.charCodeAt(at)) >= zero && letter <= nine; at++)
         value = 10 * value + letter - zero;
-      if (at === first || at - first > mostDigits) throw damaged(text, at);
+      if (at === first || at - first > mostDigits || inPoint === 3) throw damaged(text, at);
       numbers.push(isNegative ? 0 - value : value);
       inPoint++;
     }
@@ -47,7 +47,7 @@ export function closed(path: Path): Path {
   const { coordinates, flags } = path;
   const [x, y] = coordinates;
   if (coordinates.at(-2) === x && coordinates.at(-1) === y) return { coordinates, flags, isClosed: true };
-  return { coordinates: [...coordinates, x, y], flags: [...flags, 0], isClosed: true };
+  return { coordinates: coordinates.concat(x, y), flags: flags.concat(0), isClosed: true };
 }
 
 export const movedBy = (path: Path, { x, y }: Point): Path => ({
@@ -71,7 +71,8 @@ function pathIn(numbers: readonly number[], from: number, to: number): Path {
     // Cutting a line can leave the flag on a point that has no whole curve after it.
     if (given & fileFlags.curveStart && at + 9 <= to) handlesLeft = 2;
   }
-  const path = { coordinates, flags, isClosed: false };
+  // An array that grew by pushing holds spare room, and a copy does not.
+  const path = { coordinates: coordinates.slice(), flags: flags.slice(), isClosed: false };
   return numbers[to + 2] & fileFlags.closes && to > from ? closed(path) : path;
 }
 

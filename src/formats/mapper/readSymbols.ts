@@ -24,11 +24,13 @@ const kinds = ["point", "line", "area", "text"] as const;
 
 class PartReader {
   private readonly read = new Map<Tag, readonly SymbolPart[]>();
+  private readonly byId: ReadonlyMap<number, Tag>;
+  private readonly colourOf: ColourOf;
 
-  constructor(
-    private readonly byId: ReadonlyMap<number, Tag>,
-    private readonly colourOf: ColourOf,
-  ) {}
+  constructor(byId: ReadonlyMap<number, Tag>, colourOf: ColourOf) {
+    this.byId = byId;
+    this.colourOf = colourOf;
+  }
 
   partsOf(symbol: Tag, depth = 0): readonly SymbolPart[] {
     if (depth > deepestCombining) throw new InputError("It is combined from itself, or too many times over.");

@@ -3,7 +3,9 @@ import { readAnswer } from "./readAnswer";
 import type { StreetArea } from "./streetArea";
 import { querySeconds, streetQuery } from "./streetQuery";
 
-export interface Fetching {
+type Send = (address: string, request: RequestInit) => Promise<Response>;
+
+interface Fetching {
   readonly signal?: AbortSignal;
   readonly onBytes?: (count: number) => void;
 }
@@ -31,8 +33,11 @@ export class OverpassClient {
   /** By server: the time until which it is left alone. */
   private readonly restsUntil = new Map<string, number>();
   private lastTurn: Promise<unknown> = Promise.resolve();
+  private readonly send: Send;
 
-  constructor(private readonly send: (address: string, request: RequestInit) => Promise<Response>) {}
+  constructor(send: Send) {
+    this.send = send;
+  }
 
   /** The .osm file of an area. An InputError says why there is none, and a cancel throws the signal's reason. */
   streetsOf(area: StreetArea, address: string, fetching: Fetching = {}): Promise<Blob> {

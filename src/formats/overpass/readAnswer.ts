@@ -19,7 +19,7 @@ function checkRemark(text: string): void {
   const remark = remarked.exec(text)?.[1].trim().replace(/\.$/, "").slice(0, 160);
   if (remark === undefined) return;
   throw new InputError(
-    `The server gave up halfway (${remark}), so streets would be missing. Try again later, or with a smaller area.`,
+    `The server gave up halfway (${remark}), so streets would be missing. Try again later.`,
   );
 }
 
@@ -34,7 +34,9 @@ export async function readAnswer(response: Response, onBytes: (count: number) =>
     onBytes((count += step.value.length));
     if (count > limits.mapBytes) {
       const most = limits.mapBytes / 1024 / 1024;
-      throw new InputError(`The area has more data than the limit of ${most} MB. Try a smaller one.`);
+      throw new InputError(
+        `The area has more data than the limit of ${most} MB. Export a smaller one as a file.`,
+      );
     }
     const piece = decoder.decode(step.value, { stream: true });
     if (opening.length < keptLetters) opening += piece.slice(0, keptLetters);

@@ -2,11 +2,9 @@ import { DOMParser, ParseError, type Element } from "@xmldom/xmldom";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import { countMatches } from "../countMatches";
-import { deepestNesting, lineBreaksOf, xmlRefusals, xmlText } from "./xmlText";
+import { deepestNesting, lineAt, lineBreaksOf, xmlRefusals, xmlText } from "./xmlText";
 
 const mostElements = 1_000_000;
-
-const lineAt = (text: string, offset: number): number => countMatches(text.slice(0, offset), /\n/g) + 1;
 
 /** Files use prefixes such as gx: without declaring them, and only local names matter here. */
 function prefixesIn(text: string): Record<string, string> {

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { InputError } from "../../event/InputError";
 import { turn, type Work } from "../../work/work";
-import { deepestNesting, xmlRefusals, xmlText } from "./xmlText";
+import { deepestNesting, lineAt, xmlRefusals, xmlText } from "./xmlText";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -17,12 +17,13 @@ export interface XmlListener {
 /** About two milliseconds of parsing. */
 const lettersAtOnce = 65_536;
 
-/** Programs write control characters into names and notes as their users pasted them. */
+/** Programs write control characters into names and notes as their users pasted them. More are damage. */
 const harmless = /^disallowed character\.$/;
+const mostOddLetters = 1000;
 
-function parserFor(listener: XmlListener): SaxesParser {
+function parserFor(listener: XmlListener): SaxesParser<{ position: false }> {
   const parser = new SaxesParser({ position: false });
-  let depth = 0;
+  let [depth, oddLetters] = [0, 0];
   parser.on("doctype", (doctype) => {
     if (/<!ENTITY/i.test(doctype)) throw new InputError(xmlRefusals.entities);
   });
@@ -39,7 +40,7 @@ function parserFor(listener: XmlListener): SaxesParser {
     parser.on("cdata", (text) => listener.text?.(text));
   }
   parser.on("error", ({ message }) => {
-    if (harmless.test(message)) return;
+    if (harmless.test(message) && ++oddLetters <= mostOddLetters) return;
     throw new InputError(`The XML is damaged (${message.replace(/\.$/, "").slice(0, 120)}).`);
   });
   return parser;
@@ -51,6 +52,11 @@ function parserFor(listener: XmlListener): SaxesParser {
  */
 export function* scanXml(bytes: Uint8Array, listener: XmlListener): Work<{ notes: string[] }> {
   const { text, notes } = xmlText(bytes);
+  // A failed disk or copy leaves zeros, which could stand for whole elements and still parse.
+  const zero = text.indexOf("\0");
+  if (zero >= 0)
+    throw new InputError(`line ${lineAt(text, zero)}: The file is damaged: a part of it is blank.`);
+  if (!text) throw new InputError("The file is empty.");
   const parser = parserFor(listener);
   try {
     for (let at = 0; at < text.length; at += lettersAtOnce) {

@@ -1,4 +1,5 @@
 // What the two XML readers have in common.
+import { countMatches } from "../countMatches";
 import { decodeText, type DecodedText } from "../decodeText";
 
 export const deepestNesting = 200;
@@ -22,6 +23,9 @@ function decodeXml(bytes: Uint8Array): DecodedText {
     return decoded;
   }
 }
+
+export const lineAt = (text: string, offset: number): number =>
+  countMatches(text.slice(0, offset), /\n/g) + 1;
 
 export const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, "");
 
