@@ -21,8 +21,8 @@ const lettersAtOnce = 65_536;
 const harmless = /^disallowed character\.$/;
 const mostOddLetters = 1000;
 
-function parserFor(listener: XmlListener): SaxesParser<{ position: false }> {
-  const parser = new SaxesParser({ position: false });
+function parserFor(listener: XmlListener): SaxesParser<{ xmlns: false }> {
+  const parser = new SaxesParser({ xmlns: false, position: false });
   let [depth, oddLetters] = [0, 0];
   parser.on("doctype", (doctype) => {
     if (/<!ENTITY/i.test(doctype)) throw new InputError(xmlRefusals.entities);
