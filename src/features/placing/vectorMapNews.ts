@@ -3,6 +3,7 @@ import type { TimeOEvent } from "../../event/event";
 import { codesOf, isLatLng, placesOf } from "../../event/places";
 import { otherMapNote } from "../../formats/import/layOnMap";
 import { commaList } from "../../formats/import/notes";
+import { isWarning } from "../../formats/vector/mapInWords";
 import { distance } from "../../geo/distance";
 import { countOnSheets } from "../../geo/placing/corners";
 import type { MapOutline, OwnPlace } from "../../geo/placing/ownPlace";
@@ -35,7 +36,7 @@ export function vectorMapNews(
       !after.heights &&
       "The event’s height model is dropped with its metres. Load it again from the Map menu.",
     hasLostCorrections && "Your corrections to the ground of the last map are removed with it.",
-    ...map.notes,
+    ...map.notes.filter(isWarning),
   ].filter((line) => typeof line === "string");
 
   const figures = own?.footing?.system === undefined ? own?.footing?.sheets[0][0] : undefined;
@@ -43,5 +44,6 @@ export function vectorMapNews(
     figures !== undefined && !isLatLng(figures) && !isLatLng(corner) && distance(figures, corner) < 1;
   const grid =
     "The file has grid figures, but names no grid that is known. Legs need none; a base map and GPS files do.";
-  return { lines: lacksGrid ? [...problems, grid] : problems, isProblem: problems.length > 0, lacksGrid };
+  const remarks = [...(lacksGrid ? [grid] : []), ...map.notes.filter((note) => !isWarning(note))];
+  return { lines: [...problems, ...remarks], isProblem: problems.length > 0, lacksGrid };
 }

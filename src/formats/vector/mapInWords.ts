@@ -3,6 +3,13 @@ import { scaleInWords } from "../import/mapScale";
 import type { VectorMap } from "./vectorMap";
 
 /** "OCAD 12, 1:4,000, 3,963 objects". */
-export function mapInWords({ format, scale, objectCount }: Pick<VectorMap, "format" | "scale" | "objectCount">): string {
+export function mapInWords({
+  format,
+  scale,
+  objectCount,
+}: Pick<VectorMap, "format" | "scale" | "objectCount">): string {
   return `${format}, ${scaleInWords(scale)}, ${grouped(objectCount)} object${objectCount === 1 ? "" : "s"}`;
 }
+
+/** Most maps name photographs and the like that they were traced from. Any other note of a reader is a warning. */
+export const isWarning = (note: string): boolean => !/background maps|templates/i.test(note);

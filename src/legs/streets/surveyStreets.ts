@@ -1,16 +1,18 @@
-import simplify from "simplify-js";
 import type { GroundStreets } from "../../event/ground";
+import { lengthBetween, type Point } from "../../geo/plane";
 import { turn, type Work } from "../../work/work";
 import { coordinatesOf, type Site } from "../groundWays";
 import type { HeightGrid } from "../heights/HeightGrid";
 import { noWay, toDecimetre, type MeasuredWay, type Survey } from "../survey";
+import { lengthOf } from "./approaches";
 import { joinPlace, type JoinedPlace } from "./joinPlace";
 import { layTown } from "./layTown";
+import { nearestOn } from "./Lines";
 import { readyTown, type ReadyTown } from "./readyTown";
 import { turned, type Step, type Steps } from "./Steps";
 
-/** Metres by which the line that is shown may stray from the way. */
-const shownStray = 0.1;
+/** Metres off the straight line. */
+const leastBend = 0.02;
 const effortPerStep = 300;
 
 const backwards = (steps: readonly Step[]): Step[] => steps.map(turned).reverse();
@@ -30,6 +32,17 @@ function straightened(costs: Steps, steps: readonly Step[]): Step[] {
   return kept;
 }
 
+/** Most stations lie on the straight line between their neighbours. */
+function bendsOf(steps: readonly Step[]): Point[] {
+  const bends: Point[] = [];
+  let last: Point = steps[0].from;
+  for (let index = 1; index < steps.length; index++) {
+    const { from, to } = steps[index];
+    if (nearestOn({ from: last, to }, from).gap > leastBend) bends.push((last = from));
+  }
+  return bends;
+}
+
 /** The ways between two places that pass no station: across the open ground, or along the stretch that both are at. */
 function directWays(costs: Steps, from: JoinedPlace, to: JoinedPlace): Step[][] {
   const ways: Step[][] = [];
@@ -41,8 +54,9 @@ function directWays(costs: Steps, from: JoinedPlace, to: JoinedPlace): Step[][] 
     const along = costs.along(stretch, steps[steps.length - 1].to, other[other.length - 1].to);
     ways.push([...steps, along, ...backwards(other)]);
     // Two places in one yard need not go out to the street in between.
-    const beside = !across && stretch.level === "ground" && costs.approach(from.point, to.point);
-    if (beside && !from.footing && !to.footing) ways.push([beside]);
+    const areClose = lengthBetween(from.point, to.point) < lengthOf(steps) + lengthOf(other);
+    const beside = areClose && !from.footing && !to.footing && costs.approach(from.point, to.point);
+    if (beside) ways.push([beside]);
   }
   return ways;
 }
@@ -63,17 +77,18 @@ function wayBetween(
   if (least === Infinity) return noWay;
 
   const steps = ways[efforts.indexOf(least)];
-  const total = (part: "metres" | "up" | "down"): number => {
-    const known = steps.filter((step) => !Number.isNaN(step[part]));
-    return known.length > 0 ? toDecimetre(known.reduce((sum, step) => sum + step[part], 0)) : NaN;
-  };
-  const line = simplify([steps[0].from, ...steps.map(({ to }) => to)], shownStray, true).slice(1, -1);
-  return {
-    metres: total("metres"),
-    bends: Float64Array.from((isTurned ? line.reverse() : line).map(town.flat.toPosition).flatMap(coordinatesOf)),
-    up: total(isTurned ? "down" : "up"),
-    down: total(isTurned ? "up" : "down"),
-  };
+  let [metres, up, down, isClimbKnown] = [0, 0, 0, false];
+  for (const step of steps) {
+    metres += step.metres;
+    up += step.up || 0;
+    down += step.down || 0;
+    isClimbKnown ||= step.up >= 0;
+  }
+  [up, down] = isClimbKnown ? [toDecimetre(up), toDecimetre(down)] : [NaN, NaN];
+  const points = isTurned ? bendsOf(steps).reverse() : bendsOf(steps);
+  const bends = new Float64Array(2 * points.length);
+  points.forEach((point, index) => bends.set(coordinatesOf(town.flat.toPosition(point)), 2 * index));
+  return { metres: toDecimetre(metres), bends, up: isTurned ? down : up, down: isTurned ? up : down };
 }
 
 /** Ways along streets and across the open ground beside them, with the drawn shapes on top, chosen with the climb. */
