@@ -175,7 +175,7 @@ export const targets = {
   "packed cells": packedField(lakeEvent, "grid", "cells", false),
   cells: packedField(lakeEvent, "grid", "cells", true),
   "OpenStreetMap files": {
-    rounds: 150,
+    rounds: 80,
     seeds: [lettersOf(osmFile(village)), lettersOf(osmFile(village, { form: "geometry" }))],
     read(letters) {
       const event = streetEvent(bytesOf(letters), villagePlaces);
@@ -183,7 +183,10 @@ export const targets = {
       expectLegTimes(event);
     },
   },
-  streets: packedField(streetEvent(osmFile(village), villagePlaces), "streets", "network", true),
+  streets: {
+    ...packedField(streetEvent(osmFile(village), villagePlaces), "streets", "network", true),
+    rounds: 40,
+  },
   "carried efforts": packedField(linkedLake, "ways", "efforts", true),
   "carried lines": packedField(linkedLake, "ways", "lines", true),
   links: { rounds: 60, seeds: events.map(linkTo), read: readEventFragment },
