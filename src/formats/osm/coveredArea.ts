@@ -24,7 +24,7 @@ const leastSide = 100;
 const margin = 20;
 const mostLatitude = 85;
 
-export function boxAround(points: Iterable<Point>): Box {
+function boxAround(points: Iterable<Point>): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { x, y } of points) {
     left = Math.min(left, x);

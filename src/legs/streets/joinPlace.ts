@@ -26,6 +26,8 @@ type Joining = Pick<JoinedPlace, "approaches" | "footing" | "stray"> & { readonl
 const farFromWays = 50;
 /** Metres beyond the data that a place on its last street may be. */
 const edgeAllowance = 10;
+/** Metres beyond the data from which nothing is known of what is in the way, so no way round is sought. */
+const farOutside = 200;
 /** Metres by which a bridge must be nearer than a way on the ground. */
 const bridgeHandicap = 0.5;
 /** Metres from a bridge beyond which a place on open ground is beneath it, and not on it. */
@@ -85,7 +87,7 @@ function joiningOf(ready: ReadyTown, point: Point): Joining {
   const beside = onto && joinOpenGround(ready, onto.to, [...before, onto]);
   if (beside) return beside;
 
-  const clear = clearApproach(ready, at);
+  const clear = gapBeyond(ready.town, at) < farOutside ? clearApproach(ready, at) : undefined;
   const approach = clear ? { ...clear, steps: [...before, ...clear.steps] } : forcedApproach(ready, point);
   if (!approach) return { approaches: [] };
   const metres = lengthOf(approach.steps);
