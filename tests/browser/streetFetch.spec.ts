@@ -63,7 +63,10 @@ test("streets come on a click from the user's server, and a bad answer changes n
   await fetchButton.click();
   await expect(dialog).toBeHidden();
   await expect.poll(async () => (await savedEvent(page)).ground?.style).toBe("street");
-  await expect(scoreCard(page)).toContainText("Proven best");
+  // Round the block is 511 m each way, where straight across would be 370 m and take 4:26.
+  await expect(scoreCard(page)).toContainText(
+    /back at (5:5\d|6:\d\d).*Proven best|Proven best.*back at (5:5\d|6:\d\d)/,
+  );
   expect(server.requests).toHaveLength(4);
   expect(server.requests[3]).toMatchObject({
     method: "POST",

@@ -8,7 +8,7 @@ const element = (body: string, type: number, coords: string) =>
   `<element><symbol>${body}</symbol><object type="${type}"><coords>${coords}</coords></object></element>`;
 export const dot = '<symbol type="1"><point_symbol inner_color="0" inner_radius="200"/></symbol>';
 
-export const bodies = {
+const bodies = {
   tower: `<point_symbol rotatable="true" inner_color="1" inner_radius="400" outer_color="0" outer_width="200">
     ${element('<line_symbol color="0" line_width="100" cap_style="1" join_style="2"/>', 1, "0 0;0 -1000;")}
     ${element('<area_symbol inner_color="2"/>', 1, "0 0;1000 0;0 1000;")}
