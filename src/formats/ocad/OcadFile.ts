@@ -173,12 +173,10 @@ export class OcadFile {
       ];
       if (position === 0 || !types.has(type)) continue;
       if (settings.length === mostStrings) throw tooMany(mostStrings, "colours and settings");
-      const text = this.recordAt(
-        position,
-        block.unsignedLong(at + stringEntry.length),
-        "a setting",
-      ).narrowText();
-      this.take(position, text.length, "a setting");
+      const room = block.unsignedLong(at + stringEntry.length);
+      const text = new OcadRecord(this.bytes.subarray(position, position + room), "a setting").narrowText();
+      // The file may end within the room that is reserved, but not before the text's zero.
+      this.take(position, Math.min(room, text.length + 1), "a setting");
       settings.push({
         type,
         object: block.long(at + stringEntry.object),

@@ -20,10 +20,10 @@ type MarksById = ReadonlyMap<string | undefined, Mark>;
 
 /** A size is the text of box F. */
 function descriptionSymbolsOf(control: Element): Mark["descriptionSymbols"] {
-  const columns = children(control, "description").flatMap((box) => {
-    const [column = "", reference] = [keyword(box, "box"), attribute(box, "iof-2004-ref")];
-    if (reference) return /^[c-h]$/.test(column) ? [[column, reference] as const] : [];
-    return column === "f" && textOf(box) ? [["size", textOf(box)] as const] : [];
+  const columns = children(control, "description").flatMap((box): [string, string][] => {
+    const [column = "", reference, size] = [keyword(box, "box"), attribute(box, "iof-2004-ref"), textOf(box)];
+    if (reference) return /^[c-h]$/.test(column) ? [[column, reference]] : [];
+    return column === "f" && size ? [["size", size]] : [];
   });
   return columns.length > 0 ? Object.fromEntries(columns) : undefined;
 }

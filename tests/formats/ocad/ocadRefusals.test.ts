@@ -42,6 +42,7 @@ test.each([
   ["a bare mark", Uint8Array.of(0xad, 0x0c), "its header runs to byte 48, and the file has 2"],
   ["a file without its end", sound.subarray(0, -1), "cut short: the object at byte"],
   ["an index of symbols that loops", withWord(symbols, symbols), "the index of symbols runs in a circle"],
+  ["a setting outside the file", withWord(strings + 4, sound.length), "a setting runs to byte"],
   ["an index of objects that loops", withWord(objects, objects), "the index of objects runs in a circle"],
   ["an index of settings that loops", withWord(strings, strings), "the index of settings runs in a circle"],
   [
@@ -67,6 +68,10 @@ test.each([
   ["an empty map", fileWith({ objects: [], strings: [[8, "real.ocd"]] }), /nothing to draw.*real\.ocd/],
 ])("refuses %s, with the cause", (_, bytes, cause) => {
   expect(() => runToEnd(readOcadMap(bytes))).toThrow(cause);
+});
+
+test("reads a setting whose spare room lies past the end of the file", () => {
+  expect(runToEnd(readOcadMap(withWord(strings + 8, sound.length))).colours[0].name).toBe("black");
 });
 
 test("reads a version later than it knows, and says so", () => {
