@@ -19,7 +19,7 @@ const pairsOf = (items) => items.flatMap((one, at) => items.slice(at + 1).map((o
 const codeOf = (place) => (place === 0 ? "S" : String(30 + place));
 
 /** Floyd and Warshall's least sums, by way of every point for which `mayPass` holds. */
-function leastSums(count, costOf, mayPass = (_) => true) {
+function leastSums(count, costOf, mayPass: (point) => boolean = () => true) {
   const sums = upTo(count).map((from) => upTo(count).map((to) => (from === to ? 0 : costOf(from, to))));
   for (const via of upTo(count).filter(mayPass))
     for (const row of sums)
