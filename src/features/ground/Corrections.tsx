@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import { useEffect, useMemo, useRef, type ReactElement } from "react";
 import { flushSync } from "react-dom";
 import { withCorrections } from "../../event/edits/groundSymbolEdits";
-import type { GroundGrid, MapGround } from "../../event/ground";
+import type { GroundGrid, GroundSymbol, MapGround } from "../../event/ground";
 import { useEventStore } from "../../session/eventStore";
 import { IconButton } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
@@ -15,6 +15,9 @@ import { MeaningSelect } from "./MeaningSelect";
 import { SymbolPictures, SymbolSwatch } from "./Swatch";
 import { useGroundView } from "./useGroundView";
 import { useSymbolPictures } from "./useSymbolPictures";
+
+const collator = new Intl.Collator("en", { numeric: true });
+const byNumber = (one: GroundSymbol, other: GroundSymbol): number => collator.compare(one.name, other.name);
 
 function LayerSettings(): ReactElement {
   const isShown = useGroundStore((state) => state.isShown);
@@ -52,12 +55,16 @@ function useLock({ readFrom }: MapGround): string | undefined {
   const map = useEventStore((state) => state.event.map);
   usePictureAddresses();
   if (readFrom !== "symbols") return undefined;
-  const cause = map?.sheets[0].paper ? missingPictureNote(map) : "The event no longer has that file.";
+  const cause = map?.sheets.at(0)?.paper ? missingPictureNote(map) : "The event no longer has that file.";
   return cause && `A symbol can be changed only with the map’s file, which is then read again. ${cause}`;
 }
 
 /** A picture's reading names colours and patterns that no cell has. Those are left out. */
-function PictureLegend({ grid, symbols, ...rest }: LegendProps & { grid: GroundGrid }): ReactElement | undefined {
+function PictureLegend({
+  grid,
+  symbols,
+  ...rest
+}: LegendProps & { grid: GroundGrid }): ReactElement | undefined {
   const breadths = useGroundView(grid)?.survey.breadths;
   return breadths && <Legend symbols={symbols.filter((_, index) => breadths[index] > 0)} {...rest} />;
 }
@@ -91,7 +98,9 @@ export function Corrections({ ground: kept }: { readonly ground: MapGround }): R
     find(".ground-picked :is(select, button)")?.focus({ preventScroll: true });
   }
 
-  const legend = { ground, symbols: ground.symbols, onPick };
+  // A map's own symbols come in the order of their cells, which a correction may change.
+  const symbols = ground.readFrom ? ground.symbols.toSorted(byNumber) : ground.symbols;
+  const legend = { ground, symbols, onPick };
   return (
     <SymbolPictures value={pictures}>
       <div ref={box}>
@@ -121,7 +130,7 @@ export function Corrections({ ground: kept }: { readonly ground: MapGround }): R
         {lock && <Caution>{lock}</Caution>}
         <LayerSettings />
         {ground.streets && <p className="small-print">What runners may not use is shown in grey.</p>}
-        <Doubts ground={ground} isLocked={!!lock} />
+        <Doubts kind={ground} symbols={symbols} isLocked={!!lock} />
         {pictureGrid ? <PictureLegend grid={pictureGrid} {...legend} /> : <Legend {...legend} />}
       </div>
     </SymbolPictures>

@@ -20,8 +20,18 @@ import { RealRunnersOffer } from "./RealRunnersOffer";
 import "./GroundPanel.css";
 
 const styles: readonly { style: MapStyle; label: string; pictureHint: string; symbolsHint: string }[] = [
-  { style: "forest", label: "Forest map", pictureHint: "Barriers are very slow", symbolsHint: "A path opens what it crosses" },
-  { style: "sprint", label: "Sprint map", pictureHint: "Barriers are forbidden", symbolsHint: "Barriers open only at crossings" },
+  {
+    style: "forest",
+    label: "Forest map",
+    pictureHint: "Barriers are very slow",
+    symbolsHint: "A path opens what it crosses",
+  },
+  {
+    style: "sprint",
+    label: "Sprint map",
+    pictureHint: "Barriers are forbidden",
+    symbolsHint: "Barriers open only at crossings",
+  },
 ];
 
 /** For a button that is about to go, and must not leave the keyboard with nothing in focus. */
@@ -39,7 +49,9 @@ function ReadingNews(): ReactElement {
   const { problem, report } = useGroundStore();
   // A correction shows its progress where it was made.
   const reading = useGroundStore((state) => (state.reading?.isCorrection ? undefined : state.reading));
-  const isReported = useEventStore(({ event: { ground } }) => ground && report?.parts.has(readPartOf(ground)));
+  const isReported = useEventStore(
+    ({ event: { ground } }) => ground && report?.parts.has(readPartOf(ground)),
+  );
   const lines = !reading && !problem && isReported ? report?.lines : undefined;
   return (
     <div className="ground-news" aria-live="polite">
@@ -69,8 +81,12 @@ function Unread({ hasMap }: { readonly hasMap: boolean }): ReactElement {
   );
   return (
     <EmptyState icon={ScanSearch} title="Take leg times from the map" actions={action}>
-      Time-O reads the {isStreetMap ? "streets, paths and parks of a street map" : "paths, open land, greens and water of an orienteering map"}, and finds the fastest way
-      for each leg. The map stays on this computer, and typed times stay as they are.
+      Time-O reads the{" "}
+      {isStreetMap
+        ? "streets, paths and parks of a street map"
+        : "paths, open land, greens and water of an orienteering map"}
+      , and finds the fastest way for each leg. The map stays on this computer, and typed times stay as they
+      are.
     </EmptyState>
   );
 }
@@ -105,7 +121,7 @@ function StreetsOnly({ ground }: { readonly ground: MapGround }): ReactElement {
     <Choice
       type="checkbox"
       label="Streets only"
-      hint="Runners keep to streets and paths, and do not cross parks or other open ground."
+      hint="Legs keep to streets and paths, and cross no parks."
       checked={isOn}
       // The leg times that came by link were found with it as it is.
       disabled={!ground.streets}

@@ -82,8 +82,8 @@ async function readInWorker(
 ): Promise<GroundReading | undefined> {
   const { pictureFiles } = await import("./pictureFiles");
   const [sheets, places] = [await pictureFiles(map), positionsOf(event)];
-  const [{ paper, corners }] = map.sheets;
-  if (!paper) return runJob("ground", { sheets, style, places }, options);
+  const { paper, corners } = map.sheets.at(0) ?? {};
+  if (!paper || !corners) return runJob("ground", { sheets, style, places }, options);
   const corrections = event.ground && correctionsOf(withCorrections(event.ground, changes));
   const request = { bytes: sheets[0].bytes, sheet: { paper, corners }, style, places, corrections };
   return runJob("vectorGround", request, options);
