@@ -9,7 +9,7 @@ import type { MapColour, MapObject, VectorMap } from "./vectorMap";
 
 /** White paper around the ink. */
 const margin = 2;
-/** In ems: a little more than the letters of a bold title are wide on average. */
+/** In ems: a little more than the small letters of a bold title are wide on average. */
 const letterWidth = 0.65;
 /** The bulk of a map is what is left without this share of its objects on each side. */
 const outerShare = 0.02;

@@ -23,7 +23,7 @@ const fields = Array.from({ length: 20 }, (_, index) => [area(yellow), square(5 
 test("the paper reaches 2 mm beyond the ink of lines, symbols and text", () => {
   expect(boxOf([line({ stroke: stroke(2) }), path([0, 0], [10, 0])])).toEqual([-3, -3, 16, 6]);
   expect(boxOf([point(dot(5, { x: 40, y: 0 })), path([0, 0])])).toEqual([33, -7, 14, 14]);
-  expect(boxOf([type({ size: 10 }), path([0, 0]), text("Forest")])).toEqual([-2, -12, 43, 17]);
+  expect(boxOf([type({ size: 10 }), path([0, 0]), text("Forest")])).toEqual([-2, -12, 44.63, 17]);
 });
 
 test("a white area does not count, however large", () => {

@@ -55,7 +55,9 @@ function sketchArea(
         figureAngle: pattern.figureAngle + objectAngle,
       };
       const isCut = atOutline === "cut";
-      for (const stencil of isCut ? sketch.stencilsOf(pattern.figure) : sketch.looseStencilsOf(pattern.figure)) {
+      for (const stencil of isCut
+        ? sketch.stencilsOf(pattern.figure)
+        : sketch.looseStencilsOf(pattern.figure)) {
         const grown = growBox(box, isCut ? 0 : 2 * Math.hypot(stencil.box.width, stencil.box.height));
         sketch.add(stencil.colour, { kind: "scattering", box: grown, ...layout, stencil }, points);
       }
@@ -75,6 +77,7 @@ function sketchText(sketch: Sketch, { text, paths: [path], angle }: MapObject, t
   const writing: Writing = { kind: "writing", text, type, path, angle };
   // Wrapping and alignment move letters about as their widths change.
   const extremes = letterWidths.map((width) => boxOfWriting(writing, width));
+  if (text.box) extremes.push(growBox(boxOfPaths([path]), Math.hypot(text.box.width, text.box.height) / 2));
   const box = growBox(boxAroundBoxes(extremes), type.size);
   if (type.halo && type.halo.width > 0) {
     sketch.add(

@@ -48,7 +48,12 @@ interface Piece {
   readonly width: number;
 }
 
-function piecesOf(line: string, letterSpacing: number, isCurved: boolean, measure: Measure): { pieces: Piece[]; width: number } {
+function piecesOf(
+  line: string,
+  letterSpacing: number,
+  isCurved: boolean,
+  measure: Measure,
+): { pieces: Piece[]; width: number } {
   const isSplit = (isCurved || letterSpacing !== 0) && looseLetters.test(line);
   const pieces: Piece[] = [];
   let at = 0;
@@ -72,7 +77,11 @@ function setAlongLine({ text, type }: Writing, track: Track, measure: Measure): 
     const onLine = Math.max(0, Math.min(track.length, middle));
     const { angle, ...place } = track.placeAt(onLine);
     const ahead = middle - onLine - (piece.width * type.size) / 2;
-    const start = stepFrom(stepFrom(place, angle, ahead), angle + Math.PI / 2, belowLine[text.down] * type.size);
+    const start = stepFrom(
+      stepFrom(place, angle, ahead),
+      angle + Math.PI / 2,
+      belowLine[text.down] * type.size,
+    );
     return { text: piece.text, ...start, angle };
   });
 }
@@ -103,9 +112,12 @@ export function setText(writing: Writing, measure: Measure): TextRun[] {
   });
 }
 
-/** Around a text in any font whose letters are `letterWidth` ems wide on average. Chinese ones count double. */
+const countIn = (text: string, letters: RegExp): number => text.match(letters)?.length ?? 0;
+
+/** Around a text whose small letters are `letterWidth` ems wide. Capitals are a quarter wider, and Chinese ones double. */
 export function boxOfWriting(writing: Writing, letterWidth: number): Box {
-  const measure: Measure = (text) => letterWidth * text.replace(/[\u2e80-\ud7ff]/g, "mm").length;
+  const measure: Measure = (text) =>
+    letterWidth * (text.length + countIn(text, /\p{Lu}/gu) / 4 + countIn(text, /[\u2e80-\ud7ff]/g));
   const { size, halo } = writing.type;
   const corners = setText(writing, measure).map(({ text, x, y, angle }) => {
     const box = turnedBox({ x: 0, y: -size, width: size * measure(text), height: 1.3 * size }, angle);
