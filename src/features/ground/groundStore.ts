@@ -76,7 +76,8 @@ const dropOutdatedReading: EventFollower = ({ event }, before) => {
   const [now, old] = [event.ground, before.event.ground];
   if (!reading || !(now?.readFrom ?? old?.readFrom)) return;
   const isUndoOrRedo = [before.past, before.future].some((steps) => steps.at(-1)?.event === event);
-  if (now?.symbols === old?.symbols && !(isUndoOrRedo && reading.changes.size > 0)) return;
+  if (now?.symbols === old?.symbols && !(isUndoOrRedo && (reading.changes.size > 0 || reading.follows)))
+    return;
   dropReading();
   const text = reading.isCorrection
     ? "Your last correction was still being read, and was not made."

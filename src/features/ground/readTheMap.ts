@@ -51,7 +51,9 @@ function takeReading(ground: MapGround, notes: readonly string[], follows?: Time
   edit("Read the map", (event) => setGround(event, ground), follows);
   const lines = readingInWords(before, useEventStore.getState().event, ground, notes);
   useGroundStore.setState({ report: { parts: new WeakSet([readPartOf(ground)]), lines } });
-  tellElsewhere(lines.join(" "), "news");
+  // The news of the map itself is showing too, and both in full would cover it.
+  const doubts = ground.symbols.some(({ doubt }) => doubt) ? ["Some symbols are in doubt."] : [];
+  tellElsewhere((follows ? [lines[0], ...doubts] : lines).join(" "), "news");
 }
 
 function takeCorrection(ground: MapGround, older: MapGround, names: readonly string[]): void {

@@ -49,7 +49,10 @@ async function placeVector(read: Placing, vector: MapOutline): Promise<void> {
   const destination = isOnSampleMap(event) ? "new" : "open";
   const { settled, ...own } = await placeVectorMap(vector, destination === "new" ? emptyEvent("") : event);
   if (useEventStore.getState().event !== event) return placeVector(read, vector);
-  const placing = { ...read, own, footing: own.footing, note: own.warning };
+  const lack = own.footing
+    ? undefined
+    : "The file does not say where the map lies, and the event is not on its paper.";
+  const placing = { ...read, own, footing: own.footing, note: own.warning ?? lack };
   if (!settled) return beginPlacing(await withWays(placing));
   await applyPlacing(placing, { ...settled, sheets: [settled.corners] }, destination);
   if (useDialogStore.getState().dialog === "place-map") closeDialog();

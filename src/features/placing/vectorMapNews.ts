@@ -42,8 +42,7 @@ export function vectorMapNews(
   const figures = own?.footing?.system === undefined ? own?.footing?.sheets[0][0] : undefined;
   const lacksGrid =
     figures !== undefined && !isLatLng(figures) && !isLatLng(corner) && distance(figures, corner) < 1;
-  const grid =
-    "The file has grid figures, but names no grid that is known. Legs need none; a base map and GPS files do.";
+  const grid = "The file names no known grid, which only a base map and GPS files need.";
   const remarks = [...(lacksGrid ? [grid] : []), ...map.notes.filter((note) => !isWarning(note))];
   return { lines: [...problems, ...remarks], isProblem: problems.length > 0, lacksGrid };
 }
