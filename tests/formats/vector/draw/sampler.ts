@@ -2,7 +2,8 @@
 import { drawingOf } from "../../../../src/formats/vector/draw/drawingOf";
 import { runToEnd } from "../../../../src/work/work";
 
-export const [purple, black, blue, yellow, white] = [0, 1, 2, 3, 4];
+const black = 1;
+export const [purple, blue, yellow, white] = [0, 2, 3, 4];
 const colours = [
   { name: "Purple", cmyk: [0.35, 0.85, 0, 0], screen: "#a626ff", opacity: 0.5 },
   { name: "Black", cmyk: [0, 0, 0, 1], screen: "#000000", opacity: 1 },
