@@ -1,12 +1,8 @@
 // Does a running search make dragging a control stutter? Needs the built site (TIME_O_SITE, or dist/site).
-import { chromium, expect, type Page } from "@playwright/test";
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import sirv from "sirv";
-import { findChromium } from "../../scripts/findChromium.js";
+import { expect, type Page } from "@playwright/test";
 import { centreOf, openEventFile } from "../browser/mapActions";
 import { clubEvent } from "../support/cases";
+import { withBuiltSite } from "./builtSite";
 
 const rounds = Number(process.env.TIME_O_ROUNDS ?? 12);
 const movesPerDrag = 60;
@@ -49,12 +45,8 @@ function summaryOf(frames: number[]) {
   };
 }
 
-const server = createServer(sirv(process.env.TIME_O_SITE ?? "dist/site")).listen(0, "127.0.0.1");
-await once(server, "listening");
-const browser = await chromium.launch({ executablePath: findChromium() });
-try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+await withBuiltSite(async (openPage) => {
+  const page = await openPage();
   await openEventFile(page, clubEvent({ controls: 100, minutes: 360, windowShare: 0.5, seed: 1 }));
 
   const frames = { searching: [] as number[], idle: [] as number[] };
@@ -82,7 +74,4 @@ try {
     const ratio = idle[kind] > 0 ? (searching[kind] / idle[kind]).toFixed(2) : "no ratio";
     console.log(`${kind}, searching to idle: ${searching[kind]} to ${idle[kind]} (${ratio})`);
   }
-} finally {
-  await browser.close();
-  server.close();
-}
+});
