@@ -39,7 +39,11 @@ export interface PaintRequest extends VectorFile {
   readonly only?: { readonly names: readonly string[]; readonly ink: string };
 }
 
-function drawingOfOnly(map: VectorMap, paper: Box, { names, ink }: Required<PaintRequest>["only"]): Promise<Drawing> {
+function drawingOfOnly(
+  map: VectorMap,
+  paper: Box,
+  { names, ink }: Required<PaintRequest>["only"],
+): Promise<Drawing> {
   const isWanted = groundNames(map.symbols).map((name) => names.includes(name));
   const colours = map.colours.map((colour) => ({ ...colour, screen: ink, opacity: 1 }));
   const objects = map.objects.filter(({ symbol }) => isWanted[symbol]);

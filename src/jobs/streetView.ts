@@ -46,7 +46,11 @@ function pathOf(points: readonly Point[], isClosed = false): Path {
   return { coordinates: all.flatMap(({ x, y }) => [x, y]), flags: all.map(() => 0), isClosed };
 }
 
-function drawingOfStreets(network: StreetNetwork, inks: readonly StreetInk[], unitsPerPixel: number): Drawing {
+function drawingOfStreets(
+  network: StreetNetwork,
+  inks: readonly StreetInk[],
+  unitsPerPixel: number,
+): Drawing {
   const { width, height, background, nodes, ways, gates, barriers, areas } = network;
   const box = { x: 0, y: 0, width, height };
   const layers: (Layer & { marks: Mark[] })[] = [];
@@ -56,16 +60,34 @@ function drawingOfStreets(network: StreetNetwork, inks: readonly StreetInk[], un
       layers.push({ colour: { name: "", cmyk: [0, 0, 0, 0], screen, opacity: 1 }, marks: [] });
     const across = line ? Math.max(widths[line][0] * unitsPerMetre, widths[line][1] * unitsPerPixel) : 0;
     const stroke = line && ({ width: across, cap: "round", join: "round" } as const);
-    layers[layers.length - 1].marks.push({ kind: "shape", box: growBox(boxOfPaths(paths), across), paths, stroke });
+    layers[layers.length - 1].marks.push({
+      kind: "shape",
+      box: growBox(boxOfPaths(paths), across),
+      paths,
+      stroke,
+    });
   }
   add(inks[background].area, [outlineOfBox(box)]);
-  for (const { symbol, rings } of areas) add(inks[symbol].area, rings.map((ring) => pathOf(ring, true)));
+  for (const { symbol, rings } of areas)
+    add(
+      inks[symbol].area,
+      rings.map((ring) => pathOf(ring, true)),
+    );
   for (const { symbol, points } of barriers) add(inks[symbol].barrier, [pathOf(points)], "barrier");
   for (const way of ways) add(inks[way.symbol].way, [pathOf(way.nodes.map((node) => nodes[node]))], "way");
   for (const { symbol, node } of gates) {
     // A canvas leaves out a line of no length.
     const { x, y } = nodes[node];
-    add(inks[symbol].gate, [pathOf([{ x, y }, { x: x + 1, y }])], "gate");
+    add(
+      inks[symbol].gate,
+      [
+        pathOf([
+          { x, y },
+          { x: x + 1, y },
+        ]),
+      ],
+      "gate",
+    );
   }
   return { box, layers, notes: [] };
 }
@@ -107,6 +129,11 @@ export function streetSymbolAt({ network: letters, at, reach: share }: StreetCli
     }
   }
   const isIn = (ring: readonly Point[]): boolean =>
-    polygonContains(ring.map(({ x, y }) => [x, y]), [point.x, point.y]);
-  return nearest.symbol ?? areas.findLast(({ rings }) => rings.filter(isIn).length % 2 === 1)?.symbol ?? background;
+    polygonContains(
+      ring.map(({ x, y }) => [x, y]),
+      [point.x, point.y],
+    );
+  return (
+    nearest.symbol ?? areas.findLast(({ rings }) => rings.filter(isIn).length % 2 === 1)?.symbol ?? background
+  );
 }

@@ -91,7 +91,11 @@ for (const subPath of ["/club/time-o/", "/"]) {
   });
 }
 
-test("with no network a vector map is drawn and read, for the first time", async ({ page, context, site }) => {
+test("with no network a vector map is drawn and read, for the first time", async ({
+  page,
+  context,
+  site,
+}) => {
   await visit(page, site.address);
   site.switchOff();
   await context.setOffline(true);

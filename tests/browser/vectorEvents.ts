@@ -17,8 +17,20 @@ export const campusFile = omapFile({
     { code: "401", points: rectangle(0, 0, 100, 80) },
     { code: "521", points: rectangle(40, 20, 20, 40) },
     { code: "301", points: rectangle(5, 5, 15, 10) },
-    { code: "101", points: [[5, 74], [95, 74]] },
-    { code: "990", points: [[75, 8], [95, 8]] },
+    {
+      code: "101",
+      points: [
+        [5, 74],
+        [95, 74],
+      ],
+    },
+    {
+      code: "990",
+      points: [
+        [75, 8],
+        [95, 8],
+      ],
+    },
   ],
 });
 

@@ -26,17 +26,22 @@ async function onScreen(page: Page, { x, y }: Point): Promise<Point> {
 
 /** What the screen shows along a row of its own pixels, each as "yellow", "grey", "blue" or "blurred". */
 async function inksAt(page: Page, { x, y }: Point, reach = 1): Promise<string[]> {
-  const png = await page.screenshot({ clip: { x: Math.round(x) - reach, y: Math.round(y), width: 2 * reach, height: 1 } });
-  return page.evaluate(async (bytes) => {
-    const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
-    const pen = new OffscreenCanvas(picture.width, 1).getContext("2d");
-    pen.drawImage(picture, 0, 0);
-    return Array.from({ length: picture.width }, (_, column) => {
-      const [red, , blue] = pen.getImageData(column, 0, 1, 1).data;
-      if (Math.abs(red - blue) < 12 && red < 200) return "grey";
-      return red > 245 && blue < 100 ? "yellow" : blue > 200 && red < 50 ? "blue" : "blurred";
-    });
-  }, [...png]);
+  const png = await page.screenshot({
+    clip: { x: Math.round(x) - reach, y: Math.round(y), width: 2 * reach, height: 1 },
+  });
+  return page.evaluate(
+    async (bytes) => {
+      const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+      const pen = new OffscreenCanvas(picture.width, 1).getContext("2d");
+      pen.drawImage(picture, 0, 0);
+      return Array.from({ length: picture.width }, (_, column) => {
+        const [red, , blue] = pen.getImageData(column, 0, 1, 1).data;
+        if (Math.abs(red - blue) < 12 && red < 200) return "grey";
+        return red > 245 && blue < 100 ? "yellow" : blue > 200 && red < 50 ? "blue" : "blurred";
+      });
+    },
+    [...png],
+  );
 }
 
 const expectInk = (page: Page, at: Point, ink: string) =>
@@ -56,7 +61,8 @@ const watchJobs = (page: Page, kind: string) =>
     Object.assign(window, { jobs });
   }, kind);
 const holdJobs = (page: Page) => page.evaluate("jobs.held = []");
-const releaseJobs = (page: Page) => page.evaluate("jobs.held.forEach((send) => send()); jobs.held = undefined");
+const releaseJobs = (page: Page) =>
+  page.evaluate("jobs.held.forEach((send) => send()); jobs.held = undefined");
 
 async function openAndRead(page: Page) {
   await openEventFile(page, campusEvent());
@@ -102,10 +108,14 @@ test.describe("on a fine screen", () => {
   });
 });
 
-test("lists the symbols with their pictures, and reads the ground again for a correction", async ({ page }) => {
+test("lists the symbols with their pictures, and reads the ground again for a correction", async ({
+  page,
+}) => {
   await page.goto("./");
   await openAndRead(page);
-  await expect(page.getByRole("list", { name: "Worth a check" })).toContainText(/990 Club line.*not in the standard/);
+  await expect(page.getByRole("list", { name: "Worth a check" })).toContainText(
+    /990 Club line.*not in the standard/,
+  );
   await expect(inClass(page, "building").locator("img")).toHaveJSProperty("naturalWidth", 84);
   await expect(button(page, "101 Contour")).toBeHidden();
   await page.getByText("Not ground (1)").click();
@@ -198,6 +208,7 @@ test("credits a street map, keeps to its streets when asked, and picks a feature
   await expect(streetsOnly).toBeChecked();
   await expect(inClass(page, "marsh")).toContainText("corrected");
 
-  for (const step of [/^Undo: Read/, /^Undo: Correct/, "Undo: Keep to the streets"]) await button(page, step).click();
+  for (const step of [/^Undo: Read/, /^Undo: Correct/, "Undo: Keep to the streets"])
+    await button(page, step).click();
   await expect(streetsOnly).not.toBeChecked();
 });

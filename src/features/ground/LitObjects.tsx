@@ -16,7 +16,8 @@ interface LitObjectsProps {
 /** Singles out symbols that no cell has, such as those that are not ground, by drawing their objects alone. */
 export function LitObjects({ file: { bytes, sheet }, names, project }: LitObjectsProps): ReactElement {
   const paint = useCallback<Paint>(
-    (view, options) => runJob("paintMap", { bytes, paper: sheet.paper, view, only: { names, ink: litInk } }, options),
+    (view, options) =>
+      runJob("paintMap", { bytes, paper: sheet.paper, view, only: { names, ink: litInk } }, options),
     [bytes, sheet, names],
   );
   return (

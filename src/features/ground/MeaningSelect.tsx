@@ -1,6 +1,12 @@
 import type { ReactElement } from "react";
 import { meaningsFor } from "../../event/edits/groundSymbolEdits";
-import { classOf, groundClasses, type GroundKind, type GroundSymbol, type SymbolMeaning } from "../../event/ground";
+import {
+  classOf,
+  groundClasses,
+  type GroundKind,
+  type GroundSymbol,
+  type SymbolMeaning,
+} from "../../event/ground";
 import { Select } from "../../ui/kit/Select";
 import { showClasses } from "./groundStore";
 import { correct } from "./readTheMap";

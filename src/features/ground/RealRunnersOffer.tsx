@@ -17,8 +17,8 @@ export function RealRunnersOffer(): ReactElement | undefined {
   return (
     <div className="sunken real-runners" role="group" aria-label="Real runners’ figures">
       <p>
-        Real runners take about <strong>{figuresInWords(real, event.ground)}</strong>. This event keeps its own{" "}
-        {formatDuration(Math.round(pace))} and {punch} s.
+        Real runners take about <strong>{figuresInWords(real, event.ground)}</strong>. This event keeps its
+        own {formatDuration(Math.round(pace))} and {punch} s.
       </p>
       <Button onClick={() => edit("Use real runners’ figures", (open) => changeRunner(open, real))}>
         Use these

@@ -37,7 +37,9 @@ export function withMap(event: TimeOEvent, map: EventMap): TimeOEvent {
   if (ground.streets) return { ...event, map, ground: { ...ground, streets: moved(ground.streets) } };
   const grid = ground.grid && moved(ground.grid);
   // A map that is stretched pulls the cells out of square.
-  return grid && shapeFault(grid) ? { ...removeGround(event), map } : { ...event, map, ground: { ...ground, grid } };
+  return grid && shapeFault(grid)
+    ? { ...removeGround(event), map }
+    : { ...event, map, ground: { ...ground, grid } };
 }
 
 interface GroundNews {

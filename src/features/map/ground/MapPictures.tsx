@@ -15,7 +15,13 @@ function MapPicture({ sheet, project }: { sheet: MapSheet; project: Project }): 
   const { image, corners, paper } = sheet;
   if (paper) {
     return (
-        <VectorSheet key={address} image={image} address={address} sheet={{ corners, paper }} project={project} />
+      <VectorSheet
+        key={address}
+        image={image}
+        address={address}
+        sheet={{ corners, paper }}
+        project={project}
+      />
     );
   }
   return (

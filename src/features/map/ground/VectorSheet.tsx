@@ -65,7 +65,12 @@ export function VectorSheet({ image, address, sheet: given, project }: VectorShe
     if (error instanceof InputError && heldAssets.has(image)) return markUndecodable(image);
     setHasFailed(true);
     const actions = [{ label: "Try again", run: () => setHasFailed(false) }];
-    notify({ key: noticeKey, text: `The map could not be drawn. ${error.message}`, tone: "problem", actions });
+    notify({
+      key: noticeKey,
+      text: `The map could not be drawn. ${error.message}`,
+      tone: "problem",
+      actions,
+    });
   }
 
   if (hasFailed) return <div className="map-sheet-missing" style={sheetStyle(sheet.corners, project)} />;

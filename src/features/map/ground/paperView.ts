@@ -46,11 +46,16 @@ export function shownPart(map: LeafletMap, sheet: PaperSheet, margin: number): B
   const { lng } = map.getCenter();
   const corners = sheet.corners.map((corner) => map.project(toLeaflet(corner, lng)));
   const [whole, screen] = [new Bounds(corners), map.getPixelBounds()];
-  const [from, to] = [screen.getTopLeft().subtract([margin, margin]), screen.getBottomRight().add([margin, margin])];
+  const [from, to] = [
+    screen.getTopLeft().subtract([margin, margin]),
+    screen.getBottomRight().add([margin, margin]),
+  ];
   const [first, last] = [whole.getTopLeft().floor(), whole.getBottomRight().ceil()];
   const topLeft = point(Math.max(from.x, first.x), Math.max(from.y, first.y));
   const bottomRight = point(Math.min(to.x, last.x), Math.min(to.y, last.y));
-  return bottomRight.x > topLeft.x && bottomRight.y > topLeft.y ? new Bounds(topLeft, bottomRight) : undefined;
+  return bottomRight.x > topLeft.x && bottomRight.y > topLeft.y
+    ? new Bounds(topLeft, bottomRight)
+    : undefined;
 }
 
 /** The painting of that part, upright on the screen however the sheet is turned. */
@@ -83,7 +88,8 @@ export function paintingStyle(
   );
   const fits = pixelCorners(size).every(
     (corner, index) =>
-      lengthBetween({ x: x + corner.x / pixelRatio, y: y + corner.y / pixelRatio }, shown[index]) <= mostNudge,
+      lengthBetween({ x: x + corner.x / pixelRatio, y: y + corner.y / pixelRatio }, shown[index]) <=
+      mostNudge,
   );
   if (!fits) return sheetStyle(positions, project);
   return { ...size, transform: `translate(${x}px, ${y}px) scale(${1 / pixelRatio})` };

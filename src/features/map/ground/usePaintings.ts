@@ -9,7 +9,10 @@ import { useBrowserValue } from "../../../ui/kit/browserHooks";
 import { marginOf, overviewOf, shownPart, viewOfPart } from "./paperView";
 
 /** Has a worker paint a part of a sheet. Undefined where it is stopped. */
-export type Paint = (view: PaperView, options: Partial<JobOptions<never>>) => Promise<ImageBitmap | undefined>;
+export type Paint = (
+  view: PaperView,
+  options: Partial<JobOptions<never>>,
+) => Promise<ImageBitmap | undefined>;
 
 export interface Painting {
   readonly view: PaperView;
@@ -76,7 +79,9 @@ export function useCloseUp({ sheet, paint, onFailure }: Painter, pixelRatio: num
       if (!needed || (zoom === asked.zoom && asked.part?.contains(needed))) return;
       const part = shownPart(map, sheet, margin) ?? needed;
       asked = { zoom, part };
-      job.start(requestFor(viewOfPart(map, sheet, part, pixelRatio), paint, setPainting, (error) => fail(error)));
+      job.start(
+        requestFor(viewOfPart(map, sheet, part, pixelRatio), paint, setPainting, (error) => fail(error)),
+      );
     }
     // A pinch is painted when it has come to rest.
     const followPan = (): void => void (map.getZoom() === asked.zoom && follow());
