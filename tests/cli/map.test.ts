@@ -192,7 +192,11 @@ test.each([
     /lake\.pgw: A world file has six numbers/,
   ],
   ["a PDF", { "lake.pdf": "%PDF-1.7" }, /A PDF does not say where it lies\. Export the map as/],
-  ["an OCAD file", { "lake.OCD": Uint8Array.of(0xad, 0x0c) }, /cannot read OCAD files yet/],
+  [
+    "an OCAD file that is cut short",
+    { "lake.OCD": Uint8Array.of(0xad, 0x0c) },
+    /The OCAD file is damaged or cut short/,
+  ],
   ["a height model", { "hill.tif": heightTiff({ heightAt: () => 5 }) }, /Give it with --heights/],
   ["a KMZ with no map", { "lake.kmz": kmz("") }, /it has no ground overlay/],
   ["a damaged picture", { ...withWorldFile, "lake.png": damaged }, /lake\.png: The picture is damaged/],

@@ -1,6 +1,6 @@
 import { omapText, rectangle, type Omap } from "./omapFile";
 
-/** 6 km west of Munich, in UTM zone 32. */
+/** In Munich, in UTM zone 32. */
 export const blockGrid = { epsg: 32632, x: 690_000, y: 5_335_000, angle: 3 };
 
 /** A paved square of 60 mm at 1:4,000, with one long building across its middle. */

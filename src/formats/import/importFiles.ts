@@ -128,7 +128,7 @@ export async function importFiles(
     faultAt(file.name, () => {
       const selection = choosePlaces(contents, choices, draft);
       const merged = mergeFile(draft, contents, selection, reading !== undefined && !reading.event);
-      draft = { ...merged.draft, event: withPaperOf(contents, merged.draft.event) };
+      draft = { ...merged.draft, event: withPaperOf(contents, merged.draft.event, draft.event) };
       taken.push({ contents, selection });
       reports[index].notes.unshift(...merged.notes);
     });

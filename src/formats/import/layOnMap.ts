@@ -31,16 +31,29 @@ export function layOnMap(contents: Contents, event: TimeOEvent): Contents {
   const { name } = event.map;
   const positions = [...starts, ...finishes, ...controls].flatMap(({ position }) => position ?? []);
   if (countOnSheets([sheet.corners], positions) === 0)
-    throw new InputError(`None of its places lies on the map “${name}”. Open the file as a new event instead.`);
+    throw new InputError(
+      `None of its places lies on the map “${name}”. Open the file as a new event instead.`,
+    );
   const other = otherMapNote(onPaper.mapFile, name);
-  const notes = [found(`The course is laid on the paper of the map “${name}”.`), ...(other ? [assumed(other)] : [])];
-  return { ...contents, starts, finishes, controls, onPaper: undefined, notes: [...contents.notes, ...notes] };
+  const notes = [
+    found(`The course is laid on the paper of the map “${name}”.`),
+    ...(other ? [assumed(other)] : []),
+  ];
+  return {
+    ...contents,
+    starts,
+    finishes,
+    controls,
+    onPaper: undefined,
+    notes: [...contents.notes, ...notes],
+  };
 }
 
 /** The event, saying that it is on paper for as long as its metres are those of such a file. */
-export function withPaperOf({ onPaper }: Contents, event: TimeOEvent): TimeOEvent {
+export function withPaperOf({ onPaper }: Contents, event: TimeOEvent, before: TimeOEvent): TimeOEvent {
   if (positionKindOf(event) !== "metres") return withoutGaps({ ...event, onPaper: undefined });
-  if (!onPaper) return event;
+  // Metres of unknown origin may remain beside the file's.
+  if (!onPaper || (!before.onPaper && positionKindOf(before))) return event;
   const mapFile = onPaper.mapFile && withoutFolder(onPaper.mapFile);
   return { ...event, onPaper: withoutGaps({ scale: onPaper.scale, mapFile: mapFile || undefined }) };
 }
