@@ -20,7 +20,7 @@ export const blockMap = (more: Partial<Omap> = {}): string =>
   });
 
 /** Millimetres on paper, y up. The building lies between the start and 31. */
-export const blockPlaces = { STA1: [30, 20], 31: [30, 40], 32: [40, 10] };
+const blockPlaces = { STA1: [30, 20], 31: [30, 40], 32: [40, 10] };
 
 /** From the start to 31 at 1:4,000: straight, and round either end of the building. */
 export const blockMetres = { straight: 80, round: 4 * (2 * Math.hypot(20, 8) + 4) };

@@ -1,5 +1,6 @@
 import { reasonOf } from "../../event/InputError";
 import { emptyEvent } from "../../event/event";
+import { positionKindOf } from "../../event/places";
 import { vectorKindOf } from "../../formats/vector/vectorKindOf";
 import type { MapOutline } from "../../geo/placing/ownPlace";
 import { placeVectorMap } from "../../geo/placing/placeVectorMap";
@@ -45,9 +46,12 @@ async function withWays(placing: Placing): Promise<Placing> {
 
 async function placeVector(read: Placing, vector: MapOutline): Promise<void> {
   const { event } = useEventStore.getState();
-  // Nobody means a club's map for the controls of the sample.
-  const destination = isOnSampleMap(event) ? "new" : "open";
-  const { settled, ...own } = await placeVectorMap(vector, destination === "new" ? emptyEvent("") : event);
+  const underEvent = await placeVectorMap(vector, event);
+  // Nobody means a club's map for the controls of the sample, unless both lie on the same spot of the globe.
+  const isSameLand = underEvent.settled && positionKindOf(event) === "latLng";
+  const destination = isOnSampleMap(event) && !isSameLand ? "new" : "open";
+  const { settled, ...own } =
+    destination === "new" ? await placeVectorMap(vector, emptyEvent("")) : underEvent;
   if (useEventStore.getState().event !== event) return placeVector(read, vector);
   const lack = own.footing
     ? undefined
