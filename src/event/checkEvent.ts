@@ -28,8 +28,15 @@ export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
   checkTerrain(event);
   if (event.heights !== checked?.heights) checkHeightRows(event);
   checkPositionKinds(event);
+  checkSheets(event);
   if (event.ground && event.ground !== checked?.ground) checkGround(event.ground, checked?.ground);
   checkLegs(event, checked);
+}
+
+/** The ground is read from one vector map, so any other sheet would be passed over. */
+function checkSheets({ map }: TimeOEvent): void {
+  if (!map || map.sheets.length < 2 || !map.sheets.some(({ paper }) => paper)) return;
+  throw new EventFault(["map", "sheets"], 'A sheet with "paper" is a whole map, and must be the only one.');
 }
 
 function cellsIn(row: unknown): number {

@@ -53,7 +53,7 @@ export function growBox({ x, y, width, height }: Box, margin: number): Box {
 }
 
 /** Top left, top right, bottom right, bottom left. */
-export function cornersOfBox({ x, y, width, height }: Box): Point[] {
+export function cornersOfBox({ x, y, width, height }: Box): [Point, Point, Point, Point] {
   return [
     { x, y },
     { x: x + width, y },

@@ -28,7 +28,16 @@ export async function openVectorFile({ bytes }: VectorFile): Promise<OpenedVecto
   const map = await mapIn(bytes);
   const { format, scale, georeference, objectCount, credit } = map;
   const { box, notes } = await keptDrawingOf(map);
-  return { format, scale, georeference, objectCount, credit, paper: box, notes: [...map.notes, ...notes] };
+  return {
+    format,
+    scale,
+    georeference,
+    objectCount,
+    credit,
+    remarks: map.remarks,
+    paper: box,
+    notes: [...map.notes, ...notes],
+  };
 }
 
 export interface PaintRequest extends VectorFile {

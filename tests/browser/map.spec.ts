@@ -111,7 +111,7 @@ test("keeps a code that looks like HTML as text", async ({ page }) => {
 test("says so when tiles fail, and keeps working", async ({ page }) => {
   await page.route("https://tile.openstreetmap.org/**", (route) => route.abort());
   await openNewEvent(page);
-  await expect(mapOf(page)).toContainText("The street map could not be loaded.");
+  await expect(mapOf(page)).toContainText("The base map could not be loaded.");
   await field(page, "Place or coordinates").fill("51.137, -3.196");
   await button(page, "Place it there").click();
   await clickGround(page, 600, 250);

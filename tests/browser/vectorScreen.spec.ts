@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { groundClasses } from "../../src/event/ground";
+import { unpackCells } from "../../src/event/groundCells";
 import { expect, expectAccessible, test } from "./fixtures";
 import { centreOf, openEventFile } from "./mapActions";
 import { openOnPhone } from "./openOnPhone";
@@ -144,6 +145,16 @@ test("lists the symbols with their pictures, and reads the ground again for a co
   expect((await savedEvent(page)).ground.symbols).toContainEqual(
     expect.objectContaining({ name: "521 Building", corrected: "nothing" }),
   );
+
+  // A revised file keeps the correction, in its cells too.
+
+  await pick(page, { "Campus.omap": `${Buffer.from(campusFile).toString()}\n` });
+  await expect(page.getByText("Your corrections stay")).toBeVisible();
+  await expect(page.getByText("Read as a sprint map").first()).toBeVisible();
+  const { ground: revised } = await savedEvent(page);
+  const building = revised.symbols.findIndex(({ name }) => name === "521 Building");
+  expect(revised.symbols[building].corrected).toBe("nothing");
+  expect(unpackCells(revised.grid).includes(building)).toBe(false);
 });
 
 test("makes one undo step of quick corrections on a phone, drops one that undo overtakes, and needs the file", async ({

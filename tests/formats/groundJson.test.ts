@@ -94,7 +94,7 @@ describe("bad ground is refused with the place and the cause", () => {
       ],
       [withGround({ symbols: [white, dashes] }), "row 22, column 55 of the ground has the symbol number 2"],
       [withGround({ symbols: [white, dashes, white] }), '(ground.symbols[2].name): The name "white" is used'],
-      [withGround({ symbols: Array(257).fill(white) }), "at most 256 symbols, not 257."],
+      [withGround({ symbols: Array(5001).fill(white) }), "at most 5,000 symbols, not 5,001."],
       [
         withGround({ symbols: [{ ...white, read: "lava" }] }),
         "The class of symbol 1 of the ground must be one of",
@@ -109,7 +109,7 @@ describe("bad ground is refused with the place and the cause", () => {
         "The speed for path of the ground must be given",
       ],
       [withGround({ speeds: { ...lakeGround.speeds, road: -1 } }), "must be a number from 0 to 100, not -1."],
-      [withGround({ style: "urban" }), 'must be "forest" or "sprint"'],
+      [withGround({ style: "urban" }), 'must be "forest", "sprint" or "street"'],
       [withGround({ grid: undefined }), 'must have either "grid" or "ways", but has neither.'],
     ].map(([text, words]) => ({ text, words })),
   )("$words", ({ text, words }) => {

@@ -41,6 +41,11 @@ describe("a vector map's own file", () => {
     expect(notes.join()).toContain("The file of the map “Block” is damaged, cut short or missing");
   });
 
+  it("shares its map with no other sheet", () => {
+    const map = { ...onMap.map, sheets: [...onMap.map.sheets, { image: "other", corners }] };
+    expect(() => read(writeEventText({ ...onMap, map }))).toThrow("must be the only one");
+  });
+
   it("cannot be stood in for by anything else", () => {
     const drawing = "<svg/>";
     const other = text

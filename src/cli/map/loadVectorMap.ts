@@ -7,7 +7,7 @@ import type { InputFile } from "../../formats/import/contents";
 import { refuseAt } from "../../formats/import/faultAt";
 import { otherMapNote } from "../../formats/import/layOnMap";
 import { stemOf } from "../../formats/map/stemOf";
-import { isWarning, mapInWords } from "../../formats/vector/mapInWords";
+import { mapInWords } from "../../formats/vector/mapInWords";
 import { paperBoxOf } from "../../formats/vector/paperBoxOf";
 import { readFileGround } from "../../formats/vector/readFileGround";
 import { readVectorMap } from "../../formats/vector/readVectorMap";
@@ -57,7 +57,8 @@ export async function openVectorMap(
   const outline: MapOutline = { ...map, name, kind, paper: paperBoxOf(map) };
   const { paper } = outline;
   tell("note", `${mapInWords(map)}.`);
-  for (const note of map.notes) tell(isWarning(note) ? "warning" : "note", note);
+  for (const note of map.notes) tell("warning", note);
+  for (const remark of map.remarks ?? []) tell("note", remark);
 
   return {
     label,

@@ -16,6 +16,8 @@ export interface AskedReading {
   readonly isCorrection: boolean;
   /** The event as left by the edit whose undo step the reading shares. */
   readonly follows?: TimeOEvent;
+  /** The ground that went with the last map, for what the user changed in it. */
+  readonly replaced?: MapGround;
 }
 
 interface GroundState {

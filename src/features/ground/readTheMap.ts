@@ -46,10 +46,15 @@ function refuse(error: Error, { isCorrection, follows }: AskedReading): void {
   tellElsewhere(problem, "problem");
 }
 
-function takeReading(ground: MapGround, notes: readonly string[], follows?: TimeOEvent): void {
+function takeReading(ground: MapGround, notes: readonly string[], { follows, replaced }: AskedReading): void {
   const before = useEventStore.getState().event;
   edit("Read the map", (event) => setGround(event, ground), follows);
-  const lines = readingInWords(before, useEventStore.getState().event, ground, notes);
+  const lines = readingInWords(
+    { ...before, ground: before.ground ?? replaced },
+    useEventStore.getState().event,
+    ground,
+    notes,
+  );
   useGroundStore.setState({ report: { parts: new WeakSet([readPartOf(ground)]), lines } });
   // The news of the map itself is showing too, and both in full would cover it.
   const doubts = ground.symbols.some(({ doubt }) => doubt) ? ["Some symbols are in doubt."] : [];
@@ -64,29 +69,28 @@ function takeCorrection(ground: MapGround, older: MapGround, names: readonly str
   edit(`Correct ${corrected}`, (event) => ({ ...event, ground }));
 }
 
-function take(
-  { ground: read, notes }: GroundReading,
-  { changes, isCorrection, follows }: AskedReading,
-): void {
-  const older = useEventStore.getState().event.ground;
+function take({ ground: read, notes }: GroundReading, asked: AskedReading): void {
+  const { changes, isCorrection, replaced } = asked;
+  const older = useEventStore.getState().event.ground ?? replaced;
   const ground = withChangesOf(older && withCorrections(older, changes), read);
   // First, or its own edit would outdate the reading.
   useGroundStore.setState({ reading: undefined });
   if (older && isCorrection) takeCorrection(ground, older, [...changes.keys()]);
-  else takeReading(ground, notes, follows);
+  else takeReading(ground, notes, asked);
 }
 
 async function readInWorker(
   event: TimeOEvent,
   map: EventMap,
-  { style, changes }: AskedReading,
+  { style, changes, replaced }: AskedReading,
   options: JobOptions<number>,
 ): Promise<GroundReading | undefined> {
   const { pictureFiles } = await import("./pictureFiles");
   const [sheets, places] = [await pictureFiles(map), positionsOf(event)];
   const { paper, corners } = map.sheets.at(0) ?? {};
   if (!paper || !corners) return runJob("ground", { sheets, style, places }, options);
-  const corrections = event.ground && correctionsOf(withCorrections(event.ground, changes));
+  const older = event.ground ?? replaced;
+  const corrections = older && correctionsOf(withCorrections(older, changes));
   const request = { bytes: sheets[0].bytes, sheet: { paper, corners }, style, places, corrections };
   return runJob("vectorGround", request, options);
 }
@@ -126,8 +130,8 @@ export function readTheMap(style?: MapStyle): void {
 }
 
 /** Reads the map in the undo step of the last edit. No route is sought meanwhile, as it would be for other legs. */
-export function readWithLastEdit(): void {
-  startReading({ isCorrection: false, follows: useEventStore.getState().event });
+export function readWithLastEdit(replaced?: MapGround): void {
+  startReading({ isCorrection: false, follows: useEventStore.getState().event, replaced });
   holdRace(
     new Promise<void>((resolve) => {
       const stop = useGroundStore.subscribe(({ reading }) => reading ?? (stop(), resolve()));

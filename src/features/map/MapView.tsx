@@ -113,7 +113,7 @@ export function MapView(): ReactElement {
           <div className="map-centre" />
           <div className="map-bottom" aria-live="polite">
             {haveTilesFailed && kind === "latLng" && (
-              <p className="map-note">The street map could not be loaded. Everything else still works.</p>
+              <p className="map-note">The base map could not be loaded. Everything else still works.</p>
             )}
           </div>
           {isEditingTerrain ? <TerrainCard map={map} /> : !isPlanning && <SelectionCard map={map} />}

@@ -36,6 +36,7 @@ export async function setEventMap(
   if (useEventStore.getState().id !== id) {
     throw new InputError("Another event was opened meanwhile. Open the map again.");
   }
+  const { ground } = useEventStore.getState().event;
   edit(`Use the map ${name}`, (event) => {
     const changed = withMap(alsoChange(event), { name, ...(kind && { kind }), sheets: named });
     if (!kind) return changed;
@@ -43,7 +44,7 @@ export async function setEventMap(
     const isOnlyMap = event.controls.length === 0 && event.name === event.map?.name;
     return { ...changed, name: isOnlyMap ? name : event.name, onPaper: undefined };
   });
-  if (kind) readWithLastEdit();
+  if (kind) readWithLastEdit(ground);
   await saveNow();
 }
 

@@ -56,6 +56,7 @@ export function* readMapperMap(bytes: Uint8Array): Work<VectorMap> {
     symbols: symbols.map(({ symbol }) => symbol),
     objects,
     objectCount: file.objects.length,
-    notes: [...file.notes, ...notes, ...placing.notes, ...templateNotes(root)],
+    notes: [...file.notes, ...notes, ...placing.notes],
+    remarks: templateNotes(root),
   };
 }

@@ -68,6 +68,10 @@ function kindOf(tag: Tag, parts: readonly SymbolPart[]): MapSymbol["kind"] | und
   return kinds.find((kind) => childOf(tag, `${kind}_symbol`));
 }
 
+/** Mapper shows names as rich text, and its own symbol sets colour a part of some. */
+const withoutMarkup = (name: string): string =>
+  name.replace(/<\/?(span|font|b|i|u|em|strong|small|sub|sup|br)\b[^<>]*>/gi, "").trim();
+
 function readSymbol(tag: Tag, id: number, reader: PartReader): FileSymbol | undefined {
   const parts = reader.partsOf(tag);
   const kind = kindOf(tag, parts);
@@ -77,7 +81,7 @@ function readSymbol(tag: Tag, id: number, reader: PartReader): FileSymbol | unde
   const isHidden = isSet(tag, "is_hidden") || isSet(tag, "is_helper_symbol");
   return {
     id,
-    symbol: { code, name, kind, parts, isHidden },
+    symbol: { code, name: withoutMarkup(name), kind, parts, isHidden },
     isTurnable:
       kind === "text" ||
       isSet(childOf(tag, "point_symbol"), "rotatable") ||

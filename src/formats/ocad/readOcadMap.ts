@@ -89,10 +89,10 @@ export function* readOcadMap(bytes: Uint8Array): Work<VectorMap> {
   const notes = [
     ...symbolNotes(symbols, read),
     ...naming("Pictures in the layout are not drawn", layout.pictures),
-    ...backgroundNotes(file),
   ];
+  const remarks = backgroundNotes(file);
   if (read.objects.length === 0)
-    throw new InputError(["This OCAD file has nothing to draw.", ...notes].join(" "));
+    throw new InputError(["This OCAD file has nothing to draw.", ...notes, ...remarks].join(" "));
   const stated = scaleOf(file);
   if (!stated) notes.push(`The file states no scale, so 1:${grouped(usualScale)} is assumed.`);
   if (file.version > newestVersion)
@@ -112,5 +112,6 @@ export function* readOcadMap(bytes: Uint8Array): Work<VectorMap> {
     objects: read.objects,
     objectCount: file.objects.length,
     notes,
+    remarks,
   };
 }

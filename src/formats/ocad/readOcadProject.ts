@@ -1,6 +1,7 @@
 import type { LatLng } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { findGrid } from "../../geo/placing/grids";
+import { inGrid } from "../../geo/placing/ownPlace";
 import type { Point } from "../../geo/plane";
 import { projectionOf } from "../../geo/projections";
 import type { Contents, FileChoices, FoundCourse, Note } from "../import/contents";
@@ -47,12 +48,9 @@ async function placedOnGrid(file: OcadFile, points: readonly Point[]): Promise<P
   const georeference = georeferenceOf(file, points[0]);
   const grid = findGrid(Number(georeference?.system));
   if (!georeference || !grid) return undefined;
-  const { origin, angle, metresPerMillimetre } = georeference;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((part) => part * metresPerMillimetre);
+
   const { toLatLng, doubt } = await projectionOf(grid.epsg);
-  const positions = points.map(({ x, y }) =>
-    toLatLng({ x: origin.x + x * cos - y * sin, y: origin.y - x * sin - y * cos }),
-  );
+  const positions = points.map((point) => toLatLng(inGrid(georeference, point)));
   const [west, south, east, north] = grid.area;
   const isInArea = ({ lat, lng }: LatLng): boolean =>
     Math.max(west - lng, south - lat, lng - east, lat - north) <= areaMarginDegrees;

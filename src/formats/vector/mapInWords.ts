@@ -10,6 +10,3 @@ export function mapInWords({
 }: Pick<VectorMap, "format" | "scale" | "objectCount">): string {
   return `${format}, ${scaleInWords(scale)}, ${grouped(objectCount)} object${objectCount === 1 ? "" : "s"}`;
 }
-
-/** Most maps name photographs and the like that they were traced from. Any other note of a reader is a warning. */
-export const isWarning = (note: string): boolean => !/background maps|templates/i.test(note);

@@ -90,6 +90,8 @@ export interface VectorMap {
   readonly objectCount: number;
   /** What the file's maker asks to be shown and printed with the map. */
   readonly credit?: string;
-  /** What the user should know, such as that objects of an unknown symbol were left out. */
+  /** What is wrong or left out, such as objects of an unknown symbol. */
   readonly notes: readonly string[];
+  /** What is as it should be: most maps name photographs and the like that they were traced from. */
+  readonly remarks?: readonly string[];
 }

@@ -2,11 +2,10 @@ import type { Metres, VectorKind } from "../../event/event";
 import { InputError, reasonOf } from "../../event/InputError";
 import type { Georeference, VectorMap } from "../../formats/vector/vectorMap";
 import { distance } from "../distance";
-import type { Box, Point } from "../plane";
+import { cornersOfBox, type Box, type Point } from "../plane";
 import { projectionOf, type Projection } from "../projections";
 import { middleOf, moveCorners, type Corners } from "./corners";
 import { gridsCoded, webMercator } from "./grids";
-import { paperCorners } from "./paperSheet";
 import { reaches, type Footing } from "./waysToPlace";
 
 /** All that placing needs to know of a vector map. */
@@ -32,7 +31,7 @@ const unsetMetres = 20_000;
 const mostStretch = 0.01;
 
 /** A place on paper in the grid of a georeference. */
-function inGrid({ origin, angle, metresPerMillimetre }: Georeference, { x, y }: Point): Metres {
+export function inGrid({ origin, angle, metresPerMillimetre }: Georeference, { x, y }: Point): Metres {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return {
     x: origin.x + metresPerMillimetre * (x * cos - y * sin),
@@ -42,7 +41,7 @@ function inGrid({ origin, angle, metresPerMillimetre }: Georeference, { x, y }: 
 
 /** With the top of the paper to the north, and its origin at 0, 0. */
 export function cornersAtScale(paper: Box, scale: number): Corners<Metres> {
-  return moveCorners(paperCorners(paper), ({ x, y }) => ({ x: (x * scale) / 1000, y: (-y * scale) / 1000 }));
+  return moveCorners(cornersOfBox(paper), ({ x, y }) => ({ x: (x * scale) / 1000, y: (-y * scale) / 1000 }));
 }
 
 const isAtZero = ({ x, y }: Metres): boolean => Math.hypot(x, y) < unsetMetres;
@@ -58,10 +57,16 @@ function suits(system: number | string, projection: Projection, middle: Metres):
   if (known.length > 0)
     return known.some(({ area }) => isNear(lng, area[0], area[2]) && isNear(lat, area[1], area[3]));
   const metre = distance({ lat, lng }, projection.toLatLng({ x: middle.x, y: middle.y + 1 }));
-  return Math.abs(metre - 1) <= mostStretch || definition.includes("=merc") || definition === webMercator.proj;
+  return (
+    Math.abs(metre - 1) <= mostStretch || definition.includes("=merc") || definition === webMercator.proj
+  );
 }
 
-async function throughSystem(map: MapOutline, sheet: Corners<Metres>, system: number | string): Promise<OwnPlace> {
+async function throughSystem(
+  map: MapOutline,
+  sheet: Corners<Metres>,
+  system: number | string,
+): Promise<OwnPlace> {
   const projection = await projectionOf(system);
   const middle = middleOf(sheet) as Metres;
   const corners = moveCorners(sheet, projection.toLatLng);
@@ -79,7 +84,7 @@ async function throughSystem(map: MapOutline, sheet: Corners<Metres>, system: nu
 export async function ownPlaceOf(map: MapOutline, chosenSystem?: string): Promise<OwnPlace> {
   const { georeference, paper, scale } = map;
   const atScale = { corners: cornersAtScale(paper, scale) };
-  const sheet = georeference && moveCorners(paperCorners(paper), (corner) => inGrid(georeference, corner));
+  const sheet = georeference && moveCorners(cornersOfBox(paper), (corner) => inGrid(georeference, corner));
   const hasFigures = sheet !== undefined && !isAtZero(middleOf(sheet) as Metres);
   if (chosenSystem !== undefined && map.kind !== "osm") {
     if (!sheet) throw new InputError("The map has no grid figures for a coordinate system to apply to.");

@@ -1,10 +1,9 @@
 import type { MapSheet, Metres, Position, TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
 import { distance } from "../distance";
 import { flattenAround } from "../flatten";
 import { homography, inverseOf, projected } from "../homography";
-import { InputError } from "../../event/InputError";
-import type { Box, Point } from "../plane";
-import { moveCorners, pixelCorners, type Corners } from "./corners";
+import type { Point } from "../plane";
 
 /** A vector map in its place. */
 export type PaperSheet = Required<Pick<MapSheet, "corners" | "paper">>;
@@ -27,10 +26,6 @@ export function paperFrame({ corners, paper }: PaperSheet): PaperFrame {
       return { x: x + paper.x, y: y + paper.y };
     },
   };
-}
-
-export function paperCorners({ x, y, width, height }: Box): Corners<Point> {
-  return moveCorners(pixelCorners({ width, height }), (corner) => ({ x: x + corner.x, y: y + corner.y }));
 }
 
 /** The event's map, if courses are set on its paper. */

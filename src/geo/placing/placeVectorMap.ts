@@ -3,10 +3,11 @@ import { isLatLng } from "../../event/places";
 import { scaleInWords } from "../../formats/import/mapScale";
 import { distance } from "../distance";
 import { tidied } from "../flatten";
+import { cornersOfBox } from "../plane";
 import { countOnSheets, middleOf, moveCorners, type Corners } from "./corners";
 import { groundOf } from "./groundOf";
 import { cornersAtScale, ownPlaceOf, type MapOutline, type OwnPlace } from "./ownPlace";
-import { coursePaperOf, fromCoursePaper, paperCorners, paperFrame, scaleOfSheet } from "./paperSheet";
+import { coursePaperOf, fromCoursePaper, paperFrame, scaleOfSheet } from "./paperSheet";
 import { distinctWays, soleWay } from "./soleWay";
 import type { Tie } from "./tieToWorld";
 import { waysToPlace } from "./waysToPlace";
@@ -41,7 +42,7 @@ function asRevision({ name, paper }: MapOutline, event: TimeOEvent): Settled | u
   const slack = sameOutline * Math.max(paper.width, paper.height);
   const sides = ["x", "y", "width", "height"] as const;
   if (sides.some((side) => Math.abs(paper[side] - old.paper[side]) > slack)) return undefined;
-  return { corners: moveCorners(paperCorners(paper), paperFrame(old).toPosition) };
+  return { corners: moveCorners(cornersOfBox(paper), paperFrame(old).toPosition) };
 }
 
 /** The event's metres as paper at a scale, moved to where the map lies. */

@@ -35,10 +35,15 @@ describe("a Mapper file", () => {
     expect(readText(text.replace("</parts>", more + history)).objectCount).toBe(7);
   });
 
+  it("has names without Mapper's markup", () => {
+    const name = "Wall &lt;span style=&quot;color:magenta&quot;&gt;(forbidden)&lt;/span&gt; &lt;1 m";
+    expect(read({ symbols: [{ code: "1", name }] }).symbols[0].name).toBe("Wall (forbidden) <1 m");
+  });
+
   it("names its templates, other maps first", () => {
     const names = ["a.jpg", "b.jpg", "c.jpg", "d.jpg", "e.gpx", "north.omap"];
     const after = `<templates>${names.map((name) => `<template path="C:\\maps\\${name}"/>`).join("")}</templates>`;
-    expect(read({ after }).notes).toEqual([
+    expect(read({ after }).remarks).toEqual([
       "The map's templates are other files, and are not shown: north.omap, a.jpg, b.jpg, c.jpg, d.jpg and 1 more.",
     ]);
   });

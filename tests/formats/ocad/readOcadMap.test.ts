@@ -249,7 +249,7 @@ test("a course project opens as a map, and its background maps are named", () =>
   ] as const;
   const map = runToEnd(readOcadMap(clubProject({ strings })));
   expect(map.objects).toHaveLength(5);
-  expect(map.notes).toEqual([
+  expect(map.remarks).toEqual([
     "Background maps are files of their own, and are not drawn: Flaten.ocd.",
     "The file also names background maps that are hidden in OCAD: photo.jpg.",
   ]);
@@ -271,7 +271,7 @@ describe.skipIf(!existsSync(join(shared, "README.md")))("real files (skipped wit
     const map = open(name);
     expectValidMap(map);
     expect([map.objectCount, map.scale]).toEqual([objectCount, scale]);
-    expect(map.notes.filter((note) => !/background maps/i.test(note))).toEqual([]);
+    expect(map.notes).toEqual([]);
   });
 
   test("paper (853, 263) of the tiny map is where OCAD says", () => {

@@ -4,7 +4,8 @@ import type { MapStyle } from "../../../event/ground";
 import type { Box, Point } from "../../../geo/plane";
 import { turn, type Work } from "../../../work/work";
 import { distancesTo, partsOf, tableOf } from "../../ground/planes";
-import { Brush, type Plane } from "./Brush";
+import { outlineOfBox } from "../draw/boxes";
+import { Brush, type Plane, type Polyline } from "./Brush";
 import type { Layer, Layers } from "./layers";
 import { boxAround, ringsOf } from "./outlines";
 
@@ -171,17 +172,8 @@ function* mappedIn(box: Box, layers: Layers, style: MapStyle, places: readonly P
   return { ...plane, cells: best.cells };
 }
 
-const ringOf = ({ x, y, width, height }: Box): number[] => [
-  x,
-  y,
-  x + width,
-  y,
-  x + width,
-  y + height,
-  x,
-  y + height,
-];
-const rimOf = ({ origin, side, width, height }: Plane): number[] =>
+const ringOf = (box: Box): Polyline => outlineOfBox(box).coordinates;
+const rimOf = ({ origin, side, width, height }: Plane): Polyline =>
   ringOf({ ...origin, width: side * width, height: side * height });
 
 /** The `squareKinds` of the paper within a box. */

@@ -1,5 +1,6 @@
 // The shapes of a map's objects, in straight pieces.
 import type { Box } from "../../../geo/plane";
+import { boxOfPaths } from "../draw/boxes";
 import type { Figure, MapSymbol } from "../mapSymbol";
 import { straightened } from "../polylines";
 import { pointFlags, type MapObject, type Path } from "../vectorMap";
@@ -26,18 +27,8 @@ function withoutGaps({ coordinates, flags }: Path): Polyline[] {
 export const linesOf = ({ paths }: MapObject): Polyline[] =>
   paths.flatMap((path) => withoutGaps(straightened(path, tolerance)));
 
-export function boxAround(lines: readonly Polyline[]): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const line of lines) {
-    for (let at = 0; at < line.length; at += 2) {
-      left = Math.min(left, line[at]);
-      right = Math.max(right, line[at]);
-      top = Math.min(top, line[at + 1]);
-      bottom = Math.max(bottom, line[at + 1]);
-    }
-  }
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
+export const boxAround = (lines: readonly Polyline[]): Box =>
+  boxOfPaths(lines.map((coordinates) => ({ coordinates })));
 
 function extremesOf(element: Figure[number]): Polyline[] {
   if (element.kind === "dot" || element.kind === "ring") {

@@ -13,7 +13,7 @@ import { runToEnd } from "../../../../src/work/work";
 import { legsOf } from "../../../support/measured";
 import { rectangle } from "../../../support/omapFile";
 
-export function paperSheetOf(map) {
+function paperSheetOf(map) {
   const paper = paperBoxOf(map);
   const at = ([x, y]) => ({ x: (x * map.scale) / 1000, y: (-y * map.scale) / 1000 });
   return { paper, corners: rectangle(paper.x, paper.y, paper.width, paper.height).map(at), at };
