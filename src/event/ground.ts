@@ -63,6 +63,9 @@ export function usualSpeeds({ style, readFrom }: GroundKind): Record<GroundClass
 /** A contour or a text is "nothing": what lies beneath it counts. Only a map's own symbols can be that. */
 export type SymbolMeaning = GroundClass | "nothing";
 
+export const labelOf = (meaning: SymbolMeaning): string =>
+  meaning === "nothing" ? "Not ground" : groundClasses[meaning].label;
+
 /** Something that was told apart on the map: a symbol of its own, a kind of street, or in a picture a colour or pattern. */
 export interface GroundSymbol {
   /** Unique in its ground, and the same whenever the same picture is read. */

@@ -43,6 +43,17 @@ describe("--map with a vector map", { timeout: 60_000 }, () => {
     expect((await legs(output)).all).toEqual(all);
   });
 
+  it("names the symbols that are in doubt", async () => {
+    const symbols = [
+      { code: "529", colour: "paving" },
+      { code: "526.1", colour: "olive" },
+    ] as const;
+    const [course, map] = saved({ "a.ppen": blockCourse(), "Block.omap": blockMap({ symbols }) });
+    expect((await legs(course, "--map", map)).stderr).toContain(
+      '"526.1" is read as out of bounds. It does not look as its number says',
+    );
+  });
+
   it("crosses a park unless it is told to keep to the streets", async () => {
     const [controls, map] = saved({ "park.csv": parkControls, "park.osm": parkStreets });
     expect((await legs(controls, "--map", map)).first.metres).toBeCloseTo(316, -1);

@@ -25,6 +25,9 @@ import { runToEnd } from "../../src/work/work";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
 import { everyKind, readSoundly } from "../formats/mapper/everyKind";
 import { clubMap, clubProject, expectValidMap } from "../formats/ocad/ocadSamples";
+import { setGround } from "../../src/event/edits/groundEdits";
+import { onPaper } from "../formats/vector/ground/onPaper";
+import { blockMap } from "../support/blockMap";
 import { lakeEvent, linkedLakeEvent } from "../support/groundEvent";
 import { legsOf } from "../support/measured";
 import { osmFile, streetEvent, village, villagePlaces } from "../support/osmFile";
@@ -140,6 +143,14 @@ const besidePicture = (...others: string[]) =>
 export const targets = {
   "course files": { rounds: 200, seeds: courses, read: imported },
   "Mapper maps": { rounds: 400, seeds: everyKind, read: (letters) => readSoundly(bytesOf(letters)) },
+  "the ground of maps": {
+    rounds: 40,
+    seeds: [blockMap({ grid: undefined }), everyKind[0]],
+    async read(letters) {
+      const { ground } = await onPaper(bytesOf(letters));
+      expectSound(setGround(emptyEvent("Ground", { x: 0, y: 0 }), ground));
+    },
+  },
   "OCAD projects": {
     rounds: 200,
     seeds: [9, 2018].map((version) => lettersOf(clubProject({ version }))),

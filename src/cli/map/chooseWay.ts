@@ -29,7 +29,11 @@ function whereabouts(positions: readonly Position[]): string {
     : `x ${Math.round(middle.x)}, y ${Math.round(middle.y)}`;
 }
 
-export function refuseAsElsewhere(sheets: Footing["sheets"], places: readonly Position[], advice: string): never {
+export function refuseAsElsewhere(
+  sheets: Footing["sheets"],
+  places: readonly Position[],
+  advice: string,
+): never {
   const where = `The map lies around ${whereabouts(sheets.flat())}, and the event around ${whereabouts(places)}.`;
   throw new InputError(`None of the event's places lies on the map. ${where} ${advice}`);
 }

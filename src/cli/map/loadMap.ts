@@ -2,6 +2,7 @@ import { checkEvent } from "../../event/checkEvent";
 import { removeGround, setGround } from "../../event/edits/groundEdits";
 import { figuresToOffer } from "../../event/edits/groundSymbolEdits";
 import { runnerOf, type TimeOEvent } from "../../event/event";
+import { labelOf, type MapGround } from "../../event/ground";
 import { InputError } from "../../event/InputError";
 import { codesOf, isLatLng, placesOf, positionsOf } from "../../event/places";
 import { formatDuration } from "../../event/times";
@@ -65,6 +66,19 @@ export async function withPictures(event: TimeOEvent, map: PlacedMap): Promise<T
   }
 }
 
+const mostDoubtsTold = 10;
+
+function doubtsInWords({ symbols }: MapGround): string[] {
+  const lines = symbols.flatMap(({ name, read, doubt }) =>
+    doubt ? `"${name}" is read as ${labelOf(read).toLowerCase()}. ${doubt}` : [],
+  );
+  if (lines.length === 0) return [];
+  const which =
+    lines.length > mostDoubtsTold ? `these and ${lines.length - mostDoubtsTold} more` : "a symbol";
+  const advice = `To correct ${which}, open the map on the page (run time-o), and save the event.`;
+  return [...lines.slice(0, mostDoubtsTold), advice];
+}
+
 /** The event with the ground that the map shows, if that is read within the command's seconds and before Ctrl-C. */
 export async function withGround(
   event: TimeOEvent,
@@ -101,6 +115,7 @@ export async function withGround(
     `The runner takes ${formatDuration(Math.round(pace))} a kilometre in ${isStreet ? "a street" : "white forest"}, and ${punch} s at each control.`,
   ];
   for (const text of summary) tell("note", text);
+  for (const text of doubtsInWords(ground)) tell("note", text);
   const real = figuresToOffer(changed);
   if (real) {
     const usual = `Real runners on a read map have a "pace" near ${real.pace} and a "punch" near ${real.punch}`;

@@ -12,7 +12,11 @@ import { chooseWay } from "./chooseWay";
 import { tellOf, type MapOptions, type OpenedMap } from "./openedMap";
 
 /** Pictures, TIFFs or KMZ files, with their world files and .prj. */
-export async function openPictures(files: readonly InputFile[], label: string, options: MapOptions): Promise<OpenedMap> {
+export async function openPictures(
+  files: readonly InputFile[],
+  label: string,
+  options: MapOptions,
+): Promise<OpenedMap> {
   const { name, pictures, footing, doubt } = await readMap(files);
   const tell = tellOf(label);
   return {

@@ -6,6 +6,7 @@ import {
   classOf,
   groundClasses,
   groundClassNames,
+  labelOf,
   usualSpeeds,
   type GroundClass,
   type GroundSymbol,
@@ -16,7 +17,6 @@ import { noticeRefusal } from "../../session/noticeStore";
 import { IconButton } from "../../ui/kit/Button";
 import { Field } from "../../ui/kit/Field";
 import { pointAt, useGroundStore } from "./groundStore";
-import { labelOf } from "./MeaningSelect";
 import { Swatch, SymbolSwatch } from "./Swatch";
 
 /** A finger has no way to stop pointing, so only a mouse or a pen points. */

@@ -1,18 +1,9 @@
 import type { ReactElement } from "react";
 import { meaningsFor } from "../../event/edits/groundSymbolEdits";
-import {
-  classOf,
-  groundClasses,
-  type GroundKind,
-  type GroundSymbol,
-  type SymbolMeaning,
-} from "../../event/ground";
+import { classOf, labelOf, type GroundKind, type GroundSymbol } from "../../event/ground";
 import { Select } from "../../ui/kit/Select";
 import { showClasses } from "./groundStore";
 import { correct } from "./readTheMap";
-
-export const labelOf = (meaning: SymbolMeaning): string =>
-  meaning === "nothing" ? "Not ground" : groundClasses[meaning].label;
 
 interface MeaningSelectProps {
   readonly label: string;

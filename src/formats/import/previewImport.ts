@@ -42,7 +42,14 @@ async function belongsOnMap({ files, choices, open }: PreviewQuestion): Promise<
   const { event } = await importFiles(files, choices, { ...emptyEvent(open.name), map }).catch(
     (error: unknown) => (reasonOf(error), { event: undefined }),
   );
-  if (!event || countOnSheets(map.sheets.map(({ corners }) => corners), positionsOf(event)) === 0) return false;
+  if (
+    !event ||
+    countOnSheets(
+      map.sheets.map(({ corners }) => corners),
+      positionsOf(event),
+    ) === 0
+  )
+    return false;
   // A course that brings its own map is for that one.
   return open.controls.length === 0 ? choices.mapScale === undefined : isAboutSameEvent(event, open);
 }

@@ -4,8 +4,14 @@ const exportAsOsm = "Export the event's area from openstreetmap.org as an .osm f
 
 /* eslint-disable no-control-regex */
 const packings: readonly [RegExp, string][] = [
-  [/^[^]{4}\x0a\x09OSMHeader/, `This is OpenStreetMap data in the packed form PBF, which Time-O does not read. ${exportAsOsm}`],
-  [/^\xff\xe0\x04o5m2/, `This is OpenStreetMap data in the packed form o5m, which Time-O does not read. ${exportAsOsm}`],
+  [
+    /^[^]{4}\x0a\x09OSMHeader/,
+    `This is OpenStreetMap data in the packed form PBF, which Time-O does not read. ${exportAsOsm}`,
+  ],
+  [
+    /^\xff\xe0\x04o5m2/,
+    `This is OpenStreetMap data in the packed form o5m, which Time-O does not read. ${exportAsOsm}`,
+  ],
   [/^\x1f\x8b\x08/, "This file is compressed with gzip. Unpack it, and open the file inside."],
   [/^BZh[1-9]1AY&SY/, "This file is compressed with bzip2. Unpack it, and open the file inside."],
 ];

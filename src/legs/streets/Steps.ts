@@ -53,7 +53,8 @@ export class Steps {
     this.drawn = town.shapes.length > 0 ? new Ground(town.shapes) : undefined;
     this.hills = hills;
     this.decks =
-      hills && deckHeights(stretches, (station) => hills.heights.heightAt(town.flat.toPosition(station)) ?? NaN);
+      hills &&
+      deckHeights(stretches, (station) => hills.heights.heightAt(town.flat.toPosition(station)) ?? NaN);
   }
 
   /**
@@ -81,13 +82,25 @@ export class Steps {
     if (!isOffGround(stretch)) return this.overGround(from, to, metres + tolls, false);
     const [first, last] = [stretch.from, stretch.to].map((end) => this.decks?.get(end) ?? NaN);
     const rise = (last - first) * (nearestOn(stretch, to).share - nearestOn(stretch, from).share);
-    return { from, to, metres: metres + tolls, up: Math.max(0, rise), down: Math.max(0, -rise), isOpen: false };
+    return {
+      from,
+      to,
+      metres: metres + tolls,
+      up: Math.max(0, rise),
+      down: Math.max(0, -rise),
+      isOpen: false,
+    };
   }
 
   /** Over open ground. `isToStreet` says that `to` is on a street, though it is no entrance. */
   across(from: Station, to: Station, isToStreet = false): Step | undefined {
     const { entrances, land } = this;
-    const metres = land.across(from, to, entrances.has(from) ? verge : 0, isToStreet || entrances.has(to) ? verge : 0);
+    const metres = land.across(
+      from,
+      to,
+      entrances.has(from) ? verge : 0,
+      isToStreet || entrances.has(to) ? verge : 0,
+    );
     return this.unlessBarred(from, to, metres, !isToStreet);
   }
 

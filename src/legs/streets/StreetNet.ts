@@ -36,7 +36,11 @@ export class StreetNet {
   private readonly reached: Float64Array;
   private readonly cameBy: Int32Array;
 
-  constructor(numbers: ReadonlyMap<Station, number>, steps: readonly Step[], effortOf: (step: Step) => number) {
+  constructor(
+    numbers: ReadonlyMap<Station, number>,
+    steps: readonly Step[],
+    effortOf: (step: Step) => number,
+  ) {
     this.numbers = numbers;
     this.steps = steps;
     this.firstLink = new Int32Array(numbers.size).fill(-1);
@@ -77,7 +81,10 @@ export class StreetNet {
   }
 
   /** The fastest steps from a place to each of some others, or undefined where there are none. */
-  *search(origin: readonly Ramp[], goals: readonly (readonly Ramp[])[]): Work<(goal: number) => Step[] | undefined> {
+  *search(
+    origin: readonly Ramp[],
+    goals: readonly (readonly Ramp[])[],
+  ): Work<(goal: number) => Step[] | undefined> {
     const { firstLink, nextLink, leadsTo, weights, reached, cameBy } = this;
     const wanted = new Uint8Array(reached.length);
     let left = 0;
@@ -110,7 +117,8 @@ export class StreetNet {
     const { reached, cameBy, leadsTo } = this;
     let [best, least]: [Ramp | undefined, number] = [undefined, Infinity];
     for (const ramp of goal) {
-      if (reached[ramp.station] + ramp.weight < least) [best, least] = [ramp, reached[ramp.station] + ramp.weight];
+      if (reached[ramp.station] + ramp.weight < least)
+        [best, least] = [ramp, reached[ramp.station] + ramp.weight];
     }
     if (!best) return undefined;
     const steps = [...best.steps];

@@ -39,7 +39,13 @@ export function edgesOf(given: readonly Point[], owner: Owner, isArea: boolean):
   if (count < 2) return [];
   if (isArea || endsWhereItBegan) {
     const at = (index: number): Point => points[index % count];
-    return points.map((from, index) => ({ from, to: at(index + 1), owner, next: at(index + 2), isFirst: false }));
+    return points.map((from, index) => ({
+      from,
+      to: at(index + 1),
+      owner,
+      next: at(index + 2),
+      isFirst: false,
+    }));
   }
   // A fence that stops a hand's breadth short of a wall leaves no gap.
   if (owner.kind === "barrier" && owner.speed === 0) {
@@ -48,7 +54,13 @@ export function edgesOf(given: readonly Point[], owner: Owner, isArea: boolean):
   }
   return points
     .slice(1)
-    .map((to, index) => ({ from: points[index], to, owner, next: points.at(index + 2), isFirst: index === 0 }));
+    .map((to, index) => ({
+      from: points[index],
+      to,
+      owner,
+      next: points.at(index + 2),
+      isFirst: index === 0,
+    }));
 }
 
 /** Just outside the bend at which an edge ends, or just past the ends of a line. */

@@ -55,7 +55,10 @@ function scrapsOf(net: StreetNet, stretches: readonly Stretch[]): ReadyTown["isO
   const pieces = net.pieces();
   const lengths = new Float64Array(pieces.length);
   for (const { from, to } of stretches) lengths[pieces[net.numberOf(from)]] += lengthBetween(from, to);
-  const least = Math.min(scrap.metres, scrap.share * lengths.reduce((most, length) => Math.max(most, length), 0));
+  const least = Math.min(
+    scrap.metres,
+    scrap.share * lengths.reduce((most, length) => Math.max(most, length), 0),
+  );
   return (station) => lengths[pieces[net.numberOf(station)]] < least;
 }
 
@@ -74,7 +77,9 @@ export function* readyTown(
   const steps = new Steps(town, land, stretches, hills);
   for (const station of entrances) steps.entrances.add(station);
   const stations = streetsOnly ? [] : entrances.concat(yield* waypointsOf(town, land));
-  const open = streetsOnly ? undefined : { stations, lookout: new Lookout(stations, sightReach * spacingIn(town)) };
+  const open = streetsOnly
+    ? undefined
+    : { stations, lookout: new Lookout(stations, sightReach * spacingIn(town)) };
 
   const all = open ? yield* sightlinesOf(open, steps, onProgress) : [];
   const numbers = new Map(stations.map((station, number) => [station, number]));

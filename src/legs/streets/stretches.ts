@@ -49,14 +49,12 @@ function mappedStretches({ nodes, ways, gates, speeds }: LaidTown): Stretch[] {
   // Each stretch has a shut gate to itself, and so ends there.
   const stationAt = (node: number): Station => (shut.has(node) ? { ...nodes[node] } : stations[node]);
   return ways.flatMap(({ nodes: line, level, symbol }) =>
-    line
-      .slice(1)
-      .map((node, index) => ({
-        from: stationAt(line[index]),
-        to: stationAt(node),
-        level,
-        speed: speeds[symbol],
-      })),
+    line.slice(1).map((node, index) => ({
+      from: stationAt(line[index]),
+      to: stationAt(node),
+      level,
+      speed: speeds[symbol],
+    })),
   );
 }
 
