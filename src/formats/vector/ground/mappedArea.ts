@@ -105,7 +105,9 @@ function* enclosed(plane: Plane, toTerrain: Float32Array, reach: number): Work<U
   const rolled = new Uint8Array(cells.length);
   const waiting = [0];
   const roll = (to: number): void => {
-    if (rolled[to] === 0 && toTerrain[to] > reach) ((rolled[to] = 1), waiting.push(to));
+    if (rolled[to] !== 0 || toTerrain[to] <= reach) return;
+    rolled[to] = 1;
+    waiting.push(to);
   };
   for (let at = waiting.pop(); at !== undefined; at = waiting.pop()) {
     roll(at - 1);
