@@ -52,15 +52,13 @@ export function edgesOf(given: readonly Point[], owner: Owner, isArea: boolean):
     points[0] = beyond(points[1], points[0], clearance);
     points[count - 1] = beyond(points[count - 2], points[count - 1], clearance);
   }
-  return points
-    .slice(1)
-    .map((to, index) => ({
-      from: points[index],
-      to,
-      owner,
-      next: points.at(index + 2),
-      isFirst: index === 0,
-    }));
+  return points.slice(1).map((to, index) => ({
+    from: points[index],
+    to,
+    owner,
+    next: points.at(index + 2),
+    isFirst: index === 0,
+  }));
 }
 
 /** Just outside the bend at which an edge ends, or just past the ends of a line. */
