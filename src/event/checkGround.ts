@@ -23,7 +23,10 @@ const mostStretch = 4;
 export function checkGroundSize({ ground }: TimeOEvent): void {
   const refuseOver = (most: number, list: unknown, path: string[], noun: string): void => {
     if (!Array.isArray(list) || list.length <= most) return;
-    throw new EventFault(path, `The ground can have at most ${most} ${noun}, not ${grouped(list.length)}.`);
+    throw new EventFault(
+      path,
+      `The ground can have at most ${grouped(most)} ${noun}, not ${grouped(list.length)}.`,
+    );
   };
   refuseOver(limits.groundSymbols, ground?.symbols, ["ground", "symbols"], "symbols");
   refuseOver(limits.controls + 2, ground?.ways?.positions, ["ground", "ways", "positions"], "positions");

@@ -99,7 +99,7 @@ export function* readOcadMap(bytes: Uint8Array): Work<VectorMap> {
     notes.push(`The file is from OCAD ${file.version}, and was read as OCAD ${newestVersion}.`);
   const [x, y] = read.objects[0].paths[0].coordinates;
   const georeference = georeferenceOf(file, { x, y });
-  if (!georeference && namesGrid(file))
+  if (stated && !georeference && namesGrid(file))
     notes.push(
       "The file's georeference is wrong, so only its scale is used. It names a grid, but no place in it.",
     );

@@ -271,7 +271,8 @@ describe.skipIf(!existsSync(join(shared, "README.md")))("real files (skipped wit
     const map = open(name);
     expectValidMap(map);
     expect([map.objectCount, map.scale]).toEqual([objectCount, scale]);
-    expect(map.notes).toEqual([]);
+    const hasWrongPlace = name === "forest-grunewald-ocad11";
+    expect(map.notes).toEqual(hasWrongPlace ? [expect.stringContaining("georeference is wrong")] : []);
   });
 
   test("paper (853, 263) of the tiny map is where OCAD says", () => {
