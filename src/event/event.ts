@@ -1,4 +1,5 @@
 import type { MapGround } from "./ground";
+import type { LearnedLegs } from "./learned";
 import type { FieldRunner } from "./runnerField";
 
 /** Whole seconds: a duration, or a time counted from the runner's start. */
@@ -143,6 +144,7 @@ export interface TimeOEvent {
   readonly terrain?: readonly TerrainShape[];
   readonly heights?: HeightModel;
   readonly ground?: MapGround;
+  readonly learned?: LearnedLegs;
   readonly map?: EventMap;
   /** Given for a course that was set on paper, until the map's own file is laid under it. */
   readonly onPaper?: OnPaper;

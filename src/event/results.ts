@@ -1,0 +1,29 @@
+import type { Seconds } from "./event";
+
+export interface Punch {
+  /** As the file has it, so it may be one that the event does not know. */
+  readonly code: string;
+  /** From the runner's own start. Left out where the file names the control, but has no time for it. */
+  readonly time?: Seconds;
+}
+
+/** What the organisers made of a run, as far as their file says. */
+export interface OfficialResult {
+  readonly score?: number;
+  readonly points?: number;
+  /** Never negative. */
+  readonly penalty?: number;
+  readonly place?: number;
+}
+
+/** One runner, or one team. Nothing else that a file may hold about a person is kept. */
+export interface RunnerResult {
+  readonly name: string;
+  readonly club?: string;
+  readonly class?: string;
+  readonly status: "finished" | "unfinished" | "disqualified";
+  /** In the order of time, with repeats, but without start and finish. Left out where the file has totals only. */
+  readonly punches?: readonly Punch[];
+  readonly finishTime?: Seconds;
+  readonly official?: OfficialResult;
+}
