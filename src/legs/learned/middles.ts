@@ -1,0 +1,27 @@
+/** NaN for no values. */
+export function median(values: readonly number[]): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** The standard deviation of values around 0, as the middle half of them shows it. */
+export const scatterOf = (values: readonly number[]): number => 1.483 * median(values.map(Math.abs));
+
+/** About the scatter of one runner's leg, as a logarithm. */
+const ordinaryMiss = 0.1;
+
+/** Of logarithms: their mean, once mistakes and rests count for no more than an ordinary miss. */
+export function steadyMean(values: readonly number[]): number {
+  const middle = median(values);
+  const pull = values.reduce(
+    (sum, value) => sum + Math.max(-ordinaryMiss, Math.min(ordinaryMiss, value - middle)),
+    0,
+  );
+  return middle + pull / values.length;
+}
+
+export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => number): Map<number, Item[]> {
+  const groups = new Map<number, Item[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
+  return groups;
+}
