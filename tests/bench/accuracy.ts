@@ -1,45 +1,20 @@
 // `npm run bench:accuracy [folder] [-- --fit]`: how true the leg times are on real events. See docs/reference/accuracy.md.
 import { setGround } from "../../src/event/edits/groundEdits";
-import { outlookOf } from "../../src/insight/likely/outlook";
 import { measureLegs } from "../../src/legs/LegMeasurer";
-import { atPace, raceOf } from "../../src/rules/race";
-import { LinearSolver, solve } from "../../src/solver/solver";
 import { runCooperatively } from "../../src/work/runCooperatively";
 import { runToEnd } from "../../src/work/work";
 import {
   legErrorsOf,
   quantile,
-  realTimeOf,
   runFolders,
   runOf,
-  scaleOf,
   sharedRuns,
   groundWork,
 } from "../support/realRuns";
 import { groundFitter, withFit } from "./accuracy/fitGround";
+import { routesOf, runnerFactors } from "./accuracy/routesOf";
 import { mean, percent } from "./report/figures";
 import { startTable } from "./report/startTable";
-
-/** On the median runner's times, from a winner to a walker. */
-const runnerFactors = [0.65, 0.75, 0.85, 1, 1.15, 1.3];
-const linearSolver = new LinearSolver(() => import("highs"));
-
-/** For each runner: how much longer than planned the best route really takes, and what was said to be likely. */
-async function routesOf(run, event, legs) {
-  const routes = [];
-  for (const factor of run.hasEveryLeg ? runnerFactors : []) {
-    const race = atPace(raceOf(event, legs), scaleOf(run, legs) * factor);
-    const route = await solve(race, { seconds: 10, linearSolver });
-    const real = factor * realTimeOf(run, route);
-    const { from, to } = outlookOf(event, route).likelyFinish;
-    routes.push({
-      overrun: real / route.finishTime - 1,
-      isHeld: real >= from && real <= to,
-      width: (to - from) / route.finishTime,
-    });
-  }
-  return routes;
-}
 
 function cellsOf({ errors, routes }) {
   const ofLegs = [errors.length, percent(quantile(errors, 0.5)), percent(quantile(errors, 0.9), 0)];

@@ -3,7 +3,7 @@ import { groundClassNames, type GroundClass } from "../../event/ground";
 import { InputError } from "../../event/InputError";
 import type { LearnedLegs } from "../../event/learned";
 import { limits } from "../../event/limits";
-import { placesOf } from "../../event/places";
+import { codesOf, placesOf } from "../../event/places";
 import type { RunnerResult } from "../../event/results";
 import { turn, type Work } from "../../work/work";
 import { siteOf } from "../groundWays";
