@@ -1,6 +1,7 @@
-import { runnerOf, type Seconds, type TimeOEvent } from "../event/event";
+import { runnerOf, type Place, type Seconds, type TimeOEvent } from "../event/event";
 import { placesOf } from "../event/places";
 import { covers, cutOffCodes, siteOf, type GroundWays } from "./groundWays";
+import { estimateFactor, learnedTime } from "./learned/learnedTimes";
 import { estimateLeg, legEffort } from "./legEffort";
 
 /** The time of every leg, with places numbered as in `placesOf`. */
@@ -17,7 +18,7 @@ export interface MeasuredLegs extends LegTable {
   readonly cutOff: ReadonlySet<string>;
 }
 
-/** "none" is a leg that is not typed and cannot be estimated. */
+/** A learned leg counts as "estimated", and `legSource` tells it apart. "none" is not typed and has no time. */
 export type LegKind = "typed" | "closed" | "estimated" | "none";
 
 export interface Leg {
@@ -39,17 +40,17 @@ export function provisionalLegTable(event: TimeOEvent, ways: GroundWays): Measur
   const places = placesOf(event);
   const runner = runnerOf(event);
   const seconds = new Float64Array(places.length ** 2).fill(Infinity);
+  const estimate = (from: Place, to: Place): Seconds | undefined => {
+    const effort = legEffort(event, from, to, ways);
+    return effort && estimateLeg(runner, effort, estimateFactor(event, from.code, to.code));
+  };
   places.forEach((from, row) => {
     const typedLegs = event.legs.get(from.code);
     places.forEach((to, column) => {
       if (row === column) return;
       const typed = typedLegs?.get(to.code);
-      if (typed !== undefined) {
-        seconds[row * places.length + column] = typed ?? Infinity;
-      } else {
-        const effort = legEffort(event, from, to, ways);
-        if (effort) seconds[row * places.length + column] = estimateLeg(runner, effort);
-      }
+      const time = typed === undefined ? (learnedTime(event, from.code, to.code) ?? estimate(from, to)) : typed;
+      seconds[row * places.length + column] = time ?? Infinity;
     });
   });
   return { codes: places.map((place) => place.code), seconds, ways, cutOff: cutOffCodes(event, ways) };

@@ -1,5 +1,6 @@
 import type { Runner, TimeOEvent } from "../event";
 import type { GroundStyle, MapGround } from "../ground";
+import { keepLearnedTimes } from "./learnedEdits";
 
 /** What the median runner does on real events. The pace is that in white forest. */
 const realRunners: Readonly<Record<GroundStyle, Partial<Runner>>> = {
@@ -17,12 +18,22 @@ function ownFigures({ runner = {}, ground }: TimeOEvent): Partial<Runner> {
   );
 }
 
+/** Those that hold on another kind of ground too. A pace that was learned holds only on the kind that it was fitted to. */
+function lastingFigures(event: TimeOEvent): Partial<Runner> {
+  const { pace, ...others } = ownFigures(event);
+  return pace === undefined || pace === event.learned?.pace ? others : { pace, ...others };
+}
+
 /** Figures that the event has of its own stay. The others become those of real runners, and are written down. */
 export function setGround(event: TimeOEvent, ground: MapGround): TimeOEvent {
-  return { ...event, ground, runner: { ...realRunners[ground.style], ...ownFigures(event) } };
+  const real = realRunners[ground.style];
+  if (ground.style === event.ground?.style) return { ...event, ground, runner: { ...real, ...ownFigures(event) } };
+  return keepLearnedTimes(event, { ...event, ground, runner: { ...real, ...lastingFigures(event) } });
 }
 
 export function removeGround(event: TimeOEvent): TimeOEvent {
-  const runner = ownFigures(event);
-  return { ...event, ground: undefined, runner: Object.keys(runner).length > 0 ? runner : undefined };
+  const figures = event.ground ? lastingFigures(event) : ownFigures(event);
+  const runner = Object.keys(figures).length > 0 ? figures : undefined;
+  const bare = { ...event, ground: undefined, runner };
+  return event.ground ? keepLearnedTimes(event, bare) : bare;
 }

@@ -1,4 +1,5 @@
 import type { TimeOEvent, TypedLeg } from "../event";
+import { recodeLearned } from "./learnedEdits";
 
 export interface LegChange {
   readonly from: string;
@@ -32,17 +33,17 @@ export function setLegs(event: TimeOEvent, changes: readonly LegChange[]): TimeO
   return { ...event, legs, movedLegs };
 }
 
-/** Marks every typed time to or from a place. */
+/** Marks every typed time to or from a place, and drops what was learned of it. */
 export function markLegsMoved(event: TimeOEvent, code: string): TimeOEvent {
   const movedLegs = new Map(event.movedLegs);
   for (const [from, row] of event.legs) {
     const ends = (from === code ? [...row.keys()] : [code]).filter((to) => typeof row.get(to) === "number");
     if (ends.length > 0) movedLegs.set(from, new Set([...(movedLegs.get(from) ?? []), ...ends]));
   }
-  return { ...event, movedLegs };
+  return { ...recodeLearned(event, (other) => (other === code ? undefined : other)), movedLegs };
 }
 
-/** Carries the legs over to new codes. A leg with an end that `newCode` leaves undefined is dropped. */
+/** Carries the typed and the learned legs over to new codes. A leg with an end that `newCode` leaves undefined is dropped. */
 export function recodeLegs(event: TimeOEvent, newCode: (code: string) => string | undefined): TimeOEvent {
   const legs = new Map<string, Map<string, TypedLeg>>();
   const movedLegs = new Map<string, Set<string>>();
@@ -60,5 +61,5 @@ export function recodeLegs(event: TimeOEvent, newCode: (code: string) => string 
     if (typed.size > 0) legs.set(from, typed);
     if (moved.size > 0) movedLegs.set(from, moved);
   }
-  return { ...event, legs, movedLegs };
+  return { ...recodeLearned(event, newCode), legs, movedLegs };
 }

@@ -54,7 +54,7 @@ export function changePlaces(
   return mapPlaces(event, (place) => (chosen.has(place.code) ? { ...place, ...change } : place));
 }
 
-/** Typed legs keep their times, but are marked unless the place had no position before. */
+/** Unless the place had no position before, its typed legs are marked and its learned ones are dropped. */
 export function movePlace(event: TimeOEvent, code: string, position: Position): TimeOEvent {
   const before = findPlace(event, code)?.position;
   if (before && JSON.stringify(before) === JSON.stringify(position)) return event;
