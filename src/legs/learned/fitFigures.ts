@@ -84,7 +84,9 @@ export function fitFigures(
       );
       const slopes = [running + climbing, climbing, punching, ...onClasses].map((part) => part / seconds);
       const [miss, spread] = [log - Math.log(seconds), Math.sqrt(estimateScatter ** 2 + variance)];
-      const weight = Math.min(1, (hardestPull * spread) / Math.abs(miss)) / spread ** 2;
+      // Once the figures are near, a leg that is far out is given up on.
+      const weight =
+        Math.min(1, (hardestPull * spread) / Math.abs(miss)) ** (round < rounds / 2 ? 1 : 2) / spread ** 2;
       const terms = [...slopes, miss];
       slopes.forEach((slope, row) =>
         terms.forEach((term, column) => (rows[row][column] += weight * slope * term)),

@@ -10,8 +10,13 @@ export const scatterOf = (values: readonly number[]): number => 1.483 * median(v
 /** About the scatter of one runner's leg, as a logarithm. */
 const ordinaryMiss = 0.1;
 
-/** Of logarithms: their mean, once mistakes and rests count for no more than an ordinary miss. */
-export function steadyMean(values: readonly number[]): number {
+/** Half as long again as usual is a mistake or a rest. */
+const plainMistake = 0.4;
+
+/** Of logarithms of times: their mean without the plain mistakes, in which no miss counts as more than ordinary. */
+export function steadyMean(all: readonly number[]): number {
+  const slowest = median(all) + plainMistake;
+  const values = all.filter((value) => value <= slowest);
   const middle = median(values);
   const pull = values.reduce(
     (sum, value) => sum + Math.max(-ordinaryMiss, Math.min(ordinaryMiss, value - middle)),
