@@ -88,9 +88,10 @@ test("a leg that only the slowest ran is not slow for that", () => {
 
 test("one leg in seven lost to a mistake moves the times by little", () => {
   const [clean, spoilt] = [0, 0.15].map(
-    (mistakes) => learn(park, fieldOf(withThicket, 41, { routeOf: () => loop, mistakes })).timeOf,
+    (mistakes) => learn(park, fieldOf(withThicket, 41, { routeOf: () => codes, mistakes })).timeOf,
   );
-  for (const [at, to] of loop.slice(1).entries()) expectNear(spoilt(loop[at], to), clean(loop[at], to), 0.04);
+  for (const [at, to] of codes.slice(1).entries())
+    expectNear(spoilt(codes[at], to), clean(codes[at], to), 0.04);
 });
 
 test("one runner's long rest is not taken for the leg's time", () => {
