@@ -1,5 +1,10 @@
 import type { TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
 import type { RunnerResult } from "../../event/results";
+import { readSheet } from "../table/readSheet";
+import type { ResultsFile } from "./found";
+import { readPlainTable } from "./readPlainTable";
+import { meaningIn, settleRunner } from "./settleRunner";
 
 export interface ResultsReading {
   /** Such as "IOF XML 3.0". */
@@ -13,9 +18,13 @@ export interface ResultsReading {
 }
 
 /** The runners in files of results. An InputError names the file, the place and the cause, also for another event's. */
-export async function readResults(
-  _files: readonly { readonly name: string; readonly bytes: Uint8Array }[],
-  _event: TimeOEvent,
-): Promise<ResultsReading> {
-  throw new Error("Not built.");
+export async function readResults(files: readonly ResultsFile[], event: TimeOEvent): Promise<ResultsReading> {
+  const meaning = meaningIn(event);
+  const runners: RunnerResult[] = [];
+  for (const file of files) {
+    const found = readPlainTable((await readSheet(file)).rows);
+    if (!found) throw new InputError(`${file.name}: These are not results that Time-O reads.`);
+    runners.push(...found.runners.flatMap((runner) => settleRunner(runner, event, meaning) ?? []));
+  }
+  return { format: "Table of splits", runners, notes: [], warnings: [] };
 }

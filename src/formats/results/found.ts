@@ -1,0 +1,42 @@
+import { InputError } from "../../event/InputError";
+import { grouped } from "../../event/limits";
+import type { RunnerResult } from "../../event/results";
+
+export interface ResultsFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A runner as a file has them: punches in any order, the start and the finish perhaps among them. */
+export interface FoundRunner extends Omit<RunnerResult, "status"> {
+  /** Where it is left out, those with a finish have finished. */
+  readonly status?: RunnerResult["status"] | "absent";
+}
+
+/** What one format's reader makes of a file. */
+export interface Found {
+  readonly format: string;
+  readonly runners: readonly FoundRunner[];
+  readonly notes?: readonly string[];
+  readonly warnings?: readonly string[];
+}
+
+/** Of all files together. The largest rogaines have a fifth as many runners and punches. */
+export const resultLimits = { runners: 10_000, punches: 200_000, bytes: 20 * 1024 * 1024 } as const;
+
+export function checkCount(what: "runners" | "punches", count: number): void {
+  if (count <= resultLimits[what]) return;
+  throw new InputError(`Results can have at most ${grouped(resultLimits[what])} ${what}.`);
+}
+
+export const punchCountOf = (runners: readonly FoundRunner[]): number =>
+  runners.reduce((sum, { punches = [] }) => sum + punches.length, 0);
+
+export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,52 @@
+import { InputError } from "../../event/InputError";
+import type { Punch } from "../../event/results";
+import { inCell, type Row } from "../table/worksheet";
+import { Columns, findHeader, timeInCell } from "./columns";
+import { checkCount, groupedBy, type Found } from "./found";
+
+const runner = "runner|runnername|name|competitor|team";
+const code = "code|control|controlcode";
+const seconds = "seconds|secs|sec|time|elapsed";
+
+/** Three columns need no header, as long as the last holds times. */
+function impliedHeader(rows: readonly Row[]): Columns | undefined {
+  const fits = ({ cells }: Row): boolean => cells.length === 3 && /^\d[\d:.]*$/.test(cells[2]);
+  if (rows.length === 0 || !rows.slice(0, 5).every(fits)) return undefined;
+  return new Columns({ number: 0, cells: ["runner", "code", "seconds"] });
+}
+
+/** One row a punch: runner, code and seconds, and perhaps club and class. */
+export function readPlainTable(rows: readonly Row[]): Found | undefined {
+  const columns = findHeader(rows, (it) => it.has(runner, code, seconds)) ?? impliedHeader(rows);
+  if (!columns) return undefined;
+  const all = columns.body(rows);
+  // A row of one cell is a remark or a total.
+  const body = all.filter(({ cells }) => cells.filter(Boolean).length > 1);
+  const filled = (row: Row, names: string): string =>
+    inCell(row, `column ${columns.find(names) + 1}`, () => {
+      if (columns.text(row, names)) return columns.text(row, names);
+      throw new InputError(`The ${names.split("|")[0]} is missing.`);
+    });
+  const punchIn = (row: Row): Punch => {
+    const text = columns.text(row, seconds);
+    // Nobody times a run to the thousandth, so 1,234 and 1.234 are thousands.
+    const plain = /^[1-9]\d{0,2}[,.'’\s]\d{3}$/.test(text) ? text.replace(/\D/, "") : text;
+    return { code: filled(row, code), time: timeInCell(row, columns.find(seconds), plain) };
+  };
+
+  // Namesakes differ in club or class, unless those are given only on a runner's first row.
+  const telling = ["club", "class"].filter((names) => body.every((row) => columns.text(row, names)));
+  const groups = groupedBy(body, (row) =>
+    [filled(row, runner), ...telling.map((names) => columns.text(row, names))].join("\n"),
+  );
+  checkCount("runners", groups.length);
+  const remarks = all.filter(({ cells }) => cells.filter(Boolean).length === 1);
+  return {
+    format: "Table of splits",
+    runners: groups.map((own) => {
+      const first = (names: string): string | undefined => own.map((row) => columns.text(row, names)).find(Boolean);
+      return { name: filled(own[0], runner), club: first("club"), class: first("class"), punches: own.map(punchIn) };
+    }),
+    notes: remarks.length > 0 ? [`Rows of one cell were left out, the first being row ${remarks[0].number}.`] : [],
+  };
+}
