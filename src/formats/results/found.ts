@@ -11,6 +11,8 @@ export interface ResultsFile {
 export interface FoundRunner extends Omit<RunnerResult, "status"> {
   /** Where it is left out, those with a finish have finished. */
   readonly status?: RunnerResult["status"] | "absent";
+  /** Members have the same `id`. */
+  readonly team?: { readonly id: string; readonly name?: string };
 }
 
 /** What one format's reader makes of a file. */
@@ -21,7 +23,7 @@ export interface Found {
   readonly warnings?: readonly string[];
 }
 
-/** Of all files together. The largest rogaines have a fifth as many runners and punches. */
+/** Runners and punches are counted over all files, and bytes in each. */
 export const resultLimits = { runners: 10_000, punches: 200_000, bytes: 20 * 1024 * 1024 } as const;
 
 export function checkCount(what: "runners" | "punches", count: number): void {

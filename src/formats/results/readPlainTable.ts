@@ -1,7 +1,8 @@
+import type { Seconds } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import type { Punch } from "../../event/results";
 import { inCell, type Row } from "../table/worksheet";
-import { Columns, findHeader, timeInCell } from "./columns";
+import { asTyped, Columns, findHeader, timeInCell } from "./columns";
 import { checkCount, groupedBy, type Found } from "./found";
 
 const runner = "runner|runnername|name|competitor|team";
@@ -16,7 +17,7 @@ function impliedHeader(rows: readonly Row[]): Columns | undefined {
 }
 
 /** One row a punch: runner, code and seconds, and perhaps club and class. */
-export function readPlainTable(rows: readonly Row[]): Found | undefined {
+export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found | undefined {
   const columns = findHeader(rows, (it) => it.has(runner, code, seconds)) ?? impliedHeader(rows);
   if (!columns) return undefined;
   const all = columns.body(rows);
@@ -27,8 +28,7 @@ export function readPlainTable(rows: readonly Row[]): Found | undefined {
       if (columns.text(row, names)) return columns.text(row, names);
       throw new InputError(`The ${names.split("|")[0]} is missing.`);
     });
-  const punchIn = (row: Row): Punch => {
-    const text = columns.text(row, seconds);
+  const punchIn = (row: Row, text: string): Punch => {
     // Nobody times a run to the thousandth, so 1,234 and 1.234 are thousands.
     const plain = /^[1-9]\d{0,2}[,.'’\s]\d{3}$/.test(text) ? text.replace(/\D/, "") : text;
     return { code: filled(row, code), time: timeInCell(row, columns.find(seconds), plain) };
@@ -44,9 +44,20 @@ export function readPlainTable(rows: readonly Row[]): Found | undefined {
   return {
     format: "Table of splits",
     runners: groups.map((own) => {
-      const first = (names: string): string | undefined => own.map((row) => columns.text(row, names)).find(Boolean);
-      return { name: filled(own[0], runner), club: first("club"), class: first("class"), punches: own.map(punchIn) };
+      const first = (names: string): string | undefined =>
+        own.map((row) => columns.text(row, names)).find(Boolean);
+      const times = asTyped(
+        own.map((row) => columns.text(row, seconds)),
+        timeLimit,
+      );
+      return {
+        name: filled(own[0], runner),
+        club: first("club"),
+        class: first("class"),
+        punches: own.map((row, index) => punchIn(row, times[index])),
+      };
     }),
-    notes: remarks.length > 0 ? [`Rows of one cell were left out, the first being row ${remarks[0].number}.`] : [],
+    notes:
+      remarks.length > 0 ? [`Rows of one cell were left out, the first being row ${remarks[0].number}.`] : [],
   };
 }

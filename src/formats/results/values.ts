@@ -50,6 +50,15 @@ export function timeBetween(start = "", finish = ""): Seconds | undefined {
   return to >= from ? to - from : to - from + secondsPerDay;
 }
 
+/** The time in a list may have legs taken off or a penalty put on, so the clocks win. They may be a second out. */
+export function timeOnCourse(
+  listed: Seconds | undefined,
+  byClocks: Seconds | undefined,
+): Seconds | undefined {
+  if (!byClocks) return listed;
+  return listed !== undefined && Math.abs(listed - byClocks) <= 1 ? listed : byClocks;
+}
+
 /** An official figure, such as 12, -40, "1st" or "3=". Words such as "nc" stand for none. */
 export function figureFrom(text = ""): number | undefined {
   const figure = /^=?([-−]?\d{1,9}(?:[.,]\d{1,3})?)(?:st|nd|rd|th|\.)?=?$/i.exec(text.trim())?.[1];
