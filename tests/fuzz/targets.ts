@@ -13,6 +13,7 @@ import { previewImport } from "../../src/formats/import/previewImport";
 import { readEventFragment } from "../../src/formats/link/eventLink";
 import { readMap } from "../../src/formats/map/readMap";
 import { readPicture } from "../../src/formats/map/readPicture";
+import { readResults } from "../../src/formats/results/readResults";
 import { readTable } from "../../src/formats/table/readTable";
 import { splitCells } from "../../src/formats/table/splitCells";
 import { readTerrain } from "../../src/formats/terrain/readTerrain";
@@ -25,6 +26,7 @@ import { runToEnd } from "../../src/work/work";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
 import { everyKind, readSoundly } from "../formats/mapper/everyKind";
 import { clubMap, clubProject, expectValidMap } from "../formats/ocad/ocadSamples";
+import { park, resultFiles, routeGadget, track } from "../formats/results/resultFiles";
 import { setGround } from "../../src/event/edits/groundEdits";
 import { onPaper } from "../formats/vector/ground/onPaper";
 import { blockMap } from "../support/blockMap";
@@ -133,6 +135,19 @@ function packedField(event, part: "grid" | "streets" | "ways", field: string, is
   };
 }
 
+async function expectSoundResults(...texts: string[]) {
+  const { runners } = await readResults(
+    texts.map((letters) => fileOf(letters)),
+    park,
+  );
+  for (const { punches = [], finishTime = 1 } of runners) {
+    const times = punches.flatMap(({ time }) => time ?? []);
+    const isSound = [...times, finishTime].every((time) => Number.isInteger(time) && time > 0);
+    if (!isSound || times.some((time, index) => time < times[index - 1]))
+      throw new Error(`Read as ${times}.`);
+  }
+}
+
 const linkedLake = linkedLakeEvent();
 const imported = async (letters: string) => expectSound((await importFiles([fileOf(letters)], {})).event);
 const mapFrom = (letters: string) => readMap([fileOf(letters)]);
@@ -167,6 +182,18 @@ export const targets = {
     seeds: tables,
     read: (letters) => readTable(fileOf(letters), { event: openEvent }),
   },
+  results: { rounds: 400, seeds: typed(...Object.values(resultFiles)), read: expectSoundResults },
+  "RouteGadget runners": {
+    rounds: 100,
+    seeds: typed(routeGadget.kilpailijat),
+    read: (letters) => expectSoundResults(letters, routeGadget.hajontakanta, routeGadget.sarjojenkoodit),
+  },
+  "RouteGadget codes": {
+    rounds: 60,
+    seeds: [routeGadget.hajontakanta, routeGadget.sarjojenkoodit],
+    read: (letters) => expectSoundResults(routeGadget.kilpailijat, letters),
+  },
+  "GPS tracks": { rounds: 60, seeds: [track(["S", "31", "32", "S"], 3)], read: expectSoundResults },
   previews: {
     rounds: 60,
     seeds: [...tables, ...courses, ...events],

@@ -8,11 +8,13 @@ import { commaList } from "../import/notes";
 /** Of the punches that the event knows, or else of the event's controls that were punched. */
 const leastShare = 0.5;
 /** With fewer legs, times and lengths can disagree by chance. */
-const leastLegs = 20;
+const leastLegs = 10;
 /** Of the logarithm of the lengths: where all legs are much alike, times cannot follow them. */
 const leastSpread = 0.3;
-/** Between the lengths and the times of legs. It is near 1 for an event's own results, and near 0 for another's. */
-const correlations = { refused: 0.3, doubted: 0.5 };
+/** Between the lengths and the times of legs. Real events have 0.7 or more, and another event's results about 0. */
+const correlations = { usual: 0.7, doubted: 0.4, refused: 0.3 };
+/** A refusal must lie this many standard errors below the usual, as one runner's mistakes can hide the pattern. */
+const sureErrors = 4;
 
 export const punchedCodes = (runners: readonly RunnerResult[]): string[] =>
   runners.flatMap(({ punches = [] }) => codesOf(punches));
@@ -66,8 +68,10 @@ export function checkFit(runners: readonly RunnerResult[], event: TimeOEvent): s
       `${other}: ${matched.length} of ${punched.length} punches are at this event's controls. It has no ${commaList(unknownCodes(runners, event))}.`,
     );
   }
-  const correlation = correlationOf(legsRun(runners, event)) ?? 1;
-  if (correlation < correlations.refused) {
+  const legs = legsRun(runners, event);
+  const correlation = correlationOf(legs) ?? 1;
+  const errors = (Math.atanh(correlations.usual) - Math.atanh(correlation)) * Math.sqrt(legs.length - 3);
+  if (correlation < correlations.refused && errors > sureErrors) {
     throw new InputError(
       `${other}: the codes match, but the times have nothing to do with the lengths of the legs.`,
     );

@@ -3,7 +3,7 @@ import { InputError } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
 import type { Punch } from "../../event/results";
 import { metresPerDegree } from "../../geo/distance";
-import { turn, type Work } from "../../work/work";
+import type { Work } from "../../work/work";
 import { checkCount } from "./found";
 
 export interface TrackPoint extends LatLng {
@@ -72,7 +72,7 @@ export function* runAlong(points: readonly TrackPoint[], event: TimeOEvent): Wor
   for (const control of event.controls) {
     for (const { nearest } of visitsTo(control, points)) passes.push({ code: control.code, time: nearest });
     checkCount("punches", passes.length);
-    yield turn * Math.ceil(points.length / 10_000);
+    yield 10 * points.length;
   }
   passes.sort((one, other) => one.time - other.time);
   if (passes.length === 0) {
