@@ -3,6 +3,7 @@ import { groundFollowsEvent } from "./features/ground/groundStore";
 import { coverFollowsEvent } from "./features/heights/heightsStore";
 import { mapRequestFollowsEvent } from "./features/import/askForMap";
 import { dropImport } from "./features/import/importStore";
+import { learnedLossFollowsEvent } from "./features/legs/learnedLossFollowsEvent";
 import { backToBest, spareFollowsEvent, spareFollowsRace } from "./features/likely/spareStore";
 import { picturesFollowEvent } from "./features/map/ground/pictureAddresses";
 import { mapFollowsEvent, useMapStore } from "./features/map/mapStore";
@@ -37,6 +38,7 @@ export function wireStores(): void {
     terrainImportFollowsEvent,
     coverFollowsEvent,
     groundFollowsEvent,
+    learnedLossFollowsEvent,
     mapRequestFollowsEvent,
     planFollowsEvent,
     checkFollowsEvent,

@@ -18,6 +18,7 @@ export interface ImportOptions extends ImportChoices, Omit<FileChoices, "roles">
   readonly heights?: string;
   /** One file, or the tiles of one map. */
   readonly map?: readonly string[];
+  readonly results?: readonly string[];
   readonly mapStyle?: MapStyle;
   readonly mapSystem?: string;
   readonly streetsOnly?: boolean;
@@ -47,13 +48,15 @@ function parsed(flags: string, description: string, parse: (text: string) => unk
   });
 }
 
+const withEarlier = (path: string, earlier: string[] = []): string[] => [...earlier, path];
+
 const mapStyles: readonly MapStyle[] = ["forest", "sprint"];
 
 const mapOptions = (): Option[] => [
   new Option(
     "--map <file>",
     "read the ground from this map: an OCAD, Mapper or OpenStreetMap file, a KMZ, a GeoTIFF, or a picture with its world file beside it",
-  ).argParser((path, earlier: string[] = []) => [...earlier, path]),
+  ).argParser(withEarlier),
   new Option(
     "--map-style <style>",
     "on a sprint map, barriers are forbidden; judged from the map if left out",
@@ -81,6 +84,9 @@ export function addImportOptions(command: Command): Command {
     parsed("--limit <time>", "the time limit: 60 (minutes), 1:30:00 or 6h", parseDuration),
     parsed("--penalty <n>", "points lost for each started minute late, in place of any tiers", parsePoints),
     new Option("--heights <file>", "count the climb on estimated legs from this GeoTIFF height model"),
+    new Option("--results <file>", "learn the leg times from these results; may be repeated").argParser(
+      withEarlier,
+    ),
     parsed("--columns <roles>", "what a table's columns hold, as in code,lat,lng,ignored", parseColumns),
     new Option("--times <kind>", "what 10:30 means in a table").choices(["minutes", "hours", "clock"]),
     new Option("--unit <unit>", "of a time that is a bare number in a table").choices(["minutes", "seconds"]),

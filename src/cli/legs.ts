@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import type { TimeOEvent, TypedLeg } from "../event/event";
 import { formatDuration } from "../event/times";
 import { layOutJson } from "../formats/json/layOutJson";
+import { legSource } from "../legs/legSource";
 import { legAt, type Leg, type LegTable } from "../legs/legTable";
 import { factorOption, legsAtFactor } from "./factor";
 import { addImportOptions } from "./importOptions";
@@ -30,13 +31,13 @@ function jsonLines(legs: Legs): string[] {
   return layOutJson(new Map(times), (path) => path.length === 0).split("\n");
 }
 
-function listLines(legs: Legs): string[] {
+function listLines(event: TimeOEvent, legs: Legs): string[] {
   const rows = legs.flatMap(([from, row]) =>
     row.map(([to, { kind, seconds, moved }]) => [
       from,
       to,
       kind === "closed" ? "" : formatDuration(seconds),
-      moved ? `${kind}, moved since` : kind,
+      moved ? `${kind}, moved since` : legSource(event, from, to) === "results" ? "learned" : kind,
     ]),
   );
   return tableLines(
@@ -59,12 +60,12 @@ async function printLegs(path: string, options: LegsOptions): Promise<void> {
   if (json) return printLines(details ? detailsJsonLines(legDetails(event, table)) : jsonLines(legs));
   if (legs.every(([, row]) => row.length === 0))
     return printLines(["There are no legs. Type leg times, or give the places positions."]);
-  printLines(details ? detailsLines(legDetails(event, table)) : listLines(legs));
+  printLines(details ? detailsLines(legDetails(event, table)) : listLines(event, legs));
 }
 
 export function addLegsCommand(program: Command): void {
   addImportOptions(program.command("legs"))
-    .description("print the time of every leg, typed or estimated")
+    .description("print the time of every leg, typed, learned or estimated")
     .argument("<file>", "an event, a course file or a table")
     .option("--details", "with each leg's source, length and climb")
     .addOption(factorOption())

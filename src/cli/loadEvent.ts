@@ -87,13 +87,28 @@ interface Needs {
   readonly needsPictures?: boolean;
 }
 
+type LoadOptions = ImportOptions & { readonly seconds: number };
+
 /** Reads files of any supported kind into an event, and passes on to stderr what was found and assumed. */
 export async function loadEvent(
   paths: readonly string[],
-  options: ImportOptions & { readonly seconds: number },
-  { needsStart = true, needsPictures = false }: Needs = {},
+  options: LoadOptions,
+  needs: Needs = {},
 ): Promise<TimeOEvent> {
   checkMapOptions(options);
+  // A slip in a name shows before a map is read, which is slow.
+  const results: InputFile[] = [];
+  for (const name of options.results ?? []) results.push({ name, bytes: await readCourseFile(name) });
+  const event = await loadOnGround(paths, options, needs);
+  if (results.length === 0) return event;
+  return (await import("./withResults")).withResults(event, results, options.seconds);
+}
+
+async function loadOnGround(
+  paths: readonly string[],
+  options: LoadOptions,
+  { needsStart = true, needsPictures = false }: Needs,
+): Promise<TimeOEvent> {
   const files: InputFile[] = [];
   for (const name of paths)
     files.push({ name, bytes: await readCourseFile(name), choices: fileChoicesOf(options) });

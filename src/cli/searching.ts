@@ -3,8 +3,9 @@ import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { limits } from "../event/limits";
 import { formatDuration } from "../event/times";
-import { measureLegs } from "../legs/LegMeasurer";
-import type { MeasuredLegs } from "../legs/legTable";
+import { siteOf } from "../legs/groundWays";
+import { LegMeasurer } from "../legs/LegMeasurer";
+import { buildLegTable, type MeasuredLegs } from "../legs/legTable";
 import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
 import { LinearSolver, solve } from "../solver/solver";
@@ -34,6 +35,9 @@ const mostOrdinaryCells = 250_000;
 const leastSearchSeconds = 0.2;
 
 export const linearSolver = new LinearSolver(() => import("highs"));
+
+/** One for the whole command, so that the ways which learning has found are not found again. */
+export const measurer = new LegMeasurer();
 
 function parseSeconds(text: string): number {
   if (/^\d*\.?\d+$/.test(text) && Number(text) <= limits.seconds) return Number(text);
@@ -74,14 +78,19 @@ function isOrdinary({ terrain = [], ground }: TimeOEvent): boolean {
   return points <= mostOrdinaryPoints && !ground?.streets && cells <= mostOrdinaryCells;
 }
 
+/** Says when work on an event's legs has to end. */
+export function timeUpFor(event: TimeOEvent, seconds: number): (effort: number) => boolean {
+  const leastEffort = isOrdinary(event) ? leastMeasuringEffort : 0;
+  return (effort) => effort > leastEffort && secondsLeft(seconds) <= 0;
+}
+
 /** The legs, if they are ready within the command's `seconds` and before Ctrl-C. A route on other legs would mislead. */
 export function measureInTime(path: string, event: TimeOEvent, seconds: number): Promise<MeasuredLegs> {
-  const leastEffort = isOrdinary(event) ? leastMeasuringEffort : 0;
-  const isTimeUp = (effort: number): boolean => effort > leastEffort && secondsLeft(seconds) <= 0;
+  const isTimeUp = timeUpFor(event, seconds);
   return untilInterrupted(async (signal) => {
     printProgress("Working out legs. Ctrl-C stops.");
-    const legs = await runCooperatively(until(measureLegs(event), isTimeUp), { signal });
-    if (legs) return legs;
+    const ways = await runCooperatively(until(measurer.measure(siteOf(event)), isTimeUp), { signal });
+    if (ways) return buildLegTable(event, ways);
     printProgress("");
     printWarnings(event);
     const cause = signal.aborted

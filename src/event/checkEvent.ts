@@ -1,4 +1,5 @@
 import { checkGround, checkGroundSize } from "./checkGround";
+import { checkLearned } from "./checkLearned";
 import type { Place, Position, Rules, TerrainShape, TimeOEvent } from "./event";
 import { describeValue, EventFault, type FieldPath } from "./EventFault";
 import { fieldName } from "./fieldName";
@@ -31,6 +32,7 @@ export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
   checkSheets(event);
   if (event.ground && event.ground !== checked?.ground) checkGround(event.ground, checked?.ground);
   checkLegs(event, checked);
+  checkLearned(event, checked);
 }
 
 /** The ground is read from one vector map, so any other sheet would be passed over. */

@@ -10,6 +10,10 @@ const plainWords = new Map([
   ["opens", "opening time"],
   ["closes", "closing time"],
   ["from", "beginning"],
+  ["to", "end"],
+  ["learned", "learned times"],
+  ["leaving", "factor for leaving"],
+  ["arriving", "factor for arriving"],
   ["every", "interval"],
   ["punch", "punch time"],
   ["read", "class"],
@@ -27,6 +31,8 @@ const listItems = new Map([
   ["corners", "corner"],
   ["symbols", "symbol"],
   ["positions", "position"],
+  ["legs", "leg"],
+  ["places", "place"],
 ]);
 
 function itemName(event: TimeOEvent, list: string, index: number): string {

@@ -17,6 +17,7 @@ export const limits = {
   /** Of the packed cells. The rest of the limit on a file is left for heights, terrain and legs. */
   groundLetters: 10_000_000,
   groundSymbols: 5000,
+  learnedLegs: 100_000,
   /** Of an OpenStreetMap file: its nodes, and the points of its ways. */
   streetPoints: 2_000_000,
   /** The longer side of its area. */

@@ -33,6 +33,8 @@ export const listLimits: readonly ListLimit[] = [
   limit("legs.*", mostLegs, "legs"),
   limit("movedLegs", mostLegs, "moved legs"),
   limit("movedLegs.*", mostLegs, "moved legs"),
+  limit("learned.legs", limits.learnedLegs, "learned legs"),
+  limit("learned.places", limits.controls + 2, "learned places"),
   tiersLimit,
   limit("field", limits.fieldRunners, "runners", "The field"),
   heightRowsLimit,

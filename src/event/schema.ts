@@ -66,8 +66,10 @@ const rules = group({
   startClock: text.refine(isClock, 'a time of day such as "18:30"').optional(),
 });
 
+const pace = z.number("a number of seconds").positive("more than 0").max(limits.seconds, withinAWeek);
+
 const runner = group({
-  pace: z.number("a number of seconds").positive("more than 0").max(limits.seconds, withinAWeek).optional(),
+  pace: pace.optional(),
   climb: measure(0, 1000).optional(),
   punch: z.number("a number of seconds").min(0, "0 or more").max(limits.seconds, withinAWeek).optional(),
 });
@@ -123,6 +125,19 @@ const ground = group({
   }).optional(),
 });
 
+const runnerCount = z.int("a whole number").min(0, "0 or more");
+const learnedFactor = measure(0.001, 1000);
+
+const learned = group({
+  runners: runnerCount,
+  pace,
+  caution: learnedFactor,
+  legs: list(
+    group({ from: text, to: text, seconds: seconds.min(1, "at least 1 second"), runners: runnerCount }),
+  ).max(limits.learnedLegs, `at most ${grouped(limits.learnedLegs)} legs`),
+  places: list(group({ code: text, leaving: learnedFactor, arriving: learnedFactor })),
+});
+
 const paperPlace = measure(-limits.paperMillimetres, limits.paperMillimetres, "millimetres");
 const paperSide = measure(0.01, 2 * limits.paperMillimetres, "millimetres");
 const paper = group({ x: paperPlace, y: paperPlace, width: paperSide, height: paperSide });
@@ -147,6 +162,7 @@ export const eventSchema = group({
   terrain: list(terrainShape).optional(),
   heights: heights.optional(),
   ground: ground.optional(),
+  learned: learned.optional(),
   map: map.optional(),
   onPaper: group({
     scale: z.number("a number such as 10000").positive("more than 0"),

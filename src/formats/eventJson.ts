@@ -6,7 +6,8 @@ import { listLimits } from "../event/listLimits";
 import { placesOf } from "../event/places";
 import { eventSchema } from "../event/schema";
 import { decodeText } from "./decodeText";
-import { setAsideName, withAllSpeeds, withGroundPutBack, withGroundSetAside } from "./json/groundJson";
+import { withAllSpeeds } from "./json/groundJson";
+import { nameInVersion1, withLaterFieldsPutBack, withLaterFieldsSetAside } from "./json/laterFields";
 import { layOutJson } from "./json/layOutJson";
 import { legsFromJson, movedLegsFromJson } from "./json/legsFromJson";
 import { formatPath, isJsonObject, offsetOfField, parseJson, TextFault } from "./json/parseJson";
@@ -30,14 +31,14 @@ export const newestEventVersion = 2;
 const mostFieldsNamed = 10;
 
 /** Release 1 ignores fields that it does not know, so whatever would make its answer wrong needs version 2. */
-const versionOf = ({ ground }: WrittenEvent): number => (ground ? 2 : 1);
+const versionOf = ({ ground, learned }: WrittenEvent): number => (ground || learned ? 2 : 1);
 
 function fieldsAfterHeader(json: unknown): Record<string, unknown> {
   const { format: given, version, ...fields } = isJsonObject(json) ? json : {};
   if (given !== format) {
     throw new EventFault(["format"], `This is not a Time-O event, which has "format": "${format}".`);
   }
-  if (version === 1) return withGroundSetAside(fields);
+  if (version === 1) return withLaterFieldsSetAside(fields);
   if (version === 2) return fields;
   throw new EventFault(
     ["version"],
@@ -89,8 +90,9 @@ function readJson(json: unknown): EventReading {
   const legs = legsFromJson(legsJson);
   const event = { ...sifted, legs, movedLegs: movedLegsFromJson(movedLegs, legs) } as TimeOEvent;
   checkEvent(event);
-  const isSetAside = ([name]: FieldPath): boolean => name === setAsideName && !event.ground;
-  notes.push(...unknownFieldNotes(unknownFields.map((path) => (isSetAside(path) ? ["ground"] : path))));
+  const asWritten = (path: FieldPath): FieldPath =>
+    path.length === 1 && versionOf(event) === 1 ? [nameInVersion1(String(path[0]))] : path;
+  notes.push(...unknownFieldNotes(unknownFields.map(asWritten)));
   if ((pictures ?? mapFiles ?? null) === null) return { event, notes };
   const assets = picturesFromJson({ pictures, mapFiles }, event.map, (note) => notes.push(note));
   return { event: { ...event, pictures: assets }, notes };
@@ -139,13 +141,16 @@ const opened = [
   "map",
   "map.sheets",
 ];
-const openedWithGround = [
+const openedInVersion2 = [
   ...opened,
   "ground",
   "ground.symbols",
   "ground.grid",
   "ground.streets",
   "ground.ways",
+  "learned",
+  "learned.legs",
+  "learned.places",
 ];
 const isAmong =
   (paths: readonly string[]) =>
@@ -165,20 +170,21 @@ export function writeEventText(event: WrittenEvent): string {
   const inPlaceOrder = <Value>(byCode: ReadonlyMap<string, Value>): Map<string, Value | undefined> =>
     new Map(codes.map((code) => [code, byCode.get(code)]));
   const marks = new Map([...movedLegs].map(([from, ends]) => [from, codes.filter((to) => ends.has(to))]));
+  const version = versionOf(event);
   const json = {
-    ...{ format, version: versionOf(event) },
+    ...{ format, version },
     ...{ name, rules, runner, start, finish, controls },
     legs: inPlaceOrder(new Map([...legs].map(([from, row]) => [from, inPlaceOrder(row)]))),
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
-    ...(event.ground ? others : withGroundPutBack(others)),
+    ...(version === 1 ? withLaterFieldsPutBack(others) : others),
   };
-  const isOpened = isAmong(event.ground ? openedWithGround : opened);
+  const isOpened = isAmong(version === 1 ? opened : openedInVersion2);
   return withPictures(`${layOutJson(json, isOpened)}\n`, pictures);
 }
 
 /** A part of an event, as it stands at `path` in the event's text. */
 export function writePartText(part: object, path: FieldPath): string {
-  return layOutJson(part, isAmong(openedWithGround), path);
+  return layOutJson(part, isAmong(openedInVersion2), path);
 }
 
 /** The event as plain JSON data. */

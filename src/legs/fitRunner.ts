@@ -1,13 +1,16 @@
-import { runnerOf, type Runner, type Seconds, type TimeOEvent } from "../event/event";
+import { runnerOf, type Place, type Runner, type Seconds, type TimeOEvent } from "../event/event";
 import { placesOf } from "../event/places";
 import type { GroundWays } from "./groundWays";
+import { estimateFactor, learnedLeg } from "./learned/learnedTimes";
 import { estimateLeg, legEffort, type LegEffort } from "./legEffort";
 
 interface TestRun extends LegEffort {
   readonly from: string;
   readonly to: string;
   readonly typed: Seconds;
-  /** The typed time without the punch. */
+  /** What results put on the estimate. */
+  readonly factor: number;
+  /** The typed time without the factor and the punch. */
   readonly running: number;
 }
 
@@ -34,15 +37,29 @@ const mostClimb = 100;
 const sum = (runs: readonly TestRun[], of: (run: TestRun) => number): number =>
   runs.reduce((total, run) => total + of(run), 0);
 
+/** A learned leg grows with the pace alone, as so many flat metres with no punch do. */
+function effortOf(
+  event: TimeOEvent,
+  from: Place,
+  to: Place,
+  ways: GroundWays,
+): (LegEffort & { factor: number }) | undefined {
+  const leg = learnedLeg(event, from.code, to.code);
+  if (leg && event.learned)
+    return { metres: (1000 * leg.seconds) / event.learned.pace, ascent: 0, endsAtControl: false, factor: 1 };
+  const effort = legEffort(event, from, to, ways);
+  return effort && { ...effort, factor: estimateFactor(event, from.code, to.code) };
+}
+
 function testRunsOf(event: TimeOEvent, ways: GroundWays): TestRun[] {
   const places = new Map(placesOf(event).map((place) => [place.code, place]));
   return [...event.legs].flatMap(([from, legs]) =>
     [...legs].flatMap(([to, typed]) => {
       const [first, last] = [places.get(from), places.get(to)];
       if (typed === null || !first || !last || event.movedLegs.get(from)?.has(to)) return [];
-      const effort = legEffort(event, first, last, ways);
+      const effort = effortOf(event, first, last, ways);
       if (!effort || effort.metres === 0 || effort.metres === Infinity) return [];
-      const running = typed - (effort.endsAtControl ? runnerOf(event).punch : 0);
+      const running = typed / effort.factor - (effort.endsAtControl ? runnerOf(event).punch : 0);
       return running > 0 ? { ...effort, from, to, typed, running } : [];
     }),
   );
@@ -82,7 +99,9 @@ export function fitRunner(event: TimeOEvent, ways: GroundWays): RunnerFit | unde
   const climb = found ?? now.climb;
   const fitted = { ...now, climb, pace: bestPace(runs, climb) };
   const missOf = (runner: Runner): Seconds =>
-    Math.round(Math.sqrt(sum(runs, (run) => (estimateLeg(runner, run) - run.typed) ** 2) / runs.length));
+    Math.round(
+      Math.sqrt(sum(runs, (run) => (estimateLeg(runner, run, run.factor) - run.typed) ** 2) / runs.length),
+    );
   const doubt = runs.some(({ ascent }) => ascent > 0) ? "unclear" : "level";
   return {
     pace: fitted.pace,
@@ -92,7 +111,12 @@ export function fitRunner(event: TimeOEvent, ways: GroundWays): RunnerFit | unde
     miss: missOf(fitted),
     missNow: missOf(now),
     worst: runs
-      .map((run) => ({ from: run.from, to: run.to, typed: run.typed, estimate: estimateLeg(fitted, run) }))
+      .map((run) => ({
+        from: run.from,
+        to: run.to,
+        typed: run.typed,
+        estimate: estimateLeg(fitted, run, run.factor),
+      }))
       .sort((one, other) => Math.abs(other.estimate - other.typed) - Math.abs(one.estimate - one.typed))
       .slice(0, mostShown),
   };

@@ -29,7 +29,11 @@ export interface LegEffort {
   readonly endsAtControl: boolean;
 }
 
-export function estimateLeg(runner: Runner, { metres, ascent, endsAtControl }: LegEffort, factor = 1): Seconds {
+export function estimateLeg(
+  runner: Runner,
+  { metres, ascent, endsAtControl }: LegEffort,
+  factor = 1,
+): Seconds {
   const running = (runner.pace * (metres + runner.climb * ascent)) / 1000;
   return Math.max(1, Math.round(factor * (running + (endsAtControl ? runner.punch : 0))));
 }

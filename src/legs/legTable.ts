@@ -49,11 +49,15 @@ export function provisionalLegTable(event: TimeOEvent, ways: GroundWays): Measur
     places.forEach((to, column) => {
       if (row === column) return;
       const typed = typedLegs?.get(to.code);
-      const time = typed === undefined ? (learnedTime(event, from.code, to.code) ?? estimate(from, to)) : typed;
+      const time =
+        typed === undefined ? (learnedTime(event, from.code, to.code) ?? estimate(from, to)) : typed;
       seconds[row * places.length + column] = time ?? Infinity;
     });
   });
-  return { codes: places.map((place) => place.code), seconds, ways, cutOff: cutOffCodes(event, ways) };
+  const cutOff = cutOffCodes(event, ways);
+  // Where somebody got to, there is a way.
+  for (const { to } of event.learned?.legs ?? []) cutOff.delete(to);
+  return { codes: places.map((place) => place.code), seconds, ways, cutOff };
 }
 
 /** A leg's time and where it comes from. `from` and `to` are place numbers. */

@@ -37,12 +37,16 @@ const basisWords: Record<Basis, string> = {
   straight: "Straight lines",
   shapes: "Drawn terrain",
   map: "The map's ground",
+  results: "Runners' results",
+  straightFitted: "Straight lines and results",
+  shapesFitted: "Drawn terrain and results",
+  mapFitted: "The map and results",
 };
 
 /** What the estimates rest on, and where it would help, that the event's map can be read. It fits a phone's card. */
 export function basisInWords(event: TimeOEvent, { basis }: Outlook): string {
   const words = basis === "map" && event.ground?.style === "street" ? "The map's streets" : basisWords[basis];
-  return event.map && basis !== "map"
+  return event.map && (basis === "straight" || basis === "shapes")
     ? `${words}; reading the map narrows it`
     : `From ${words.toLowerCase()}`;
 }

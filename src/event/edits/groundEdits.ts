@@ -27,7 +27,8 @@ function lastingFigures(event: TimeOEvent): Partial<Runner> {
 /** Figures that the event has of its own stay. The others become those of real runners, and are written down. */
 export function setGround(event: TimeOEvent, ground: MapGround): TimeOEvent {
   const real = realRunners[ground.style];
-  if (ground.style === event.ground?.style) return { ...event, ground, runner: { ...real, ...ownFigures(event) } };
+  if (ground.style === event.ground?.style)
+    return { ...event, ground, runner: { ...real, ...ownFigures(event) } };
   return keepLearnedTimes(event, { ...event, ground, runner: { ...real, ...lastingFigures(event) } });
 }
 

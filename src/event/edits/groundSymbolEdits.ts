@@ -88,7 +88,8 @@ const nearFactor = 1.25;
 
 /** Real runners' figures, where the event's own are far from them. */
 export function figuresToOffer(event: TimeOEvent): Pick<Runner, "pace" | "punch"> | undefined {
-  if (!event.ground) return undefined;
+  // Another pace would scale the learned times, and the field's own figures are better anyway.
+  if (!event.ground || event.learned) return undefined;
   const [own, real] = [runnerOf(event), realFigures(event, event.ground)];
   const isFar = (name: keyof typeof real): boolean =>
     own[name] > real[name] * nearFactor || real[name] > own[name] * nearFactor;

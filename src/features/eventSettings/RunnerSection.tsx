@@ -14,7 +14,10 @@ export function RunnerSection(): ReactElement {
   const { pace, climb, punch } = runnerOf(open);
   return (
     <Section title="The runner">
-      <p className="small-print">For estimating legs. Typed leg times are used as they stand.</p>
+      <p className="small-print">
+        For estimating legs. Typed leg times are used as they stand.
+        {open.learned && " Learned ones grow and shrink with the pace."}
+      </p>
       <div className="field-row event-fields-three">
         <RuleField
           label="Pace"

@@ -7,10 +7,16 @@ import "./LegTime.css";
 
 export type SourcedLeg = Leg & { readonly source: LegSource };
 
-export const estimateMarks: Readonly<Record<LegSource, string>> = { typed: "", ground: "≈", straight: "~" };
+export const estimateMarks: Readonly<Record<LegSource, string>> = {
+  typed: "",
+  results: "•",
+  ground: "≈",
+  straight: "~",
+};
 
 export function legWords({ kind, moved, source }: SourcedLeg): string {
   if (moved) return "typed before a control moved";
+  if (source === "results") return "learned from results";
   if (kind === "estimated") return `estimated, ${legSourceWords[source]}`;
   return kind === "none" ? "no time yet" : kind;
 }
@@ -18,7 +24,10 @@ export function legWords({ kind, moved, source }: SourcedLeg): string {
 /** A leg's time. Its shape, and not only its colour, says where the time comes from. */
 export function LegTime({ leg }: { readonly leg: SourcedLeg }): ReactElement {
   return (
-    <span className="leg-time" data-kind={leg.moved ? "moved" : leg.kind}>
+    <span
+      className="leg-time"
+      data-kind={leg.moved ? "moved" : leg.source === "results" ? "learned" : leg.kind}
+    >
       {leg.moved && <TriangleAlert size={12} aria-hidden />}
       {leg.kind === "closed" && <Ban size={14} aria-hidden />}
       {leg.kind === "none" && <span aria-hidden>–</span>}

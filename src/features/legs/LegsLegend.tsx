@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { legSourceWords } from "../../legs/legSource";
+import { useEventStore } from "../../session/eventStore";
 import { useViewStore } from "../../session/viewStore";
 import { LegTime, type SourcedLeg } from "./LegTime";
 
@@ -8,6 +9,7 @@ const typed: SourcedLeg = { kind: "typed", source: "typed", seconds: 150, moved:
 const samples: readonly [string, SourcedLeg][] = [
   [legSourceWords.straight, { ...typed, kind: "estimated", source: "straight" }],
   [legSourceWords.ground, { ...typed, kind: "estimated", source: "ground" }],
+  [legSourceWords.results, { ...typed, kind: "estimated", source: "results" }],
   [legSourceWords.typed, typed],
   ["control moved", { ...typed, moved: true }],
   ["closed", { ...typed, kind: "closed", seconds: Infinity }],
@@ -16,9 +18,11 @@ const samples: readonly [string, SourcedLeg][] = [
 
 export function LegsLegend(): ReactElement {
   const isBestHidden = useViewStore((state) => state.isBestHidden);
+  const hasLearned = useEventStore((state) => state.event.learned !== undefined);
+  const shown = samples.filter(([, { source }]) => hasLearned || source !== "results");
   return (
     <ul className="small-print legs-legend" aria-label="Legend">
-      {samples.map(([words, leg]) => (
+      {shown.map(([words, leg]) => (
         <li key={words}>
           <span aria-hidden>
             <LegTime leg={leg} />

@@ -11,6 +11,7 @@ import { showTab } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
 import { LegGround } from "../heights/LegGround";
+import { LearnedNote } from "./LearnedNote";
 import { changeLegs } from "./legActions";
 import { LegButtons } from "./LegButtons";
 import { LegPicker } from "./LegPicker";
@@ -92,6 +93,7 @@ export function LegsPanel(): ReactElement {
       <MovedLegsNote {...view} />
       <UncoveredNote event={event} />
       <LegGround from={table.codes[block[1].from]} to={table.codes[block[1].to]} />
+      <LearnedNote {...view} />
       <LegsLegend />
     </div>
   );

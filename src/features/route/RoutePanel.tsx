@@ -23,17 +23,22 @@ function noteOn(event: TimeOEvent, table: LegTable, route: ScoredRoute): string 
   if (legs.length === 0) {
     return "This route stays at the start. Check the time limit, the windows and the times under Legs.";
   }
-  const estimated = legs.filter((leg) => leg.kind === "estimated");
+  const estimated = legs.filter((leg) => leg.kind === "estimated" && leg.source !== "results");
   const estimates = estimated.length;
   const moved = legs.some((leg) => leg.moved)
     ? " Those with a warning were typed before a control moved."
     : "";
-  if (estimates === 0) return `Every leg of this route has a typed time.${moved}`;
+  const learnedCount = legs.filter((leg) => leg.source === "results").length;
+  const learned =
+    learnedCount > 0
+      ? `${learnedCount} of ${legs.length} legs ${learnedCount === 1 ? "is" : "are"} learned from results, marked ${estimateMarks.results}. `
+      : "";
+  if (estimates === 0) return `${learned.trim() || "Every leg of this route has a typed time."}${moved}`;
   const count = `${estimates} of ${legs.length} legs ${estimates === 1 ? "is an estimate" : "are estimates"}`;
   const marks = new Set(
     estimated.map(({ source }) => `${estimateMarks[source]} (${legSourceWords[source]})`),
   );
-  return `${count}, marked ${listInWords([...marks])}. These are the ones worth test-running: type your time over them.${moved}`;
+  return `${learned}${count}, marked ${listInWords([...marks])}. These are the ones worth test-running: type your time over them.${moved}`;
 }
 
 function NoSpareRoute(): ReactElement {

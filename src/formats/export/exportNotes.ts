@@ -71,6 +71,13 @@ function groundNotes({ ground }: TimeOEvent, format: ExportFormatId): string[] {
   ];
 }
 
+function learnedNotes({ learned }: TimeOEvent, format: ExportFormatId): string[] {
+  if (!learned || format === "json" || format === "legs-csv" || format === "route-csv") return [];
+  return [
+    "This format does not hold the leg times that were learned from results. A Time-O event or link keeps them.",
+  ];
+}
+
 function descriptionNotes({ controls }: TimeOEvent, format: ExportFormatId): string[] {
   const isOfPlaces = !["json", "legs-csv", "route-csv"].includes(format);
   return isOfPlaces && controls.some(({ descriptionSymbols }) => descriptionSymbols)
@@ -85,6 +92,7 @@ export function exportNotes(event: TimeOEvent, format: ExportFormatId): string[]
   return [
     ...(format === "kml" ? mapRunNotes(event) : []),
     ...groundNotes(event, format),
+    ...learnedNotes(event, format),
     ...descriptionNotes(event, format),
   ];
 }

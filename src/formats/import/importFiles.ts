@@ -125,6 +125,9 @@ export async function importFiles(
     if (reading?.event?.ground) {
       reports[index].notes.push(leftOut("The ground that was read from its map is left out of a merge."));
     }
+    if (reading?.event?.learned) {
+      reports[index].notes.push(leftOut("Its learned leg times are left out of a merge."));
+    }
     faultAt(file.name, () => {
       const selection = choosePlaces(contents, choices, draft);
       const merged = mergeFile(draft, contents, selection, reading !== undefined && !reading.event);

@@ -49,10 +49,11 @@ function matchPlaces(event: TimeOEvent, { start, finish, controls }: Selection):
   return matches;
 }
 
-/** A finish that is now on top of the start goes, unless times were typed for it. */
+/** A finish that is now on top of the start goes, unless times were typed or learned for it. */
 function withoutIdleFinish(event: TimeOEvent): TimeOEvent {
   const code = event.finish?.code;
   if (code === undefined || [...event.legs.values()].some((row) => row.has(code))) return event;
+  if (event.learned?.legs.some(({ to }) => to === code)) return event;
   return removePlaces(event, [code]);
 }
 
@@ -120,11 +121,18 @@ export function mergePlaces(
   });
 
   const absent = codesOf(before.controls.filter((control) => !updates.has(control)));
+  const hasLearnedLegs = (code: string): boolean =>
+    before.learned?.legs.some(({ from, to }) => from === code || to === code) ?? false;
   if (!isFirst) {
     const matched = controls.filter((control) => matches.has(control)).length;
     notes.push(
       found(`Matched ${counted(matched, "control")} of the event by code.`),
       ...noteOn(moved, "found", "Moved"),
+      ...noteOn(
+        moved.filter(hasLearnedLegs),
+        "left-out",
+        "Learned leg times are dropped for those that moved",
+      ),
       ...noteOn(codesOf(added), "found", "Added"),
       ...noteOn(absent, "assumed", "Not in this file, and kept as they are"),
       ...noteOn(

@@ -3,18 +3,6 @@ import { isJsonObject, objectOf } from "./parseJson";
 
 type Fields = Record<string, unknown>;
 
-/** In version 1, "ground" is an unknown field like any other. In memory it goes by this name, to have no effect. */
-export const setAsideName = "ground of version 1";
-
-function renamed(fields: object, from: string, to: string): Fields {
-  const entries = Object.entries(fields as Fields).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(entries.map(([name, value]) => [name === from ? to : name, value]));
-}
-
-export const withGroundSetAside = (fields: Fields): Fields => renamed(fields, "ground", setAsideName);
-
-export const withGroundPutBack = (fields: object): Fields => renamed(fields, setAsideName, "ground");
-
 /** A class that no symbol has may go without a speed, and gets its usual one. Any other is left to be refused. */
 export function withAllSpeeds(fields: Fields, onNote: (note: string) => void): Fields {
   const ground = objectOf(fields.ground);

@@ -1,6 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { codesOf, placesOf } from "../../event/places";
 import { carriedCodes, waysThatHold } from "../../legs/carriedWays";
+import { learnedLeg } from "../../legs/learned/learnedTimes";
 import { listed } from "../../report/words";
 import type { Warning } from "./warning";
 
@@ -11,7 +12,8 @@ export function linkedGroundWarnings(event: TimeOEvent): Warning[] {
   const fallback = `${pace}, whatever the map shows`;
   const ways = waysThatHold(event);
   const placed = placesOf(event).filter(({ position }) => position);
-  const isEstimated = (from: string, to: string): boolean => from !== to && !event.legs.get(from)?.has(to);
+  const isEstimated = (from: string, to: string): boolean =>
+    from !== to && !event.legs.get(from)?.has(to) && !learnedLeg(event, from, to);
   const codes = codesOf(placed.filter(({ code }) => !carriedCodes(event).has(code))).filter((code) =>
     placed.some((other) => isEstimated(code, other.code) || isEstimated(other.code, code)),
   );

@@ -22,6 +22,7 @@ function noteOn({ kind, moved }: Leg, source: LegSource): string {
   if (kind === "typed") return moved ? "Typed before a move" : "Typed";
   if (kind === "none") return "No time yet";
   if (kind === "closed") return "Cannot be run";
+  if (source === "results") return "From results";
   return source === "ground" ? "Over the ground" : "Straight line";
 }
 

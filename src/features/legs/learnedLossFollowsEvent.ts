@@ -1,0 +1,19 @@
+import { findPlace, placesOf } from "../../event/places";
+import { counted, listed } from "../../report/words";
+import type { EventFollower } from "../../session/eventStore";
+import { notify } from "../../session/noticeStore";
+
+/** Tells of the learned legs that an edit drops by moving a place. Undo and redo say nothing. */
+export const learnedLossFollowsEvent: EventFollower = ({ event, past }, before) => {
+  const [old, now] = [before.event.learned?.legs, event.learned?.legs];
+  const isEdit = past.at(-1)?.event === before.event && before.future.at(-1)?.event !== event;
+  if (!isEdit || !old || !now || now.length >= old.length) return;
+  const moved = placesOf(before.event).flatMap(({ code, position }) => {
+    const place = findPlace(event, code);
+    return place && position && JSON.stringify(place.position) !== JSON.stringify(position) ? code : [];
+  });
+  if (moved.length === 0) return;
+  const lost = counted(old.length - now.length, "learned leg");
+  const text = `Moving ${listed(moved)} dropped ${lost}. Undo brings back what was learned.`;
+  notify({ key: "learned-legs", text, tone: "news" });
+};

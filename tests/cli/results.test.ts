@@ -1,0 +1,38 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { learnedJson } from "../support/learnedEvent";
+import { runTimeO, scratchFile, scratchFolder } from "./runTimeO";
+
+const plainEvent = () => scratchFile({ ...learnedJson, version: 1, learned: undefined });
+
+function resultsFile(names) {
+  const path = join(scratchFolder(), "splits.csv");
+  const rows = names.flatMap((name) => [`${name},31,200`, `${name},32,500`, `${name},S,760`]);
+  writeFileSync(path, ["runner,code,seconds", ...rows].join("\n"));
+  return path;
+}
+
+test("what convert writes after --results gives the same leg times, and holds no name", async () => {
+  const [event, output] = [plainEvent(), join(scratchFolder(), "learned.json")];
+  const results = [
+    ["Astrid", "Bruno", "Chloe"],
+    ["Dmitri", "Elin"],
+  ].flatMap((names) => ["--results", resultsFile(names)]);
+  const [direct, converted] = await Promise.all([
+    runTimeO("legs", event, ...results, "--details", "--json"),
+    runTimeO("convert", event, ...results, "-o", output),
+  ]);
+  expect(converted.stderr).toMatch(/note: \d legs were learned from the results of 5 runners\./);
+  const leg = JSON.parse(direct.stdout).find(({ from, to }) => from === "31" && to === "32");
+  expect(leg.source).toBe("results");
+  expect(Math.abs(leg.seconds - 300)).toBeLessThan(15);
+  expect(readFileSync(output, "utf8")).not.toMatch(/Astrid|Elin/);
+  expect((await runTimeO("legs", output, "--details", "--json")).stdout).toBe(direct.stdout);
+}, 60_000);
+
+test("a results file that is not there is named", async () => {
+  const { status, stdout, stderr } = await runTimeO("solve", plainEvent(), "--results", "nowhere.csv");
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toContain("nowhere.csv");
+}, 60_000);
