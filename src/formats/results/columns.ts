@@ -5,11 +5,13 @@ import { timeFrom } from "./values";
 
 /** The cells of a table, by the names in its header. */
 export class Columns {
+  readonly header: Row;
   /** In lower case, without accents, spaces or marks. */
   readonly names: readonly string[];
   private readonly known = new Map<string, number>();
 
-  constructor(readonly header: Row) {
+  constructor(header: Row) {
+    this.header = header;
     this.names = header.cells.map((cell) => plainWords(cell).normalize().replaceAll(" ", ""));
   }
 

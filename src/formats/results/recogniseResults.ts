@@ -29,8 +29,8 @@ async function readAsXml(file: ResultsFile, text: string, event: TimeOEvent): Pr
   )?.[1];
   if (root?.toLowerCase() === "gpx") return (await import("./readTrack")).readTrack(file, event);
   if (root?.toLowerCase() !== "resultlist") return undefined;
-  checkCount("runners", countMatches(text, /<(\w{1,30}:)?(Person|TeamMember)Result[\s>]/gi));
-  checkCount("punches", countMatches(text, /<(\w{1,30}:)?SplitTime[\s>]/gi));
+  checkCount("runners", countMatches(text, /<(\w{1,30}:)?(Person|TeamMember)Result\b/gi));
+  checkCount("punches", countMatches(text, /<(\w{1,30}:)?SplitTime\b/gi));
   return (await import("./readIofResults")).readIofResults(file.bytes);
 }
 
