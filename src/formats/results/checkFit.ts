@@ -14,7 +14,9 @@ const leastSpread = 0.3;
 /** Between the lengths and the times of legs. Real events have 0.7 or more, and another event's results about 0. */
 const correlations = { usual: 0.7, doubted: 0.4, refused: 0.3 };
 /** A refusal must lie this many standard errors below the usual, as one runner's mistakes can hide the pattern. */
-const sureErrors = 4;
+const sureErrors = { alone: 4, withUnknownCodes: 2 };
+/** Of the punches. Fewer at unknown codes are strays. */
+const strayShare = 0.1;
 
 export const punchedCodes = (runners: readonly RunnerResult[]): string[] =>
   runners.flatMap(({ punches = [] }) => codesOf(punches));
@@ -71,7 +73,11 @@ export function checkFit(runners: readonly RunnerResult[], event: TimeOEvent): s
   const legs = legsRun(runners, event);
   const correlation = correlationOf(legs) ?? 1;
   const errors = (Math.atanh(correlations.usual) - Math.atanh(correlation)) * Math.sqrt(legs.length - 3);
-  if (correlation < correlations.refused && errors > sureErrors) {
+  const hasUnknown = punched.length - matched.length > strayShare * punched.length;
+  if (
+    correlation < correlations.refused &&
+    errors > (hasUnknown ? sureErrors.withUnknownCodes : sureErrors.alone)
+  ) {
     throw new InputError(
       `${other}: the codes match, but the times have nothing to do with the lengths of the legs.`,
     );

@@ -21,8 +21,11 @@ export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found 
   const columns = findHeader(rows, (it) => it.has(runner, code, seconds)) ?? impliedHeader(rows);
   if (!columns) return undefined;
   const all = columns.body(rows);
-  // A row of one cell is a remark or a total.
-  const body = all.filter(({ cells }) => cells.filter(Boolean).length > 1);
+  checkCount("punches", all.length);
+  const isRemark = (row: Row): boolean =>
+    row.cells.filter(Boolean).length === 1 ||
+    (/^(total|sum)\b/i.test(row.cells[0]) && !columns.text(row, code));
+  const body = all.filter((row) => !isRemark(row));
   const filled = (row: Row, names: string): string =>
     inCell(row, `column ${columns.find(names) + 1}`, () => {
       if (columns.text(row, names)) return columns.text(row, names);
@@ -40,7 +43,7 @@ export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found 
     [filled(row, runner), ...telling.map((names) => columns.text(row, names))].join("\n"),
   );
   checkCount("runners", groups.length);
-  const remarks = all.filter(({ cells }) => cells.filter(Boolean).length === 1);
+  const remarks = all.filter(isRemark);
   return {
     format: "Table of splits",
     runners: groups.map((own) => {
@@ -58,6 +61,6 @@ export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found 
       };
     }),
     notes:
-      remarks.length > 0 ? [`Rows of one cell were left out, the first being row ${remarks[0].number}.`] : [],
+      remarks.length > 0 ? [`Remarks and totals were left out, the first in row ${remarks[0].number}.`] : [],
   };
 }

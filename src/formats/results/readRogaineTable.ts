@@ -11,7 +11,9 @@ const result = "результат|result|time|время";
 
 function punchesIn(row: Row, columns: Columns): Punch[] {
   return row.cells.flatMap((cell, column) => {
-    if (column < columns.find("#1") || !/\d/.test(cell)) return [];
+    // Rows may go on where the header stops.
+    const isSplit = /^#\d+$/.test(columns.names[column] ?? "#0");
+    if (!isSplit || !/\d/.test(cell)) return [];
     const [, time, code] = inCell(row, `column ${column + 1}`, () => {
       const parts = split.exec(cell);
       if (!parts) throw new InputError("This is not a split such as 8:39[60].");

@@ -32,6 +32,7 @@ const isNoTime = (text: string): boolean => !/\d/.test(text);
 /** Reads 75, 75.4, 1:15, 75:10 or 1:15:10. A bare number is seconds. */
 export function timeFrom(text = ""): Seconds | undefined {
   if (isNoTime(text)) return undefined;
+  if (/^\d+(\.\d+)?e[-+]?\d\d?$/i.test(text)) return withinLimit(Number(text));
   const parts = /^(-?)(\d+(?::[0-5]?\d){0,2}(?:[.,]\d+)?)$/.exec(text.trim());
   if (!parts) throw new InputError("This is not a time such as 754, 12:34 or 1:12:34.");
   const figures = parts[2].replace(",", ".").split(":").map(Number);

@@ -93,6 +93,12 @@ describe("a plain table", () => {
     );
   });
 
+  test("says that it left out a row of totals", async () => {
+    const { runners, notes } = await read("runner,code,seconds\nA,31,3e2\nTotal,,300");
+    expect(runners.map(punchesOf)).toEqual(["31@300"]);
+    expect(notes[1]).toBe("Remarks and totals were left out, the first in row 3.");
+  });
+
   test("keeps whole minutes that are what they say", async () => {
     expect(punchesOf(await firstOf("runner,code,time\nA,31,0:05:00\nA,32,1:05:00"))).toBe("31@300 32@3900");
   });

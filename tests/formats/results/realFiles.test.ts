@@ -56,7 +56,10 @@ describe.skipIf(!existsSync(folder))("real results", () => {
     ).toHaveLength(70);
   });
 
-  test("another event's are refused though most codes match", async () => {
-    await expect(readResults(splitsOf("trent-park"), eventOf("highfield"))).rejects.toThrow("another event");
+  test.each([
+    ["trent-park", "highfield"],
+    ["highfield", "trent-park"],
+  ])("those of %s are refused for %s, though many codes match", async (run, other) => {
+    await expect(readResults(splitsOf(run), eventOf(other))).rejects.toThrow("another event");
   });
 });
