@@ -4,6 +4,8 @@ import { removeLearned, setLearned } from "../../src/event/edits/learnedEdits";
 import { movePlace, removePlaces, renamePlace } from "../../src/event/edits/placeEdits";
 import { learnedLossFollowsEvent } from "../../src/features/legs/learnedLossFollowsEvent";
 import { readEventText, writeEventText } from "../../src/formats/eventJson";
+import { exportEvent } from "../../src/formats/export/exportEvent";
+import { importFiles } from "../../src/formats/import/importFiles";
 import { exportNotes } from "../../src/formats/export/exportNotes";
 import { readEventFragment, writeEventFragment } from "../../src/formats/link/eventLink";
 import { withCarriedWays } from "../../src/formats/link/withCarriedWays";
@@ -107,6 +109,21 @@ test("a file has one learned leg a line, and is of version 2 only while it has t
   expect(readEventText(text)).toEqual(event);
   expect(writeEventText(removeLearned(event))).toContain('"version": 1');
   expect(exportNotes(event, "gpx").join()).toContain("learned from results");
+});
+
+const fileOf = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
+
+test("learned legs stay learned when their exported table is merged back", async () => {
+  const table = await exportEvent(event, "legs-csv", { legs: legsOf(event) });
+  expect(table).toContain("S,31,0:01:51,learned");
+  const merged = await importFiles([fileOf("legs.csv", table)], {}, event);
+  expect([merged.event.legs.size, merged.event.learned]).toEqual([0, learned]);
+});
+
+test("an import that moves a control says that its learned legs go", async () => {
+  const merged = await importFiles([fileOf("moved.csv", "code,x,y\n31,300,0\n32,0,420")], {}, event);
+  expect(legNames(merged.event)).toEqual(["S-31"]);
+  expect(merged.files[0].notes.map(({ text }) => text).join()).toMatch(/Learned leg times are dropped.*32/);
 });
 
 test("in version 1 the field has no effect, and is written back", () => {

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import type { Seconds, TimeOEvent } from "../../event/event";
 import { isLatLng, positionKindOf } from "../../event/places";
+import { legSource } from "../../legs/legSource";
 import { legAt, type LegTable } from "../../legs/legTable";
 import { routeRows } from "../../report/routeRows";
 import type { RouteOnLegs } from "../../rules/solution";
@@ -61,7 +62,8 @@ export function writeLegsCsv(event: TimeOEvent, table: LegTable): string {
     places.flatMap((to, column) => {
       const { kind, seconds } = legAt(event, table, row, column);
       if (kind === "none") return [];
-      return [[from.code, to.code, kind === "closed" ? "closed" : time(seconds), kind, from.kind, to.kind]];
+      const source = legSource(event, from.code, to.code) === "results" ? "learned" : kind;
+      return [[from.code, to.code, kind === "closed" ? "closed" : time(seconds), source, from.kind, to.kind]];
     }),
   );
   return csvText(["from", "to", "time (h:mm:ss)", "source", "from kind", "to kind"], rows);

@@ -40,7 +40,7 @@ export function legsOfRows({ header = [], roles, rows }: Table): LegCells {
       from: cell(from),
       to: cell(to),
       time: cell(time),
-      isEstimate: cell(source) === "estimated",
+      isEstimate: ["estimated", "learned"].includes(cell(source)),
     };
   });
   const statedKinds = new Map([...kindWords].map(([code, word]) => [code, kindOfWord(word)]));
