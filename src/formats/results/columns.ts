@@ -71,6 +71,8 @@ export function asTyped(texts: readonly string[], about: Seconds): string[] {
   });
 }
 
+export const isTotal = ({ cells }: Row): boolean => /^(total|sum)\b/i.test(cells[0]);
+
 /** Room for a title and remarks above the header. */
 const mostRowsAbove = 20;
 

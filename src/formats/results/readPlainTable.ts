@@ -2,7 +2,7 @@ import type { Seconds } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import type { Punch } from "../../event/results";
 import { inCell, type Row } from "../table/worksheet";
-import { asTyped, Columns, findHeader, timeInCell } from "./columns";
+import { asTyped, Columns, findHeader, isTotal, timeInCell } from "./columns";
 import { checkCount, groupedBy, type Found } from "./found";
 
 const runner = "runner|runnername|name|competitor|team";
@@ -23,8 +23,7 @@ export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found 
   const all = columns.body(rows);
   checkCount("punches", all.length);
   const isRemark = (row: Row): boolean =>
-    row.cells.filter(Boolean).length === 1 ||
-    (/^(total|sum)\b/i.test(row.cells[0]) && !columns.text(row, code));
+    row.cells.filter(Boolean).length === 1 || (isTotal(row) && !columns.text(row, code));
   const body = all.filter((row) => !isRemark(row));
   const filled = (row: Row, names: string): string =>
     inCell(row, `column ${columns.find(names) + 1}`, () => {

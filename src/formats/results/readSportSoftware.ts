@@ -1,7 +1,7 @@
 import type { Seconds } from "../../event/event";
 import type { OfficialResult } from "../../event/results";
 import type { Row } from "../table/worksheet";
-import { asTyped, Columns, findHeader, timeInCell } from "./columns";
+import { asTyped, Columns, findHeader, isTotal, timeInCell } from "./columns";
 import { checkCount, type Found, type FoundRunner } from "./found";
 import { mapRunCode, mapRunFigures } from "./readMapRun";
 import { figureFrom, fullName, statusFrom, timeBetween, timeOnCourse } from "./values";
@@ -105,7 +105,9 @@ export function readSportSoftware(rows: readonly Row[], timeLimit: Seconds): Fou
   const original = findHeader(rows, (it) => isEnglish(inEnglish(it)));
   if (!original) return undefined;
   const columns = inEnglish(original);
-  const body = original.body(rows).filter(({ cells }) => cells.length > columns.find("surname"));
+  const body = original
+    .body(rows)
+    .filter((row) => row.cells.length > columns.find("surname") && !isTotal(row));
   checkCount("runners", body.length);
   const isMapRun =
     original.header.cells.includes("Database_Id") ||

@@ -12,7 +12,8 @@ export function meaningIn(event: TimeOEvent): Meaning {
   const match = codeMatcher(placesOf(event), new Set());
   const known = new Map<string, ReturnType<Meaning>>();
   const meaningOf: Meaning = (code) => {
-    const place = match(code);
+    // A script may write whole numbers as 31.0.
+    const place = match(code) ?? match(code.replace(/\.0+$/, ""));
     if (place === event.start || (!place && /^(s|sta|start)\d?$/i.test(code))) return { code, end: "start" };
     if (place ? place === event.finish : /^(f|fin|finish)\d?$/i.test(code)) return { code, end: "finish" };
     return { code: place?.code ?? (withoutPrivate(code).slice(0, 20) || "?") };
@@ -38,7 +39,12 @@ function withoutGaps<Fields extends object>(fields: Fields): Fields {
 }
 
 function officialOf({ score, points, penalty, place }: OfficialResult = {}): OfficialResult | undefined {
-  const official = withoutGaps({ score, points, penalty: penalty && Math.abs(penalty), place: place || undefined });
+  const official = withoutGaps({
+    score,
+    points,
+    penalty: penalty && Math.abs(penalty),
+    place: place || undefined,
+  });
   return Object.keys(official).length > 0 ? official : undefined;
 }
 
@@ -69,7 +75,11 @@ function runOf(found: FoundRunner, event: TimeOEvent, meaning: Meaning): Run {
 }
 
 /** The one way out of a file: only what is named here is kept. Undefined for one who did not start. */
-export function settleRunner(found: FoundRunner, event: TimeOEvent, meaning: Meaning): RunnerResult | undefined {
+export function settleRunner(
+  found: FoundRunner,
+  event: TimeOEvent,
+  meaning: Meaning,
+): RunnerResult | undefined {
   const { punches, finishTime } = runOf(found, event, meaning);
   const official = officialOf(found.official);
   // A file may list the controls of the course even for those who stayed at home.

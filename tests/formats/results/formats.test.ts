@@ -94,7 +94,7 @@ describe("a plain table", () => {
   });
 
   test("says that it left out a row of totals", async () => {
-    const { runners, notes } = await read("runner,code,seconds\nA,31,3e2\nTotal,,300");
+    const { runners, notes } = await read("runner,code,seconds\nA,31.0,3e2\nTotal,,300");
     expect(runners.map(punchesOf)).toEqual(["31@300"]);
     expect(notes[1]).toBe("Remarks and totals were left out, the first in row 3.");
   });
@@ -115,6 +115,10 @@ describe("OE", () => {
     const header = oeHeader.replace(/[a-z]+/g, "x").replace(/Cx1.*/, "Posten1;Stempel1;Posten2;Stempel2");
     const german = resultFiles["OE splits"].replace(oeHeader, header);
     expect(await read(german)).toEqual(await read(resultFiles["OE splits"]));
+  });
+
+  test("takes no row of totals for a runner", async () => {
+    expect((await read(`${resultFiles["OE splits"]}\nTotal;;;;;;;;;;;;3`)).runners).toHaveLength(2);
   });
 
   test("keeps a blank punch in its place", async () => {
