@@ -32,6 +32,7 @@ const estimateErrors: Readonly<Record<Estimate, LegError>> = {
 };
 
 export const legErrors: LegErrors = {
+  // These hold the overruns of `npm run bench:learning`.
   results: { bias: 1.02, shared: 0.04, own: 0.12 },
   ...estimateErrors,
   // The learned caution has the bias in it already.
