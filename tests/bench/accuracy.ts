@@ -3,14 +3,7 @@ import { setGround } from "../../src/event/edits/groundEdits";
 import { measureLegs } from "../../src/legs/LegMeasurer";
 import { runCooperatively } from "../../src/work/runCooperatively";
 import { runToEnd } from "../../src/work/work";
-import {
-  legErrorsOf,
-  quantile,
-  runFolders,
-  runOf,
-  sharedRuns,
-  groundWork,
-} from "../support/realRuns";
+import { legErrorsOf, quantile, runFolders, runOf, sharedRuns, groundWork } from "../support/realRuns";
 import { groundFitter, withFit } from "./accuracy/fitGround";
 import { routesOf, runnerFactors } from "./accuracy/routesOf";
 import { mean, percent } from "./report/figures";

@@ -32,7 +32,10 @@ async function measure(run, given, runners, teaches) {
   const measurer = new LegMeasurer();
   const event = setLearned(given, runToEnd(learnLegs(given, results, measurer)));
   const legs = buildLegTable(event, runToEnd(measurer.measure(siteOf(event))));
-  const others = remeasured(run, runners.filter((_, index) => !teaches(index)));
+  const others = remeasured(
+    run,
+    runners.filter((_, index) => !teaches(index)),
+  );
   return { error: quantile(legErrorsOf(others, legs), 0.5), routes: await routesOf(others, event, legs) };
 }
 

@@ -15,7 +15,9 @@ function groupsOf(items, key) {
 /** For each runner in the order of the file, the rows from start to finish. */
 export function rowsByRunner(folder) {
   const [, ...lines] = readFileSync(join(folder, "splits.csv"), "utf8").trim().split(/\r?\n/);
-  const rows = lines.map((line) => line.split(",")).map(([name, code, time]) => ({ name, code, time: Number(time) }));
+  const rows = lines
+    .map((line) => line.split(","))
+    .map(([name, code, time]) => ({ name, code, time: Number(time) }));
   return groupsOf(rows, "name").map(([, own]) => own);
 }
 
@@ -34,14 +36,22 @@ export function remeasured(run, runners) {
     }),
   );
   const byLeg = groupsOf(splits, "leg").filter(([, own]) => own.length >= 3);
-  const byRunner = groupsOf(byLeg.flatMap(([, own]) => own), "name");
+  const byRunner = groupsOf(
+    byLeg.flatMap(([, own]) => own),
+    "name",
+  );
   let factors = new Map();
   const logsBy = (middle) =>
-    new Map(byLeg.map(([leg, own]) => [leg, middle(own.map(({ name, log }) => log - (factors.get(name) ?? 0)))]));
+    new Map(
+      byLeg.map(([leg, own]) => [leg, middle(own.map(({ name, log }) => log - (factors.get(name) ?? 0)))]),
+    );
   // Means first, since medians alone stall.
   for (const middle of [...Array(30).fill(mean), ...Array(10).fill(median)]) {
     const logs = logsBy(middle);
-    const own = byRunner.map(([name, list]) => [name, middle(list.map(({ leg, log }) => log - logs.get(leg)))]);
+    const own = byRunner.map(([name, list]) => [
+      name,
+      middle(list.map(({ leg, log }) => log - logs.get(leg))),
+    ]);
     const centre = median(own.map(([, factor]) => factor));
     factors = new Map(own.map(([name, factor]) => [name, factor - centre]));
   }
@@ -49,7 +59,11 @@ export function remeasured(run, runners) {
   const keyOf = ({ from, to }) => `${from},${to}`;
   const shared = run.measured.filter((leg) => logs.has(keyOf(leg)));
   const shift = median(shared.map((leg) => Math.log(leg.seconds) - logs.get(keyOf(leg))));
-  const fresh = (leg) => ({ ...leg, seconds: Math.exp(logs.get(keyOf(leg)) + shift), runners: lists.get(keyOf(leg)).length });
+  const fresh = (leg) => ({
+    ...leg,
+    seconds: Math.exp(logs.get(keyOf(leg)) + shift),
+    runners: lists.get(keyOf(leg)).length,
+  });
   const truth = run.truth.map((leg) => (logs.has(keyOf(leg)) ? fresh(leg) : leg));
   return { ...run, truth, measured: truth.filter((leg) => logs.has(keyOf(leg))) };
 }
