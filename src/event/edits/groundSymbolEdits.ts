@@ -24,7 +24,8 @@ export function correctionsOf({ symbols }: MapGround): Corrections {
   return new Map(symbols.flatMap(({ name, corrected }) => (corrected ? [[name, corrected] as const] : [])));
 }
 
-function corrected({ name, colour, read, doubt }: GroundSymbol, to: SymbolMeaning): GroundSymbol {
+/** Without `to`, the symbol is as it was read. */
+export function correctedSymbol({ name, colour, read, doubt }: GroundSymbol, to = read): GroundSymbol {
   return { name, colour, read, ...(doubt !== undefined && { doubt }), ...(to !== read && { corrected: to }) };
 }
 
@@ -34,7 +35,7 @@ export function withCorrections(ground: MapGround, corrections: Corrections): Ma
   const symbols = ground.symbols.map((symbol) => {
     const to = corrections.get(symbol.name);
     const isNew = to && to !== classOf(symbol) && (to === symbol.read || meanings.includes(to));
-    return isNew ? corrected(symbol, to) : symbol;
+    return isNew ? correctedSymbol(symbol, to) : symbol;
   });
   return symbols.every((symbol, index) => symbol === ground.symbols[index]) ? ground : { ...ground, symbols };
 }

@@ -1,6 +1,7 @@
 import { polygonArea } from "d3-polygon";
+import { correctedSymbol } from "../../event/edits/groundSymbolEdits";
 import type { MapSheet } from "../../event/event";
-import { usualSpeeds, type GroundSymbol } from "../../event/ground";
+import { usualSpeeds } from "../../event/ground";
 import { packNetwork, unitsPerMetre, type StreetNetwork } from "../../event/streetNetwork";
 import { tidied } from "../../geo/flatten";
 import { paperFrame, type PaperSheet } from "../../geo/placing/paperSheet";
@@ -136,11 +137,9 @@ export function* readStreetGround(
     );
   const { width, height } = network;
   const corners = [cornerAt(0, 0), cornerAt(width, 0), cornerAt(width, height), cornerAt(0, height)] as const;
-  const symbols = kinds.map((kind): GroundSymbol => {
-    const symbol = streetKinds[kind];
-    const corrected = corrections?.get(symbol.name);
-    return corrected && corrected !== symbol.read ? { ...symbol, corrected } : symbol;
-  });
+  const symbols = kinds.map((kind) =>
+    correctedSymbol(streetKinds[kind], corrections?.get(streetKinds[kind].name)),
+  );
   const streets = { corners, network: packNetwork(network) };
   return {
     ground: { style: "street", symbols, speeds: usualSpeeds({ style: "street" }), streets },

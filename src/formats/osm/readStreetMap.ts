@@ -1,5 +1,5 @@
 import type { Level } from "../../event/streetNetwork";
-import { gapToBox, growBox, type Box, type Point } from "../../geo/plane";
+import { cornersOfBox, gapToBox, growBox, type Point } from "../../geo/plane";
 import type { Work } from "../../work/work";
 import type { MapSymbol, SymbolPart } from "../vector/mapSymbol";
 import type { MapObject, Path, VectorMap } from "../vector/vectorMap";
@@ -30,18 +30,11 @@ const symbolOf = (name: string, parts: readonly SymbolPart[]): MapSymbol => ({
   isHidden: false,
 });
 
-const cornersOf = ({ x, y, width, height }: Box): Point[] => [
-  { x, y },
-  { x: x + width, y },
-  { x: x + width, y: y + height },
-  { x, y: y + height },
-];
-
 /** A plain street map of the area that an OpenStreetMap file covers. */
 export function* readStreetMap(bytes: Uint8Array): Work<VectorMap> {
   const { box, system, ways, barriers, areas, gates, notes } = yield* readTown(bytes);
   const symbols = [symbolOf("Frame", frameParts), symbolOf("Margin", marginParts)];
-  const [frame, outer] = [box, growBox(box, marginMetres)].map((edge) => pathOf(cornersOf(edge), true));
+  const [frame, outer] = [box, growBox(box, marginMetres)].map((edge) => pathOf(cornersOfBox(edge), true));
   const objects: MapObject[] = [
     { symbol: 0, paths: [frame], angle: 0 },
     { symbol: 1, paths: [outer, frame], angle: 0 },

@@ -33,12 +33,3 @@ export function checkCount(what: "runners" | "punches", count: number): void {
 
 export const punchCountOf = (runners: readonly FoundRunner[]): number =>
   runners.reduce((sum, { punches = [] }) => sum + punches.length, 0);
-
-export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}

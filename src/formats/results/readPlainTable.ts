@@ -1,9 +1,10 @@
 import type { Seconds } from "../../event/event";
+import { groupedBy } from "../../event/groupedBy";
 import { InputError } from "../../event/InputError";
 import type { Punch } from "../../event/results";
 import { inCell, type Row } from "../table/worksheet";
 import { asTyped, Columns, findHeader, isTotal, timeInCell } from "./columns";
-import { checkCount, groupedBy, type Found } from "./found";
+import { checkCount, type Found } from "./found";
 
 const runner = "runner|runnername|name|competitor|team";
 const code = "code|control|controlcode";
@@ -38,9 +39,10 @@ export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found 
 
   // Namesakes differ in club or class, unless those are given only on a runner's first row.
   const telling = ["club", "class"].filter((names) => body.every((row) => columns.text(row, names)));
-  const groups = groupedBy(body, (row) =>
+  const byRunner = groupedBy(body, (row) =>
     [filled(row, runner), ...telling.map((names) => columns.text(row, names))].join("\n"),
   );
+  const groups = [...byRunner.values()];
   checkCount("runners", groups.length);
   const remarks = all.filter(isRemark);
   return {

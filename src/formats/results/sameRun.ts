@@ -1,7 +1,8 @@
 // One run may be listed more than once: for each member of a team, and in each of several files.
 import type { Seconds } from "../../event/event";
+import { groupedBy } from "../../event/groupedBy";
 import type { Punch, RunnerResult } from "../../event/results";
-import { groupedBy, punchCountOf, type FoundRunner } from "./found";
+import { punchCountOf, type FoundRunner } from "./found";
 
 /** The members of a team queue at a control, and may have started a little apart. */
 const teamSeconds = 120;
@@ -45,18 +46,17 @@ function asOneTeam(members: readonly FoundRunner[], isWhole: boolean): FoundRunn
 /** One result for the members of a team who ran together. Those who went their own ways stay apart. */
 export function joinTeams(runners: readonly FoundRunner[]): FoundRunner[] {
   let loners = 0;
-  return groupedBy(runners, ({ team }) => (team ? `team ${team.id}` : String(loners++))).flatMap(
-    (members) => {
-      if (!members[0].team) return members;
-      const parties: FoundRunner[][] = [];
-      for (const member of members) {
-        const party = parties.slice(-mostCompared).find(([first]) => isSameRun(first, member, teamSeconds));
-        if (party) party.push(member);
-        else parties.push([member]);
-      }
-      return parties.map((party) => asOneTeam(party, parties.length === 1));
-    },
-  );
+  const teams = groupedBy(runners, ({ team }) => (team ? `team ${team.id}` : String(loners++)));
+  return [...teams.values()].flatMap((members) => {
+    if (!members[0].team) return members;
+    const parties: FoundRunner[][] = [];
+    for (const member of members) {
+      const party = parties.slice(-mostCompared).find(([first]) => isSameRun(first, member, teamSeconds));
+      if (party) party.push(member);
+      else parties.push([member]);
+    }
+    return parties.map((party) => asOneTeam(party, parties.length === 1));
+  });
 }
 
 const wordsOf = ({ name }: RunnerResult): string[] =>

@@ -2,6 +2,7 @@ import type { Seconds, TimeOEvent } from "../../event/event";
 import { placesOf } from "../../event/places";
 import type { OfficialResult, Punch, RunnerResult } from "../../event/results";
 import { codeMatcher } from "../import/codeMatcher";
+import { withoutGaps } from "../import/contents";
 import type { FoundRunner } from "./found";
 import { withoutPrivate } from "./values";
 
@@ -32,10 +33,6 @@ function inOrderOfTime(punches: readonly Punch[]): Punch[] {
     .map((punch) => ({ punch, time: (latest = punch.time ?? latest) }))
     .sort((one, other) => one.time - other.time || 0)
     .map(({ punch }) => punch);
-}
-
-function withoutGaps<Fields extends object>(fields: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
 function officialOf({ score, points, penalty, place }: OfficialResult = {}): OfficialResult | undefined {

@@ -1,5 +1,6 @@
 // Weighs a leg's own splits, those of its way back and its estimate, each by how sure it is. All are logarithms.
-import { groupedBy, scatterOf } from "./middles";
+import { groupedBy } from "../../event/groupedBy";
+import { scatterOf } from "./middles";
 import type { Norm } from "./norms";
 
 /** By place: what is added to the estimate of every leg that leaves it, and of every leg that arrives there. */

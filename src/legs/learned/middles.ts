@@ -24,9 +24,3 @@ export function steadyMean(all: readonly number[]): number {
   );
   return middle + pull / values.length;
 }
-
-export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => number): Map<number, Item[]> {
-  const groups = new Map<number, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
-}

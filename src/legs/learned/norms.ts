@@ -1,6 +1,7 @@
 // A split is the leg's time for the median runner, times the runner's own factor, times luck.
+import { groupedBy } from "../../event/groupedBy";
 import { turn, type Work } from "../../work/work";
-import { groupedBy, median, scatterOf, steadyMean } from "./middles";
+import { median, scatterOf, steadyMean } from "./middles";
 import type { Split } from "./splitsOf";
 
 /** What the median runner takes for a leg, by its own splits alone. */

@@ -1,4 +1,5 @@
-import { usualSpeeds, type GroundSymbol, type MapStyle, type SymbolMeaning } from "../../../event/ground";
+import { correctedSymbol } from "../../../event/edits/groundSymbolEdits";
+import { usualSpeeds, type GroundSymbol, type MapStyle } from "../../../event/ground";
 import { packCells } from "../../../event/groundCells";
 import { InputError } from "../../../event/InputError";
 import { limits } from "../../../event/limits";
@@ -75,9 +76,6 @@ function* paintMargins({ cells, width, height, origin, side }: Plane, squares: P
   }
 }
 
-const withCorrection = (symbol: GroundSymbol, corrected: SymbolMeaning | undefined): GroundSymbol =>
-  corrected && corrected !== symbol.read ? { ...symbol, corrected } : symbol;
-
 /** Where its objects lie bears on a symbol's doubt: with none on the map its meaning is of no account. */
 function doubtOf({ doubt, objects, feature }: Layer, squares: Plane): string | undefined {
   const onMap = objects.filter(({ paths: [{ coordinates }] }) =>
@@ -142,7 +140,7 @@ function* read(map: VectorMap, sheet: PaperSheet, options: ReadingOptions): Work
   onProgress?.(0.7);
 
   const symbols = [...blanks, ...layers.map((layer) => symbolOf(layer, map, squares))].map((symbol) =>
-    withCorrection(symbol, corrections?.get(symbol.name)),
+    correctedSymbol(symbol, corrections?.get(symbol.name)),
   );
   const { origin, side, width: columns, height: rows, cells } = plane;
   const corners = moveCorners(pixelCorners(plane), ({ x, y }) =>
