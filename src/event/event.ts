@@ -1,5 +1,6 @@
 import type { MapGround } from "./ground";
 import type { LearnedLegs } from "./learned";
+import type { EventResults } from "./results";
 import type { FieldRunner } from "./runnerField";
 
 /** Whole seconds: a duration, or a time counted from the runner's start. */
@@ -145,6 +146,7 @@ export interface TimeOEvent {
   readonly heights?: HeightModel;
   readonly ground?: MapGround;
   readonly learned?: LearnedLegs;
+  readonly results?: EventResults;
   readonly map?: EventMap;
   /** Given for a course that was set on paper, until the map's own file is laid under it. */
   readonly onPaper?: OnPaper;

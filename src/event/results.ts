@@ -1,4 +1,4 @@
-import type { Seconds } from "./event";
+import type { LatLng, Seconds } from "./event";
 
 export interface Punch {
   /** As the file has it, so it may be one that the event does not know. */
@@ -16,6 +16,11 @@ export interface OfficialResult {
   readonly place?: number;
 }
 
+export interface TrackFix extends LatLng {
+  /** From the runner's own start. */
+  readonly time: Seconds;
+}
+
 /** One runner, or one team. Nothing else that a file may hold about a person is kept. */
 export interface RunnerResult {
   readonly name: string;
@@ -26,4 +31,15 @@ export interface RunnerResult {
   readonly punches?: readonly Punch[];
   readonly finishTime?: Seconds;
   readonly official?: OfficialResult;
+  /** Where they really ran, if that came as a GPS track. In the order of time. */
+  readonly track?: readonly TrackFix[];
+}
+
+/** The results of an event that has been run. They change no leg time and no route of its own. */
+export interface EventResults {
+  /** Such as "IOF XML 3.0". */
+  readonly format: string;
+  /** Nobody ran them: they are a sample's. Whatever shows them says so. */
+  readonly madeUp?: boolean;
+  readonly runners: readonly RunnerResult[];
 }

@@ -8,6 +8,8 @@ import type { CourseCheck } from "../insight/check/courseCheck";
 import type { SpareQuestion, SpareRoute } from "../insight/likely/spareRoute";
 import type { Advice, AdviceRequest } from "../insight/plan/advise";
 import { withReport, type Progress } from "../insight/present/progress";
+import type { Review } from "../insight/review/review";
+import type { ReviewOptions } from "../insight/review/reviewResults";
 import type { Site } from "../legs/groundWays";
 import { LegMeasurer } from "../legs/LegMeasurer";
 import type { Race } from "../rules/race";
@@ -27,6 +29,8 @@ const warmStart = new WarmStart();
 const linearSolver = new LinearSolver(() => import("highs"));
 
 type RaceRequest<Options> = { readonly race: Race } & Omit<Options, keyof JobOptions<never> | "warmStart">;
+
+type ReviewRequest = { readonly event: TimeOEvent } & Pick<ReviewOptions, "seconds" | "earlier">;
 
 export const jobs = {
   /** Undefined where it is cancelled. */
@@ -50,6 +54,11 @@ export const jobs = {
   async check({ race, ...request }: RaceRequest<CheckOptions>, options: JobOptions<CourseCheck>) {
     const { checkCourse } = await import("../insight/check/checkCourse");
     return checkCourse(race, { ...request, ...options, linearSolver });
+  },
+
+  async review({ event, ...request }: ReviewRequest, options: JobOptions<Review>) {
+    const { reviewResults } = await import("../insight/review/reviewResults");
+    return reviewResults(event, event.results?.runners ?? [], { ...request, ...options, linearSolver });
   },
 
   /** A search from nothing, with every change of score and bound noted. */

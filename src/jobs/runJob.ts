@@ -28,6 +28,7 @@ const kinds: Record<keyof Jobs, JobKind> = {
   plan: { priority: 3 },
   spare: { priority: 3 },
   check: { priority: 4 },
+  review: { priority: 4 },
   record: { priority: 5 },
 };
 

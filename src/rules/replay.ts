@@ -1,6 +1,6 @@
 import { penaltyAt } from "./penalty";
-import { hasSeparateFinish, type Race } from "./race";
-import type { ScoredRoute, Visit } from "./solution";
+import { hasSeparateFinish, type Prize, type Race } from "./race";
+import type { ScoredRoute, Visit, VisitOutcome } from "./solution";
 import { windowStateAt } from "./windows";
 
 /** The next place on a route, one leg from the last. */
@@ -25,6 +25,12 @@ const outcomes = {
   "not-yet-open": "too-early",
   closed: "too-late",
 } as const;
+
+/** A control that is worth nothing is only passed, once it is open. */
+export function outcomeOf(prize: Prize | undefined, state: keyof typeof outcomes | undefined): VisitOutcome {
+  if (!prize || !state) return "pass";
+  return prize.points === 0 && (state === "open" || state === "punched") ? "pass" : outcomes[state];
+}
 
 /**
  * Runs a route by the rules and scores it. `stops` begins with the origin and ends with the finish.
@@ -53,7 +59,7 @@ export function replay(race: Race, stops: readonly Stop[]): Replay {
     const earned = prize && state === "open" ? prize.points : 0;
     if (state === "open") punched.add(place);
     points += earned;
-    const outcome = !state || (prize.points === 0 && punched.has(place)) ? "pass" : outcomes[state];
+    const outcome = outcomeOf(prize, state);
     visits.push({ code: codes[place], arrive, depart: time, points: earned, outcome, total: points });
   }
 

@@ -3,7 +3,7 @@ import { create } from "zustand";
 import { timeStyleOf, type TimeStyle } from "../event/times";
 import { useEventStore } from "./eventStore";
 
-export type PanelTab = "controls" | "legs" | "ground" | "route" | "check" | "plan" | "event";
+export type PanelTab = "controls" | "legs" | "ground" | "route" | "check" | "plan" | "results" | "event";
 
 const drawerStops = ["lowered", "half", "raised"] as const;
 /** On a wide screen the map can spare room for the descriptions. */
