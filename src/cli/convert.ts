@@ -8,6 +8,7 @@ import type { Paper } from "../print/paper";
 import { raceOf } from "../rules/race";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
+import { paperOption } from "./paperOption";
 import {
   measureInTime,
   reportNoLegalRoute,
@@ -84,7 +85,7 @@ export function addConvertCommand(program: Command): void {
     .requiredOption("-o, --output <file>", "the file to write; its ending names the format")
     .addOption(new Option("--format <format>", "the format, whatever the ending").choices(ids))
     .option("--no-route", "leave the best route out of GPX and GeoJSON")
-    .addOption(new Option("--paper <size>", "for a PDF").choices(["A4", "Letter"]).default("A4"))
+    .addOption(paperOption())
     .addOption(secondsOption())
     .action(convertFiles);
 }

@@ -46,6 +46,12 @@ async function readCourseFile(path: string): Promise<Uint8Array> {
   }
 }
 
+export async function readFiles(paths: readonly string[]): Promise<InputFile[]> {
+  const files: InputFile[] = [];
+  for (const name of paths) files.push({ name, bytes: await readCourseFile(name) });
+  return files;
+}
+
 async function importEvent(
   files: readonly InputFile[],
   options: ImportOptions,
@@ -97,8 +103,7 @@ export async function loadEvent(
 ): Promise<TimeOEvent> {
   checkMapOptions(options);
   // A slip in a name shows before a map is read, which is slow.
-  const results: InputFile[] = [];
-  for (const name of options.results ?? []) results.push({ name, bytes: await readCourseFile(name) });
+  const results = await readFiles(options.results ?? []);
   const event = await loadOnGround(paths, options, needs);
   if (results.length === 0) return event;
   return (await import("./withResults")).withResults(event, results, options.seconds);
@@ -109,9 +114,7 @@ async function loadOnGround(
   options: LoadOptions,
   { needsStart = true, needsPictures = false }: Needs,
 ): Promise<TimeOEvent> {
-  const files: InputFile[] = [];
-  for (const name of paths)
-    files.push({ name, bytes: await readCourseFile(name), choices: fileChoicesOf(options) });
+  const files = (await readFiles(paths)).map((file) => ({ ...file, choices: fileChoicesOf(options) }));
   if (!options.map) {
     const imported = await importEvent(files, options, needsStart);
     const mapFile = imported.ground ? undefined : imported.onPaper?.mapFile;

@@ -5,6 +5,7 @@ import { InputError } from "../event/InputError";
 import { addCheckCommand } from "./check";
 import { addConvertCommand } from "./convert";
 import { addLegsCommand } from "./legs";
+import { addReviewCommand } from "./review";
 import { addServeAction } from "./serve";
 import { addSolveCommand } from "./solve";
 import { exitStatus, printMessage } from "./terminal/print";
@@ -40,6 +41,7 @@ const program = new Command("time-o")
 addSolveCommand(program);
 addLegsCommand(program);
 addCheckCommand(program);
+addReviewCommand(program);
 addConvertCommand(program);
 addServeAction(program);
 

@@ -3,7 +3,7 @@ import { setLearned } from "../event/edits/learnedEdits";
 import type { TimeOEvent } from "../event/event";
 import { labelOf, type GroundClass } from "../event/ground";
 import { InputError } from "../event/InputError";
-import type { RunnerResult } from "../event/results";
+import type { EventResults, RunnerResult } from "../event/results";
 import { formatDuration } from "../event/times";
 import type { InputFile } from "../formats/import/contents";
 import { faultAt, refuseAt } from "../formats/import/faultAt";
@@ -60,6 +60,14 @@ function learnInTime(
   });
 }
 
+/** Reads results, and passes on to stderr what matched and what looks wrong. */
+export async function resultsIn(files: readonly InputFile[], event: TimeOEvent): Promise<EventResults> {
+  const { format, runners, notes, warnings } = await readResults(files, event);
+  for (const text of notes) printMessage(`note: ${text}`);
+  for (const text of warnings) printMessage(`warning: ${text}`);
+  return { format, runners };
+}
+
 /** The event with the leg times that results teach, if those are learned within the command's seconds and before Ctrl-C. */
 export async function withResults(
   event: TimeOEvent,
@@ -67,9 +75,7 @@ export async function withResults(
   seconds: number,
 ): Promise<TimeOEvent> {
   const label = commaList(files.map(({ name }) => name));
-  const { runners, notes, warnings } = await readResults(files, event);
-  for (const text of notes) printMessage(`note: ${text}`);
-  for (const text of warnings) printMessage(`warning: ${text}`);
+  const { runners } = await resultsIn(files, event);
   const learning = await learnInTime(event, runners, seconds).catch((error: unknown) =>
     refuseAt(label, error),
   );

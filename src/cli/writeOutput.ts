@@ -27,6 +27,15 @@ async function replaceFile(path: string, content: string | Uint8Array): Promise<
   }
 }
 
+/** Refuses an output that is one of the inputs, under whatever name or link. */
+export async function checkNotAnInput(path: string, inputs: readonly string[]): Promise<void> {
+  const [output, ...others] = await Promise.all(
+    [path, ...inputs].map((each) => stat(each, { bigint: true }).catch(() => undefined)),
+  );
+  if (output?.isFile() && others.some((input) => input?.dev === output.dev && input.ino === output.ino))
+    throw new InputError(`${path}: This file is one of the inputs. Choose another name with --output.`);
+}
+
 export async function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
   try {
     await replaceFile(path, content);

@@ -5,19 +5,23 @@ import { timeStyleOf } from "../event/times";
 import { drawingOf } from "../formats/vector/draw/drawingOf";
 import { readVectorMap } from "../formats/vector/readVectorMap";
 import { competitorSheet } from "../print/competitorSheet";
-import { frameFor } from "../print/map/frame";
+import { frameFor, type Frame } from "../print/map/frame";
 import { mapInkOf, type MapInk } from "../print/map/mapInkOf";
+import type { PrintedSheet } from "../print/page/Pages";
 import type { Paper } from "../print/paper";
+import { runnerSheet, type RunnerOrder } from "../print/runner/runnerSheet";
+import type { FramedMap } from "../print/SheetOrder";
 import { runCooperatively } from "../work/runCooperatively";
 import { printMessage } from "./terminal/print";
 import { writeOutput } from "./writeOutput";
 
 /** The build puts each font into the script as a data URL. */
 const bytesOf = (dataUrl: string): Uint8Array => Buffer.from(dataUrl.split(",")[1], "base64");
+const fonts = { regular: bytesOf(regular), bold: bytesOf(bold) };
 
-/** The vector maps whose files came with the event, and what to say of the sheets that are left out. */
-async function mapOf(event: TimeOEvent, paper: Paper): Promise<{ mapInks: MapInk[]; notes: Set<string> }> {
-  const [mapInks, notes, frame] = [new Array<MapInk>(), new Set<string>(), frameFor(event, { paper })];
+/** The vector maps whose files came with the event. A map that is a picture takes a browser to draw, and is left out. */
+async function mapOf(event: TimeOEvent, frame: Frame | undefined): Promise<FramedMap> {
+  const [mapInks, notes] = [new Array<MapInk>(), new Set<string>()];
   for (const { image, corners, paper: part } of event.map?.sheets ?? []) {
     const bytes = event.pictures?.get(image);
     if (!part) {
@@ -31,20 +35,26 @@ async function mapOf(event: TimeOEvent, paper: Paper): Promise<{ mapInks: MapInk
       else notes.add("The map lies outside the frame.");
     }
   }
-  return { mapInks, notes };
+  return { mapInks, mapNotes: [...notes] };
 }
 
-/** The competitor's sheet. A map that is a picture takes a browser to draw, and is left out. */
+async function writeSheet(path: string, { bytes, notes }: PrintedSheet): Promise<void> {
+  for (const note of notes) printMessage(`note: ${path}: ${note}`);
+  await writeOutput(path, bytes);
+}
+
+/** The competitor's sheet. */
 export async function writePdf(path: string, event: TimeOEvent, size: Paper["size"]): Promise<void> {
   const paper = { size, orientation: "portrait" } as const;
-  const map = await mapOf(event, paper);
-  const { bytes, notes } = await competitorSheet({
-    event,
-    paper,
-    mapInks: map.mapInks,
-    fonts: { regular: bytesOf(regular), bold: bytesOf(bold) },
-    timeStyle: timeStyleOf(event.rules.startClock, true),
-  });
-  for (const note of [...notes, ...map.notes]) printMessage(`note: ${path}: ${note}`);
-  await writeOutput(path, bytes);
+  const { mapInks, mapNotes = [] } = await mapOf(event, frameFor(event, { paper }));
+  const timeStyle = timeStyleOf(event.rules.startClock, true);
+  const { bytes, notes } = await competitorSheet({ event, paper, mapInks, fonts, timeStyle });
+  await writeSheet(path, { bytes, notes: [...notes, ...mapNotes] });
+}
+
+export async function writeRunnerPdf(
+  path: string,
+  order: Omit<RunnerOrder, "fonts" | "mapIn">,
+): Promise<void> {
+  await writeSheet(path, await runnerSheet({ ...order, fonts, mapIn: (frame) => mapOf(order.event, frame) }));
 }

@@ -4,15 +4,21 @@ import type { FrameOptions } from "./map/frame";
 import type { MapInk } from "./map/mapInkOf";
 import type { Fonts } from "./text/Lettering";
 
+/** The event's own map, as far as it lies in a frame. */
+export interface FramedMap {
+  /** A JPEG that fills the frame exactly. */
+  readonly mapPicture?: Uint8Array;
+  /** A map that is not a picture. */
+  readonly mapInks?: readonly MapInk[];
+  /** What of the map is left out, and why. */
+  readonly mapNotes?: readonly string[];
+}
+
 /** All that a sheet is made from. */
-export interface SheetOrder extends FrameOptions {
+export interface SheetOrder extends FrameOptions, FramedMap {
   readonly event: TimeOEvent;
   readonly timeStyle: TimeStyle;
   readonly fonts: Fonts;
-  /** A JPEG of the event's own map that fills the frame exactly. */
-  readonly mapPicture?: Uint8Array;
-  /** What lies in the frame of a map that is not a picture. */
-  readonly mapInks?: readonly MapInk[];
   /** By default only on white or on a street map, as an orienteering map has north lines of its own. */
   readonly hasNorthLines?: boolean;
 }

@@ -9,7 +9,7 @@ export interface Paper {
 }
 
 /** Office printers cannot print right up to the edge. */
-const margin = 10;
+export const margin = 10;
 const headingHeight = 15;
 const footHeight = 4;
 const scaleBarHeight = 8;

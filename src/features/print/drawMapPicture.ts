@@ -1,8 +1,7 @@
 import type { MapSheet } from "../../event/event";
 import { homography } from "../../geo/homography";
 import { lengthBetween, type Point } from "../../geo/plane";
-import { onPaper, type Frame } from "../../print/map/frame";
-import { mapBoxOf } from "../../print/paper";
+import { boxOf, onPaper, type Frame } from "../../print/map/frame";
 import { pictureAddress } from "../map/ground/pictureAddresses";
 
 /** 400 dots an inch keeps a full page below the 16 megapixels that a canvas may have on a phone. */
@@ -57,7 +56,7 @@ export async function drawMapPicture(
     return address && !paper ? [{ address, corners }] : [];
   });
   if (found.length === 0) return undefined;
-  const box = mapBoxOf(frame.paper);
+  const box = boxOf(frame);
   const canvas = document.createElement("canvas");
   canvas.width = Math.round(box.width * pixelsPerMillimetre);
   canvas.height = Math.round(box.height * pixelsPerMillimetre);

@@ -1,26 +1,11 @@
-import Papa from "papaparse";
-import type { Seconds, TimeOEvent } from "../../event/event";
+import type { TimeOEvent } from "../../event/event";
 import { isLatLng, positionKindOf } from "../../event/places";
 import { legSource } from "../../legs/legSource";
 import { legAt, type LegTable } from "../../legs/legTable";
 import { routeRows } from "../../report/routeRows";
 import type { RouteOnLegs } from "../../rules/solution";
-import { spreadsheetTime } from "../table/cellTimes";
-import { guardText } from "../table/formulaGuard";
+import { csvText, moment, time } from "./csvText";
 import { exportedPlaces } from "./exportedPlaces";
-
-type Cell = string | number | undefined;
-
-/** Without the byte-order mark, Excel would not read the file as UTF-8. */
-function csvText(header: readonly string[], rows: readonly Cell[][]): string {
-  const guarded = rows.map((row) => row.map((cell) => (typeof cell === "string" ? guardText(cell) : cell)));
-  const quotes = (cell: unknown): boolean => /[;\t|]/.test(String(cell));
-  return `\uFEFF${Papa.unparse([header, ...guarded], { quotes })}\r\n`;
-}
-
-const time = (seconds: Seconds | undefined): Cell =>
-  seconds === undefined ? undefined : spreadsheetTime(seconds);
-const moment = (name: string): string => `${name} (h:mm:ss from start)`;
 
 export function writeControlsCsv(event: TimeOEvent): string {
   const axes = positionKindOf(event) === "latLng" ? ["latitude", "longitude"] : ["x (m)", "y (m)"];

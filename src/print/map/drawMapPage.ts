@@ -6,7 +6,7 @@ import { inks } from "../page/inks";
 import type { Pages } from "../page/Pages";
 import type { Pen } from "../page/Pen";
 import { mapBoxOf } from "../paper";
-import type { SheetOrder } from "../SheetOrder";
+import type { FramedMap, SheetOrder } from "../SheetOrder";
 import { drawCourse } from "./drawCourse";
 import { drawMapInk } from "./drawMapInk";
 import { frameFor, frameWarnings } from "./frame";
@@ -37,7 +37,7 @@ function drawNorthLines(pen: Pen, { x: left, y, width, height }: Box, spacing: n
   }
 }
 
-function drawScaleBar(pen: Pen, { x, y: top, height }: Box, scale: number): void {
+export function drawScaleBar(pen: Pen, { x, y: top, height }: Box, scale: number): void {
   const metres = roundMetres(30, scale);
   const length = (metres * 1000) / scale;
   const bar = { x, y: top + height + 3, width: length, height: 1.4 };
@@ -48,6 +48,27 @@ function drawScaleBar(pen: Pen, { x, y: top, height }: Box, scale: number): void
   pen.text("0", { x, y: bar.y + 4.6 }, small);
   pen.text(lengthInWords(metres), { x: x + length, y: bar.y + 4.6 }, { ...small, align: "right" });
   pen.text(formatScale(scale), { x: x + length + 5, y: bar.y + 3.2 }, { size: 4.6, isBold: true });
+}
+
+export async function drawFramedMap(
+  pages: Pages,
+  { mapPicture, mapInks = [] }: FramedMap,
+  box: Box,
+): Promise<void> {
+  const { pen } = pages;
+  if (mapPicture) pen.picture((await pages.pdf.embedJpg(mapPicture)).ref, box);
+  for (const ink of mapInks) {
+    pen.clip(cornersOfBox(box));
+    pen.clip(ink.outline);
+    await runCooperatively(drawMapInk(pen, pages.pdf.context, ink));
+    pen.unclip();
+    pen.unclip();
+    for (const note of ink.notes) pages.lettering.notes.add(note);
+  }
+}
+
+export function creditsOf({ mapInks = [] }: FramedMap): string {
+  return [...new Set(mapInks.flatMap(({ credit }) => credit ?? []))].join(" · ");
 }
 
 /** Fills a page with the map at a true scale, unless nothing has a position. Returns what is not on it. */
@@ -61,15 +82,7 @@ export async function drawMapPage(pages: Pages, order: SheetOrder, answer?: Rout
   const { pen } = pages;
   const box = mapBoxOf(frame.paper);
   const northMetres = roundMetres(20, frame.scale);
-  if (mapPicture) pen.picture((await pages.pdf.embedJpg(mapPicture)).ref, box);
-  for (const ink of mapInks) {
-    pen.clip(cornersOfBox(box));
-    pen.clip(ink.outline);
-    await runCooperatively(drawMapInk(pen, pages.pdf.context, ink));
-    pen.unclip();
-    pen.unclip();
-    for (const note of ink.notes) pages.lettering.notes.add(note);
-  }
+  await drawFramedMap(pages, order, box);
   pen.within(box, () => {
     if (hasNorthLines) drawNorthLines(pen, box, (northMetres * 1000) / frame.scale);
     drawCourse(pen, order, frame, answer);
@@ -86,8 +99,7 @@ export async function drawMapPage(pages: Pages, order: SheetOrder, answer?: Rout
     const at = { x: box.x + box.width, y: box.y + box.height + 4 + 3.6 * index };
     pen.text(caption, at, { ...small, align: "right" }, box.width - 95);
   });
-  const credits = [...new Set(mapInks.flatMap(({ credit }) => credit ?? []))].join(" · ");
-  pen.text(credits, { x: box.x, y: pages.body.y + pages.body.height + 4 }, small, box.width - 25);
+  pen.text(creditsOf(order), { x: box.x, y: pages.body.y + pages.body.height + 4 }, small, box.width - 25);
   pages.y = Infinity;
   return frameWarnings(event, frame);
 }

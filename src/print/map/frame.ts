@@ -1,6 +1,6 @@
 import type { Place, Position, TimeOEvent } from "../../event/event";
 import { placesOf, positionsOf } from "../../event/places";
-import { gapToBox, growBox, type Point } from "../../geo/plane";
+import { gapToBox, growBox, type Box, type Point } from "../../geo/plane";
 import { mapBoxOf, type Paper } from "../paper";
 import { groundAround } from "./groundAround";
 import { overprintAt } from "./overprintAt";
@@ -11,23 +11,27 @@ export interface Frame {
   readonly paper: Paper;
   readonly scale: number;
   readonly centre: Position;
+  /** Where it lies on a page that it does not fill. */
+  readonly box?: Box;
 }
 
+export const boxOf = ({ paper, box }: Frame): Box => box ?? mapBoxOf(paper);
+
 /** What is left out is chosen to fit the course. */
-export interface FrameOptions extends Partial<Frame> {
+export interface FrameOptions extends Partial<Omit<Frame, "box">> {
   readonly paper: Paper;
 }
 
 /** Where a position lies on the page. */
-export function onPaper({ paper, scale, centre }: Frame, position: Position): Point {
-  const box = mapBoxOf(paper);
+export function onPaper(frame: Frame, position: Position): Point {
+  const [{ scale, centre }, box] = [frame, boxOf(frame)];
   const { x, y } = groundAround(centre).toMetres(position);
   return { x: box.x + box.width / 2 + (x * 1000) / scale, y: box.y + box.height / 2 - (y * 1000) / scale };
 }
 
 /** Top left, top right, bottom right, bottom left. */
-export function cornersOf({ paper, scale, centre }: Frame): Position[] {
-  const { width, height } = mapBoxOf(paper);
+export function cornersOf(frame: Frame): Position[] {
+  const [{ scale, centre }, { width, height }] = [frame, boxOf(frame)];
   const [east, north] = [(width * scale) / 2000, (height * scale) / 2000];
   return [
     { x: -east, y: north },
@@ -39,7 +43,7 @@ export function cornersOf({ paper, scale, centre }: Frame): Position[] {
 
 /** The places whose symbols do not show whole. */
 function placesOutside(event: TimeOEvent, frame: Frame): Place[] {
-  const inner = growBox(mapBoxOf(frame.paper), -overprintAt(frame.scale).ringsAtStart[1]);
+  const inner = growBox(boxOf(frame), -overprintAt(frame.scale).ringsAtStart[1]);
   return placesOf(event).filter(({ position }) => position && gapToBox(onPaper(frame, position), inner) > 0);
 }
 
@@ -62,6 +66,23 @@ export function frameFor(event: TimeOEvent, { paper, scale, centre }: FrameOptio
     scale: scale ?? usualScales.find(fits) ?? Math.max(...usualScales),
     centre: centre ?? middle,
   };
+}
+
+/** Room round the outermost places for their symbols and codes, in millimetres. */
+const snugMargin = 8;
+
+/** Shows the positions as large as a box allows, at a scale of two figures such as 1:13,000. */
+export function snugFrame(positions: readonly Position[], paper: Paper, box: Box): Frame {
+  const centre = middleOf(positions);
+  const { width, height } = growBox(box, -snugMargin);
+  const least = positions
+    .map(groundAround(centre).toMetres)
+    .reduce(
+      (most, { x, y }) => Math.max(most, (2000 * Math.abs(x)) / width, (2000 * Math.abs(y)) / height),
+      Math.min(...usualScales),
+    );
+  const step = 10 ** (Math.floor(Math.log10(least)) - 1);
+  return { paper, box, centre, scale: step * Math.ceil(least / step) };
 }
 
 /** The way round that allows the larger scale, or at a given scale shows more. Portrait if they are equal. */

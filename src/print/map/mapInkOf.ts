@@ -5,8 +5,7 @@ import { homography, inverseOf, projected, type Homography } from "../../geo/hom
 import { paperFrame, type PaperSheet } from "../../geo/placing/paperSheet";
 import { cornersOfBox, growBox, type Box, type Point } from "../../geo/plane";
 import type { Work } from "../../work/work";
-import { mapBoxOf } from "../paper";
-import { onPaper, type Frame } from "./frame";
+import { boxOf, onPaper, type Frame } from "./frame";
 import { PdfSurface, type InkPiece } from "./PdfSurface";
 
 /** The part of a vector map that lies in a frame, ready for a PDF. It is plain data, so a worker can make it. */
@@ -43,7 +42,7 @@ export function* mapInkOf(drawing: Drawing, sheet: PaperSheet, frame: Frame): Wo
   const { toPosition } = paperFrame(sheet);
   const exactly = (point: Point): Point => onPaper(frame, toPosition(point));
   const roughly = fittedTo(sheet.paper, exactly);
-  const seen = roughly && partIn(growBox(mapBoxOf(frame.paper), 2), sheet.paper, roughly);
+  const seen = roughly && partIn(growBox(boxOf(frame), 2), sheet.paper, roughly);
   const toPage = seen && seen.width > 0 && seen.height > 0 && fittedTo(seen, exactly);
   if (!toPage) return undefined;
   const surface = new PdfSurface(toPage, seen);

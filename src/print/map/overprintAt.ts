@@ -12,7 +12,11 @@ export interface Overprint {
 
 /** The sizes for 1:15,000, enlarged with the map up to 1:10,000. Any larger, they would hide a sprint map. */
 export function overprintAt(scale: number): Overprint {
-  const factor = Math.min(1.5, Math.max(1, 15_000 / scale));
+  return overprintTimes(Math.min(1.5, Math.max(1, 15_000 / scale)));
+}
+
+/** The sizes for 1:15,000, times a factor. */
+export function overprintTimes(factor: number): Overprint {
   const triangleRadius = (6 * factor) / Math.sqrt(3);
   return {
     triangleRadius,

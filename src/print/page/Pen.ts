@@ -60,6 +60,12 @@ export class Pen {
     this.#paint([pdf.rectangle(...this.#rectangle(box))], look);
   }
 
+  /** Pales what is under the box, as tracing paper would. */
+  veil(box: Box, opacity: number): void {
+    const outline = pdf.rectangle(...this.#rectangle(box));
+    this.#apart([this.#seeThrough(opacity), pdf.setFillingColor(inks.white.print), outline, pdf.fill()]);
+  }
+
   circle({ radius, ...centre }: Circle, look: Look): void {
     const [[x, y], far, near] = [this.#at(centre), inPoints(radius), inPoints(radius * handle)];
     const outline = [
@@ -124,10 +130,7 @@ export class Pen {
       ...this.#inking(outline ? { stroke: ink, width: outline } : { fill: ink }),
     );
     if (outline) this.#page.pushOperators(pdf.setTextRenderingMode(pdf.TextRenderingMode.Outline));
-    if (opacity < 1) {
-      const state = this.#page.doc.context.obj({ CA: opacity, ca: opacity });
-      this.#page.pushOperators(pdf.setGraphicsState(this.#page.node.newExtGState("Opacity", state)));
-    }
+    if (opacity < 1) this.#page.pushOperators(this.#seeThrough(opacity));
     for (const {
       text,
       axes: [a, b, c, d, x, y],
@@ -147,6 +150,11 @@ export class Pen {
       }
     }
     this.#page.pushOperators(pdf.popGraphicsState());
+  }
+
+  #seeThrough(opacity: number): pdf.PDFOperator {
+    const state = this.#page.doc.context.obj({ CA: opacity, ca: opacity });
+    return pdf.setGraphicsState(this.#page.node.newExtGState("Opacity", state));
   }
 
   #nameOf(face: pdf.PDFFont): pdf.PDFName {

@@ -14,7 +14,14 @@ export interface Column<Row> {
 /** The lines of each cell. */
 type Cells = readonly (readonly string[])[];
 
-const padding = { across: 1.9, down: 0.7 };
+/** In millimetres. */
+interface Measures {
+  readonly width: number;
+  readonly size: number;
+  readonly padding?: typeof usualPadding;
+}
+
+const usualPadding = { across: 1.9, down: 0.7 };
 const leading = 1.25;
 const mostLines = 12;
 
@@ -32,6 +39,9 @@ function shareWidth(needs: readonly number[], width: number): number[] {
 
 /** A table that is drawn part by part, each under its own titles. A column with nothing in it is left out. */
 export class Table<Row> {
+  /** The width at which no cell would take a second line. */
+  readonly neededWidth: number;
+  readonly #padding: typeof usualPadding;
   readonly #size: number;
   readonly #width: number;
   readonly #styles: readonly TextStyle[];
@@ -42,7 +52,7 @@ export class Table<Row> {
   constructor(
     lettering: Lettering,
     { columns, rows }: { columns: readonly Column<Row>[]; rows: readonly Row[] },
-    { width, size }: { width: number; size: number },
+    { width, size, padding = usualPadding }: Measures,
   ) {
     const filled = columns.filter(({ text }) => rows.some((row) => text(row) !== ""));
     const styles = filled.map(({ style }) => ({ size, ...style }));
@@ -56,6 +66,8 @@ export class Table<Row> {
         width: widths[column] - 2 * padding.across,
         lines: mostLines,
       });
+    this.neededWidth = needs.reduce((sum, each) => sum + each, 0);
+    this.#padding = padding;
     this.#size = size;
     this.#width = width;
     this.#styles = styles;
@@ -66,6 +78,17 @@ export class Table<Row> {
 
   get isDone(): boolean {
     return this.#rows.length === 0;
+  }
+
+  /** The room in which `drawPart` draws all the rows left in so many parts. */
+  heightIn(parts: number): number {
+    const heights = this.#rows.map((row) => this.#heightOf(row));
+    const perPart = Math.ceil(heights.length / parts);
+    const shares = Array.from({ length: parts }, (_, part) =>
+      heights.slice(part * perPart, (part + 1) * perPart).reduce((sum, each) => sum + each, 0),
+    );
+    // A little over, so that rounding cannot push a row out.
+    return this.#heightOf(this.#titles) + Math.max(...shares) + 0.01;
   }
 
   /** Draws as many of the rows left as fit, and at least one. Returns the height that they took. */
@@ -104,10 +127,11 @@ export class Table<Row> {
   }
 
   #heightOf(cells: Cells): number {
-    return Math.max(1, ...cells.map((lines) => lines.length)) * this.#size * leading + 2 * padding.down;
+    return Math.max(1, ...cells.map((lines) => lines.length)) * this.#size * leading + 2 * this.#padding.down;
   }
 
   #drawRow(pen: Pen, cells: Cells, { x, y }: Point, look: Partial<TextStyle> = {}): void {
+    const padding = this.#padding;
     cells.forEach((lines, column) => {
       const style = { ...this.#styles[column], ...look };
       const inset = style.align === "right" ? this.#widths[column] - padding.across : padding.across;

@@ -1,0 +1,18 @@
+import { runnerSheet, type RunnerOrder } from "../../print/runner/runnerSheet";
+import { usePrintStore } from "./printStore";
+import { downloadPdf, framedMapOf, loadFonts } from "./sheetParts";
+
+/** Hands the browser one runner's page, and returns the notes on it. This file loads the PDF library. */
+export async function saveRunnerSheet(
+  compared: Pick<RunnerOrder, "event" | "review" | "comparison">,
+  title: string,
+): Promise<readonly string[]> {
+  const { bytes, notes } = await runnerSheet({
+    ...compared,
+    size: usePrintStore.getState().size,
+    fonts: await loadFonts(),
+    mapIn: (frame) => framedMapOf(compared.event, frame),
+  });
+  downloadPdf(bytes, title);
+  return notes;
+}
