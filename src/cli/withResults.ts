@@ -3,13 +3,14 @@ import { setLearned } from "../event/edits/learnedEdits";
 import type { TimeOEvent } from "../event/event";
 import { labelOf, type GroundClass } from "../event/ground";
 import { InputError } from "../event/InputError";
+import type { Trial } from "../event/learned";
 import type { RunnerResult } from "../event/results";
 import { formatDuration } from "../event/times";
 import type { InputFile } from "../formats/import/contents";
 import { faultAt, refuseAt } from "../formats/import/faultAt";
 import { commaList } from "../formats/import/notes";
 import { readResults } from "../formats/results/readResults";
-import { learnLegs, type Learning, type Trial } from "../legs/learned/learnLegs";
+import { learnLegs, type Learning } from "../legs/learned/learnLegs";
 import { learnedInWords } from "../report/learnedWords";
 import { counted } from "../report/words";
 import { runCooperatively } from "../work/runCooperatively";
@@ -26,7 +27,7 @@ function trialInWords(trial: Trial | undefined): string {
   return `${tried}, the median error is ${percent(after)}, against ${percent(before)} without the results.`;
 }
 
-function learningInWords(before: TimeOEvent, { learned, runner, speeds = {}, trial }: Learning): string[] {
+function learningInWords(before: TimeOEvent, { learned, runner, speeds = {} }: Learning): string[] {
   const where = before.ground ? (before.ground.style === "street" ? " in a street" : " in white forest") : "";
   const fitted = (Object.entries(speeds) as [GroundClass, number][]).map(
     ([name, speed]) => `${labelOf(name).toLowerCase()} ${Math.round(100 * speed)}%`,
@@ -38,7 +39,7 @@ function learningInWords(before: TimeOEvent, { learned, runner, speeds = {}, tri
     typed > 0 && `The event's own typed times and closed legs still hold on ${typed} of them.`,
     `The median runner takes ${formatDuration(runner.pace)} a kilometre${where} and ${runner.punch} s at each control. A metre of climb counts as ${runner.climb} on the flat.`,
     fitted.length > 0 && `Fitted speeds: ${fitted.join(", ")}.`,
-    trialInWords(trial),
+    trialInWords(learned.trial),
   ].filter((line) => typeof line === "string");
 }
 

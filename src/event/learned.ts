@@ -17,10 +17,22 @@ export interface LearnedPlace {
   readonly arriving: number;
 }
 
+/** The median error of leg times for runners who were left out of the learning, as a share. */
+export interface Trial {
+  readonly runners: number;
+  readonly legs: number;
+  readonly before: number;
+  readonly after: number;
+}
+
 /** Leg times learned from results. The figures that were fitted with them are in the event's runner and ground. */
 export interface LearnedLegs {
   /** How many runners they rest on. */
   readonly runners: number;
+  /** Of the times that they rest on. It goes when an edit drops some of what those taught. */
+  readonly fingerprint?: string;
+  /** Left out where there were too few runners to leave some out. */
+  readonly trial?: Trial;
   /** The pace of the median runner. With another pace in the event, the times grow and shrink with it. */
   readonly pace: number;
   readonly legs: readonly LearnedLeg[];

@@ -126,10 +126,13 @@ const ground = group({
 });
 
 const runnerCount = z.int("a whole number").min(0, "0 or more");
+const legError = z.number("a number").min(0, "0 or more");
 const learnedFactor = measure(0.001, 1000);
 
 const learned = group({
   runners: runnerCount,
+  fingerprint: text.optional(),
+  trial: group({ runners: runnerCount, legs: runnerCount, before: legError, after: legError }).optional(),
   pace,
   caution: learnedFactor,
   legs: list(

@@ -22,6 +22,9 @@ export function removeLearned(event: TimeOEvent): TimeOEvent {
   return event.learned ? { ...event, learned: undefined } : event;
 }
 
+/** No longer all that its results teach, so that they are offered again. */
+const inPart = (learned: LearnedLegs): LearnedLegs => ({ ...learned, fingerprint: undefined });
+
 /** Carries what was learned over to new codes. What `newCode` leaves undefined is dropped. */
 export function recodeLearned(event: TimeOEvent, newCode: (code: string) => string | undefined): TimeOEvent {
   const { learned } = event;
@@ -35,7 +38,10 @@ export function recodeLearned(event: TimeOEvent, newCode: (code: string) => stri
     const code = newCode(place.code);
     return code === undefined ? [] : { ...place, code };
   });
-  return { ...event, learned: { ...learned, legs, places } };
+  return {
+    ...event,
+    learned: { ...(legs.length < learned.legs.length ? inPart(learned) : learned), legs, places },
+  };
 }
 
 /**
@@ -47,5 +53,5 @@ export function keepLearnedTimes(before: TimeOEvent, after: TimeOEvent): TimeOEv
   if (!learned) return after;
   const [old, now] = [runnerOf(before).pace, runnerOf(after).pace];
   const pace = old === now ? learned.pace : now * (learned.pace / old);
-  return { ...after, learned: { ...learned, pace, places: [], caution: 1 } };
+  return { ...after, learned: { ...inPart(learned), pace, places: [], caution: 1 } };
 }

@@ -1,7 +1,7 @@
 import { runnerOf, type Runner, type TimeOEvent } from "../../event/event";
 import { groundClassNames, type GroundClass } from "../../event/ground";
 import { InputError } from "../../event/InputError";
-import type { LearnedLegs } from "../../event/learned";
+import type { LearnedLegs, Trial } from "../../event/learned";
 import { limits } from "../../event/limits";
 import { codesOf, placesOf } from "../../event/places";
 import type { RunnerResult } from "../../event/results";
@@ -10,18 +10,11 @@ import { siteOf } from "../groundWays";
 import type { LegMeasurer } from "../LegMeasurer";
 import { blendOf, reverseOf, type Blend } from "./blend";
 import { fitFigures, logEstimate, type Figures, type KnownLeg } from "./fitFigures";
+import { splitsFingerprint } from "./isLearnedFrom";
 import { makeUpReader, type MakeUp } from "./legMakeUp";
 import { median } from "./middles";
 import { normsOf, type Norm } from "./norms";
 import { splitsOf, type Split } from "./splitsOf";
-
-/** The median error of leg times for runners who were left out of the learning, as a share. */
-export interface Trial {
-  readonly runners: number;
-  readonly legs: number;
-  readonly before: number;
-  readonly after: number;
-}
 
 export interface Learning {
   readonly learned: LearnedLegs;
@@ -29,8 +22,6 @@ export interface Learning {
   readonly runner: Runner;
   /** Of the classes that the field ran on. Left out where the event has no grid. */
   readonly speeds?: Partial<Record<GroundClass, number>>;
-  /** Left out where there are too few runners to leave some out. */
-  readonly trial?: Trial;
 }
 
 /** New speeds choose new ways, which are fitted once more. A third round changes little. */
@@ -107,7 +98,7 @@ function* trialOf(
   function errorOf(logOf: (leg: number) => number): number {
     const misses = tried.map(({ leg, log }) => logOf(leg) - log);
     const scale = median(misses);
-    return median(misses.map((miss) => Math.abs(Math.exp(miss - scale) - 1)));
+    return rounded(median(misses.map((miss) => Math.abs(Math.exp(miss - scale) - 1))), 3);
   }
   const after = errorOf(blendOf(norms, estimatesBy(figures, makeUpOf), count).logOf);
   return { runners: leftOut.size, legs: tried.length, before: errorOf(before), after };
@@ -179,9 +170,14 @@ export function* learnLegs(
   const blend = blendOf(norms, plainEstimates(runner, makeUpOf), count);
   const runners = new Set(splits.map((split) => split.runner)).size;
   return {
-    learned: { runners, pace: runner.pace, ...learnedOf(event, norms, blend) },
+    learned: {
+      runners,
+      fingerprint: splitsFingerprint(results),
+      ...(trial && { trial }),
+      pace: runner.pace,
+      ...learnedOf(event, norms, blend),
+    },
     runner,
     speeds,
-    trial,
   };
 }

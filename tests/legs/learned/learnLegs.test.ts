@@ -168,11 +168,11 @@ test("the speed of a class is fitted, and so serves the legs that nobody ran", (
 test("the trial shows what the learning gains on runners who were left out", () => {
   const uneven = (from, to) =>
     real(from, to) * (1 + 0.3 * Math.sin(7 * (Number(from) || 0) + (Number(to) || 0)));
-  const { trial } = learn(park, fieldOf(uneven, 41, { routeOf: () => codes }));
+  const { trial } = learn(park, fieldOf(uneven, 41, { routeOf: () => codes })).learned;
   expect(trial).toMatchObject({ runners: 20, legs: 13 });
   expect(trial.before).toBeGreaterThan(0.1);
   expect(trial.after).toBeLessThan(0.03);
-  expect(learn(park, fieldOf(real, 3)).trial).toBeUndefined();
+  expect(learn(park, fieldOf(real, 3)).learned.trial).toBeUndefined();
 });
 
 test("results with totals only teach nothing, and say so", () => {
