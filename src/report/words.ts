@@ -30,3 +30,5 @@ export function namedControls(codes: readonly string[]): string {
 export function percent(part: number, whole: number): string {
   return `${whole > 0 ? Math.floor((100 * Math.max(0, part)) / whole) : 0}%`;
 }
+
+export const wholePercent = (share: number): string => `${Math.round(100 * share)}%`;

@@ -34,7 +34,7 @@ export interface Outcome {
 }
 
 /** Reorders a route until no simple change brings it home sooner. */
-function* tidy(problem: Problem, order: Order): Work<Order> {
+export function* tidy(problem: Problem, order: Order): Work<Order> {
   const [route, reorder] = [new WorkingRoute(problem), new Reorder(problem)];
   route.follow(order);
   for (let changed = true; changed; route.effort = 0) {

@@ -16,6 +16,7 @@ export { Random } from "./firstRoutes/Random";
 export { LinearSolver } from "./linear/LinearSolver";
 export type { SolverOptions } from "./searchProblem";
 export { searchRace, type Outcome, type Question } from "./searchRace";
+export { tidyOrder } from "./tidyOrder";
 export { WarmStart } from "./WarmStart";
 
 export interface SolveOptions extends Limits, SolverOptions {

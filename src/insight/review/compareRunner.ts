@@ -1,11 +1,34 @@
 import type { TimeOEvent } from "../../event/event";
+import { atPace, raceOf } from "../../rules/race";
+import { punchedCodes } from "../../rules/solution";
+import { lossesOf } from "./losses";
+import { ownRace } from "./ownRace";
 import type { Comparison, RankedRunner, Review } from "./review";
+import { runLegs } from "./runLegs";
 
 /** Undefined until the runner has a pace and a best route at it. It searches nothing, and takes a few milliseconds. */
 export function compareRunner(
-  _event: TimeOEvent,
-  _review: Review,
-  _ranked: RankedRunner,
+  event: TimeOEvent,
+  { splits, best: bestAt }: Review,
+  ranked: RankedRunner,
 ): Comparison | undefined {
-  throw new Error("Not built.");
+  const { run, result, runner } = ranked;
+  const factor = splits?.factors[runner];
+  const best = factor === undefined ? undefined : bestAt.get(factor);
+  if (!splits || !run || run.fault === "unfinished" || result.status === "unfinished") return undefined;
+  if (factor === undefined || !best) return undefined;
+  const paced = atPace(ownRace(raceOf(event, splits.legs), run), factor);
+  const [theirs, bests] = [punchedCodes(run), punchedCodes(best)];
+  const comparison = {
+    ranked,
+    run,
+    factor,
+    againstField: splits.medianFactor && factor / splits.medianFactor,
+    best,
+    gap: Math.max(0, best.score - run.score),
+    legs: runLegs(event, splits, result, run, paced),
+    missed: bests.filter((code) => !theirs.includes(code)),
+    extra: theirs.filter((code) => !bests.includes(code)),
+  };
+  return { ...comparison, losses: lossesOf(paced, comparison) };
 }

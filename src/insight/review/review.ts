@@ -63,6 +63,8 @@ export interface EstimateCheck {
   /** As shares, once that scale is taken out. */
   readonly medianError: number;
   readonly ninetiethError: number;
+  /** The event's figures have been fitted to results, which flatters its estimates. */
+  readonly isFitted: boolean;
 }
 
 /** What the splits say of the legs and the runners. It needs no search. */
@@ -73,7 +75,7 @@ export interface Splits {
   readonly learning?: Learning;
   /** By runner: they take this many times as long as `legs`, mistakes aside. Undefined with too few splits. */
   readonly factors: readonly (number | undefined)[];
-  /** The middle one of them. */
+  /** The middle one of them, where three or more have one. */
   readonly medianFactor?: number;
   /** Every leg that somebody ran, the most run first. */
   readonly legRuns: readonly LegRuns[];
@@ -100,10 +102,12 @@ export interface Loss {
   readonly kind: LossKind;
   /** More than 0. A runner's losses add up to their gap. */
   readonly points: number;
-  /** The time that went, for slow legs, lateness and order. */
+  /** The time that went on slow legs, lateness or order. For the choice, time that was left unused. */
   readonly seconds?: Seconds;
   /** The controls that it is about. */
   readonly codes?: readonly string[];
+  /** For slow legs, the worst first. */
+  readonly legs?: readonly RunLeg[];
 }
 
 /** One leg of a runner's route. */
@@ -116,6 +120,8 @@ export interface RunLeg {
   readonly norm?: Seconds;
   /** Far slower than the norm: more than ordinary scatter or a wait for the window explains. */
   readonly isMistake: boolean;
+  /** What a mistake cost. */
+  readonly lost?: Seconds;
 }
 
 /** One runner beside the best route at their pace. */
@@ -123,8 +129,8 @@ export interface Comparison {
   readonly ranked: RankedRunner;
   readonly run: RecordedRun;
   readonly factor: number;
-  /** 0.9 for one who takes a tenth less time than the median runner. */
-  readonly againstField: number;
+  /** 0.9 for one who takes a tenth less time than the median runner. Left out where there is no field. */
+  readonly againstField?: number;
   /** On the review's legs at `factor`. It is proven where its status is "optimal". */
   readonly best: Solution;
   /** The best score less theirs, and at least 0. */

@@ -1,9 +1,24 @@
+import { removeLearned, setLearned } from "../../event/edits/learnedEdits";
 import type { TimeOEvent } from "../../event/event";
 import type { RunnerResult } from "../../event/results";
-import type { LegMeasurer } from "../../legs/LegMeasurer";
+import { siteOf } from "../../legs/groundWays";
+import { isLearnedFrom } from "../../legs/learned/isLearnedFrom";
+import { learnLegs } from "../../legs/learned/learnLegs";
+import { median } from "../../legs/learned/middles";
+import { splitsOf } from "../../legs/learned/splitsOf";
+import { LegMeasurer } from "../../legs/LegMeasurer";
+import { buildLegTable } from "../../legs/legTable";
+import { raceOf } from "../../rules/race";
 import type { SolverOptions } from "../../solver/solver";
-import type { Limits } from "../../work/runCooperatively";
-import type { Review } from "./review";
+import { runCooperatively, type Limits } from "../../work/runCooperatively";
+import type { Work } from "../../work/work";
+import { bestAtPaces } from "./bestAtPaces";
+import { legUse } from "./courseUse";
+import { firstReview } from "./firstReview";
+import type { RankedRunner, Review, Splits } from "./review";
+import { runnerFactors } from "./runnerFactors";
+
+export { firstReview };
 
 export interface ReviewOptions extends Limits, SolverOptions {
   readonly measurer?: LegMeasurer;
@@ -12,16 +27,58 @@ export interface ReviewOptions extends Limits, SolverOptions {
   readonly onProgress?: (review: Review) => void;
 }
 
-/** The ranking and the visits. They need neither leg times nor a search, so they are there at once. */
-export function firstReview(_event: TimeOEvent, _runners: readonly RunnerResult[]): Review {
-  throw new Error("Not built.");
+/** Fewer runners are no field to be faster or slower than. */
+const smallestField = 3;
+
+function* studySplits(
+  event: TimeOEvent,
+  runners: readonly RunnerResult[],
+  ranking: readonly RankedRunner[],
+  measurer: LegMeasurer,
+): Work<Splits | undefined> {
+  const splits = splitsOf(event, runners);
+  if (splits.length === 0) return undefined;
+  const unlearned = buildLegTable(removeLearned(event), yield* measurer.measure(siteOf(event)));
+  const use = yield* legUse(unlearned, ranking, splits, event.learned !== undefined);
+  // To learn twice from the same results would move the figures a little for no reason.
+  const learning = isLearnedFrom(event, runners) ? undefined : yield* learnLegs(event, runners, measurer);
+  const taught = learning ? setLearned(event, learning) : event;
+  const legs = buildLegTable(taught, yield* measurer.measure(siteOf(taught)));
+  const factors = yield* runnerFactors(raceOf(event, legs), ranking, splits);
+  const known = factors.filter((factor) => factor !== undefined);
+  return {
+    legs,
+    learning,
+    factors,
+    medianFactor: known.length >= smallestField ? median(known) : undefined,
+    ...use,
+  };
 }
 
 /** The whole review, or as much as there is when it is stopped. */
 export async function reviewResults(
-  _event: TimeOEvent,
-  _runners: readonly RunnerResult[],
-  _options: ReviewOptions = {},
+  event: TimeOEvent,
+  runners: readonly RunnerResult[],
+  options: ReviewOptions = {},
 ): Promise<Review> {
-  throw new Error("Not built.");
+  const { earlier, measurer = new LegMeasurer(), onProgress } = options;
+  let review = earlier ?? firstReview(event, runners);
+  const tell = (news: Partial<Review>): void => {
+    review = { ...review, ...news };
+    onProgress?.(review);
+  };
+  function* work(): Work {
+    const splits = review.splits ?? (yield* studySplits(event, runners, review.ranking, measurer));
+    if (!splits) return;
+    tell({ splits });
+    const routes = review.ranking.flatMap(({ runner, run }) => {
+      const factor = splits.factors[runner];
+      return run && factor !== undefined ? { factor, punched: run.punched } : [];
+    });
+    const factors = routes.map(({ factor }) => factor);
+    const question = { race: raceOf(event, splits.legs), factors, routes, known: review.best };
+    tell({ best: yield* bestAtPaces(question, options, (best) => tell({ best })) });
+  }
+  await runCooperatively(work(), options);
+  return review;
 }

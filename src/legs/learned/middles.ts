@@ -4,6 +4,10 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** The least of the values that `share` of them do not exceed. */
+export const quantile = (values: readonly number[], share: number): number =>
+  Float64Array.from(values).sort()[Math.ceil(share * values.length) - 1];
+
 /** The standard deviation of values around 0, as the middle half of them shows it. */
 export const scatterOf = (values: readonly number[]): number => 1.483 * median(values.map(Math.abs));
 

@@ -1,0 +1,58 @@
+import type { Seconds, TimeOEvent } from "../../event/event";
+import type { RunnerResult } from "../../event/results";
+import { splitsOf } from "../../legs/learned/splitsOf";
+import type { Race } from "../../rules/race";
+import type { RecordedRun } from "../../rules/recordedRun";
+import { isPunch } from "../../rules/solution";
+import type { RunLeg, Splits } from "./review";
+
+/**
+ * The share over the norm from which a leg is a mistake. Nine in ten splits are within 28% of a norm that is well
+ * known. That of a leg which few ran is itself less sure.
+ */
+const mistakeFrom = { wellKnown: 0.5, seldomRun: 0.75 };
+const fewestToKnowWell = 3;
+/** Less is a fumbled punch: so many seconds, and this share of the time limit. */
+const leastMistake = { seconds: 30, share: 0.01 };
+
+/** A run's legs beside their norms. `paced` is its own race at its pace. */
+export function runLegs(
+  event: TimeOEvent,
+  { legs: { codes: allCodes }, legRuns }: Splits,
+  result: RunnerResult,
+  { visits }: RecordedRun,
+  paced: Race,
+): RunLeg[] {
+  const { codes, seconds: norms } = paced.legs;
+  const keyOf = (from: string, to: string, seconds: Seconds): string => JSON.stringify([from, to, seconds]);
+  // A split that holds a wait, or a visit to a control that the event lacks, says nothing of the runner.
+  const telling = new Set(
+    splitsOf(event, [result]).map(({ leg, log }) =>
+      keyOf(
+        allCodes[Math.floor(leg / allCodes.length)],
+        allCodes[leg % allCodes.length],
+        Math.round(Math.exp(log)),
+      ),
+    ),
+  );
+  const isWellKnown = (from: string, to: string): boolean =>
+    event.legs.get(from)?.has(to) === true ||
+    legRuns.some((leg) => leg.from === from && leg.to === to && leg.runners >= fewestToKnowWell);
+  const least = Math.max(leastMistake.seconds, leastMistake.share * event.rules.timeLimit);
+
+  return visits.slice(1).map((visit, index) => {
+    const before = visits[index];
+    const [from, to, place] = [before.code, visit.code, codes.indexOf(visit.code)];
+    const seconds = before.isUntimed || visit.isUntimed ? undefined : visit.arrive - before.depart;
+    const time = norms[codes.indexOf(from) * codes.length + place];
+    const norm = from === to || time === Infinity ? undefined : time;
+    const leg = { from, to, seconds, norm, isMistake: false };
+    if (seconds === undefined || norm === undefined || !telling.has(keyOf(from, to, seconds))) return leg;
+    const opens = (isPunch(visit) && paced.prizes[place]?.opens) || 0;
+    const lost = visit.arrive - Math.max(before.depart + norm, opens);
+    if (lost < least || lost <= mistakeFrom.wellKnown * norm) return leg;
+    return lost > mistakeFrom.seldomRun * norm || isWellKnown(from, to)
+      ? { ...leg, isMistake: true, lost }
+      : leg;
+  });
+}
