@@ -42,8 +42,8 @@ export function* reviewRows(
 }
 
 /** What is missing or unproven because the review has not come to its end. */
-export function rowCautions({ ranking, splits }: Review, rows: readonly ReviewRow[]): string[] {
-  if (!splits && ranking.some(({ run }) => run))
+export function rowCautions(review: Review, rows: readonly ReviewRow[]): string[] {
+  if (!review.splits && review.ranking.some((ranked) => whyNotCompared(review, ranked) === undefined))
     return ["The leg times were not ready, so the legs and each runner's pace and best route are missing."];
   const caution = (text: string, isMeant: (row: ReviewRow) => boolean): string[] => {
     const count = rows.filter(isMeant).length;
@@ -83,15 +83,14 @@ export type RunLegCells = Record<"to" | "time" | "split" | "norm" | "lost" | "po
 export function runLegCells({ run, legs }: Comparison): RunLegCells[] {
   const shown = (seconds: number | undefined): string =>
     seconds === undefined ? "?" : formatDuration(seconds);
-  return legs.map(({ to, seconds, norm, isMistake }, index) => {
+  return legs.map(({ to, seconds, norm, lost }, index) => {
     const visit = run.visits[index + 1];
-    const isFinish = index === legs.length - 1 && run.fault !== "unfinished";
     return {
-      to: isFinish ? "Finish" : to,
+      to: index === legs.length - 1 ? "Finish" : to,
       time: shown(visit.isUntimed ? undefined : visit.arrive),
       split: shown(seconds),
       norm: shown(norm),
-      lost: isMistake && seconds !== undefined && norm !== undefined ? formatDuration(seconds - norm) : "",
+      lost: lost === undefined ? "" : formatDuration(lost),
       points: isPunch(visit) ? String(visit.points) : (remarks[visit.outcome] ?? ""),
     };
   });

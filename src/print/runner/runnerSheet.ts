@@ -86,7 +86,7 @@ function drawScores(pages: Pages, { run, best }: Comparison): void {
   const { pen, body, y } = pages;
   const proof = best.status === "optimal" ? "proven" : "not proven";
   const cards = [
-    ["Score", signed(run.score), run.fault === "unfinished" ? "No finish" : scoreInWords(run, elapsed)],
+    ["Score", signed(run.score), scoreInWords(run, elapsed)],
     [`Best at this pace, ${proof}`, bestScoreInWords(best), scoreInWords(best, elapsed)],
   ];
   const [width, height] = [(body.width - air) / 2, 13];
