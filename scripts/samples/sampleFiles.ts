@@ -2,6 +2,7 @@ import { writeEventText } from "../../src/formats/eventJson";
 import { clubNight } from "./clubNight";
 import { drawMap } from "./drawMap";
 import { lesson } from "./lesson";
+import { madeUpResults } from "./madeUpResults";
 import { rogaine } from "./rogaine";
 
 /** The text of every file in public/samples, by name. It is the same on every run. */
@@ -11,5 +12,6 @@ export function sampleFiles(): Map<string, string> {
     ["club-night.json", writeEventText(clubNight())],
     ["club-night-map.svg", drawMap()],
     ["rogaine.json", writeEventText(rogaine())],
+    ["made-up-results.json", writeEventText(madeUpResults())],
   ]);
 }

@@ -26,4 +26,10 @@ export const samples: readonly Sample[] = [
     blurb: "60 controls in 6 hours, with points from the codes and a cutoff.",
     path: "samples/rogaine.json",
   },
+  {
+    id: "made-up-results",
+    title: "Made-up results",
+    blurb: "40 simulated runners, each beside the best route at their speed.",
+    path: "samples/made-up-results.json",
+  },
 ];

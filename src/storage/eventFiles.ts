@@ -2,6 +2,7 @@ import type { Sample } from "../event/samples";
 import { readEventText, writeEventText } from "../formats/eventJson";
 import { useEventStore } from "../session/eventStore";
 import { dismissNotice, notify } from "../session/noticeStore";
+import { showTab } from "../session/viewStore";
 import { storedTextOf } from "./assets";
 import { downloadEventText } from "./download";
 import { unsavedEvents } from "./heldEvents";
@@ -15,6 +16,7 @@ export async function openSample(sample: Sample): Promise<boolean> {
     const text = storedTextOf(event);
     const untouched = (await listMyEvents()).filter((listed) => listed.text === text);
     if (!(await openFirstOf(untouched))) openAsNew(event);
+    if (event.results) showTab("results");
     dismissNotice("sample");
     return true;
   } catch {
