@@ -1,5 +1,6 @@
 import { checkGround, checkGroundSize } from "./checkGround";
 import { checkLearned } from "./checkLearned";
+import { checkResults, checkResultsSize } from "./checkResults";
 import type { Place, Position, Rules, TerrainShape, TimeOEvent } from "./event";
 import { describeValue, EventFault, type FieldPath } from "./EventFault";
 import { fieldName } from "./fieldName";
@@ -20,6 +21,7 @@ export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
   checkTerrainSize(event);
   checkGroundSize(event);
   if (event.heights !== checked?.heights) checkHeightsSize(event);
+  if (event.results !== checked?.results) checkResultsSize(event);
   for (const part of Object.keys(eventSchema.shape) as Part[]) {
     if (!checked || event[part] !== checked[part]) checkFields(event, part);
   }
@@ -33,6 +35,7 @@ export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
   if (event.ground && event.ground !== checked?.ground) checkGround(event.ground, checked?.ground);
   checkLegs(event, checked);
   checkLearned(event, checked);
+  if (event.results && event.results !== checked?.results) checkResults(event.results);
 }
 
 /** The ground is read from one vector map, so any other sheet would be passed over. */

@@ -14,6 +14,8 @@ const plainWords = new Map([
   ["learned", "learned times"],
   ["leaving", "factor for leaving"],
   ["arriving", "factor for arriving"],
+  ["finishTime", "finish time"],
+  ["official", "official result"],
   ["every", "interval"],
   ["punch", "punch time"],
   ["read", "class"],
@@ -33,6 +35,9 @@ const listItems = new Map([
   ["positions", "position"],
   ["legs", "leg"],
   ["places", "place"],
+  ["runners", "runner"],
+  ["punches", "punch"],
+  ["track", "track point"],
 ]);
 
 function itemName(event: TimeOEvent, list: string, index: number): string {

@@ -18,6 +18,10 @@ export const limits = {
   groundLetters: 10_000_000,
   groundSymbols: 5000,
   learnedLegs: 100_000,
+  resultRunners: 10_000,
+  resultPunches: 200_000,
+  /** Of all runners' tracks together. */
+  trackPoints: 100_000,
   /** Of an OpenStreetMap file: its nodes, and the points of its ways. */
   streetPoints: 2_000_000,
   /** The longer side of its area. */

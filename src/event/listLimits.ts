@@ -23,6 +23,11 @@ export const terrainPointsLimit = limit(
 );
 export const tiersLimit = limit("rules.penaltyTiers", 1000, "penalty tiers");
 export const heightRowsLimit = limit("heights.rows", 100_000, "rows of heights");
+export const resultsLimits = {
+  runners: limit("results.runners", limits.resultRunners, "runners", "Results"),
+  punches: limit("results.runners.*.punches", limits.resultPunches, "punches", "Results"),
+  track: limit("results.runners.*.track", limits.trackPoints, "points of tracks", "Results"),
+};
 
 /** What is counted in an event's text before it is parsed. */
 export const listLimits: readonly ListLimit[] = [
@@ -35,6 +40,7 @@ export const listLimits: readonly ListLimit[] = [
   limit("movedLegs.*", mostLegs, "moved legs"),
   limit("learned.legs", limits.learnedLegs, "learned legs"),
   limit("learned.places", limits.controls + 2, "learned places"),
+  ...Object.values(resultsLimits),
   tiersLimit,
   limit("field", limits.fieldRunners, "runners", "The field"),
   heightRowsLimit,

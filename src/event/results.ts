@@ -21,12 +21,14 @@ export interface TrackFix extends LatLng {
   readonly time: Seconds;
 }
 
+export const runStatuses = ["finished", "unfinished", "disqualified"] as const;
+
 /** One runner, or one team. Nothing else that a file may hold about a person is kept. */
 export interface RunnerResult {
   readonly name: string;
   readonly club?: string;
   readonly class?: string;
-  readonly status: "finished" | "unfinished" | "disqualified";
+  readonly status: (typeof runStatuses)[number];
   /** In the order of time, with repeats, but without start and finish. Left out where the file has totals only. */
   readonly punches?: readonly Punch[];
   readonly finishTime?: Seconds;

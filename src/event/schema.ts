@@ -3,6 +3,7 @@ import { vectorKinds } from "./event";
 import { groundClassNames } from "./ground";
 import { grouped, limits } from "./limits";
 import { heightRowsLimit, tiersLimit } from "./listLimits";
+import { runStatuses } from "./results";
 import { parseClock } from "./times";
 
 // Each field is checked alone here; rules that join several stand in checkEvent.
@@ -138,6 +139,32 @@ const learned = group({
   places: list(group({ code: text, leaving: learnedFactor, arriving: learnedFactor })),
 });
 
+const punch = z.object({ code: text, time: seconds.optional() }, 'a code and a time, as in ["31", 754]');
+const trackFix = z.object(
+  { lat: measure(-90, 90, "degrees"), lng: measure(-180, 180, "degrees"), time: seconds },
+  "a latitude, a longitude and a time, as in [51.66, -0.14, 754]",
+);
+const figure = z.number("a number");
+
+const runnerResult = group({
+  name: text,
+  club: text.optional(),
+  class: text.optional(),
+  status: z.enum(runStatuses, `one of ${runStatuses.join(", ")}`),
+  punches: list(punch).optional(),
+  finishTime: seconds.optional(),
+  official: group({ score: figure, points: figure, penalty: figure.min(0, "0 or more"), place: figure })
+    .partial()
+    .optional(),
+  track: list(trackFix).optional(),
+});
+
+const results = group({
+  format: text,
+  madeUp: z.boolean("true or false").optional(),
+  runners: list(runnerResult).min(1, "a list of at least one runner"),
+});
+
 const paperPlace = measure(-limits.paperMillimetres, limits.paperMillimetres, "millimetres");
 const paperSide = measure(0.01, 2 * limits.paperMillimetres, "millimetres");
 const paper = group({ x: paperPlace, y: paperPlace, width: paperSide, height: paperSide });
@@ -163,6 +190,7 @@ export const eventSchema = group({
   heights: heights.optional(),
   ground: ground.optional(),
   learned: learned.optional(),
+  results: results.optional(),
   map: map.optional(),
   onPaper: group({
     scale: z.number("a number such as 10000").positive("more than 0"),

@@ -4,6 +4,7 @@ import { describeValue, EventFault, type FieldPath } from "../event/EventFault";
 import { InputError } from "../event/InputError";
 import { listLimits } from "../event/listLimits";
 import { placesOf } from "../event/places";
+import type { EventResults, RunnerResult } from "../event/results";
 import { eventSchema } from "../event/schema";
 import { decodeText } from "./decodeText";
 import { withAllSpeeds } from "./json/groundJson";
@@ -17,6 +18,7 @@ import {
   picturesFromJson,
   withPictures,
 } from "./json/picturesJson";
+import { resultsFromJson, runnersToJson } from "./json/resultsJson";
 import { siftFields } from "./json/siftFields";
 import { checkFileSize, checkInputSize } from "./sizeLimits";
 
@@ -85,13 +87,17 @@ function readJson(json: unknown): EventReading {
   const named = withAllSpeeds({ ...fields, name: fields.name ?? "Untitled event" }, (note) =>
     notes.push(note),
   );
-  const sifted = siftFields(named, eventSchema, (path) => unknownFields.push(path)) as object;
+  const sifted = siftFields(named, eventSchema, (path) => unknownFields.push(path)) as Record<
+    string,
+    unknown
+  >;
+  if (sifted.results !== undefined) sifted.results = resultsFromJson(sifted.results);
   if (isJsonObject(json) && json.version === 2) refuseLaterRules(unknownFields);
   const legs = legsFromJson(legsJson);
   const event = { ...sifted, legs, movedLegs: movedLegsFromJson(movedLegs, legs) } as TimeOEvent;
   checkEvent(event);
   const asWritten = (path: FieldPath): FieldPath =>
-    path.length === 1 && versionOf(event) === 1 ? [nameInVersion1(String(path[0]))] : path;
+    path.length === 1 && versionOf(event) === 1 ? [nameInVersion1(String(path[0]), event)] : path;
   notes.push(...unknownFieldNotes(unknownFields.map(asWritten)));
   if ((pictures ?? mapFiles ?? null) === null) return { event, notes };
   const assets = picturesFromJson({ pictures, mapFiles }, event.map, (note) => notes.push(note));
@@ -152,20 +158,29 @@ const openedInVersion2 = [
   "learned.legs",
   "learned.places",
 ];
+const openedWithResults = ["results", "results.runners"];
 const isAmong =
   (paths: readonly string[]) =>
   (path: FieldPath): boolean =>
     paths.includes(path.join("."));
 
-/** In storage, and only there, the name of an asset stands for the heights or for a part of the ground. */
-export type WrittenEvent = Omit<TimeOEvent, "heights" | "ground"> & {
+/** In storage, and only there, the name of an asset stands for the heights, a part of the ground, or the runners. */
+export type WrittenEvent = Omit<TimeOEvent, "heights" | "ground" | "results"> & {
   readonly heights?: HeightModel | string;
   readonly ground?: object;
+  readonly results?: Omit<EventResults, "runners"> & { readonly runners: readonly RunnerResult[] | string };
 };
 
-/** One control, or the legs from one place, to a line. Fields that this version does not know are kept. */
+function resultsToJson(results: WrittenEvent["results"]): object | undefined {
+  if (!results) return undefined;
+  const { runners, ...rest } = results;
+  return { ...rest, runners: typeof runners === "string" ? runners : runnersToJson(runners) };
+}
+
+/** One control, one runner, or the legs from one place, to a line. Fields that this version does not know are kept. */
 export function writeEventText(event: WrittenEvent): string {
-  const { name, rules, runner, start, finish, controls, legs, movedLegs, pictures, ...others } = event;
+  const { name, rules, runner, start, finish, controls, legs, movedLegs, pictures, results, ...rest } = event;
+  const others = { ...rest, results: resultsToJson(results) };
   const codes = placesOf(event).map((place) => place.code);
   const inPlaceOrder = <Value>(byCode: ReadonlyMap<string, Value>): Map<string, Value | undefined> =>
     new Map(codes.map((code) => [code, byCode.get(code)]));
@@ -178,13 +193,17 @@ export function writeEventText(event: WrittenEvent): string {
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
     ...(version === 1 ? withLaterFieldsPutBack(others) : others),
   };
-  const isOpened = isAmong(version === 1 ? opened : openedInVersion2);
+  const isOpened = isAmong([
+    ...(version === 1 ? opened : openedInVersion2),
+    ...(results ? openedWithResults : []),
+  ]);
   return withPictures(`${layOutJson(json, isOpened)}\n`, pictures);
 }
 
 /** A part of an event, as it stands at `path` in the event's text. */
 export function writePartText(part: object, path: FieldPath): string {
-  return layOutJson(part, isAmong(openedInVersion2), path);
+  const json = path[0] === "results" ? runnersToJson(part as RunnerResult[]) : part;
+  return layOutJson(json, isAmong([...openedInVersion2, ...openedWithResults]), path);
 }
 
 /** The event as plain JSON data. */

@@ -23,7 +23,7 @@ interface Patterns {
 function patternsAt(outer: string, inner?: string): Patterns {
   const opening = String.raw`,\n {2}"${outer}": `;
   const lead = inner ? String.raw`${opening}\{\n(?: {4}[^\n]*\n)*? {4}"${inner}": ` : opening;
-  const group = (indent: number): string => String.raw`\{\n[^]*?\n {${indent}}\}`;
+  const group = (indent: number): string => String.raw`[{[]\n[^]*?\n {${indent}}[}\]]`;
   return {
     named: new RegExp(`(${lead})"(sha256:[0-9a-f]{64})"`),
     written: new RegExp(`(${lead})(${group(inner ? 4 : 2)})`),
@@ -54,4 +54,12 @@ export const largeParts: readonly LargePart[] = [
   groundPart("grid", readAgain),
   groundPart("streets", readAgain),
   groundPart("ways", "Open the event's link again."),
+  {
+    ...patternsAt("results", "runners"),
+    path: ["results", "runners"],
+    of: ({ results }) => results?.runners,
+    withName: (event, name) => ({ ...event, results: event.results && { ...event.results, runners: name } }),
+    loss: (eventName) =>
+      `The results of “${eventName}” are missing from this browser. Drop the results file on the event again.`,
+  },
 ];

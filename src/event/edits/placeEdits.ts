@@ -2,6 +2,7 @@ import type { Control, Place, Position, TimeOEvent } from "../event";
 import { InputError } from "../InputError";
 import { findPlace, nextFreeCode } from "../places";
 import { markLegsMoved, recodeLegs } from "./legEdits";
+import { renamePunches } from "./resultEdits";
 
 const defaultPoints = 10;
 
@@ -67,7 +68,9 @@ export function renamePlace(event: TimeOEvent, code: string, newCode: string): T
   if (newCode.trim() === "") throw new InputError("A code cannot be empty.");
   if (findPlace(event, newCode)) throw new InputError(`The code ${newCode} is already in use.`);
   const recoded = recodeLegs(event, (other) => (other === code ? newCode : other));
-  return mapPlaces(recoded, (place) => (place.code === code ? { ...place, code: newCode } : place));
+  return mapPlaces(renamePunches(recoded, code, newCode), (place) =>
+    place.code === code ? { ...place, code: newCode } : place,
+  );
 }
 
 /** Gives the event a separate finish, or moves the one it has. */

@@ -1,5 +1,5 @@
 import type { TimeOEvent } from "../event";
-import type { EventResults } from "../results";
+import type { EventResults, Punch, RunnerResult } from "../results";
 
 /** In place of any that the event had. */
 export function setResults(event: TimeOEvent, results: EventResults): TimeOEvent {
@@ -9,4 +9,16 @@ export function setResults(event: TimeOEvent, results: EventResults): TimeOEvent
 /** Leg times that were learned from them stay. */
 export function removeResults(event: TimeOEvent): TimeOEvent {
   return event.results ? { ...event, results: undefined } : event;
+}
+
+/** The punches at a control follow it to its new code. */
+export function renamePunches(event: TimeOEvent, code: string, newCode: string): TimeOEvent {
+  const { results } = event;
+  const wasThere = ({ punches = [] }: RunnerResult): boolean => punches.some((punch) => punch.code === code);
+  if (!results?.runners.some(wasThere)) return event;
+  const renamed = (punch: Punch): Punch => (punch.code === code ? { ...punch, code: newCode } : punch);
+  const runners = results.runners.map((runner) =>
+    wasThere(runner) ? { ...runner, punches: runner.punches?.map(renamed) } : runner,
+  );
+  return setResults(event, { ...results, runners });
 }

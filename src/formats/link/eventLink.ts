@@ -30,7 +30,7 @@ export const isEventFragment = (fragment: string): boolean => fragment.startsWit
 /** The part of a link from its "#" on. It ends in a word, so that a link that was cut short can be told. */
 export async function writeEventFragment({ event, isBestHidden }: LinkedEvent): Promise<string> {
   const map = linkLacksMapImage(event) ? undefined : event.map;
-  const text = JSON.stringify(eventToJson({ ...event, map, pictures: undefined }));
+  const text = JSON.stringify(eventToJson({ ...event, map, results: undefined, pictures: undefined }));
   const fragment = `${prefix}${version}.${await packText(text)}.${isBestHidden ? "plan" : "show"}`;
   if (fragment.length <= linkLengths.most && new Blob([text]).size <= limits.courseFileBytes) return fragment;
   throw new InputError("This event is too large for a link. Save it as a file and send that.");

@@ -1,5 +1,5 @@
 import { InputError } from "../../event/InputError";
-import { grouped } from "../../event/limits";
+import { grouped, limits } from "../../event/limits";
 import type { RunnerResult } from "../../event/results";
 
 export interface ResultsFile {
@@ -24,7 +24,11 @@ export interface Found {
 }
 
 /** Runners and punches are counted over all files, and bytes in each. */
-export const resultLimits = { runners: 10_000, punches: 200_000, bytes: 20 * 1024 * 1024 } as const;
+export const resultLimits = {
+  runners: limits.resultRunners,
+  punches: limits.resultPunches,
+  bytes: 20 * 1024 * 1024,
+} as const;
 
 export function checkCount(what: "runners" | "punches", count: number): void {
   if (count <= resultLimits[what]) return;
