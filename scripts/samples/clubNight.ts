@@ -4,7 +4,14 @@ import { heightAt } from "./heightAt";
 import { terrain } from "./terrain";
 
 /** Windows are in minutes. */
-type Site = [x: number, y: number, description: string, points: number, opens?: number, closes?: number];
+export type Site = [
+  x: number,
+  y: number,
+  description: string,
+  points: number,
+  opens?: number,
+  closes?: number,
+];
 
 const sites: Site[] = [
   [900, 560, "Small depression", 10],
@@ -38,7 +45,7 @@ function placeAt(code: string, x: number, y: number, description: string): Place
   return { code, position: { x, y }, height: Math.round(heightAt([x, y])), description };
 }
 
-function controlAt([x, y, description, points, opens, closes]: Site, index: number): Control {
+export function controlAt([x, y, description, points, opens, closes]: Site, index: number): Control {
   return {
     ...placeAt(String(31 + index), x, y, description),
     points,

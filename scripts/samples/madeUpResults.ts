@@ -3,7 +3,7 @@ import type { TimeOEvent } from "../../src/event/event";
 import type { RunnerResult } from "../../src/event/results";
 import { measureLegs } from "../../src/legs/LegMeasurer";
 import { runToEnd } from "../../src/work/work";
-import { clubNight } from "./clubNight";
+import { clubNight, controlAt, type Site } from "./clubNight";
 import { madeUpRun, type Course, type Habits, type LegTimes } from "./madeUpRun";
 
 const runnerCount = 40;
@@ -13,6 +13,8 @@ const realRunner = { pace: 500, climb: 10, punch: 35 };
 const scatters = { bothWays: 0.13, oneWay: 0.05, speed: 0.2 };
 /** By their number from 0: one punches a control twice, and one gives up. */
 const [repeater, retirer] = [6, 22];
+/** Too far out for its points, so that the setter finds one that nobody took. */
+const notWorthIt: Site = [150, 395, "Marsh", 10];
 
 function legTimesOf(event: TimeOEvent): LegTimes {
   const { codes, seconds } = runToEnd(measureLegs(event));
@@ -36,7 +38,7 @@ function habitsOf({ event, random }: Course): Habits {
   return {
     factor,
     foresight: random() < 0.4 ? 2 : 3,
-    homeBy: event.rules.timeLimit - 150 + 330 * random(),
+    homeBy: event.rules.timeLimit - 240 + 360 * random(),
     mistakes: 0.14 * factor * random(),
   };
 }
@@ -53,7 +55,9 @@ function runnerOf(course: Course, number: number): RunnerResult {
 
 /** The club night after a race that nobody ran. */
 export function madeUpResults(): TimeOEvent {
-  const event = { ...clubNight(), name: "Made-up results" };
+  const night = clubNight();
+  const controls = [...night.controls, controlAt(notWorthIt, night.controls.length)];
+  const event = { ...night, name: "Made-up results", controls };
   const course = courseOf(event, randomLcg(0.13));
   const runners = Array.from({ length: runnerCount }, (_, number) => runnerOf(course, number));
   return { ...event, results: { format: "Simulation", madeUp: true, runners } };
