@@ -13,7 +13,7 @@ const realRunner = { pace: 500, climb: 10, punch: 35 };
 const scatters = { bothWays: 0.13, oneWay: 0.05, speed: 0.2 };
 /** By their number from 0: one punches a control twice, and one gives up. */
 const [repeater, retirer] = [6, 22];
-/** Too far out for its points, so that the setter finds one that nobody took. */
+/** Too far out for its points. No runner is offered it, so that the setter finds one that nobody took. */
 const notWorthIt: Site = [150, 395, "Marsh", 10];
 
 function legTimesOf(event: TimeOEvent): LegTimes {
@@ -58,7 +58,7 @@ export function madeUpResults(): TimeOEvent {
   const night = clubNight();
   const controls = [...night.controls, controlAt(notWorthIt, night.controls.length)];
   const event = { ...night, name: "Made-up results", controls };
-  const course = courseOf(event, randomLcg(0.13));
+  const course = courseOf(night, randomLcg(0.13));
   const runners = Array.from({ length: runnerCount }, (_, number) => runnerOf(course, number));
   return { ...event, results: { format: "Simulation", madeUp: true, runners } };
 }

@@ -28,6 +28,8 @@ export interface Habits {
 const scatters = { leg: 0.07, liking: 0.2 };
 const mistakeSeconds = { least: 90, most: 330 };
 const longestWait: Seconds = 150;
+/** They try for a window that they expect to miss by this much. */
+const hope: Seconds = 45;
 /** What is further ahead counts for less, as the plan may change by then. */
 const trustPerControl = 0.9;
 
@@ -46,7 +48,7 @@ export function madeUpRun(
       const { opens = 0, closes = Infinity } = controlAt(to);
       const arrival = time + factor * expected(from, to);
       const punch = Math.max(arrival, opens);
-      const isTooLate = arrival > closes || punch + factor * expected(to, 0) > homeBy;
+      const isTooLate = arrival > closes + hope || punch + factor * expected(to, 0) > homeBy;
       if (path.includes(to) || isTooLate || punch - arrival > longestWait) return [];
       const gained = worth + worths[to] * trustPerControl ** path.length;
       const further = path.length < foresight ? plans([...path, to], punch, gained) : [];

@@ -6,6 +6,7 @@ import { heightAt } from "../../scripts/samples/heightAt";
 import { sampleFiles } from "../../scripts/samples/sampleFiles";
 import type { Metres, TimeOEvent } from "../../src/event/event";
 import { findControl } from "../../src/event/places";
+import type { Punch, RunnerResult } from "../../src/event/results";
 import { samples } from "../../src/event/samples";
 import { readEventText } from "../../src/formats/eventJson";
 import { legPath } from "../../src/legs/groundWays";
@@ -14,7 +15,7 @@ import { legsOf, measuredRace } from "../support/measured";
 import { linearSolver } from "../support/solveEvent";
 
 const textOf = (path: string) => readFileSync(`public/${path}`, "utf8").replaceAll("\r\n", "\n");
-const [lesson, clubNight, rogaine] = samples.map(({ path }) => readEventText(textOf(path)));
+const [lesson, clubNight, rogaine, madeUp] = samples.map(({ path }) => readEventText(textOf(path)));
 
 async function bestRoute(event: TimeOEvent) {
   const solution = (await solve(measuredRace(event), { seconds: 60, linearSolver }))!;
@@ -89,4 +90,18 @@ test("the rogaine has 60 controls, points from their codes and a cutoff 30 minut
   expect(rogaine.controls).toHaveLength(60);
   expect(findControl(rogaine, "57")?.points).toBe(50);
   expect(rogaine.rules.cutoff).toBe(rogaine.rules.timeLimit + 1800);
+});
+
+test("the made-up results say so, and hold all that a review has to show", () => {
+  const { madeUp: isMadeUp, runners } = madeUp.results!;
+  expect(isMadeUp).toBe(true);
+  expect(runners.map(({ name }) => name)).toEqual(Array.from({ length: 40 }, (_, at) => `Runner ${at + 1}`));
+  expect(runners.filter(({ club }) => club)).toEqual([]);
+  const countOf = (isOne: (runner: RunnerResult) => unknown) => runners.filter(isOne).length;
+  const isMissed = ({ code, time }: Punch) => time! > (findControl(madeUp, code)!.closes ?? Infinity);
+  expect(countOf(({ status }) => status === "unfinished")).toBe(1);
+  expect(countOf(({ finishTime = 0 }) => finishTime > madeUp.rules.timeLimit)).toBeGreaterThan(5);
+  expect(countOf(({ punches }) => punches!.some(isMissed))).toBeGreaterThan(2);
+  expect(countOf(({ punches }) => new Set(punches!.map(({ code }) => code)).size < punches!.length)).toBe(1);
+  expect(countOf(({ punches }) => punches!.some(({ code }) => code === "56"))).toBe(0);
 });
