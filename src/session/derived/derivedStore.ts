@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { emptyEvent, type TimeOEvent } from "../../event/event";
 import type { CourseCheck } from "../../insight/check/courseCheck";
 import type { Progress } from "../../insight/present/progress";
+import type { Review } from "../../insight/review/review";
 import { noWays } from "../../legs/groundWays";
 import { buildLegTable, type MeasuredLegs } from "../../legs/legTable";
 import type { Race } from "../../rules/race";
@@ -41,6 +42,12 @@ export interface CheckAnswer extends EventRace {
   readonly check: CourseCheck | null;
 }
 
+/** A review, or the pieces of it so far, with the event that it is of. */
+export interface ReviewAnswer {
+  readonly event: TimeOEvent;
+  readonly review: Review;
+}
+
 /** Each follows from those above it. Nothing here is ever written back into the event. */
 export interface DerivedState {
   /** Always the open event's, but provisional until they are done. */
@@ -50,6 +57,8 @@ export interface DerivedState {
   readonly solution: Derived<Result | undefined>;
   /** It waits for as long as nobody looks at it. */
   readonly check: Derived<CheckAnswer | undefined>;
+  /** Of the event's results. It too waits, and then lags behind the event: read it with `useReview`. */
+  readonly review: Derived<ReviewAnswer | undefined>;
 }
 
 export const nothingYet = { status: "waiting", value: undefined } as const;
@@ -59,6 +68,7 @@ export const useDerived = create<DerivedState>(() => ({
   race: nothingYet,
   solution: nothingYet,
   check: nothingYet,
+  review: nothingYet,
 }));
 
 export const useLegs = (): MeasuredLegs => useDerived((state) => state.legs.value);
