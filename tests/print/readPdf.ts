@@ -30,6 +30,7 @@ function readPage(page) {
   const texts = [...operators.matchAll(/BT\n(\S+) \S+ Tf\n.*\n<(\w*)> Tj/g)].map(([, font, glyphs]) =>
     glyphs.replace(/.{4}/g, (glyph) => fonts.get(font).get(glyph)),
   );
+  const baselines = [...operators.matchAll(/ (\S+) Td\n/g)].map(([, y]) => millimetres(Number(y)));
   // A circle starts at its right, and its second curve ends at its left.
   const circles = [...operators.matchAll(/(\S+) w\n(\S+) (\S+) m\n.* c\n.* (\S+) \S+ c\n/g)].map((found) => {
     const [line, right, y, left] = found.slice(1).map(Number).map(millimetres);
@@ -41,7 +42,7 @@ function readPage(page) {
   }));
   const pictures = [...operators.matchAll(/ Do\n/g)].length;
   const size = [page.getWidth(), page.getHeight()].map((points) => Number(millimetres(points).toFixed(1)));
-  return { size, texts, circles, boxes, pictures };
+  return { size, texts, lowestText: Math.min(...baselines), circles, boxes, pictures };
 }
 
 /** What each page of a PDF draws, read back from its operators. Lengths are millimetres, with y upwards. */

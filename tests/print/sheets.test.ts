@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { timeStyleOf } from "../../src/event/times";
@@ -10,11 +9,9 @@ import { solutionOf } from "../../src/rules/solution";
 import { solve } from "../../src/solver/solver";
 import { legsOf, measuredRace } from "../support/measured";
 import { twoControls } from "../support/twoControls";
+import { fonts } from "./fonts";
 import { readPdf } from "./readPdf";
 
-const font = (weight) =>
-  readFileSync(`node_modules/@expo-google-fonts/roboto/${weight}/Roboto_${weight}.ttf`);
-const fonts = { regular: font("400Regular"), bold: font("700Bold") };
 const paper = { size: "A4", orientation: "portrait" };
 const orderFor = (event, changes = {}) => ({
   event,

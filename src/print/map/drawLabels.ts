@@ -9,7 +9,7 @@ export interface Label {
   readonly symbol: Circle;
   readonly code: string;
   /** Small lines under the code, dropped from the last where room is short. */
-  readonly notes: readonly { readonly text: string; readonly ink: Ink }[];
+  readonly notes: readonly { readonly text: string; readonly ink: Ink; readonly size?: number }[];
 }
 
 interface Surroundings {
@@ -32,9 +32,9 @@ function wordingsOf(pen: Pen, { code, notes }: Label, digitHeight: number): Word
     text: code,
     style: { size: Math.min(fitting, (share * digitHeight) / digitShare), ink: inks.purple, hasHalo: true },
   });
-  const small = notes.map(({ text, ink }) => ({
+  const small = notes.map(({ text, ink, size = noteSize }) => ({
     text,
-    style: { size: noteSize, ink, isBold: true, hasHalo: true },
+    style: { size, ink, isBold: true, hasHalo: true },
   }));
   const withNotes = small.map((_, index) => [codeAt(1), ...small.slice(0, index + 1)]);
   return [[codeAt(0.5)], [codeAt(1)], ...withNotes];

@@ -1,11 +1,12 @@
 import simplify from "simplify-js";
 import type { Position, TimeOEvent } from "../../event/event";
-import { codesOf, placesOf, positionKindOf, positionsOf } from "../../event/places";
+import { codesOf, findControl, placesOf, positionKindOf, positionsOf } from "../../event/places";
 import { gapToBox, stepFrom, type Box, type Point, type Segment } from "../../geo/plane";
-import { routeLines, segmentsOf, type RouteLine } from "../../geo/routeLines";
+import { routeLines, segmentsOf, type LegCourse, type RouteLine } from "../../geo/routeLines";
 import type { Comparison } from "../../insight/review/review";
 import type { MeasuredLegs } from "../../legs/legTable";
 import { listed } from "../../report/words";
+import type { Label } from "../map/drawLabels";
 import { creditsOf, drawFramedMap, drawScaleBar } from "../map/drawMapPage";
 import { boxOf, onPaper, snugFrame, type Frame } from "../map/frame";
 import { arrowHead, FramedCourse } from "../map/FramedCourse";
@@ -22,6 +23,8 @@ export const keyHeight = 9;
 const veilOpacity = 0.45;
 /** Smaller than on a map to run with, as this one takes half a page. */
 const overprintFactor = 0.7;
+/** Lanes are as wide as a band. */
+const spacing = { gap: 0.5, lane: 2.4 };
 /** A track that strays so far that the course would shrink by more than this is cut off. */
 const mostShrinking = 1.5;
 
@@ -47,6 +50,11 @@ export function comparisonMapNotes(event: TimeOEvent, comparison: Comparison): s
       `Not on the map, for want of a position, and nor are their legs: ${listed(codesOf(unplaced))}.`,
     isTrackLost && "The GPS track is not drawn, as the event has no latitude and longitude.",
   ].filter((note) => note !== false);
+}
+
+/** A lane for each lap would carry the last ones far from their controls. */
+function onceEach(legs: readonly LegCourse[]): LegCourse[] {
+  return [...new Map(legs.map((leg) => [[leg.from.x, leg.from.y, leg.to.x, leg.to.y].join(), leg])).values()];
 }
 
 type Line = Pick<RouteLine, "points"> & Partial<RouteLine>;
@@ -89,6 +97,11 @@ function drawKey(pen: Pen, { x, y: top, width, height }: Box, hasTrack: boolean)
   }
 }
 
+function pointsOf(event: TimeOEvent, code: string): Label["notes"] {
+  const control = findControl(event, code);
+  return control ? [{ text: `${control.points} pts`, ink: inks.purple, size: 2.1 }] : [];
+}
+
 interface Compared {
   readonly event: TimeOEvent;
   readonly legs: MeasuredLegs;
@@ -107,16 +120,16 @@ export async function drawComparisonMap(
   if (map.mapPicture || map.mapInks?.length) pen.veil(box, veilOpacity);
 
   const course = new FramedCourse(event, frame, overprintTimes(overprintFactor));
-  const punched = course.legsOf({ legs, route: comparison.run });
-  const best = routeLines(course.legsOf({ legs, route: comparison.best }), { gap: 0.5, lane: 2.4 });
+  const punched = onceEach(course.legsOf({ legs, route: comparison.run }));
+  const best = routeLines(course.legsOf({ legs, route: comparison.best }), spacing);
   const fixes: Point[] = trackOf(event, comparison).map((fix) => onPaper(frame, fix));
   const theirs: Line[] =
-    fixes.length > 0 ? [{ points: simplify(fixes, 0.1) }] : routeLines(punched, { gap: 0.5, lane: 2.4 });
+    fixes.length > 0 ? [{ points: simplify(fixes, 0.1) }] : routeLines(punched, spacing);
   const lines: Segment[] = [...best, ...theirs].flatMap(({ points }) => segmentsOf(points));
   pen.within(box, () => {
     drawBands(pen, best);
     drawThinLines(pen, theirs);
-    course.draw(pen, { lines, firstLeg: punched.at(0) });
+    course.draw(pen, { lines, firstLeg: punched.at(0), notesOn: ({ code }) => pointsOf(event, code) });
   });
   pen.box(box, { stroke: inks.black, width: 0.3 });
   drawScaleBar(pen, box, frame.scale);

@@ -1,6 +1,6 @@
 import type { TimeOEvent } from "../../event/event";
 import { positionsOf } from "../../event/places";
-import { timeStyleOf } from "../../event/times";
+import { formatDuration } from "../../event/times";
 import type { Comparison, Review } from "../../insight/review/review";
 import {
   aboutRunner,
@@ -10,8 +10,8 @@ import {
   runLegCells,
 } from "../../report/reviewRows";
 import { comparisonInWords, differenceInWords, lossInWords, speedInWords } from "../../report/reviewWords";
-import { scoreInWords } from "../../report/sheetWords";
 import { counted, signed } from "../../report/words";
+import type { ScoredRoute } from "../../rules/solution";
 import type { Frame } from "../map/frame";
 import { inks } from "../page/inks";
 import { Pages, type PrintedSheet } from "../page/Pages";
@@ -32,8 +32,6 @@ export interface RunnerOrder {
   readonly mapIn: (frame: Frame) => Promise<FramedMap>;
 }
 
-/** Every runner has a start of their own. */
-const elapsed = timeStyleOf(undefined, false);
 const leading = 1.3;
 const small = { size: 2.6, ink: inks.grey };
 const title = { size: 3.4, isBold: true };
@@ -82,12 +80,17 @@ function drawHeading(
   write(pages, passage(pages, about.join(" · "), { size: 3.2 }, 2));
 }
 
+function endInWords({ points, penalty, finishTime }: ScoredRoute): string {
+  const sum = penalty > 0 ? `${points} − ${penalty} late` : "No penalty";
+  return `${sum} · finish at ${formatDuration(finishTime)}`;
+}
+
 function drawScores(pages: Pages, { run, best }: Comparison): void {
   const { pen, body, y } = pages;
   const proof = best.status === "optimal" ? "proven" : "not proven";
   const cards = [
-    ["Score", signed(run.score), scoreInWords(run, elapsed)],
-    [`Best at this pace, ${proof}`, bestScoreInWords(best), scoreInWords(best, elapsed)],
+    ["Score", signed(run.score), endInWords(run)],
+    [`Best at this pace, ${proof}`, bestScoreInWords(best), endInWords(best)],
   ];
   const [width, height] = [(body.width - air) / 2, 13];
   cards.forEach(([label, figure, detail], index) => {
