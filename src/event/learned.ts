@@ -29,6 +29,8 @@ export interface Trial {
 export interface LearnedLegs {
   /** How many runners they rest on. */
   readonly runners: number;
+  /** They rest on a sample's results, which nobody ran. */
+  readonly madeUp?: boolean;
   /** Of the times that they rest on. It goes when an edit drops some of what those taught. */
   readonly fingerprint?: string;
   /** Left out where there were too few runners to leave some out. */

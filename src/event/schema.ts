@@ -132,6 +132,7 @@ const learnedFactor = measure(0.001, 1000);
 
 const learned = group({
   runners: runnerCount,
+  madeUp: z.boolean("true or false").optional(),
   fingerprint: text.optional(),
   trial: group({ runners: runnerCount, legs: runnerCount, before: legError, after: legError }).optional(),
   pace,

@@ -3,9 +3,10 @@ import { changeRunner } from "../../event/edits/ruleEdits";
 import { runnerOf } from "../../event/event";
 import { parseNumber, parseSeconds } from "../../event/numbers";
 import { formatDuration, parseDuration } from "../../event/times";
+import { whereAtPace } from "../../report/learnedWords";
 import { useEvent } from "../../session/eventStore";
-import { whereAtPace } from "../ground/readingInWords";
 import { RealRunnersOffer } from "../ground/RealRunnersOffer";
+import { KeptSpeedsOffer } from "../learning/KeptSpeedsOffer";
 import { RuleField, Section } from "./RuleField";
 import { RunnerFitOffer } from "./RunnerFitOffer";
 
@@ -39,6 +40,7 @@ export function RunnerSection(): ReactElement {
           change={(event, text) => changeRunner(event, { punch: text ? parseSeconds(text) : undefined })}
         />
       </div>
+      <KeptSpeedsOffer />
       <RealRunnersOffer />
       <RunnerFitOffer />
     </Section>

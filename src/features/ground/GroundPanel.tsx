@@ -11,6 +11,8 @@ import { Choice } from "../../ui/kit/Choice";
 import { EmptyState } from "../../ui/kit/EmptyState";
 import { Section } from "../eventSettings/RuleField";
 import { pickFiles } from "../import/openFiles";
+import { KeepSpeeds } from "../learning/KeepSpeeds";
+import { KeptSpeedsOffer } from "../learning/KeptSpeedsOffer";
 import { chooseTool } from "../map/mapStore";
 import { drawType } from "../terrain/terrainStore";
 import { Corrections } from "./Corrections";
@@ -183,6 +185,8 @@ export function GroundPanel(): ReactElement {
       {!ground && !isReading && <Unread hasMap={hasMap} />}
       {ground && (
         <>
+          <KeepSpeeds />
+          <KeptSpeedsOffer />
           <RealRunnersOffer />
           {ground.style === "street" && <StreetsOnly ground={ground} />}
           {!ground.ways ? (

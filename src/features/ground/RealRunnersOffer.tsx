@@ -5,6 +5,7 @@ import { runnerOf } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import { edit, useEvent } from "../../session/eventStore";
 import { Button } from "../../ui/kit/Button";
+import { useKeptSpeeds } from "../learning/keptSpeedsStore";
 import { figuresInWords } from "./readingInWords";
 import "./RealRunnersOffer.css";
 
@@ -12,7 +13,9 @@ import "./RealRunnersOffer.css";
 export function RealRunnersOffer(): ReactElement | undefined {
   const event = useEvent();
   const real = figuresToOffer(event);
-  if (!real || !event.ground) return undefined;
+  // Those who ran on this very map are the better guide.
+  const kept = useKeptSpeeds();
+  if (!real || !event.ground || kept) return undefined;
   const { pace, punch } = runnerOf(event);
   return (
     <div className="sunken real-runners" role="group" aria-label="Real runners’ figures">

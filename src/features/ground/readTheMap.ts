@@ -12,10 +12,12 @@ import { positionsOf } from "../../event/places";
 import type { GroundReading } from "../../formats/ground/reading";
 import type { JobOptions } from "../../jobs/job";
 import { runJob } from "../../jobs/runJob";
+import { speedsForMap } from "../../legs/learned/keptSpeeds";
 import { holdRace } from "../../session/derived/measuring";
 import { edit, useEventStore } from "../../session/eventStore";
 import { noticeRefusal, notify, type Notice } from "../../session/noticeStore";
 import { useViewStore } from "../../session/viewStore";
+import { allKeptSpeeds } from "../learning/keptSpeedsStore";
 import {
   dismissOffers,
   dropReading,
@@ -58,7 +60,10 @@ function takeReading(ground: MapGround, notes: readonly string[], { follows, rep
   useGroundStore.setState({ report: { parts: new WeakSet([readPartOf(ground)]), lines } });
   // The news of the map itself is showing too, and both in full would cover it.
   const doubts = ground.symbols.some(({ doubt }) => doubt) ? ["Some symbols are in doubt."] : [];
-  tellElsewhere((follows ? [lines[0], ...doubts] : lines).join(" "), "news");
+  const { event } = useEventStore.getState();
+  const offer =
+    !event.learned && speedsForMap(event, allKeptSpeeds()) ? ["You kept speeds that may suit it."] : [];
+  tellElsewhere([...(follows ? [lines[0], ...doubts] : lines), ...offer].join(" "), "news");
 }
 
 function takeCorrection(ground: MapGround, older: MapGround, names: readonly string[]): void {

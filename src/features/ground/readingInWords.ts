@@ -2,11 +2,8 @@ import { lostCorrections } from "../../event/edits/groundSymbolEdits";
 import { runnerOf, type Runner, type TimeOEvent } from "../../event/event";
 import type { MapGround } from "../../event/ground";
 import { formatDuration } from "../../event/times";
+import { whereAtPace } from "../../report/learnedWords";
 import { listed } from "../../report/words";
-
-/** Where the runner has the event's own pace. */
-export const whereAtPace = ({ style }: MapGround): string =>
-  style === "street" ? "in a street" : "in white forest";
 
 export function figuresInWords({ pace, punch }: Pick<Runner, "pace" | "punch">, ground: MapGround): string {
   return `${formatDuration(Math.round(pace))} a km ${whereAtPace(ground)} and ${punch} s to find and punch a control`;

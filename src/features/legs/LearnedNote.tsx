@@ -1,14 +1,22 @@
 import type { ReactElement } from "react";
 import { removeLearned } from "../../event/edits/learnedEdits";
+import { isLearnedFrom } from "../../legs/learned/isLearnedFrom";
 import { learnedInWords } from "../../report/learnedWords";
 import { edit } from "../../session/eventStore";
+import { showTab } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import type { LegsView } from "./useLegCursor";
 
 const stop = "Stop using the learned times";
 
+/** Says what the event has learned from results, and points to results that it has not learned from. */
 export function LearnedNote({ event, grid }: LegsView): ReactElement | null {
-  if (!event.learned) return null;
+  const { learned, results } = event;
+  const runners = results?.runners ?? [];
+  const canLearn =
+    runners.some(({ punches }) => punches?.some(({ time }) => time !== undefined)) &&
+    !isLearnedFrom(event, runners);
+  if (!learned && !canLearn) return null;
 
   function stopUsing(): void {
     edit(stop, removeLearned);
@@ -17,8 +25,15 @@ export function LearnedNote({ event, grid }: LegsView): ReactElement | null {
 
   return (
     <div className="small-print legs-learned">
-      <p>{learnedInWords(event.learned)}</p>
-      <Button onClick={stopUsing}>{stop}</Button>
+      <p>
+        {learned
+          ? learnedInWords(learned)
+          : `The ${results?.madeUp ? "made-up " : ""}results can teach the real leg times.`}
+      </p>
+      {canLearn && (
+        <Button onClick={() => showTab("results")}>{learned ? "Learn anew" : "See what they teach"}</Button>
+      )}
+      {learned && <Button onClick={stopUsing}>{stop}</Button>}
     </div>
   );
 }

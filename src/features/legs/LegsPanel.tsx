@@ -85,6 +85,8 @@ export function LegsPanel(): ReactElement {
 
   return (
     <div className="grid-panel legs-panel">
+      {/* At the top, as on a phone notices lie over the foot. */}
+      <LearnedNote {...view} />
       <div className="grid-tools">
         <LegPicker codes={table.codes} rowCount={rowCount} leg={block[1]} onPick={select} />
         <LegButtons {...view} />
@@ -93,7 +95,6 @@ export function LegsPanel(): ReactElement {
       <MovedLegsNote {...view} />
       <UncoveredNote event={event} />
       <LegGround from={table.codes[block[1].from]} to={table.codes[block[1].to]} />
-      <LearnedNote {...view} />
       <LegsLegend />
     </div>
   );

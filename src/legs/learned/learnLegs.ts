@@ -1,5 +1,5 @@
 import { runnerOf, type Runner, type TimeOEvent } from "../../event/event";
-import { groundClassNames, type GroundClass } from "../../event/ground";
+import { groundClassNames, type GroundClass, type MapGround } from "../../event/ground";
 import { InputError } from "../../event/InputError";
 import type { LearnedLegs, Trial } from "../../event/learned";
 import { limits } from "../../event/limits";
@@ -10,17 +10,19 @@ import { siteOf } from "../groundWays";
 import type { LegMeasurer } from "../LegMeasurer";
 import { blendOf, reverseOf, type Blend } from "./blend";
 import { fitFigures, logEstimate, type Figures, type KnownLeg } from "./fitFigures";
+import { groundUnder } from "./groundUnder";
 import { splitsFingerprint } from "./isLearnedFrom";
 import { makeUpReader, type MakeUp } from "./legMakeUp";
 import { median } from "./middles";
 import { normsOf, type Norm } from "./norms";
+import { inMappersOrder } from "./speedOrder";
 import { splitsOf, type Split } from "./splitsOf";
 
 export interface Learning {
   readonly learned: LearnedLegs;
   /** The median runner's. */
   readonly runner: Runner;
-  /** Of the classes that the field ran on. Left out where the event has no grid. */
+  /** Of the classes that the field ran on. Left out where the event has no read map. */
   readonly speeds?: Partial<Record<GroundClass, number>>;
 }
 
@@ -53,36 +55,39 @@ function estimatesBy(figures: Figures, makeUpOf: MakeUps): (leg: number) => numb
 const plainEstimates = (runner: Runner, makeUpOf: MakeUps): ((leg: number) => number) =>
   estimatesBy({ runner, slowness: new Map() }, makeUpOf);
 
-/** White forest is what the pace is for, so it has no speed of its own to fit. */
-function classesRunOn(legs: readonly KnownLeg[]): GroundClass[] {
+/** With the speeds of the classes that were run on, in their order. The pace is that of one class, whose speed stays. */
+function fitWithSpeeds(legs: readonly KnownLeg[], runner: Runner, { style, speeds }: MapGround): Figures {
   const shareOf = (name: GroundClass): number =>
     legs.reduce((sum, { makeUp }) => sum + (makeUp.shares.get(name) ?? 0), 0) / legs.length;
-  return groundClassNames.filter((name) => name !== "forest" && shareOf(name) >= leastClassShare);
+  const atPace = style === "street" ? "road" : "forest";
+  const classes = groundClassNames.filter((name) => name !== atPace && shareOf(name) >= leastClassShare);
+  // A speed gives its slowness just as a slowness gives its speed.
+  const turned = (values: Figures["slowness"]): Figures["slowness"] =>
+    new Map([...values].map(([name, value]) => [name, speeds[name] / value]));
+  const figures = fitFigures(legs, runner, classes);
+  return { ...figures, slowness: turned(inMappersOrder(speeds, turned(figures.slowness), shareOf)) };
 }
 
+/** Speeds are fitted where a ground is given. */
 function* lessonOf(
   splits: readonly Split[],
   runner: Runner,
   makeUpOf: MakeUps,
-  fitsSpeeds: boolean,
+  ground?: MapGround,
 ): Work<Lesson> {
   const norms = yield* normsOf(splits, plainEstimates(runner, makeUpOf));
   const legs = norms.flatMap((norm) => {
     const makeUp = makeUpOf(norm.leg);
     return makeUp ? { ...norm, makeUp } : [];
   });
-  const figures = fitFigures(legs, runner, fitsSpeeds ? classesRunOn(legs) : []);
+  const figures = ground ? fitWithSpeeds(legs, runner, ground) : fitFigures(legs, runner, []);
   yield turn;
   return { norms, figures };
 }
 
 /** Learns from every other runner, and holds that against the rest, each time after one scale for the whole event. */
-function* trialOf(
-  splits: readonly Split[],
-  runner: Runner,
-  makeUpOf: MakeUps,
-  count: number,
-): Work<Trial | undefined> {
+function* trialOf(event: TimeOEvent, splits: readonly Split[], makeUpOf: MakeUps): Work<Trial | undefined> {
+  const [runner, count] = [runnerOf(event), placesOf(event).length];
   const runners = [...new Set(splits.map((split) => split.runner))];
   const leftOut = new Set(runners.filter((_, index) => index % 2 === 1));
   if (leftOut.size < fewestToTry) return undefined;
@@ -94,7 +99,7 @@ function* trialOf(
     (norm) => norm.runners >= fewestToTry && makeUpOf(norm.leg),
   );
   if (tried.length < fewestLegsTried) return undefined;
-  const { norms, figures } = yield* lessonOf(taught, runner, makeUpOf, true);
+  const { norms, figures } = yield* lessonOf(taught, runner, makeUpOf, event.ground);
   function errorOf(logOf: (leg: number) => number): number {
     const misses = tried.map(({ leg, log }) => logOf(leg) - log);
     const scale = median(misses);
@@ -146,21 +151,22 @@ export function* learnLegs(
       "The results have no time for any leg of this event, so there is nothing to learn from.",
     );
   const [count, old] = [placesOf(given).length, runnerOf(given)];
+  const under = yield* groundUnder(given);
   let event = given;
-  let makeUpOf = makeUpReader(event, yield* measurer.measure(siteOf(event)));
-  const trial = yield* trialOf(splits, old, makeUpOf, count);
+  let makeUpOf = makeUpReader(event, yield* measurer.measure(siteOf(event)), under);
+  const trial = yield* trialOf(event, splits, makeUpOf);
 
-  const speeds: Learning["speeds"] = given.ground?.grid && {};
+  const speeds: Learning["speeds"] = under && {};
   for (let round = 0; speeds && event.ground && round < speedRounds; round++) {
     const { ground } = event;
-    const { figures } = yield* lessonOf(splits, old, makeUpOf, true);
+    const { figures } = yield* lessonOf(splits, old, makeUpOf, ground);
     for (const [name, slowness] of figures.slowness)
       speeds[name] = Math.min(mostSpeed, Math.max(0.01, rounded(ground.speeds[name] / slowness, 2)));
     event = { ...event, ground: { ...ground, speeds: { ...ground.speeds, ...speeds } } };
-    makeUpOf = makeUpReader(event, yield* measurer.measure(siteOf(event)));
+    makeUpOf = makeUpReader(event, yield* measurer.measure(siteOf(event)), under);
   }
 
-  const { norms, figures } = yield* lessonOf(splits, old, makeUpOf, false);
+  const { norms, figures } = yield* lessonOf(splits, old, makeUpOf);
   const { pace, climb, punch } = figures.runner;
   const runner = {
     pace: Math.max(1, Math.round(pace)),
@@ -169,10 +175,13 @@ export function* learnLegs(
   };
   const blend = blendOf(norms, plainEstimates(runner, makeUpOf), count);
   const runners = new Set(splits.map((split) => split.runner)).size;
+  const fingerprint = splitsFingerprint(results);
+  const isMadeUp = given.results?.madeUp && splitsFingerprint(given.results.runners) === fingerprint;
   return {
     learned: {
       runners,
-      fingerprint: splitsFingerprint(results),
+      ...(isMadeUp && { madeUp: true }),
+      fingerprint,
       ...(trial && { trial }),
       pace: runner.pace,
       ...learnedOf(event, norms, blend),

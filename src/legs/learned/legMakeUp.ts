@@ -1,38 +1,40 @@
 import type { TimeOEvent } from "../../event/event";
-import { classOf, type GroundClass } from "../../event/ground";
-import { unpackCells } from "../../event/groundCells";
+import { classOf, type GroundClass, type SymbolMeaning } from "../../event/ground";
 import { placesOf } from "../../event/places";
-import { lengthBetween } from "../../geo/plane";
+import { lengthBetween, type Point } from "../../geo/plane";
 import { segmentsOf } from "../../geo/routeLines";
-import { gridFrame } from "../grid/gridFrame";
 import { legPath, type GroundWays } from "../groundWays";
 import { legEffort, type LegEffort } from "../legEffort";
+import { pointAlong } from "../streets/Lines";
+import type { GroundUnder } from "./groundUnder";
 
 export interface MakeUp extends LegEffort {
-  /** Of `metres`, by class. Empty where the event has no grid. */
+  /** Of `metres`, by class. Empty where the event has no read map. */
   readonly shares: ReadonlyMap<GroundClass, number>;
 }
 
-function sharesReader(event: TimeOEvent, ways: GroundWays): (from: string, to: string) => MakeUp["shares"] {
+function sharesReader(
+  event: TimeOEvent,
+  ways: GroundWays,
+  under: GroundUnder | undefined,
+): (from: string, to: string) => MakeUp["shares"] {
   const { ground } = event;
-  if (!ground?.grid) return () => new Map();
-  const { columns, rows } = ground.grid;
-  const [cells, { toCells }, meanings] = [
-    unpackCells(ground.grid),
-    gridFrame(ground.grid),
-    ground.symbols.map(classOf),
-  ];
+  if (!ground || !under) return () => new Map();
+  const meanings = ground.symbols.map(classOf);
+  function classAt(point: Point): GroundClass | undefined {
+    const meaning = meanings[under?.symbolAt(point) ?? -1] as SymbolMeaning | undefined;
+    if (meaning && meaning !== "nothing" && ground?.speeds[meaning]) return meaning;
+    // The way in to a control crosses closed land as if it were a street.
+    return ground?.streets && "road";
+  }
   return (from, to) => {
     const costs = new Map<GroundClass, number>();
-    for (const [one, next] of segmentsOf(legPath(event, ways, from, to).map(toCells))) {
+    for (const [one, next] of segmentsOf(legPath(event, ways, from, to).map(under.toSteps))) {
       const length = lengthBetween(one, next);
-      const steps = Math.min(Math.ceil(length), columns + rows);
+      const steps = Math.min(Math.ceil(length), under.mostSteps);
       for (let step = 0.5; step < steps; step++) {
-        const [x, y] = [one.x + ((next.x - one.x) * step) / steps, one.y + ((next.y - one.y) * step) / steps];
-        const meaning =
-          x >= 0 && x < columns ? meanings[cells[Math.floor(y) * columns + Math.floor(x)]] : undefined;
-        if (meaning && meaning !== "nothing" && ground.speeds[meaning] > 0)
-          costs.set(meaning, (costs.get(meaning) ?? 0) + length / steps / ground.speeds[meaning]);
+        const name = classAt(pointAlong({ from: one, to: next }, step / steps));
+        if (name) costs.set(name, (costs.get(name) ?? 0) + length / steps / (ground.speeds[name] || 1));
       }
     }
     const total = [...costs.values()].reduce((sum, cost) => sum + cost, 0);
@@ -41,8 +43,12 @@ function sharesReader(event: TimeOEvent, ways: GroundWays): (from: string, to: s
 }
 
 /** Gives what a leg's estimate is made of, or undefined for a leg that has none. */
-export function makeUpReader(event: TimeOEvent, ways: GroundWays): (leg: number) => MakeUp | undefined {
-  const [places, sharesOf] = [placesOf(event), sharesReader(event, ways)];
+export function makeUpReader(
+  event: TimeOEvent,
+  ways: GroundWays,
+  under: GroundUnder | undefined,
+): (leg: number) => MakeUp | undefined {
+  const [places, sharesOf] = [placesOf(event), sharesReader(event, ways, under)];
   const known = new Map<number, MakeUp | undefined>();
   return (leg) => {
     if (known.has(leg)) return known.get(leg);

@@ -29,13 +29,15 @@ function* edgesIn({ areas, barriers, shapes, speeds }: LaidTown): Work<Edge[]> {
     speed: number,
     lines: readonly (readonly Point[])[],
     isArea = true,
+    symbol?: number,
   ): number => {
-    const owner = { kind, speed, layer: layer++ };
+    const owner = { kind, speed, layer: layer++, symbol };
     const before = edges.length;
     for (const line of lines) for (const edge of edgesOf(line, owner, isArea)) edges.push(edge);
     return 100 * (edges.length - before);
   };
-  for (const { symbol, isSolid, rings } of areas) if (!isSolid) yield add("land", speeds[symbol], rings);
+  for (const { symbol, isSolid, rings } of areas)
+    if (!isSolid) yield add("land", speeds[symbol], rings, true, symbol);
   // An area that is drawn no slower than a street opens the land, but not the buildings on it.
   for (const { kind, speed, points } of shapes) {
     if (kind === "area") yield add(speed >= 1 ? "land" : "drawn", speed, [points]);
@@ -53,13 +55,13 @@ export class Land {
   /** By cell: the areas in which its middle lies. */
   private readonly inCells: (readonly Owner[])[] = [];
 
-  private constructor(edges: readonly Edge[], speed: number) {
+  private constructor(edges: readonly Edge[], { speeds, background }: LaidTown) {
     this.edges = new Lines(edges);
-    this.background = { kind: "land", speed, layer: -1 };
+    this.background = { kind: "land", speed: Math.max(0, speeds[background]), layer: -1, symbol: background };
   }
 
   static *of(town: LaidTown): Work<Land> {
-    const land = new Land(yield* edgesIn(town), Math.max(0, town.speeds[town.background]));
+    const land = new Land(yield* edgesIn(town), town);
     for (let row = 0; row < land.edges.cells.rows; row++) {
       land.sweep(row);
       yield turn / 10;

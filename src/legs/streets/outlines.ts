@@ -8,6 +8,8 @@ export interface Owner {
   readonly speed: number;
   /** A higher area lies on top. */
   readonly layer: number;
+  /** Given for mapped land. */
+  readonly symbol?: number;
 }
 
 export interface Edge extends Line {
