@@ -20,6 +20,7 @@ import { useEventStore } from "./session/eventStore";
 import { selectionFollowsEvent } from "./session/selectionStore";
 import { useViewStore } from "./session/viewStore";
 import { autosave } from "./storage/autosave";
+import { sweepFollowsResults } from "./storage/bin";
 import { persistenceFollowsEvent } from "./storage/persistence";
 
 /** Which store follows which, for as long as the page lives. None subscribes by being imported. */
@@ -29,6 +30,7 @@ export function wireStores(): void {
   wireDerived();
   for (const follower of [
     persistenceFollowsEvent,
+    sweepFollowsResults,
     selectionFollowsEvent,
     picturesFollowEvent,
     mapFollowsEvent,

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { Option, type Command } from "commander";
 import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
+import { realResultsOf } from "../event/results";
 import { exportEvent, exportFormats, type ExportFormatId } from "../formats/export/exportEvent";
 import { exportNotes } from "../formats/export/exportNotes";
 import type { Paper } from "../print/paper";
@@ -73,6 +74,8 @@ async function convertFiles(paths: string[], options: ConvertOptions): Promise<v
   if (format === "pdf") return (await import("./writePdf")).writePdf(options.output, event, options.paper);
   const text = await exportEvent(event, format, { legs });
   for (const note of exportNotes(event, format)) printMessage(`note: ${options.output}: ${note}`);
+  if (format === "json" && realResultsOf(event))
+    printMessage(`note: ${options.output}: The file holds the event's results, with the runners' names.`);
   await writeOutput(options.output, text);
 }
 

@@ -22,6 +22,7 @@ import {
   type ImportOptions,
 } from "./importOptions";
 import { refuseFile } from "./refuseFile";
+import { refuseResults } from "./refuseResults";
 import { printMessage } from "./terminal/print";
 
 const plurals = { course: "courses", start: "starts", finish: "finishes" } as const;
@@ -52,12 +53,19 @@ async function importEvent(
   needsStart: boolean,
 ): Promise<TimeOEvent> {
   const paths = files.map(({ name }) => name);
-  const { event, files: reports, offered, chosen } = await importFiles(files, importChoicesOf(options));
+  const {
+    event,
+    files: reports,
+    offered,
+    chosen,
+  } = await importFiles(files, importChoicesOf(options)).catch((error: unknown) =>
+    refuseResults(files, error),
+  );
   if (!event) {
     const doubts = reports.flatMap(({ doubts = [] }, index) =>
       doubts.map((doubt) => `${paths[index]}: ${doubtInWords(doubt)}`),
     );
-    throw new InputError(doubts.join(" "));
+    return refuseResults(files, new InputError(doubts.join(" ")));
   }
   if (needsStart && chosen.start === undefined && offered.starts.length > 0) {
     const advice = `Name one S, or choose from ${commaList(offered.starts)} with --start.`;

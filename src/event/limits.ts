@@ -20,6 +20,8 @@ export const limits = {
   learnedLegs: 100_000,
   resultRunners: 10_000,
   resultPunches: 200_000,
+  /** As the event's file has them. With the largest ground, they still leave room for the rest. */
+  resultBytes: 6 * 1024 * 1024,
   /** Of all runners' tracks together. */
   trackPoints: 100_000,
   /** Of an OpenStreetMap file: its nodes, and the points of its ways. */

@@ -1,4 +1,4 @@
-import type { LatLng, Seconds } from "./event";
+import type { LatLng, Seconds, TimeOEvent } from "./event";
 
 export interface Punch {
   /** As the file has it, so it may be one that the event does not know. */
@@ -45,3 +45,7 @@ export interface EventResults {
   readonly madeUp?: boolean;
   readonly runners: readonly RunnerResult[];
 }
+
+/** Those of real people, which a file holds only by the user's choice. */
+export const realResultsOf = ({ results }: TimeOEvent): EventResults | undefined =>
+  results?.madeUp ? undefined : results;

@@ -3,6 +3,7 @@ import type { TimeOEvent } from "../event/event";
 import type { GroundGrid } from "../event/ground";
 import type { HeightsFile } from "../formats/heights/openTiff";
 import type { PreviewQuestion } from "../formats/import/previewImport";
+import type { ResultsFile } from "../formats/results/found";
 import type { CheckOptions } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
 import type { SpareQuestion, SpareRoute } from "../insight/likely/spareRoute";
@@ -29,6 +30,8 @@ const warmStart = new WarmStart();
 const linearSolver = new LinearSolver(() => import("highs"));
 
 type RaceRequest<Options> = { readonly race: Race } & Omit<Options, keyof JobOptions<never> | "warmStart">;
+
+type ResultsRequest = { readonly files: readonly ResultsFile[]; readonly event: TimeOEvent };
 
 type ReviewRequest = { readonly event: TimeOEvent } & Pick<ReviewOptions, "seconds" | "earlier">;
 
@@ -74,6 +77,12 @@ export const jobs = {
 
   import: async (question: PreviewQuestion) =>
     (await import("../formats/import/previewImport")).previewImport(question),
+
+  sortResults: async ({ files, event }: ResultsRequest) =>
+    (await import("../formats/results/sortResults")).sortResults(files, event),
+
+  results: async ({ files, event }: ResultsRequest) =>
+    (await import("../formats/results/previewResults")).previewResults(files, event),
 
   ground: async (request: ReadingRequest, options: JobOptions<number>) =>
     (await import("./readMapGround")).readMapGround(request, options),

@@ -19,6 +19,8 @@ const drawingKinds = {
 const kinds: Record<keyof Jobs, JobKind> = {
   ...drawingKinds,
   import: { priority: 0 },
+  sortResults: { priority: 0 },
+  results: { priority: 0 },
   ground: { priority: 0 },
   vectorGround: { priority: 0, isWarm: true, held: ["bytes"] },
   groundView: { priority: 0 },

@@ -7,6 +7,8 @@ export type PageDialog =
   | "present"
   | "print"
   | "import"
+  | "results"
+  | "names"
   | "export"
   | "link"
   | "place-map"
@@ -22,4 +24,11 @@ export function openDialog(dialog: PageDialog): void {
 
 export function closeDialog(): void {
   useDialogStore.setState({ dialog: undefined });
+}
+
+export function dialogClosed(): Promise<void> {
+  return new Promise((resolve) => {
+    if (useDialogStore.getState().dialog === undefined) return resolve();
+    const stop = useDialogStore.subscribe(({ dialog }) => dialog === undefined && (stop(), resolve()));
+  });
 }

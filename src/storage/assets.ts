@@ -51,13 +51,20 @@ export async function holdStoredAssets(names: readonly string[]): Promise<void> 
 
 const partNames = new WeakMap<object, string>();
 
+/** Forgets the asset of a large part. An event that still has the part makes it anew. */
+export function releasePart(part: object): void {
+  heldAssets.delete(partNames.get(part) ?? "");
+}
+
 /** The event as it is stored: its file, with the name of an asset in place of each large part. */
 export function storedTextOf(event: TimeOEvent): string {
   let stored: WrittenEvent = event;
   for (const { path, of, withName } of largeParts) {
     const part = of(event);
     if (!part) continue;
-    const name = partNames.get(part) ?? holdAsset(new TextEncoder().encode(writePartText(part, path)));
+    let name = partNames.get(part);
+    if (name === undefined || !heldAssets.has(name))
+      name = holdAsset(new TextEncoder().encode(writePartText(part, path)));
     partNames.set(part, name);
     stored = withName(stored, name);
   }

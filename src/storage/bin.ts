@@ -1,5 +1,6 @@
+import type { EventFollower } from "../session/eventStore";
 import { dismissNotice, notify } from "../session/noticeStore";
-import { storedTextOf } from "./assets";
+import { releasePart, storedTextOf } from "./assets";
 import { saveNow } from "./autosave";
 import {
   binKeyOf,
@@ -56,6 +57,13 @@ export function sweepAssets(): Promise<void> {
   // What is left now goes with the next sweep.
   return inTurn(sweep).catch(() => undefined);
 }
+
+/** Results that are removed or replaced leave storage at once. Only an undo step still has them, in memory. */
+export const sweepFollowsResults: EventFollower = ({ id, event }, before) => {
+  const gone = before.event.results?.runners;
+  if (!gone || id !== before.id || gone === event.results?.runners) return;
+  void inTurn(() => Promise.resolve(releasePart(gone))).then(sweepAssets);
+};
 
 async function erase(events: readonly BinnedEvent[]): Promise<void> {
   for (const binned of events) {

@@ -1,3 +1,4 @@
+import { InputError } from "../event/InputError";
 import { assetNamesIn } from "../formats/assetName";
 import { handedOnNote } from "../formats/export/handedOnNote";
 import { withPictures } from "../formats/json/picturesJson";
@@ -7,9 +8,10 @@ import { notify } from "../session/noticeStore";
 import { fileTextOf, heldAssets, holdStoredAssets } from "./assets";
 import type { StoredEvent } from "./database";
 import { markAsFiled } from "./fileMarks";
+import { fileTextAsChosen, holdsNames, leftOutBy, type NamesChoice } from "./runnerNames";
 
 /** Without an id, it is the open event. */
-type EventText = Pick<StoredEvent, "name" | "text"> & { readonly id?: string };
+export type EventText = Pick<StoredEvent, "name" | "text"> & { readonly id?: string };
 
 const keepUrlMs = 60_000;
 
@@ -28,14 +30,24 @@ export function download(content: Blob, title: string, ending: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), keepUrlMs);
 }
 
-async function saveEventFile(stored: EventText): Promise<void> {
+async function saveEventFile(stored: EventText, choice?: NamesChoice): Promise<void> {
   const id = stored.id ?? useEventStore.getState().id;
-  const text = await fileTextOf(stored);
+  const whole = await fileTextOf(stored);
+  const text = fileTextAsChosen(whole, choice);
   const names = assetNamesIn(text);
   await holdStoredAssets(names).catch(() => undefined);
   const pictures = new Map([...heldAssets].filter(([held]) => names.includes(held)));
   download(new Blob([withPictures(text, pictures)], { type: "application/json" }), stored.name, "json");
-  markAsFiled(id, stored.text);
+  if (text === whole) markAsFiled(id, stored.text);
+  else {
+    const lack = `Saved without ${leftOutBy(choice)}, so the file is not a whole copy of “${stored.name}”.`;
+    notify({ key: "names", text: lack, tone: "news" });
+  }
+  if (!choice && holdsNames(text))
+    notify({
+      text: `The file of “${stored.name}” holds the results, with the runners' names.`,
+      tone: "news",
+    });
   const [kind] = [...pictures.values()].flatMap((asset) => vectorKindOf(asset) ?? []);
   if (kind) notify({ key: "handed-on", text: handedOnNote(kind), tone: "news" });
   if (pictures.size === names.length) return;
@@ -45,8 +57,20 @@ async function saveEventFile(stored: EventText): Promise<void> {
   });
 }
 
-/** Saves an event with its assets, and says so if it lacks any. */
-export function downloadEventText(stored: EventText): void {
-  const text = `“${stored.name}” could not be saved as a file: the browser's storage is blocked.`;
-  saveEventFile(stored).catch(() => notify({ tone: "problem", text }));
+/** Saves an event with its assets, and says so if it lacks any. Without a `choice` it is saved whole, as a rescue must be. */
+export function downloadEventText(stored: EventText, choice?: NamesChoice): void {
+  saveEventFile(stored, choice).catch((error) =>
+    notify(
+      error instanceof InputError
+        ? {
+            tone: "problem",
+            text: `“${stored.name}” cannot be read, so it cannot be saved without ${leftOutBy(choice)}.`,
+            actions: [{ label: "Download it whole", run: () => downloadEventText(stored) }],
+          }
+        : {
+            tone: "problem",
+            text: `“${stored.name}” could not be saved as a file: the browser's storage is blocked.`,
+          },
+    ),
+  );
 }

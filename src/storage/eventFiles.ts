@@ -24,6 +24,7 @@ export async function openSample(sample: Sample): Promise<boolean> {
   }
 }
 
+/** For a rescue: it asks nothing, and leaves nothing out. */
 export function downloadOpenEvent(): void {
   const { event } = useEventStore.getState();
   downloadEventText({ name: event.name, text: writeEventText(event) });

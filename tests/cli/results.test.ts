@@ -36,3 +36,20 @@ test("a results file that is not there is named", async () => {
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain("nowhere.csv");
 }, 60_000);
+
+test("results in place of the event are told apart from a bad course", async () => {
+  const { status, stderr } = await runTimeO("solve", resultsFile(["Astrid", "Bruno"]));
+  expect(status).toBe(2);
+  expect(stderr).toContain("splits.csv: These are results, which hold no course. Give the event first");
+}, 60_000);
+
+test("convert keeps the results that an event holds, and says so", async () => {
+  const results = {
+    format: "Table",
+    runners: [{ name: "Astrid", status: "finished", punches: [["31", 200]] }],
+  };
+  const output = join(scratchFolder(), "copy.json");
+  const { stderr } = await runTimeO("convert", scratchFile({ ...learnedJson, results }), "-o", output);
+  expect(stderr).toContain("holds the event's results, with the runners' names");
+  expect(JSON.parse(readFileSync(output, "utf8")).results).toEqual(results);
+}, 60_000);

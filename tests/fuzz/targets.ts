@@ -13,7 +13,8 @@ import { previewImport } from "../../src/formats/import/previewImport";
 import { readEventFragment } from "../../src/formats/link/eventLink";
 import { readMap } from "../../src/formats/map/readMap";
 import { readPicture } from "../../src/formats/map/readPicture";
-import { readResults } from "../../src/formats/results/readResults";
+import { previewResults } from "../../src/formats/results/previewResults";
+import { sortResults } from "../../src/formats/results/sortResults";
 import { readTable } from "../../src/formats/table/readTable";
 import { splitCells } from "../../src/formats/table/splitCells";
 import { readTerrain } from "../../src/formats/terrain/readTerrain";
@@ -26,7 +27,7 @@ import { runToEnd } from "../../src/work/work";
 import { box, geoTiff, kmz, overlay, png, quad } from "../formats/map/mapFiles";
 import { everyKind, readSoundly } from "../formats/mapper/everyKind";
 import { clubMap, clubProject, expectValidMap } from "../formats/ocad/ocadSamples";
-import { park, resultFiles, routeGadget, track } from "../formats/results/resultFiles";
+import { park, parkResults, resultFiles, routeGadget, track } from "../formats/results/resultFiles";
 import { setGround } from "../../src/event/edits/groundEdits";
 import { onPaper } from "../formats/vector/ground/onPaper";
 import { blockMap } from "../support/blockMap";
@@ -136,11 +137,11 @@ function packedField(event, part: "grid" | "streets" | "ways", field: string, is
 }
 
 async function expectSoundResults(...texts: string[]) {
-  const { runners } = await readResults(
-    texts.map((letters) => fileOf(letters)),
-    park,
-  );
-  for (const { punches = [], finishTime = 1 } of runners) {
+  const files = texts.map((letters) => fileOf(letters));
+  await sortResults(files, park).catch((error) => Promise.reject(new Error(`Not sorted: ${error}`)));
+  const { results } = await previewResults(files, park);
+  expectSound({ ...park, results });
+  for (const { punches = [], finishTime = 1 } of results.runners) {
     const times = punches.flatMap(({ time }) => time ?? []);
     const isSound = [...times, finishTime].every((time) => Number.isInteger(time) && time > 0);
     if (!isSound || times.some((time, index) => time < times[index - 1]))
@@ -203,6 +204,11 @@ export const targets = {
   "event files": {
     rounds: 200,
     seeds: events,
+    read: (letters) => expectSound(readEventFile(bytesOf(letters), "input").event),
+  },
+  "events with results": {
+    rounds: 100,
+    seeds: [writeEventText({ ...park, results: parkResults })],
     read: (letters) => expectSound(readEventFile(bytesOf(letters), "input").event),
   },
   "events with ground": {

@@ -9,8 +9,8 @@ import { twoControlsJson } from "../support/twoControls";
 // Node has no Web Worker, so an import runs in place, and no other job ever ends.
 vi.mock("../../src/jobs/runJob", () => ({
   runJob: async (kind, input) =>
-    kind === "import"
-      ? (await import("../../src/jobs/jobs")).jobs.import(input)
+    ["import", "sortResults", "results"].includes(kind)
+      ? (await import("../../src/jobs/jobs")).jobs[kind](input)
       : new Promise(() => undefined),
 }));
 

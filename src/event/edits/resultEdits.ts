@@ -22,3 +22,24 @@ export function renamePunches(event: TimeOEvent, code: string, newCode: string):
   );
   return setResults(event, { ...results, runners });
 }
+
+/** Only what is named here is kept, as a file may have brought fields of its own. */
+export function withoutNames(event: TimeOEvent): TimeOEvent {
+  if (!event.results) return event;
+  const runners = event.results.runners.map(
+    ({ class: group, status, punches, finishTime, official }, index) => ({
+      name: `Runner ${index + 1}`,
+      class: group,
+      status,
+      punches,
+      finishTime,
+      official: official && {
+        score: official.score,
+        points: official.points,
+        penalty: official.penalty,
+        place: official.place,
+      },
+    }),
+  );
+  return setResults(event, { format: event.results.format, runners });
+}

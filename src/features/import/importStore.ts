@@ -121,8 +121,8 @@ export function chooseForFile(fileIndex: number, choices: FileChoices | undefine
 
 function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): void {
   // A merge leaves these alone. The copies that came back from the worker would have to be measured again.
-  const { terrain, heights, ground, map } = open;
-  edit(`Import ${names}`, () => ({ ...event, terrain, heights, ground, map }));
+  const { terrain, heights, ground, map, results } = open;
+  edit(`Import ${names}`, () => ({ ...event, terrain, heights, ground, map, results }));
   // The places tell the white forest of a map from its margins.
   if (ground?.readFrom === "symbols" && map && open.controls.length === 0) readWithLastEdit();
   // The map follows the selection, and may be looking somewhere else altogether.

@@ -9,6 +9,7 @@ import { askToKeepStorage } from "../../storage/persistence";
 import { restoreBackup } from "../myEvents/restoreBackup";
 import { noticeMissingPart } from "../offline/updateStore";
 import { mayHoldMap } from "../placing/mayHoldMap";
+import { mayHoldResults } from "../resultsImport/mayHoldResults";
 import { startImport, type MapAlong } from "./importStore";
 
 /** Undefined, after a notice, for a file that is too large or cannot be read. */
@@ -23,9 +24,15 @@ async function load(file: File): Promise<InputFile | undefined> {
   }
 }
 
-async function openCourseFiles(files: readonly File[], map?: MapAlong): Promise<void> {
+/** All of them, or undefined after a notice. */
+export async function loadFiles(files: readonly File[]): Promise<InputFile[] | undefined> {
   const loaded = await Promise.all(files.map(load));
-  if (!loaded.every((file) => file !== undefined)) return;
+  return loaded.every((file) => file !== undefined) ? loaded : undefined;
+}
+
+async function openCourseFiles(files: readonly File[], map?: MapAlong): Promise<void> {
+  const loaded = await loadFiles(files);
+  if (!loaded) return;
   // Whole events open each by itself. Other files that come together are parts of one event.
   if (!loaded.every(({ bytes }) => looksLikeEvent(bytes))) return startImport(loaded, map);
   for (const file of loaded) {
@@ -44,6 +51,12 @@ function isBackup(file: File): Promise<boolean> {
   );
 }
 
+async function openCoursesAndMaps(files: readonly File[], wanted?: "map"): Promise<void> {
+  if (!(await Promise.all(files.map(mayHoldMap))).includes(true)) return openCourseFiles(files);
+  const placing = await import("../placing/openMapFiles").catch(noticeMissingPart);
+  await placing?.openMapFiles(files, openCourseFiles, wanted);
+}
+
 /** Every file that is picked, dropped or pasted comes in here. Where a map is `wanted`, a course project is one. */
 export async function openFiles(picked: readonly File[], wanted?: "map"): Promise<void> {
   askToKeepStorage();
@@ -53,9 +66,11 @@ export async function openFiles(picked: readonly File[], wanted?: "map"): Promis
     else files.push(file);
   }
   if (files.length === 0) return;
-  if (!(await Promise.all(files.map(mayHoldMap))).includes(true)) return openCourseFiles(files);
-  const placing = await import("../placing/openMapFiles").catch(noticeMissingPart);
-  await placing?.openMapFiles(files, openCourseFiles, wanted);
+  const mayBeResults = await Promise.all(files.map(mayHoldResults));
+  const suspects = files.filter((_, index) => mayBeResults[index]);
+  if (suspects.length === 0) return openCoursesAndMaps(files, wanted);
+  const results = await import("../resultsImport/openWithResults").catch(noticeMissingPart);
+  await results?.openWithResults(files, suspects, (others) => openCoursesAndMaps(others, wanted));
 }
 
 export function openPastedText(text: string): Promise<void> {

@@ -9,6 +9,7 @@ import { downloadEventText } from "../../storage/download";
 import { fileMarkOf, fileStateOf, fileStateWords } from "../../storage/fileMarks";
 import { duplicateMyEvent, openMyEvent, type ListedEvent } from "../../storage/myEvents";
 import { IconButton } from "../../ui/kit/Button";
+import { saveEventText } from "./askAboutNames";
 import { NameForm } from "./NameForm";
 
 const savedAtFormat = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -27,6 +28,9 @@ export function EventRow({ listed }: { readonly listed: ListedEvent }): ReactEle
   const description = useMemo(() => describe(listed), [listed]);
   const [isRenaming, setIsRenaming] = useState(false);
   const renameButton = useRef<HTMLButtonElement>(null);
+
+  // Nothing can be taken out of an event that cannot be read.
+  const save = state === "newer" || state === "unreadable" ? downloadEventText : saveEventText;
 
   function endRenaming(): void {
     flushSync(() => setIsRenaming(false));
@@ -61,7 +65,7 @@ export function EventRow({ listed }: { readonly listed: ListedEvent }): ReactEle
         onClick={() => setIsRenaming(true)}
       />
       <IconButton label={`Duplicate ${name}`} icon={Copy} onClick={() => void duplicateMyEvent(id)} />
-      <IconButton label={`Download ${name}`} icon={Download} onClick={() => downloadEventText(listed)} />
+      <IconButton label={`Download ${name}`} icon={Download} onClick={() => save(listed)} />
       <IconButton label={`Delete ${name}`} icon={Trash2} onClick={() => void deleteMyEvent(id, name)} />
     </li>
   );

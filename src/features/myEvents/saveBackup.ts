@@ -9,8 +9,10 @@ import { download } from "../../storage/download";
 import { markAsFiled } from "../../storage/fileMarks";
 import { toRecord, unsavedEvents } from "../../storage/heldEvents";
 import { readLocal, sideKeyOf } from "../../storage/localItems";
+import { fileTextAsChosen, holdsNames, leftOutBy, type NamesChoice } from "../../storage/runnerNames";
 import { causes, problemOf } from "../../storage/savingStore";
 import { noticeMissingPart } from "../offline/updateStore";
+import { askAboutNames } from "./askAboutNames";
 
 const key = "backup";
 
@@ -27,15 +29,34 @@ async function allEvents(): Promise<StoredEvent[]> {
   return [...unsaved, ...stored.filter((record) => !unsaved.some(({ id }) => id === record.id))];
 }
 
-async function backUp(): Promise<void> {
+/** Undefined for an event that cannot be read, as nothing can be taken out of it. */
+function textAsChosen(whole: string, choice?: NamesChoice): string | undefined {
+  try {
+    return fileTextAsChosen(whole, choice);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+async function backUp(choice?: NamesChoice): Promise<void> {
   const format = await import("../../formats/backup/backupFile").catch(noticeMissingPart);
   if (!format) return;
   const records = await allEvents();
+  if (!choice && records.some(({ text }) => holdsNames(text)))
+    return askAboutNames("backup", (chosen) => void saveBackup(chosen));
+  const [copied, unreadable]: [StoredEvent[], string[]] = [[], []];
   const events: BackedUpEvent[] = [];
   const pictures = new Map<string, Uint8Array>();
   const lacking = new Set<string>();
   for (const record of records) {
-    const text = await fileTextOf(record);
+    const whole = await fileTextOf(record);
+    const text = textAsChosen(whole, choice);
+    if (text === undefined) {
+      unreadable.push(`“${record.name}”`);
+      continue;
+    }
+    if (text === whole) copied.push(record);
     events.push({ name: record.name, text, plan: readLocal(sideKeyOf("plan", record.id)) });
     for (const name of assetNamesIn(text)) {
       const picture = pictures.get(name) ?? (await readAsset(name));
@@ -46,17 +67,19 @@ async function backUp(): Promise<void> {
   const bytes = format.writeBackup({ events, pictures }) as Uint8Array<ArrayBuffer>;
   // Safari would unpack a file that ends in .zip.
   download(new Blob([bytes], { type: "application/octet-stream" }), `Time-O backup ${today()}`, "timeo");
-  for (const { id, text } of records) markAsFiled(id, text);
-  const done = `Backed up ${counted(events.length, "event")}. To restore, open the file in Time-O.`;
-  const loss = `It lacks a map picture of ${listed([...lacking])}, which is not in this browser.`;
-  notify(
-    lacking.size > 0 ? { key, tone: "problem", text: `${done} ${loss}` } : { key, tone: "news", text: done },
-  );
+  for (const { id, text } of copied) markAsFiled(id, text);
+  const less = copied.length < events.length ? `, without ${leftOutBy(choice)}` : "";
+  const done = `Backed up ${counted(events.length, "event")}${less}. To restore, open the file in Time-O.`;
+  const losses = [
+    lacking.size > 0 && `It lacks a map picture of ${listed([...lacking])}, which is not in this browser.`,
+    unreadable.length > 0 && `It lacks ${listed(unreadable)}, which cannot be read and may hold names.`,
+  ].filter(Boolean);
+  notify({ key, tone: losses.length > 0 ? "problem" : "news", text: [done, ...losses].join(" ") });
 }
 
-/** Downloads one file with every event, its map, its heights, its ground and its plan. */
-export function saveBackup(): Promise<void> {
-  return inTurn(backUp).catch((error) => {
+/** Downloads one file with every event, its map, its heights, its ground and its plan. It asks about names first. */
+export function saveBackup(choice?: NamesChoice): Promise<void> {
+  return inTurn(() => backUp(choice)).catch((error) => {
     const text =
       error instanceof InputError
         ? error.message

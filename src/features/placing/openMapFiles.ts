@@ -8,7 +8,7 @@ import { holdRace } from "../../session/derived/measuring";
 import type { MapAlong } from "../import/importStore";
 import { mapKindOf } from "../../formats/map/mapKindOf";
 import { groundOf } from "../../geo/placing/groundOf";
-import { closeDialog, useDialogStore } from "../../session/dialogStore";
+import { closeDialog, dialogClosed, useDialogStore } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
 import { noticeReading, notify } from "../../session/noticeStore";
 import { openHeightsFile } from "../heights/heightsStore";
@@ -24,13 +24,6 @@ import { readPlacing } from "./readPlacing";
 import { sortFiles } from "./sortFiles";
 
 const key = "reading-map";
-
-function dialogClosed(): Promise<void> {
-  return new Promise((resolve) => {
-    if (useDialogStore.getState().dialog === undefined) return resolve();
-    const stop = useDialogStore.subscribe(({ dialog }) => dialog === undefined && (stop(), resolve()));
-  });
-}
 
 /** The ways of a map whose named system is no use are those of one that names none. */
 async function withWays(placing: Placing): Promise<Placing> {

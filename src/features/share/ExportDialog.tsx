@@ -9,12 +9,13 @@ import { closeDialog } from "../../session/dialogStore";
 import { useEvent } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
 import { useViewStore } from "../../session/viewStore";
-import { download, downloadEventText } from "../../storage/download";
+import { download } from "../../storage/download";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { Choice } from "../../ui/kit/Choice";
 import { Dialog } from "../../ui/kit/Dialog";
 import { useShownRoute } from "../likely/shownRoute";
+import { saveEventText } from "../myEvents/askAboutNames";
 import { noticeMissingPart } from "../offline/updateStore";
 import "./ExportDialog.css";
 
@@ -52,9 +53,9 @@ export function ExportDialog(): ReactElement {
       const text = await exportEvent(event, format.id, { legs, route });
       // Three formats end in .csv, so their names tell them apart.
       const part = format.id.endsWith("-csv") ? ` ${format.id.replace("-csv", "")}` : "";
-      if (format.id === "json") downloadEventText({ name: event.name, text });
-      else download(new Blob([text], { type: format.mediaType }), event.name + part, format.ending.slice(1));
       closeDialog();
+      if (format.id === "json") saveEventText({ name: event.name, text });
+      else download(new Blob([text], { type: format.mediaType }), event.name + part, format.ending.slice(1));
     } catch (error) {
       if (error instanceof InputError) notify({ key: "export", text: error.message, tone: "problem" });
       else noticeMissingPart();

@@ -123,6 +123,12 @@ export function LinkDialog(): ReactElement {
           {event.map?.kind && ` ${handedOnNote(event.map.kind).replace("The file", "That")}`}
         </Caution>
       )}
+      {event.results && (
+        <Caution>
+          The results are not included: nothing about a runner goes into a link.
+          {event.learned && " The leg times that were learned from them go along."}
+        </Caution>
+      )}
       {address.length > linkLengths.safe && (
         <Caution>
           The link has {address.length.toLocaleString("en")} characters. Some mail and chat programs cut links

@@ -128,6 +128,7 @@ export async function importFiles(
     if (reading?.event?.learned) {
       reports[index].notes.push(leftOut("Its learned leg times are left out of a merge."));
     }
+    if (reading?.event?.results) reports[index].notes.push(leftOut("Its results are left out of a merge."));
     faultAt(file.name, () => {
       const selection = choosePlaces(contents, choices, draft);
       const merged = mergeFile(draft, contents, selection, reading !== undefined && !reading.event);

@@ -17,9 +17,29 @@ function impliedHeader(rows: readonly Row[]): Columns | undefined {
   return new Columns({ number: 0, cells: ["runner", "code", "seconds"] });
 }
 
+const headerIn = (rows: readonly Row[]): Columns | undefined =>
+  findHeader(rows, (it) => it.has(runner, code, seconds)) ?? impliedHeader(rows);
+
+interface PlainTableNames {
+  readonly runners: readonly string[];
+  readonly codes: readonly string[];
+  /** A header says so. A mere "name" may be a control's. */
+  readonly isPlainlyOfRunners: boolean;
+}
+
+/** What each row would stand for, if this were a table of splits. */
+export function plainTableNames(rows: readonly Row[]): PlainTableNames | undefined {
+  const columns = headerIn(rows);
+  if (!columns) return undefined;
+  const body = columns.body(rows);
+  const [runners, codes] = [runner, code].map((names) => body.map((row) => columns.text(row, names)));
+  const isPlainlyOfRunners = columns.header.number > 0 && columns.has(runner.replace("|name|", "|"));
+  return { runners, codes, isPlainlyOfRunners };
+}
+
 /** One row a punch: runner, code and seconds, and perhaps club and class. */
 export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found | undefined {
-  const columns = findHeader(rows, (it) => it.has(runner, code, seconds)) ?? impliedHeader(rows);
+  const columns = headerIn(rows);
   if (!columns) return undefined;
   const all = columns.body(rows);
   checkCount("punches", all.length);

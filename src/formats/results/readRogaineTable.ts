@@ -41,10 +41,17 @@ function runnerIn(row: Row, columns: Columns): FoundRunner {
   };
 }
 
+function headerIn(rows: readonly Row[]): Columns | undefined {
+  const columns = findHeader(rows, (it) => it.has("#1", "#2"));
+  return columns && rows.some((row) => split.test(columns.text(row, "#1"))) ? columns : undefined;
+}
+
+export const isRogaineTable = (rows: readonly Row[]): boolean => headerIn(rows) !== undefined;
+
 /** One row a person, with columns #1, #2 and so on for the punches. */
 export function readRogaineTable(rows: readonly Row[]): Found | undefined {
-  const columns = findHeader(rows, (it) => it.has("#1", "#2"));
-  if (!columns || !rows.some(({ cells }) => split.test(cells[columns.find("#1")] ?? ""))) return undefined;
+  const columns = headerIn(rows);
+  if (!columns) return undefined;
   const body = columns.body(rows).filter(({ cells }) => cells.filter(Boolean).length > 1);
   checkCount("runners", body.length);
   return { format: "Rogaine splits", runners: body.map((row) => runnerIn(row, columns)) };

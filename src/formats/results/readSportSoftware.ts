@@ -100,9 +100,14 @@ function runnerIn(row: Row, columns: Columns, isMapRun: boolean, timeLimit: Seco
   };
 }
 
+const headerIn = (rows: readonly Row[]): Columns | undefined =>
+  findHeader(rows, (it) => isEnglish(inEnglish(it)));
+
+export const isSportSoftware = (rows: readonly Row[]): boolean => headerIn(rows) !== undefined;
+
 /** The tables of OE and OEScore, and MapRun's, which copies OE's. */
 export function readSportSoftware(rows: readonly Row[], timeLimit: Seconds): Found | undefined {
-  const original = findHeader(rows, (it) => isEnglish(inEnglish(it)));
+  const original = headerIn(rows);
   if (!original) return undefined;
   const columns = inEnglish(original);
   const body = original

@@ -3,12 +3,14 @@ import { InputError } from "../../event/InputError";
 import { countMatches } from "../countMatches";
 import type { DecodedText } from "../decodeText";
 import { readSheet } from "../table/readSheet";
+import type { Row } from "../table/worksheet";
 import { findHeader } from "./columns";
 import { checkCount, type Found, type ResultsFile } from "./found";
 import { readMapRun } from "./readMapRun";
 import { readPlainTable } from "./readPlainTable";
 import { readRogaineTable } from "./readRogaineTable";
 import { readSportSoftware } from "./readSportSoftware";
+import { xmlRootOf } from "./xmlRootOf";
 
 const notResults =
   "These are not results that Time-O reads. Export IOF XML with splits, or give a table with the columns runner, code and seconds.";
@@ -24,22 +26,25 @@ function withoutQuotes(error: unknown): never {
 }
 
 async function readAsXml(file: ResultsFile, text: string, event: TimeOEvent): Promise<Found | undefined> {
-  const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)/i.exec(
-    text.slice(0, 20_000).replace(/<!--[^]*?(-->|$)/g, ""),
-  )?.[1];
-  if (root?.toLowerCase() === "gpx") return (await import("./readTrack")).readTrack(file, event);
-  if (root?.toLowerCase() !== "resultlist") return undefined;
+  const root = xmlRootOf(text);
+  if (root === "gpx") return (await import("./readTrack")).readTrack(file, event);
+  if (root !== "resultlist") return undefined;
   checkCount("runners", countMatches(text, /<(\w{1,30}:)?(Person|TeamMember)Result\b/gi));
   checkCount("punches", countMatches(text, /<(\w{1,30}:)?SplitTime\b/gi));
   return (await import("./readIofResults")).readIofResults(file.bytes);
 }
+
+export const isSiTiming = (rows: readonly Row[]): boolean =>
+  findHeader(rows, (it) => it.has("numsplits", "courseclass")) !== undefined;
+
+export const looksLikeJson = (opening: string): boolean => /^(\{|\[\s*[{\]])/.test(opening);
 
 async function readAsTable(file: ResultsFile, { rules }: TimeOEvent): Promise<Found | undefined> {
   const { rows, notes } = await readSheet(file).catch((error: unknown) => {
     const isTooLarge = error instanceof InputError && error.message.startsWith("The table is larger");
     throw isTooLarge ? new InputError("The table has more rows or columns than results can have.") : error;
   });
-  if (findHeader(rows, (it) => it.has("numsplits", "courseclass"))) {
+  if (isSiTiming(rows)) {
     throw new InputError(
       "This is SiTiming's own CSV, which Time-O does not read. Export IOF XML from SiTiming.",
     );
@@ -64,7 +69,7 @@ async function readByContent(
   const opening = text.trimStart().slice(0, 200);
   if (opening === "") throw new InputError("The file is empty.");
   if (/^<[?!a-z]/i.test(opening)) return readAsXml(file, text, event);
-  if (!/^(\{|\[\s*[{\]])/.test(opening)) return readAsTable(file, event);
+  if (!looksLikeJson(opening)) return readAsTable(file, event);
   checkCount("punches", countMatches(text, /"ControlId"/g));
   const found = readMapRun(text);
   return found && { ...found, notes };

@@ -75,6 +75,12 @@ function keysOf(runner: RunnerResult): string[] {
   return [...(punches ? words.map((word) => `${word}\n${punches}`) : []), words.join(" ")];
 }
 
+/** A track also counts the controls that it only passed, so a card's punches win over it. */
+function isFuller(later: RunnerResult, earlier: RunnerResult): boolean {
+  if (later.track) return timed(earlier).length === 0;
+  return earlier.track ? timed(later).length > 0 : punchCountOf([later]) > punchCountOf([earlier]);
+}
+
 /** The runners of several files. One who is in two counts once, with what either file knows. */
 export function joinFiles(files: readonly (readonly RunnerResult[])[]): RunnerResult[] {
   const joined: RunnerResult[] = [];
@@ -90,7 +96,9 @@ export function joinFiles(files: readonly (readonly RunnerResult[])[]): RunnerRe
         continue;
       }
       taken.add(twin);
-      const [lesser, fuller] = [runner, joined[twin]].sort((a, b) => punchCountOf([a]) - punchCountOf([b]));
+      const [lesser, fuller] = isFuller(runner, joined[twin])
+        ? [joined[twin], runner]
+        : [runner, joined[twin]];
       const official = { ...lesser.official, ...fuller.official };
       joined[twin] = { ...lesser, ...fuller, ...(Object.keys(official).length > 0 && { official }) };
     }

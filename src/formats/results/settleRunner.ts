@@ -92,5 +92,6 @@ export function settleRunner(
     punches,
     finishTime,
     official,
+    track: found.track,
   });
 }

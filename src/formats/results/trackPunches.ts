@@ -1,10 +1,11 @@
 import type { LatLng, Place, Seconds, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
-import type { Punch } from "../../event/results";
+import type { Punch, TrackFix } from "../../event/results";
 import { metresPerDegree } from "../../geo/distance";
 import type { Work } from "../../work/work";
 import { checkCount } from "./found";
+import { thinTrack } from "./thinTrack";
 
 export interface TrackPoint extends LatLng {
   readonly time: number;
@@ -62,6 +63,7 @@ function visitsTo({ position }: Place, points: readonly TrackPoint[]): Visit[] {
 interface TrackRun {
   readonly punches: Punch[];
   readonly finishTime?: Seconds;
+  readonly track: TrackFix[];
   readonly notes: string[];
   readonly warnings: string[];
 }
@@ -93,6 +95,7 @@ export function* runAlong(points: readonly TrackPoint[], event: TimeOEvent): Wor
       .filter(({ time }) => time >= zero && time <= (finish ?? Infinity))
       .map(({ code, time }) => ({ code, time: Math.round(time - zero) })),
     finishTime: finish === undefined ? undefined : Math.round(finish - zero),
+    track: thinTrack(points, zero, finish ?? points[points.length - 1].time),
     notes: [`A punch is where the track comes within ${punchMetres} m of a control, even in passing.`],
     warnings: [
       ...(start === undefined

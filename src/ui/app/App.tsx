@@ -43,6 +43,8 @@ const dialogs: Record<PageDialog, ReactElement> = {
   "map-settings": lazyDialog(
     async () => (await import("../../features/mapSettings/MapSettingsDialog")).MapSettingsDialog,
   ),
+  names: lazyDialog(async () => (await import("../../features/myEvents/NamesDialog")).NamesDialog),
+  results: lazyDialog(async () => (await import("../../features/resultsImport/ResultsDialog")).ResultsDialog),
   "place-map": lazyDialog(async () => (await import("../../features/placing/PlaceMapDialog")).PlaceMapDialog),
   print: lazyDialog(async () => (await import("../../features/print/PrintDialog")).PrintDialog),
   streets: lazyDialog(async () => (await import("../../features/streetFetch/StreetsDialog")).StreetsDialog),

@@ -29,8 +29,8 @@ export function DropZone(): ReactElement | null {
   return (
     <div className="drop-zone">
       <EmptyState icon={FileUp} title="Drop the file to open it">
-        An event, a course file, a spreadsheet, a map, heights or a backup. Files that belong together can
-        come at once.
+        An event, a course file, a spreadsheet, a map, heights, results or a backup. Files that belong
+        together can come at once.
       </EmptyState>
     </div>
   );

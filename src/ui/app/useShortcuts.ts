@@ -1,10 +1,10 @@
 import { removeCodes } from "../../features/controls/controlActions";
 import { pickFiles } from "../../features/import/openFiles";
+import { saveOpenEvent } from "../../features/myEvents/askAboutNames";
 import { openDialog } from "../../session/dialogStore";
 import { redo, undo, useEventStore } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
 import { useSelectionStore } from "../../session/selectionStore";
-import { downloadOpenEvent } from "../../storage/eventFiles";
 import { useListener } from "../kit/browserHooks";
 import { commitTyping } from "../kit/Field";
 
@@ -30,7 +30,7 @@ function removeSelection(): void {
 
 function saveFile(): void {
   commitTyping();
-  downloadOpenEvent();
+  saveOpenEvent();
 }
 
 function actionOf(press: KeyboardEvent, target: Element): (() => void) | undefined {

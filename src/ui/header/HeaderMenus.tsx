@@ -18,18 +18,21 @@ import {
   Signpost,
   SlidersHorizontal,
   Trash2,
+  Trophy,
 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { samples } from "../../event/samples";
 import { readTheMap } from "../../features/ground/readTheMap";
 import { pickFiles, pickMapFiles } from "../../features/import/openFiles";
 import { chooseTool } from "../../features/map/mapStore";
+import { saveOpenEvent } from "../../features/myEvents/askAboutNames";
 import { saveBackup } from "../../features/myEvents/saveBackup";
+import { pickResults } from "../../features/resultsImport/pickResults";
 import { openDialog } from "../../session/dialogStore";
 import { useEventStore } from "../../session/eventStore";
 import { showTab, useViewStore } from "../../session/viewStore";
 import { deleteMyEvent } from "../../storage/deleteMyEvent";
-import { downloadOpenEvent, openSample } from "../../storage/eventFiles";
+import { openSample } from "../../storage/eventFiles";
 import { fileStateWords, type FileState } from "../../storage/fileMarks";
 import { duplicateMyEvent, openEmptyEvent, openMyEvent } from "../../storage/myEvents";
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from "../kit/Menu";
@@ -84,10 +87,13 @@ export function FileMenu({ fileState }: { readonly fileState: FileState }): Reac
       >
         Open a file…
       </MenuItem>
+      <MenuItem icon={Trophy} hint="Splits or a GPS track, after the race" onSelect={pickResults}>
+        Results…
+      </MenuItem>
       <MenuItem
         icon={Download}
         hint={`The event with its map. ${fileStateWords[fileState]}`}
-        onSelect={downloadOpenEvent}
+        onSelect={saveOpenEvent}
       >
         Save as a file
       </MenuItem>

@@ -164,3 +164,21 @@ export function track(codes, pointsPerLeg = 100) {
   return `<gpx><metadata><author><name>${address}</name></author></metadata>
 <trk><name>Åsa Berg</name><trkseg>${points.join("\n")}</trkseg></trk></gpx>`.replace("Å", "&#197;");
 }
+
+/** As an event keeps them. */
+export const parkResults = {
+  format: "IOF XML 3.0",
+  runners: [
+    {
+      name: "Åsa Berg",
+      club: "OK Ek",
+      class: "Open",
+      status: "finished",
+      punches: [{ code: "31", time: 300 }, { code: "32" }],
+      finishTime: 900,
+      official: { score: 20, place: 1 },
+      track: [{ lat: 51.0012, lng: -3, time: 0 }],
+    },
+    { name: "Ben Cole", status: "unfinished" },
+  ],
+};
