@@ -9,6 +9,7 @@ import { picturesFollowEvent } from "./features/map/ground/pictureAddresses";
 import { mapFollowsEvent, useMapStore } from "./features/map/mapStore";
 import { keepOpenPlan, planFollowsEvent } from "./features/plan/planStore";
 import { printFollowsEvent } from "./features/print/printStore";
+import { resultsFollowEvent } from "./features/results/resultsStore";
 import { keepNewShape, newShapeFollowsEvent } from "./features/terrain/keptShape";
 import { terrainImportFollowsEvent } from "./features/terrain/terrainImport";
 import { terrainFollowsEvent, useTerrainStore } from "./features/terrain/terrainStore";
@@ -42,6 +43,7 @@ export function wireStores(): void {
     mapRequestFollowsEvent,
     planFollowsEvent,
     checkFollowsEvent,
+    resultsFollowEvent,
     printFollowsEvent,
     spareFollowsEvent,
   ]) {

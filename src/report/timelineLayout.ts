@@ -67,7 +67,9 @@ export function layOutTimeline(
   const rowOfKey = new Map(rows.map(({ key }, row) => [key, row]));
   const stops = visits.flatMap((visit, index): TimelineStop[] => {
     const { code, arrive, depart } = visit;
-    const kind = endAt(visits, index) ?? (isPunch(visit) ? "punch" : "pass");
+    // One who did not finish ends at a control.
+    const end = rowOfKey.has(keyOfControl(code)) ? undefined : endAt(visits, index);
+    const kind = end ?? (isPunch(visit) ? "punch" : "pass");
     const placeKey = code === event.start.code ? "start" : keyOfControl(code);
     const row = rowOfKey.get(kind === "finish" ? "finish" : placeKey);
     return row === undefined ? [] : [{ row, code, arrive, depart, kind }];

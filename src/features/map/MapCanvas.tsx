@@ -9,6 +9,7 @@ import { useIsPlanning } from "../../session/viewStore";
 import { useIsLegendOpen } from "../ground/groundStore";
 import { PlanCourse } from "../plan/PlanCourse";
 import { PrintFrame } from "../print/PrintFrame";
+import { useIsReviewing } from "../results/resultsStore";
 import { TerrainLayer } from "../terrain/TerrainLayer";
 import { applyTool } from "./editing/applyTool";
 import { EditableCourse } from "./editing/EditableCourse";
@@ -21,6 +22,9 @@ import { useFraming } from "./view/useFraming";
 import "./MapCanvas.css";
 
 const ClassLayer = lazy(async () => ({ default: (await import("../ground/ClassLayer")).ClassLayer }));
+const ReviewCourse = lazy(async () => ({
+  default: (await import("../results/map/ReviewCourse")).ReviewCourse,
+}));
 
 const optionsByKind: Record<PositionKind, MapContainerProps> = {
   latLng: { center: [30, 10], zoom: 2, minZoom: 1, maxZoom: 21, zoomSnap: 0.25 },
@@ -43,18 +47,20 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
     (addresses) => eventMap?.sheets.every(({ image }) => addresses.get(image) === null) ?? true,
   );
   const isPlanning = useIsPlanning();
-  const isEditingTerrain = useMapStore((state) => state.tool === "terrain") && !isPlanning;
+  const isReviewing = useIsReviewing();
+  const isEditable = !isPlanning && !isReviewing;
+  const isEditingTerrain = useMapStore((state) => state.tool === "terrain") && isEditable;
   const isPrinting = useDialogStore((state) => state.dialog === "print");
   const isLegendOpen = useIsLegendOpen() && !isPrinting;
   useFraming(map);
   useMapEvent("click", ({ latlng, originalEvent }) => {
     const { target } = originalEvent;
     const isOnGround = placeCodeAt(target) === undefined && !(target as Element).closest(".terrain-grips");
-    if (!isPlanning && isOnGround) applyTool(map, kind, latlng);
+    if (isEditable && isOnGround) applyTool(map, kind, latlng);
   });
   useMapEvent("keydown", ({ originalEvent }) => {
     const isOnGround = originalEvent.target === map.getContainer();
-    if (!isPlanning && isOnGround && originalEvent.key === "Enter") applyTool(map, kind);
+    if (isEditable && isOnGround && originalEvent.key === "Enter") applyTool(map, kind);
   });
   useEffect(() => {
     map.attributionControl.setPrefix(false);
@@ -75,9 +81,13 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
         }
       </DrawingPane>
       <DrawingPane name="course" zIndex={450}>
-        {(project) =>
-          isPlanning ? <PlanCourse project={project} /> : <EditableCourse project={project} kind={kind} />
-        }
+        {(project) => (
+          <>
+            {isEditable && <EditableCourse project={project} kind={kind} />}
+            {isPlanning && <PlanCourse project={project} />}
+            <Suspense>{isReviewing && <ReviewCourse project={project} />}</Suspense>
+          </>
+        )}
       </DrawingPane>
       <DrawingPane name="print" zIndex={440}>
         {(project) => isPrinting && <PrintFrame project={project} />}

@@ -9,6 +9,7 @@ import { useIsPlanning } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
 import { useIsLegendOpen } from "../ground/groundStore";
+import { useIsReviewing } from "../results/resultsStore";
 import { TerrainBar } from "../terrain/TerrainBar";
 import { TerrainCard } from "../terrain/TerrainCard";
 import { SelectionCard } from "./cards/SelectionCard";
@@ -16,7 +17,7 @@ import { toolNames, tools } from "./editing/tools";
 import { MapCanvas } from "./MapCanvas";
 import { chooseKind, chooseTool, useMapStore } from "./mapStore";
 import { FindPanel } from "./overlays/FindPanel";
-import { Hint, PlanHint } from "./overlays/Hint";
+import { Hint, PlanHint, ReviewHint } from "./overlays/Hint";
 import { ToolBar } from "./overlays/ToolBar";
 import { ViewButtons } from "./overlays/ViewButtons";
 import "./MapView.css";
@@ -78,24 +79,28 @@ export function MapView(): ReactElement {
   const settledKind = positionKindOf(event);
   const kind = settledKind ?? chosenKind;
   const isPlanning = useIsPlanning();
+  const isReviewing = useIsReviewing();
+  const isEditable = !isPlanning && !isReviewing;
   const isLegendOpen = useIsLegendOpen();
-  const isEditingTerrain = !isPlanning && tool === "terrain";
-  const places = !isPlanning && tools[tool].places({ event, codes });
+  const isEditingTerrain = isEditable && tool === "terrain";
+  const places = isEditable && tools[tool].places({ event, codes });
 
   return (
     <section
       className="map"
       aria-label="Map"
-      data-tool={isPlanning ? undefined : tool}
+      data-tool={isEditable ? tool : undefined}
       data-places={places || (isLegendOpen && tool === "select") || undefined}
-      onKeyDown={isPlanning ? undefined : onKeyDown}
+      onKeyDown={isEditable ? onKeyDown : undefined}
     >
       {!kind && <TableOnly />}
       {kind && map && (
         <div className="map-top">
-          {!isPlanning && <ToolBar />}
+          {isEditable && <ToolBar />}
           {isEditingTerrain && <TerrainBar map={map} />}
-          {isPlanning ? <PlanHint /> : <Hint map={map} kind={kind} />}
+          {isEditable && <Hint map={map} kind={kind} />}
+          {isPlanning && <PlanHint />}
+          {isReviewing && <ReviewHint />}
           {(isFinding || !settledKind) && (
             <FindPanel
               key={id}
@@ -116,7 +121,7 @@ export function MapView(): ReactElement {
               <p className="map-note">The base map could not be loaded. Everything else still works.</p>
             )}
           </div>
-          {isEditingTerrain ? <TerrainCard map={map} /> : !isPlanning && <SelectionCard map={map} />}
+          {isEditingTerrain ? <TerrainCard map={map} /> : isEditable && <SelectionCard map={map} />}
           <ViewButtons
             map={map}
             isFinding={isFinding}

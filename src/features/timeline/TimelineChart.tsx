@@ -10,6 +10,7 @@ import { useIsPlanning, useTimeStyle } from "../../session/viewStore";
 import { useSize } from "../../ui/kit/browserHooks";
 import { useOutlook, useShownRoute } from "../likely/shownRoute";
 import { scorePlan, usePlan } from "../plan/planStore";
+import { useIsReviewing, useOpenRunner } from "../results/resultsStore";
 import { axisHeight, frameOf, ticksOf, type Axis } from "./frameOf";
 import { RouteSteps } from "./RouteSteps";
 import { TimeRuler } from "./TimeRuler";
@@ -20,13 +21,18 @@ interface TimelineRoute {
   /** The state of the event that it was scored on. */
   readonly scoredOn: TimeOEvent | undefined;
   readonly isCurrent: boolean;
+  /** A runner's punches, and not a route that is still to be run. */
+  readonly isRecorded?: boolean;
 }
 
-/** The route that the map shows too: my plan while I am planning. */
+/** The route that the map shows too: my plan while I am planning, and a runner's own among the results. */
 function useTimelineRoute(): TimelineRoute {
   const [input, plan] = [useEventRace(), usePlan()];
   const { shown, isCurrent } = useShownRoute();
-  if (!useIsPlanning()) return { route: shown?.route, scoredOn: shown?.event, isCurrent };
+  const [isPlanning, isReviewing, runner] = [useIsPlanning(), useIsReviewing(), useOpenRunner()];
+  // What has been run has no likely finish.
+  if (isReviewing) return { route: runner?.run, scoredOn: undefined, isCurrent: true, isRecorded: true };
+  if (!isPlanning) return { route: shown?.route, scoredOn: shown?.event, isCurrent };
   const scored = input && scorePlan(input.race, plan);
   return { route: scored?.stops.length ? scored.route : undefined, scoredOn: input?.event, isCurrent: true };
 }
@@ -56,7 +62,7 @@ function TimeGrid({
 
 export function TimelineChart(): ReactElement {
   const event = useEvent();
-  const { route, scoredOn, isCurrent } = useTimelineRoute();
+  const { route, scoredOn, isCurrent, isRecorded } = useTimelineRoute();
   const outlook = useOutlook(scoredOn, route);
   const style = useTimeStyle();
   const selected = useSelectionStore((state) => state.codes);
@@ -98,6 +104,7 @@ export function TimelineChart(): ReactElement {
     <div
       ref={scroller}
       className="timeline-chart"
+      data-recorded={isRecorded}
       data-density={frame.density}
       style={measures}
       onPointerDownCapture={({ target }) => {

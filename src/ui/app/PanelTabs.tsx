@@ -32,6 +32,9 @@ const GroundPanel = lazy(async () => ({
   default: (await import("../../features/ground/GroundPanel")).GroundPanel,
 }));
 const PlanPanel = lazy(async () => ({ default: (await import("../../features/plan/PlanPanel")).PlanPanel }));
+const ResultsPanel = lazy(async () => ({
+  default: (await import("../../features/results/ResultsPanel")).ResultsPanel,
+}));
 
 const allTabs: readonly { tab: PanelTab; title: string; Panel: ComponentType; showsBest?: boolean }[] = [
   { tab: "controls", title: "Controls", Panel: ControlsPanel },
@@ -40,6 +43,7 @@ const allTabs: readonly { tab: PanelTab; title: string; Panel: ComponentType; sh
   { tab: "route", title: "Route", Panel: RoutePanel, showsBest: true },
   { tab: "check", title: "Check", Panel: CheckPanel, showsBest: true },
   { tab: "plan", title: "Plan", Panel: PlanPanel },
+  { tab: "results", title: "Results", Panel: ResultsPanel, showsBest: true },
   { tab: "event", title: "Event", Panel: EventPanel },
 ];
 
@@ -49,7 +53,9 @@ export function PanelTabs(): ReactElement {
   // Typing that was meant for one event must not linger in a field of the next.
   const eventId = useEventStore((state) => state.id);
   const hasGround = useEventStore(({ event }) => (event.map ?? event.ground) !== undefined);
-  const tabs = allTabs.filter(({ tab }) => tab !== "ground" || hasGround || tab === shown);
+  const hasResults = useEventStore(({ event }) => event.results !== undefined);
+  const applies: Partial<Record<PanelTab, boolean>> = { ground: hasGround, results: hasResults };
+  const tabs = allTabs.filter(({ tab }) => (applies[tab] ?? true) || tab === shown);
   return (
     <Tabs.Root className="panel-tabs" value={shown} onValueChange={(tab) => showTab(tab as PanelTab)}>
       <Tabs.List className="panel-tab-list" aria-label="Panel">

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronRight } from "lucide-react";
 import type { ReactElement } from "react";
 import { MapView } from "../../features/map/MapView";
+import { useIsReviewing, useOpenRunner } from "../../features/results/resultsStore";
 import { HiddenScoreCard, ScoreCard } from "../../features/score/ScoreCard";
 import { Timeline } from "../../features/timeline/Timeline";
 import { useViewStore } from "../../session/viewStore";
@@ -12,10 +13,12 @@ import { PanelTabs } from "./PanelTabs";
 import { Splitter } from "./Splitter";
 import "./Workspace.css";
 
-/** The timeline, under a bar that folds it away. It begins folded on a phone, where room is short. */
+/** The timeline, under a bar that folds it away. It begins folded where room is short: on a phone, and under a ranking. */
 function TimelineFold(): ReactElement {
   const isPhone = useIsPhone();
-  const isOpen = useViewStore((state) => state.wantsTimeline) ?? !isPhone;
+  const isReviewing = useIsReviewing();
+  const isOpen = useViewStore((state) => state.wantsTimeline) ?? !(isPhone || isReviewing);
+  const runner = useOpenRunner();
   const Chevron = isOpen ? ChevronDown : ChevronRight;
   return (
     <div className="timeline-fold">
@@ -27,6 +30,7 @@ function TimelineFold(): ReactElement {
       >
         <Chevron size={14} aria-hidden />
         Timeline
+        {runner && <span className="timeline-fold-whose">of {runner.result.name}</span>}
       </button>
       {isOpen && (
         <div className="timeline-fold-content">

@@ -1,5 +1,6 @@
 import { removeCodes } from "../../features/controls/controlActions";
 import { pickFiles } from "../../features/import/openFiles";
+import { isReviewing } from "../../features/results/resultsStore";
 import { openDialog } from "../../session/dialogStore";
 import { redo, undo, useEventStore } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
@@ -18,6 +19,8 @@ export const letterOf = ({ key, code }: KeyboardEvent): string =>
   (/^[ -~]$/.test(key) ? key : code.replace("Key", "")).toLowerCase();
 
 function removeSelection(): void {
+  // There the selection only points things out.
+  if (isReviewing()) return;
   const { start } = useEventStore.getState().event;
   const selected = useSelectionStore.getState().codes;
   const codes = selected.filter((code) => code !== start.code);

@@ -72,3 +72,16 @@ export function PlanHint(): ReactElement {
     </>
   );
 }
+
+/** Takes the place of the tools while the map shows results. */
+export function ReviewHint(): ReactElement {
+  return (
+    <>
+      <p className="map-note map-hint" data-idle>
+        The course is locked while you look at results.
+      </p>
+      <p className="map-note map-ground-keys">Arrows pan, + and − zoom. Tab goes to the controls.</p>
+      <p className="map-note map-place-keys">Arrows go to the next and previous, Enter selects.</p>
+    </>
+  );
+}
