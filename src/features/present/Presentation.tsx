@@ -10,6 +10,8 @@ import { Button, IconButton } from "../../ui/kit/Button";
 import { Notices } from "../../ui/kit/Notices";
 import { NothingToShow } from "./NothingToShow";
 import { RaceView } from "./race/RaceView";
+import { useReplayStore } from "./results/replayStore";
+import { ResultsView } from "./results/ResultsView";
 import { SearchView } from "./search/SearchView";
 import "./Presentation.css";
 
@@ -30,13 +32,15 @@ function useFullScreen(): boolean {
   return useBrowserValue(document, "fullscreenchange", () => document.fullscreenElement !== null);
 }
 
-const views = ["Race", "How it was found"] as const;
+const views = ["Race", "How it was found", "Results"] as const;
+type View = (typeof views)[number];
 
-function ShownView({ view }: { view: (typeof views)[number] }): ReactElement {
+function ShownView({ view }: { view: View }): ReactElement {
   const { result, isCurrent } = useResult();
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const hasControls = useEventStore((state) => state.event.controls.length > 0);
   const best = (isCurrent && hasControls && !isBestHidden && result?.solution) || undefined;
+  if (view === "Results") return <ResultsView />;
   if (view === "Race") return <RaceView best={best} />;
   return result && best ? <SearchView result={result} /> : <NothingToShow />;
 }
@@ -55,7 +59,11 @@ function takeFocus(opening: Event): void {
 export function Presentation(): ReactElement {
   const id = useEventStore((state) => state.id);
   const name = useEventStore((state) => state.event.name.trim() || "Untitled event");
-  const [view, setView] = useState<(typeof views)[number]>("Race");
+  const hasResults = useEventStore((state) => state.event.results !== undefined);
+  const [wanted, setView] = useState<View>(() => (useReplayStore.getState().isAskedFor ? "Results" : "Race"));
+  useEffect(() => useReplayStore.setState({ isAskedFor: false }), []);
+  const offered = views.filter((each) => hasResults || each !== "Results");
+  const view = offered.includes(wanted) ? wanted : "Race";
   const [opener] = useState(() => document.activeElement);
   const isFullScreen = useFullScreen();
   return (
@@ -71,7 +79,7 @@ export function Presentation(): ReactElement {
           <div className="present-head">
             <Radix.Title className="present-title">{name}</Radix.Title>
             <div className="present-views" role="group" aria-label="View">
-              {views.map((each) => (
+              {offered.map((each) => (
                 <Button key={each} look="quiet" aria-pressed={each === view} onClick={() => setView(each)}>
                   {each}
                 </Button>

@@ -40,6 +40,8 @@ function actionOf({ key, shiftKey, target }: KeyboardEvent): (() => void) | unde
 }
 
 function onKeyDown(press: KeyboardEvent): void {
+  // A dialog over the presentation needs its keys for typing and choosing.
+  if (press.target instanceof Element && press.target.closest(".dialog")) return;
   const action = press.ctrlKey || press.metaKey || press.altKey ? undefined : actionOf(press);
   if (!action) return;
   press.preventDefault();

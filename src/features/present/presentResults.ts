@@ -1,12 +1,11 @@
-// Other features call this, so it imports nothing of the presentation, which is loaded on first use.
-import { create } from "zustand";
+// Other features call this, so it imports no part of the presentation itself, which is loaded on first use.
 import { openDialog } from "../../session/dialogStore";
-
-/** Whether the presentation that opens next begins with the results. It takes the wish back once it is shown. */
-export const useOpensOnResults = create<boolean>(() => false);
+import { useResultsStore } from "../results/resultsStore";
+import { useReplayStore } from "./results/replayStore";
 
 /** Opens Present on the replay of the results, with the runner who is open in the Results tab. */
 export function presentResults(): void {
-  useOpensOnResults.setState(true);
+  const isRunnerOpen = useResultsStore.getState().runner !== undefined;
+  useReplayStore.setState(({ chosen }) => ({ isAskedFor: true, chosen: isRunnerOpen ? undefined : chosen }));
   openDialog("present");
 }

@@ -1,4 +1,4 @@
-const withoutAccents = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "");
+export const withoutAccents = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "");
 
 /** Lower case, without accents, and without a unit in brackets. */
 export function plainWords(text: string): string {

@@ -1,34 +1,12 @@
-import { memo, useMemo, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { partOfLine, pathThrough, type Point } from "../../../geo/plane";
-import { runnerAt, windowAt } from "../../../insight/present/runnerAt";
+import { runnerAt } from "../../../insight/present/runnerAt";
 import { legPath } from "../../../legs/groundWays";
 import type { Visit } from "../../../rules/solution";
-import { hasWindow } from "../../../rules/windows";
-import { useTimeStyle } from "../../../session/viewStore";
-import { CourseDrawing } from "../../map/course/CourseDrawing";
-import { symbolsOf } from "../../map/course/symbolsOf";
 import { usePlayer } from "../playerStore";
 import type { Scene } from "../stage/StageMap";
-import { WindowMark, type Entrant } from "./Scoreboard";
-
-/** The course is costly to draw, so it gets the lists as text, which stays equal from frame to frame. */
-const StillCourse = memo(function StillCourse(
-  props: Scene & { readonly visits: readonly Visit[]; readonly punched: string; readonly idle: string },
-): ReactElement {
-  const { event, ways, project, visits } = props;
-  const [punched, idle] = [props.punched, props.idle].map((codes) => new Set(JSON.parse(codes) as string[]));
-  return (
-    <CourseDrawing
-      {...{ event, ways, project, visits }}
-      timeStyle={useTimeStyle()}
-      placeAttributes={(code) => ({
-        className: "course-place",
-        "data-punched": punched.has(code) || undefined,
-        "data-idle": (idle.has(code) && !punched.has(code)) || undefined,
-      })}
-    />
-  );
-});
+import { RacedCourse } from "./RacedCourse";
+import type { Entrant } from "./Scoreboard";
 
 function legLines({ event, ways, project }: Scene, visits: readonly Visit[]): Point[][] {
   // The last visit has a leg of no length, for the runner to stand on.
@@ -45,9 +23,8 @@ export function RaceDrawing({
   scene: Scene;
   entrants: readonly Entrant[];
 }): ReactElement {
-  const { event, ways, project } = scene;
+  const { event } = scene;
   const time = usePlayer((state) => state.position);
-  const symbols = useMemo(() => symbolsOf(event, ways, project), [event, ways, project]);
   const legs = useMemo(() => entrants.map(({ route }) => legLines(scene, route.visits)), [scene, entrants]);
 
   const runners = entrants.map(({ kind, route }, index) => {
@@ -56,9 +33,6 @@ export function RaceDrawing({
     const trail = [...legs[index].slice(0, reached), current].map(pathThrough).join("");
     return { kind, punched, doing, trail, at: current.at(-1) };
   });
-  const windows = event.controls
-    .filter(hasWindow)
-    .map((control) => ({ code: control.code, ...windowAt(control, time) }));
 
   return (
     <div className="race-drawing" data-lead={entrants[0].kind}>
@@ -69,17 +43,8 @@ export function RaceDrawing({
             <path className="course-line" d={trail} />
           </g>
         ))}
-        {windows.map(({ code, ...moment }) => {
-          const symbol = symbols.byCode.get(code);
-          return symbol && <WindowMark key={code} {...symbol} {...moment} />;
-        })}
       </svg>
-      <StillCourse
-        {...scene}
-        visits={entrants[0].route.visits}
-        punched={JSON.stringify([...runners[0].punched])}
-        idle={JSON.stringify(windows.filter(({ state }) => state !== "open").map(({ code }) => code))}
-      />
+      <RacedCourse scene={scene} visits={entrants[0].route.visits} punched={runners[0].punched} time={time} />
       <svg>
         {runners.map(
           ({ kind, at, doing }) =>
