@@ -8,7 +8,7 @@ function initialsFor(name: string): string[] {
   const capital = (letter: string): string => [...letter.toUpperCase()][0];
   const [first, last] = [capital(words[0][0]), words[words.length - 1]];
   // "Runner 17" and "Team 12" are known by their numbers.
-  if (/^\d+$/.test(last.join(""))) return [last.slice(-3).join("")];
+  if (/^\d+$/.test(last.join(""))) return [last.slice(-3).join(""), first + last.slice(-2).join("")];
   if (words.length === 1) return [first + (last[1] ?? "")];
   return [first + capital(last[0]), ...[...words[0].slice(1), ...last.slice(1)].map((next) => first + next)];
 }
@@ -18,7 +18,7 @@ export function initialsOf(names: readonly string[]): string[] {
   const taken = new Set<string>();
   return names.map((name) => {
     const wanted = initialsFor(name);
-    const numbered = names.map((_, index) => `${[...(wanted[0] ?? "#")][0]}${index + 1}`);
+    const numbered = names.map((_, index) => `#${index + 1}`);
     const initials = [...wanted, ...numbered].find((each) => !taken.has(each.toUpperCase())) ?? "";
     taken.add(initials.toUpperCase());
     return initials;

@@ -44,7 +44,11 @@ export function ChooseRunners(props: ChooseRunnersProps): ReactElement {
   return (
     <Dialog
       title="Choose runners"
-      description={`${count} chosen, of at most ${mostRunners}.${count === mostRunners ? " Take one out to add another." : ""}`}
+      description={
+        count < mostRunners
+          ? `${count} chosen, of at most ${mostRunners}.`
+          : `${count} chosen, which is the most.`
+      }
       onClose={onClose}
       actions={
         <>

@@ -25,7 +25,9 @@ export function ResultsDrawing({
     () =>
       starters
         .map((starter) => ({ starter, line: timedLineOf(scene, starter.route.visits, starter.track) }))
-        .filter(({ line }) => line.length > 0),
+        .filter(({ line }) => line.length > 0)
+        // The best are drawn last, and so on top.
+        .reverse(),
     [scene, starters],
   );
   const runners = lines.map(({ starter, line }) => {
