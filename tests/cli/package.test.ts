@@ -1,7 +1,18 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, test, vi } from "vitest";
 import { packages } from "../../package-lock.json";
+import { writeEventText } from "../../src/formats/eventJson";
+import { readPdf } from "../print/readPdf";
+import { reviewed } from "../support/smallField";
 import { twoControlsJson } from "../support/twoControls";
 import { lakeFiles } from "./lakeFiles";
 import { scratchFile, scratchFolder, start } from "./runTimeO";
@@ -33,7 +44,7 @@ async function installFromPack() {
 }
 
 test(
-  "installed from npm pack, the package solves a file, reads a map and serves the page",
+  "installed from npm pack, the package solves a file, reads a map, prints a runner's page and serves the page",
   { timeout: 300_000 },
   async () => {
     const project = await installFromPack();
@@ -45,6 +56,10 @@ test(
 
     const { event, picture } = lakeFiles();
     expect(await timeO("legs", event, "--map", picture).result).toMatchObject({ status: 0 });
+
+    const held = scratchFile(writeEventText((await reviewed()).event));
+    await timeO("review", held, "--runner", "Chloe", "-o", "chloe.pdf").result;
+    expect((await readPdf(readFileSync(join(project, "chloe.pdf")))).text).toContain("30 of a possible 50");
 
     const server = timeO("--port", "0");
     const address = await vi.waitUntil(

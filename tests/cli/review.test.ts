@@ -25,9 +25,18 @@ test("--json gives the runners best first, the visits and the legs", async () =>
   const { runners, controls, legs } = JSON.parse(stdout);
   expect(status).toBe(0);
   expect(runners).toMatchObject([
-    { name: "Astrid", score: 60, points: 60, penalty: 0, finishTime: 400, factor: 1, bestAtPace: 60, proven: true },
+    {
+      name: "Astrid",
+      score: 60,
+      points: 60,
+      penalty: 0,
+      finishTime: 400,
+      factor: 1,
+      bestAtPace: 60,
+      proven: true,
+    },
     { name: "Bruno", score: 30, bestAtPace: 60, losses: [{ kind: "choice", points: 30 }] },
-    { name: "Chloe", score: 30, points: 60, penalty: 30, factor: 1.25, bestAtPace: 50, proven: true },
+    { name: "Chloe", score: 30, points: 60, penalty: 30, factor: 1.2, bestAtPace: 50, proven: true },
   ]);
   expect(controls.map(({ code, visits }) => `${code}: ${visits}`)).toEqual(["31: 3", "32: 3", "33: 2"]);
   expect(legs).toContainEqual(expect.objectContaining({ from: "31", to: "32", seconds: 100, runners: 3 }));
@@ -49,7 +58,7 @@ test("the event's own results are ranked, with names as text and a warning where
   const { status, stdout, stderr } = await runTimeO("review", event);
   expect(status).toBe(0);
   expect(stdout).toMatch(/^Park sprint \(Made-up results\)/);
-  expect(stdout).toMatch(/3 +Chloe +60 +30 +30 +8:20 +1\.25 +50\n/);
+  expect(stdout).toMatch(/3 +Chloe +60 +30 +30 +8:00 +1\.20 +50\n/);
   expect(stdout).toContain("2 runners cleared the course");
   expect(stderr).toContain("warning: Eve\\u001b[2J: The file gives a score of 25");
   expect(stdout).not.toContain("\x1b");
@@ -57,14 +66,15 @@ test("the event's own results are ranked, with names as text and a warning where
 
 test("--runner prints one runner's comparison", async () => {
   const { stdout } = await runTimeO("review", scratchFile(smallFieldJson), splitsFile(), "--runner", "chl");
-  expect(stdout).toContain("* Lateness, 20 points: You finished 1:40 late.");
-  expect(stdout).toMatch(/32 +4:10 +2:05 +2:05 +20/);
+  expect(stdout).toContain("* Lateness, 20 points: You finished 1:20 late.");
+  expect(stdout).toMatch(/32 +4:00 +2:00 +2:00 +20/);
   expect(stdout).toContain("scores 50 (proven)");
 });
 
 test("a runner is chosen by name, by part of it, or by line where names repeat", async () => {
   const names = ["Ann", "Anna", "Bo", "Bo"];
-  const { ranking } = (await reviewed(names.map((name, index) => steadyRunner(name, ["31"], 100 + index)))).review;
+  const { ranking } = (await reviewed(names.map((name, index) => steadyRunner(name, ["31"], 100 + index))))
+    .review;
   expect(["ann", "NNA", "#4"].map((given) => chooseRunner(ranking, given).runner)).toEqual([0, 1, 3]);
   expect(() => chooseRunner(ranking, "Bo")).toThrow(/#3 Bo and #4 Bo.*--runner "#3"/);
   expect(() => chooseRunner(ranking, "Cy")).toThrow('nobody called "Cy"');
@@ -72,7 +82,11 @@ test("a runner is chosen by name, by part of it, or by line where names repeat",
 
 test("--output writes the CSV, and never over an input", async () => {
   const [event, results, folder] = [scratchFile(smallFieldJson), splitsFile(), scratchFolder()];
-  const [output, link, before] = [join(folder, "review.csv"), join(folder, "link.csv"), readFileSync(results)];
+  const [output, link, before] = [
+    join(folder, "review.csv"),
+    join(folder, "link.csv"),
+    readFileSync(results),
+  ];
   expect(await runTimeO("review", event, results, "-o", output)).toMatchObject({ status: 0, stdout: "" });
   expect(readFileSync(output, "utf8")).toContain("\r\n1,Astrid,");
 
@@ -105,13 +119,22 @@ test("where no pace has a legal route, the ranking is printed and the status is 
 
 function slowToMeasure() {
   const draw = random(1);
-  const controls = scatter(draw, 300, 3000).map((position, index) => ({ code: `${31 + index}`, points: 10, position }));
+  const controls = scatter(draw, 300, 3000).map((position, index) => ({
+    code: `${31 + index}`,
+    points: 10,
+    position,
+  }));
   return scratchFile({ ...smallFieldJson, controls, terrain: randomTerrain(draw, 500, 3000) });
 }
 
 function expectRankingOnly({ status, stdout, stderr }) {
   expect([status, stderr]).toEqual([0, expect.stringContaining("warning: The leg times were not ready")]);
-  expect(JSON.parse(stdout).runners[0]).toMatchObject({ score: 30, factor: null, bestAtPace: null, proven: false });
+  expect(JSON.parse(stdout).runners[0]).toMatchObject({
+    score: 30,
+    factor: null,
+    bestAtPace: null,
+    proven: false,
+  });
 }
 
 test("when the time is up before the legs are ready, the ranking is printed with a warning", async () => {

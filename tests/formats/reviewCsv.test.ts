@@ -22,15 +22,15 @@ test("a runner's row has their result, the best at their pace, and where the poi
     score: "30",
     points: "60",
     penalty: "30",
-    "time (h:mm:ss)": "0:08:20",
-    factor: "1.25",
+    "time (h:mm:ss)": "0:08:00",
+    factor: "1.2",
     "best at pace": "50",
     proven: "yes",
     "points lost": "20",
     "lost to lateness": "20",
     "lost to windows": "0",
     summary: expect.stringContaining("30 of a possible 50"),
-    punches: "31 (0:02:05), 32 (0:04:10), 33 (0:06:15)",
+    punches: "31 (0:02:00), 32 (0:04:00), 33 (0:06:00)",
   });
   expect(cautions).toEqual([]);
 });
@@ -43,11 +43,17 @@ test("a name cannot become a formula, and a negative score stays a number", asyn
 
 test("an official score that differs is given beside ours", async () => {
   const { data } = csvOf(await reviewed([steadyRunner("Astrid", ["33"], 100, { official: { score: 40 } })]));
-  expect(data[0]).toMatchObject({ score: "30", "official score": "40", differs: expect.stringContaining("40") });
+  expect(data[0]).toMatchObject({
+    score: "30",
+    "official score": "40",
+    differs: expect.stringContaining("40"),
+  });
 });
 
 test("what is not known stays empty, with the reason", async () => {
-  const { data, cautions } = csvOf(await reviewed([{ name: "Dmitri", status: "finished", official: { score: 50 } }]));
+  const { data, cautions } = csvOf(
+    await reviewed([{ name: "Dmitri", status: "finished", official: { score: 50 } }]),
+  );
   expect(data[0]).toMatchObject({ score: "50", factor: "", proven: "", "lost to order": "", punches: "" });
   expect(data[0].summary).toContain("no punches");
   expect(cautions).toEqual([]);
@@ -55,7 +61,7 @@ test("what is not known stays empty, with the reason", async () => {
 
 test("a review that was stopped says what is unproven or missing", async () => {
   const { event, review } = await reviewed();
-  const best = new Map([[1.25, { ...review.best.get(1.25), status: "best-found", upperBound: 60 }]]);
+  const best = new Map([[1.2, { ...review.best.get(1.2), status: "best-found", upperBound: 60 }]]);
   const { data, cautions } = csvOf({ event, review: { ...review, best } });
   expect(data[2]).toMatchObject({ "best at pace": "50", proven: "no", "best at most": "60" });
   expect(cautions).toEqual([

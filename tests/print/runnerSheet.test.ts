@@ -9,7 +9,6 @@ async function sheetOf({ event, review }, { line = 0, size = "A4", map = {} } = 
   const comparison = compareRunner(event, review, review.ranking[line]);
   const order = { event, review, comparison, size: size as "A4", fonts, mapIn: async () => map };
   const { bytes, notes } = await runnerSheet(order);
-  if (process.env.KEEP) (await import("node:fs")).writeFileSync(`${process.env.KEEP}/t-${expect.getState().currentTestName.replace(/\W+/g, "_").slice(0, 30)}.pdf`, bytes);
   const { pages, text } = await readPdf(bytes);
   expect(pages).toHaveLength(1);
   // Within the margin that an office printer leaves.
@@ -19,17 +18,21 @@ async function sheetOf({ event, review }, { line = 0, size = "A4", map = {} } = 
 
 /** Laps of the three controls. */
 const lapping = (punches: number, name = "Astrid") =>
-  steadyRunner(name, Array.from({ length: punches }, (_, index) => String(31 + (index % 3))), 100);
+  steadyRunner(
+    name,
+    Array.from({ length: punches }, (_, index) => String(31 + (index % 3))),
+    100,
+  );
 
 test("the page has the runner, both scores, the losses, the legs and the best route", async () => {
   const { text, circles, notes } = await sheetOf(await reviewed(), { line: 2 });
   for (const words of [
     "Chloe Park sprint Place 3 of 3",
-    "Score 60 − 30 late · finish at 8:20 30",
-    "Best at this pace, proven No penalty · finish at 6:15 50",
-    "20 Lateness: You finished 1:40 late.",
+    "Score 60 − 30 late · finish at 8:00 30",
+    "Best at this pace, proven No penalty · finish at 6:00 50",
+    "20 Lateness: You finished 1:20 late.",
     "Route as punched",
-    "32 4:10 2:05 2:05 20",
+    "32 4:00 2:00 2:00 20",
   ])
     expect(text).toContain(words);
   expect(text).toMatch(/Best route: Start - (32 - 33|33 - 32) - Finish/);
@@ -39,13 +42,18 @@ test("the page has the runner, both scores, the losses, the legs and the best ro
 
 test("the map is at the scale that it states", async () => {
   const { texts, circles } = await sheetOf(await reviewed());
-  const scale = Number(texts.find((text) => /^1:\d,\d{3}$/.test(text)).slice(2).replace(",", ""));
+  const scale = Number(
+    texts
+      .find((text) => /^1:\d,\d{3}$/.test(text))
+      .slice(2)
+      .replace(",", ""),
+  );
   expect(circles[1].y - circles[0].y).toBeCloseTo(300_000 / scale, 1);
 });
 
 test("a best score that is not proven is given as a range", async () => {
   const { event, review } = await reviewed();
-  const best = new Map([[1.25, { ...review.best.get(1.25), status: "best-found", upperBound: 60 }]]);
+  const best = new Map([[1.2, { ...review.best.get(1.2), status: "best-found", upperBound: 60 }]]);
   const { text } = await sheetOf({ event, review: { ...review, best } }, { line: 2 });
   expect(text).toMatch(/Best at this pace, not proven .* 50 to 60/);
 });
@@ -95,7 +103,14 @@ test("a GPS track takes the place of the punched route, and is cut off where it 
     position: onEarth(place.position),
   }));
   async function sheetWithDetour(x: number) {
-    const track = [[0, 0], [300, 0], [x, 150], [300, 300], [0, 300], [0, 0]].map(([east, y], index) => ({
+    const track = [
+      [0, 0],
+      [300, 0],
+      [x, 150],
+      [300, 300],
+      [0, 300],
+      [0, 0],
+    ].map(([east, y], index) => ({
       ...onEarth({ x: east, y }),
       time: 80 * index,
     }));

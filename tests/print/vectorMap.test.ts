@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { getDocument, OPS } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { expect, test } from "vitest";
@@ -27,9 +26,6 @@ import {
   yellow,
 } from "../formats/vector/draw/sampler";
 
-const font = (weight) =>
-  readFileSync(`node_modules/@expo-google-fonts/roboto/${weight}/Roboto_${weight}.ttf`);
-const fonts = { regular: font("400Regular"), bold: font("700Bold") };
 /** The paper's origin lies at 105, 150 on the page. */
 const frame = { paper: { size: "A4", orientation: "portrait" }, scale: 10_000, centre: { x: 0, y: 0 } };
 

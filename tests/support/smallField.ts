@@ -5,7 +5,7 @@ import { reviewResults } from "../../src/insight/review/reviewResults";
 
 const places = ["S", "31", "32", "33"];
 
-/** Every leg is typed as 100 s, so the limit allows all three controls at that pace, and two at 1.25 times it. */
+/** Every leg is typed as 100 s, so the limit allows all three controls at that pace, and two at 1.2 times it. */
 export const smallFieldJson = {
   format: "time-o-event",
   version: 1,
@@ -18,7 +18,10 @@ export const smallFieldJson = {
     { code: "33", points: 30, position: { x: 0, y: 300 } },
   ],
   legs: Object.fromEntries(
-    places.map((from) => [from, Object.fromEntries(places.filter((to) => to !== from).map((to) => [to, 100]))]),
+    places.map((from) => [
+      from,
+      Object.fromEntries(places.filter((to) => to !== from).map((to) => [to, 100])),
+    ]),
   ),
 };
 
@@ -31,11 +34,15 @@ export function steadyRunner(name: string, codes: string[], leg: number, more = 
 export const smallField = [
   steadyRunner("Bruno", ["31", "32"], 100),
   steadyRunner("Astrid", ["31", "32", "33"], 100),
-  steadyRunner("Chloe", ["31", "32", "33"], 125),
+  steadyRunner("Chloe", ["31", "32", "33"], 120),
 ];
 
 /** The event with these runners as its results, and their whole review. */
 export async function reviewed(runners = smallField, changes = {}, { madeUp = false } = {}) {
-  const event = setResults(eventFromJson({ ...smallFieldJson, ...changes }), { format: "Test", madeUp, runners });
+  const event = setResults(eventFromJson({ ...smallFieldJson, ...changes }), {
+    format: "Test",
+    madeUp,
+    runners,
+  });
   return { event, review: await reviewResults(event, runners) };
 }

@@ -22,9 +22,9 @@ import { rankingLines, runnerLines } from "./reviewLines";
 import { outputOf, tablesByFormat, type ReviewCommandOptions } from "./reviewOptions";
 
 /** Comparing follows the search, which leaves it this long for each runner, but no more than this share of the time. */
-const comparing = { secondsEach: 0.002, mostShare: 0.25 };
-/** Comparing always gets this long, so that a search which was stopped still says where the points went. */
-const leastComparingSeconds = 0.5;
+const comparing = { secondsEach: 0.01, mostShare: 0.25 };
+/** Comparing always gets this many seconds, so that a search which was stopped still says where the points went. */
+const leastComparing = { afterTimeUp: 0.2, afterInterruption: 2 };
 const mostDifferencesTold = 10;
 
 function progressOf({ splits, best }: Review): string {
@@ -59,9 +59,12 @@ function reviewInTime(
     const limits = { seconds: left - kept, signal: enough.signal };
     const review = await reviewResults(event, runners, { ...limits, measurer, linearSolver, onProgress });
 
-    const earliestEnd = performance.now() + 1000 * leastComparingSeconds;
-    const isTimeUp = (): boolean =>
-      performance.now() > earliestEnd && (interruption.aborted || secondsLeft(seconds) <= 0);
+    const began = performance.now();
+    function isTimeUp(): boolean {
+      const spent = (performance.now() - began) / 1000;
+      if (secondsLeft(seconds) <= 0) return spent > leastComparing.afterTimeUp;
+      return interruption.aborted && spent > leastComparing.afterInterruption;
+    }
     const lines = chosen && review.ranking.filter(({ runner }) => runner === chosen.runner);
     return { review, rows: await runCooperatively(reviewRows(event, review, { lines, isTimeUp })) };
   });

@@ -65,6 +65,16 @@ export function ResultsBar({ event, review }: ReviewAnswer): ReactElement {
         <MenuItem icon={Download} onSelect={() => void saveReviewCsv(event, review)}>
           Download as CSV
         </MenuItem>
+        {review.ranking.some(({ run }) => run) && (
+          <MenuItem icon={Download} onSelect={() => void saveReviewCsv(event, review, "controls")}>
+            Visits to controls as CSV
+          </MenuItem>
+        )}
+        {review.splits && (
+          <MenuItem icon={Download} onSelect={() => void saveReviewCsv(event, review, "legs")}>
+            Legs run as CSV
+          </MenuItem>
+        )}
         <MenuItem icon={FilePlus2} hint="Another class, or a GPX track" onSelect={() => pickResults()}>
           Add more results…
         </MenuItem>

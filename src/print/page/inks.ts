@@ -15,7 +15,7 @@ export const inks = {
   purple: { print: cmyk(0.35, 0.85, 0, 0), screen: "#b62c98" },
   palePurple: { print: cmyk(0.12, 0.32, 0, 0), screen: "#dcb6d8" },
   route: { print: cmyk(0.95, 0.6, 0, 0), screen: "#0b5cad" },
-  paleRoute: { print: cmyk(0.38, 0.1, 0, 0), screen: "#9bc8ec" },
+  paleRoute: { print: cmyk(0.45, 0.15, 0, 0), screen: "#88bbe5" },
   wait: { print: cmyk(0, 0.55, 1, 0.1), screen: "#df7f1d" },
   north: { print: cmyk(0.8, 0.1, 0, 0), screen: "#1ba3dd" },
 } satisfies Record<string, Ink>;

@@ -72,7 +72,6 @@ function drawBands(pen: Pen, lines: readonly Line[]): void {
 }
 
 function drawThinLines(pen: Pen, lines: readonly Line[]): void {
-  for (const { points } of lines) pen.line(points, { stroke: inks.white, width: 0.8 });
   for (const { points, arrow, length = 0 } of lines) {
     pen.line(points, { stroke: inks.black, width: 0.45 });
     if (arrow && length > 3) pen.polygon(arrowHead(arrow, 1.2), { fill: inks.black });
@@ -123,10 +122,11 @@ export async function drawComparisonMap(
   const punched = onceEach(course.legsOf({ legs, route: comparison.run }));
   const best = routeLines(course.legsOf({ legs, route: comparison.best }), spacing);
   const fixes: Point[] = trackOf(event, comparison).map((fix) => onPaper(frame, fix));
-  const theirs: Line[] =
-    fixes.length > 0 ? [{ points: simplify(fixes, 0.1) }] : routeLines(punched, spacing);
+  const theirs: Line[] = fixes.length > 0 ? [{ points: simplify(fixes, 0.1) }] : routeLines(punched, spacing);
   const lines: Segment[] = [...best, ...theirs].flatMap(({ points }) => segmentsOf(points));
   pen.within(box, () => {
+    // Its white edge goes under the bands, which it would blot out.
+    for (const { points } of theirs) pen.line(points, { stroke: inks.white, width: 1 });
     drawBands(pen, best);
     drawThinLines(pen, theirs);
     course.draw(pen, { lines, firstLeg: punched.at(0), notesOn: ({ code }) => pointsOf(event, code) });
