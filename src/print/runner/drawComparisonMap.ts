@@ -20,7 +20,7 @@ import type { FramedMap } from "../SheetOrder";
 /** Under the frame, for the scale bar and the key. */
 export const keyHeight = 9;
 /** The routes must stand out from the map even in grey. */
-const veilOpacity = 0.45;
+const veilOpacity = 0.6;
 /** Smaller than on a map to run with, as this one takes half a page. */
 const overprintFactor = 0.7;
 /** Lanes are as wide as a band. */
@@ -61,8 +61,8 @@ type Line = Pick<RouteLine, "points"> & Partial<RouteLine>;
 
 /** The best route is a wide band and the runner's a thin line, so both show where they share a leg, and without colour. */
 function drawBands(pen: Pen, lines: readonly Line[]): void {
-  for (const { points } of lines) pen.line(points, { stroke: inks.route, width: 2.1 });
-  for (const { points } of lines) pen.line(points, { stroke: inks.paleRoute, width: 1.7 });
+  for (const { points } of lines) pen.line(points, { stroke: inks.route, width: 2.2 });
+  for (const { points } of lines) pen.line(points, { stroke: inks.paleRoute, width: 1.6 });
   for (const { arrow, length = 0 } of lines) {
     if (!arrow || length < 5) continue;
     // Behind where the runner's arrow would be on the same leg.

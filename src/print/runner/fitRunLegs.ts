@@ -28,6 +28,8 @@ const sizes = [2.8, 2.5, 2.2, 2];
 const gap = 4;
 /** Fewer rows than this are not worth a block of their own. */
 const leastRows = 4;
+/** Fewer would be so wide that the eye loses its row. */
+const leastBlocks = 3;
 /** More than a page holds at the smallest size, so that a runaway list is not even measured. */
 const mostRows = 500;
 
@@ -41,7 +43,7 @@ function laidOut(
   const tableAt = (width: number): Table<RunLegCells> =>
     new Table(lettering, { columns, rows }, { width, size, padding });
   const fitting = Math.floor((across + gap) / (tableAt(across).neededWidth + gap));
-  const blocks = Math.max(1, Math.min(fitting, Math.max(2, Math.floor(rows.length / leastRows))));
+  const blocks = Math.max(1, Math.min(fitting, Math.max(leastBlocks, Math.floor(rows.length / leastRows))));
   const width = (across + gap) / blocks - gap;
   const table = tableAt(width);
   const height = table.heightIn(blocks);

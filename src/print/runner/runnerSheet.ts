@@ -122,7 +122,7 @@ function drawFindings(pages: Pages, comparison: Comparison): void {
 }
 
 const legsExplained =
-  "Norm is what a leg takes at this runner's pace, and Lost marks a leg far slower than that. A proof holds for the leg times of this review.";
+  "Norm is what a leg takes at this runner's pace, and Lost marks a leg far slower than that. Between two punches a line shows the estimated way, unless it is a GPS track. A proof holds for the leg times of this review.";
 
 /** One runner beside the best route at their pace, always on one page. What has no room is named at its foot. */
 export async function runnerSheet(order: RunnerOrder): Promise<PrintedSheet> {
