@@ -1,5 +1,6 @@
 // A review in words, for the page, paper, the CSV and the terminal.
 import { formatDuration } from "../event/times";
+import { mistakesOf } from "../insight/review/mistakesOf";
 import type {
   Comparison,
   Difference,
@@ -10,7 +11,7 @@ import type {
   RunLeg,
   Standing,
 } from "../insight/review/review";
-import { counted, listed, namedControls, signed, wholePercent } from "./words";
+import { counted, listed, listInWords, namedControls, signed, wholePercent } from "./words";
 
 const standingWords: Record<Standing, string> = {
   ranked: "",
@@ -53,13 +54,11 @@ const lossTitles: Record<LossKind, string> = {
   choice: "Choice of controls",
 };
 
-const legInWords = ({ from, to }: RunLeg): string => `from ${from} to ${to}`;
-
+/** "2:10 from 31 to 32". `legs` are mistakes, the worst first. */
 function lostInWords(legs: readonly RunLeg[]): string {
   const lost = formatDuration(legs.reduce((sum, leg) => sum + (leg.lost ?? 0), 0));
-  return legs.length === 1
-    ? `${lost} ${legInWords(legs[0])}`
-    : `${lost} on ${legs.length} legs, most of all ${legInWords(legs[0])}`;
+  const worst = `from ${legs[0].from} to ${legs[0].to}`;
+  return legs.length === 1 ? `${lost} ${worst}` : `${lost} on ${legs.length} legs (most ${worst})`;
 }
 
 function lossText({ kind, seconds, codes = [], legs = [] }: Loss): string {
@@ -78,34 +77,40 @@ export function lossInWords(loss: Loss): { title: string; text: string } {
   return { title: lossTitles[loss.kind], text: lossText(loss) };
 }
 
-/** To follow "went on". */
+/** To come before "cost". */
 function causeInWords({ kind, seconds, codes = [], legs = [] }: Loss): string {
   const time = formatDuration(seconds ?? 0);
   if (kind === "slow-legs") return `losing ${lostInWords(legs)}`;
   if (kind === "lateness") return `finishing ${time} late`;
-  if (kind === "order") return `an order that took ${time} too long`;
+  if (kind === "order") return `an order ${time} longer than needed`;
   if (kind === "windows")
     return `missing the ${codes.length === 1 ? "window" : "windows"} at ${listed(codes)}`;
-  return seconds === undefined ? "the choice of controls" : `the choice of controls, with ${time} in hand`;
+  return seconds === undefined ? "the choice of controls" : `the choice of controls, with ${time} unused,`;
 }
 
 /** A second cause is named if it cost this share of the first. */
 const worthNaming = 1 / 3;
+const mostControlsNamed = 3;
 
-function causesInWords({ losses: [first, second], gap, legs }: Comparison): string {
-  const named = second && second.points >= worthNaming * first.points ? [first, second] : [first];
-  // Only the penalty and a window are counted, and the rest is reckoned.
-  const isExact = ({ kind }: Loss): boolean => kind === "lateness" || kind === "windows";
-  const amount = (loss: Loss): string => `${isExact(loss) ? "" : "about "}${loss.points}`;
-  const lead =
-    first.points === gap ? `The other ${counted(gap, "point")}` : `Of the other ${gap}, ${amount(first)}`;
-  const rest = named.length > 1 ? `, and ${amount(second)} on ${causeInWords(second)}` : "";
-  // A mistake that ended in a penalty has no points of its own.
-  const mistakes = legs
-    .filter(({ isMistake }) => isMistake)
-    .sort((one, other) => (other.lost ?? 0) - (one.lost ?? 0));
-  const isBehindLateness = named.length === 1 && first.kind === "lateness" && mistakes.length > 0;
-  return `${lead} went on ${causeInWords(first)}${rest}${isBehindLateness ? `, after losing ${lostInWords(mistakes)}` : ""}.`;
+/** What explains a cause that stands alone. A mistake that ended in a penalty has no points of its own. */
+function afterthought({ kind, codes = [] }: Loss, legs: readonly RunLeg[]): string {
+  const mistakes = mistakesOf(legs);
+  if (kind === "lateness" && mistakes.length > 0) return `, after you lost ${lostInWords(mistakes)}`;
+  if (kind !== "choice" || codes.length === 0) return "";
+  const more = codes.length - mostControlsNamed;
+  return `: the best route takes ${listInWords(more > 1 ? [...codes.slice(0, mostControlsNamed), `${more} others that you left`] : codes)}`;
+}
+
+function causesInWords({ losses: [first, second], legs }: Comparison): string {
+  // The penalty and a shut control are counted. What time is worth is reckoned, and so is what that leaves.
+  const about = ({ kind }: Loss): string =>
+    kind === "lateness" || kind === "windows" || (kind === "choice" && !second) ? "" : "about ";
+  const lead = `${causeInWords(first)} cost ${about(first)}${counted(first.points, "point")}`;
+  const rest =
+    second && second.points >= worthNaming * first.points
+      ? `, and ${causeInWords(second)} ${about(second)}${second.points}`
+      : afterthought(first, legs);
+  return `${lead[0].toUpperCase()}${lead.slice(1)}${rest}.`;
 }
 
 /** A sentence or two that the runner would repeat. */

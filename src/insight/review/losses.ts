@@ -1,57 +1,20 @@
 // Shares out the gap between a run and the best route. What is certain comes first: the penalty, then windows.
 // Time that went on slow legs and on the order is valued at the rate at which the runner scored. The rest is choice.
-import type { Seconds } from "../../event/event";
 import type { Race } from "../../rules/race";
-import type { RecordedRun } from "../../rules/recordedRun";
-import { replay } from "../../rules/replay";
-import { tidyOrder } from "../../solver/solver";
-import { runToEnd } from "../../work/work";
+import { isPunch, type VisitOutcome } from "../../rules/solution";
+import { mistakesOf } from "./mistakesOf";
+import { orderSaving } from "./orderSaving";
 import type { Comparison, Loss } from "./review";
 
-/** Of the run's time. A smaller saving is within the error of the leg times. */
-const leastSaving = 0.02;
 /** Of the time limit. Anybody keeps this much in hand. */
 const usualMargin = 0.05;
-
-/** What the controls that scored save in the best order that is easily found. `paced` is the run's own race at its pace. */
-function orderSaving(paced: Race, run: RecordedRun, outOfWindow: readonly string[]): Seconds {
-  const { codes } = paced.legs;
-  // The way to a control that was shut counts under windows.
-  const stops = run.visits.filter(({ code }) => !outOfWindow.includes(code));
-  const scored = new Set(stops.map(({ code }) => code));
-  const unbounded = {
-    ...paced,
-    rules: { timeLimit: 0, penaltyPerMinute: 0 },
-    prizes: paced.prizes.map((prize, place) =>
-      prize && scored.has(codes[place]) ? { ...prize, closes: Infinity } : undefined,
-    ),
-  };
-  const even = replay(
-    unbounded,
-    stops.map(({ code, outcome }) => ({ place: codes.indexOf(code), waits: outcome === "punch" })),
-  );
-  if (even.fault) return 0;
-  // They did make each window, also where they would not have at an even pace.
-  const punchTimes = new Map(
-    even.visits.toReversed().flatMap(({ code, depart, points }) => (points > 0 ? [[code, depart]] : [])),
-  );
-  const prizes = paced.prizes.map((prize, place) =>
-    prize && scored.has(codes[place])
-      ? { ...prize, closes: Math.max(prize.closes, punchTimes.get(codes[place]) ?? 0) }
-      : undefined,
-  );
-  const worthwhile = even.punched.filter((place) => prizes[place]?.points);
-  const tidied = runToEnd(tidyOrder({ ...unbounded, prizes }, worthwhile));
-  const saving = even.finishTime - tidied.finishTime;
-  return tidied.points >= even.points && saving >= leastSaving * even.finishTime ? saving : 0;
-}
 
 const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 export function lossesOf(paced: Race, { run, best, gap, legs, missed }: Omit<Comparison, "losses">): Loss[] {
   if (gap === 0) return [];
   const { timeLimit } = paced.rules;
-  const codesWith = (...outcomes: string[]): string[] =>
+  const codesWith = (...outcomes: VisitOutcome[]): string[] =>
     run.visits.filter(({ outcome }) => outcomes.includes(outcome)).map(({ code }) => code);
   const scored = new Set(codesWith("punch"));
   const pointsAt = (code: string): number => paced.prizes[paced.legs.codes.indexOf(code)]?.points ?? 0;
@@ -59,10 +22,13 @@ export function lossesOf(paced: Race, { run, best, gap, legs, missed }: Omit<Com
   const lateness = Math.min(gap, Math.max(0, run.penalty - best.penalty));
   const windows = Math.min(gap - lateness, sumOf(outOfWindow.map(pointsAt)));
 
-  const mistakes = legs
-    .filter(({ isMistake }) => isMistake)
-    .sort((one, other) => (other.lost ?? 0) - (one.lost ?? 0));
-  const [lost, saving] = [sumOf(mistakes.map((leg) => leg.lost ?? 0)), orderSaving(paced, run, outOfWindow)];
+  const mistakes = mistakesOf(legs);
+  const lost = sumOf(mistakes.map((leg) => leg.lost ?? 0));
+  // The way to a control that was shut counts under windows.
+  const saving = orderSaving(
+    paced,
+    run.visits.filter(({ code }) => !outOfWindow.includes(code)),
+  );
   const left = gap - lateness - windows;
   const rate = Math.min(
     run.points / Math.max(1, run.finishTime - lost - saving),
@@ -80,7 +46,10 @@ export function lossesOf(paced: Race, { run, best, gap, legs, missed }: Omit<Com
       kind: "choice",
       points: left - slow - order,
       seconds: unused > usualMargin * timeLimit ? unused : undefined,
-      codes: missed.filter((code) => !outOfWindow.includes(code)),
+      codes: best.visits
+        .filter((visit) => isPunch(visit) && missed.includes(visit.code) && !outOfWindow.includes(visit.code))
+        .sort((one, other) => other.points - one.points)
+        .map(({ code }) => code),
     },
   ];
   return losses.filter(({ points }) => points > 0).sort((one, other) => other.points - one.points);

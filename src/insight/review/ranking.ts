@@ -12,7 +12,8 @@ function lineOf(result: RunnerResult, runner: number, run: RecordedRun | undefin
   const { score = fromPoints, points, penalty } = run ?? official;
   const hasRank = score !== undefined || official.place !== undefined;
   const standing = status === "finished" ? (run?.fault ?? (hasRank ? "ranked" : "no-score")) : status;
-  return { runner, result, standing, run, score, points, penalty, finishTime };
+  const isVoid = standing !== "ranked" && score !== undefined;
+  return { runner, result, standing, run, score: isVoid ? 0 : score, points, penalty, finishTime };
 }
 
 /** Sorts the larger first, and what is missing last. */
@@ -25,6 +26,7 @@ function compareLines(one: RankedRunner, other: RankedRunner): number {
   return (
     standings.indexOf(one.standing) - standings.indexOf(other.standing) ||
     largerFirst(one.score, other.score) ||
+    (one.standing === "ranked" ? 0 : largerFirst(one.points, other.points)) ||
     smallerFirst(placeOf(one), placeOf(other)) ||
     smallerFirst(one.finishTime, other.finishTime)
   );
@@ -40,19 +42,14 @@ function placesAmong(lines: readonly RankedRunner[]): [number, number][] {
 }
 
 /** A place is held against ours only where the file has no figure, as one wrong score moves many places. */
-function differenceOf({
-  run,
-  result: { official = {} },
-  standing,
-  place,
-  placeInClass,
-}: RankedRunner): Difference | undefined {
-  if (!run) return undefined;
-  // What a file gives to one who is out of the ranking says nothing of the punches.
-  if (standing !== "ranked" && !official.score) return undefined;
+function differenceOf(line: RankedRunner): Difference | undefined {
+  const { run, result, place, placeInClass } = line;
+  const { official = {}, status } = result;
+  // What a file gives to one whom it puts out of the ranking says nothing of the punches.
+  if (!run || status !== "finished") return undefined;
   const figures = (["score", "points", "penalty"] as const).flatMap((figure) => {
     const given = official[figure];
-    return given === undefined ? [] : { figure, official: given, ours: run[figure] };
+    return given === undefined ? [] : { figure, official: given, ours: line[figure] ?? 0 };
   });
   if (figures.length > 0) return figures.find((each) => each.official !== each.ours);
   if (official.place === undefined || placeInClass === undefined) return undefined;

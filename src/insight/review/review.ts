@@ -27,7 +27,7 @@ export interface RankedRunner {
   readonly placeInClass?: number;
   /** Their punches by the event's rules. Left out where the file has totals only. */
   readonly run?: RecordedRun;
-  /** Of the run, or without one as the file has them. */
+  /** Of the run, or without one as the file has them. One who is not ranked scores 0, whatever their points. */
   readonly score?: number;
   readonly points?: number;
   readonly penalty?: number;
@@ -104,7 +104,7 @@ export interface Loss {
   readonly points: number;
   /** The time that went on slow legs, lateness or order. For the choice, time that was left unused. */
   readonly seconds?: Seconds;
-  /** The controls that it is about. */
+  /** The controls that it is about. For the choice, those that only the best route takes, the richest first. */
   readonly codes?: readonly string[];
   /** For slow legs, the worst first. */
   readonly legs?: readonly RunLeg[];

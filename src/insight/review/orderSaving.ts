@@ -1,0 +1,33 @@
+import type { Seconds } from "../../event/event";
+import type { Prize, Race } from "../../rules/race";
+import { replay } from "../../rules/replay";
+import { isPunch, type Visit } from "../../rules/solution";
+import { tidyOrder } from "../../solver/solver";
+import { runToEnd } from "../../work/work";
+
+/** Of the run's time. A smaller saving is within the error of the leg times. */
+const leastSaving = 0.02;
+
+/** The time that some visits' punches save in a better order that keeps their windows. `paced` is their own race. */
+export function orderSaving(paced: Race, visits: readonly Visit[]): Seconds {
+  const { codes } = paced.legs;
+  const scored = new Set(visits.filter(isPunch).map(({ code }) => code));
+  const raceClosing = (closes: (prize: Prize, code: string) => Seconds): Race => ({
+    ...paced,
+    rules: { timeLimit: 0, penaltyPerMinute: 0 },
+    prizes: paced.prizes.map((prize, place) =>
+      prize && scored.has(codes[place]) ? { ...prize, closes: closes(prize, codes[place]) } : undefined,
+    ),
+  });
+  const stops = visits.map((visit) => ({ place: codes.indexOf(visit.code), waits: isPunch(visit) }));
+  const even = replay(
+    raceClosing(() => Infinity),
+    stops,
+  );
+  if (even.fault) return 0;
+  // They did make each window, also where they would not have at an even pace.
+  const times = new Map(even.visits.filter(isPunch).map(({ code, depart }) => [code, depart]));
+  const race = raceClosing(({ closes }, code) => Math.max(closes, times.get(code) ?? 0));
+  const saving = even.finishTime - runToEnd(tidyOrder(race, even.punched)).finishTime;
+  return saving >= leastSaving * even.finishTime ? saving : 0;
+}
