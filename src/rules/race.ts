@@ -57,10 +57,13 @@ export function raceFrom(race: Race, place: number, time: Seconds, punched: read
   return { ...race, prizes, origin: { place, time, points } };
 }
 
-/** The race for a runner whose every leg takes `factor` times as long, rounded, and at least a second. */
+/** `factor` times as long, rounded, and at least a second. */
+export const legAtPace = (leg: Seconds, factor: number): Seconds => Math.max(1, Math.round(leg * factor));
+
+/** The race for a runner whose every leg takes `factor` times as long. */
 export function atPace(race: Race, factor: number): Race {
   if (factor === 1) return race;
-  const seconds = race.legs.seconds.map((leg) => Math.max(1, Math.round(leg * factor)));
+  const seconds = race.legs.seconds.map((leg) => legAtPace(leg, factor));
   return { ...race, legs: { ...race.legs, seconds } };
 }
 

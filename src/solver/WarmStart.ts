@@ -13,6 +13,8 @@ export interface WarmValues {
   /** By control: the neighbours that a relaxed route remembers there. */
   readonly neighbours: (readonly number[])[];
   subtours: readonly Subtour[];
+  /** They come from a race in which every leg was different. See `WarmStart.asGuess`. */
+  readonly isGuess: boolean;
 }
 
 export function coldStart({ controls }: Problem): WarmValues {
@@ -20,6 +22,7 @@ export function coldStart({ controls }: Problem): WarmValues {
     worth: new Float64Array(controls).fill(NaN),
     neighbours: Array.from({ length: controls }, () => []),
     subtours: [],
+    isGuess: false,
   };
 }
 
@@ -27,10 +30,11 @@ export function coldStart({ controls }: Problem): WarmValues {
 export class WarmStart {
   private controls = new Map<string, { readonly worth: number; readonly neighbours: readonly string[] }>();
   private subtours: readonly Subtour<string>[] = [];
+  private isGuess = false;
 
   /** `codes` names the controls of the problem. */
   recall(problem: Problem, codes: readonly string[]): WarmValues {
-    const warm = coldStart(problem);
+    const warm = { ...coldStart(problem), isGuess: this.isGuess };
     const numberOf = new Map(codes.map((code, control) => [code, control]));
     const numbersOf = (some: readonly string[]): number[] => some.flatMap((code) => numberOf.get(code) ?? []);
     codes.forEach((code, control) => {
@@ -62,6 +66,17 @@ export class WarmStart {
     const copy = new WarmStart();
     copy.controls = this.controls;
     copy.subtours = this.subtours;
+    copy.isGuess = this.isGuess;
     return copy;
+  }
+
+  /**
+   * A copy for the same event at another pace. Each search with it brings the prices and subtours up to date,
+   * since they would drift further from the truth with every pace that they were handed on to.
+   */
+  asGuess(): WarmStart {
+    const guess = this.copy();
+    guess.isGuess = true;
+    return guess;
   }
 }

@@ -1,4 +1,4 @@
-import { atPace, type Race } from "../../rules/race";
+import { legAtPace, type Race } from "../../rules/race";
 import { replay, type Replay, type Stop } from "../../rules/replay";
 import { isBetter, isPunch, solutionOf, type ScoredRoute, type Solution } from "../../rules/solution";
 import type { WarmStart } from "../../solver/solver";
@@ -8,7 +8,7 @@ import type { BestAtPaces } from "./review";
 /** What is known of one pace. */
 export interface Pace {
   readonly factor: number;
-  /** How many asked for it. */
+  /** How many asked for it. 0 for one that is only known from before. */
   readonly runners: number;
   /** The best so far, replayed at this pace. Null where no route is legal. */
   route?: Replay | null;
@@ -22,8 +22,8 @@ export interface Pace {
 
 export const isSettled = ({ route, bound }: Pace): boolean => route === null || route?.score === bound;
 
-/** The effort of scaling one leg, and of replaying one visit. */
-const effortPer = { leg: 4, visit: 40 };
+/** The effort of replaying one visit. */
+export const effortPerVisit = 100;
 
 /**
  * The paces of one race, and what each tells of the others. No leg gets quicker as the factor grows, and a
@@ -33,19 +33,22 @@ export class PaceTable {
   /** The quickest first. */
   readonly paces: readonly Pace[];
   private readonly race: Race;
+  /** The race with a table to write on. A replay reads only its route's legs, so only those are scaled. */
+  private readonly draft: Race;
   private readonly placeOf: ReadonlyMap<string, number>;
 
   constructor(race: Race, factors: readonly number[], known: BestAtPaces) {
-    const runners = new Map([...known.keys()].map((factor) => [factor, 0]));
-    for (const factor of factors) runners.set(factor, (runners.get(factor) ?? 0) + 1);
+    const counts = new Map([...known.keys()].map((factor) => [factor, 0]));
+    for (const factor of factors) counts.set(factor, (counts.get(factor) ?? 0) + 1);
     this.race = race;
+    this.draft = { ...race, legs: { ...race.legs, seconds: race.legs.seconds.slice() } };
     this.placeOf = new Map(race.legs.codes.map((code, place) => [code, place]));
-    this.paces = [...runners]
+    this.paces = [...counts]
       .sort(([one], [other]) => one - other)
       .map(([factor, runners]) => ({ factor, runners, bound: Infinity, isShown: known.has(factor) }));
     for (const pace of this.paces) {
       const solution = known.get(pace.factor);
-      pace.route = solution && { ...solution, punched: this.punchedOf(solution) };
+      pace.route = solution && this.replayAt(pace, this.stopsOf(solution));
       if (solution) this.lowerBound(pace, solution.upperBound);
     }
   }
@@ -65,16 +68,17 @@ export class PaceTable {
     const { route } = source;
     if (!route) return;
     const stops = this.stopsOf(route);
-    for (const pace of this.paces) {
-      // At a slower pace it cannot score more than here, unless it passes a control that has opened by then.
-      const isHopeless = (pace.route?.score ?? -Infinity) >= route.score && pace.factor > source.factor;
-      if (pace === source || isSettled(pace) || isHopeless) continue;
-      const there = replay(atPace(this.race, pace.factor), stops);
-      // One that goes to a control for nothing is no route to show to a runner.
-      if (there.visits.every((visit, at) => !stops[at].waits || visit.outcome !== "too-late"))
-        this.offer(pace, there);
-      yield effortPer.leg * this.race.legs.seconds.length + effortPer.visit * stops.length;
+    // Controls that it passes aside, it scores no more at a slower pace, and at most its points at any.
+    const mayGain = (pace: Pace): boolean =>
+      (pace.route?.score ?? -Infinity) < (pace.factor > source.factor ? route.score : route.points);
+    const others = this.paces.filter((pace) => pace !== source && !isSettled(pace) && mayGain(pace));
+    for (const pace of others) {
+      const there = this.replayAt(pace, stops);
+      // A route that goes to a control after it has closed is none to show to a runner.
+      const isInVain = there.visits.some(({ outcome }, at) => stops[at].waits && outcome === "too-late");
+      if (!isInVain) this.offer(pace, there);
     }
+    yield effortPerVisit * stops.length * others.length;
   }
 
   /** The others, the nearest in speed first. */
@@ -93,11 +97,16 @@ export class PaceTable {
     return best;
   }
 
-  private stopsOf({ visits }: ScoredRoute): Stop[] {
-    return visits.map((visit) => ({ place: this.placeOf.get(visit.code) ?? 0, waits: isPunch(visit) }));
+  private replayAt({ factor }: Pace, stops: readonly Stop[]): Replay {
+    const { codes, seconds } = this.race.legs;
+    for (let at = 1; at < stops.length; at++) {
+      const leg = stops[at - 1].place * codes.length + stops[at].place;
+      this.draft.legs.seconds[leg] = legAtPace(seconds[leg], factor);
+    }
+    return replay(this.draft, stops);
   }
 
-  private punchedOf(route: ScoredRoute): number[] {
-    return this.stopsOf(route).flatMap(({ place, waits }) => (waits ? place : []));
+  private stopsOf({ visits }: ScoredRoute): Stop[] {
+    return visits.map((visit) => ({ place: this.placeOf.get(visit.code) ?? 0, waits: isPunch(visit) }));
   }
 }

@@ -1,39 +1,51 @@
+// The best route at each of many paces. docs/developers/solver.md says how they share the work.
 import { groupedBy } from "../../event/groupedBy";
 import { directRoute, expandRoute, plainBound } from "../../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { atPace, type Race } from "../../rules/race";
 import { searchRace, WarmStart, type Outcome, type SolverOptions } from "../../solver/solver";
 import { millisecond, until, type Work } from "../../work/work";
-import { isSettled, PaceTable, type Pace } from "./PaceTable";
+import { effortPerVisit, isSettled, PaceTable, type Pace } from "./PaceTable";
 import type { BestAtPaces } from "./review";
 
 export { nearestPace, quickerPace } from "./paceGrid";
+
+interface GivenRoute {
+  readonly factor: number;
+  readonly punched: readonly number[];
+}
 
 export interface PacesQuestion {
   readonly race: Race;
   /** Each from `nearestPace`, in any order and with repeats. */
   readonly factors: readonly number[];
-  /** Orders of places that may be good at some pace, such as the runners' own. No answer is worse than they are. */
-  readonly routes?: readonly { readonly factor: number; readonly punched: readonly number[] }[];
-  /** From an earlier run on the same race, to go on from. */
+  /** Orders of places that may be good, such as the runners' own. No answer at their factor is worse than they are. */
+  readonly routes?: readonly GivenRoute[];
+  /** From an earlier run on the same race, to go on from. Its paces stay in the answer. */
   readonly known?: BestAtPaces;
 }
 
-/** A first look gets this much effort for each leg, which is enough to mend a neighbour's route and vary it. */
-const firstLook = { perLeg: 300, most: 50 * millisecond };
+/**
+ * The effort of a first look, for each leg and at the most. The first pace needs annealing from nothing.
+ * The others need only to mend their neighbours' routes: more costs more than it saves the proofs.
+ */
+const firstLook = { perLegAlone: 1000, perLeg: 100, most: 100 * millisecond };
 /** Each proof first gets this much, so that no hard one holds up the rest. */
-const firstAllowance = 150 * millisecond;
+const firstAllowance = 300 * millisecond;
 /** Each round gives the unproven paces this many times more. */
 const allowanceGrowth = 4;
-/** A search starts from the routes of this many paces near its own. */
+/** A search also starts from the routes of this many paces near its own. */
 const neighboursToStartFrom = 2;
-/** The effort of running one place of a given route. */
-const effortPerPunch = 100;
+/** A long search tells what it has found at most this often. */
+const effortBetweenReports = 100 * millisecond;
 
 class PacesSearch {
   readonly table: PaceTable;
   private readonly race: Race;
-  private readonly given: ReadonlyMap<Pace | undefined, NonNullable<PacesQuestion["routes"]>>;
+  /** Those that were asked for, the most shared first. */
+  private readonly wanted: readonly Pace[];
+  /** By the slowest pace that is as quick as theirs. */
+  private readonly given: ReadonlyMap<Pace | undefined, readonly GivenRoute[]>;
   private readonly options: SolverOptions;
   private readonly onProgress: (best: BestAtPaces) => void;
 
@@ -44,98 +56,93 @@ class PacesSearch {
   ) {
     this.table = new PaceTable(race, factors, known);
     this.race = race;
-    this.given = groupedBy(routes, ({ factor }) =>
-      this.table.paces.findLast((pace) => pace.factor <= factor),
-    );
+    const asked = this.table.paces.filter(({ runners }) => runners > 0);
+    this.given = groupedBy(routes, ({ factor }) => asked.findLast((pace) => pace.factor <= factor));
+    this.wanted = asked.sort((one, other) => other.runners - one.runners);
     this.options = options;
     this.onProgress = onProgress;
   }
 
   *run(): Work {
-    const { paces } = this.table;
-    const wanted = paces
-      .filter(({ runners }) => runners > 0)
-      .sort((one, other) => other.runners - one.runners);
-    for (const pace of paces) if (pace.isShown) yield* this.table.shareRoute(pace);
+    const { table, wanted } = this;
+    for (const pace of table.paces) if (pace.isShown) yield* table.shareRoute(pace);
     for (const pace of wanted) yield* this.lookAt(pace);
     for (let allowance = firstAllowance; !wanted.every(isSettled); allowance *= allowanceGrowth) {
       const tried = new Set<Pace>();
-      for (const pace of wanted) {
-        while (!isSettled(pace) && !tried.has(pace)) {
-          // Of paces with one score the quickest goes first, since its proof is a proof for them all.
-          const first =
-            paces.find(
-              (each) =>
-                each.runners > 0 &&
-                !tried.has(each) &&
-                each.route?.score === pace.route?.score &&
-                !isSettled(each),
-            ) ?? pace;
-          tried.add(first);
-          yield* this.prove(first, allowance);
-        }
+      const isDue = (pace: Pace): boolean => pace.runners > 0 && !isSettled(pace) && !tried.has(pace);
+      for (let due; (due = wanted.find(isDue));) {
+        const score = due.route?.score;
+        // Of paces with one score the quickest goes first, since its proof is a proof for them all.
+        const pace = table.paces.find((each) => isDue(each) && each.route?.score === score) ?? due;
+        tried.add(pace);
+        yield* this.prove(pace, allowance);
       }
     }
   }
 
+  /** Gives a pace a good route and a true bound. */
   private *lookAt(pace: Pace): Work {
-    const { table } = this;
     if (!isSettled(pace)) {
       const race = atPace(this.race, pace.factor);
       const direct = directRoute(race);
+      yield 20 * race.legs.seconds.length;
       if (direct.fault) pace.route = null;
       else {
-        table.offer(pace, direct);
-        table.lowerBound(pace, plainBound(race, direct));
-        const ways = yield* fastestWays(race);
-        for (const { punched } of this.given.get(pace) ?? []) {
-          table.offer(
-            pace,
-            expandRoute(
-              race,
-              ways,
-              punched.filter((place) => race.prizes[place]),
-            ),
-          );
-          yield effortPerPunch * punched.length;
-        }
-        yield* this.search(
-          pace,
-          race,
-          ways,
-          Math.min(firstLook.most, firstLook.perLeg * ways.seconds.length),
-        );
+        this.table.offer(pace, direct);
+        this.table.lowerBound(pace, plainBound(race, direct));
+        yield* this.findFirstRoute(pace, race);
       }
     }
     pace.isShown = true;
-    this.onProgress(table.best);
+    this.report();
+  }
+
+  private *findFirstRoute(pace: Pace, race: Race): Work {
+    const ways = yield* fastestWays(race);
+    for (const { punched } of this.given.get(pace) ?? []) {
+      const controls = punched.filter((place) => race.prizes[place]);
+      // Once more with only those that scored, so that it goes to no control in vain.
+      this.table.offer(pace, expandRoute(race, ways, expandRoute(race, ways, controls).punched));
+      yield 2 * effortPerVisit * punched.length;
+    }
+    const isAlone = !this.table.paces.some(({ isShown, route }) => isShown && route);
+    const perLeg = isAlone ? firstLook.perLegAlone : firstLook.perLeg;
+    yield* this.search(pace, race, ways, Math.min(firstLook.most, perLeg * ways.seconds.length));
   }
 
   private *prove(pace: Pace, allowance: number): Work {
     const race = atPace(this.race, pace.factor);
-    pace.warmStart ??=
-      this.table
-        .around(pace)
-        .find(({ warmStart }) => warmStart)
-        ?.warmStart?.copy() ?? new WarmStart();
+    const nearest = this.table.around(pace).find(({ warmStart }) => warmStart);
+    pace.warmStart ??= (nearest?.warmStart ?? new WarmStart()).asGuess();
     yield* this.search(pace, race, yield* fastestWays(race), allowance);
-    this.onProgress(this.table.best);
+    this.report();
   }
 
   private *search(pace: Pace, race: Race, ways: FastestWays, allowance: number): Work {
     const { table } = this;
-    const neighbours = table
-      .around(pace)
-      .filter(({ isShown }) => isShown)
-      .slice(0, neighboursToStartFrom);
-    const firstRoutes = [pace, ...neighbours].flatMap(({ route }) => (route ? [route.punched] : []));
-    const question = { ways, firstRoutes, atMost: pace.bound, warmStart: pace.warmStart };
+    const neighbours = table.around(pace).filter(({ isShown }) => isShown);
+    const firstRoutes = [pace, ...neighbours.slice(0, neighboursToStartFrom)].flatMap(({ route }) =>
+      route ? [route.punched] : [],
+    );
+    let [hasNews, reportedAt] = [false, 0];
     const note = ({ route, bound }: Outcome): void => {
       if (route) table.offer(pace, route);
       table.lowerBound(pace, bound);
+      hasNews = true;
     };
-    yield* until(searchRace(race, question, this.options, note), (effort) => effort > allowance);
+    const question = { ways, firstRoutes, atMost: pace.bound, warmStart: pace.warmStart };
+    yield* until(searchRace(race, question, this.options, note), (effort) => {
+      if (hasNews && effort - reportedAt > effortBetweenReports) {
+        [hasNews, reportedAt] = [false, effort];
+        this.report();
+      }
+      return effort > allowance;
+    });
     yield* table.shareRoute(pace);
+  }
+
+  private report(): void {
+    this.onProgress(this.table.best);
   }
 }
 

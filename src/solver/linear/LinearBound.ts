@@ -10,6 +10,8 @@ import { Program } from "./Program";
 const mostLegsToBranchOn = 12_000;
 /** The limits of the quick proof from a warm start, and the short legs at each place that it begins with. */
 const atOnce = { mostControls: 45, mostDecisions: 60, shortLegs: 3 };
+/** At another pace the cuts still fit the ground, so to give up early would only repeat the work. */
+const atOnceFromGuess = { mostControls: 64, mostDecisions: 1000, shortLegs: 5 };
 /** For each place: the short legs to begin with, legs added a round, and those in play when branching begins. */
 const legsPerPlace = { first: 7, added: 4, addedIfInfeasible: 8, inPlay: 5 };
 /** Before any decision cuts are sought at length. */
@@ -48,9 +50,12 @@ export class LinearBound {
   /** Ends with a proof, or when the program can do no more. */
   *run(highs: Highs): Work {
     const { incumbent, warm } = this.context;
-    if (this.cuts.length > 0 && (yield* this.proveAtOnce(highs))) return incumbent.prove();
+    if (this.cuts.length > 0 && (yield* this.proveAtOnce(highs))) {
+      if (warm.isGuess) this.saveSubtours();
+      return incumbent.prove();
+    }
     if (!(yield* this.boundWholeProblem(highs))) return;
-    warm.subtours = this.cuts.flatMap((cut) => cut.subtour ?? []);
+    this.saveSubtours();
     for (let isRestart = true; isRestart && !incumbent.isProven;) {
       let { target } = incumbent;
       const legs = this.closeCostlyLegs();
@@ -72,14 +77,19 @@ export class LinearBound {
     }
   }
 
+  private saveSubtours(): void {
+    this.context.warm.subtours = this.cuts.flatMap((cut) => cut.subtour ?? []);
+  }
+
   /** With the cuts of an earlier search, a small problem seldom needs more than one program and a few decisions. */
   private *proveAtOnce(highs: Highs): Work<boolean> {
-    const { windows } = this.context;
-    if (windows.problem.controls > atOnce.mostControls) return false;
+    const { windows, warm } = this.context;
+    const { mostControls, mostDecisions, shortLegs } = warm.isGuess ? atOnceFromGuess : atOnce;
+    if (windows.problem.controls > mostControls) return false;
     const legs = [...windows.problem.travel.keys()].filter((leg) => windows.isOpen(leg));
-    const inPlay = [...new Set(this.shortLegs(atOnce.shortLegs))].filter((leg) => windows.isOpen(leg));
+    const inPlay = [...new Set(this.shortLegs(shortLegs))].filter((leg) => windows.isOpen(leg));
     let decisions = 0;
-    const shouldGiveUp = (): boolean => ++decisions > atOnce.mostDecisions;
+    const shouldGiveUp = (): boolean => ++decisions > mostDecisions;
     return yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search());
   }
 

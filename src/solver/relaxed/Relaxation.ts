@@ -42,7 +42,7 @@ export class Relaxation {
 
   /** Ends with a proof, or when even the coarsest sweep has no room. */
   *run(): Work {
-    const { incumbent } = this.context;
+    const { incumbent, warm } = this.context;
     const tuning = new PriceTuning(this.context);
     yield* tuning.prepare();
     const labelsAGrain = incumbent.problem.size * (incumbent.order?.length ?? 1);
@@ -50,7 +50,8 @@ export class Relaxation {
     for (let round = 0; !incumbent.isProven && finest >= grains.least; round++) {
       let effort = 0;
       try {
-        if (round > 0 || !this.isWarm) yield* watched(tuning.tune(round), (spent) => (effort = spent));
+        if (round > 0 || !this.isWarm || warm.isGuess)
+          yield* watched(tuning.tune(round), (spent) => (effort = spent));
         // On a large problem one round may not be enough for prices that beat the bound in hand.
         if (tuning.isCutShort && tuning.prices.estimate > incumbent.bound) continue;
         const fineness = Math.min(finest, grains.first * 2 ** round);
