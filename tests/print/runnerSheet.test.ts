@@ -116,7 +116,7 @@ test("a GPS track takes the place of the punched route, and is cut off where it 
     }));
     return sheetOf(await reviewed([{ ...lapping(3), track }], { start, controls }));
   }
-  expect((await sheetWithDetour(5000)).notes).toEqual(["Part of the GPS track lies outside the frame."]);
+  expect((await sheetWithDetour(5000)).notes).toEqual(["Part of a route lies outside the frame."]);
   const { texts, notes } = await sheetWithDetour(400);
   expect([texts.includes("GPS track"), texts.includes("Route as punched"), notes]).toEqual([true, false, []]);
 });

@@ -50,7 +50,11 @@ function placesOutside(event: TimeOEvent, frame: Frame): Place[] {
 function middleOf(positions: readonly Position[]): Position {
   const ground = groundAround(positions[0]);
   const offsets = positions.map(ground.toMetres);
-  const middle = (values: number[]): number => (Math.min(...values) + Math.max(...values)) / 2;
+  // A GPS track has too many fixes to spread as arguments.
+  const middle = (values: number[]): number =>
+    (values.reduce((one, other) => Math.min(one, other)) +
+      values.reduce((one, other) => Math.max(one, other))) /
+    2;
   return ground.toPosition({ x: middle(offsets.map(({ x }) => x)), y: middle(offsets.map(({ y }) => y)) });
 }
 

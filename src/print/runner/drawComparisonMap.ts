@@ -4,8 +4,10 @@ import { codesOf, findControl, placesOf, positionKindOf, positionsOf } from "../
 import { gapToBox, stepFrom, type Box, type Point, type Segment } from "../../geo/plane";
 import { routeLines, segmentsOf, type LegCourse, type RouteLine } from "../../geo/routeLines";
 import type { Comparison } from "../../insight/review/review";
+import { legPath } from "../../legs/groundWays";
 import type { MeasuredLegs } from "../../legs/legTable";
 import { listed } from "../../report/words";
+import type { ScoredRoute } from "../../rules/solution";
 import type { Label } from "../map/drawLabels";
 import { creditsOf, drawFramedMap, drawScaleBar } from "../map/drawMapPage";
 import { boxOf, onPaper, snugFrame, type Frame } from "../map/frame";
@@ -25,8 +27,14 @@ const veilOpacity = 0.6;
 const overprintFactor = 0.7;
 /** Lanes are as wide as a band. */
 const spacing = { gap: 0.5, lane: 2.4 };
-/** A track that strays so far that the course would shrink by more than this is cut off. */
+/** A route that strays so far that the course would shrink by more than this is cut off. */
 const mostShrinking = 1.5;
+
+interface Compared {
+  readonly event: TimeOEvent;
+  readonly legs: MeasuredLegs;
+  readonly comparison: Comparison;
+}
 
 /** In the order of time. An event in metres does not know where a track lies. */
 function trackOf(event: TimeOEvent, { ranked }: Comparison): readonly Position[] {
@@ -34,10 +42,14 @@ function trackOf(event: TimeOEvent, { ranked }: Comparison): readonly Position[]
   return track.length > 1 && positionKindOf(event) === "latLng" ? track : [];
 }
 
-export function comparisonFrame(event: TimeOEvent, comparison: Comparison, paper: Paper, box: Box): Frame {
-  const course = snugFrame(positionsOf(event), paper, box);
-  const withTrack = snugFrame([...positionsOf(event), ...trackOf(event, comparison)], paper, box);
-  return withTrack.scale <= mostShrinking * course.scale ? withTrack : course;
+export function comparisonFrame({ event, legs, comparison }: Compared, paper: Paper, box: Box): Frame {
+  const wayOf = ({ visits }: ScoredRoute): Position[] =>
+    visits.slice(1).flatMap(({ code }, index) => legPath(event, legs.ways, visits[index].code, code));
+  const [places, track] = [positionsOf(event), trackOf(event, comparison)];
+  const theirs = track.length > 0 ? track : wayOf(comparison.run);
+  const course = snugFrame(places, paper, box);
+  const whole = snugFrame([...places, ...wayOf(comparison.best), ...theirs], paper, box);
+  return whole.scale <= mostShrinking * course.scale ? whole : course;
 }
 
 /** What the map of a comparison does not show. */
@@ -101,12 +113,6 @@ function pointsOf(event: TimeOEvent, code: string): Label["notes"] {
   return control ? [{ text: `${control.points} pts`, ink: inks.purple, size: 2.1 }] : [];
 }
 
-interface Compared {
-  readonly event: TimeOEvent;
-  readonly legs: MeasuredLegs;
-  readonly comparison: Comparison;
-}
-
 /** The runner's route or track on the best route, with the key under it. Returns what is not on it. */
 export async function drawComparisonMap(
   pages: Pages,
@@ -136,6 +142,6 @@ export async function drawComparisonMap(
   drawKey(pen, box, fixes.length > 0);
   const credits = { x: box.x + box.width - 1, y: box.y + box.height - 1.2 };
   pen.text(creditsOf(map), credits, { size: 2.4, align: "right", hasHalo: true }, box.width - 2);
-  const isCutOff = fixes.some((fix) => gapToBox(fix, box) > 0);
-  return [...(isCutOff ? ["Part of the GPS track lies outside the frame."] : []), ...(map.mapNotes ?? [])];
+  const isCutOff = lines.flat().some((point) => gapToBox(point, box) > 0);
+  return [...(isCutOff ? ["Part of a route lies outside the frame."] : []), ...(map.mapNotes ?? [])];
 }

@@ -160,8 +160,9 @@ export async function runnerSheet(order: RunnerOrder): Promise<PrintedSheet> {
   );
   if (hasMap) {
     const box = { ...body, y: pages.y, height: beside(0) - table.height };
-    const frame = comparisonFrame(event, comparison, paper, box);
-    notes.push(...(await drawComparisonMap(pages, { event, legs, comparison }, frame, await mapIn(frame))));
+    const compared = { event, legs, comparison };
+    const frame = comparisonFrame(compared, paper, box);
+    notes.push(...(await drawComparisonMap(pages, compared, frame, await mapIn(frame))));
     pages.y += box.height + keyHeight + air;
   }
   table.draw(pages.pen, { x: body.x, y: pages.y });
