@@ -25,6 +25,7 @@ import {
   type,
   yellow,
 } from "../formats/vector/draw/sampler";
+import { fonts } from "./fonts";
 
 /** The paper's origin lies at 105, 150 on the page. */
 const frame = { paper: { size: "A4", orientation: "portrait" }, scale: 10_000, centre: { x: 0, y: 0 } };
