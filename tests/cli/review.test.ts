@@ -114,7 +114,7 @@ test("where no pace has a legal route, the ranking is printed and the status is 
   const event = await eventHolding([steadyRunner("Astrid", ["31", "32"], 100)], changes);
   const { status, stdout } = await runTimeO("review", event, "--json");
   expect(status).toBe(1);
-  expect(JSON.parse(stdout).runners).toMatchObject([{ score: 26, bestAtPace: null, proven: false }]);
+  expect(JSON.parse(stdout).runners).toMatchObject([{ points: 30, bestAtPace: null, proven: false }]);
 });
 
 function slowToMeasure() {

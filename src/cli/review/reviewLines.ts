@@ -109,7 +109,8 @@ function comparisonParagraphs(comparison: Comparison): string[][] {
 /** One runner beside the best route at their pace. */
 export function runnerLines(event: TimeOEvent, review: Review, row: ReviewRow): string[] {
   const { result, score, points, penalty, differs, summary, comparison } = row;
-  const sum = penalty && points !== undefined ? ` (${points} - ${penalty} late)` : "";
+  const sum =
+    row.standing === "ranked" && penalty && points !== undefined ? ` (${points} - ${penalty} late)` : "";
   const figures = [score !== undefined && `score ${score}${sum}`, timeOf(row) && `time ${timeOf(row)}`];
   const about = [...aboutRunner(review, row), ...figures].filter(Boolean).join(", ");
   return paragraphLines([

@@ -85,11 +85,11 @@ function endInWords({ points, penalty, finishTime }: ScoredRoute): string {
   return `${sum} · finish at ${formatDuration(finishTime)}`;
 }
 
-function drawScores(pages: Pages, { run, best }: Comparison): void {
+function drawScores(pages: Pages, { ranked, run, best }: Comparison): void {
   const { pen, body, y } = pages;
   const proof = best.status === "optimal" ? "proven" : "not proven";
   const cards = [
-    ["Score", signed(run.score), endInWords(run)],
+    [ranked.standing === "ranked" ? "Score" : "Score, had it counted", signed(run.score), endInWords(run)],
     [`Best at this pace, ${proof}`, bestScoreInWords(best), endInWords(best)],
   ];
   const [width, height] = [(body.width - air) / 2, 13];
