@@ -34,8 +34,15 @@ const field = [
 async function open(page: Page, runners: object[] | undefined, changes = {}) {
   await page.goto("./");
   const results = runners && { format: "Table", madeUp: true, runners };
-  await pickFile(page, { ...twoControlsJson, controls, legs: {}, results, ...changes });
-  await expectOpenEvent(page, "Club night");
+  await pickFile(page, {
+    ...twoControlsJson,
+    name: "Five controls",
+    controls,
+    legs: {},
+    results,
+    ...changes,
+  });
+  await expectOpenEvent(page, "Five controls");
 }
 
 async function present(page: Page) {
@@ -90,6 +97,17 @@ test("runners are found and chosen up to the most, and the pace is changed", asy
   await button(page, "Close").click();
   await present(page);
   await expect(lines(page)).toHaveCount(9);
+});
+
+test("the Results tab opens the replay with its open runner", async ({ page }) => {
+  await open(page, field);
+  await page.getByRole("tab", { name: "Results" }).click();
+  await button(page, "Cy Cole").click();
+  await button(page, "Replay").click();
+  await expect(lines(page)).toHaveText([/At the pace of Cy Cole/, /Cy Cole/]);
+  await button(page, "Close").click();
+  await button(page, "Present").click();
+  await expect(button(page, "Race")).toHaveAttribute("aria-pressed", "true");
 });
 
 test("a hidden best route stays away until it is asked for", async ({ page }) => {

@@ -1,5 +1,4 @@
 // Who runs in a replay of results.
-import { withoutAccents } from "../../formats/import/plainWords";
 import type { RankedRunner } from "../review/review";
 
 /** As many colours as a room can tell apart, and as many lines as its scoreboard holds. */
@@ -35,14 +34,4 @@ export function pacersOf(
   factors: readonly (number | undefined)[],
 ): RankedRunner[] {
   return ranking.filter(({ runner }) => lanes.includes(runner) && factors[runner] !== undefined);
-}
-
-/** Those who have every word of a search in their name, club or class, whatever its case and accents. */
-export function findRunners(ranking: readonly RankedRunner[], search: string): RankedRunner[] {
-  const plain = (text: string): string => withoutAccents(text).toLowerCase();
-  const words = plain(search).split(/\s+/);
-  return ranking.filter(({ result }) => {
-    const text = plain([result.name, result.club, result.class].join(" "));
-    return words.every((word) => text.includes(word));
-  });
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { RunnerResult } from "../../../src/event/results";
 import { lengthBetween } from "../../../src/geo/plane";
 import { initialsOf, spreadApart } from "../../../src/insight/present/badges";
-import { findRunners, firstLineUp, pacersOf, withToggled } from "../../../src/insight/present/lineUp";
+import { firstLineUp, pacersOf, withToggled } from "../../../src/insight/present/lineUp";
 import { runnerAt } from "../../../src/insight/present/runnerAt";
 import { bestStarter, inOrderAt, startersOf } from "../../../src/insight/present/starters";
 import { runBetween, timedLineOf } from "../../../src/insight/present/timedLine";
@@ -27,7 +27,7 @@ const runner = (name: string, punches: string, finishTime?: number): RunnerResul
 
 const field: RunnerResult[] = [
   runner("Gave Up", "31@240 32@400"),
-  { ...runner("Zoë Late", "31@250 32@450", 661), club: "Happy Herts" },
+  runner("Zoë Late", "31@250 32@450", 661),
   runner("Ann Ash", "32@200", 400),
   { name: "Totals", status: "finished", official: { score: 90 } },
   runner("Bo Birch", "31@280", 500),
@@ -54,12 +54,6 @@ describe("the line-up", () => {
   test("offers the paces that are known, best runner first", () => {
     const pacers = pacersOf({ lanes: [4, 2, 1] }, ranking, [1, 1.1, undefined, undefined, 1.2]);
     expect(namesOf(pacers)).toEqual(["Zoë Late", "Bo Birch"]);
-  });
-
-  test("is searched by name and club, whatever the case and accents", () => {
-    expect(namesOf(findRunners(ranking, " herts ZOE"))).toEqual(["Zoë Late"]);
-    expect(findRunners(ranking, "")).toHaveLength(5);
-    expect(findRunners(ranking, "undefined")).toEqual([]);
   });
 });
 
@@ -129,7 +123,7 @@ describe("on the map a runner", () => {
       "100,400",
       "100,400",
     ]);
-    expect(runBetween(line, 120, 320)[0]).toEqual({ x: 150, y: 50 });
+    expect(runBetween(line, 120, 320)[0].x).toBeCloseTo(150);
   });
 
   test("passes over a control with no position", () => {

@@ -1,5 +1,5 @@
 import { useId, useMemo, useState, type ReactElement } from "react";
-import { findRunners, mostRunners, withToggled, type LineUp } from "../../../insight/present/lineUp";
+import { mostRunners, withToggled, type LineUp } from "../../../insight/present/lineUp";
 import type { RankedRunner } from "../../../insight/review/review";
 import { standingInWords } from "../../../report/reviewWords";
 import { counted } from "../../../report/words";
@@ -8,6 +8,8 @@ import { Choice } from "../../../ui/kit/Choice";
 import { Dialog } from "../../../ui/kit/Dialog";
 import { Labelled } from "../../../ui/kit/Field";
 import { Select } from "../../../ui/kit/Select";
+import { classesOf, filterRanking } from "../../results/ranking/filterRanking";
+import { noFilter } from "../../results/resultsStore";
 
 /** A longer list gets a search. */
 const mostAtAGlance = 10;
@@ -34,8 +36,10 @@ function hintOf({ result, run, standing, place }: RankedRunner): string {
 export function ChooseRunners(props: ChooseRunnersProps): ReactElement {
   const { ranking, lineUp, pacers, pacer, onChange, onClose } = props;
   const id = useId();
-  const [search, setSearch] = useState("");
-  const found = useMemo(() => findRunners(ranking, search), [ranking, search]);
+  const [filter, setFilter] = useState(noFilter);
+  const classes = useMemo(() => classesOf(ranking), [ranking]);
+  const isLong = ranking.length > mostAtAGlance;
+  const found = useMemo(() => filterRanking(ranking, filter), [ranking, filter]);
   const isChosen = ({ runner }: RankedRunner): boolean => lineUp.lanes.includes(runner);
   // The chosen are listed however far down they came, so that they can be taken out.
   const listed = found.filter((ranked, index) => index < mostListed || isChosen(ranked));
@@ -59,24 +63,30 @@ export function ChooseRunners(props: ChooseRunnersProps): ReactElement {
         </>
       }
     >
-      {ranking.length > mostAtAGlance && (
-        <Labelled id={id} label="Find a name, club or class">
-          <input
-            id={id}
-            type="search"
-            autoComplete="off"
-            data-autofocus
-            value={search}
-            onChange={({ target }) => setSearch(target.value)}
-          />
-        </Labelled>
+      {isLong && (
+        <div className="replay-filters">
+          {" "}
+          <Labelled id={id} label="Find a name or club">
+            <input
+              id={id}
+              type="search"
+              autoComplete="off"
+              data-autofocus
+              value={filter.search}
+              onChange={({ target }) => setFilter({ ...filter, search: target.value })}
+            />
+          </Labelled>
+          {classes.length > 1 && (
+            <Select<string | undefined>
+              label="Class"
+              options={[[undefined, "All classes"], ...classes.map((name) => [name, name] as const)]}
+              value={filter.className}
+              onPick={(className) => setFilter({ ...filter, className })}
+            />
+          )}
+        </div>
       )}
-      <div
-        className="replay-choices"
-        role="group"
-        aria-label="Runners"
-        data-long={ranking.length > mostAtAGlance || undefined}
-      >
+      <div className="replay-choices" role="group" aria-label="Runners" data-long={isLong || undefined}>
         {listed.map((ranked) => (
           <Choice
             key={ranked.runner}

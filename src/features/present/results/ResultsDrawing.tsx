@@ -35,10 +35,10 @@ export function ResultsDrawing({
     const trail = pathThrough(runBetween(line, 0, time));
     return { starter, lane: starter.lane, trail, tail: pathThrough(tail), at: tail[tail.length - 1] };
   });
-  const badges = spreadApart(
+  const asides = spreadApart(
     runners.map(({ at }) => at),
     badgeSpacing,
-  );
+  ).map(({ x, y }, index) => ({ x: x - runners[index].at.x, y: y - runners[index].at.y }));
 
   return (
     <div className="race-drawing replay-drawing">
@@ -56,15 +56,19 @@ export function ResultsDrawing({
       <RacedCourse scene={scene} time={time} />
       <svg>
         {runners.map(({ lane, at }, index) => (
-          <path key={lane} className="replay-leader" d={pathThrough([at, badges[index]])} />
+          <g key={lane} transform={`translate(${at.x} ${at.y})`}>
+            <path
+              className="replay-leader"
+              d="M0 0L1 1"
+              style={{ scale: `${asides[index].x} ${asides[index].y}` }}
+            />
+          </g>
         ))}
-        {runners.map(({ lane, starter }, index) => (
-          <g
-            key={lane}
-            className="replay-runner"
-            transform={`translate(${badges[index].x} ${badges[index].y})`}
-          >
-            <Badge starter={starter} />
+        {runners.map(({ lane, starter, at }, index) => (
+          <g key={lane} transform={`translate(${at.x} ${at.y})`}>
+            <g className="replay-runner" style={{ translate: `${asides[index].x}px ${asides[index].y}px` }}>
+              <Badge starter={starter} />
+            </g>
           </g>
         ))}
       </svg>
