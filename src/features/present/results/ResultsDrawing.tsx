@@ -1,8 +1,8 @@
-import { useMemo, type ReactElement } from "react";
+import { memo, useMemo, type ReactElement } from "react";
 import { pathThrough } from "../../../geo/plane";
 import { spreadApart } from "../../../insight/present/badges";
 import type { Starter } from "../../../insight/present/starters";
-import { runBetween, timedLineOf } from "../../../insight/present/timedLine";
+import { runBetween, timedLineOf, type TimedLine } from "../../../insight/present/timedLine";
 import { usePlayer } from "../playerStore";
 import { RacedCourse } from "../race/RacedCourse";
 import type { Scene } from "../stage/StageMap";
@@ -11,6 +11,25 @@ import { Badge, badgeRadius } from "./Badge";
 /** Of the time limit: a leg or two. Nine whole routes in bold would hide the map. */
 const tailShare = 1 / 15;
 const badgeSpacing = 2 * badgeRadius + 2;
+
+/** The thin lines back to the start. They are long, so they are drawn anew only as often as the tails need. */
+const Trails = memo(function Trails(props: {
+  readonly lines: readonly { starter: Starter; line: TimedLine }[];
+  readonly until: number;
+}): ReactElement {
+  return (
+    <svg className="replay-lines">
+      {props.lines.map(({ starter: { lane }, line }) => (
+        <path
+          key={lane}
+          className="replay-trail"
+          data-lane={lane}
+          d={pathThrough(runBetween(line, 0, props.until))}
+        />
+      ))}
+    </svg>
+  );
+});
 
 /** The runners at the player's moment, each with a bold tail and a thin line back to the start. */
 export function ResultsDrawing({
@@ -30,10 +49,10 @@ export function ResultsDrawing({
         .reverse(),
     [scene, starters],
   );
+  const tailSeconds = Math.max(1, tailShare * scene.event.rules.timeLimit);
   const runners = lines.map(({ starter, line }) => {
-    const tail = runBetween(line, time - tailShare * scene.event.rules.timeLimit, time);
-    const trail = pathThrough(runBetween(line, 0, time));
-    return { starter, lane: starter.lane, trail, tail: pathThrough(tail), at: tail[tail.length - 1] };
+    const tail = runBetween(line, time - tailSeconds, time);
+    return { starter, lane: starter.lane, tail: pathThrough(tail), at: tail[tail.length - 1] };
   });
   const asides = spreadApart(
     runners.map(({ at }) => at),
@@ -42,10 +61,8 @@ export function ResultsDrawing({
 
   return (
     <div className="race-drawing replay-drawing">
+      <Trails lines={lines} until={Math.floor(time / tailSeconds) * tailSeconds} />
       <svg className="replay-lines">
-        {runners.map(({ lane, trail }) => (
-          <path key={lane} className="replay-trail" data-lane={lane} d={trail} />
-        ))}
         {runners.map(({ lane, tail }) => (
           <g key={lane} data-lane={lane}>
             <path className="replay-tail-casing" d={tail} />
