@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { learnedJson } from "../support/learnedEvent";
-import { runTimeO, scratchFile, scratchFolder } from "./runTimeO";
+import { runTimeO, scratchFile, scratchFolder, startTimeO } from "./runTimeO";
 
 const plainEvent = () => scratchFile({ ...learnedJson, version: 1, learned: undefined });
 
@@ -35,4 +35,17 @@ test("a results file that is not there is named", async () => {
   const { status, stdout, stderr } = await runTimeO("solve", plainEvent(), "--results", "nowhere.csv");
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain("nowhere.csv");
+}, 60_000);
+
+test("Ctrl-C while learning says so, and gives no route on other leg times", async () => {
+  // The process interrupts itself, since so few results are learned from before another could.
+  const interrupting = `data:text/javascript,process.stderr.isTTY = true; process.env.TERM = "xterm";
+    const write = process.stderr.write.bind(process.stderr);
+    process.stderr.write = (text) => (text.includes("Learning leg times") && process.emit("SIGINT"), write(text));`;
+  const args = ["solve", plainEvent(), "--results", resultsFile(["Astrid", "Bruno", "Chloe"])];
+  expect(await startTimeO(args, ["--import", interrupting]).result).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("Stopped before the leg times were learned"),
+  });
 }, 60_000);

@@ -5,9 +5,15 @@ import { learnedInWords } from "../../report/learnedWords";
 import { edit } from "../../session/eventStore";
 import { showTab } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
+import { useResultsStore } from "../results/resultsStore";
 import type { LegsView } from "./useLegCursor";
 
 const stop = "Stop using the learned times";
+
+function showLesson(): void {
+  useResultsStore.setState({ view: "legs", runner: undefined });
+  showTab("results");
+}
 
 /** Says what the event has learned from results, and points to results that it has not learned from. */
 export function LearnedNote({ event, grid }: LegsView): ReactElement | null {
@@ -30,9 +36,7 @@ export function LearnedNote({ event, grid }: LegsView): ReactElement | null {
           ? learnedInWords(learned)
           : `The ${results?.madeUp ? "made-up " : ""}results can teach the real leg times.`}
       </p>
-      {canLearn && (
-        <Button onClick={() => showTab("results")}>{learned ? "Learn anew" : "See what they teach"}</Button>
-      )}
+      {canLearn && <Button onClick={showLesson}>{learned ? "Learn anew" : "See what they teach"}</Button>}
       {learned && <Button onClick={stopUsing}>{stop}</Button>}
     </div>
   );

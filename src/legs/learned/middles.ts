@@ -28,3 +28,22 @@ export function steadyMean(all: readonly number[]): number {
   );
   return middle + pull / values.length;
 }
+
+/** The mean settles within this many. */
+const weighingRounds = 3;
+
+/** The same where some values are surer than others. */
+export function weighedMean(values: readonly number[], weights: readonly number[]): number {
+  let mean = steadyMean(values);
+  const slowest = mean + plainMistake;
+  for (let round = 0; round < weighingRounds; round++) {
+    let [pull, total] = [0, 0];
+    values.forEach((value, index) => {
+      if (value > slowest) return;
+      const weight = weights[index] * Math.min(1, ordinaryMiss / Math.abs(value - mean));
+      [pull, total] = [pull + weight * (value - mean), total + weight];
+    });
+    mean += pull / total;
+  }
+  return mean;
+}

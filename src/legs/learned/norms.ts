@@ -1,7 +1,7 @@
 // A split is the leg's time for the median runner, times the runner's own factor, times luck.
 import { groupedBy } from "../../event/groupedBy";
 import { turn, type Work } from "../../work/work";
-import { median, scatterOf, steadyMean } from "./middles";
+import { median, scatterOf, steadyMean, weighedMean } from "./middles";
 import type { Split } from "./splitsOf";
 
 /** What the median runner takes for a leg, by its own splits alone. */
@@ -26,6 +26,24 @@ const fewestToShowScatter = 5;
 const leastScatter = 0.04;
 /** What being steady against mistakes costs, in variance. */
 const steadiness = 1.3;
+/** As a logarithm. A longer miss says no more of how even a runner is. */
+const longestMiss = 0.3;
+/** A runner is taken to be as even as the field on this many legs more than their own. */
+const legsLikeTheField = 6;
+
+/** By runner: the inverse of their variance, as one who runs evenly says more of a leg than one who does not. */
+function weightsOf(missesByRunner: ReadonlyMap<number, readonly number[]>): Map<number, number> {
+  const squaresOf = (misses: readonly number[]): number =>
+    misses.reduce((sum, miss) => sum + Math.min(longestMiss, Math.abs(miss)) ** 2, 0);
+  const all = [...missesByRunner.values()].flat();
+  const usual = Math.max(leastScatter ** 2, squaresOf(all) / all.length);
+  return new Map(
+    [...missesByRunner].map(([runner, misses]) => [
+      runner,
+      (misses.length + legsLikeTheField) / (squaresOf(misses) + legsLikeTheField * usual),
+    ]),
+  );
+}
 
 /** `estimateOf` gives the logarithm of a leg's estimate, or NaN. */
 export function* normsOf(splits: readonly Split[], estimateOf: (leg: number) => number): Work<Norm[]> {
@@ -50,7 +68,14 @@ export function* normsOf(splits: readonly Split[], estimateOf: (leg: number) => 
   const middle = median(
     (telling.length > 0 ? telling : [...byRunner]).map(([runner]) => factors.get(runner) ?? 0),
   );
-  const found = [...byLeg].map(([leg, own]) => ({ leg, own, log: steadyMean(own.map(withoutFactor)) }));
+  const missOf = (split: Split): number => withoutFactor(split) - (logs.get(split.leg) ?? NaN);
+  const weights = weightsOf(new Map([...byRunner].map(([runner, own]) => [runner, own.map(missOf)])));
+  const weightOf = ({ runner }: Split): number => weights.get(runner) ?? 0;
+  const found = [...byLeg].map(([leg, own]) => ({
+    leg,
+    own,
+    log: weighedMean(own.map(withoutFactor), own.map(weightOf)),
+  }));
   const misses = found
     .filter(({ own }) => own.length >= fewestToShowScatter)
     .flatMap(({ own, log }) => own.map((split) => withoutFactor(split) - log));

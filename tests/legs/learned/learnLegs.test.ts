@@ -9,8 +9,9 @@ import { packCells } from "../../../src/event/groundCells";
 import { learnLegs } from "../../../src/legs/learned/learnLegs";
 import { median } from "../../../src/legs/learned/middles";
 import { LegMeasurer } from "../../../src/legs/LegMeasurer";
-import { runToEnd } from "../../../src/work/work";
+import { runToEnd, until } from "../../../src/work/work";
 import { legsOf } from "../../support/measured";
+import { box, osmFile, street, streetEvent, way } from "../../support/osmFile";
 import { legErrorsOf, runFolders, runOf, sharedRuns } from "../../support/realRuns";
 import { remeasured, resultOf, rowsByRunner } from "../../support/realSplits";
 
@@ -139,7 +140,8 @@ test("an event without positions learns its legs from the splits alone", () => {
   expect([timeOf("33", "32"), timeOf("31", "40")]).toEqual([timeOf("32", "33"), Infinity]);
 });
 
-test("the speed of a class is fitted, and so serves the legs that nobody ran", () => {
+/** The park, with its eastern half in light green. */
+function halfGreen(slowGreen) {
   const corners = [
     [0, 1000],
     [1000, 1000],
@@ -149,20 +151,63 @@ test("the speed of a class is fitted, and so serves the legs that nobody ran", (
   const cells = packCells(new Uint8Array(2500).map((_, cell) => Number(cell % 50 >= 25)));
   const symbols = ["forest", "slowGreen"].map((read) => ({ name: read, colour: "#ffffff", read }));
   const usual = usualSpeeds({ style: "forest" });
-  const at = (slowGreen) =>
-    setGround(park, {
-      style: "forest",
-      symbols,
-      speeds: { ...usual, slowGreen },
-      grid: { corners, columns: 50, rows: 50, cells },
-    });
-  const trueTime = timesOf(at(0.45));
+  return setGround(park, {
+    style: "forest",
+    symbols,
+    speeds: { ...usual, slowGreen },
+    grid: { corners, columns: 50, rows: 50, cells },
+  });
+}
+
+test("the speed of a class is fitted, and so serves the legs that nobody ran", () => {
+  const trueTime = timesOf(halfGreen(0.45));
   const field = fieldOf(trueTime).filter(
     ({ punches }) => !/41,42|42,41/.test(punches.map(({ code }) => code).join()),
   );
-  const { speeds, timeOf } = learn(at(usual.slowGreen), field);
+  const { speeds, timeOf } = learn(halfGreen(0.75), field);
   expectNear(speeds.slowGreen, 0.45, 0.07);
   expectNear(timeOf("41", "42"), trueTime("41", "42"), 0.12);
+});
+
+test("a green that was run faster than white forest is made no faster than that", () => {
+  expect(learn(halfGreen(0.75), fieldOf(timesOf(halfGreen(1.4)))).speeds.slowGreen).toBe(1);
+});
+
+test("the speeds of a street map's paths and parks are fitted, and that of its streets stays", () => {
+  const points = [0, 300, 600].flatMap((x) => [0, 300, 600].map((y) => [x, y]));
+  const things = [
+    ...[0, 300, 600].map((y) => street([0, y], [300, y], [600, y])),
+    ...[0, 300, 600].map((x) => way("highway=path", [x, 0], [x, 300], [x, 600])),
+    box("leisure=park", 5, 5, 295, 295),
+  ];
+  const town = streetEvent(osmFile(things), [...points, [100, 150], [200, 100], [450, 0], [150, 600]]);
+  const speeds = { ...town.ground.speeds, path: 0.7, open: 0.6 };
+  const fitted = learn(town, fieldOf(timesOf({ ...town, ground: { ...town.ground, speeds } })));
+  expect(Object.keys(fitted.speeds)).toEqual(["path", "open"]);
+  expectNear(fitted.speeds.path, 0.7, 0.07);
+  expectNear(fitted.speeds.open, 0.6, 0.12);
+  expectNear(fitted.runner.pace, town.runner.pace, 0.06);
+});
+
+test("a runner who runs evenly says more of a leg than one who does not", () => {
+  const route = [...loop, "37", "38", "40", "41"];
+  const jumpy = (from, to) => real(from, to) * (Number(to) % 2 ? 1.2 : 1 / 1.2);
+  const field = fieldOf(real, 21, { routeOf: () => route.slice(0, -2) });
+  const timeWith = (...runs) =>
+    learn(park, [...field, ...runs.map((each) => runOn(route, each))]).timeOf("40", "41");
+  expect(timeWith(real, jumpy) / timeWith(real, real)).toBeLessThan(1.05);
+});
+
+test("learning that is stopped gives nothing, and the next one gives what it would have given anyway", () => {
+  const [event, field, measurer] = [halfGreen(0.75), fieldOf(real, 11), new LegMeasurer()];
+  const whole = learnLegs(event, field, new LegMeasurer());
+  let [steps, step] = [0, whole.next()];
+  for (; !step.done; step = whole.next()) steps++;
+  for (const share of [0.1, 0.5, 0.9]) {
+    let left = share * steps;
+    expect(runToEnd(until(learnLegs(event, field, measurer), () => --left <= 0))).toBeUndefined();
+  }
+  expect(runToEnd(learnLegs(event, field, measurer))).toEqual(step.value);
 });
 
 test("the trial shows what the learning gains on runners who were left out", () => {
