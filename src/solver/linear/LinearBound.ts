@@ -83,14 +83,17 @@ export class LinearBound {
 
   /** With the cuts of an earlier search, a small problem seldom needs more than one program and a few decisions. */
   private *proveAtOnce(highs: Highs): Work<boolean> {
-    const { windows, warm } = this.context;
+    const { incumbent, windows, warm } = this.context;
     const { mostControls, mostDecisions, shortLegs } = warm.isGuess ? atOnceFromGuess : atOnce;
     if (windows.problem.controls > mostControls) return false;
     const legs = [...windows.problem.travel.keys()].filter((leg) => windows.isOpen(leg));
     const inPlay = [...new Set(this.shortLegs(shortLegs))].filter((leg) => windows.isOpen(leg));
     let decisions = 0;
     const shouldGiveUp = (): boolean => ++decisions > mostDecisions;
-    return yield* this.withProgram({ highs, legs, inPlay, shouldGiveUp }, (branching) => branching.search());
+    // Every open leg has a column, so the first bound holds for the whole problem. A long search must tell it.
+    const onFirst = warm.isGuess ? (bound: number): void => incumbent.lowerCeiling(bound) : undefined;
+    const input = { highs, legs, inPlay, shouldGiveUp };
+    return yield* this.withProgram(input, (branching) => branching.search(onFirst));
   }
 
   /** Begins with the short legs, and takes in others while the duals say that they would gain. */
