@@ -11,13 +11,20 @@ import { geometricMean, percent } from "./report/figures";
 import { startTable } from "./report/startTable";
 
 const [field, largeField] = [150, 1500];
-const mostSeconds = 20;
+const mostMs = 15_000;
 const coldSolves = 5;
 const linearSolver = new LinearSolver(() => import("highs"));
 
 function processorMs() {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
+}
+
+/** Stops a job once it has had `mostMs` of the processor, however busy the machine is. */
+async function limited(job) {
+  const [stop, started] = [new AbortController(), processorMs()];
+  const timer = setInterval(() => processorMs() - started > mostMs && stop.abort(), 100);
+  return job({ linearSolver, signal: stop.signal }).finally(() => clearInterval(timer));
 }
 
 function clubCase(controls, minutes, windowShare, seed) {
@@ -47,7 +54,7 @@ async function timeReview(event, runners) {
     paces ??= new Set(splits.factors.filter((factor) => factor !== undefined)).size;
     if (best.size >= paces) firstFigures ??= processorMs() - started;
   };
-  const review = await reviewResults(event, runners, { linearSolver, seconds: mostSeconds, onProgress });
+  const review = await limited((options) => reviewResults(event, runners, { ...options, onProgress }));
   const whole = processorMs() - started;
   const answers = review.splits.factors.flatMap((factor) => (factor ? [review.best.get(factor)] : []));
   const proven =
@@ -60,7 +67,7 @@ async function timeColdSolve(event, { legs, medianFactor }) {
   const times = [];
   while (times.length < coldSolves) {
     const started = processorMs();
-    await solve(race, { linearSolver, seconds: mostSeconds });
+    await limited((options) => solve(race, options));
     times.push(processorMs() - started);
   }
   return quantile(times, 0.5);
