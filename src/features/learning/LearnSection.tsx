@@ -72,12 +72,13 @@ function InUse({ event, learned }: { event: TimeOEvent; learned: LearnedLegs }):
         <strong>The event uses the learned times.</strong> {learnedInWords(learned)}{" "}
         {typedInWords(event, learned)}
       </p>
+      <TrialBars trial={learned.trial} />
+      <FitTable event={event} />
+      {/* Away from where the offer's button was, so that a double click does not take it back. */}
       <div className="learning-buttons">
         <Button onClick={keepingFocus(() => edit(stop, removeLearned))}>{stop}</Button>
       </div>
-      <p className="small-print">Legs are then estimated again, with the figures below.</p>
-      <TrialBars trial={learned.trial} />
-      <FitTable event={event} />
+      <p className="small-print">Legs are then estimated again, with the figures above.</p>
       {hasReadMap ? <KeepSpeeds /> : <NoReadMap event={event} />}
     </>
   );
