@@ -10,6 +10,8 @@ import "./learning.css";
 const figuresOf = ({ runner, speeds }: KeptSpeeds): string =>
   JSON.stringify([runner, speeds].map((figures) => Object.entries(figures).sort()));
 
+const keepNow = (kept: KeptSpeeds): void => keepSpeeds({ ...kept, keptAt: Date.now() });
+
 /** Keeps the figures that were fitted to the event's read map. Nothing where it has none. */
 export function KeepSpeeds(): ReactElement | undefined {
   const event = useEvent();
@@ -28,7 +30,7 @@ export function KeepSpeeds(): ReactElement | undefined {
       </p>
       <div className="learning-buttons">
         {!isKept && (
-          <Button icon={Bookmark} onClick={keepingFocus(() => keepSpeeds({ ...own, keptAt: Date.now() }))}>
+          <Button icon={Bookmark} onClick={keepingFocus(() => keepNow(own))}>
             Keep the speeds for this map
           </Button>
         )}
