@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { learnedJson } from "../support/learnedEvent";
-import { runTimeO, scratchFile, scratchFolder } from "./runTimeO";
+import { runTimeO, scratchFile, scratchFolder, startTimeO } from "./runTimeO";
 
 const plainEvent = () => scratchFile({ ...learnedJson, version: 1, learned: undefined });
 
@@ -52,4 +52,17 @@ test("convert keeps the results that an event holds, and says so", async () => {
   const { stderr } = await runTimeO("convert", scratchFile({ ...learnedJson, results }), "-o", output);
   expect(stderr).toContain("holds the event's results, with the runners' names");
   expect(JSON.parse(readFileSync(output, "utf8")).results).toEqual(results);
+}, 60_000);
+
+test("Ctrl-C while learning says so, and gives no route on other leg times", async () => {
+  // The process interrupts itself, since so few results are learned from before another could.
+  const interrupting = `data:text/javascript,process.stderr.isTTY = true; process.env.TERM = "xterm";
+    const write = process.stderr.write.bind(process.stderr);
+    process.stderr.write = (text) => (text.includes("Learning leg times") && process.emit("SIGINT"), write(text));`;
+  const args = ["solve", plainEvent(), "--results", resultsFile(["Astrid", "Bruno", "Chloe"])];
+  expect(await startTimeO(args, ["--import", interrupting]).result).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("Stopped before the leg times were learned"),
+  });
 }, 60_000);
