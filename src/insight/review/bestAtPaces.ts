@@ -6,6 +6,7 @@ import { atPace, type Race } from "../../rules/race";
 import { searchRace, WarmStart, type Outcome, type SolverOptions } from "../../solver/solver";
 import { millisecond, until, type Work } from "../../work/work";
 import { effortPerVisit, isSettled, PaceTable, type Pace } from "./PaceTable";
+import { ProofCosts } from "./ProofCosts";
 import type { BestAtPaces } from "./review";
 
 export { nearestPace, quickerPace } from "./paceGrid";
@@ -46,6 +47,7 @@ class PacesSearch {
   private readonly wanted: readonly Pace[];
   /** By the slowest pace that is as quick as theirs. */
   private readonly given: ReadonlyMap<Pace | undefined, readonly GivenRoute[]>;
+  private readonly costs = new ProofCosts();
   private readonly options: SolverOptions;
   private readonly onProgress: (best: BestAtPaces) => void;
 
@@ -114,24 +116,38 @@ class PacesSearch {
     const race = atPace(this.race, pace.factor);
     const nearest = this.table.around(pace).find(({ warmStart }) => warmStart);
     pace.warmStart ??= (nearest?.warmStart ?? new WarmStart()).asGuess();
-    yield* this.search(pace, race, yield* fastestWays(race), allowance);
+    const ways = yield* fastestWays(race);
+    const { seed, linearSolver } = this.options;
+    const trial =
+      linearSolver && allowance === firstAllowance ? Math.min(allowance, this.costs.trialAllowance) : 0;
+    let cost = trial > 0 ? yield* this.search(pace, race, ways, trial, { seed }) : 0;
+    if (!isSettled(pace)) cost += yield* this.search(pace, race, ways, allowance);
+    this.costs.note(cost, trial > 0);
     this.report();
   }
 
-  private *search(pace: Pace, race: Race, ways: FastestWays, allowance: number): Work {
+  /** Gives the effort that it took. */
+  private *search(
+    pace: Pace,
+    race: Race,
+    ways: FastestWays,
+    allowance: number,
+    options = this.options,
+  ): Work<number> {
     const { table } = this;
     const neighbours = table.around(pace).filter(({ isShown }) => isShown);
     const firstRoutes = [pace, ...neighbours.slice(0, neighboursToStartFrom)].flatMap(({ route }) =>
       route ? [route.punched] : [],
     );
-    let [hasNews, reportedAt] = [false, 0];
+    let [hasNews, reportedAt, spent] = [false, 0, 0];
     const note = ({ route, bound }: Outcome): void => {
       if (route) table.offer(pace, route);
       table.lowerBound(pace, bound);
       hasNews = true;
     };
     const question = { ways, firstRoutes, atMost: pace.bound, warmStart: pace.warmStart };
-    yield* until(searchRace(race, question, this.options, note), (effort) => {
+    yield* until(searchRace(race, question, options, note), (effort) => {
+      spent = effort;
       if (hasNews && effort - reportedAt > effortBetweenReports) {
         [hasNews, reportedAt] = [false, effort];
         this.report();
@@ -139,6 +155,7 @@ class PacesSearch {
       return effort > allowance;
     });
     yield* table.shareRoute(pace);
+    return spent;
   }
 
   private report(): void {
