@@ -32,6 +32,9 @@ type RaceRequest<Options> = { readonly race: Race } & Omit<Options, keyof JobOpt
 
 type ReviewRequest = { readonly event: TimeOEvent } & Pick<ReviewOptions, "seconds" | "earlier">;
 
+/** The page has the ranking already, and a long one is slow to post. */
+export type ReviewNews = Pick<Review, "splits" | "best">;
+
 export const jobs = {
   /** Undefined where it is cancelled. */
   legs: (site: Site, { signal, onProgress }: JobOptions<number>) =>
@@ -56,9 +59,16 @@ export const jobs = {
     return checkCourse(race, { ...request, ...options, linearSolver });
   },
 
-  async review({ event, ...request }: ReviewRequest, options: JobOptions<Review>) {
+  async review({ event, ...request }: ReviewRequest, { signal, onProgress }: JobOptions<ReviewNews>) {
     const { reviewResults } = await import("../insight/review/reviewResults");
-    return reviewResults(event, event.results?.runners ?? [], { ...request, ...options, linearSolver });
+    const newsOf = ({ splits, best }: Review): ReviewNews => ({ splits, best });
+    const options = {
+      ...request,
+      signal,
+      linearSolver,
+      onProgress: (review: Review) => onProgress(newsOf(review)),
+    };
+    return newsOf(await reviewResults(event, event.results?.runners ?? [], options));
   },
 
   /** A search from nothing, with every change of score and bound noted. */

@@ -29,7 +29,7 @@ export function BestScore({
     );
   }
   return (
-    <span className="results-best" title="Proven">
+    <span className="results-best" title="Proven" data-proven>
       {signed(best.score)}
       <Check size={14} role="img" aria-label="proven" />
     </span>

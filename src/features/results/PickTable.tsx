@@ -46,7 +46,10 @@ export function PickTable<Row>(props: PickTableProps<Row>): ReactElement {
   useEffect(() => {
     const button = table.current?.querySelector<HTMLElement>('[tabindex="0"]');
     if (cursor.follow === "focus") button?.focus({ preventScroll: true });
-    if (cursor.follow) button?.closest("tr")?.scrollIntoView({ block: "nearest" });
+    // A pick beside the table must not scroll itself away.
+    const isPickedNearby = table.current?.closest(".results-scroll")?.contains(document.activeElement);
+    if (cursor.follow === "focus" || (cursor.follow && !isPickedNearby))
+      button?.closest("tr")?.scrollIntoView({ block: "nearest" });
   }, [cursor]);
 
   const within = (index: number): number => Math.max(0, Math.min(rows.length - 1, index));
@@ -73,7 +76,11 @@ export function PickTable<Row>(props: PickTableProps<Row>): ReactElement {
         <TableHead titles={titles} />
         <tbody onKeyDown={onKeyDown}>
           {page.map((row, index) => (
-            <tr key={first + index} onClick={() => pick(first + index)}>
+            <tr
+              key={first + index}
+              data-picked={isPicked?.(row) || undefined}
+              onClick={() => pick(first + index)}
+            >
               {cells(row, (name) => (
                 <button type="button" tabIndex={first + index === at ? 0 : -1} aria-pressed={isPicked?.(row)}>
                   {name}

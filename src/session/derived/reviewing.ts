@@ -1,9 +1,9 @@
 // event and results → review. Only what is loaded on first use imports this, so it follows the event only while wanted.
 import { useLayoutEffect } from "react";
 import type { TimeOEvent } from "../../event/event";
-import type { Review } from "../../insight/review/review";
-import { firstReview } from "../../insight/review/reviewResults";
+import { firstReview } from "../../insight/review/firstReview";
 import type { JobOptions } from "../../jobs/job";
+import type { ReviewNews } from "../../jobs/jobs";
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { useEventStore } from "../eventStore";
@@ -37,7 +37,7 @@ function show(): void {
 }
 
 function begin(own: Asked): void {
-  const hear = (state: Asked["state"], news?: Review): void => {
+  const hear = (state: Asked["state"], news?: ReviewNews): void => {
     const { event, review } = own.answer;
     // What cannot change stays the same object, so that a long ranking is not worked through at each report.
     if (news?.splits) {
@@ -47,7 +47,7 @@ function begin(own: Asked): void {
     show();
   };
   job.start({
-    run(options: JobOptions<Review>) {
+    run(options: JobOptions<ReviewNews>) {
       const { event, review } = own.answer;
       return runJob("review", { event, seconds: own.seconds, earlier: review.splits && review }, options);
     },

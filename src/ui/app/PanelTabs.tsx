@@ -58,7 +58,11 @@ export function PanelTabs(): ReactElement {
   const tabs = allTabs.filter(({ tab }) => (applies[tab] ?? true) || tab === shown);
   return (
     <Tabs.Root className="panel-tabs" value={shown} onValueChange={(tab) => showTab(tab as PanelTab)}>
-      <Tabs.List className="panel-tab-list" aria-label="Panel">
+      <Tabs.List
+        className="panel-tab-list"
+        aria-label="Panel"
+        data-full={tabs.length === allTabs.length || undefined}
+      >
         {tabs.map(({ tab, title }) => (
           <Tabs.Trigger
             key={tab}

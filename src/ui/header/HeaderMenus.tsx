@@ -116,8 +116,8 @@ export function FileMenu({ fileState }: { readonly fileState: FileState }): Reac
 }
 
 function drawTerrain(): void {
-  // On the Plan tab the map has no tools.
-  if (useViewStore.getState().tab === "plan") showTab("controls");
+  // On the Plan and Results tabs the map has no tools.
+  if (["plan", "results"].includes(useViewStore.getState().tab)) showTab("controls");
   chooseTool("terrain");
 }
 

@@ -5,6 +5,7 @@ import { useReview } from "../../../session/derived/reviewing";
 import { useEvent } from "../../../session/eventStore";
 import { useSelectionStore } from "../../../session/selectionStore";
 import { useTimeStyle } from "../../../session/viewStore";
+import { useIsPhone } from "../../../ui/kit/browserHooks";
 import { CourseDrawing } from "../../map/course/CourseDrawing";
 import { RouteLines } from "../../map/course/RouteLines";
 import { usePlacePicking } from "../../map/course/usePlacePicking";
@@ -24,6 +25,7 @@ export function ReviewCourse({ project }: { readonly project: Project }): ReactE
   const review = useReview().value?.review;
   const open = useOpenRunner();
   const { ways } = useLegs();
+  const isPhone = useIsPhone();
   const timeStyle = useTimeStyle();
   const { codes, leg } = useSelectionStore();
   const pickable = placesOf(event).flatMap(({ code, position }) => (position ? code : []));
@@ -32,8 +34,8 @@ export function ReviewCourse({ project }: { readonly project: Project }): ReactE
   // Apart, so that the field's picture is not made anew with each best route that is found.
   const [ranking, controls, legRuns] = [review?.ranking, review?.controls, review?.splits?.legRuns];
   const field = useMemo(
-    () => ranking && controls && fieldPicture(ranking, controls, legRuns),
-    [ranking, controls, legRuns],
+    () => ranking && controls && fieldPicture(ranking, controls, legRuns, isPhone),
+    [ranking, controls, legRuns, isPhone],
   );
   const picture = review && open ? runnerPicture({ event, review }, open, project) : field;
   const legCodes = leg ? [leg.from, leg.to] : [];

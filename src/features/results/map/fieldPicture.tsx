@@ -33,16 +33,18 @@ const iconOf = (share: number): ReactElement => (
 export function fieldPicture(
   ranking: readonly RankedRunner[],
   controls: readonly ControlVisits[],
-  legRuns: readonly LegRuns[] = [],
+  legRuns: readonly LegRuns[] | undefined,
+  isCrowded: boolean,
 ): ReviewPicture | undefined {
   const runs = ranking.filter(({ run }) => run).length;
   if (runs === 0) return undefined;
   const shares = new Map(controls.map(({ code, visits }) => [code, visits / runs]));
-  const traffic = trafficOf(legRuns);
+  const traffic = trafficOf(legRuns ?? []);
   const most = traffic.at(0)?.runners;
+  const visitsInWords = (visits: number): string => (isCrowded ? `${visits}×` : counted(visits, "visit"));
   return {
     remarks: new Map(
-      controls.map(({ code, visits }) => [code, visits > 0 ? counted(visits, "visit") : "nobody"]),
+      controls.map(({ code, visits }) => [code, visits > 0 ? visitsInWords(visits) : "nobody"]),
     ),
     inside(code, radius) {
       const share = shares.get(code);
@@ -51,12 +53,11 @@ export function fieldPicture(
     beneath: (symbols) => <TrafficLines traffic={traffic} mostLines={mostLines} symbols={symbols} />,
     keyItems: (
       <>
-        <li>{iconOf(0.7)} Share who came</li>
+        <li>{iconOf(0.7)} Share of runners</li>
         {controls.some(({ visits }) => visits === 0) && <li>{iconOf(0)} Nobody</li>}
         {most !== undefined && (
           <li>
-            <span className="review-key-line" data-traffic /> Up to {counted(most, "runner")} on a leg, either
-            way
+            <span className="review-key-line" data-traffic /> Up to {most} on a leg, either way
             {traffic.length > mostLines && ` (the ${mostLines} busiest legs)`}
           </li>
         )}

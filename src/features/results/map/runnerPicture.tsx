@@ -1,5 +1,6 @@
 import { positionKindOf } from "../../../event/places";
 import type { RankedRunner } from "../../../insight/review/review";
+import { punchedCodes } from "../../../rules/solution";
 import type { ReviewAnswer } from "../../../session/derived/derivedStore";
 import { RouteLines } from "../../map/course/RouteLines";
 import type { Project } from "../../map/view/DrawingPane";
@@ -17,11 +18,14 @@ export function runnerPicture(
   if (!run) return undefined;
   const best = bestOf(review, ranked);
   const bestCodes = typeof best === "string" ? undefined : best.visits.map(({ code }) => code);
+  const missed = new Set(typeof best === "string" ? [] : punchedCodes(best));
+  for (const code of punchedCodes(run)) missed.delete(code);
   // Degrees have no place on a plain grid.
   const track = positionKindOf(event) === "latLng" ? result.track : undefined;
   return {
     visits: run.visits,
     hasTrack: track && true,
+    inside: (code, radius) => missed.has(code) && <circle className="review-missed" r={radius * 0.55} />,
     beneath: (symbols) => (
       <>
         {bestCodes && <RouteLines className="review-best" codes={bestCodes} symbols={symbols} />}

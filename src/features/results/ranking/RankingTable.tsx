@@ -67,8 +67,9 @@ export function RankingTable({
       />
       {hasPunches && (
         <p className="small-print results-part ranking-footnote">
-          Best at pace is the most that a runner could have scored at their own speed, on leg times learned
-          from these results. A tick <Check size={12} aria-hidden /> means that it is proven.
+          Best at pace is the most that a runner could have scored at their own speed. Leg times that you have
+          not typed are learned from these results. A tick <Check size={12} aria-hidden /> means that it is
+          proven.
         </p>
       )}
     </>

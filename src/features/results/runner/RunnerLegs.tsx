@@ -17,8 +17,8 @@ const noPoints: Record<VisitOutcome, string> = {
   pass: "",
 };
 
-/** "+1:20" for time lost. */
-const lostInWords = (lost: Seconds): string =>
+/** "+1:20" for a leg that was slower. */
+const differenceOf = (lost: Seconds): string =>
   `${lost > 0 ? "+" : lost < 0 ? "−" : ""}${formatDuration(Math.abs(lost))}`;
 
 interface RunnerLegsProps {
@@ -39,14 +39,14 @@ export function RunnerLegs({ run: { visits }, legs }: RunnerLegsProps): ReactEle
   if (rows.length === 0) return undefined;
   return (
     <section>
-      <div className="results-part">
+      <div className="results-part" data-over-table>
         <h2>Their legs</h2>
         {legs && <p className="small-print">The norm is what a leg takes at this runner’s pace.</p>}
       </div>
       <PickTable
         label="Their legs"
         className="runner-legs"
-        titles={["Leg", "Points", "At", "Split", ...(legs ? ["Norm", "Lost"] : [])]}
+        titles={["Leg", "Points", "At", "Split", ...(legs ? ["Norm", "Difference"] : [])]}
         rows={rows}
         isPicked={(row) => isSameLeg(row, picked) || codes.includes(row.to)}
         onPick={pickLeg}
@@ -64,7 +64,7 @@ export function RunnerLegs({ run: { visits }, legs }: RunnerLegsProps): ReactEle
               <>
                 <td className="muted">{norm !== undefined && formatDuration(norm)}</td>
                 <td className={isMistake ? "runner-lost" : "muted"}>
-                  {seconds !== undefined && norm !== undefined && lostInWords(seconds - norm)}
+                  {seconds !== undefined && norm !== undefined && differenceOf(seconds - norm)}
                 </td>
               </>
             )}

@@ -11,10 +11,17 @@ import { RunnerLegs } from "./RunnerLegs";
 import { useComparison, type RunnerProps } from "./useComparison";
 import "./RunnerReview.css";
 
-function whoInWords({ place, placeInClass, result }: RankedRunner): string {
-  const inClass =
-    result.class && placeInClass !== undefined ? `${placeInClass} in ${result.class}` : result.class;
-  return [place !== undefined && `Place ${place}`, inClass, result.club].filter(Boolean).join(" · ");
+const ordinals = new Intl.PluralRules("en", { type: "ordinal" });
+const endings: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
+const ordinal = (place: number): string => `${place}${endings[ordinals.select(place)] ?? "th"}`;
+
+/** One who is alone in the results has no place to speak of. */
+function whoInWords({ place, placeInClass, result }: RankedRunner, isAlone: boolean): string {
+  const places =
+    isAlone || !place || !placeInClass
+      ? [result.class]
+      : [`${ordinal(place)} overall`, result.class && `${ordinal(placeInClass)} in ${result.class}`];
+  return [...places, result.club].filter(Boolean).join(" · ");
 }
 
 function scoreInParts({ points, penalty, finishTime }: RankedRunner): string {
@@ -59,13 +66,12 @@ export function RunnerReview(props: RunnerProps): ReactElement {
   const toCome = hasEnded
     ? "The search ended before it came to this runner’s pace."
     : "Looking for the best route at this runner’s pace…";
-  const hasField = (review.splits?.factors.filter((factor) => factor !== undefined).length ?? 0) > 1;
   return (
     <article aria-label={ranked.result.name}>
       <div className="results-part">
         <header aria-live="polite">
           <h2 className="runner-name">{ranked.result.name}</h2>
-          <p className="small-print">{whoInWords(ranked)}</p>
+          <p className="small-print">{whoInWords(ranked, review.ranking.length === 1)}</p>
           <RunnerNotes ranked={ranked} />
         </header>
         {comparison ? (
@@ -74,7 +80,7 @@ export function RunnerReview(props: RunnerProps): ReactElement {
           <p className="muted">{whyNotCompared(review, ranked) ?? toCome}</p>
         )}
         <Figures ranked={ranked} comparison={comparison} />
-        {comparison && hasField && <p className="muted">Speed: {speedInWords(comparison.againstField)}.</p>}
+        {comparison && <p className="muted">{speedInWords(comparison.againstField)}.</p>}
       </div>
       {comparison && comparison.losses.length > 0 && (
         <section className="results-part">

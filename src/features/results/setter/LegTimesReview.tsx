@@ -36,7 +36,7 @@ function LegTable({ legRuns }: { readonly legRuns: readonly LegRuns[] }): ReactE
   );
   return (
     <section>
-      <div className="results-part">
+      <div className="results-part" data-over-table>
         <div className="setter-heading">
           <h2>{around.length > 0 ? `Legs to and from ${listed(around)}` : "Legs that were run"}</h2>
           {around.length > 0 && <Button onClick={() => selectPlaces([])}>Show all legs</Button>}
