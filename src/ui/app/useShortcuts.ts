@@ -1,11 +1,11 @@
 import { removeCodes } from "../../features/controls/controlActions";
 import { pickFiles } from "../../features/import/openFiles";
 import { isReviewing } from "../../features/results/resultsStore";
+import { saveOpenEvent } from "../../features/myEvents/askAboutNames";
 import { openDialog } from "../../session/dialogStore";
 import { redo, undo, useEventStore } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
 import { useSelectionStore } from "../../session/selectionStore";
-import { downloadOpenEvent } from "../../storage/eventFiles";
 import { useListener } from "../kit/browserHooks";
 import { commitTyping } from "../kit/Field";
 
@@ -33,7 +33,7 @@ function removeSelection(): void {
 
 function saveFile(): void {
   commitTyping();
-  downloadOpenEvent();
+  saveOpenEvent();
 }
 
 function actionOf(press: KeyboardEvent, target: Element): (() => void) | undefined {
