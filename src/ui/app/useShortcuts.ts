@@ -1,7 +1,7 @@
 import { removeCodes } from "../../features/controls/controlActions";
 import { pickFiles } from "../../features/import/openFiles";
-import { isReviewing } from "../../features/results/resultsStore";
 import { saveOpenEvent } from "../../features/myEvents/askAboutNames";
+import { isReviewing } from "../../features/results/resultsStore";
 import { openDialog } from "../../session/dialogStore";
 import { redo, undo, useEventStore } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
