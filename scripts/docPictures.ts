@@ -132,6 +132,13 @@ async function takePictures(page: Page) {
   await settle();
   await save("ground", workspace);
 
+  await chooseFromFileMenu("Made-up results");
+  await expect(page.getByText("Every best route is proven.")).toBeVisible();
+  await page.getByRole("table", { name: "Ranking" }).getByRole("button").nth(3).click();
+  await settle();
+  await save("review", workspace);
+  await showTab("Controls");
+
   await page.setViewportSize({ width: 1100, height: 900 });
   const picker = page.waitForEvent("filechooser");
   await chooseFromFileMenu("Open a file");
