@@ -8,9 +8,15 @@ export async function refuseResults(files: readonly InputFile[], error: unknown)
   // Only a file that the complaint names is looked at, so a refusal stays quick.
   const suspects = files.filter(({ name }) => error.message.startsWith(name));
   const { sortResults } = await import("../formats/results/sortResults");
-  const results = suspects[(await sortResults(suspects, emptyEvent(""))).indexOf("results")];
-  if (!results) throw error;
+  const kinds = await sortResults(suspects, emptyEvent(""));
+  const index = kinds.findIndex((kind) => kind !== "other");
+  if (index < 0) throw error;
+  const { name } = suspects[index];
+  const lead =
+    kinds[index] === "results"
+      ? `${name}: These are results, which hold no course. Give`
+      : `${error.message} If these are results, give`;
   throw new InputError(
-    `${results.name}: These are results, which hold no course. Give the event first, as in: review EVENT ${results.name}. Other commands take them with --results.`,
+    `${lead} the event first, as in: review EVENT ${name}. Other commands take them with --results.`,
   );
 }

@@ -16,14 +16,17 @@ import { xmlRootOf } from "./xmlRootOf";
 /** "either" looks like results, and can also be read as controls or legs. */
 export type FileKind = "results" | "either" | "other";
 
+/** "likely" is results unless it makes a course with no question asked. */
+type Look = FileKind | "likely";
+
 const unlessRefused = <Value>(reading: Promise<Value>): Promise<Value | undefined> =>
   reading.catch((error: unknown) => void reasonOf(error));
 
-async function lookAtTable(file: ResultsFile, open: TimeOEvent): Promise<FileKind> {
+async function lookAtTable(file: ResultsFile, open: TimeOEvent): Promise<Look> {
   const rows = (await unlessRefused(readSheet(file)))?.rows ?? [];
   if (isSportSoftware(rows) || isRogaineTable(rows) || isSiTiming(rows)) return "results";
   const { runners = [], codes = [], isPlainlyOfRunners } = plainTableNames(rows) ?? {};
-  if (isPlainlyOfRunners) return "either";
+  if (isPlainlyOfRunners) return "likely";
   // A list of controls names each once, and a list of legs begins its rows with places.
   const [names, places] = [[...new Set(runners)], new Set(codes)];
   const placeCount = names.filter((name) => places.has(name) || findPlace(open, name)).length;
@@ -44,7 +47,7 @@ const isLikeMapRun = (text: string): boolean =>
 const isNamedAsRouteGadget = ({ name }: ResultsFile): boolean =>
   /(kilpailijat|hajontakanta|sarjojenkoodit|ratapisteet|sarjat|radat|merkinnat|kommentit)_\d/i.test(name);
 
-async function lookAt(file: ResultsFile, text: string, open: TimeOEvent): Promise<FileKind> {
+async function lookAt(file: ResultsFile, text: string, open: TimeOEvent): Promise<Look> {
   const opening = text.trimStart().slice(0, 200);
   if (opening === "") return "other";
   if (/^<[?!a-z]/i.test(opening)) return lookAtXml(text);
@@ -54,9 +57,11 @@ async function lookAt(file: ResultsFile, text: string, open: TimeOEvent): Promis
   return part === "kilpailijat" || part === "other" ? "either" : lookAtTable(file, open);
 }
 
-async function makesCourse(file: ResultsFile, open: TimeOEvent): Promise<boolean> {
-  const alone = await unlessRefused(importFiles([file], {}));
-  return (alone ?? (await unlessRefused(importFiles([file], {}, open)))) !== undefined;
+async function settle(look: Look, file: ResultsFile, open: TimeOEvent): Promise<FileKind> {
+  if (look === "results" || look === "other") return look;
+  const course =
+    (await unlessRefused(importFiles([file], {}))) ?? (await unlessRefused(importFiles([file], {}, open)));
+  return (look === "likely" ? course?.event : course) ? "either" : "results";
 }
 
 /** The kind of each of some files that came together, by what they hold. */
@@ -67,8 +72,8 @@ export async function sortResults(files: readonly ResultsFile[], open: TimeOEven
   const isRouteGadget = parts.includes("kilpailijat") && parts.filter(Boolean).length > 1;
   const kinds: FileKind[] = [];
   for (const [index, file] of files.entries()) {
-    const kind = isRouteGadget && parts[index] ? "results" : await lookAt(file, texts[index], open);
-    kinds.push(kind === "either" && !(await makesCourse(file, open)) ? "results" : kind);
+    const look = isRouteGadget && parts[index] ? "results" : await lookAt(file, texts[index], open);
+    kinds.push(await settle(look, file, open));
   }
   return kinds;
 }

@@ -22,7 +22,7 @@ describe("a dropped file", () => {
       "runner,code,seconds\nAnn,31,200\nAnn,32,500",
       "either",
     ],
-    ["splits without a header", "Ann,31,200\nAnn,32,500\nBo,31,250\nBo,32,450\nBo,S,900", "results"],
+    ["splits without a header", "Ann,31,200\nAnn,32,500\nBo,31,250\nBo,32,450\nBo,S,900", "either"],
     ["controls with names and times", "name,code,time\nOak,31,10\nWell,32,20", "other"],
     ["controls without a header", "41,10,20\n42,10,30\n43,20,30", "other"],
     ["legs without a header", "41,42,100\n42,41,120\n41,43,90\n43,41,95", "other"],
