@@ -120,7 +120,7 @@ test("the ranking is there before the search, which can be stopped and go on", a
   // The worker cannot begin until its code arrives.
   let release = () => {};
   const held = new Promise<void>((resolve) => (release = resolve));
-  await context.route(/reviewResults-.*\.js/, (route) => held.then(() => route.continue()));
+  await context.route(/\/reviewResults-.*\.js/, (route) => held.then(() => route.continue()));
   await dropResults(page);
   await expect(rows(page, "Ranking")).toHaveCount(4);
   await panel(page).getByRole("button", { name: "Stop" }).click();

@@ -90,6 +90,7 @@ export function MapView(): ReactElement {
       className="map"
       aria-label="Map"
       data-tool={isEditable ? tool : undefined}
+      data-reviewing={isReviewing || undefined}
       data-places={places || (isLegendOpen && tool === "select") || undefined}
       onKeyDown={isEditable ? onKeyDown : undefined}
     >

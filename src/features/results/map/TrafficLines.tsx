@@ -44,7 +44,8 @@ export function TrafficLines({ traffic, mostLines, symbols }: TrafficLinesProps)
         const middle = partOfLine(points, 0.5).at(-1);
         return (
           <text key={index} className="course-label" x={middle?.x} y={middle?.y} fontSize={symbols.fontSize}>
-            {runners}
+            {/* The table counts each direction apart. */}
+            {leg ? `${runners} both ways` : runners}
           </text>
         );
       })}

@@ -1,12 +1,17 @@
+import type { CSSProperties } from "react";
 import { positionKindOf } from "../../../event/places";
 import type { RankedRunner } from "../../../insight/review/review";
 import { punchedCodes } from "../../../rules/solution";
 import type { ReviewAnswer } from "../../../session/derived/derivedStore";
 import { RouteLines } from "../../map/course/RouteLines";
+import { lineWidthOf } from "../../map/course/symbolsOf";
 import type { Project } from "../../map/view/DrawingPane";
 import { bestOf } from "../bestOf";
 import type { ReviewPicture } from "./reviewPicture";
 import { TrackLine } from "./TrackLine";
+
+/** In widths of the runner's line, so that it shows on both sides of that line's casing. */
+const bandWidth = 3.75;
 
 /** A runner's route over the best one at their pace. Undefined for one who has totals only. */
 export function runnerPicture(
@@ -28,7 +33,11 @@ export function runnerPicture(
     inside: (code, radius) => missed.has(code) && <circle className="review-missed" r={radius * 0.55} />,
     beneath: (symbols) => (
       <>
-        {bestCodes && <RouteLines className="review-best" codes={bestCodes} symbols={symbols} />}
+        {bestCodes && (
+          <g style={{ "--band": `${bandWidth * lineWidthOf(symbols)}px` } as CSSProperties}>
+            <RouteLines className="review-best" codes={bestCodes} symbols={symbols} />
+          </g>
+        )}
         {track && <TrackLine track={track} project={project} />}
       </>
     ),
