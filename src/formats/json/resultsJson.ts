@@ -13,7 +13,8 @@ export function areOurResults(json: unknown): boolean {
 function named(lists: unknown, names: readonly string[]): unknown {
   if (!Array.isArray(lists)) return lists;
   return lists.map((list: unknown) => {
-    if (!Array.isArray(list) || list.length > names.length) return list;
+    if (!Array.isArray(list)) return list;
+    if (list.length > names.length) return list as unknown[];
     const fields: Record<string, unknown> = {};
     list.forEach((value, index) => value !== null && (fields[names[index]] = value));
     return fields;

@@ -17,11 +17,8 @@ describe("a dropped file", () => {
     ["a timed track", run, "results"],
     ["a timed track with waypoints", withWaypoint(run), "either"],
     ["waypoints with an untimed track", withWaypoint(run).replace(/<time>.*?<\/time>/g, ""), "other"],
-    [
-      "one runner's splits, which name each control once",
-      "runner,code,seconds\nAnn,31,200\nAnn,32,500",
-      "either",
-    ],
+    ["one runner's splits", "runner,code,seconds\nAnn,31,200\nAnn,32,500", "results"],
+    ["splits that also make controls", "runner,code,seconds,points\nAnn,31,200,10\nAnn,32,500,20", "either"],
     ["splits without a header", "Ann,31,200\nAnn,32,500\nBo,31,250\nBo,32,450\nBo,S,900", "either"],
     ["controls with names and times", "name,code,time\nOak,31,10\nWell,32,20", "other"],
     ["controls without a header", "41,10,20\n42,10,30\n43,20,30", "other"],
