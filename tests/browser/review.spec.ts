@@ -89,6 +89,9 @@ test("the keyboard finds a runner and comes back to their line, and a name stays
   await dropResults(page);
   await page.getByRole("searchbox", { name: "Find a runner" }).fill("oberg");
   await expect(rows(page, "Ranking")).toHaveCount(1);
+  await page.keyboard.press("Enter");
+  await expect(panel(page)).toContainText("You scored 140");
+  await button(page, "Back to the ranking").click();
   await page.getByRole("searchbox").clear();
   await page.getByRole("combobox", { name: "Class" }).selectOption("Men");
   await expect(rows(page, "Ranking").locator("td:first-child")).toHaveText(["1", "2"]);
@@ -138,10 +141,11 @@ test("the setter's tables share the map's selection, and nothing there edits the
   await expect(panel(page)).toContainText("Nobody went to control 31.");
   await expect(control(page, "31")).toHaveAccessibleName(/nobody/);
   await expect(control(page, "34")).toHaveAccessibleName(/3 visits/);
-  await control(page, "35").click();
-  await expect(button(page, "35")).toHaveAttribute("aria-pressed", "true");
+  const circle = (code: string) => control(page, code).locator(".course-target");
+  await circle("32").click();
+  await expect(button(page, "32")).toHaveAttribute("aria-pressed", "true");
   await page.keyboard.press("Delete");
-  await control(page, "32").dragTo(control(page, "33"));
+  await circle("32").dragTo(circle("33"));
   await expect(page.getByRole("button", { name: /^Undo/ })).toHaveAttribute("title", /Add results/);
 
   await button(page, "Leg times").click();

@@ -34,9 +34,13 @@ function Filters({ review: { ranking }, lines }: Omit<RankingProps, "returnTo">)
           value={search}
           data-dirty={search ? "" : undefined}
           onChange={({ target }) => changeFilter({ search: target.value })}
-          onKeyDown={({ key }) =>
-            key === "Enter" && search && lines.length > 0 && openRunner(lines[0].runner)
-          }
+          onKeyDown={(press) => {
+            if (press.key !== "Enter" || press.nativeEvent.isComposing || !search || lines.length === 0)
+              return;
+            // Or the same press would reach the button that takes the focus next.
+            press.preventDefault();
+            openRunner(lines[0].runner);
+          }}
         />
       </div>
       {classes.length > 1 && (
@@ -75,6 +79,7 @@ export function Ranking({ review, lines, returnTo }: RankingProps): ReactElement
           review={review}
           lines={lines}
           isOneClass={filter.className !== undefined}
+          showsClass={review.ranking.some(({ result }) => result.class !== lines[0].result.class)}
           hasPunches={hasPunches}
           returnTo={filter === firstFilter ? returnTo : undefined}
         />

@@ -13,6 +13,7 @@ interface RankingTableProps {
   readonly lines: readonly RankedRunner[];
   /** The places are then those in the class. */
   readonly isOneClass: boolean;
+  readonly showsClass: boolean;
   readonly hasPunches: boolean;
   readonly returnTo: number | undefined;
 }
@@ -23,6 +24,7 @@ export function RankingTable({
   review,
   lines,
   isOneClass,
+  showsClass,
   hasPunches,
   returnTo,
 }: RankingTableProps): ReactElement {
@@ -42,7 +44,9 @@ export function RankingTable({
               <td className="muted">{(isOneClass ? placeInClass : place) ?? "–"}</td>
               <th scope="row">
                 {button(result.name)}
-                <small className="hint">{[result.club, result.class].filter(Boolean).join(" · ")}</small>
+                <small className="hint">
+                  {[result.club, showsClass && result.class].filter(Boolean).join(" · ")}
+                </small>
                 <RunnerNotes ranked={ranked} />
               </th>
               <td className="muted">{points}</td>
@@ -69,7 +73,7 @@ export function RankingTable({
         <p className="small-print results-part ranking-footnote">
           Best at pace is the most that a runner could have scored at their own speed. Leg times that you have
           not typed are learned from these results. A tick <Check size={12} aria-hidden /> means that it is
-          proven.
+          proven. The score above the tabs is for the runner under Event.
         </p>
       )}
     </>
