@@ -9,7 +9,7 @@ import { runJob } from "../../jobs/runJob";
 import { counted } from "../../report/words";
 import { closeDialog, dialogClosed, openDialog } from "../../session/dialogStore";
 import { edit, useEventStore } from "../../session/eventStore";
-import { noticeReading, noticeRefusal, notify } from "../../session/noticeStore";
+import { dismissNotice, noticeReading, noticeRefusal, notify } from "../../session/noticeStore";
 import { showTab } from "../../session/viewStore";
 
 /** Results that wait in the preview. */
@@ -23,6 +23,8 @@ interface PendingResults {
 }
 
 export const useResultsImportStore = create<{ pending?: PendingResults }>(() => ({}));
+
+const addedKey = "results-added";
 
 export const namesOf = (files: readonly { name: string }[]): string =>
   files.map(({ name }) => name).join(", ");
@@ -57,6 +59,8 @@ export async function startResultsImport(
   );
   if (!preview) return openAsCourse?.();
   useResultsImportStore.setState({ pending: { files, preview, open, openAsCourse } });
+  // In the preview it would pass for news of these files.
+  dismissNotice(addedKey);
   openDialog("results");
   // The files hold more about people than an event does.
   void dialogClosed().then(() => useResultsImportStore.setState({ pending: undefined }));
@@ -77,6 +81,6 @@ export function applyResults(results: EventResults): void {
     edit(`Add results from ${namesOf(files)}`, () => setResults(event, results));
     showTab("results");
     const text = `The event now has the results of ${counted(results.runners.length, "runner")}. Undo takes it back.`;
-    notify({ key: "results-added", text, tone: "news" });
+    notify({ key: addedKey, text, tone: "news" });
   });
 }
