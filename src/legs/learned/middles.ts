@@ -4,6 +4,10 @@ export function median(values: readonly number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** The least of the values that `share` of them do not exceed. */
+export const quantile = (values: readonly number[], share: number): number =>
+  Float64Array.from(values).sort()[Math.ceil(share * values.length) - 1];
+
 /** The standard deviation of values around 0, as the middle half of them shows it. */
 export const scatterOf = (values: readonly number[]): number => 1.483 * median(values.map(Math.abs));
 
@@ -23,4 +27,23 @@ export function steadyMean(all: readonly number[]): number {
     0,
   );
   return middle + pull / values.length;
+}
+
+/** The mean settles within this many. */
+const weighingRounds = 3;
+
+/** The same where some values are surer than others. */
+export function weighedMean(values: readonly number[], weights: readonly number[]): number {
+  let mean = steadyMean(values);
+  const slowest = mean + plainMistake;
+  for (let round = 0; round < weighingRounds; round++) {
+    let [pull, total] = [0, 0];
+    values.forEach((value, index) => {
+      if (value > slowest) return;
+      const weight = weights[index] * Math.min(1, ordinaryMiss / Math.abs(value - mean));
+      [pull, total] = [pull + weight * (value - mean), total + weight];
+    });
+    mean += pull / total;
+  }
+  return mean;
 }
