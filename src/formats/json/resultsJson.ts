@@ -13,10 +13,11 @@ export function areOurResults(json: unknown): boolean {
 function named(lists: unknown, names: readonly string[]): unknown {
   if (!Array.isArray(lists)) return lists;
   return lists.map((list: unknown) => {
-    if (!Array.isArray(list)) return list;
-    if (list.length > names.length) return list as unknown[];
+    if (!Array.isArray(list) || list.length > names.length) return list;
     const fields: Record<string, unknown> = {};
-    list.forEach((value, index) => value !== null && (fields[names[index]] = value));
+    list.forEach((value: unknown, index) => {
+      if (value !== null) fields[names[index]] = value;
+    });
     return fields;
   });
 }
