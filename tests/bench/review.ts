@@ -122,23 +122,26 @@ const ratios = [];
 for (const { name, event, runners } of cases) {
   const usual = await timeReview(event, runners.slice(0, field));
   const cold = await timeColdSolve(event, usual.review.splits);
-  const large = await timeReview(event, runners);
-  const stop = await timeStop(event, runners, large);
-  const [whole, search, growth] = [usual.whole / cold, usual.search / cold, large.whole / usual.whole];
+  // Two reviews that were both cut short would say nothing of the growth.
+  const large = usual.proven === 1 ? await timeReview(event, runners) : undefined;
+  const stop = await timeStop(event, runners, large ?? usual);
+  const [whole, search] = [usual.whole / cold, usual.search / cold];
+  const growth = large && large.whole / usual.whole;
+  const shown = (ratio, { proven }) => `${proven < 1 ? "over " : ""}${ratio.toFixed(1)}`;
   ratios.push({ whole, search, growth });
   printRow([
     name,
     usual.paces,
     cold.toFixed(0),
     usual.whole.toFixed(0),
-    whole.toFixed(1),
-    search.toFixed(1),
+    shown(whole, usual),
+    shown(search, usual),
     percent(usual.proven, 0),
     usual.firstFigures?.toFixed(0),
-    growth.toFixed(1),
-    percent(large.proven, 0),
+    large && shown(growth, large),
+    large && percent(large.proven, 0),
     stop.toFixed(0),
   ]);
 }
-const meanOf = (key) => geometricMean(ratios.map((each) => each[key])).toFixed(1);
+const meanOf = (key) => geometricMean(ratios.flatMap((each) => each[key] ?? [])).toFixed(1);
 printRow(["Geometric mean", "", "", "", meanOf("whole"), meanOf("search"), "", "", meanOf("growth")]);
