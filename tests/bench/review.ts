@@ -143,5 +143,8 @@ for (const { name, event, runners } of cases) {
     stop.toFixed(0),
   ]);
 }
-const meanOf = (key) => geometricMean(ratios.flatMap((each) => each[key] ?? [])).toFixed(1);
+function meanOf(key) {
+  const values = ratios.flatMap((each) => each[key] ?? []);
+  return values.length > 0 ? geometricMean(values).toFixed(1) : undefined;
+}
 printRow(["Geometric mean", "", "", "", meanOf("whole"), meanOf("search"), "", "", meanOf("growth")]);
