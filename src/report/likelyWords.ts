@@ -46,6 +46,7 @@ const basisWords: Record<Basis, string> = {
 /** What the estimates rest on, and where it would help, that the event's map can be read. It fits a phone's card. */
 export function basisInWords(event: TimeOEvent, { basis }: Outlook): string {
   const words = basis === "map" && event.ground?.style === "street" ? "The map's streets" : basisWords[basis];
+  if (event.learned?.madeUp && basis === "results") return "From made-up results";
   return event.map && (basis === "straight" || basis === "shapes")
     ? `${words}; reading the map narrows it`
     : `From ${words.toLowerCase()}`;

@@ -34,8 +34,6 @@ export function differenceInWords({ figure, official, ours }: Difference): strin
   return `The file gives ${given[figure]}, and the event's rules give ${figure === "place" ? "place " : ""}${signed(ours)}.`;
 }
 
-export { courseInWords } from "./courseWords";
-
 /** A pace is known no better than this. */
 const sameSpeed = 0.025;
 

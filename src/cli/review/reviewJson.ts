@@ -1,7 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import type { Review } from "../../insight/review/review";
+import { courseInWords } from "../../report/courseWords";
 import type { ReviewRow } from "../../report/reviewRows";
-import { courseInWords } from "../../report/reviewWords";
 import { punchedCodes } from "../../rules/solution";
 
 function runnerJson(row: ReviewRow): object {

@@ -1,6 +1,7 @@
 import type { TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import type { Comparison, Review } from "../../insight/review/review";
+import { courseInWords } from "../../report/courseWords";
 import {
   aboutRunner,
   bestScoreInWords,
@@ -9,13 +10,7 @@ import {
   runLegCells,
   type ReviewRow,
 } from "../../report/reviewRows";
-import {
-  courseInWords,
-  differenceInWords,
-  lossInWords,
-  speedInWords,
-  standingInWords,
-} from "../../report/reviewWords";
+import { differenceInWords, lossInWords, speedInWords, standingInWords } from "../../report/reviewWords";
 import { counted } from "../../report/words";
 import { tableLines, type Column } from "../terminal/tableLines";
 

@@ -9,8 +9,6 @@ import { effortPerVisit, isSettled, PaceTable, type Pace } from "./PaceTable";
 import { ProofCosts } from "./ProofCosts";
 import type { BestAtPaces } from "./review";
 
-export { nearestPace, quickerPace } from "./paceGrid";
-
 interface GivenRoute {
   readonly factor: number;
   readonly punched: readonly number[];

@@ -18,8 +18,6 @@ import { firstReview } from "./firstReview";
 import type { RankedRunner, Review, Splits } from "./review";
 import { runnerFactors } from "./runnerFactors";
 
-export { firstReview };
-
 export interface ReviewOptions extends Limits, SolverOptions {
   readonly measurer?: LegMeasurer;
   /** An earlier review of the same event and runners, to go on from. */

@@ -4,8 +4,8 @@ import type { Split } from "../../legs/learned/splitsOf";
 import type { Race } from "../../rules/race";
 import type { RecordedRun } from "../../rules/recordedRun";
 import { turn, type Work } from "../../work/work";
-import { nearestPace, quickerPace } from "./bestAtPaces";
 import { evenRun, ownRace } from "./ownRace";
+import { nearestPace, quickerPace } from "./paceGrid";
 import type { RankedRunner } from "./review";
 
 /** One split alone may be a mistake or a rest. */

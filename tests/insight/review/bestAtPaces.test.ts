@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { eventFromJson } from "../../../src/formats/eventJson";
-import { bestAtPaces, nearestPace } from "../../../src/insight/review/bestAtPaces";
+import { bestAtPaces } from "../../../src/insight/review/bestAtPaces";
+import { nearestPace } from "../../../src/insight/review/paceGrid";
 import { atPace } from "../../../src/rules/race";
 import { punchedCodes } from "../../../src/rules/solution";
 import { searchRace, solve } from "../../../src/solver/solver";
@@ -22,7 +23,10 @@ function eventAtPace(event, factor) {
     const leg = event.legs[from.code]?.[to.code];
     return leg && Math.max(1, Math.round(leg * factor));
   };
-  return { ...event, legs: legTable([event.start, ...event.controls, ...[event.finish ?? []].flat()], scaled) };
+  return {
+    ...event,
+    legs: legTable([event.start, ...event.controls, ...[event.finish ?? []].flat()], scaled),
+  };
 }
 
 function drawnFactors(seed, count) {
@@ -51,7 +55,8 @@ function faultsOfReports(event, reports) {
     const truth = bestScore(paced);
     const told = reports.filter((best) => best.has(factor)).map((best) => best.get(factor));
     const faults = told.flatMap((solution, index) => {
-      if (!solution || truth === null) return solution === truth ? [] : "is wrong about any route being legal";
+      if (!solution || truth === null)
+        return solution === truth ? [] : "is wrong about any route being legal";
       const before = told[index - 1] ?? solution;
       return [
         ...faultsOf(paced, solution),
@@ -106,13 +111,21 @@ describe("against brute force", () => {
       { code: "A", points: 5, opens: 900 },
       { code: "B", points: 10 },
     ];
-    const best = reportsOf({ race: raceOf(smallEvent(controls, legs, { timeLimit: 60 })), factors: [1, 1.02, 1.04] });
+    const best = reportsOf({
+      race: raceOf(smallEvent(controls, legs, { timeLimit: 60 })),
+      factors: [1, 1.02, 1.04],
+    });
     expect(scoresOf(best.at(-1))).toEqual([
       [1, 10],
       [1.02, 10],
       [1.04, 0],
     ]);
-    expect(best.at(-1).get(1.02).visits.map(({ code }) => code)).toEqual(["S", "A", "B", "S"]);
+    expect(
+      best
+        .at(-1)
+        .get(1.02)
+        .visits.map(({ code }) => code),
+    ).toEqual(["S", "A", "B", "S"]);
   });
 
   test("a slower runner is not sent to a control that has closed", () => {
@@ -121,7 +134,13 @@ describe("against brute force", () => {
       { code: "A", points: 10, closes: 100 },
       { code: "B", points: 10, opens: 600 },
     ];
-    const race = raceOf(smallEvent(controls, legTable(places, () => 100), { timeLimit: 900 }));
+    const race = raceOf(
+      smallEvent(
+        controls,
+        legTable(places, () => 100),
+        { timeLimit: 900 },
+      ),
+    );
     for (const best of reportsOf({ race, factors: [1, 1, 1.2] }).filter((each) => each.has(1.2)))
       expect(best.get(1.2).visits.map(({ code }) => code)).toEqual(["S", "B", "S"]);
   });
@@ -131,16 +150,19 @@ describe("on a club event", () => {
   const club = (windowShare, controls = 18) => clubEvent({ controls, minutes: 45, windowShare, seed: 4 });
   const factors = drawnFactors(1, 16);
 
-  test.each([1, 0.5, 0])("with windows on %d of it, each score is that of a solve at the pace", async (share) => {
-    const event = club(share);
-    const race = raceOf(event);
-    const best = await runCooperatively(bestAtPaces({ race, factors }, { linearSolver }, ignore));
-    for (const [factor, solution] of best) {
-      const { bound } = await runCooperatively(searchRace(atPace(race, factor), {}, { linearSolver }));
-      expect([solution.score, solution.upperBound]).toEqual([bound, bound]);
-      expect(faultsOf(eventAtPace(event, factor), solution)).toEqual([]);
-    }
-  });
+  test.each([1, 0.5, 0])(
+    "with windows on %d of it, each score is that of a solve at the pace",
+    async (share) => {
+      const event = club(share);
+      const race = raceOf(event);
+      const best = await runCooperatively(bestAtPaces({ race, factors }, { linearSolver }, ignore));
+      for (const [factor, solution] of best) {
+        const { bound } = await runCooperatively(searchRace(atPace(race, factor), {}, { linearSolver }));
+        expect([solution.score, solution.upperBound]).toEqual([bound, bound]);
+        expect(faultsOf(eventAtPace(event, factor), solution)).toEqual([]);
+      }
+    },
+  );
 
   test("the answers and the reports repeat exactly", () => {
     const question = { race: raceOf(club(1)), factors };
@@ -176,7 +198,8 @@ describe("on a club event", () => {
     const race = raceOf(clubEvent({ controls: 100, minutes: 360, windowShare: 0.5, seed: 1 }));
     const best = reportsOf({ race, factors }, 150 * millisecond).at(-1);
     expect(best.size).toBe(new Set(factors).size);
-    for (const { score, status } of best.values()) expect([score > 1000, status]).toEqual([true, "best-found"]);
+    for (const { score, status } of best.values())
+      expect([score > 1000, status]).toEqual([true, "best-found"]);
   });
 
   test("not even the first answer is worse than a given route, and a senseless one does no harm", async () => {
@@ -184,7 +207,9 @@ describe("on a club event", () => {
     const own = await solve(atPace(race, 1.1), { linearSolver });
     const punched = punchedCodes(own).map((code) => race.legs.codes.indexOf(code));
     const routes = [[0, -1, 999, 3, 3], punched].map((order) => ({ factor: 1.1, punched: order }));
-    const first = reportsOf({ race, factors: [0.6, 0.6, 1.1], routes }, 10 * millisecond).find((best) => best.has(1.1));
+    const first = reportsOf({ race, factors: [0.6, 0.6, 1.1], routes }, 10 * millisecond).find((best) =>
+      best.has(1.1),
+    );
     expect(first.get(1.1).score).toBe(own.score);
   });
 

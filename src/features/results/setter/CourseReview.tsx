@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from "react";
-import { courseInWords } from "../../../report/reviewWords";
+import { courseInWords } from "../../../report/courseWords";
 import { percent } from "../../../report/words";
 import type { ReviewAnswer } from "../../../session/derived/derivedStore";
 import { useSelectionStore } from "../../../session/selectionStore";
