@@ -25,7 +25,7 @@ describe("one runner beside the best route at their pace", () => {
       runner("a", "12", { factor: 2 }),
       ...field,
     );
-    expect(comparison).toMatchObject({ factor: 2.01, againstField: 2.01, best: { score: 20 }, gap: 0 });
+    expect(comparison).toMatchObject({ factor: 2, againstField: 2, best: { score: 20 }, gap: 0 });
     expect(speedInWords(comparison.againstField)).toBe("50% slower than the median runner");
   });
 

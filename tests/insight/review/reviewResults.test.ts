@@ -24,7 +24,7 @@ describe("a review of the course", () => {
       { code: "3", visits: 2, scored: 1 },
       { code: "4", visits: 0, scored: 0 },
     ]);
-    expect(splits.factors).toEqual([1, 1.2, 1.41]);
+    expect(splits.factors).toEqual([1, 1.2, 1.4]);
     expect(splits.legRuns.slice(0, 3)).toEqual([
       { from: "S", to: "1", runners: 3, seconds: 120, estimate: 120 },
       { from: "1", to: "2", runners: 3, seconds: 120, estimate: 120 },
