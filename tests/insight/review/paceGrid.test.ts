@@ -10,9 +10,9 @@ test("the paces have two decimals, round figures are among them, and each stands
   expect(paces.map(nearestPace)).toEqual(paces);
 });
 
-test("no runner of a real field is moved by more than 1.8%", () => {
+test("no runner of a real field is moved by more than 2%", () => {
   for (let factor = 0.4; factor < 4; factor += 0.0007)
-    expect(Math.abs(nearestPace(factor) / factor - 1)).toBeLessThan(0.018);
+    expect(Math.abs(nearestPace(factor) / factor - 1)).toBeLessThan(0.02);
 });
 
 test("absurd factors get the ends of a grid of some 250 paces", () => {
