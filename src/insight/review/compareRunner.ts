@@ -17,13 +17,14 @@ export function compareRunner(
   const best = factor === undefined ? undefined : bestAt.get(factor);
   if (!splits || !run || run.fault === "unfinished" || result.status === "unfinished") return undefined;
   if (factor === undefined || !best) return undefined;
-  const paced = atPace(ownRace(raceOf(event, splits.legs), run), factor);
+  const own = splits.ownFactors[runner] ?? factor;
+  const paced = atPace(ownRace(raceOf(event, splits.legs), run), own);
   const [theirs, bests] = [punchedCodes(run), punchedCodes(best)];
   const comparison = {
     ranked,
     run,
     factor,
-    againstField: splits.medianFactor && factor / splits.medianFactor,
+    againstField: splits.medianFactor && own / splits.medianFactor,
     best,
     gap: Math.max(0, best.score - run.score),
     legs: runLegs(event, splits, result, run, paced),

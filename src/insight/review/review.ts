@@ -74,8 +74,10 @@ export interface Splits {
   /** What these results teach. Left out where they teach nothing, or where the event has learned from them already. */
   readonly learning?: Learning;
   /** By runner: they take this many times as long as `legs`, mistakes aside. Undefined with too few splits. */
+  readonly ownFactors: readonly (number | undefined)[];
+  /** By runner: the pace of the best route that they are held to. In a large field it is shared, and near their own. */
   readonly factors: readonly (number | undefined)[];
-  /** The middle one of them, where three or more have one. */
+  /** The middle one of their own, where three or more have one. */
   readonly medianFactor?: number;
   /** Every leg that somebody ran, the most run first. */
   readonly legRuns: readonly LegRuns[];

@@ -17,6 +17,7 @@ import { legUse } from "./courseUse";
 import { firstReview } from "./firstReview";
 import type { RankedRunner, Review, Splits } from "./review";
 import { runnerFactors } from "./runnerFactors";
+import { sharedFactors, withoutOutrunPaces } from "./sharedFactors";
 
 export interface ReviewOptions extends Limits, SolverOptions {
   readonly measurer?: LegMeasurer;
@@ -42,12 +43,13 @@ function* studySplits(
   const learning = isLearnedFrom(event, runners) ? undefined : yield* learnLegs(event, runners, measurer);
   const taught = learning ? setLearned(event, learning) : event;
   const legs = buildLegTable(taught, yield* measurer.measure(siteOf(taught)));
-  const factors = yield* runnerFactors(raceOf(event, legs), ranking, splits);
-  const known = factors.filter((factor) => factor !== undefined);
+  const ownFactors = yield* runnerFactors(raceOf(event, legs), ranking, splits);
+  const known = ownFactors.filter((factor) => factor !== undefined);
   return {
     legs,
     learning,
-    factors,
+    ownFactors,
+    factors: sharedFactors(ownFactors),
     medianFactor: known.length >= smallestField ? median(known) : undefined,
     ...use,
   };
@@ -65,9 +67,7 @@ export async function reviewResults(
     review = { ...review, ...news };
     onProgress?.(review);
   };
-  function* work(): Work {
-    const splits = review.splits ?? (yield* studySplits(event, runners, review.ranking, measurer));
-    if (!splits) return;
+  function* search(splits: Splits): Work {
     tell({ splits });
     const routes = review.ranking.flatMap(({ runner, run }) => {
       const factor = splits.factors[runner];
@@ -76,6 +76,12 @@ export async function reviewResults(
     const factors = routes.map(({ factor }) => factor);
     const question = { race: raceOf(event, splits.legs), factors, routes, known: review.best };
     tell({ best: yield* bestAtPaces(question, options, (best) => tell({ best })) });
+    const mended = withoutOutrunPaces(splits, review.ranking, review.best);
+    if (mended) yield* search({ ...splits, factors: mended });
+  }
+  function* work(): Work {
+    const splits = review.splits ?? (yield* studySplits(event, runners, review.ranking, measurer));
+    if (splits) yield* search(splits);
   }
   await runCooperatively(work(), options);
   return review;

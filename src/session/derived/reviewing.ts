@@ -41,7 +41,12 @@ function begin(own: Asked): void {
     const { event, review } = own.answer;
     // What cannot change stays the same object, so that a long ranking is not worked through at each report.
     if (news?.splits) {
-      own.answer = { event, review: { ...review, splits: review.splits ?? news.splits, best: news.best } };
+      const { factors } = news.splits;
+      const isSame = review.splits?.factors.every((factor, runner) => factor === factors[runner]);
+      own.answer = {
+        event,
+        review: { ...review, splits: isSame ? review.splits : news.splits, best: news.best },
+      };
     }
     own.state = state;
     show();
