@@ -27,7 +27,7 @@ export function compareRunner(
     againstField: splits.medianFactor && own / splits.medianFactor,
     best,
     gap: Math.max(0, best.score - run.score),
-    legs: runLegs(event, splits, result, run, paced),
+    legs: runLegs(event, result, run, paced),
     missed: bests.filter((code) => !theirs.includes(code)),
     extra: theirs.filter((code) => !bests.includes(code)),
   };

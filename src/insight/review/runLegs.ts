@@ -1,29 +1,29 @@
 import type { Seconds, TimeOEvent } from "../../event/event";
+import { codesOf, placesOf } from "../../event/places";
 import type { RunnerResult } from "../../event/results";
 import { splitsOf } from "../../legs/learned/splitsOf";
 import type { Race } from "../../rules/race";
 import type { RecordedRun } from "../../rules/recordedRun";
 import { isPunch } from "../../rules/solution";
-import type { RunLeg, Splits } from "./review";
+import type { RunLeg } from "./review";
 
 /**
- * The share over the norm from which a leg is a mistake. Nine in ten splits are within 28% of a norm that is well
- * known. That of a leg which few ran is itself less sure.
+ * The share over the norm from which a leg is a mistake. Nine in ten splits are within 28% of theirs. The norm of a
+ * leg that few ran is less sure, but it leans towards their own splits, which makes up for that.
  */
-const mistakeFrom = { wellKnown: 0.5, seldomRun: 0.75 };
-const fewestToKnowWell = 3;
+const mistakeFrom = 0.5;
 /** Less is a fumbled punch: so many seconds, and this share of the time limit. */
 const leastMistake = { seconds: 30, share: 0.01 };
 
 /** A run's legs beside their norms. `paced` is its own race at its pace. */
 export function runLegs(
   event: TimeOEvent,
-  { legs: { codes: allCodes }, legRuns }: Splits,
   result: RunnerResult,
   { visits }: RecordedRun,
   paced: Race,
 ): RunLeg[] {
   const { codes, seconds: norms } = paced.legs;
+  const allCodes = codesOf(placesOf(event));
   const keyOf = (from: string, to: string, seconds: Seconds): string => JSON.stringify([from, to, seconds]);
   // A split that holds a wait, or a visit to a control that the event lacks, says nothing of the runner.
   const telling = new Set(
@@ -35,9 +35,6 @@ export function runLegs(
       ),
     ),
   );
-  const isWellKnown = (from: string, to: string): boolean =>
-    event.legs.get(from)?.has(to) === true ||
-    legRuns.some((leg) => leg.from === from && leg.to === to && leg.runners >= fewestToKnowWell);
   const least = Math.max(leastMistake.seconds, leastMistake.share * event.rules.timeLimit);
 
   return visits.slice(1).map((visit, index) => {
@@ -50,9 +47,6 @@ export function runLegs(
     if (seconds === undefined || norm === undefined || !telling.has(keyOf(from, to, seconds))) return leg;
     const opens = (isPunch(visit) && paced.prizes[place]?.opens) || 0;
     const lost = visit.arrive - Math.max(before.depart + norm, opens);
-    if (lost < least || lost <= mistakeFrom.wellKnown * norm) return leg;
-    return lost > mistakeFrom.seldomRun * norm || isWellKnown(from, to)
-      ? { ...leg, isMistake: true, lost }
-      : leg;
+    return lost >= least && lost > mistakeFrom * norm ? { ...leg, isMistake: true, lost } : leg;
   });
 }

@@ -148,3 +148,12 @@ describe("one runner beside the best route at their pace", () => {
     expect(review.ranking.filter((line) => compareRunner(ringEvent(), review, line))).toHaveLength(1);
   });
 });
+
+test("a lone runner's mistake is not taken for the leg's true time", async () => {
+  const at = (step) => ({ x: 300 * Math.cos(0.7 * step), y: 300 * Math.sin(0.7 * step) });
+  const { controls, start, ...ring } = ringEvent();
+  const placed = controls.map((control, index) => ({ ...control, position: at(index + 1) }));
+  const event = { ...ring, legs: new Map(), start: { ...start, position: at(0) }, controls: placed };
+  const { legs } = await comparisonOf(event, runner("a", "12345678", { extra: { 4: 120 } }));
+  expect(legs.filter(({ isMistake }) => isMistake).map(({ to }) => to)).toEqual(["4"]);
+});
