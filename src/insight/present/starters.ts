@@ -46,13 +46,17 @@ export function bestStarter(route: Solution, pacer: string): Starter {
 export const hasStopped = ({ route: { visits } }: Starter, time: number): boolean =>
   time >= visits[visits.length - 1].arrive;
 
-/**
- * The highest running score first. One who is out of the ranking goes last once they have stopped, and equal scores
- * keep the order given, so the replay ends in the order of the ranking.
- */
+/** One who is out of the ranking races until they stop. */
+const isOut = (starter: Starter, time: number): boolean =>
+  starter.standing !== "ranked" && hasStopped(starter, time);
+
+/** It ends as the ranking has it. */
+export const runningScore = (rules: Rules, starter: Starter, time: number): number =>
+  isOut(starter, time) ? 0 : runnerAt(rules, starter.route, time).score;
+
+/** The highest running score first. Equal ones keep the order given, so the replay ends in the order of the ranking. */
 export function inOrderAt(rules: Rules, starters: readonly Starter[], time: number): Starter[] {
-  const isOut = (starter: Starter): boolean => starter.standing !== "ranked" && hasStopped(starter, time);
-  const scoreOf = ({ route }: Starter): number => runnerAt(rules, route, time).score;
-  const racing = starters.filter((starter) => !isOut(starter));
-  return [...racing.sort((one, other) => scoreOf(other) - scoreOf(one)), ...starters.filter(isOut)];
+  const racing = starters.filter((starter) => !isOut(starter, time));
+  racing.sort((one, other) => runningScore(rules, other, time) - runningScore(rules, one, time));
+  return [...racing, ...starters.filter((starter) => isOut(starter, time))];
 }

@@ -4,7 +4,7 @@ import { lengthBetween } from "../../../src/geo/plane";
 import { initialsOf, spreadApart } from "../../../src/insight/present/badges";
 import { firstLineUp, pacersOf, withToggled } from "../../../src/insight/present/lineUp";
 import { runnerAt } from "../../../src/insight/present/runnerAt";
-import { bestStarter, inOrderAt, startersOf } from "../../../src/insight/present/starters";
+import { bestStarter, inOrderAt, runningScore, startersOf } from "../../../src/insight/present/starters";
 import { runBetween, timedLineOf } from "../../../src/insight/present/timedLine";
 import { rankRunners } from "../../../src/insight/review/ranking";
 import { coordinatesOf } from "../../../src/legs/groundWays";
@@ -61,7 +61,7 @@ describe("the scoreboard", () => {
   const starters = startersOf({ lanes: [0, 1, 2, 4] }, ranking, legsOf(event));
   const boardAt = (time: number) =>
     inOrderAt(event.rules, starters, time).map(
-      ({ initials, route }) => `${initials} ${runnerAt(event.rules, route, time).score}`,
+      (starter) => `${starter.initials} ${runningScore(event.rules, starter, time)}`,
     );
 
   test("is sorted by the points so far less the penalty so far", () => {
@@ -70,8 +70,8 @@ describe("the scoreboard", () => {
   });
 
   test("ends as the ranking, with one who did not finish last", () => {
-    expect(boardAt(661)).toEqual(["AA 30", "ZL 30", "BB 20", "GU 50"]);
-    expect(ranking.filter(({ run }) => run).map(({ score }) => score)).toEqual([30, 30, 20, 50]);
+    expect(boardAt(661)).toEqual(["AA 30", "ZL 30", "BB 20", "GU 0"]);
+    expect(ranking.filter(({ run }) => run).map(({ score }) => score)).toEqual([30, 30, 20, 0]);
   });
 
   test("calls the best route proven only when it is", () => {

@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 
 import type { Rules } from "../../../event/event";
 import type { TimeStyle } from "../../../event/times";
 import { runnerAt } from "../../../insight/present/runnerAt";
-import { hasStopped, inOrderAt, type Starter } from "../../../insight/present/starters";
+import { hasStopped, inOrderAt, runningScore, type Starter } from "../../../insight/present/starters";
 import { standingInWords } from "../../../report/reviewWords";
 import { counted, signed } from "../../../report/words";
 import { useTimeStyle } from "../../../session/viewStore";
@@ -35,7 +35,7 @@ function noteOf(starter: Starter, punches: number, second: number, { format }: T
 
 function Line({ rules, starter, index }: { rules: Rules; starter: Starter; index: number }): ReactElement {
   const second = usePlayer((state) => Math.floor(state.position));
-  const { score, penalty, punched } = runnerAt(rules, starter.route, second);
+  const { penalty, punched } = runnerAt(rules, starter.route, second);
   const note = noteOf(starter, punched.size, second, useTimeStyle());
   const element = useRef<HTMLLIElement>(null);
   const lastIndex = useRef(index);
@@ -62,7 +62,7 @@ function Line({ rules, starter, index }: { rules: Rules; starter: Starter; index
         <span title={note}>{note}</span>{" "}
         {penalty > 0 && <span className="race-penalty">−{penalty} late</span>}
       </span>
-      <strong>{signed(score)}</strong>
+      <strong>{signed(runningScore(rules, starter, second))}</strong>
     </li>
   );
 }
