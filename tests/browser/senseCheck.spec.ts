@@ -60,7 +60,11 @@ test("on a phone a long verdict fits beside a warning", async ({ page }) => {
   const tooLargeToProve = clubEvent({ controls: 150, minutes: 600, windowShare: 0.5, seed: 1 });
   await openEventFile(page, { ...tooLargeToProve, runner: { pace: 8 } });
   const verdict = scoreCard(page).getByText(/Searching: [1-9]|Best found/);
-  const [button, words] = [await warnings(page).boundingBox(), await verdict.boundingBox()];
+  await expect(verdict).toBeVisible();
+  // In one look, as both move when the search finds a longer score.
+  const [button, words] = await warnings(page)
+    .or(verdict)
+    .evaluateAll((found) => found.map((each) => each.getBoundingClientRect().toJSON()));
   expect(words.x).toBeGreaterThanOrEqual(button.x + button.width);
   expect(words.height).toBeLessThanOrEqual(30);
 });
