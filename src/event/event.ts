@@ -36,11 +36,33 @@ export interface Place {
   readonly descriptionSymbols?: DescriptionSymbols;
 }
 
-/** Both ends of the window count, and a missing end is open-ended. */
-export interface Control extends Place {
-  readonly points: number;
+/** Both ends count, and a missing end is open-ended. Without points of its own it has the control's. */
+export interface ControlWindow {
   readonly opens?: Seconds;
   readonly closes?: Seconds;
+  readonly points?: number;
+}
+
+/** What a control is worth, and when. A course may have its own of each. */
+export interface ControlScoring extends ControlWindow {
+  /** In place of `opens` and `closes`. The control scores once: the most of any window in which the runner is there. */
+  readonly windows?: readonly ControlWindow[];
+  /** A route that does not punch it inside a window is not legal. */
+  readonly compulsory?: boolean;
+}
+
+export interface Control extends Place, ControlScoring {
+  readonly points: number;
+}
+
+export interface Group {
+  readonly name: string;
+  /** Their codes. */
+  readonly controls: readonly string[];
+  /** For punching all of them. */
+  readonly bonus?: number;
+  /** Only this many count, the most valuable. A control is in at most one group that has it. */
+  readonly countBest?: number;
 }
 
 /** From `from` seconds late until the next tier, every started `every` seconds cost `points`. */
@@ -58,6 +80,25 @@ export interface Rules {
   readonly cutoff?: Seconds;
   /** The time of day of a mass start, as "18:30". */
   readonly startClock?: string;
+  /** With every control punched, this much for each whole minute before the limit. */
+  readonly earlyBonusPerMinute?: number;
+  /** The penalty is at most the points. */
+  readonly neverNegative?: boolean;
+}
+
+/** Fields to lay over others. Null takes away one that may be missing. */
+export type Overlay<Fields> = {
+  readonly [Name in keyof Fields]?: Fields[Name] | (undefined extends Fields[Name] ? null : never);
+};
+
+/** What one course has otherwise than the event. Places, ground and legs are shared. */
+export interface Course {
+  readonly name: string;
+  readonly rules?: Overlay<Rules>;
+  /** By code. Null leaves the control out. */
+  readonly controls?: ReadonlyMap<string, Overlay<Omit<Control, keyof Place>> | null>;
+  /** In place of all the event's groups. */
+  readonly groups?: readonly Group[];
 }
 
 export interface Runner {
@@ -136,6 +177,9 @@ export interface TimeOEvent {
   readonly start: Place;
   readonly finish?: Place;
   readonly controls: readonly Control[];
+  readonly groups?: readonly Group[];
+  /** The first is the default. An event is scored as one of them: see `asCourse`. */
+  readonly courses?: readonly Course[];
   /** From code, then to code. */
   readonly legs: ReadonlyMap<string, ReadonlyMap<string, TypedLeg>>;
   /** The typed legs, from code to codes, of which an end has moved since the time was typed. */

@@ -2,6 +2,10 @@ export const limits = {
   controls: 500,
   seconds: 7 * 24 * 3600,
   points: 100_000,
+  /** On one control. */
+  windows: 20,
+  groups: 250,
+  courses: 30,
   fieldRunners: 8,
   fastestFactor: 0.1,
   slowestFactor: 10,

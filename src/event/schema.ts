@@ -55,7 +55,20 @@ const place = group({
     .optional(),
 });
 
-const control = group({ ...place.shape, points, opens: seconds.optional(), closes: seconds.optional() });
+const controlWindow = group({ opens: seconds, closes: seconds, points }).partial();
+const control = group({
+  ...place.shape,
+  ...controlWindow.shape,
+  points,
+  windows: list(controlWindow).optional(),
+  compulsory: z.boolean("true or false").optional(),
+});
+const controlGroup = group({
+  name: text,
+  controls: list(text),
+  bonus: points.optional(),
+  countBest: measure(1, limits.controls, "a whole number").int().optional(),
+});
 
 const rules = group({
   timeLimit: seconds,
@@ -65,6 +78,8 @@ const rules = group({
     .optional(),
   cutoff: seconds.optional(),
   startClock: text.refine(isClock, 'a time of day such as "18:30"').optional(),
+  earlyBonusPerMinute: points.optional(),
+  neverNegative: z.boolean("true or false").optional(),
 });
 
 const pace = z.number("a number of seconds").positive("more than 0").max(limits.seconds, withinAWeek);
@@ -188,6 +203,7 @@ export const eventSchema = group({
   start: place,
   finish: place.optional(),
   controls: list(control),
+  groups: list(controlGroup).optional(),
   runner: runner.optional(),
   field: list(fieldRunner).max(limits.fieldRunners, `at most ${limits.fieldRunners} runners`).optional(),
   terrain: list(terrainShape).optional(),

@@ -59,14 +59,7 @@ function unknownFieldNotes(paths: readonly FieldPath[]): string[] {
 }
 
 /** Rules that version 2 has room for, and that would change the best route. `*` is any control. */
-const laterRules = [
-  "courses",
-  "groups",
-  "controls.*.windows",
-  "controls.*.compulsory",
-  "rules.earlyBonusPerMinute",
-  "rules.neverNegative",
-];
+const laterRules = ["courses"];
 
 /** To pass over one of them would be to prove a route for another event. */
 function refuseLaterRules(unknownFields: readonly FieldPath[]): void {

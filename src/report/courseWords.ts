@@ -2,7 +2,8 @@
 import type { TimeOEvent } from "../event/event";
 import type { EstimateCheck, Review } from "../insight/review/review";
 import { median } from "../legs/learned/middles";
-import { mostPoints, scoringOf } from "../rules/race";
+import { scoringOf } from "../rules/race";
+import { mostPoints } from "../rules/Tally";
 import { counted, listed, namedControls, wholePercent } from "./words";
 
 function untakenInWords({ controls }: Review): string[] {

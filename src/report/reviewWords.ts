@@ -16,6 +16,7 @@ import { counted, listed, listInWords, namedControls, signed, wholePercent } fro
 const standingWords: Record<Standing, string> = {
   ranked: "",
   "after-cutoff": "After the cutoff",
+  "misses-compulsory": "Missed a compulsory control",
   unfinished: "Did not finish",
   disqualified: "Disqualified",
   "no-score": "No score",

@@ -1,12 +1,12 @@
+import type { ControlWindow } from "../event/event";
 import { formatDuration, type TimeStyle } from "../event/times";
 import { hasSeparateFinish, type Race } from "../rules/race";
 import type { Replay } from "../rules/replay";
 import type { ScoredRoute } from "../rules/solution";
-import type { TimeWindow } from "../rules/windows";
 import type { RouteRow } from "./routeRows";
 
 /** Empty for a control that is always open. */
-export function windowOf({ opens = 0, closes = Infinity }: TimeWindow, { format }: TimeStyle): string {
+export function windowOf({ opens = 0, closes = Infinity }: ControlWindow, { format }: TimeStyle): string {
   if (closes === Infinity) return opens > 0 ? `from ${format(opens)}` : "";
   return opens > 0 ? `${format(opens)}–${format(closes)}` : `until ${format(closes)}`;
 }
@@ -36,6 +36,7 @@ export function resultInWords(
 ): string {
   const { fault, points, penalty, finishTime } = route;
   if (fault === "after-cutoff") return `Finishes at ${format(finishTime)}, past the cutoff`;
+  if (fault === "misses-compulsory") return "Misses a compulsory control";
   if (fault) return "No legs lead to the finish";
   const sum = penalty > 0 ? `${points} − ${penalty} late` : "No penalty";
   return `${sum} · ${hasSeparateFinish(race) ? "finish" : "back"} at ${format(finishTime)}`;

@@ -2,8 +2,9 @@ import type { Rules, Seconds, TimeOEvent } from "../event/event";
 import { formatDuration, type TimeStyle } from "../event/times";
 import type { SpareRoute } from "../insight/likely/spareRoute";
 import { ratesOf } from "../rules/penalty";
-import { mostPoints, scoringOf } from "../rules/race";
+import { scoringOf } from "../rules/race";
 import type { ScoredRoute, Solution } from "../rules/solution";
+import { mostPoints } from "../rules/Tally";
 import { hasWindow } from "../rules/windows";
 import { timeLimitInWords } from "./rulesInWords";
 

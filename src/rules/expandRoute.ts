@@ -1,21 +1,29 @@
 import { fastestWaysAt, type FastestWays } from "./fastestWays";
-import { mostPoints, type Race } from "./race";
+import type { Seconds } from "../event/event";
+import type { Race } from "./race";
+import { earlyBonusAt, mostPoints, penaltyOn } from "./Tally";
 import { replay, type Replay, type Stop } from "./replay";
 
-/** Runs the fastest ways through some places to punch, and scores it by the rules. */
-export function expandRoute(race: Race, ways: FastestWays, punches: readonly number[]): Replay {
-  const stops: Stop[] = [{ place: race.origin.place, waits: punches[0] === race.origin.place }];
+/** Runs the fastest ways through some places to punch, and scores it by the rules. `times` settles when each is left. */
+export function expandRoute(
+  race: Race,
+  ways: FastestWays,
+  punches: readonly number[],
+  times?: readonly Seconds[],
+): Replay {
+  const stops: Stop[] = [{ place: race.origin.place, waits: false }];
   let at = race.origin.place;
-  for (const goal of [...punches, race.finish]) {
+  [...punches, race.finish].forEach((goal, index) => {
     while (at !== goal) {
       at = ways.firstStop[at * ways.places + goal];
-      stops.push({ place: at, waits: at === goal });
+      stops.push({ place: at, waits: false });
     }
-  }
+    stops[stops.length - 1] = { place: at, waits: true, waitsUntil: times?.[index] };
+  });
   return replay(race, withBothEnds(stops));
 }
 
-/** The fastest way straight to the finish. If it is not legal, no route is. */
+/** The fastest way straight to the finish. It may miss a compulsory control. With any other fault, no route is legal. */
 export function directRoute(race: Race): Replay {
   const { nearer } = fastestWaysAt(race, race.finish, "to");
   const stops: Stop[] = [{ place: race.origin.place, waits: false }];
@@ -31,5 +39,6 @@ function withBothEnds(stops: readonly Stop[]): readonly Stop[] {
 
 /** Every point there is, less the penalty that no route can avoid. `direct` is the race's direct route. */
 export function plainBound(race: Race, direct: Replay): number {
-  return mostPoints(race) - direct.penalty;
+  const points = mostPoints(race) + earlyBonusAt(race.rules, direct.finishTime);
+  return points - penaltyOn(race.rules, points, direct.finishTime);
 }

@@ -1,10 +1,10 @@
 import type { Seconds, TimeOEvent } from "../event/event";
 import type { RunnerResult } from "../event/results";
-import { penaltyAt } from "./penalty";
-import { scoringOf } from "./race";
-import { outcomeOf } from "./replay";
+
+import { scoringOf, type Held, type Prize } from "./race";
+import { Tally } from "./Tally";
 import type { ScoredRoute, Visit } from "./solution";
-import { hasWindow, windowStateAt } from "./windows";
+import { windowsOf, worthAt } from "./windows";
 
 export interface RecordedVisit extends Visit {
   /** The file has no time for it, so it is given that of the visit before. */
@@ -16,56 +16,51 @@ export interface RecordedRun extends ScoredRoute {
   readonly visits: readonly RecordedVisit[];
   /** The places that scored, in order. */
   readonly punched: readonly number[];
+  readonly held: Held;
   /** Without a finish, the time and the penalty are those of the last punch. */
-  readonly fault?: "unfinished" | "after-cutoff";
+  readonly fault?: "unfinished" | "after-cutoff" | "misses-compulsory";
+}
+
+/** What a control gives whenever the runner is there. Undefined unless it is always open. */
+function sureWorth(prize: Prize): number | undefined {
+  const always = windowsOf(prize).filter(({ opens, closes }) => opens === 0 && closes === Infinity);
+  return worthAt({ windows: always }, 0);
 }
 
 /**
  * Gives what scores a runner's punches by the event's rules. A code that the event lacks is passed over, and so is
- * a punch after the finish. One without a time shows that the runner was there but not when, so it scores only at a
- * control that is always open.
+ * a punch after the finish. One without a time shows that the runner was there but not when, so it scores only in a
+ * window that is always open.
  */
 export function runScorer(event: TimeOEvent): (result: RunnerResult) => RecordedRun {
-  const { rules, prizes } = scoringOf(event);
+  const scoring = scoringOf(event);
   const numbers = new Map(event.controls.map(({ code }, index) => [code, index + 1]));
   return ({ punches = [], finishTime }) => {
-    const punched = new Set<number>();
-    let [now, points]: [Seconds, number] = [0, 0];
-    const pass = (code: string): Visit => ({
+    const tally = new Tally(scoring);
+    let now: Seconds = 0;
+    const at = (code: string): Pick<Visit, "code" | "arrive" | "depart"> => ({
       code,
       arrive: now,
       depart: now,
-      points: 0,
-      outcome: "pass",
-      total: points,
     });
-    const visits: RecordedVisit[] = [pass(event.start.code)];
+    const visits: RecordedVisit[] = [{ ...at(event.start.code), ...tally.nothing("pass") }];
     for (const { code, time } of punches) {
       const place = numbers.get(code) ?? 0;
-      const prize = prizes[place];
+      const prize = scoring.prizes[place];
       if (!prize || (time ?? now) > (finishTime ?? Infinity)) continue;
       now = time ?? now;
-      const isInDoubt = time === undefined && hasWindow(prize);
-      const state = punched.has(place) ? "punched" : isInDoubt ? undefined : windowStateAt(prize, now);
-      const earned = state === "open" ? prize.points : 0;
-      if (state === "open") punched.add(place);
-      points += earned;
-      const visit = { ...pass(code), points: earned, outcome: outcomeOf(prize, state) };
-      visits.push(time === undefined ? { ...visit, isUntimed: true } : visit);
+      if (time !== undefined) visits.push({ ...at(code), ...tally.visit(place, now, now) });
+      else visits.push({ ...at(code), ...tally.claim(place, sureWorth(prize), "pass"), isUntimed: true });
     }
-    now = finishTime ?? now;
-    if (finishTime !== undefined) visits.push(pass((event.finish ?? event.start).code));
-    const isPastCutoff = now > (rules.cutoff ?? Infinity);
-    const fault = finishTime === undefined ? "unfinished" : isPastCutoff ? "after-cutoff" : undefined;
-    const penalty = penaltyAt(rules, now);
-    return {
-      score: points - penalty,
-      points,
-      penalty,
-      finishTime: now,
-      visits,
-      punched: [...punched],
-      fault,
-    };
+    if (finishTime !== undefined) {
+      now = finishTime;
+      visits.push({
+        ...at((event.finish ?? event.start).code),
+        ...tally.nothing("pass"),
+        ...tally.finish(now),
+      });
+    }
+    const fault = finishTime === undefined ? "unfinished" : tally.faultAt(now);
+    return { ...tally.totalsAt(now), visits, punched: tally.punched, held: tally.held, fault };
   };
 }

@@ -1,35 +1,28 @@
-import { penaltyAt } from "./penalty";
-import { hasSeparateFinish, type Prize, type Race } from "./race";
-import type { ScoredRoute, Visit, VisitOutcome } from "./solution";
-import { windowStateAt } from "./windows";
+import type { Seconds } from "../event/event";
+import { chooseWaits, departureFrom } from "./chooseWaits";
+import { hasSeparateFinish, type Held, type Race } from "./race";
+import type { ScoredRoute, Visit } from "./solution";
+import { Tally } from "./Tally";
 
 /** The next place on a route, one leg from the last. */
 export interface Stop {
   readonly place: number;
-  /** Whether the runner waits here for the window to open, or only passes. */
+  /** Whether the runner waits here for a window to open, or only passes. Of several, it is the one that pays best. */
   readonly waits: boolean;
+  /** Settles how long the runner waits. */
+  readonly waitsUntil?: Seconds;
 }
 
-export type RouteFault = "missing-leg" | "passes-finish" | "unfinished" | "after-cutoff";
+export type RouteFault =
+  "missing-leg" | "passes-finish" | "unfinished" | "after-cutoff" | "misses-compulsory";
 
 export interface Replay extends ScoredRoute {
-  /** The places that scored, in order. */
+  /** The places that scored, in order. One that scored again for more stands where it did so. */
   readonly punched: readonly number[];
+  /** With any that were held at the origin. */
+  readonly held: Held;
   /** Why the route is not legal. The visits end where it cannot go on. */
   readonly fault?: RouteFault;
-}
-
-const outcomes = {
-  open: "punch",
-  punched: "again",
-  "not-yet-open": "too-early",
-  closed: "too-late",
-} as const;
-
-/** A control that is worth nothing is only passed, once it is open. */
-export function outcomeOf(prize: Prize | undefined, state: keyof typeof outcomes | undefined): VisitOutcome {
-  if (!prize || !state) return "pass";
-  return prize.points === 0 && (state === "open" || state === "punched") ? "pass" : outcomes[state];
 }
 
 /**
@@ -39,32 +32,26 @@ export function outcomeOf(prize: Prize | undefined, state: keyof typeof outcomes
 export function replay(race: Race, stops: readonly Stop[]): Replay {
   const { codes, seconds } = race.legs;
   const visits: Visit[] = [];
-  const punched = new Set<number>();
-  let { place: at, time, points } = race.origin;
+  const tally = new Tally(race);
+  let { place: at, time } = race.origin;
   let fault: RouteFault | undefined;
 
-  for (const { place, waits } of stops) {
-    if (place !== at) {
-      const leg = seconds[at * codes.length + place];
+  for (const stop of chooseWaits(race, stops)) {
+    if (stop.place !== at) {
+      const leg = seconds[at * codes.length + stop.place];
       if (at === race.finish && hasSeparateFinish(race)) fault = "passes-finish";
       else if (leg === Infinity) fault = "missing-leg";
       if (fault) break;
       time += leg;
-      at = place;
+      at = stop.place;
     }
     const arrive = time;
-    const prize = race.prizes[place];
-    if (prize && waits && !punched.has(place)) time = Math.max(time, prize.opens);
-    const state = prize && (punched.has(place) ? "punched" : windowStateAt(prize, time));
-    const earned = prize && state === "open" ? prize.points : 0;
-    if (state === "open") punched.add(place);
-    points += earned;
-    const outcome = outcomeOf(prize, state);
-    visits.push({ code: codes[place], arrive, depart: time, points: earned, outcome, total: points });
+    time = departureFrom(race, stop, arrive, tally);
+    visits.push({ code: codes[at], arrive, depart: time, ...tally.visit(at, arrive, time) });
   }
 
   if (at !== race.finish) fault ??= "unfinished";
-  if (time > (race.rules.cutoff ?? Infinity)) fault ??= "after-cutoff";
-  const penalty = penaltyAt(race.rules, time);
-  return { score: points - penalty, points, penalty, finishTime: time, visits, punched: [...punched], fault };
+  if (!fault && visits.length > 0) visits.push({ ...(visits.pop() as Visit), ...tally.finish(time) });
+  fault ??= tally.faultAt(time);
+  return { ...tally.totalsAt(time), visits, punched: tally.punched, held: tally.held, fault };
 }

@@ -8,10 +8,14 @@ export interface Visit {
   readonly code: string;
   readonly arrive: Seconds;
   readonly depart: Seconds;
-  /** What this visit earns: 0 at a control that is closed or already punched. */
+  /** What this visit adds, bonuses apart: 0 at a control that is closed or already punched. */
   readonly points: number;
+  /** The value of a punch that adds less than that: it betters an earlier one, or only the best of its group count. */
+  readonly worth?: number;
+  /** For the groups that this punch completes, or at the finish for being early. */
+  readonly bonus?: number;
   readonly outcome: VisitOutcome;
-  /** The points so far, with any that were in hand at the origin. */
+  /** The points so far, with bonuses and any that were in hand at the origin. */
   readonly total: number;
 }
 
@@ -19,6 +23,8 @@ export interface Visit {
 export interface ScoredRoute {
   readonly score: number;
   readonly points: number;
+  /** The part of the points that is bonuses. */
+  readonly bonus: number;
   readonly penalty: number;
   readonly finishTime: Seconds;
   readonly visits: readonly Visit[];
@@ -31,11 +37,11 @@ export interface Solution extends ScoredRoute {
 }
 
 export function solutionOf(
-  { score, points, penalty, finishTime, visits }: ScoredRoute,
+  { score, points, bonus, penalty, finishTime, visits }: ScoredRoute,
   upperBound: number,
 ): Solution {
   const status = upperBound === score ? "optimal" : "best-found";
-  return { status, score, points, penalty, finishTime, upperBound, visits };
+  return { status, score, points, bonus, penalty, finishTime, upperBound, visits };
 }
 
 /** A route with the legs that it was scored on, which say where it runs. */
@@ -46,9 +52,10 @@ export interface RouteOnLegs {
 
 export const isPunch = ({ outcome }: Visit): boolean => outcome === "punch";
 
-/** The controls that earn points, in the order of the route. */
+/** The controls that earn points, in the order of the route. One that is punched twice stands where it is last. */
 export function punchedCodes({ visits }: Pick<ScoredRoute, "visits">): string[] {
-  return visits.filter(isPunch).map(({ code }) => code);
+  const codes = visits.filter(isPunch).map(({ code }) => code);
+  return codes.filter((code, index) => codes.lastIndexOf(code) === index);
 }
 
 type Ranked = Pick<ScoredRoute, "score" | "finishTime"> & { readonly fault?: string };

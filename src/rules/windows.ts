@@ -1,18 +1,60 @@
-import type { Seconds } from "../event/event";
+import type { ControlScoring, ControlWindow, Seconds } from "../event/event";
 
-/** Of a control or of its prize. A missing end is open-ended. */
-export interface TimeWindow {
-  readonly opens?: Seconds;
-  readonly closes?: Seconds;
-}
+/** A window with all its fields. It closes at Infinity if it never does. */
+export type FullWindow = Required<ControlWindow>;
 
 export type WindowState = "not-yet-open" | "open" | "closed";
 
-export function hasWindow({ opens = 0, closes = Infinity }: TimeWindow): boolean {
-  return opens > 0 || closes < Infinity;
+/** Of a control or of its prize, as these all are. There is at least one. */
+export function windowsOf(control: ControlScoring): FullWindow[] {
+  return (control.windows ?? [control]).map(
+    ({ opens = 0, closes = Infinity, points = control.points ?? 0 }) => ({
+      opens,
+      closes,
+      points,
+    }),
+  );
 }
 
-/** Both ends of a window count. */
-export function windowStateAt({ opens = 0, closes = Infinity }: TimeWindow, time: Seconds): WindowState {
-  return time < opens ? "not-yet-open" : time > closes ? "closed" : "open";
+/** From the first opening to the last closing, at the highest value. */
+export function spanOf(windows: readonly FullWindow[]): FullWindow {
+  return {
+    points: Math.max(...windows.map(({ points }) => points)),
+    opens: Math.min(...windows.map(({ opens }) => opens)),
+    closes: Math.max(...windows.map(({ closes }) => closes)),
+  };
+}
+
+/** Whether it can matter when the runner is there. */
+export function hasWindow(control: ControlScoring): boolean {
+  return windowsOf(control).some(({ opens, closes }) => opens > 0 || closes < Infinity);
+}
+
+/** What being there from `arrive` to `depart` is worth. Undefined outside every window. Both ends of one count. */
+export function worthAt(control: ControlScoring, arrive: Seconds, depart = arrive): number | undefined {
+  let worth: number | undefined;
+  for (const { opens = 0, closes = Infinity, points = control.points ?? 0 } of control.windows ?? [control]) {
+    if (depart >= opens && arrive <= closes) worth = Math.max(worth ?? 0, points);
+  }
+  return worth;
+}
+
+/** Between two windows a control is not yet open. */
+export function windowStateAt(control: ControlScoring, time: Seconds): WindowState {
+  if (worthAt(control, time) !== undefined) return "open";
+  return windowsOf(control).some(({ opens }) => time < opens) ? "not-yet-open" : "closed";
+}
+
+/** The same values as windows that do not overlap, in order of time. */
+export function spellsOf(control: ControlScoring): FullWindow[] {
+  const edges = windowsOf(control).flatMap(({ opens, closes }) => [opens, closes + 1]);
+  const changes = [...new Set(edges)].sort((one, other) => one - other);
+  const spells: FullWindow[] = [];
+  changes.slice(0, -1).forEach((opens, index) => {
+    const [points, closes, last] = [worthAt(control, opens), changes[index + 1] - 1, spells.at(-1)];
+    if (points === undefined) return;
+    if (last?.points === points && last.closes + 1 === opens) spells[spells.length - 1] = { ...last, closes };
+    else spells.push({ opens, closes, points });
+  });
+  return spells;
 }

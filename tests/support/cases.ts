@@ -114,3 +114,38 @@ export function awkwardEvent(seed) {
     legs: legTable(places, () => (rng.next() < missing ? undefined : time(1, rng.next() < 0.3 ? 1200 : 240))),
   };
 }
+
+/** The event with a seeded mix of the rules of version 2. Each is used with this chance. */
+export function withMoreRules(event, seed, chance = 0.4) {
+  const rng = random(seed + 77);
+  const used = () => rng.next() < chance;
+  const { timeLimit } = event.rules;
+  const [repeating, demanding] = [used(), used()];
+  const window = (points) => {
+    const opens = rng.int(0, timeLimit);
+    return {
+      opens,
+      closes: opens + rng.int(0, Math.ceil(timeLimit / 3)),
+      ...(rng.next() < 0.5 ? { points: points + 5 * rng.int(0, 3) } : {}),
+    };
+  };
+  const controls = event.controls.map((control) => {
+    const { opens, closes, ...plain } = control;
+    const windows = repeating && rng.next() < 0.3 ? [window(control.points), window(0)] : undefined;
+    const compulsory = demanding && rng.next() < 1.5 / event.controls.length;
+    return { ...(windows ? { ...plain, windows } : control), ...(compulsory ? { compulsory } : {}) };
+  });
+  const some = (size) => [
+    ...new Set(Array.from({ length: size }, () => controls[rng.int(0, controls.length - 1)].code)),
+  ];
+  const groups = [];
+  if (controls.length && used())
+    groups.push(...["A", "B"].map((name) => ({ name, controls: some(3), bonus: 5 * rng.int(1, 10) })));
+  if (controls.length && used()) groups.push({ name: "C", controls: some(5), countBest: rng.int(1, 2) });
+  const rules = {
+    ...event.rules,
+    ...(used() ? { earlyBonusPerMinute: rng.int(1, 9) } : {}),
+    ...(used() ? { neverNegative: true } : {}),
+  };
+  return { ...event, version: 2, name: `${event.name}-v2`, rules, controls, groups };
+}

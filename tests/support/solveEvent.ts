@@ -3,6 +3,7 @@ import { eventFromJson } from "../../src/formats/eventJson";
 import { LinearSolver, solve } from "../../src/solver/solver";
 import { measuredRace } from "./measured";
 import { faultsOf } from "./referee";
+import { faultsOf as faultsInVersion2 } from "./refereeV2";
 
 /** One for all the searches of a test file, so that HiGHS is loaded once. */
 export const linearSolver = new LinearSolver(() => import("highs"));
@@ -10,7 +11,8 @@ export const linearSolver = new LinearSolver(() => import("highs"));
 /** Solves an event given as JSON, and has the referee check the answer. */
 export async function solveEvent(event, options = {}) {
   const solution = await solve(measuredRace(eventFromJson(event)), { linearSolver, ...options });
-  if (solution) expect(faultsOf(event, solution), event.name).toEqual([]);
+  const referee = event.version === 2 ? faultsInVersion2 : faultsOf;
+  if (solution) expect(referee(event, solution), event.name).toEqual([]);
   return solution;
 }
 

@@ -1,9 +1,10 @@
 import type { FieldRunner } from "../../event/runnerField";
 import { directRoute, plainBound } from "../../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
-import { mostPoints, type Race } from "../../rules/race";
+import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
-import { compareRoutes, punchedCodes, solutionOf, type Solution } from "../../rules/solution";
+import { compareRoutes, isPunch, punchedCodes, solutionOf, type Solution } from "../../rules/solution";
+import { mostPoints } from "../../rules/Tally";
 import { searchBest, WarmStart, type SolverOptions } from "../../solver/solver";
 import { runCooperatively, type Limits } from "../../work/runCooperatively";
 import { millisecond, until, type Work } from "../../work/work";
@@ -50,9 +51,21 @@ class CourseInquiry implements Inquiry {
     this.worths = new ControlWorths(this);
     const controls = this.worths.list(best);
     this.check = { best, totalPoints, controls, field: [], limits: [], windows: [], isComplete: false };
-    const { visits, score, points, penalty, finishTime } = best;
-    const punched = punchedCodes(best).map((code) => race.legs.codes.indexOf(code));
-    this.keep({ visits, score, points, penalty, finishTime, punched });
+    const { visits, score, points, bonus, penalty, finishTime } = best;
+    const placeOf = (code: string): number => race.legs.codes.indexOf(code);
+    const held = new Map(
+      visits.filter(isPunch).map((visit) => [placeOf(visit.code), visit.worth ?? visit.points]),
+    );
+    this.keep({
+      visits,
+      score,
+      points,
+      bonus,
+      penalty,
+      finishTime,
+      held,
+      punched: punchedCodes(best).map(placeOf),
+    });
   }
 
   note(route: Replay, bound = Infinity): void {

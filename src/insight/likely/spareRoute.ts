@@ -105,9 +105,9 @@ function* searchSpareRoute(
     const consider = ({ stops, heldScore, upperBound }: Suggestion): SpareRoute | undefined => {
       if (stops.join() !== latest?.stops.join()) latest = candidateOf(question, margin, slower, stops);
       if (!latest.isSafe) return undefined;
-      const { score, points, penalty, finishTime, visits } = latest.route;
+      const { score, points, bonus, penalty, finishTime, visits } = latest.route;
       const isProven = heldScore >= upperBound;
-      return { score, points, penalty, finishTime, visits, margin, upperBound, isProven };
+      return { score, points, bonus, penalty, finishTime, visits, margin, upperBound, isProven };
     };
     const search = bestWayOn(
       { race: slower, margin: 0, stops: [], mustTake: [], firstRoutes },

@@ -1,5 +1,7 @@
-import { mostPoints, raceFrom, type Race } from "../../rules/race";
+import type { Race } from "../../rules/race";
+import { raceFrom } from "../../rules/raceFrom";
 import { replay, type Replay } from "../../rules/replay";
+import { mostPoints } from "../../rules/Tally";
 import { searchBest, type Outcome, type SolverOptions } from "../../solver/solver";
 import type { Work } from "../../work/work";
 import { slowerBy } from "./personalRace";

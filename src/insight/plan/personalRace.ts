@@ -1,4 +1,5 @@
-import { atPace, hasSeparateFinish, raceFrom, type Race } from "../../rules/race";
+import { atPace, hasSeparateFinish, type Race } from "../../rules/race";
+import { raceFrom } from "../../rules/raceFrom";
 import type { Plan } from "./plan";
 
 /** The places of those codes that are controls still to be punched. */

@@ -4,7 +4,14 @@ import type { RunnerResult } from "../../event/results";
 import { runScorer, type RecordedRun } from "../../rules/recordedRun";
 import type { Difference, RankedRunner, Standing } from "./review";
 
-const standings: readonly Standing[] = ["ranked", "no-score", "after-cutoff", "unfinished", "disqualified"];
+const standings: readonly Standing[] = [
+  "ranked",
+  "no-score",
+  "after-cutoff",
+  "misses-compulsory",
+  "unfinished",
+  "disqualified",
+];
 
 function lineOf(result: RunnerResult, runner: number, run: RecordedRun | undefined): RankedRunner {
   const { official = {}, status, finishTime } = result;

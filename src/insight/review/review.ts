@@ -7,7 +7,8 @@ import type { RecordedRun } from "../../rules/recordedRun";
 import type { Solution } from "../../rules/solution";
 
 /** Only one who is "ranked" has a place. */
-export type Standing = "ranked" | "after-cutoff" | "unfinished" | "disqualified" | "no-score";
+export type Standing =
+  "ranked" | "after-cutoff" | "misses-compulsory" | "unfinished" | "disqualified" | "no-score";
 
 /** A figure of the file that is not what the event's rules give. */
 export interface Difference {
