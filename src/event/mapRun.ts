@@ -1,5 +1,5 @@
-import { changeControls } from "./edits/placeEdits";
 import { numberInCode, pointsFromCodes } from "./edits/pointsFromCodes";
+import { setOnlyWindow, setPoints } from "./edits/windowEdits";
 import type { Seconds, TimeOEvent } from "./event";
 import { InputError } from "./InputError";
 
@@ -21,14 +21,14 @@ function scoreWithBonuses(event: TimeOEvent, codes: readonly string[]): TimeOEve
   const [opens, closes] = [closedSeconds, event.rules.timeLimit - closedSeconds];
   if (closes < opens)
     throw new InputError("ScoreW needs a time limit of at least 20 minutes for its 9xx controls.");
-  return changeControls(scored, bonuses, { points: 100, opens, closes });
+  return setOnlyWindow(scored, bonuses, { points: 100, opens, closes });
 }
 
 export const mapRunSchemes: readonly MapRunScheme[] = [
   {
     name: "ScoreV",
     summary: "20 points a control, and a penalty of 10 a minute.",
-    score: (event, codes) => changeControls(event, codes, { points: 20 }),
+    score: (event, codes) => setPoints(event, codes, 20),
     penalty: 10,
   },
   {

@@ -1,6 +1,7 @@
 import { pointsFromCodes } from "./edits/pointsFromCodes";
-import { changeRules, setCutoff, setPenalty } from "./edits/ruleEdits";
+import { changeRules, setCutoff, setEarlyBonus, setPenalty } from "./edits/ruleEdits";
 import type { PenaltyTier, TimeOEvent } from "./event";
+import { latenessOf } from "./lateness";
 import { mapRunSchemes } from "./mapRun";
 
 /** A set of rules in common use. Applying it is one edit. */
@@ -27,7 +28,7 @@ export const presets: readonly Preset[] = [
     group: "Lateness",
     title: "Rogaining",
     summary: "One rate for every started minute, and unplaced after 30 minutes late.",
-    apply: (event) => withHalfHourCutoff(changeRules(event, { penaltyTiers: undefined })),
+    apply: (event) => withHalfHourCutoff(setPenalty(event, latenessOf(event.rules).rate)),
   },
   {
     group: "Lateness",
@@ -53,6 +54,12 @@ export const presets: readonly Preset[] = [
     title: "Points from codes",
     summary: "The code rounded down to tens: 57 is worth 50, and 104 is worth 100.",
     apply: (event) => pointsFromCodes(event, "tens-down"),
+  },
+  {
+    group: "Points",
+    title: "A point for each minute early",
+    summary: "With every control punched, 1 point for each whole minute before the limit.",
+    apply: (event) => setEarlyBonus(event, 1),
   },
   ...mapRunSchemes.map(({ name, summary, score, penalty }): Preset => ({
     group: "MapRun",

@@ -1,6 +1,8 @@
 import type { TimeOEvent } from "../event";
 import { InputError } from "../InputError";
 import { limits } from "../limits";
+import { codesOf } from "../places";
+import { mapControls, withPoints } from "./windowEdits";
 
 export type PointsScheme = "tens-down" | "tens-up";
 
@@ -12,7 +14,7 @@ export function numberInCode(code: string): number | undefined {
 
 /**
  * Rounds each code to tens for its points: 57 is worth 50 or 60. Without `codes`, every control
- * changes. A control whose code holds no number keeps its points.
+ * changes, in all its windows. A control whose code holds no number keeps its points.
  */
 export function pointsFromCodes(
   event: TimeOEvent,
@@ -20,18 +22,14 @@ export function pointsFromCodes(
   codes?: readonly string[],
 ): TimeOEvent {
   const round = scheme === "tens-down" ? Math.floor : Math.ceil;
-  const chosen = codes && new Set(codes);
-  const controls = event.controls.map((control) => {
+  return mapControls(event, codes ?? codesOf(event.controls), (control) => {
     const number = numberInCode(control.code);
-    if (number === undefined || chosen?.has(control.code) === false) return control;
+    if (number === undefined) return control;
     const points = round(number / 10) * 10;
     if (points > limits.points) {
       const most = limits.points.toLocaleString("en");
       throw new InputError(`Control ${control.code} would be worth more than the limit of ${most} points.`);
     }
-    return points === control.points ? control : { ...control, points };
+    return withPoints(control, points);
   });
-  return controls.every((control, index) => control === event.controls[index])
-    ? event
-    : { ...event, controls };
 }

@@ -1,6 +1,8 @@
 import type { PenaltyTier, Rules, Runner, Seconds, TimeOEvent } from "../event";
 import { InputError } from "../InputError";
+import { freeSeconds, latenessOf, penaltyFor, type Lateness } from "../lateness";
 import { formatDuration } from "../times";
+import { withFields } from "./withFields";
 
 const tierSpacing = 300;
 
@@ -15,7 +17,7 @@ function changesNothing<Fields extends object>(fields: Fields, change: Partial<F
 
 /** A field given as undefined is cleared. */
 export function changeRules(event: TimeOEvent, change: Partial<Rules>): TimeOEvent {
-  return changesNothing(event.rules, change) ? event : { ...event, rules: { ...event.rules, ...change } };
+  return withFields(event, { rules: withFields(event.rules, change) });
 }
 
 /** A field given as undefined goes back to its default. */
@@ -34,10 +36,32 @@ export function setTimeLimit(event: TimeOEvent, timeLimit: Seconds): TimeOEvent 
   });
 }
 
+function changeLateness(event: TimeOEvent, change: Partial<Lateness>): TimeOEvent {
+  const lateness = { ...latenessOf(event.rules), ...change };
+  if (lateness.per === "full" && lateness.tiers.some(({ from }) => from <= freeSeconds)) {
+    throw new InputError("With a penalty per full minute, no tier can begin before 1:00 late.");
+  }
+  return changeRules(event, penaltyFor(lateness));
+}
+
 /** The rate until the first tier. A tier that begins at once would hide it, and goes. */
-export function setPenaltyRate(event: TimeOEvent, penaltyPerMinute: number): TimeOEvent {
-  const changed = changeRules(event, { penaltyPerMinute });
-  return event.rules.penaltyTiers?.[0]?.from === 0 && changed !== event ? removeTier(changed, 0) : changed;
+export function setPenaltyRate(event: TimeOEvent, rate: number): TimeOEvent {
+  const { rate: before, tiers } = latenessOf(event.rules);
+  return rate === before ? event : changeLateness(event, { rate, tiers: tiers.filter(({ from }) => from > 0) });
+}
+
+/** Whether the rate is for every started minute, or for every full one. */
+export function setPenaltyPer(event: TimeOEvent, per: Lateness["per"]): TimeOEvent {
+  return per === latenessOf(event.rules).per ? event : changeLateness(event, { per });
+}
+
+/** For each whole minute before the limit, with every control punched. A bonus of 0 is none. */
+export function setEarlyBonus(event: TimeOEvent, perMinute: number | undefined): TimeOEvent {
+  return changeRules(event, { earlyBonusPerMinute: perMinute || undefined });
+}
+
+export function setNeverNegative(event: TimeOEvent, isOn: boolean): TimeOEvent {
+  return changeRules(event, { neverNegative: isOn || undefined });
 }
 
 /** The whole penalty, in place of any tiers that the event had. */
@@ -59,13 +83,14 @@ export function setCutoff(event: TimeOEvent, cutoff: Seconds | undefined): TimeO
   return changeRules(event, { cutoff });
 }
 
-const tiersOf = (event: TimeOEvent): readonly PenaltyTier[] => event.rules.penaltyTiers ?? [];
+/** Tiers are numbered as the setter sees them. */
+const tiersOf = (event: TimeOEvent): readonly PenaltyTier[] => latenessOf(event.rules).tiers;
 
 /** Adds a last tier, five minutes after the one before it and one point dearer. */
 export function addTier(event: TimeOEvent): TimeOEvent {
-  const last = tiersOf(event).at(-1) ?? { from: 0, points: event.rules.penaltyPerMinute, every: 60 };
+  const last = event.rules.penaltyTiers?.at(-1) ?? { from: 0, points: event.rules.penaltyPerMinute, every: 60 };
   const tier = { from: last.from + tierSpacing, points: last.points + 1, every: last.every };
-  return changeRules(event, { penaltyTiers: [...tiersOf(event), tier] });
+  return changeLateness(event, { tiers: [...tiersOf(event), tier] });
 }
 
 /** Keeps the tiers sorted. */
@@ -76,10 +101,9 @@ export function changeTier(event: TimeOEvent, index: number, change: Partial<Pen
   if (tiers.some((other, at) => at !== index && other.from === tier.from)) {
     throw new InputError(`Another tier begins at ${formatDuration(tier.from)} late.`);
   }
-  return changeRules(event, { penaltyTiers: tiers.with(index, tier).sort((a, b) => a.from - b.from) });
+  return changeLateness(event, { tiers: tiers.with(index, tier).sort((a, b) => a.from - b.from) });
 }
 
 export function removeTier(event: TimeOEvent, index: number): TimeOEvent {
-  const tiers = tiersOf(event).toSpliced(index, 1);
-  return changeRules(event, { penaltyTiers: tiers.length > 0 ? tiers : undefined });
+  return changeLateness(event, { tiers: tiersOf(event).toSpliced(index, 1) });
 }
