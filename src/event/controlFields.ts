@@ -1,7 +1,15 @@
-import { changeControls, changePlaces } from "./edits/placeEdits";
+import { changePlaces } from "./edits/placeEdits";
+import {
+  changeWindow,
+  listedWindows,
+  setFirstOpening,
+  setLastClosing,
+  setPoints,
+  type WindowAddress,
+} from "./edits/windowEdits";
 import type { Control, Place, TimeOEvent } from "./event";
 import { parseNumber, parsePoints } from "./numbers";
-import { placesOf } from "./places";
+import { codesOf, placesOf } from "./places";
 import type { TimeStyle } from "./times";
 
 /** What can be typed for several places at once. A code cannot. */
@@ -10,15 +18,36 @@ export type ControlField = "points" | "opens" | "closes" | "height" | "descripti
 /** A control, or the start or the finish, which have no points and no window. */
 export type AnyPlace = Place & Partial<Control>;
 
-export function hasField(place: AnyPlace, field: ControlField): boolean {
-  return place.points !== undefined || field === "height" || field === "description";
+/** Whether each of a control's windows has its own. */
+export function isWindowField(field: ControlField | "code"): field is "points" | "opens" | "closes" {
+  return field === "points" || field === "opens" || field === "closes";
 }
 
-/** A field as it is shown and typed over; empty where it is not set. */
-export function fieldText(place: AnyPlace, field: ControlField, style: TimeStyle): string {
-  const value = place[field];
+export const isControl = (place: AnyPlace): place is Control => place.points !== undefined;
+
+export function hasField(place: AnyPlace, field: ControlField): boolean {
+  return isControl(place) || !isWindowField(field);
+}
+
+/** A field as it is shown and typed over; empty where it is not set. `window` says of which window. */
+export function fieldText(place: AnyPlace, field: ControlField, style: TimeStyle, window = 0): string {
+  const value = isControl(place) && isWindowField(field) ? listedWindows(place)[window][field] : place[field];
   if (typeof value !== "number") return value ?? "";
   return field === "opens" || field === "closes" ? style.format(value) : String(value);
+}
+
+/** What these controls agree on in all their windows, or undefined where they differ. */
+export function sharedText(
+  controls: readonly Control[],
+  field: ControlField,
+  style: TimeStyle,
+): string | undefined {
+  const texts = new Set(
+    controls.flatMap((control) =>
+      listedWindows(control).map((_, window) => fieldText(control, field, style, window)),
+    ),
+  );
+  return texts.size > 1 ? undefined : ([...texts][0] ?? "");
 }
 
 /** A comma or a space before exactly three digits sets off thousands, as in 1,200. */
@@ -38,23 +67,30 @@ export interface FieldEntry {
   readonly field: ControlField;
   /** Empty text clears the field, and makes points 0. */
   readonly text: string;
+  /** The window in which it was typed. Its control's other windows stay as they are. */
+  readonly window?: WindowAddress;
 }
 
-/** Sets a field of all the places that have it. Where nothing changes, the same event comes back. */
+/**
+ * Sets a field of all the places that have it. Of several windows, points are those of all, and the times
+ * are the first opening and the last closing. Where nothing changes, the same event comes back.
+ */
 export function enterField(
   event: TimeOEvent,
-  { codes, field, text }: FieldEntry,
+  { codes, field, text, window }: FieldEntry,
   style: TimeStyle,
 ): TimeOEvent {
   const change = parseField(field, text.trim(), style);
+  if (isWindowField(field)) {
+    const typed = window ? changeWindow(event, window, change) : event;
+    const others = codes.filter((code) => code !== window?.code);
+    if (field === "opens") return setFirstOpening(typed, others, change.opens);
+    if (field === "closes") return setLastClosing(typed, others, change.closes);
+    return setPoints(typed, others, change.points ?? 0);
+  }
   const chosen = new Set(codes);
-  const changing = placesOf(event)
-    .filter(
-      (place: AnyPlace) => chosen.has(place.code) && hasField(place, field) && place[field] !== change[field],
-    )
-    .map((place) => place.code);
-  if (changing.length === 0) return event;
-  return hasField(event.start, field)
-    ? changePlaces(event, changing, change)
-    : changeControls(event, changing, change);
+  const changing = placesOf(event).filter(
+    (place) => chosen.has(place.code) && place[field] !== change[field],
+  );
+  return changing.length > 0 ? changePlaces(event, codesOf(changing), change) : event;
 }

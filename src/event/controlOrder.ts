@@ -1,4 +1,5 @@
 import type { ControlField } from "./controlFields";
+import { listedWindows } from "./edits/windowEdits";
 import type { Control } from "./event";
 
 export interface ControlSort {
@@ -9,9 +10,12 @@ export interface ControlSort {
 // Code 9 comes before code 10.
 const natural = new Intl.Collator("en", { numeric: true });
 
+/** Of several windows, the highest value, the first opening and the last closing. */
 function sortValue(control: Control, by: ControlSort["by"]): number | string | undefined {
-  if (by === "opens") return control.opens ?? 0;
-  if (by === "closes") return control.closes ?? Number.MAX_SAFE_INTEGER;
+  const windows = listedWindows(control);
+  if (by === "points") return Math.max(...windows.map(({ points }) => points));
+  if (by === "opens") return Math.min(...windows.map(({ opens = 0 }) => opens));
+  if (by === "closes") return Math.max(...windows.map(({ closes = Number.MAX_SAFE_INTEGER }) => closes));
   return control[by];
 }
 

@@ -44,7 +44,7 @@ export function endAt(visits: readonly Visit[], index: number): "start" | "finis
   return index === 0 ? "start" : index === visits.length - 1 ? "finish" : undefined;
 }
 
-function windowAt(control: Control, { arrive, depart }: Visit): FullWindow {
+export function windowAt(control: Control, { arrive, depart }: Pick<Visit, "arrive" | "depart">): FullWindow {
   const away = ({ opens, closes }: FullWindow): Seconds => Math.max(0, opens - depart, arrive - closes);
   return windowsOf(control).reduce((best, window) => {
     const order = away(window) - away(best) || best.points - window.points || best.closes - window.closes;

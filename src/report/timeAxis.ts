@@ -1,4 +1,5 @@
 import type { Seconds, TimeOEvent } from "../event/event";
+import { windowsOf } from "../rules/windows";
 
 const roundSteps: readonly Seconds[] = [
   1, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200,
@@ -16,7 +17,10 @@ export function roundStep(least: number): Seconds {
  */
 export function axisEnd({ rules, controls }: TimeOEvent, finishTime: Seconds = 0): Seconds {
   const race = Math.max(rules.timeLimit, finishTime, 60);
-  const marks = [rules.cutoff, ...controls.flatMap(({ opens, closes }) => [opens, closes])];
+  const marks = [
+    rules.cutoff,
+    ...controls.flatMap(windowsOf).flatMap(({ opens, closes }) => [opens, closes]),
+  ];
   const last = Math.max(
     race,
     ...marks.filter((mark) => mark !== undefined).filter((mark) => mark <= 2 * race),

@@ -1,5 +1,6 @@
 import type { Control, Seconds, TimeOEvent } from "../event/event";
 import { isPunch, type Visit } from "../rules/solution";
+import { spanOf, windowsOf } from "../rules/windows";
 import { endAt } from "./routeRows";
 
 export interface TimelineRow {
@@ -25,18 +26,19 @@ export interface TimelineLayout {
   readonly stops: readonly TimelineStop[];
 }
 
+const firstOpening = (control: Control): Seconds => spanOf(windowsOf(control)).opens;
 const keyOfControl = (code: string): string => `control ${code}`;
 
 /** The start, the controls in route order, the finish, then the controls left out by opening time. */
 function rowsInRouteOrder(event: TimeOEvent, visits: readonly Visit[]): TimelineRow[] {
-  // A control that is passed more than once takes its place from the visit that scores.
+  // A control that is passed more than once takes its place from the last visit that scores.
   const ranks = new Map<string, number>();
   visits.forEach(({ code, outcome }, rank) => {
     if (outcome === "punch" || !ranks.has(code)) ranks.set(code, rank);
   });
   const rank = ({ code }: Control): number => ranks.get(code) ?? visits.length;
   const rows = event.controls
-    .toSorted((a, b) => rank(a) - rank(b) || (a.opens ?? 0) - (b.opens ?? 0))
+    .toSorted((a, b) => rank(a) - rank(b) || firstOpening(a) - firstOpening(b))
     .map((control) => ({
       key: keyOfControl(control.code),
       code: control.code,

@@ -110,18 +110,20 @@ export function setOnlyWindow(event: TimeOEvent, codes: readonly string[], only:
   });
 }
 
-/** A sixth of the race in whole minutes, which is ten minutes of an hour. */
-const usualLength = (timeLimit: Seconds): Seconds => Math.max(1, Math.round(timeLimit / 360)) * 60;
+/** A share of the race in whole minutes. */
+const shareOf = (timeLimit: Seconds, share: number): Seconds => Math.ceil((timeLimit * share) / 60) * 60;
 
-/** A first guess at another window: after the others where the race has room for it, else before them. */
+/**
+ * A first guess at another window: after the others where the race has room, else before them. It has only
+ * one end, so that a time typed for that is not refused for crossing the other.
+ */
 function nextWindow(windows: readonly ListedWindow[], timeLimit: Seconds): ControlWindow {
-  const length = usualLength(timeLimit);
+  const pause = shareOf(timeLimit, 1 / 6);
   const first = Math.min(...windows.map(({ opens = 0 }) => opens));
   const last = Math.max(...windows.map(({ closes = Infinity }) => closes));
-  if (last + 2 * length <= timeLimit) return { opens: last + length, closes: last + 2 * length };
-  if (first >= 2 * length) return { opens: first - 2 * length || undefined, closes: first - length };
-  if (last < timeLimit) return { opens: last };
-  return { closes: first || length };
+  if (last < timeLimit) return { opens: last + pause < timeLimit ? last + pause : last };
+  if (first > 0) return { closes: first > pause ? first - pause : first };
+  return { opens: shareOf(timeLimit, 1 / 2) };
 }
 
 /** Adds a last window, worth what the one before it is. The others stay as they are. */

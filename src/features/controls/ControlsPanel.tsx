@@ -1,4 +1,4 @@
-import { Plus, Trash2, TriangleAlert, X } from "lucide-react";
+import { CircleMinus, Plus, Trash2, TriangleAlert, X } from "lucide-react";
 import { useMemo, useRef, type ReactElement } from "react";
 import type { Control } from "../../event/event";
 import { useEventRace } from "../../session/derived/derivedStore";
@@ -8,11 +8,14 @@ import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 import { showTab, useTimeStyle } from "../../session/viewStore";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { Grid } from "../../ui/kit/grid/Grid";
-import { addUnplacedControl, addUnplacedFinish, removeCodes } from "./controlActions";
-import { columnWidths } from "./controlColumns";
+import { addUnplacedControl, addUnplacedFinish, removeCodes, removeWindowAt } from "./controlActions";
+import { columnWidths, controlColumns } from "./controlColumns";
+import { ControlOptions } from "./ControlOptions";
+import { GroupList } from "./groups/GroupList";
 import { PointsMenu } from "./PointsMenu";
 import { SharedField } from "./SharedField";
-import { useControlRows } from "./useControlRows";
+import { useControlCursor } from "./useControlCursor";
+import { useControlRows, type ControlRow } from "./useControlRows";
 import { useControlsModel } from "./useControlsModel";
 import { useNeverScoring } from "./useNeverScoring";
 import "./ControlsPanel.css";
@@ -71,9 +74,12 @@ function SelectionBar({ controls }: { readonly controls: readonly Control[] }): 
         <SharedField label="Opens" field="opens" controls={controls} />
         <SharedField label="Closes" field="closes" controls={controls} />
       </div>
+      <ControlOptions controls={controls} />
     </section>
   );
 }
+
+const opensColumn = controlColumns.findIndex(({ field }) => field === "opens");
 
 export function ControlsPanel(): ReactElement {
   const event = useEvent();
@@ -82,13 +88,17 @@ export function ControlsPanel(): ReactElement {
   const grid = useRef<HTMLDivElement>(null);
   const style = useTimeStyle();
   const rows = useControlRows(event);
-  const model = useControlsModel(event, rows, neverScoring);
+  const cursor = useControlCursor(rows.rows);
+  const model = useControlsModel(event, rows, cursor, neverScoring);
   const widthOf = useMemo(() => {
     const widths = columnWidths(event, style);
     return (column: number) => widths[column + 1];
   }, [event, style]);
   const selected = event.controls.filter((control) => codes.includes(control.code));
   const hasSeveral = selected.length > 1;
+  const only = selected.length === 1 ? selected[0] : undefined;
+  const row = rows.rows[cursor.cursor.row] as ControlRow | undefined;
+  const window = only?.windows && row?.place === only ? { code: only.code, index: row.window } : undefined;
 
   function run(action: () => void): void {
     noticeRefusal(action);
@@ -127,6 +137,23 @@ export function ControlsPanel(): ReactElement {
         stretches
         onFocusChange={rows.holdOrder}
       />
+      <GroupList />
+      {only && (
+        <section className="control-bar" aria-label={`Options of ${only.code}`}>
+          <ControlOptions
+            controls={selected}
+            onWindowAdded={(index) => run(() => cursor.goToWindow(only.code, index, opensColumn))}
+          >
+            {window && (
+              <IconButton
+                label={`Remove window ${window.index + 1} of ${window.code}`}
+                icon={CircleMinus}
+                onClick={() => run(() => removeWindowAt(window))}
+              />
+            )}
+          </ControlOptions>
+        </section>
+      )}
       {hasSeveral ? <SelectionBar controls={selected} /> : <ControlsNote neverScoring={neverScoring} />}
     </div>
   );

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { fieldText, type ControlField } from "../../event/controlFields";
+import { sharedText, type ControlField } from "../../event/controlFields";
 import type { Control } from "../../event/event";
 import { useTimeStyle } from "../../session/viewStore";
 import { Field } from "../../ui/kit/Field";
@@ -14,12 +14,12 @@ interface SharedFieldProps {
 /** One field of several controls. It shows their value where they agree, and sets them all in one step. */
 export function SharedField({ label, field, controls }: SharedFieldProps): ReactElement {
   const style = useTimeStyle();
-  const texts = new Set(controls.map((control) => fieldText(control, field, style)));
+  const shared = sharedText(controls, field, style);
   return (
     <Field
       label={label}
-      value={texts.size === 1 ? [...texts][0] : ""}
-      placeholder={texts.size > 1 ? "Mixed" : undefined}
+      value={shared ?? ""}
+      placeholder={shared === undefined ? "Mixed" : undefined}
       onCommit={(text) => typeField({ codes: controls.map(({ code }) => code), field, text }, style)}
     />
   );

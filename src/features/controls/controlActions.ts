@@ -1,6 +1,7 @@
 import { enterField, type FieldEntry } from "../../event/controlFields";
 import { addControl, placeFinish, removePlaces, renamePlace } from "../../event/edits/placeEdits";
 import { numberInCode, pointsFromCodes, type PointsScheme } from "../../event/edits/pointsFromCodes";
+import { addWindow, removeWindow, setCompulsory, type WindowAddress } from "../../event/edits/windowEdits";
 import type { TimeOEvent } from "../../event/event";
 import { findPlace, nextFreeCode } from "../../event/places";
 import type { TimeStyle } from "../../event/times";
@@ -9,12 +10,25 @@ import { notify } from "../../session/noticeStore";
 import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 
 const openEvent = (): TimeOEvent => useEventStore.getState().event;
-const nameOf = (codes: readonly string[]): string =>
+export const nameOf = (codes: readonly string[]): string =>
   codes.length === 1 ? codes[0] : `${codes.length} controls`;
 
 export function typeField(entry: FieldEntry, style: TimeStyle): void {
   const what = entry.field === "opens" || entry.field === "closes" ? "window" : entry.field;
   edit(`Change ${what} of ${nameOf(entry.codes)}`, (event) => enterField(event, entry, style));
+}
+
+export function addWindowTo(code: string): void {
+  edit(`Add a window to ${code}`, (event) => addWindow(event, code));
+}
+
+export function removeWindowAt(window: WindowAddress): void {
+  edit(`Remove a window of ${window.code}`, (event) => removeWindow(event, window));
+}
+
+export function makeCompulsory(codes: readonly string[], isOn: boolean): void {
+  const label = `Make ${nameOf(codes)} ${isOn ? "compulsory" : "optional"}`;
+  edit(label, (event) => setCompulsory(event, codes, isOn));
 }
 
 export function typeCode(code: string, text: string): void {

@@ -6,21 +6,32 @@ import type { ControlRow } from "./useControlRows";
 interface Spot {
   /** Undefined on the headings, and on the empty row that takes a new code. */
   readonly key: ControlRow["key"] | undefined;
+  readonly window: number;
   /** Where the row was last seen, in case it goes. */
   readonly row: number;
   readonly column: number;
 }
 
+export interface ControlCursor extends Pick<GridModel, "cursor" | "moveTo"> {
+  /** Goes to a row of a control that may be about to get it. The selection stays. */
+  readonly goToWindow: (code: string, window: number, column: number) => void;
+}
+
 /** The table's cursor. It selects the rows that it moves to, and follows a selection made elsewhere. */
-export function useControlCursor(rows: readonly ControlRow[]): Pick<GridModel, "cursor" | "moveTo"> {
+export function useControlCursor(rows: readonly ControlRow[]): ControlCursor {
   const codes = useSelectionStore((state) => state.codes);
-  const [spot, setSpot] = useState<Spot>({ key: "start", row: 0, column: 0 });
+  const [spot, setSpot] = useState<Spot>({ key: "start", window: 0, row: 0, column: 0 });
   const [anchor, setAnchor] = useState(spot);
   const [followed, setFollowed] = useState<readonly string[]>();
 
-  const spotAt = ({ row, column }: CellAddress): Spot => ({ key: rows[row]?.key, row, column });
-  function rowOf({ key, row }: Spot): number {
-    const found = rows.findIndex((other) => other.key === key);
+  const spotAt = ({ row, column }: CellAddress): Spot => ({
+    key: rows[row]?.key,
+    window: rows[row]?.window ?? 0,
+    row,
+    column,
+  });
+  function rowOf({ key, window, row }: Spot): number {
+    const found = rows.findLastIndex((other) => other.key === key && other.window <= window);
     return found >= 0 ? found : Math.min(row, rows.length);
   }
   const cursor = { row: rowOf(spot), column: spot.column };
@@ -44,12 +55,19 @@ export function useControlCursor(rows: readonly ControlRow[]): Pick<GridModel, "
     if (address.row === heading || (how === "step" && keeps)) return;
     if (how === "extend") {
       const ends = [Math.max(0, rowOf(anchor)), address.row];
-      selectPlaces(rows.slice(Math.min(...ends), Math.max(...ends) + 1).map(({ place }) => place.code));
+      const block = rows.slice(Math.min(...ends), Math.max(...ends) + 1);
+      selectPlaces([...new Set(block.map(({ place }) => place.code))]);
     } else if (code === undefined) selectPlaces([]);
     else if (how === "toggle") togglePlace(code);
     else selectPlaces([code]);
     setFollowed(useSelectionStore.getState().codes);
   }
 
-  return { cursor, moveTo };
+  function goToWindow(code: string, window: number, column: number): void {
+    const first = spotAt({ row: rows.findIndex(({ place }) => place.code === code), column });
+    setSpot({ ...first, window });
+    setAnchor({ ...first, window });
+  }
+
+  return { cursor, moveTo, goToWindow };
 }

@@ -1,12 +1,15 @@
 import { useMemo, useState } from "react";
 import type { AnyPlace } from "../../event/controlFields";
 import { controlOrder, type ControlSort } from "../../event/controlOrder";
+import { listedWindows } from "../../event/edits/windowEdits";
 import type { TimeOEvent } from "../../event/event";
 
 export interface ControlRow {
   readonly place: AnyPlace;
-  /** Names the row through sorting and renaming: an end, or the control's index in the event. */
+  /** Names the place through sorting and renaming: an end, or the control's index in the event. */
   readonly key: "start" | "finish" | number;
+  /** A control has a row for each of its windows. 0 in a place's first or only row. */
+  readonly window: number;
 }
 
 export interface ControlRows {
@@ -27,9 +30,11 @@ export function useControlRows({ start, finish, controls }: TimeOEvent): Control
     return controls.map((_, index) => held[index] ?? index);
   }, [controls, held, sort]);
 
-  const rows: ControlRow[] = [{ key: "start", place: start }];
-  if (finish) rows.push({ key: "finish", place: finish });
-  rows.push(...order.map((index) => ({ key: index, place: controls[index] })));
+  const rows: ControlRow[] = [{ key: "start", place: start, window: 0 }];
+  if (finish) rows.push({ key: "finish", place: finish, window: 0 });
+  for (const key of order) {
+    rows.push(...listedWindows(controls[key]).map((_, window) => ({ key, place: controls[key], window })));
+  }
 
   function sortBy(by: ControlSort["by"]): void {
     const direction =

@@ -1,12 +1,19 @@
 import type { ReactElement } from "react";
-import { changeRules, renameEvent, setCutoff, setTimeLimit } from "../../event/edits/ruleEdits";
+import {
+  changeRules,
+  renameEvent,
+  setCutoff,
+  setEarlyBonus,
+  setTimeLimit,
+} from "../../event/edits/ruleEdits";
+import { parsePoints } from "../../event/numbers";
 import { formatClock, formatDuration, parseClock, parseDuration } from "../../event/times";
 import { cutoffInWords, timeLimitInWords } from "../../report/rulesInWords";
 import { useEvent } from "../../session/eventStore";
 import { useTimeStyle, useViewStore } from "../../session/viewStore";
 import { LatenessSection } from "./LatenessSection";
 import { PresetSection } from "./PresetSection";
-import { RuleField } from "./RuleField";
+import { RuleField, Section } from "./RuleField";
 import { RunnerSection } from "./RunnerSection";
 import "./EventPanel.css";
 
@@ -52,6 +59,22 @@ function TimeSection(): ReactElement {
   );
 }
 
+function EarlySection(): ReactElement {
+  const { earlyBonusPerMinute } = useEvent().rules;
+  return (
+    <Section title="Finishing early">
+      <RuleField
+        label="Bonus per minute early"
+        placeholder="None"
+        hint="Points for each whole minute before the limit, with every control punched"
+        inputMode="numeric"
+        value={earlyBonusPerMinute ? String(earlyBonusPerMinute) : ""}
+        change={(event, text) => setEarlyBonus(event, text ? parsePoints(text) : undefined)}
+      />
+    </Section>
+  );
+}
+
 export function EventPanel(): ReactElement {
   const { name } = useEvent();
   return (
@@ -61,6 +84,7 @@ export function EventPanel(): ReactElement {
         <TimeSection />
       </div>
       <LatenessSection />
+      <EarlySection />
       <PresetSection />
       <RunnerSection />
     </div>

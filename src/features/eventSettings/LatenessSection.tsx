@@ -1,13 +1,23 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useRef, type ReactElement } from "react";
-import { addTier, changeTier, removeTier, setPenaltyRate } from "../../event/edits/ruleEdits";
+import {
+  addTier,
+  changeTier,
+  removeTier,
+  setNeverNegative,
+  setPenaltyPer,
+  setPenaltyRate,
+} from "../../event/edits/ruleEdits";
 import type { PenaltyTier, Rules } from "../../event/event";
+import { latenessOf } from "../../event/lateness";
 import { parsePoints } from "../../event/numbers";
 import { formatDuration, parseDuration } from "../../event/times";
 import { latenessCosts } from "../../report/rulesInWords";
 import { edit, useEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { Button, IconButton } from "../../ui/kit/Button";
+import { Choice } from "../../ui/kit/Choice";
+import { Select } from "../../ui/kit/Select";
 import { RuleField, Section } from "./RuleField";
 
 interface TierFieldsProps {
@@ -70,8 +80,14 @@ function LatenessTable({ rules }: { readonly rules: Rules }): ReactElement {
   );
 }
 
+const minuteKinds = [
+  ["started", "Per started minute"],
+  ["full", "Per full minute"],
+] as const;
+
 export function LatenessSection(): ReactElement {
   const { rules } = useEvent();
+  const { rate, per, tiers } = latenessOf(rules);
   const addButton = useRef<HTMLButtonElement>(null);
 
   function remove(index: number): void {
@@ -81,13 +97,21 @@ export function LatenessSection(): ReactElement {
 
   return (
     <Section title="Finishing late">
-      <div className="field-row">
+      <div className="field-row event-penalty">
         <RuleField
           label="Penalty per minute"
-          hint={rules.penaltyTiers?.length ? "Until the first tier" : "Points per started minute"}
+          hint={tiers.length > 0 ? "Until the first tier" : `Points per ${per} minute`}
           inputMode="numeric"
-          value={String(rules.penaltyPerMinute)}
+          value={String(rate)}
           change={(event, text) => setPenaltyRate(event, parsePoints(text))}
+        />
+        <Select
+          label="Charged"
+          options={minuteKinds}
+          value={per}
+          onPick={(kind) =>
+            noticeRefusal(() => edit("Change penalty", (event) => setPenaltyPer(event, kind)))
+          }
         />
         <Button
           ref={addButton}
@@ -99,10 +123,18 @@ export function LatenessSection(): ReactElement {
           Add tier
         </Button>
       </div>
-      {rules.penaltyTiers?.map((tier, index) => (
+      {tiers.map((tier, index) => (
         <TierFields key={index} tier={tier} index={index} onRemove={() => remove(index)} />
       ))}
       <LatenessTable rules={rules} />
+      <Choice
+        type="checkbox"
+        label="The score cannot fall below zero"
+        checked={!!rules.neverNegative}
+        onChange={({ target }) =>
+          edit("Change lowest score", (event) => setNeverNegative(event, target.checked))
+        }
+      />
     </Section>
   );
 }

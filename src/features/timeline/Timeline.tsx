@@ -2,6 +2,7 @@ import { ChartGantt } from "lucide-react";
 import type { ReactElement } from "react";
 import { useEventStore } from "../../session/eventStore";
 import { EmptyState } from "../../ui/kit/EmptyState";
+import { CompulsoryMark } from "../controls/CompulsoryMark";
 import { TimelineChart } from "./TimelineChart";
 import { riskMark } from "./WindowRow";
 import "./Timeline.css";
@@ -17,6 +18,7 @@ const entries: readonly [string, ReactElement][] = [
 ];
 
 function TimelineKey(): ReactElement {
+  const hasCompulsory = useEventStore(({ event }) => event.controls.some(({ compulsory }) => compulsory));
   return (
     <div className="timeline-key">
       <ul aria-label="Key">
@@ -28,8 +30,13 @@ function TimelineKey(): ReactElement {
             {meaning}
           </li>
         ))}
+        {hasCompulsory && (
+          <li>
+            <CompulsoryMark /> Compulsory
+          </li>
+        )}
       </ul>
-      <p>Drag the end of a bar to change its window.</p>
+      <p>Drag a bar, or its end, to change its window.</p>
     </div>
   );
 }

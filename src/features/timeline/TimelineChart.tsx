@@ -12,6 +12,7 @@ import { useOutlook, useShownRoute } from "../likely/shownRoute";
 import { scorePlan, usePlan } from "../plan/planStore";
 import { useIsReviewing, useOpenRunner } from "../results/resultsStore";
 import { axisHeight, frameOf, ticksOf, type Axis } from "./frameOf";
+import { stackRows } from "./lanes";
 import { RouteSteps } from "./RouteSteps";
 import { TimeRuler } from "./TimeRuler";
 import { WindowRow } from "./WindowRow";
@@ -69,7 +70,7 @@ export function TimelineChart(): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const size = useSize(scroller);
   const [wantsAll, setWantsAll] = useState<boolean>();
-  // From a press on a window's end until the pointer leaves, new routes move neither rows nor axis.
+  // From a press on a window until the pointer leaves, new routes move neither rows nor axis.
   const [held, setHeld] = useState<{ keys: string[]; end: Seconds }>();
 
   const { timeLimit, cutoff } = event.rules;
@@ -77,8 +78,9 @@ export function TimelineChart(): ReactElement {
     () => layOutTimeline(event, route?.visits, held?.keys),
     [event, route, held],
   );
+  const stack = useMemo(() => stackRows({ rows, stops }, timeLimit), [rows, stops, timeLimit]);
   const end = held?.end ?? axisEnd(event, Math.max(route?.finishTime ?? 0, outlook?.likelyFinish.to ?? 0));
-  const frame = frameOf(size, { rows: rows.length, hasCutoff: cutoff !== undefined }, wantsAll);
+  const frame = frameOf(size, { rows: stack.laneCount, hasCutoff: cutoff !== undefined }, wantsAll);
   const { plotLength: length, rowHeight } = frame;
   const axis = useMemo(
     (): Axis => ({ end, length, timeLimit, style, xOf: (moment) => shareOfAxis(moment, end) * length }),
@@ -86,16 +88,17 @@ export function TimelineChart(): ReactElement {
   );
 
   const pickedRow = rows.findIndex((row) => row.code === selected.at(-1));
+  const pickedLane = stack.firstLanes[pickedRow] as number | undefined;
   const isHeld = held !== undefined;
   useEffect(() => {
     const view = scroller.current;
-    if (!view || pickedRow < 0 || isHeld) return;
-    const top = pickedRow * rowHeight;
+    if (!view || pickedLane === undefined || isHeld) return;
+    const top = pickedLane * rowHeight;
     view.scrollTop = Math.min(
       top,
       Math.max(view.scrollTop, top + rowHeight + axisHeight - view.clientHeight),
     );
-  }, [pickedRow, rowHeight, isHeld]);
+  }, [pickedLane, rowHeight, isHeld]);
 
   // Only one row is in the tab order; the arrow keys lead to the others.
   const tabRow = pickedRow >= 0 ? pickedRow : rows.findIndex((row) => row.control);
@@ -108,7 +111,7 @@ export function TimelineChart(): ReactElement {
       data-density={frame.density}
       style={measures}
       onPointerDownCapture={({ target }) => {
-        if ((target as Element).getAttribute("role") === "slider")
+        if ((target as Element).matches("[role=slider], .timeline-grip"))
           setHeld({ keys: rows.map((row) => row.key), end });
       }}
       onPointerLeave={() => setHeld(undefined)}
@@ -121,16 +124,20 @@ export function TimelineChart(): ReactElement {
             key={key}
             code={code}
             control={control}
-            name={control ? `Control ${code}` : `${key === "start" ? "Start" : "Finish"} ${code}`}
+            name={
+              control
+                ? `Control ${code}${control.compulsory ? ", compulsory" : ""}`
+                : `${key === "start" ? "Start" : "Finish"} ${code}`
+            }
             isLeftOut={!isOnRoute && stops.length > 0}
-            isAtRisk={!!control && !!outlook?.windowsAtRisk.includes(code)}
+            atRisk={outlook?.windowsAtRisk.includes(code) ? stack.windowsUsed.get(code) : undefined}
             isSelected={selected.includes(code)}
             isTabStop={index === tabRow}
             axis={axis}
           />
         ))}
         <RouteSteps
-          stops={stops}
+          stops={stack.stops}
           likelyFinish={outlook?.likelyFinish}
           axis={axis}
           frame={frame}

@@ -1,8 +1,15 @@
-import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
-import type { Control, Seconds } from "../../event/event";
-import { draggedEnd, settleEnd, steppedEnd, type WindowEnd } from "../../event/windowEnds";
-import { roundStep } from "../../report/timeAxis";
+import type { KeyboardEvent, ReactElement } from "react";
+import type { Seconds } from "../../event/event";
+import {
+  draggedEnd,
+  settleEnd,
+  shiftedWindow,
+  steppedEnd,
+  type WindowEnd,
+  type WindowEnds,
+} from "../../event/windowEnds";
 import type { Axis } from "./frameOf";
+import { useSideDrag, type Draft } from "./useSideDrag";
 
 const arrowDirections = new Map([
   ["ArrowLeft", -1],
@@ -17,22 +24,22 @@ const arrowDirections = new Map([
  */
 function endAfterKey(
   { key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent,
-  control: Control,
+  window: WindowEnds,
   end: WindowEnd,
   timeLimit: Seconds,
 ): { moment: Seconds | undefined } | undefined {
   if (altKey || ctrlKey || metaKey) return undefined;
   const direction = arrowDirections.get(key);
-  if (direction) return { moment: steppedEnd(control, end, direction * (shiftKey ? 10 : 60), timeLimit) };
+  if (direction) return { moment: steppedEnd(window, end, direction * (shiftKey ? 10 : 60), timeLimit) };
   switch (key) {
     case "PageUp":
-      return { moment: steppedEnd(control, end, 600, timeLimit) };
+      return { moment: steppedEnd(window, end, 600, timeLimit) };
     case "PageDown":
-      return { moment: steppedEnd(control, end, -600, timeLimit) };
+      return { moment: steppedEnd(window, end, -600, timeLimit) };
     case "Home":
-      return { moment: settleEnd(control, end, 0) };
+      return { moment: settleEnd(window, end, 0) };
     case "End":
-      return { moment: end === "opens" ? (control.closes ?? timeLimit) : undefined };
+      return { moment: end === "opens" ? (window.closes ?? timeLimit) : undefined };
     case "Delete":
     case "Backspace":
       return { moment: undefined };
@@ -41,20 +48,32 @@ function endAfterKey(
   }
 }
 
+/** With Ctrl or Command, an arrow moves both ends. */
+function windowAfterKey(
+  press: KeyboardEvent,
+  window: WindowEnds,
+  end: WindowEnd,
+  timeLimit: Seconds,
+): WindowEnds | undefined {
+  const direction = arrowDirections.get(press.key);
+  if (direction && (press.ctrlKey || press.metaKey)) {
+    return shiftedWindow(window, (window.opens ?? 0) + direction * (press.shiftKey ? 10 : 60));
+  }
+  const after = endAfterKey(press, window, end, timeLimit);
+  return after && { ...window, [end]: after.moment };
+}
+
 interface WindowHandleProps {
-  readonly control: Control;
+  /** "31", or "31 window 2". */
+  readonly name: string;
+  readonly window: WindowEnds;
   readonly end: WindowEnd;
   readonly axis: Axis;
   readonly isTabStop: boolean;
   readonly isMoving: boolean;
-  /** Undefined is open-ended. */
-  readonly onMove: (moment: Seconds | undefined) => void;
-  readonly onCommit: () => void;
-  readonly onCancel: () => void;
+  readonly draft: Draft;
 }
 
-/** Pixels. A press that strays less is a click, and one snapping step is at least as long. */
-const slack = 4;
 const openEnded = { opens: "open from the start", closes: "never closes" };
 
 /** Outside the bar, where there is room. */
@@ -64,35 +83,19 @@ function readoutSide(end: WindowEnd, x: number, length: number): "left" | "right
 }
 
 export function WindowHandle(props: WindowHandleProps): ReactElement {
-  const { control, end, axis, isTabStop, isMoving, onMove, onCommit, onCancel } = props;
-  const grip = useRef<{ pressX: number; endX: number }>(undefined);
-  const moment = control[end];
-  const position = moment ?? (end === "opens" ? 0 : Math.max(axis.end, control.opens ?? 0));
+  const { name, window, end, axis, isTabStop, isMoving, draft } = props;
+  const moment = window[end];
+  const position = moment ?? (end === "opens" ? 0 : Math.max(axis.end, window.opens ?? 0));
 
-  function press(pointer: PointerEvent): void {
-    if (pointer.button !== 0) return;
-    pointer.currentTarget.setPointerCapture(pointer.pointerId);
-    grip.current = { pressX: pointer.clientX, endX: axis.xOf(position) };
-  }
-
-  function drag(pointer: PointerEvent): void {
-    if (!grip.current) return;
-    const moved = pointer.clientX - grip.current.pressX;
-    if (!isMoving && Math.abs(moved) < slack) return;
-    const secondsPerPixel = axis.end / axis.length;
-    const snapping = { step: roundStep(slack * secondsPerPixel), end: axis.end };
-    onMove(draggedEnd(control, end, (grip.current.endX + moved) * secondsPerPixel, snapping));
-  }
-
-  function letGo(outcome: () => void): void {
-    grip.current = undefined;
-    outcome();
-  }
+  const drag = useSideDrag(axis, draft, (seconds, step) => {
+    const dropped = Math.min(position, axis.end) + seconds;
+    return { ...window, [end]: draggedEnd(window, end, dropped, { step, end: axis.end }) };
+  });
 
   function onKeyDown(key: KeyboardEvent): void {
-    const after = endAfterKey(key, control, end, axis.timeLimit);
-    if (after) onMove(after.moment);
-    else if (key.key === "Escape" && isMoving) letGo(onCancel);
+    const after = windowAfterKey(key, window, end, axis.timeLimit);
+    if (after) draft.move(after);
+    else if (key.key === "Escape" && isMoving) drag.giveUp();
     else return;
     // Delete and Escape mean something else to the rest of the page.
     key.preventDefault();
@@ -106,22 +109,19 @@ export function WindowHandle(props: WindowHandleProps): ReactElement {
       className={`timeline-handle timeline-handle-${end}`}
       data-open-ended={moment === undefined ? "" : undefined}
       data-moving={isMoving ? "" : undefined}
-      data-readout={time ? `${control.code} ${end} ${time}` : `${control.code} ${openEnded[end]}`}
+      data-readout={time ? `${name} ${end} ${time}` : `${name} ${openEnded[end]}`}
       data-readout-side={readoutSide(end, axis.xOf(position), axis.length)}
       title=""
       tabIndex={isTabStop ? 0 : -1}
-      aria-label={`${control.code} ${end}`}
-      aria-valuemin={end === "opens" ? 0 : (control.opens ?? 0)}
-      aria-valuemax={(end === "opens" ? control.closes : undefined) ?? Math.max(axis.end, position)}
+      aria-label={`${name} ${end}`}
+      aria-valuemin={end === "opens" ? 0 : (window.opens ?? 0)}
+      aria-valuemax={(end === "opens" ? window.closes : undefined) ?? Math.max(axis.end, position)}
       aria-valuenow={position}
       aria-valuetext={time ?? openEnded[end]}
-      onPointerDown={press}
-      onPointerMove={drag}
-      onPointerUp={() => letGo(onCommit)}
-      onPointerCancel={() => letGo(onCancel)}
+      {...drag.handlers}
       onKeyDown={onKeyDown}
-      onKeyUp={() => grip.current ?? onCommit()}
-      onBlur={() => grip.current ?? onCommit()}
+      onKeyUp={() => drag.isHeld() || draft.commit()}
+      onBlur={() => drag.isHeld() || draft.commit()}
     />
   );
 }

@@ -1,72 +1,12 @@
-import { memo, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactElement } from "react";
-import { changeControls } from "../../event/edits/placeEdits";
-import type { Control, Seconds } from "../../event/event";
-import type { WindowEnd } from "../../event/windowEnds";
-import { edit } from "../../session/eventStore";
-import { noticeRefusal } from "../../session/noticeStore";
+import { memo, type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactElement } from "react";
+import { listedWindows } from "../../event/edits/windowEdits";
+import type { Control } from "../../event/event";
 import { selectPlaces, togglePlace } from "../../session/selectionStore";
+import { CompulsoryMark } from "../controls/CompulsoryMark";
 import type { Axis } from "./frameOf";
-import { WindowHandle } from "./WindowHandle";
+import { lanesOf } from "./lanes";
+import { WindowBar } from "./WindowBar";
 import "./WindowRow.css";
-
-interface WindowBarProps {
-  readonly control: Control;
-  readonly axis: Axis;
-  readonly isTabStop: boolean;
-}
-
-interface DraggedEnd {
-  readonly end: WindowEnd;
-  readonly moment: Seconds | undefined;
-}
-
-const ends: readonly WindowEnd[] = ["opens", "closes"];
-
-/** While an end is being moved it is only a draft here, so that the whole move is one undo step. */
-function WindowBar({ control, axis, isTabStop }: WindowBarProps): ReactElement {
-  const [drawn, setDrawn] = useState<DraggedEnd>();
-  // A quick release can come before the last move has been drawn.
-  const latest = useRef<DraggedEnd>(undefined);
-  const shown = drawn ? { ...control, [drawn.end]: drawn.moment } : control;
-  const [left, right] = [axis.xOf(shown.opens ?? 0), axis.xOf(shown.closes ?? axis.end)];
-
-  function setDragged(dragged: DraggedEnd | undefined): void {
-    latest.current = dragged;
-    setDrawn(dragged);
-  }
-
-  function commit(): void {
-    const dragged = latest.current;
-    setDragged(undefined);
-    if (!dragged || dragged.moment === control[dragged.end]) return;
-    const change = { [dragged.end]: dragged.moment };
-    noticeRefusal(() =>
-      edit(`Change window of ${control.code}`, (event) => changeControls(event, [control.code], change)),
-    );
-  }
-
-  return (
-    <div
-      className="timeline-bar"
-      data-always-open={shown.opens === undefined && shown.closes === undefined ? "" : undefined}
-      style={{ left, width: right - left }}
-    >
-      {ends.map((end) => (
-        <WindowHandle
-          key={end}
-          control={shown}
-          end={end}
-          axis={axis}
-          isTabStop={isTabStop}
-          isMoving={drawn?.end === end}
-          onMove={(moment) => setDragged({ end, moment })}
-          onCommit={commit}
-          onCancel={() => setDragged(undefined)}
-        />
-      ))}
-    </div>
-  );
-}
 
 /** A warning sign, 12 wide and high. */
 export const riskMark = (
@@ -82,7 +22,8 @@ interface WindowRowProps {
   /** Undefined for the start and the finish. */
   readonly control: Control | undefined;
   readonly isLeftOut: boolean;
-  readonly isAtRisk: boolean;
+  /** The window that is at risk, by its place in the control's list. */
+  readonly atRisk: number | undefined;
   readonly isSelected: boolean;
   readonly isTabStop: boolean;
   readonly axis: Axis;
@@ -98,7 +39,9 @@ function goToNeighbour(press: KeyboardEvent<HTMLElement>): void {
 }
 
 export const WindowRow = memo(function WindowRow(props: WindowRowProps): ReactElement {
-  const { code, name, control, isLeftOut, isAtRisk, isSelected, isTabStop, axis } = props;
+  const { code, name, control, isLeftOut, atRisk, isSelected, isTabStop, axis } = props;
+  const lanes = control ? lanesOf(control, axis.timeLimit) : [0];
+  const riskTime = control && atRisk !== undefined ? listedWindows(control)[atRisk].closes : undefined;
 
   function select(click: MouseEvent): void {
     if (click.shiftKey || click.ctrlKey || click.metaKey) togglePlace(code);
@@ -110,6 +53,7 @@ export const WindowRow = memo(function WindowRow(props: WindowRowProps): ReactEl
       className="timeline-row"
       data-left-out={isLeftOut ? "" : undefined}
       data-selected={isSelected ? "" : undefined}
+      style={{ "--lanes": Math.max(...lanes) + 1 } as CSSProperties}
       onClick={select}
       title={name}
     >
@@ -123,11 +67,22 @@ export const WindowRow = memo(function WindowRow(props: WindowRowProps): ReactEl
       >
         {code}
       </button>
-      {control && <WindowBar control={control} axis={axis} isTabStop={isTabStop} />}
-      {isAtRisk && control?.closes !== undefined && (
+      {control?.compulsory && <CompulsoryMark />}
+      {control &&
+        lanes.map((lane, index) => (
+          <WindowBar
+            key={index}
+            control={control}
+            index={index}
+            lane={lane}
+            axis={axis}
+            isTabStop={isTabStop}
+          />
+        ))}
+      {atRisk !== undefined && riskTime !== undefined && (
         <svg
           className="timeline-risk"
-          style={{ translate: axis.xOf(control.closes) }}
+          style={{ translate: `${axis.xOf(riskTime)}px calc(${lanes[atRisk]} * var(--row-height))` }}
           viewBox="0 0 12 12"
           role="img"
           aria-label={`The window of ${code} is at risk`}

@@ -33,6 +33,7 @@ const keysByPlace = {
     ["↑ ↓", "Go from a code to the one above or below"],
     ["Tab", "Go on to the ends of its window"],
     ["← →", "Move an end by a minute, or by 10 seconds with Shift"],
+    [`${commandKey} ← →`, "Move the whole window"],
     ["PgUp PgDn", "Move an end by 10 minutes"],
     ["Home End", "Move an end as early or as late as it goes"],
     ["Delete", "Remove an end"],

@@ -1,6 +1,6 @@
 import { Trash2 } from "lucide-react";
 import type { ReactElement } from "react";
-import { fieldText, type ControlField } from "../../../event/controlFields";
+import { sharedText, type ControlField } from "../../../event/controlFields";
 import { counted } from "../../../report/words";
 import { useEvent } from "../../../session/eventStore";
 import { useTimeStyle } from "../../../session/viewStore";
@@ -8,6 +8,7 @@ import { IconButton } from "../../../ui/kit/Button";
 import { Field } from "../../../ui/kit/Field";
 import { removeCodes, typeCode, typeField } from "../../controls/controlActions";
 import { keepCardOpen } from "../mapStore";
+import { WindowFields } from "./WindowFields";
 
 interface PlaceFieldsProps {
   readonly codes: readonly string[];
@@ -20,15 +21,15 @@ export function PlaceFields({ codes, onRemove }: PlaceFieldsProps): ReactElement
   const timeStyle = useTimeStyle();
   const only = codes.length === 1 ? codes[0] : undefined;
   const controls = event.controls.filter((control) => codes.includes(control.code));
+  const windowed = only === undefined ? undefined : controls.find(({ windows }) => windows);
   const subject = only ?? counted(controls.length, "control");
 
   function fieldFor(label: string, field: ControlField): ReactElement {
-    const texts = new Set(controls.map((control) => fieldText(control, field, timeStyle)));
     return (
       <Field
         label={label}
         inputMode={field === "points" ? "numeric" : undefined}
-        value={texts.size > 1 ? "mixed" : [...texts][0]}
+        value={sharedText(controls, field, timeStyle) ?? "mixed"}
         placeholder={field === "points" ? undefined : "any"}
         onFocus={({ target }) => target.select()}
         onCommit={(text) => typeField({ codes, field, text }, timeStyle)}
@@ -51,7 +52,8 @@ export function PlaceFields({ codes, onRemove }: PlaceFieldsProps): ReactElement
           }}
         />
       )}
-      {controls.length > 0 && (
+      {windowed && <WindowFields control={windowed} />}
+      {controls.length > 0 && !windowed && (
         <>
           {fieldFor("Points", "points")}
           {fieldFor("Opens", "opens")}

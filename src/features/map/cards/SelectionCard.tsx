@@ -11,6 +11,7 @@ import { useEvent, useEventStore } from "../../../session/eventStore";
 import { selectPlaces } from "../../../session/selectionStore";
 import { IconButton } from "../../../ui/kit/Button";
 import { Field } from "../../../ui/kit/Field";
+import { ControlOptions } from "../../controls/ControlOptions";
 import { LegGround } from "../../heights/LegGround";
 import { changeLegs } from "../../legs/legActions";
 import { useMapStore, usePicked } from "../mapStore";
@@ -75,6 +76,10 @@ const headroom = 44;
 export function SelectionCard({ map }: { map: LeafletMap }): ReactElement | undefined {
   const codes = usePicked();
   const pickCount = useMapStore((state) => state.pickCount);
+  const isSelecting = useMapStore((state) => state.tool === "select");
+  const controls = useEvent().controls.filter(({ code }) => codes?.includes(code));
+  // Each makes the card taller.
+  const windowCount = controls.length === 1 ? controls[0].windows?.length : undefined;
   const card = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
@@ -87,7 +92,7 @@ export function SelectionCard({ map }: { map: LeafletMap }): ReactElement | unde
       codes.length > 2 ? codes.slice(-1) : codes,
       covered + headroom,
     );
-  }, [map, codes]);
+  }, [map, codes, windowCount]);
 
   if (!codes) return undefined;
 
@@ -122,6 +127,17 @@ export function SelectionCard({ map }: { map: LeafletMap }): ReactElement | unde
         }}
       />
       {codes.length === 2 && <LegGround from={codes[0]} to={codes[1]} />}
+      {controls.length > 0 && (codes.length !== 2 || (isSelecting && controls.length === 2)) && (
+        <ControlOptions
+          controls={controls}
+          // The new row is drawn by the next frame.
+          onWindowAdded={() =>
+            requestAnimationFrame(() =>
+              card.current?.querySelector<HTMLElement>(".map-card-window:last-child [name=opens]")?.focus(),
+            )
+          }
+        />
+      )}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import type { Visit } from "../../../rules/solution";
 import type { Move } from "../mapStore";
 import type { Project } from "../view/DrawingPane";
 import { describePlace, stopsOf } from "./describePlace";
+import { GroupLinks, namedGroupsOf } from "./GroupLinks";
 import { labelsOf, lettering, lineHeight, type Label } from "./labelsOf";
 import { RouteLines } from "./RouteLines";
 import { SymbolShape } from "./SymbolShape";
@@ -91,23 +92,34 @@ export function CourseDrawing(props: CourseDrawingProps): ReactElement {
   const codes = useMemo(() => visits.map((visit) => visit.code), [visits]);
   const stops = useMemo(() => stopsOf(visits), [visits]);
   const resting = useMemo(() => symbolsOf(event, ways, project), [event, ways, project]);
+  const controls = useMemo(() => new Map(event.controls.map((control) => [control.code, control])), [event]);
+  const groups = useMemo(() => namedGroupsOf(event), [event]);
   // Labels are placed for the course at rest, so that they hold still during a drag.
   const labels = useMemo(
-    () => labelsOf({ event, symbols: resting, stops, lines: linesOf(codes, resting), timeStyle, remarks }),
-    [event, resting, stops, codes, timeStyle, remarks],
+    () =>
+      labelsOf({
+        controls,
+        groups,
+        symbols: resting,
+        stops,
+        lines: linesOf(codes, resting),
+        timeStyle,
+        remarks,
+      }),
+    [controls, groups, resting, stops, codes, timeStyle, remarks],
   );
 
   const symbols = withMove(resting, move, project);
   const firstStop = codes.length > 2 || event.finish ? symbols.byCode.get(codes[1]) : undefined;
-  const pointsOf = new Map(event.controls.map((control) => [control.code, control.points]));
   const reach = Math.min(touchRadius, symbols.spacing / 2);
 
   return (
     <svg className="course" data-stale={isStale || undefined}>
+      <GroupLinks event={event} symbols={symbols} />
       {beneath?.(symbols)}
       <RouteLines className="course-route" codes={codes} symbols={symbols} />
       {[...symbols.byCode].map(([code, symbol]) => {
-        const { x, y, shape, radius } = symbol;
+        const { x, y, shape, radius, isCompulsory } = symbol;
         const [stop, label] = [stops.get(code), labels.get(code)];
         const angle = firstStop && code === event.start.code ? angleBetween(symbol, firstStop) : north;
         return (
@@ -121,14 +133,27 @@ export function CourseDrawing(props: CourseDrawingProps): ReactElement {
           >
             <title>
               {describePlace(
-                { code, shape, points: pointsOf.get(code), stop, remark: remarks?.get(code) },
+                {
+                  code,
+                  shape,
+                  control: controls.get(code),
+                  groups: groups.get(code) ?? [],
+                  stop,
+                  remark: remarks?.get(code),
+                },
                 timeStyle,
               )}
             </title>
             {highlighted?.has(code) && <circle className="course-highlight" r={radius + 3} />}
             <circle className="course-target" r={Math.max(radius + 2, reach)} />
             <circle className="course-centre" r={1.5} />
-            <SymbolShape shape={shape} radius={radius} angle={angle} stop={stop} />
+            <SymbolShape
+              shape={shape}
+              radius={radius}
+              isCompulsory={isCompulsory}
+              angle={angle}
+              stop={stop}
+            />
             {inside && <g className="course-inside">{inside(code, radius)}</g>}
             {label && <LabelText label={label} fontSize={symbols.fontSize} />}
           </g>

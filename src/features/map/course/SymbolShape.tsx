@@ -1,11 +1,12 @@
 import { memo, type ReactElement } from "react";
 import { stepFrom } from "../../../geo/plane";
 import type { Stop } from "./describePlace";
-import type { Shape } from "./symbolsOf";
+import { diamondReach, type Shape } from "./symbolsOf";
 
 interface SymbolShapeProps {
   readonly shape: Shape;
   readonly radius: number;
+  readonly isCompulsory?: boolean;
   /** Where the start triangle points, in radians. */
   readonly angle: number;
   readonly stop: Stop | undefined;
@@ -24,10 +25,12 @@ function triangle(radius: number, angle: number): string {
   return `M${corners.map(({ x, y }) => `${x} ${y}`).join("L")}Z`;
 }
 
-function outlineOf({ shape, radius, angle }: SymbolShapeProps): string {
+const diamond = (reach: number): string => `M${-reach} 0L0 ${-reach}L${reach} 0L0 ${reach}Z`;
+
+function outlineOf({ shape, radius, angle, isCompulsory }: SymbolShapeProps): string {
   switch (shape) {
     case "control":
-      return circle(radius);
+      return circle(radius) + (isCompulsory ? diamond(diamondReach(radius)) : "");
     case "start":
       return triangle(radius, angle);
     case "finish":

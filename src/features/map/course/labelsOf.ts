@@ -1,10 +1,11 @@
-import type { TimeOEvent } from "../../../event/event";
+import type { Control, Group } from "../../../event/event";
 import { formatDuration, type TimeStyle } from "../../../event/times";
 import { placeLabels } from "../../../geo/placeLabels";
 import type { Box, Size } from "../../../geo/plane";
 import { segmentsOf, type RouteLine } from "../../../geo/routeLines";
+import { eachWindowOf, pointsOf } from "../../../report/controlWords";
 import type { Stop } from "./describePlace";
-import type { PlaceSymbol, Symbols } from "./symbolsOf";
+import { diamondReach, type PlaceSymbol, type Symbols } from "./symbolsOf";
 
 const measuredSize = 100;
 const known = new Map<string, number>();
@@ -28,7 +29,7 @@ function textWidth(text: string, weight: number): number {
 
 interface Words {
   readonly text: string;
-  readonly kind: "code" | "points" | "arrival" | "wait" | "passed" | "remark";
+  readonly kind: "code" | "points" | "arrival" | "wait" | "passed" | "remark" | "group" | "window";
 }
 
 /** Lines of words. */
@@ -48,10 +49,14 @@ export const lettering: Record<Words["kind"], { readonly scale: number; readonly
   wait: { scale: 0.92, weight: 600 },
   passed: { scale: 0.92, weight: 400 },
   remark: { scale: 0.92, weight: 600 },
+  group: { scale: 0.85, weight: 600 },
+  window: { scale: 0.85, weight: 400 },
 };
 export const lineHeight = 1.05;
 
 const longestCode = 14;
+/** More would hide the map. The tooltip has them all. */
+const mostLines = { groups: 2, windows: 3 };
 /** The spacing of places, in pixels, from which there is room for more than codes. */
 const spacingFor = { points: 25, times: 50 };
 
@@ -67,7 +72,20 @@ function timesOf(symbol: PlaceSymbol, stop: Stop, timeStyle: TimeStyle): Wording
   if (stop.order === undefined) return [[[{ kind: "passed", text: "passed" }]]];
   const arrival: Words[] = [{ kind: "arrival", text: time }];
   const wait: Words[] = [{ kind: "wait", text: `wait ${formatDuration(stop.wait)}` }];
-  return stop.wait > 0 ? [[arrival], [arrival, wait]] : [[arrival]];
+  const before = stop.earlier.map((at): Words[] => [
+    { kind: "arrival", text: `also ${timeStyle.format(at)}` },
+  ]);
+  return [[arrival, ...before], ...(stop.wait > 0 ? [[arrival, wait, ...before]] : [])];
+}
+
+/** A line for each text, or one that counts them. */
+function linesFor(kind: Words["kind"], texts: readonly string[], most: number): Wording {
+  return (texts.length > most ? [`${texts.length} ${kind}s`] : texts).map((text) => [{ kind, text }]);
+}
+
+/** Labels keep clear of a diamond's sides, and may come nearer than its corners reach. */
+function roomFor(symbol: PlaceSymbol): PlaceSymbol {
+  return symbol.isCompulsory ? { ...symbol, radius: diamondReach(symbol.radius) * 0.85 } : symbol;
 }
 
 function sizeOf(wording: Wording, fontSize: number): Size {
@@ -78,7 +96,9 @@ function sizeOf(wording: Wording, fontSize: number): Size {
 }
 
 interface LabelledCourse {
-  readonly event: TimeOEvent;
+  readonly controls: ReadonlyMap<string, Control>;
+  /** By code, the groups that a label names. */
+  readonly groups: ReadonlyMap<string, readonly Group[]>;
   readonly symbols: Symbols;
   readonly stops: ReadonlyMap<string, Stop>;
   readonly lines: readonly RouteLine[];
@@ -86,32 +106,43 @@ interface LabelledCourse {
   readonly remarks?: ReadonlyMap<string, string>;
 }
 
-/** The fullest label that each place has room for: code, then points, then what the route does there. */
+/** The fullest label that each place has room for: code, points, groups, what the route does there, then several windows. */
 export function labelsOf({
-  event,
+  controls,
+  groups,
   symbols,
   stops,
   lines,
   timeStyle,
   remarks,
 }: LabelledCourse): Map<string, Label> {
-  const pointsOf = new Map(event.controls.map((control) => [control.code, control.points]));
   const requests = [...symbols.byCode].map(([code, symbol]) => {
-    const [points, stop] = [pointsOf.get(code), stops.get(code)];
-    let heading: Words[] = [{ kind: "code", text: shortened(code) }];
-    const wordings: Wording[] = [[heading]];
-    if (points !== undefined && symbols.spacing >= spacingFor.points) {
-      heading = [...heading, { kind: "points", text: `·${points}` }];
-      wordings.push([heading]);
+    const [control, stop] = [controls.get(code), stops.get(code)];
+    const name: Words = { kind: "code", text: shortened(code) };
+    const wordings: Wording[] = [[[name]]];
+    if (control && symbols.spacing >= spacingFor.points) {
+      const first: Words[] = [name, { kind: "points", text: `·${pointsOf(control)}` }];
+      const names = (groups.get(code) ?? []).map((group) => shortened(group.name));
+      wordings.push([first]);
+      if (names.length > 0) wordings.push([first, ...linesFor("group", names, mostLines.groups)]);
     }
+    const heading = wordings[wordings.length - 1];
     if (stop && symbols.spacing >= spacingFor.times) {
-      wordings.push(...timesOf(symbol, stop, timeStyle).map((times) => [heading, ...times]));
+      wordings.push(...timesOf(symbol, stop, timeStyle).map((times) => [...heading, ...times]));
     }
     const remark = stop ? undefined : remarks?.get(code);
     if (remark !== undefined && symbols.spacing >= spacingFor.points) {
-      wordings.push([heading, [{ kind: "remark", text: remark }]]);
+      wordings.push([...heading, [{ kind: "remark", text: remark }]]);
+    } else if (control?.windows && symbols.spacing >= spacingFor.times) {
+      const windows = linesFor("window", eachWindowOf(control, timeStyle), mostLines.windows);
+      wordings.push([...wordings[wordings.length - 1], ...windows]);
     }
-    return { code, symbol, wordings, sizes: wordings.map((wording) => sizeOf(wording, symbols.fontSize)) };
+    return {
+      code,
+      symbol: roomFor(symbol),
+      wordings,
+      sizes: wordings.map((wording) => sizeOf(wording, symbols.fontSize)),
+    };
   });
 
   const labels = new Map<string, Label>();

@@ -1,5 +1,5 @@
 import type { Place, TimeOEvent } from "../../../event/event";
-import { placesOf } from "../../../event/places";
+import { codesOf, placesOf } from "../../../event/places";
 import { typicalSpacing, type Circle, type Point } from "../../../geo/plane";
 import { routeLines, type RouteLine } from "../../../geo/routeLines";
 import { legPath, type GroundWays } from "../../../legs/groundWays";
@@ -9,6 +9,7 @@ export type Shape = "control" | "start" | "finish" | "start-and-finish";
 
 export interface PlaceSymbol extends Circle {
   readonly shape: Shape;
+  readonly isCompulsory?: boolean;
 }
 
 /** The symbols of the places that have a position, and the sizes that suit how crowded they are. */
@@ -39,18 +40,28 @@ export function symbolsOf(event: TimeOEvent, ways: GroundWays, project: Project)
   );
   const spacing = typicalSpacing(placed.map(({ point }) => point));
   const controlRadius = between(3, Math.round(Math.min(spacing * 0.27, 5 + spacing / 10)), 15);
+  const compulsory = new Set(codesOf(event.controls.filter((control) => control.compulsory)));
   const byCode = new Map<string, PlaceSymbol>();
   for (const { place, point } of placed) {
     const shape = shapeOf(event, place);
     // The start and the finish must be easy to find in the densest course.
     const radius = shape === "control" ? controlRadius : Math.max(controlRadius, 8) * reaches[shape];
-    byCode.set(place.code, { x: point.x, y: point.y, radius, shape });
+    byCode.set(place.code, {
+      x: point.x,
+      y: point.y,
+      radius,
+      shape,
+      isCompulsory: compulsory.has(place.code),
+    });
   }
 
   const bendsOf = (from: string, to: string): Point[] =>
     legPath(event, ways, from, to).slice(1, -1).map(project);
   return { byCode, spacing, controlRadius, fontSize: between(10, controlRadius + 1, 14), bendsOf };
 }
+
+/** From the centre of a compulsory control to the corners of the diamond that lies clear around its circle. */
+export const diamondReach = (radius: number): number => (radius * 1.1 + 2) * Math.SQRT2;
 
 export function lineWidthOf({ controlRadius }: Symbols): number {
   return 1.2 + controlRadius / 9;

@@ -16,6 +16,7 @@ import { CourseDrawing } from "../course/CourseDrawing";
 import { RouteLines } from "../course/RouteLines";
 import { usePlaceFocus } from "../course/usePlaceFocus";
 import { useMapStore, usePicked } from "../mapStore";
+import { RulesKey } from "../overlays/RulesKey";
 import type { Project } from "../view/DrawingPane";
 import { placeCodeAt, usePlaceGestures } from "./usePlaceGestures";
 
@@ -122,7 +123,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
           )}
         />
       </div>
-      {check && <CheckMapKey picture={check.picture} />}
+      {check ? <CheckMapKey picture={check.picture} /> : !picked && <RulesKey event={event} />}
     </div>
   );
 }
