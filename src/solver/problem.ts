@@ -33,7 +33,7 @@ export interface Problem {
 /** Controls of a problem in the order of punching, without the start and the finish. */
 export type Order = readonly number[];
 
-function greatestCommonDivisor(first: number, second: number): number {
+export function greatestCommonDivisor(first: number, second: number): number {
   return second === 0 ? first : greatestCommonDivisor(second, first % second);
 }
 
@@ -92,15 +92,6 @@ export function problemOf(race: Race, ways: FastestWays, mustTake: readonly numb
     if (mustTake.includes(racePlace[control])) points[control] += bonus;
   }
   return { controls, start, finish, size, racePlace, travel, points, bonus, opens, closes, rules, scoreStep };
-}
-
-/** Leaves out the places that are no control of the problem. */
-export function orderOf({ racePlace, controls }: Problem, places: readonly number[]): Order {
-  return places.map((place) => racePlace.indexOf(place)).filter((at) => at >= 0 && at < controls);
-}
-
-export function racePlacesOf({ racePlace }: Problem, order: Order): number[] {
-  return order.map((control) => racePlace[control]);
 }
 
 /** When an order reaches the finish, or Infinity if it misses a window or the cutoff. */

@@ -1,13 +1,14 @@
 // All that the rest of the program may use of the solver. It speaks of a race and its places only.
+import { InputError } from "../event/InputError";
 import { directRoute, plainBound } from "../rules/expandRoute";
 import { fastestWays } from "../rules/fastestWays";
 import type { Race } from "../rules/race";
-import type { Replay } from "../rules/replay";
 import { solutionOf, type Solution } from "../rules/solution";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
 import { millisecond, until, watched, type Work } from "../work/work";
+import type { Outcome, Question } from "./question";
 import type { SolverOptions } from "./searchProblem";
-import { searchRace, type Outcome, type Question } from "./searchRace";
+import { anyLegalRoute, searchRace } from "./searchRace";
 import { WarmStart } from "./WarmStart";
 
 export { traceBacktracking, type TraceStep } from "./backtrack/traceBacktracking";
@@ -15,7 +16,8 @@ export { differentRoute, quickTour } from "./firstRoutes/annealedRoutes";
 export { Random } from "./firstRoutes/Random";
 export { LinearSolver } from "./linear/LinearSolver";
 export type { SolverOptions } from "./searchProblem";
-export { searchRace, type Outcome, type Question } from "./searchRace";
+export type { Outcome, Question } from "./question";
+export { anyLegalRoute, searchRace } from "./searchRace";
 export { tidyOrder } from "./tidyOrder";
 export { WarmStart } from "./WarmStart";
 
@@ -61,18 +63,44 @@ export function* searchBest(
   return outcome;
 }
 
-/** The best route, proven unless it is stopped first. Null where no route is legal. */
+/** Spent on finding any legal route, however short the time. */
+const mostForLegalRoute = 500 * millisecond;
+
+/**
+ * The best route, proven unless it is stopped first. Null where no route is legal. Stopped before it knows whether
+ * any route takes all the compulsory controls, it throws an InputError.
+ */
 export async function solve(race: Race, options: SolveOptions = {}): Promise<Solution | null> {
   const { lastRoute, warmStart, onProgress } = options;
-  let best: Replay = directRoute(race);
-  if (best.fault) return null;
-  let upperBound = plainBound(race, best);
+  const direct = directRoute(race);
+  if (direct.fault && direct.fault !== "misses-compulsory") return null;
+  let best = direct.fault ? undefined : direct;
+  let upperBound = plainBound(race, direct);
   const report = ({ route, bound }: Outcome): void => {
-    if (route && route.score >= best.score) best = route;
+    if (route && route.score >= (best?.score ?? -Infinity)) best = route;
     upperBound = Math.min(upperBound, bound);
-    onProgress?.(solutionOf(best, upperBound));
+    if (best) onProgress?.(solutionOf(best, upperBound));
   };
-  const firstRoutes = lastRoute && [lastRoute.map((code) => race.legs.codes.indexOf(code))];
-  await runCooperatively(searchBest(race, { firstRoutes, warmStart }, options, report), options);
-  return solutionOf(best, upperBound);
+  function* findLegalRoute(): Work {
+    const route = yield* anyLegalRoute(race, {}, { seed: options.seed });
+    report({ route, bound: route ? Infinity : -Infinity });
+  }
+  if (!best)
+    await runCooperatively(
+      until(findLegalRoute(), (effort) => effort > mostForLegalRoute),
+      {},
+    );
+  if (upperBound === -Infinity) return null;
+
+  const firstRoutes = [
+    lastRoute?.map((code) => race.legs.codes.indexOf(code)),
+    direct.fault && best?.punched,
+  ];
+  const question = { firstRoutes: firstRoutes.filter((route) => route !== undefined), warmStart };
+  await runCooperatively(searchBest(race, question, options, report), options);
+  if (best) return solutionOf(best, upperBound);
+  if (upperBound === -Infinity) return null;
+  throw new InputError(
+    "The search ended before it found a route through all the compulsory controls, or proved that there is none. Search for longer.",
+  );
 }

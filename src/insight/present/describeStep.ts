@@ -51,6 +51,11 @@ export function describeStep(steps: readonly TraceStep[], index: number, { forma
         headline: `Cut: cannot beat ${best}`,
         reason: `Even the most hopeful use of the time left after ${here} scores no more than ${signed(step.bound)}.`,
       };
+    case "cut-must-take":
+      return {
+        headline: "Cut: a control that is needed is out of reach",
+        reason: `After ${here} there is no time for all the controls that the route must punch.`,
+      };
     case "step-back":
       return {
         headline: `Step back to ${here}`,

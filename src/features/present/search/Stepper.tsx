@@ -19,7 +19,7 @@ function StepDrawing({ scene, step }: { scene: Scene; step: TraceStep }): ReactE
   const { kind, way, order, inReach, best } = step;
   const here = way[way.length - 1];
   const isDropped = kind === "cut-on-the-way" || kind === "step-back";
-  const isDeadEnd = kind === "cut-bound" || kind === "cut-seen-before";
+  const isDeadEnd = kind === "cut-bound" || kind === "cut-seen-before" || kind === "cut-must-take";
   const isIdle = (code: string): boolean =>
     scene.event.controls.some((control) => control.code === code) && ![...order, ...inReach].includes(code);
   return (
