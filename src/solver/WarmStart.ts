@@ -13,7 +13,7 @@ export interface WarmValues {
   /** By control: the neighbours that a relaxed route remembers there. */
   readonly neighbours: (readonly number[])[];
   subtours: readonly Subtour[];
-  /** They come from a race in which every leg was different. See `WarmStart.asGuess`. */
+  /** They come from a race that differed all over. See `WarmStart.asGuess`. */
   readonly isGuess: boolean;
 }
 
@@ -71,8 +71,8 @@ export class WarmStart {
   }
 
   /**
-   * A copy for the same event at another pace. Each search with it brings the prices and subtours up to date,
-   * since they would drift further from the truth with every pace that they were handed on to.
+   * A copy for the same ground at another pace, or with other points. Each search with it brings the prices and subtours up to date,
+   * since they would drift further from the truth with every search that they were handed on to.
    */
   asGuess(): WarmStart {
     const guess = this.copy();

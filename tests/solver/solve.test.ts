@@ -16,6 +16,7 @@ describe("worked by hand", () => {
       status: "optimal",
       score: 40,
       points: 50,
+      bonus: 0,
       penalty: 10,
       finishTime: 610,
       upperBound: 40,

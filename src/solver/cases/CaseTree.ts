@@ -75,7 +75,7 @@ export class CaseTree {
   /** Finds good routes where no case is proven soon: it searches briefly, splits, and goes on in one part only. */
   *guess(): Work {
     const { race, ways, options } = this.context;
-    const { ruleCase, bound } = this.root;
+    const { ruleCase } = this.root;
     const loosened = loosen(race, ways, ruleCase);
     if (!loosened || isExact(ruleCase, loosened)) return;
     const random = new Random(options.seed ?? 0);
@@ -84,7 +84,11 @@ export class CaseTree {
       this.bound > -Infinity;
       allowance *= guessing.growth
     ) {
-      for (let open: OpenCase | undefined = { ruleCase, bound, punches: [] }; open;) {
+      const from = this.current ?? this.root;
+      for (
+        let open: OpenCase | undefined = { ruleCase: from.ruleCase, bound: from.bound, punches: [] };
+        open;
+      ) {
         const parts: OpenCase[] = yield* this.search(open, { seed: random.below(2 ** 30) }, allowance);
         open = parts.at(random.below(parts.length));
       }
@@ -129,7 +133,7 @@ export class CaseTree {
     return (parts ?? []).map((ruleCase) => ({
       ruleCase,
       bound: open.bound,
-      warmStart: open.warmStart?.copy(),
+      warmStart: open.warmStart?.asGuess(),
       punches,
     }));
   }

@@ -15,7 +15,7 @@ interface Flaw {
 /** A cap on more controls than this has its price tuned before it is split. */
 const mostToSplitAtOnce = 6;
 
-/** A control is claimed in a spell that opens before some time, or in one that does not. */
+/** A control is taken in a spell that opens at some time or later. Or else it is taken in an earlier one, or not at all. */
 function splitSpells(race: Race, ruleCase: RuleCase, place: number, time: Seconds): RuleCase[] {
   const [before, after] = [true, false].map((isBefore) => ({
     ...ruleCase,
@@ -24,7 +24,7 @@ function splitSpells(race: Race, ruleCase: RuleCase, place: number, time: Second
       ruleCase.spells[place].filter(({ opens }) => opens < time === isBefore),
     ),
   }));
-  return [before, after];
+  return [before, demanding(race, after, [place])];
 }
 
 function windowFlaws(race: Race, ruleCase: RuleCase, punches: readonly LoosePunch[]): Flaw[] {
