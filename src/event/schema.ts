@@ -30,6 +30,7 @@ function isClock(text: string): boolean {
 }
 
 const text = z.string("text in quotes");
+const wording = text.regex(/\S/, "at least one letter or digit");
 const points = measure(0, limits.points, "a whole number").int();
 const withinAWeek = `at most 7 days (${grouped(limits.seconds)} seconds)`;
 const seconds = z.int("a whole number of seconds").min(0, "0 or more").max(limits.seconds, withinAWeek);
@@ -46,7 +47,7 @@ const position = group({
 );
 
 const place = group({
-  code: text.regex(/\S/, "at least one letter or digit"),
+  code: wording,
   position: position.optional(),
   height: measure(-limits.heightMetres, limits.heightMetres, "metres").optional(),
   description: text.optional(),
@@ -56,15 +57,15 @@ const place = group({
 });
 
 const controlWindow = group({ opens: seconds, closes: seconds, points }).partial();
-const control = group({
-  ...place.shape,
+const scoring = {
   ...controlWindow.shape,
   points,
-  windows: list(controlWindow).optional(),
+  windows: list(controlWindow).min(1, "a list of at least one window").optional(),
   compulsory: z.boolean("true or false").optional(),
-});
+};
+const control = group({ ...place.shape, ...scoring });
 const controlGroup = group({
-  name: text,
+  name: wording,
   controls: list(text),
   bonus: points.optional(),
   countBest: measure(1, limits.controls, "a whole number").int().optional(),
@@ -82,6 +83,22 @@ const rules = group({
   neverNegative: z.boolean("true or false").optional(),
 });
 
+/** On a course, null takes away a field that may be missing. */
+const orNull = <Shape extends Record<string, z.ZodType>>(shape: Shape): Record<keyof Shape, z.ZodType> =>
+  Object.fromEntries(
+    Object.entries(shape).map(([name, field]) => [
+      name,
+      field instanceof z.ZodOptional ? field.nullable() : field.optional(),
+    ]),
+  ) as Record<keyof Shape, z.ZodType>;
+
+export const courseSchema = group({
+  name: wording,
+  rules: group(orNull(rules.shape)).optional(),
+  controls: z.map(text, group(orNull(scoring)).nullable(), "listed by code in { }").optional(),
+  groups: list(controlGroup).optional(),
+});
+
 const pace = z.number("a number of seconds").positive("more than 0").max(limits.seconds, withinAWeek);
 
 const runner = group({
@@ -91,7 +108,7 @@ const runner = group({
 });
 
 const fieldRunner = group({
-  name: text.regex(/\S/, "at least one letter or digit"),
+  name: wording,
   factor: measure(limits.fastestFactor, limits.slowestFactor),
 });
 
@@ -118,7 +135,7 @@ const cellCount = measure(1, limits.groundCells, "a whole number").int();
 const packed = text.max(limits.groundLetters, `at most ${grouped(limits.groundLetters)} letters`);
 
 const groundSymbol = group({
-  name: text.regex(/\S/, "at least one letter or digit"),
+  name: wording,
   colour: text.regex(/^#[0-9a-f]{6}$/i, 'a colour such as "#ffba36"'),
   read: symbolMeaning,
   doubt: text.optional(),
@@ -204,6 +221,7 @@ export const eventSchema = group({
   finish: place.optional(),
   controls: list(control),
   groups: list(controlGroup).optional(),
+  courses: list(courseSchema).optional(),
   runner: runner.optional(),
   field: list(fieldRunner).max(limits.fieldRunners, `at most ${limits.fieldRunners} runners`).optional(),
   terrain: list(terrainShape).optional(),

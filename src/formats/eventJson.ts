@@ -7,11 +7,12 @@ import { placesOf } from "../event/places";
 import type { EventResults, RunnerResult } from "../event/results";
 import { eventSchema } from "../event/schema";
 import { decodeText } from "./decodeText";
+import { scoringInVersion1, versionOf, withPlainGroups } from "./json/eventVersion";
 import { withAllSpeeds } from "./json/groundJson";
-import { nameInVersion1, withLaterFieldsPutBack, withLaterFieldsSetAside } from "./json/laterFields";
+import { pathInVersion1, withLaterFieldsPutBack, withLaterFieldsSetAside } from "./json/laterFields";
 import { layOutJson } from "./json/layOutJson";
 import { legsFromJson, movedLegsFromJson } from "./json/legsFromJson";
-import { formatPath, isJsonObject, offsetOfField, parseJson, TextFault } from "./json/parseJson";
+import { formatPath, objectOf, offsetOfField, parseJson, TextFault } from "./json/parseJson";
 import {
   closedAfterLastPicture,
   pictureLettersIn,
@@ -32,15 +33,12 @@ const format = "time-o-event";
 export const newestEventVersion = 2;
 const mostFieldsNamed = 10;
 
-/** Release 1 ignores fields that it does not know, so whatever would make its answer wrong needs version 2. */
-const versionOf = ({ ground, learned }: WrittenEvent): number => (ground || learned ? 2 : 1);
-
-function fieldsAfterHeader(json: unknown): Record<string, unknown> {
-  const { format: given, version, ...fields } = isJsonObject(json) ? json : {};
+function fieldsAfterHeader(json: unknown, onNote: (note: string) => void): Record<string, unknown> {
+  const { format: given, version, ...fields } = objectOf(json);
   if (given !== format) {
     throw new EventFault(["format"], `This is not a Time-O event, which has "format": "${format}".`);
   }
-  if (version === 1) return withLaterFieldsSetAside(fields);
+  if (version === 1) return withPlainGroups(withLaterFieldsSetAside(fields), onNote);
   if (version === 2) return fields;
   throw new EventFault(
     ["version"],
@@ -58,42 +56,24 @@ function unknownFieldNotes(paths: readonly FieldPath[]): string[] {
   return [`Unknown fields are kept but have no effect. Check the spelling of ${named}${more}.`];
 }
 
-/** Rules that version 2 has room for, and that would change the best route. `*` is any control. */
-const laterRules = ["courses"];
-
-/** To pass over one of them would be to prove a route for another event. */
-function refuseLaterRules(unknownFields: readonly FieldPath[]): void {
-  const patternOf = (path: FieldPath): string =>
-    path.map((key) => (typeof key === "number" ? "*" : key)).join(".");
-  const path = unknownFields.find((each) => laterRules.includes(patternOf(each)));
-  if (path)
-    throw new EventFault(
-      path,
-      `This Time-O cannot score an event with "${path.at(-1)}". Update Time-O to open it.`,
-    );
-}
-
 function readJson(json: unknown): EventReading {
-  const { legs: legsJson, movedLegs, pictures, mapFiles, ...fields } = fieldsAfterHeader(json);
   const unknownFields: FieldPath[] = [];
   const notes: string[] = [];
-  const named = withAllSpeeds({ ...fields, name: fields.name ?? "Untitled event" }, (note) =>
-    notes.push(note),
-  );
+  const onNote = (note: string): void => void notes.push(note);
+  const { legs: legsJson, movedLegs, pictures, mapFiles, ...fields } = fieldsAfterHeader(json, onNote);
+  const named = withAllSpeeds({ ...fields, name: fields.name ?? "Untitled event" }, onNote);
   const sifted = siftFields(named, eventSchema, (path) => unknownFields.push(path)) as Record<
     string,
     unknown
   >;
   if (sifted.results !== undefined) sifted.results = resultsFromJson(sifted.results);
-  if (isJsonObject(json) && json.version === 2) refuseLaterRules(unknownFields);
   const legs = legsFromJson(legsJson);
   const event = { ...sifted, legs, movedLegs: movedLegsFromJson(movedLegs, legs) } as TimeOEvent;
   checkEvent(event);
-  const asWritten = (path: FieldPath): FieldPath =>
-    path.length === 1 && versionOf(event) === 1 ? [nameInVersion1(String(path[0]), event)] : path;
-  notes.push(...unknownFieldNotes(unknownFields.map(asWritten)));
+  const isVersion1 = objectOf(json).version === 1;
+  notes.push(...unknownFieldNotes(unknownFields.map((path) => (isVersion1 ? pathInVersion1(path, event) : path))));
   if ((pictures ?? mapFiles ?? null) === null) return { event, notes };
-  const assets = picturesFromJson({ pictures, mapFiles }, event.map, (note) => notes.push(note));
+  const assets = picturesFromJson({ pictures, mapFiles }, event.map, onNote);
   return { event: { ...event, pictures: assets }, notes };
 }
 
@@ -142,6 +122,11 @@ const opened = [
 ];
 const openedInVersion2 = [
   ...opened,
+  "groups",
+  "courses",
+  "courses.*",
+  "courses.*.controls",
+  "courses.*.groups",
   "ground",
   "ground.symbols",
   "ground.grid",
@@ -155,7 +140,7 @@ const openedWithResults = ["results", "results.runners"];
 const isAmong =
   (paths: readonly string[]) =>
   (path: FieldPath): boolean =>
-    paths.includes(path.join("."));
+    paths.includes(path.map((step) => (typeof step === "number" ? "*" : step)).join("."));
 
 /** In storage, and only there, the name of an asset stands for the heights, a part of the ground, or the runners. */
 export type WrittenEvent = Omit<TimeOEvent, "heights" | "ground" | "results"> & {
@@ -172,19 +157,21 @@ function resultsToJson(results: WrittenEvent["results"]): object | undefined {
 
 /** One control, one runner, or the legs from one place, to a line. Fields that this version does not know are kept. */
 export function writeEventText(event: WrittenEvent): string {
-  const { name, rules, runner, start, finish, controls, legs, movedLegs, pictures, results, ...rest } = event;
-  const others = { ...rest, results: resultsToJson(results) };
+  const { legs, movedLegs, pictures, results, ...own } = event;
+  const version = versionOf(event);
+  const fields: Record<string, unknown> = { ...own, results: resultsToJson(results) };
+  const { name, rules, runner, start, finish, controls, groups, courses, ...others } =
+    version === 1 ? withLaterFieldsPutBack({ ...fields, ...scoringInVersion1(event) }) : fields;
   const codes = placesOf(event).map((place) => place.code);
   const inPlaceOrder = <Value>(byCode: ReadonlyMap<string, Value>): Map<string, Value | undefined> =>
     new Map(codes.map((code) => [code, byCode.get(code)]));
   const marks = new Map([...movedLegs].map(([from, ends]) => [from, codes.filter((to) => ends.has(to))]));
-  const version = versionOf(event);
   const json = {
     ...{ format, version },
-    ...{ name, rules, runner, start, finish, controls },
+    ...{ name, rules, runner, start, finish, controls, groups, courses },
     legs: inPlaceOrder(new Map([...legs].map(([from, row]) => [from, inPlaceOrder(row)]))),
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
-    ...(version === 1 ? withLaterFieldsPutBack(others) : others),
+    ...others,
   };
   const isOpened = isAmong([
     ...(version === 1 ? opened : openedInVersion2),

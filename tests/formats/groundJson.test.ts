@@ -127,18 +127,3 @@ test("cells that were checked are not unpacked again after a correction, but are
   expect(() => checkEvent(withSymbols(lakeGround.symbols.toReversed()), trusted)).not.toThrow();
   expect(() => checkEvent(withSymbols(lakeGround.symbols.slice(1)), trusted)).toThrow("The cells");
 });
-
-test.each([
-  ["groups", { groups: [] }],
-  ["courses", { courses: [{ name: "Long" }] }],
-  ["compulsory", { controls: [{ code: "31", points: 10, compulsory: true }] }],
-  ["neverNegative", { rules: { timeLimit: 60, penaltyPerMinute: 1, neverNegative: true } }],
-])(
-  "%s is refused in version 2, where it would change the score, and has no effect in version 1",
-  (name, fields) => {
-    const inVersion = (version: number): string =>
-      JSON.stringify({ ...JSON.parse(plainText), ...fields, version });
-    expect(() => read(inVersion(2))).toThrow(`cannot score an event with "${name}"`);
-    expect(read(inVersion(1)).notes).toEqual([expect.stringContaining(name)]);
-  },
-);

@@ -4,7 +4,8 @@ import { isJsonObject } from "./parseJson";
 
 /**
  * Copies JSON along a schema, without judging it. An optional field that is null is left out, as many
- * programs write a missing value so. A field that the schema does not know is kept, and reported.
+ * programs write a missing value so, unless null means something there. A field that the schema does not know is
+ * kept, and reported.
  */
 export function siftFields(
   value: unknown,
@@ -12,7 +13,12 @@ export function siftFields(
   onUnknown: (path: FieldPath) => void,
   path: FieldPath = [],
 ): unknown {
-  if (schema instanceof z.ZodOptional) return siftFields(value, schema.unwrap(), onUnknown, path);
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
+    return siftFields(value, schema.unwrap(), onUnknown, path);
+  if (schema instanceof z.ZodMap && isJsonObject(value)) {
+    const siftAt = (key: string): unknown => siftFields(value[key], schema.valueType, onUnknown, [...path, key]);
+    return new Map(Object.keys(value).map((key) => [key, siftAt(key)]));
+  }
   if (schema instanceof z.ZodArray && Array.isArray(value)) {
     return value.map((item, index) => siftFields(item, schema.element, onUnknown, [...path, index]));
   }
