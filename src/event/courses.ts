@@ -1,13 +1,14 @@
 import type { Control, Course, Group, Overlay, TimeOEvent } from "./event";
 import { recodeLegs } from "./edits/legEdits";
 
-function laidOver<Fields extends object>(fields: Fields, overlay: Overlay<Fields> = {}): Fields {
+export function laidOver<Fields extends object>(fields: Fields, overlay: Overlay<Fields> = {}): Fields {
   const given = Object.entries(overlay).filter(([, value]) => value !== undefined);
   const joined = Object.entries({ ...fields, ...Object.fromEntries(given) });
   return Object.fromEntries(joined.filter(([, value]) => value !== null)) as Fields;
 }
 
-function controlOn({ controls }: Course, control: Control): Control | undefined {
+/** Undefined where the course leaves it out. */
+export function controlOn({ controls }: Course, control: Control): Control | undefined {
   const own = controls?.get(control.code);
   if (!own) return own === null ? undefined : control;
   // A course's own window would otherwise be hidden by the event's list of them.
@@ -22,17 +23,40 @@ function groupWithout(leftOut: ReadonlySet<string>, group: Group): Group[] {
   return controls.length > 0 ? [laidOver(group, { controls, bonus: null })] : [];
 }
 
+export const groupsWithout = (leftOut: ReadonlySet<string>, groups?: readonly Group[]): Group[] | undefined =>
+  groups?.flatMap((group) => groupWithout(leftOut, group));
+
+/** The codes of the controls that a course leaves out. */
+export const leftOutOf = (course: Course | undefined): Set<string> =>
+  new Set([...(course?.controls ?? [])].flatMap(([code, own]) => (own ? [] : [code])));
+
+/** The course of that name, or else the first. Undefined for an event without courses. */
+export const courseNamed = ({ courses }: TimeOEvent, name: string | undefined): Course | undefined =>
+  courses?.find((course) => course.name === name) ?? courses?.[0];
+
 /** The event as it is run on one course, by default the first. It has no courses, and none of the controls left out. */
 export function asCourse(event: TimeOEvent, course: Course | undefined = event.courses?.[0]): TimeOEvent {
   if (!course) return event;
-  const leftOut = new Set([...(course.controls ?? [])].flatMap(([code, own]) => (own ? [] : [code])));
+  const leftOut = leftOutOf(course);
   const shared =
     leftOut.size > 0 ? recodeLegs(event, (code) => (leftOut.has(code) ? undefined : code)) : event;
   return {
     ...shared,
     rules: laidOver(event.rules, course.rules),
     controls: event.controls.flatMap((control) => controlOn(course, control) ?? []),
-    groups: (course.groups ?? event.groups)?.flatMap((group) => groupWithout(leftOut, group)),
+    groups: groupsWithout(leftOut, course.groups ?? event.groups),
     courses: undefined,
   };
+}
+
+const courseEvents = new WeakMap<TimeOEvent, Map<Course, TimeOEvent>>();
+
+/** As `asCourse`, by name, and the very same object each time, since answers are kept by their event. */
+export function courseEvent(whole: TimeOEvent, name: string | undefined): TimeOEvent {
+  const course = courseNamed(whole, name);
+  if (!course) return whole;
+  const known = courseEvents.get(whole) ?? new Map<Course, TimeOEvent>();
+  const event = known.get(course) ?? asCourse(whole, course);
+  courseEvents.set(whole, known.set(course, event));
+  return event;
 }

@@ -1,5 +1,5 @@
 import { runnerOf, type Place, type Seconds, type TimeOEvent } from "../event/event";
-import { placesOf } from "../event/places";
+import { codesOf, placesOf } from "../event/places";
 import { covers, cutOffCodes, siteOf, type GroundWays } from "./groundWays";
 import { estimateFactor, learnedTime } from "./learned/learnedTimes";
 import { estimateLeg, legEffort } from "./legEffort";
@@ -58,6 +58,20 @@ export function provisionalLegTable(event: TimeOEvent, ways: GroundWays): Measur
   // Where somebody got to, there is a way.
   for (const { to } of event.learned?.legs ?? []) cutOff.delete(to);
   return { codes: places.map((place) => place.code), seconds, ways, cutOff };
+}
+
+/** The legs of a whole event, cut down to the places of one of its courses (see `asCourse`). No time changes. */
+export function legsOnCourse(legs: MeasuredLegs, course: TimeOEvent): MeasuredLegs {
+  const codes = codesOf(placesOf(course));
+  if (codes.length === legs.codes.length) return legs;
+  const numbers = codes.map((code) => legs.codes.indexOf(code));
+  const seconds = new Float64Array(codes.length ** 2);
+  numbers.forEach((from, row) =>
+    numbers.forEach((to, column) => {
+      seconds[row * codes.length + column] = legs.seconds[from * legs.codes.length + to];
+    }),
+  );
+  return { codes, seconds, ways: legs.ways, cutOff: new Set(codes.filter((code) => legs.cutOff.has(code))) };
 }
 
 /** A leg's time and where it comes from. `from` and `to` are place numbers. */

@@ -1,6 +1,7 @@
-import type { Control, Place, Position, TimeOEvent } from "../event";
+import { groupsWithout } from "../courses";
+import type { Control, Group, Place, Position, TimeOEvent } from "../event";
 import { InputError } from "../InputError";
-import { findPlace, nextFreeCode } from "../places";
+import { codesOf, findPlace, nextFreeCode } from "../places";
 import { markLegsMoved, recodeLegs } from "./legEdits";
 import { renamePunches } from "./resultEdits";
 
@@ -15,18 +16,46 @@ function mapPlaces(event: TimeOEvent, change: <Kind extends Place>(place: Kind) 
   };
 }
 
+/** Carries the groups and the courses over to new codes. A control that `newCode` leaves undefined is dropped. */
+export function recodeScoring(event: TimeOEvent, newCode: (code: string) => string | undefined): TimeOEvent {
+  const gone = new Set(codesOf(event.controls).filter((code) => newCode(code) === undefined));
+  const recoded = (groups: readonly Group[] | undefined): Group[] | undefined =>
+    groupsWithout(gone, groups)?.map((group) => ({
+      ...group,
+      controls: group.controls.flatMap((code) => newCode(code) ?? []),
+    }));
+  const groups = recoded(event.groups);
+  const courses = event.courses?.map((course) => {
+    const controls = [...(course.controls ?? [])].flatMap(([code, own]) => {
+      const renamed = newCode(code);
+      return renamed === undefined ? [] : [[renamed, own] as const];
+    });
+    return {
+      ...course,
+      controls: controls.length > 0 ? new Map(controls) : undefined,
+      groups: recoded(course.groups),
+    };
+  });
+  return {
+    ...event,
+    ...(groups && { groups: groups.length > 0 ? groups : undefined }),
+    ...(courses && { courses }),
+  };
+}
+
 /** Adds a control with the next free code, last in the list. It is worth what the one before it is. */
 export function addControl(event: TimeOEvent, position?: Position): TimeOEvent {
   const points = event.controls.at(-1)?.points ?? defaultPoints;
   return { ...event, controls: [...event.controls, { code: nextFreeCode(event), points, position }] };
 }
 
-/** Removes controls or the separate finish, with their legs. The start always stays. */
+/** Removes controls or the separate finish, with their legs. The start always stays. A group that loses a control loses its bonus. */
 export function removePlaces(event: TimeOEvent, codes: readonly string[]): TimeOEvent {
   const gone = new Set(codes.filter((code) => code !== event.start.code));
   if (gone.size === 0) return event;
+  const newCode = (code: string): string | undefined => (gone.has(code) ? undefined : code);
   return {
-    ...recodeLegs(event, (code) => (gone.has(code) ? undefined : code)),
+    ...recodeScoring(recodeLegs(event, newCode), newCode),
     finish: event.finish && !gone.has(event.finish.code) ? event.finish : undefined,
     controls: event.controls.filter((control) => !gone.has(control.code)),
   };
@@ -67,7 +96,8 @@ export function renamePlace(event: TimeOEvent, code: string, newCode: string): T
   if (newCode === code) return event;
   if (newCode.trim() === "") throw new InputError("A code cannot be empty.");
   if (findPlace(event, newCode)) throw new InputError(`The code ${newCode} is already in use.`);
-  const recoded = recodeLegs(event, (other) => (other === code ? newCode : other));
+  const renamed = (other: string): string => (other === code ? newCode : other);
+  const recoded = recodeScoring(recodeLegs(event, renamed), renamed);
   return mapPlaces(renamePunches(recoded, code, newCode), (place) =>
     place.code === code ? { ...place, code: newCode } : place,
   );

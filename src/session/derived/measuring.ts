@@ -1,10 +1,9 @@
 // event → legs → race
-import type { TimeOEvent } from "../../event/event";
 import type { JobOptions } from "../../jobs/job";
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { covers, isSameGround, noWays, siteOf, type GroundWays, type Site } from "../../legs/groundWays";
-import { buildLegTable, provisionalLegTable } from "../../legs/legTable";
+import { buildLegTable, legsOnCourse, provisionalLegTable } from "../../legs/legTable";
 import { isSameRace, raceOf, type Race } from "../../rules/race";
 import { useEventStore } from "../eventStore";
 import { nothingYet, useDerived } from "./derivedStore";
@@ -20,8 +19,9 @@ let remembered: readonly { readonly site: Site; readonly ways: GroundWays }[] = 
 let lastRace: Race | undefined;
 let holds = 0;
 
-function showLegs(event: TimeOEvent, ways: GroundWays): void {
-  const legs = buildLegTable(event, ways);
+function showLegs(ways: GroundWays): void {
+  const { whole, event } = useEventStore.getState();
+  const legs = legsOnCourse(buildLegTable(whole, ways), event);
   const fresh = raceOf(event, legs);
   const race = (lastRace = lastRace && isSameRace(lastRace, fresh) ? lastRace : fresh);
   useDerived.setState({
@@ -32,14 +32,14 @@ function showLegs(event: TimeOEvent, ways: GroundWays): void {
 
 /** Works out the legs and the race of the open event: at once, unless there is ground to measure. */
 export function measureOpenEvent(): void {
-  const { event } = useEventStore.getState();
-  const site = siteOf(event);
+  const { whole, event } = useEventStore.getState();
+  const site = siteOf(whole);
   const overSameGround = remembered.filter((each) => isSameGround(each.site, site)).map(({ ways }) => ways);
   const known = [...overSameGround, noWays].find((ways) => covers(ways, site));
   job.cancel();
-  if (known && holds === 0) return showLegs(event, known);
+  if (known && holds === 0) return showLegs(known);
 
-  const value = provisionalLegTable(event, overSameGround.at(0) ?? noWays);
+  const value = legsOnCourse(provisionalLegTable(whole, overSameGround.at(0) ?? noWays), event);
   useDerived.setState({ legs: { status: "running", value, share: 0 }, race: nothingYet });
   if (holds > 0) return;
   job.start({
@@ -49,7 +49,7 @@ export function measureOpenEvent(): void {
       if (!ways) return;
       const room = Math.max(1, Math.floor(mostRememberedBytes / ways.bends.byteLength));
       remembered = [{ site, ways }, ...remembered].slice(0, Math.min(room, mostRemembered));
-      showLegs(event, ways);
+      showLegs(ways);
     },
     onFailure: ({ message }) => useDerived.setState({ legs: { status: "failed", value, failure: message } }),
   });
