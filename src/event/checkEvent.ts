@@ -1,14 +1,14 @@
 import { checkGround, checkGroundSize } from "./checkGround";
 import { checkLearned } from "./checkLearned";
 import { checkResults, checkResultsSize } from "./checkResults";
-import type { Place, Position, Rules, TerrainShape, TimeOEvent } from "./event";
+import { checkScoring, checkScoringSize } from "./checkScoring";
+import type { Place, Position, TerrainShape, TimeOEvent } from "./event";
 import { describeValue, EventFault, type FieldPath } from "./EventFault";
 import { fieldName } from "./fieldName";
 import { grouped, limits } from "./limits";
 import { terrainPointsLimit } from "./listLimits";
 import { isLatLng, placesOf, positionKindOf } from "./places";
 import { eventSchema } from "./schema";
-import { formatDuration } from "./times";
 
 type Part = keyof typeof eventSchema.shape;
 
@@ -20,14 +20,14 @@ export function checkEvent(event: TimeOEvent, checked?: TimeOEvent): void {
   if (Array.isArray(event.controls)) refuseTooManyControls(event.controls.length);
   checkTerrainSize(event);
   checkGroundSize(event);
+  checkScoringSize(event);
   if (event.heights !== checked?.heights) checkHeightsSize(event);
   if (event.results !== checked?.results) checkResultsSize(event);
   for (const part of Object.keys(eventSchema.shape) as Part[]) {
-    if (!checked || event[part] !== checked[part]) checkFields(event, part);
+    if (!checked || event[part] !== checked[part]) checkFields(event, part, checked);
   }
   checkCodes(event);
-  checkWindows(event);
-  checkTiers(event.rules);
+  checkScoring(event, checked);
   checkTerrain(event);
   if (event.heights !== checked?.heights) checkHeightRows(event);
   checkPositionKinds(event);
@@ -83,8 +83,14 @@ function checkHeightRows({ heights }: TimeOEvent): void {
   });
 }
 
-function checkFields(event: TimeOEvent, part: Part): void {
-  const issue = eventSchema.shape[part].safeParse(event[part], { reportInput: true }).error?.issues[0];
+/** Of a course that is known to be sound only the name is left to look at. */
+function newCourses({ courses }: TimeOEvent, checked: TimeOEvent): TimeOEvent["courses"] {
+  return courses?.map((course) => (checked.courses?.includes(course) ? { name: course.name } : course));
+}
+
+function checkFields(event: TimeOEvent, part: Part, checked?: TimeOEvent): void {
+  const fields = part === "courses" && checked ? newCourses(event, checked) : event[part];
+  const issue = eventSchema.shape[part].safeParse(fields, { reportInput: true }).error?.issues[0];
   if (!issue) return;
   const path = [part, ...issue.path] as FieldPath;
   const name = fieldName(event, path);
@@ -107,25 +113,6 @@ function checkCodes(event: TimeOEvent): void {
     if (owner)
       throw new EventFault([...path, "code"], `The code ${code} is used twice: ${owner} has it already.`);
     owners.set(code, path[0] === "controls" ? "another control" : `the ${path[0]}`);
-  }
-}
-
-function checkWindows({ controls }: TimeOEvent): void {
-  controls.forEach(({ code, opens = 0, closes = Infinity }, index) => {
-    if (closes >= opens) return;
-    const message = `Control ${code} closes at ${formatDuration(closes)}, before it opens at ${formatDuration(opens)}.`;
-    throw new EventFault(["controls", index, "closes"], message);
-  });
-}
-
-function checkTiers({ penaltyTiers: tiers = [] }: Rules): void {
-  for (let index = 1; index < tiers.length; index++) {
-    const [earlier, later] = [tiers[index - 1].from, tiers[index].from];
-    if (later > earlier) continue;
-    throw new EventFault(
-      ["rules", "penaltyTiers", index, "from"],
-      `Penalty tier ${index + 1} begins at ${formatDuration(later)} late, but must begin after tier ${index} at ${formatDuration(earlier)}.`,
-    );
   }
 }
 

@@ -58,6 +58,7 @@ const valueAt = (event: TimeOEvent, path: FieldPath): unknown =>
 
 function itemName(event: TimeOEvent, path: FieldPath): string {
   const [list, number] = [String(path.at(-2)), Number(path.at(-1)) + 1];
+  if (list === "controls" && path.length > 2) return `code ${number}`;
   const named = namedItems.get(list);
   if (!named) return `${listItems.get(list)} ${number}`;
   const name = valueAt(event, [...path, named.field]);

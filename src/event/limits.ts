@@ -4,8 +4,12 @@ export const limits = {
   points: 100_000,
   /** On one control. */
   windows: 20,
+  /** Of the event, and of each course. */
   groups: 250,
   courses: 30,
+  /** These two are counted over the event and all its courses, so that it always fits a file. */
+  windowsInAll: 50_000,
+  groupMembers: 50_000,
   fieldRunners: 8,
   fastestFactor: 0.1,
   slowestFactor: 10,

@@ -29,6 +29,23 @@ export const resultsLimits = {
   track: limit("results.runners.*.track", limits.trackPoints, "points of tracks", "Results"),
 };
 
+export const scoringLimits = {
+  groups: limit("groups", limits.groups, "groups"),
+  courses: limit("courses", limits.courses, "courses"),
+  windows: limit("controls.*.windows", limits.windowsInAll, "windows in all"),
+  members: limit("groups.*.controls", limits.groupMembers, "members of groups in all"),
+};
+
+/** In version 1 these lists are unknown fields, which may be of any size. */
+export const version2ListLimits: readonly ListLimit[] = [
+  ...Object.values(scoringLimits),
+  { ...scoringLimits.windows, path: "courses.*.controls.*.windows" },
+  { ...scoringLimits.members, path: "courses.*.groups.*.controls" },
+  limit("courses.*.controls", limits.courses * limits.controls, "controls in all", "The courses"),
+  limit("courses.*.groups", limits.courses * limits.groups, "groups in all", "The courses"),
+  limit("courses.*.rules.penaltyTiers", limits.courses * tiersLimit.most, "penalty tiers in all", "The courses"),
+];
+
 /** What is counted in an event's text before it is parsed. */
 export const listLimits: readonly ListLimit[] = [
   limit("controls", limits.controls, "controls"),

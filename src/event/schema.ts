@@ -92,11 +92,11 @@ const orNull = <Shape extends Record<string, z.ZodType>>(shape: Shape): Record<k
     ]),
   ) as Record<keyof Shape, z.ZodType>;
 
-export const courseSchema = group({
+const course = group({
   name: wording,
   rules: group(orNull(rules.shape)).optional(),
   controls: z.map(text, group(orNull(scoring)).nullable(), "listed by code in { }").optional(),
-  groups: list(controlGroup).optional(),
+  groups: list(controlGroup).nullish(),
 });
 
 const pace = z.number("a number of seconds").positive("more than 0").max(limits.seconds, withinAWeek);
@@ -221,7 +221,7 @@ export const eventSchema = group({
   finish: place.optional(),
   controls: list(control),
   groups: list(controlGroup).optional(),
-  courses: list(courseSchema).optional(),
+  courses: list(course).optional(),
   runner: runner.optional(),
   field: list(fieldRunner).max(limits.fieldRunners, `at most ${limits.fieldRunners} runners`).optional(),
   terrain: list(terrainShape).optional(),

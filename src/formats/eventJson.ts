@@ -2,7 +2,7 @@ import { checkEvent } from "../event/checkEvent";
 import type { HeightModel, TimeOEvent } from "../event/event";
 import { describeValue, EventFault, type FieldPath } from "../event/EventFault";
 import { InputError } from "../event/InputError";
-import { listLimits } from "../event/listLimits";
+import { listLimits, version2ListLimits } from "../event/listLimits";
 import { placesOf } from "../event/places";
 import type { EventResults, RunnerResult } from "../event/results";
 import { eventSchema } from "../event/schema";
@@ -20,6 +20,7 @@ import {
   withPictures,
 } from "./json/picturesJson";
 import { resultsFromJson, runnersToJson } from "./json/resultsJson";
+import { coursesFromJson, hiddenWindowNotes } from "./json/scoringJson";
 import { siftFields } from "./json/siftFields";
 import { checkFileSize, checkInputSize } from "./sizeLimits";
 
@@ -67,9 +68,11 @@ function readJson(json: unknown): EventReading {
     unknown
   >;
   if (sifted.results !== undefined) sifted.results = resultsFromJson(sifted.results);
+  if (sifted.courses !== undefined) sifted.courses = coursesFromJson(sifted.courses);
   const legs = legsFromJson(legsJson);
   const event = { ...sifted, legs, movedLegs: movedLegsFromJson(movedLegs, legs) } as TimeOEvent;
   checkEvent(event);
+  notes.push(...hiddenWindowNotes(event));
   const isVersion1 = objectOf(json).version === 1;
   notes.push(...unknownFieldNotes(unknownFields.map((path) => (isVersion1 ? pathInVersion1(path, event) : path))));
   if ((pictures ?? mapFiles ?? null) === null) return { event, notes };
@@ -78,8 +81,9 @@ function readJson(json: unknown): EventReading {
 }
 
 function readText(text: string): EventReading {
+  const mayBeVersion1 = /"version"\s*:\s*1\b/.test(text);
   try {
-    return readJson(parseJson(text, listLimits));
+    return readJson(parseJson(text, mayBeVersion1 ? listLimits : [...listLimits, ...version2ListLimits]));
   } catch (error) {
     if (!(error instanceof EventFault)) throw error;
     throw new TextFault(text, offsetOfField(text, error.path), error.message, formatPath(error.path));
