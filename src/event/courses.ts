@@ -4,7 +4,7 @@ import { recodeLegs } from "./edits/legEdits";
 export function laidOver<Fields extends object>(fields: Fields, overlay: Overlay<Fields> = {}): Fields {
   const given = Object.entries(overlay).filter(([, value]) => value !== undefined);
   const joined = Object.entries({ ...fields, ...Object.fromEntries(given) });
-  return Object.fromEntries(joined.filter(([, value]) => value !== null)) as Fields;
+  return Object.fromEntries(joined.filter(([, value]) => value !== null && value !== undefined)) as Fields;
 }
 
 /** Undefined where the course leaves it out. */
@@ -49,14 +49,27 @@ export function asCourse(event: TimeOEvent, course: Course | undefined = event.c
   };
 }
 
-const courseEvents = new WeakMap<TimeOEvent, Map<Course, TimeOEvent>>();
+type CourseView = (whole: TimeOEvent, name: string | undefined) => TimeOEvent;
 
-/** As `asCourse`, by name, and the very same object each time, since answers are kept by their event. */
-export function courseEvent(whole: TimeOEvent, name: string | undefined): TimeOEvent {
-  const course = courseNamed(whole, name);
-  if (!course) return whole;
-  const known = courseEvents.get(whole) ?? new Map<Course, TimeOEvent>();
-  const event = known.get(course) ?? asCourse(whole, course);
-  courseEvents.set(whole, known.set(course, event));
-  return event;
+/** Answers are kept by their event, so each view of a course is made once. Without courses it is the event itself. */
+function onceEach(view: (whole: TimeOEvent, course: Course) => TimeOEvent): CourseView {
+  const views = new WeakMap<TimeOEvent, Map<Course, TimeOEvent>>();
+  return (whole, name) => {
+    const course = courseNamed(whole, name);
+    if (!course) return whole;
+    const known = views.get(whole) ?? new Map<Course, TimeOEvent>();
+    const event = known.get(course) ?? view(whole, course);
+    views.set(whole, known.set(course, event));
+    return event;
+  };
 }
+
+/** As `asCourse`, by name, and the very same object each time. */
+export const courseEvent = onceEach(asCourse);
+
+/** A course for editing, and never for scoring: the controls that it leaves out come first, with their legs. */
+export const withAllControls = onceEach((whole, course) => {
+  const [{ rules, controls, groups }, leftOut] = [courseEvent(whole, course.name), leftOutOf(course)];
+  const others = whole.controls.filter(({ code }) => leftOut.has(code));
+  return { ...whole, rules, controls: [...others, ...controls], groups, courses: undefined };
+});
