@@ -14,7 +14,8 @@ export type PageDialog =
   | "place-map"
   | "map-settings"
   | "streets"
-  | "heights";
+  | "heights"
+  | "all-courses";
 
 export const useDialogStore = create<{ dialog: PageDialog | undefined }>(() => ({ dialog: undefined }));
 

@@ -35,6 +35,9 @@ const dialogs: Record<PageDialog, ReactElement> = {
   "my-events": <MyEventsDialog />,
   rename: <RenameDialog />,
   help: <HelpDialog />,
+  "all-courses": lazyDialog(
+    async () => (await import("../../features/coursesOverview/CoursesOverview")).CoursesOverview,
+  ),
   present: lazyDialog(async () => (await import("../../features/present/Presentation")).Presentation),
   export: lazyDialog(async () => (await import("../../features/share/ExportDialog")).ExportDialog),
   heights: lazyDialog(async () => (await import("../../features/heights/HeightsDialog")).HeightsDialog),
