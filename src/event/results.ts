@@ -23,11 +23,22 @@ export interface TrackFix extends LatLng {
 
 export const runStatuses = ["finished", "unfinished", "disqualified"] as const;
 
+/** What a file says that a runner entered. */
+export interface Entry {
+  readonly class?: string;
+  readonly course?: string;
+}
+
+/** The user's word on which of the event's courses a class ran. */
+export interface ClassMatch extends Entry {
+  /** The course's name. Left out for none. */
+  readonly ran?: string;
+}
+
 /** One runner, or one team. Nothing else that a file may hold about a person is kept. */
-export interface RunnerResult {
+export interface RunnerResult extends Entry {
   readonly name: string;
   readonly club?: string;
-  readonly class?: string;
   readonly status: (typeof runStatuses)[number];
   /** In the order of time, with repeats, but without start and finish. Left out where the file has totals only. */
   readonly punches?: readonly Punch[];
@@ -43,6 +54,7 @@ export interface EventResults {
   readonly format: string;
   /** Nobody ran them: they are a sample's. Whatever shows them says so. */
   readonly madeUp?: boolean;
+  readonly matches?: readonly ClassMatch[];
   readonly runners: readonly RunnerResult[];
 }
 

@@ -169,6 +169,7 @@ const runnerResult = group({
   name: text,
   club: text.optional(),
   class: text.optional(),
+  course: text.optional(),
   status: z.enum(runStatuses, `one of ${runStatuses.join(", ")}`),
   punches: list(punch).optional(),
   finishTime: seconds.optional(),
@@ -181,6 +182,7 @@ const runnerResult = group({
 const results = group({
   format: text,
   madeUp: z.boolean("true or false").optional(),
+  matches: list(group({ class: text, course: text, ran: text }).partial()).optional(),
   runners: list(runnerResult).min(1, "a list of at least one runner"),
 });
 

@@ -1,5 +1,6 @@
 import type { TimeOEvent } from "../event";
-import type { EventResults, Punch, RunnerResult } from "../results";
+import { classesIn, withMatches } from "../resultsByCourse";
+import type { Entry, EventResults, Punch, RunnerResult } from "../results";
 
 /** In place of any that the event had. */
 export function setResults(event: TimeOEvent, results: EventResults): TimeOEvent {
@@ -9,6 +10,19 @@ export function setResults(event: TimeOEvent, results: EventResults): TimeOEvent
 /** Leg times that were learned from them stay. */
 export function removeResults(event: TimeOEvent): TimeOEvent {
   return event.results ? { ...event, results: undefined } : event;
+}
+
+/** Says which course these classes ran. Undefined is none. */
+export function matchClasses(whole: TimeOEvent, entries: readonly Entry[], ran: string | undefined): TimeOEvent {
+  if (!whole.results || entries.length === 0) return whole;
+  const matches = entries.map((entry) => ({ ...entry, ran }));
+  return setResults(whole, withMatches(whole.results, matches));
+}
+
+/** Whoever ran a course follows it to its new name. */
+export function renameCourseRun(whole: TimeOEvent, name: string, newName: string): TimeOEvent {
+  const entries = classesIn(whole).flatMap(({ entry, course }) => (course?.name === name ? entry : []));
+  return matchClasses(whole, entries, newName);
 }
 
 /** The punches at a control follow it to its new code. */
@@ -27,9 +41,10 @@ export function renamePunches(event: TimeOEvent, code: string, newCode: string):
 export function withoutNames(event: TimeOEvent): TimeOEvent {
   if (!event.results) return event;
   const runners = event.results.runners.map(
-    ({ class: group, status, punches, finishTime, official }, index) => ({
+    ({ class: group, course, status, punches, finishTime, official }, index) => ({
       name: `Runner ${index + 1}`,
       class: group,
+      course,
       status,
       punches,
       finishTime,
@@ -41,5 +56,6 @@ export function withoutNames(event: TimeOEvent): TimeOEvent {
       },
     }),
   );
-  return setResults(event, { format: event.results.format, runners });
+  const matches = event.results.matches?.map(({ class: group, course, ran }) => ({ class: group, course, ran }));
+  return setResults(event, { format: event.results.format, matches, runners });
 }

@@ -72,6 +72,7 @@ function personIn(entry: Element): FoundRunner {
   return {
     name: fullName(...children(name, "given").map((given) => textOf(given)), textOf(name, "family")),
     club: clubIn(entry),
+    course: textOf(result, "course", "name"),
     status: statusIn(result),
     punches: punchesIn(result),
     finishTime: finishIn(result),
@@ -112,7 +113,13 @@ export function readIofResults(bytes: Uint8Array): Found {
     const teams = children(group, "teamresult").flatMap((team, index) =>
       atLine(team, () => membersIn(team, `${number} ${index}`)),
     );
-    return [...children(group, "personresult").map(personIn), ...teams].map((it) => ({ ...it, class: name }));
+    // A class lists a course for each race, and of those the last is read.
+    const course = textOf(children(group, "course").at(-1), "name");
+    return [...children(group, "personresult").map(personIn), ...teams].map((it) => ({
+      ...it,
+      class: name,
+      course: it.course ?? course,
+    }));
   });
   const entries = descendants(root, "personresult", "teammemberresult");
   const hasRaces = entries.some((entry) => descendants(entry, "result").length > 1);

@@ -37,7 +37,7 @@ export function plainTableNames(rows: readonly Row[]): PlainTableNames | undefin
   return { runners, codes, isPlainlyOfRunners };
 }
 
-/** One row a punch: runner, code and seconds, and perhaps club and class. */
+/** One row a punch: runner, code and seconds, and perhaps club, class and course. */
 export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found | undefined {
   const columns = headerIn(rows);
   if (!columns) return undefined;
@@ -58,7 +58,7 @@ export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found 
   };
 
   // Namesakes differ in club or class, unless those are given only on a runner's first row.
-  const telling = ["club", "class"].filter((names) => body.every((row) => columns.text(row, names)));
+  const telling = ["club", "class", "course"].filter((names) => body.every((row) => columns.text(row, names)));
   const byRunner = groupedBy(body, (row) =>
     [filled(row, runner), ...telling.map((names) => columns.text(row, names))].join("\n"),
   );
@@ -78,6 +78,7 @@ export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found 
         name: filled(own[0], runner),
         club: first("club"),
         class: first("class"),
+        course: first("course"),
         punches: own.map((row, index) => punchIn(row, times[index])),
       };
     }),

@@ -29,6 +29,7 @@ const layouts = new Map([
       12: "Classifier",
       15: "City",
       18: "Short",
+      39: "Course",
     },
   ],
   [
@@ -42,6 +43,7 @@ const layouts = new Map([
       14: "Classifier",
       20: "City",
       25: "Short",
+      53: "Course",
     },
   ],
 ] as [number, Partial<Record<number, string>>][]);
@@ -93,6 +95,7 @@ function runnerIn(row: Row, columns: Columns, isMapRun: boolean, timeLimit: Seco
       (columns.find("city") === columns.find("clname") + 1 || !columns.has("street") ? text("city") : "") ||
       text("clname"),
     class: text("long") || text("short"),
+    course: text("course"),
     status: classifiers[Number(text("classifier"))] ?? statusFrom(text("classifier")),
     punches: columns.has("control1") ? punches : undefined,
     finishTime: timeOnCourse(times.at(-1), byClocks),

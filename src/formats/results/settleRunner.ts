@@ -88,6 +88,7 @@ export function settleRunner(
     name: withoutPrivate(found.name) || "Unnamed",
     club: withoutPrivate(found.club) || undefined,
     class: withoutPrivate(found.class) || undefined,
+    course: withoutPrivate(found.course) || undefined,
     status: stated ?? (finishTime !== undefined || isRanked ? "finished" : "unfinished"),
     punches,
     finishTime,

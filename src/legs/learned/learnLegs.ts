@@ -16,7 +16,8 @@ import { makeUpReader, type MakeUp } from "./legMakeUp";
 import { median } from "./middles";
 import { normsOf, type Norm } from "./norms";
 import { inMappersOrder } from "./speedOrder";
-import { splitsOf, type Split } from "./splitsOf";
+import type { Split } from "./splitsOf";
+import { splitsOnCourses } from "./splitsOnCourses";
 
 export interface Learning {
   readonly learned: LearnedLegs;
@@ -145,7 +146,7 @@ export function* learnLegs(
   results: readonly RunnerResult[],
   measurer: LegMeasurer,
 ): Work<Learning> {
-  const splits = splitsOf(given, results);
+  const splits = splitsOnCourses(given, results);
   if (splits.length === 0)
     throw new InputError(
       "The results have no time for any leg of this event, so there is nothing to learn from.",
