@@ -46,6 +46,9 @@ export const jobs = {
   solve: ({ race, ...request }: RaceRequest<SolveOptions>, options: JobOptions<Solution>) =>
     solve(race, { ...request, ...options, warmStart, linearSolver }),
 
+  whyNoRoute: async ({ race }: RaceRequest<Limits>, { signal }: JobOptions<never>) =>
+    (await import("../insight/noRoute/whyNoRoute")).whyNoRoute(race, { signal, linearSolver }),
+
   plan: async (request: AdviceRequest, options: JobOptions<Advice>) =>
     (await import("../insight/plan/advise")).advise(request, { ...options, linearSolver }),
 

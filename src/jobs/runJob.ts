@@ -27,6 +27,7 @@ const kinds: Record<keyof Jobs, JobKind> = {
   heights: { priority: 0 },
   legs: { priority: 1, isWarm: true, held: ["terrain", "heights", "grid", "streets", "carried"] },
   solve: { priority: 2, isWarm: true },
+  whyNoRoute: { priority: 3 },
   plan: { priority: 3 },
   spare: { priority: 3 },
   check: { priority: 4 },
