@@ -186,6 +186,7 @@ const runnerResult = group({
   name: text,
   club: text.optional(),
   class: text.optional(),
+  course: text.optional(),
   status: z.enum(runStatuses, `one of ${runStatuses.join(", ")}`),
   punches: list(punch).optional(),
   finishTime: seconds.optional(),
@@ -198,6 +199,7 @@ const runnerResult = group({
 const results = group({
   format: text,
   madeUp: z.boolean("true or false").optional(),
+  matches: list(group({ class: text, course: text, ran: text }).partial()).optional(),
   runners: list(runnerResult).min(1, "a list of at least one runner"),
 });
 
