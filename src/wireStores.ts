@@ -1,4 +1,5 @@
 import { checkFollowsEvent } from "./features/check/checkStore";
+import { courseNewsFollowsEvent } from "./features/courses/courseNews";
 import { groundFollowsEvent } from "./features/ground/groundStore";
 import { coverFollowsEvent } from "./features/heights/heightsStore";
 import { mapRequestFollowsEvent } from "./features/import/askForMap";
@@ -22,6 +23,7 @@ import { selectionFollowsEvent } from "./session/selectionStore";
 import { useViewStore } from "./session/viewStore";
 import { autosave } from "./storage/autosave";
 import { sweepFollowsResults } from "./storage/bin";
+import { lastCourseFollowsEvent } from "./storage/lastCourse";
 import { persistenceFollowsEvent } from "./storage/persistence";
 
 /** Which store follows which, for as long as the page lives. None subscribes by being imported. */
@@ -32,6 +34,8 @@ export function wireStores(): void {
   for (const follower of [
     persistenceFollowsEvent,
     sweepFollowsResults,
+    lastCourseFollowsEvent,
+    courseNewsFollowsEvent,
     selectionFollowsEvent,
     picturesFollowEvent,
     mapFollowsEvent,

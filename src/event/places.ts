@@ -47,3 +47,6 @@ export const positionsOf = (event: TimeOEvent): Position[] =>
   placesOf(event).flatMap(({ position }) => position ?? []);
 
 export const codesOf = (places: readonly Pick<Place, "code">[]): string[] => places.map(({ code }) => code);
+
+export const controlsByCode = (controls: readonly Control[]): Map<string, Control> =>
+  new Map(controls.map((control) => [control.code, control]));

@@ -3,6 +3,8 @@ import { create } from "zustand";
 export type PageDialog =
   | "my-events"
   | "rename"
+  | "courses"
+  | "course-controls"
   | "help"
   | "present"
   | "print"

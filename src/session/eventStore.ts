@@ -1,7 +1,8 @@
 import { create } from "zustand";
 import { checkEvent } from "../event/checkEvent";
 import { courseEvent, courseNamed } from "../event/courses";
-import { editCourse, type EditScope } from "../event/edits/editCourse";
+import { editCourse } from "../event/edits/editCourse";
+import type { EditScope } from "../event/edits/scopedChanges";
 import { emptyEvent, type TimeOEvent } from "../event/event";
 
 interface Shown {
@@ -51,19 +52,23 @@ export function useEvent(): TimeOEvent {
   return useEventStore((state) => state.event);
 }
 
+export function useWholeEvent(): TimeOEvent {
+  return useEventStore((state) => state.whole);
+}
+
 function commit(label: string, changed: Shown, follows?: TimeOEvent): void {
-  const { whole, course, event, past } = useEventStore.getState();
+  const { whole, course, past } = useEventStore.getState();
   if (changed.whole === whole) return;
   checkEvent(changed.whole, whole);
   const step = { label, whole, course, otherCourse: changed.course };
-  const steps = follows === event ? past : [...past, step].slice(-undoDepth);
+  const steps = follows === whole ? past : [...past, step].slice(-undoDepth);
   useEventStore.setState({ ...changed, past: steps, future: [] });
 }
 
 /**
  * The gate for edits: each call is one undo step. An edit that would break the event throws an
  * InputError and changes nothing, so whatever is saved can be read again. An edit that completes the last
- * one names the event which that left as `follows`, and shares its step unless another has come in between.
+ * one names the whole event which that left as `follows`, and shares its step unless another has come in between.
  * `change` must build on the event that it is given: see `editCourse`.
  */
 export function edit(label: string, change: Change, follows?: TimeOEvent): void {
@@ -122,3 +127,7 @@ export function continueAsCopy(id: string, whole: TimeOEvent): void {
 
 /** Hears of every change to the store, with the state before it. */
 export type EventFollower = (now: EventState, before: EventState) => void;
+
+/** Whether a change to the store is a new edit, and not undo, redo, or a turn to another course or event. */
+export const isNewEdit = ({ whole, past }: EventState, before: EventState): boolean =>
+  past !== before.past && past.at(-1)?.whole === before.whole && before.future.at(-1)?.whole !== whole;

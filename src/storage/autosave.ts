@@ -59,7 +59,7 @@ export function saveNow(): Promise<void> {
 }
 
 /** Stores every edit at once. */
-export const autosave: EventFollower = ({ id, event }, before) => {
+export const autosave: EventFollower = ({ id, whole: event }, before) => {
   if (id !== before.id && useSavingStore.getState().problem !== "newer") rememberOpened(id);
   (heldEvents.get(id) ?? hold({ id, event })).event = event;
   void saveNow();

@@ -1,3 +1,4 @@
+import { lastCourseOf } from "./lastCourse";
 import { assetNamesIn } from "../formats/assetName";
 import { showEvent, useEventStore } from "../session/eventStore";
 import { notify } from "../session/noticeStore";
@@ -22,7 +23,7 @@ export async function leaveEvent(id: string): Promise<void> {
 /** Takes back a deleted event that was in memory. Storing it anew takes it out of the bin. */
 export function bringBack({ id, event, revision }: HeldEvent): void {
   hold({ id, event, revision });
-  showEvent(id, event);
+  showEvent(id, event, lastCourseOf(id));
 }
 
 function forget(id: string): void {

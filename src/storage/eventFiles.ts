@@ -28,7 +28,7 @@ export async function openSample(sample: Sample): Promise<boolean> {
 
 /** For a rescue: it asks nothing, and leaves nothing out. */
 export function downloadOpenEvent(): void {
-  const { event } = useEventStore.getState();
+  const event = useEventStore.getState().whole;
   downloadEventText({ name: event.name, text: writeEventText(event) });
 }
 

@@ -30,6 +30,6 @@ export function markAsFiled(id: string, text: string): void {
 
 /** Call it straight after a file has opened. An event that is in storage already did not come from that file. */
 export function markJustOpenedAsFiled(): void {
-  const { id, event } = useEventStore.getState();
-  if (heldEvents.get(id)?.revision === undefined) markAsFiled(id, storedTextOf(event));
+  const { id, whole } = useEventStore.getState();
+  if (heldEvents.get(id)?.revision === undefined) markAsFiled(id, storedTextOf(whole));
 }

@@ -1,4 +1,4 @@
-import { edit, useEventStore } from "../session/eventStore";
+import { editWhole, useEventStore } from "../session/eventStore";
 import { notify } from "../session/noticeStore";
 import { readWhole } from "./assets";
 import { inTurn } from "./database";
@@ -30,7 +30,7 @@ export function catchUp(): Promise<void> {
     const theirs = record.revision === held.revision ? undefined : readOrOffer(record);
     if (!theirs) return;
     Object.assign(held, theirs);
-    edit("Change made in another tab", () => theirs.event);
+    editWhole("Change made in another tab", () => theirs.event);
     // A tab that cannot catch up overwrites nothing: its next save finds the conflict.
   }).catch(() => undefined);
 }

@@ -27,7 +27,7 @@ export function writeLocal(key: string, text: string | undefined): boolean {
   }
 }
 
-const sideItems = ["plan", "shape", "filed"] as const;
+const sideItems = ["plan", "shape", "filed", "course"] as const;
 
 /** The key of something that is kept beside an event, and is no part of its file. */
 export const sideKeyOf = (item: (typeof sideItems)[number], eventId: string): string =>

@@ -1,7 +1,8 @@
+import { lastCourseOf } from "./lastCourse";
 import { renameEvent } from "../event/edits/ruleEdits";
 import { emptyEvent, type TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
-import { edit, showEvent, useEventStore } from "../session/eventStore";
+import { editWhole, showEvent, useEventStore } from "../session/eventStore";
 import { notify } from "../session/noticeStore";
 import { heldAssets, readWhole } from "./assets";
 import { saveNow } from "./autosave";
@@ -77,7 +78,7 @@ function withEvent(id: string, action: (held: HeldEvent) => void): Promise<boole
 
 export function openMyEvent(id: string): Promise<boolean> {
   return withEvent(id, ({ event }) => {
-    if (id !== useEventStore.getState().id) showEvent(id, event);
+    if (id !== useEventStore.getState().id) showEvent(id, event, lastCourseOf(id));
   });
 }
 
@@ -88,9 +89,9 @@ export async function openFirstOf(events: readonly ListedEvent[]): Promise<boole
 }
 
 /** Adds an event to my events and opens it. The one that was open stays there. */
-export function openAsNew({ pictures, ...event }: TimeOEvent): void {
+export function openAsNew({ pictures, ...event }: TimeOEvent, course?: string): void {
   pictures?.forEach((picture, name) => heldAssets.set(name, picture));
-  showEvent(newKey(), event);
+  showEvent(newKey(), event, course);
 }
 
 async function takenNames(): Promise<Set<string>> {
@@ -118,8 +119,8 @@ export async function duplicateMyEvent(id: string): Promise<string | undefined> 
 
 /** Throws an InputError at once for a name that cannot be used. */
 export function renameMyEvent(id: string, name: string): void {
-  const { id: openId, event } = useEventStore.getState();
-  if (id === openId) return edit("Rename the event", () => renameEvent(event, name));
+  if (id === useEventStore.getState().id)
+    return editWhole("Rename the event", (event) => renameEvent(event, name));
   const checkedName = renameEvent(emptyEvent(""), name).name;
   void withEvent(id, (held) => (held.event = renameEvent(held.event, checkedName)));
 }

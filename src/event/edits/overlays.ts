@@ -1,6 +1,6 @@
 // How one course's rules, points, windows and groups differ from another's, and how that is carried over.
 import { laidOver } from "../courses";
-import type { Control, ControlScoring, Group, Overlay, Rules } from "../event";
+import type { Control, ControlScoring, Course, Group, Overlay, Place, Rules } from "../event";
 
 export const isAlike = (one: unknown, other: unknown): boolean =>
   one === other || JSON.stringify(one) === JSON.stringify(other);
@@ -45,6 +45,28 @@ export function ownFields<Fields extends Rules | ControlScoring>(
 export const withoutFields = <Own extends object>(own: Own | undefined, changes: object): Own | undefined =>
   own && kept(own, (name) => !(name in changes));
 
+/** Sets what a course has of its own for some controls. Undefined is nothing, and null leaves the control out. */
+export function withOwnControls(
+  course: Course,
+  own: Iterable<readonly [string, Overlay<Omit<Control, keyof Place>> | null | undefined]>,
+): Course {
+  const controls = new Map(course.controls);
+  for (const [code, fields] of own) {
+    if (fields === undefined) controls.delete(code);
+    else controls.set(code, fields);
+  }
+  return { ...course, controls: controls.size > 0 ? controls : undefined };
+}
+
+/** Does to `rules` what turned `before` into `after`. A cutoff goes by how long after the limit it is. */
+export function withRuleChanges(rules: Rules, before: Rules, after: Rules): Rules {
+  const graceOf = ({ cutoff, timeLimit }: Rules): number | undefined =>
+    cutoff === undefined ? undefined : cutoff - timeLimit;
+  const changed = laidOver(rules, changesBetween(before, after));
+  const grace = graceOf(graceOf(before) === graceOf(after) ? rules : after);
+  return laidOver(changed, { cutoff: grace === undefined ? null : Math.max(0, changed.timeLimit + grace) });
+}
+
 function changedGroup(group: Group, before: Group, after: Group): Group[] {
   const [old, now] = [new Set(before.controls), new Set(after.controls)];
   const controls = isAlike(group.controls, before.controls)
@@ -59,7 +81,27 @@ function changedGroup(group: Group, before: Group, after: Group): Group[] {
   return controls.length > 0 ? [laidOver(group, fields)] : [];
 }
 
-/** Does to `groups` what turned `before` into `after`. Groups are known by name, and one that is renamed by its place. */
+/** Two courses may each have made a group "A" of their own. */
+const isSameGroup = (one: Group, other: Group): boolean =>
+  one.name === other.name && one.controls.some((code) => other.controls.includes(code));
+
+function withOwnNames(groups: readonly Group[]): Group[] {
+  const taken = new Set<string>();
+  return groups.map((group) => {
+    const name = freeName(group.name, taken);
+    taken.add(name);
+    return { ...group, name };
+  });
+}
+
+/** The name, with a number after it if it is taken. */
+function freeName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+  return name;
+}
+
+/** Does to `groups` what turned `before` into `after`. One that is renamed is known by its place in the list. */
 export function withGroupChanges(
   groups: readonly Group[],
   before: readonly Group[],
@@ -73,10 +115,11 @@ export function withGroupChanges(
   });
   const added = after.filter((group) => !fates.includes(group));
   const changed = groups.flatMap((group) => {
-    const index = before.findIndex(({ name }) => name === group.name);
-    if (index < 0) return named(added, group.name) ? [] : [group];
+    const index = before.findIndex((other) => isSameGroup(group, other));
+    if (index < 0) return [group];
     const fate = fates[index];
     return fate ? changedGroup(group, before[index], fate) : [];
   });
-  return [...changed, ...added];
+  const isNew = (group: Group): boolean => !changed.some((other) => isAlike(group, other));
+  return withOwnNames([...changed, ...added.filter(isNew)]);
 }

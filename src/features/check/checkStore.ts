@@ -27,8 +27,8 @@ export const useCheckStore = create<CheckState>(() => ({
   ...firstChoices,
 }));
 
-export const checkFollowsEvent: EventFollower = ({ id }, before) => {
-  if (id !== before.id) useCheckStore.setState(firstChoices);
+export const checkFollowsEvent: EventFollower = ({ id, course }, before) => {
+  if (id !== before.id || course !== before.course) useCheckStore.setState(firstChoices);
 };
 
 /** The check runs, and the map illustrates it, until the function returned is called. */

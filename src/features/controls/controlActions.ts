@@ -25,7 +25,7 @@ export function typeCode(code: string, text: string): void {
 }
 
 /** Adds a control that has no position, and selects it. */
-export function addUnplacedControl(code = nextFreeCode(openEvent())): void {
+export function addUnplacedControl(code = nextFreeCode(useEventStore.getState().whole)): void {
   edit(`Add control ${code}`, (event) => renamePlace(addControl(event), nextFreeCode(event), code));
   selectPlaces([code]);
 }

@@ -73,11 +73,11 @@ export function dismissOffers(): void {
 }
 
 /** A map's own symbols are painted with the corrections that they had, and undo must not be followed by a new edit. */
-const dropOutdatedReading: EventFollower = ({ event }, before) => {
+const dropOutdatedReading: EventFollower = ({ whole }, before) => {
   const { reading } = useGroundStore.getState();
-  const [now, old] = [event.ground, before.event.ground];
+  const [now, old] = [whole.ground, before.whole.ground];
   if (!reading || !(now?.readFrom ?? old?.readFrom)) return;
-  const isUndoOrRedo = [before.past, before.future].some((steps) => steps.at(-1)?.event === event);
+  const isUndoOrRedo = [before.past, before.future].some((steps) => steps.at(-1)?.whole === whole);
   if (now?.symbols === old?.symbols && !(isUndoOrRedo && (reading.changes.size > 0 || reading.follows)))
     return;
   dropReading();

@@ -49,18 +49,18 @@ function refuse(error: Error, { isCorrection, follows }: AskedReading): void {
 }
 
 function takeReading(ground: MapGround, notes: readonly string[], { follows, replaced }: AskedReading): void {
-  const before = useEventStore.getState().event;
+  const before = useEventStore.getState().whole;
   edit("Read the map", (event) => setGround(event, ground), follows);
   const lines = readingInWords(
     { ...before, ground: before.ground ?? replaced },
-    useEventStore.getState().event,
+    useEventStore.getState().whole,
     ground,
     notes,
   );
   useGroundStore.setState({ report: { parts: new WeakSet([readPartOf(ground)]), lines } });
   // The news of the map itself is showing too, and both in full would cover it.
   const doubts = ground.symbols.some(({ doubt }) => doubt) ? ["Some symbols are in doubt."] : [];
-  const { event } = useEventStore.getState();
+  const { whole: event } = useEventStore.getState();
   const offer =
     !event.learned && speedsForMap(event, allKeptSpeeds()) ? ["You kept speeds that may suit it."] : [];
   tellElsewhere([...(follows ? [lines[0], ...doubts] : lines), ...offer].join(" "), "news");
@@ -76,7 +76,7 @@ function takeCorrection(ground: MapGround, older: MapGround, names: readonly str
 
 function take({ ground: read, notes }: GroundReading, asked: AskedReading): void {
   const { changes, isCorrection, replaced } = asked;
-  const older = useEventStore.getState().event.ground ?? replaced;
+  const older = useEventStore.getState().whole.ground ?? replaced;
   const ground = withChangesOf(older && withCorrections(older, changes), read);
   // First, or its own edit would outdate the reading.
   useGroundStore.setState({ reading: undefined });
@@ -102,7 +102,7 @@ async function readInWorker(
 
 /** Takes the place of a reading that is under way, and keeps what that was asked for unless this asks otherwise. */
 function startReading(wish: Partial<AskedReading>): void {
-  const { event } = useEventStore.getState();
+  const { whole: event } = useEventStore.getState();
   const { map, ground } = event;
   if (!map) return;
   const style = ground?.style === "street" ? undefined : ground?.style;
@@ -129,14 +129,14 @@ function startReading(wish: Partial<AskedReading>): void {
  * is judged from the map.
  */
 export function readTheMap(style?: MapStyle): void {
-  if (!useEventStore.getState().event.map) return;
+  if (!useEventStore.getState().whole.map) return;
   showGround();
   startReading({ isCorrection: false, ...(style && { style }) });
 }
 
 /** Reads the map in the undo step of the last edit. No route is sought meanwhile, as it would be for other legs. */
 export function readWithLastEdit(replaced?: MapGround): void {
-  startReading({ isCorrection: false, follows: useEventStore.getState().event, replaced });
+  startReading({ isCorrection: false, follows: useEventStore.getState().whole, replaced });
   holdRace(
     new Promise<void>((resolve) => {
       const stop = useGroundStore.subscribe(({ reading }) => reading ?? (stop(), resolve()));
@@ -149,7 +149,7 @@ export function readWithLastEdit(replaced?: MapGround): void {
  * again, and corrections that come meanwhile join the same step.
  */
 export function correct(name: string, to: SymbolMeaning): void {
-  const { ground } = useEventStore.getState().event;
+  const { ground } = useEventStore.getState().whole;
   if (ground?.readFrom !== "symbols") {
     return noticeRefusal(() => edit(`Correct “${name}”`, (event) => correctSymbol(event, name, to)));
   }

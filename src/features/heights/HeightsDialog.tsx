@@ -5,7 +5,7 @@ import { partsOfSource } from "../../formats/heights/cautions";
 import { extentInWords, uncoveredInWords } from "../../formats/heights/heightsInWords";
 import { uncoveredCodes } from "../../legs/heights/HeightGrid";
 import { closeDialog } from "../../session/dialogStore";
-import { useEvent } from "../../session/eventStore";
+import { useWholeEvent } from "../../session/eventStore";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { Dialog } from "../../ui/kit/Dialog";
@@ -15,7 +15,7 @@ import "./HeightsDialog.css";
 
 /** The heights that the event holds, where they came from, and what they leave out. */
 function KeptHeights(): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   if (!event.heights) return <p className="sunken heights-kept">This event has no height model yet.</p>;
   const { name, credit, caution } = partsOfSource(event.heights);
   const uncovered = uncoveredCodes(event);
@@ -42,7 +42,7 @@ function close(): void {
 }
 
 export function HeightsDialog(): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   const { share, problem } = useHeightsStore();
 
   const isInMetres = positionKindOf(event) === "metres";

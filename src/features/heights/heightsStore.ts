@@ -29,7 +29,7 @@ export function cancelHeights(): void {
 
 /** Takes the heights around the open event from a GeoTIFF, or without one from the tile service. */
 export function takeHeights(file?: File): void {
-  const { id, event } = useEventStore.getState();
+  const { id, whole: event } = useEventStore.getState();
   const request = {
     event: { ...event, heights: undefined },
     file: file && { name: file.name, content: file },
@@ -41,7 +41,7 @@ export function takeHeights(file?: File): void {
     onProgress: (share) => useHeightsStore.setState({ share }),
     onDone(heights) {
       const now = useEventStore.getState();
-      if (now.id !== id || positionKindOf(now.event) !== positionKindOf(event)) {
+      if (now.id !== id || positionKindOf(now.whole) !== positionKindOf(event)) {
         return refuse("The event changed while the heights were being read. Try again.");
       }
       useHeightsStore.setState(idle);
@@ -69,7 +69,7 @@ const key = "uncovered";
 const actions = [{ label: "Heights…", run: () => openDialog("heights") }];
 
 /** Says so when an edit puts a place where the event's heights do not reach. */
-export const coverFollowsEvent: EventFollower = ({ event }, { event: before }) => {
+export const coverFollowsEvent: EventFollower = ({ whole: event }, { whole: before }) => {
   const codes = uncoveredCodes(event);
   if (codes.length === 0 || event.heights !== before.heights) dismissNotice(key);
   else if (codes.length > uncoveredCodes(before).length)

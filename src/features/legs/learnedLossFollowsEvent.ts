@@ -1,14 +1,14 @@
 import { findPlace, placesOf } from "../../event/places";
 import { counted, listed } from "../../report/words";
-import type { EventFollower } from "../../session/eventStore";
+import { isNewEdit, type EventFollower } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
 
 /** Tells of the learned legs that an edit drops by moving a place. Undo and redo say nothing. */
-export const learnedLossFollowsEvent: EventFollower = ({ event, past }, before) => {
-  const [old, now] = [before.event.learned?.legs, event.learned?.legs];
-  const isEdit = past.at(-1)?.event === before.event && before.future.at(-1)?.event !== event;
-  if (!isEdit || !old || !now || now.length >= old.length) return;
-  const moved = placesOf(before.event).flatMap(({ code, position }) => {
+export const learnedLossFollowsEvent: EventFollower = (state, before) => {
+  const event = state.whole;
+  const [old, now] = [before.whole.learned?.legs, event.learned?.legs];
+  if (!isNewEdit(state, before) || !old || !now || now.length >= old.length) return;
+  const moved = placesOf(before.whole).flatMap(({ code, position }) => {
     const place = findPlace(event, code);
     return place && position && JSON.stringify(place.position) !== JSON.stringify(position) ? code : [];
   });

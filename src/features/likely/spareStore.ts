@@ -88,6 +88,6 @@ export function spareFollowsRace({ race }: DerivedState, before: DerivedState): 
   else search({ ...input, bases }, firstSeconds);
 }
 
-export const spareFollowsEvent: EventFollower = ({ id }, before) => {
-  if (id !== before.id) backToBest();
+export const spareFollowsEvent: EventFollower = ({ id, course }, before) => {
+  if (id !== before.id || course !== before.course) backToBest();
 };

@@ -55,7 +55,8 @@ function Layers({ kind, onTileTrouble }: Omit<MapCanvasProps, "onReady">): React
   useFraming(map);
   useMapEvent("click", ({ latlng, originalEvent }) => {
     const { target } = originalEvent;
-    const isOnGround = placeCodeAt(target) === undefined && !(target as Element).closest(".terrain-grips");
+    const isOnGround =
+      placeCodeAt(target) === undefined && !(target as Element).closest(".terrain-grips, .left-out");
     if (isEditable && isOnGround) applyTool(map, kind, latlng);
   });
   useMapEvent("keydown", ({ originalEvent }) => {

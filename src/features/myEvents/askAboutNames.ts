@@ -33,6 +33,6 @@ export function saveEventText(stored: EventText): void {
 }
 
 export function saveOpenEvent(): void {
-  const { id, event } = useEventStore.getState();
-  saveEventText({ id, name: event.name, text: writeEventText(event) });
+  const { id, whole } = useEventStore.getState();
+  saveEventText({ id, name: whole.name, text: writeEventText(whole) });
 }

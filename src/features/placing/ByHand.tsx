@@ -3,7 +3,7 @@ import type { Position } from "../../event/event";
 import type { PositionKind } from "../../event/places";
 import { groundOf } from "../../geo/placing/groundOf";
 import type { HandMethod } from "../../geo/placing/placeByHand";
-import { useEvent } from "../../session/eventStore";
+import { useWholeEvent } from "../../session/eventStore";
 import { Choice } from "../../ui/kit/Choice";
 import { handOutcome } from "./handOutcome";
 import { MatchRow } from "./MatchRow";
@@ -25,7 +25,7 @@ export function ByHand({
   readonly placing: Placing;
   readonly method: HandMethod;
 }): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   const { measures, slots, slot, choose, change, match, pickOnDrawing, pickOnGround } = useMeasures(
     method,
     placing.dotsPerInch,

@@ -3,7 +3,7 @@ import { reasonOf } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
 import { middleOf } from "../../geo/placing/corners";
 import type { Footing, Way } from "../../geo/placing/waysToPlace";
-import { useEvent } from "../../session/eventStore";
+import { useWholeEvent } from "../../session/eventStore";
 import { Caution } from "../../ui/kit/Caution";
 import { Field } from "../../ui/kit/Field";
 import { Select } from "../../ui/kit/Select";
@@ -26,7 +26,7 @@ export function BySystem({
   readonly placing: Placing;
   readonly footing: Footing;
 }): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   const [way, setWay] = useState(placing.ways.at(0));
   const [typed, setTyped] = useState<{ text: string; ways: Way[]; problem?: string }>({ text: "", ways: [] });
   const ways = [...typed.ways, ...placing.ways];

@@ -2,7 +2,7 @@ import { FolderOpen, Globe, Move } from "lucide-react";
 import type { ReactElement } from "react";
 import { positionKindOf } from "../../event/places";
 import { closeDialog } from "../../session/dialogStore";
-import { useEvent } from "../../session/eventStore";
+import { useWholeEvent } from "../../session/eventStore";
 import { Button } from "../../ui/kit/Button";
 import { Dialog } from "../../ui/kit/Dialog";
 import { pickMapFiles } from "../import/openFiles";
@@ -12,7 +12,7 @@ import { beginMovingMap, beginTying, usePlacingStore } from "./placingStore";
 import "./PlaceMapDialog.css";
 
 function Beginnings(): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   return (
     <div className="placing-beginnings">
       <Button look="primary" icon={FolderOpen} onClick={pickMapFiles} data-autofocus>

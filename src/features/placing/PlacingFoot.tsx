@@ -4,7 +4,7 @@ import { countOnSheets } from "../../geo/placing/corners";
 import { groundOf, isOfEventKind } from "../../geo/placing/groundOf";
 import { tieToWorld } from "../../geo/placing/tieToWorld";
 import { closeDialog } from "../../session/dialogStore";
-import { useEvent } from "../../session/eventStore";
+import { useWholeEvent } from "../../session/eventStore";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { applyPlacing, type Placement, type Placing } from "./placingStore";
@@ -20,7 +20,7 @@ interface PlacingFootProps {
 
 /** Says how a placement suits the open event, and carries it out. */
 export function PlacingFoot({ placing, placement, hindrance, children }: PlacingFootProps): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   const [problem, setProblem] = useState<{ text: string; of?: Placement["sheets"] }>();
   const [isBusy, setIsBusy] = useState(false);
   const { purpose } = placing;

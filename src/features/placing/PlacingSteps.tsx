@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { groundOf } from "../../geo/placing/groundOf";
 import type { HandMethod } from "../../geo/placing/placeByHand";
-import { useEvent } from "../../session/eventStore";
+import { useWholeEvent } from "../../session/eventStore";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { Choice } from "../../ui/kit/Choice";
@@ -34,7 +34,7 @@ function methodsFor({ purpose, footing, pictures, vector }: Placing): Method[] {
 /** The choice of method, and the steps of the one chosen. */
 export function PlacingSteps({ placing }: { readonly placing: Placing }): ReactElement {
   const { purpose, footing, pages, note } = placing;
-  const event = useEvent();
+  const event = useWholeEvent();
   // Nobody matches a map to the controls of the sample.
   const isBlank = groundOf(event).length === 0 || isOnSampleMap(event);
   const methods = methodsFor(placing);

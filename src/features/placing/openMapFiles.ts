@@ -38,14 +38,14 @@ async function withWays(placing: Placing): Promise<Placing> {
 }
 
 async function placeVector(read: Placing, vector: MapOutline): Promise<void> {
-  const { event } = useEventStore.getState();
+  const { whole: event } = useEventStore.getState();
   const underEvent = await placeVectorMap(vector, event);
   // Nobody means a club's map for the controls of the sample, unless both lie on the same spot of the globe.
   const isSameLand = underEvent.settled && positionKindOf(event) === "latLng";
   const destination = isOnSampleMap(event) && !isSameLand ? "new" : "open";
   const { settled, ...own } =
     destination === "new" ? await placeVectorMap(vector, emptyEvent("")) : underEvent;
-  if (useEventStore.getState().event !== event) return placeVector(read, vector);
+  if (useEventStore.getState().whole !== event) return placeVector(read, vector);
   const lack = own.footing
     ? undefined
     : "The file does not say where the map lies, and the event is not on its paper.";
@@ -64,7 +64,7 @@ async function place(read: Placing): Promise<void> {
   }
   const placing = await withWays(read);
   const way = placing.ways.at(0);
-  const isBlank = groundOf(useEventStore.getState().event).length === 0;
+  const isBlank = groundOf(useEventStore.getState().whole).length === 0;
   if (!way?.isCertain || way.tie || !(way.placesOn > 0 || isBlank)) return beginPlacing(placing);
   await applyPlacing(placing, way, "open");
   if (useDialogStore.getState().dialog === "place-map") closeDialog();
@@ -96,12 +96,12 @@ export async function openMapFiles(
     placing && noticeReading(key, placing.name, () => place(placing));
 
   if (courses.length > 0) {
-    const before = useEventStore.getState().event;
+    const before = useEventStore.getState().whole;
     const { vector } = placing ?? {};
     await openCourses(courses, placing && { scale: vector?.kind === "osm" ? undefined : vector?.scale });
     if (!placing && heights.length === 0) return;
     if (useDialogStore.getState().dialog === "import") await dialogClosed();
-    if (useEventStore.getState().event === before) {
+    if (useEventStore.getState().whole === before) {
       const actions = placing && [{ label: "Open the map alone", run: () => void placeMap() }];
       return notify({
         text: "The course was not imported, so the files that came with it were left too.",

@@ -85,7 +85,7 @@ export function flatDrawing(sheets: readonly Corners[]): Corners<Metres>[] {
 }
 
 export function beginMovingMap(): void {
-  const { map } = useEventStore.getState().event;
+  const { map } = useEventStore.getState().whole;
   if (!map) return;
   const drawing = flatDrawing(map.sheets.map(({ corners }) => corners));
   beginPlacing({
@@ -100,7 +100,7 @@ export function beginMovingMap(): void {
 
 /** For an event in metres. */
 export async function beginTying(method?: Placing["method"]): Promise<void> {
-  const { event } = useEventStore.getState();
+  const { whole: event } = useEventStore.getState();
   const sheets = event.map?.sheets ?? [];
   const drawing = sheets.map(({ corners }) => corners as Corners<Metres>);
   const points = [...(groundOf(event) as Metres[]), ...drawing.flat()];
@@ -133,7 +133,7 @@ export async function beginTying(method?: Placing["method"]): Promise<void> {
 
 /** The readings of a footing, judged by the open event. */
 export async function waysFor(purpose: Placing["purpose"], footing: Footing): Promise<Way[]> {
-  const { event } = useEventStore.getState();
+  const { whole: event } = useEventStore.getState();
   if (purpose !== "tie") return waysToPlace(footing, groundOf(event));
   const sheets = (event.map?.sheets ?? []).map(({ corners }) => corners as Corners<Metres>);
   const ways = await waysToPlace(footing, [...groundOf(event), ...sheets.flat()]);
@@ -153,7 +153,7 @@ export async function applyPlacing(
   const tied = (event: TimeOEvent): TimeOEvent =>
     tie && destination === "open" ? tieToWorld(event, tie) : event;
   if (pictures && destination === "new") openAsNew(emptyEvent(name));
-  const before = useEventStore.getState().event;
+  const before = useEventStore.getState().whole;
   if (pictures) {
     await setEventMap(
       {
@@ -176,7 +176,7 @@ export async function applyPlacing(
   const done =
     purpose === "tie" ? "The event is now in latitude and longitude." : `Placed the map “${name}”.`;
   const wayBack = destination === "open" ? "Undo takes it back." : "The event you had open is in My events.";
-  const after = useEventStore.getState().event;
+  const after = useEventStore.getState().whole;
   if (vector) {
     const { lines, isProblem, lacksGrid } = vectorMapNews(placing.own, vector, before, after);
     return notify({

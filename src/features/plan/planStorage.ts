@@ -1,23 +1,25 @@
 import * as z from "zod";
-import { emptyPlan, paceFactors, type Plan } from "../../insight/plan/plan";
+import { emptyPlan, paceFactors } from "../../insight/plan/plan";
 import { dismissNotice, notify } from "../../session/noticeStore";
 import { sideKeyOf } from "../../storage/localItems";
+import type { CoursePlans } from "../courses/coursePlans";
 
-interface KeptPlan {
-  readonly plan: Plan;
+interface KeptPlan extends CoursePlans {
   readonly isBestHidden: boolean;
 }
 
 const codes = z.array(z.string());
+const plan = z.object({
+  stops: codes,
+  paceFactor: z.number().min(paceFactors.least).max(paceFactors.most),
+  margin: z.number().min(0).max(100),
+  mustTake: codes,
+  avoid: codes,
+  midRace: z.optional(z.object({ code: z.string(), time: z.int().min(0), punched: codes })),
+});
 const keptPlan = z.object({
-  plan: z.object({
-    stops: codes,
-    paceFactor: z.number().min(paceFactors.least).max(paceFactors.most),
-    margin: z.number().min(0).max(100),
-    mustTake: codes,
-    avoid: codes,
-    midRace: z.optional(z.object({ code: z.string(), time: z.int().min(0), punched: codes })),
-  }),
+  plan,
+  courses: z.optional(z.array(z.tuple([z.string(), plan]))),
   isBestHidden: z.boolean(),
 });
 

@@ -9,6 +9,7 @@ import type { Replay } from "../../rules/replay";
 import { useEventRace } from "../../session/derived/derivedStore";
 import { useEventStore, type EventFollower } from "../../session/eventStore";
 import { setBestHidden, useViewStore } from "../../session/viewStore";
+import { planOn, plansAfterEdit, withPlanOn } from "../courses/coursePlans";
 import { keepPlan, planKeyOf, readPlan } from "./planStorage";
 
 /** The plan for the open event. It has a history of its own, as it is no part of the event. */
@@ -33,7 +34,7 @@ export const usePlanStore = create<PlanState>(() => ({
 
 export function keepOpenPlan(): void {
   keepPlan(openId(), {
-    plan: usePlanStore.getState().plan,
+    ...withPlanOn(readPlan(openId()), useEventStore.getState().course, usePlanStore.getState().plan),
     isBestHidden: useViewStore.getState().isBestHidden,
   });
 }
@@ -95,15 +96,24 @@ export function useMyPlan(): ScoredPlan | undefined {
 }
 
 function showKeptPlan(): void {
-  const { plan, isBestHidden } = readPlan(openId());
-  usePlanStore.setState({ plan, past: [], future: [] });
-  setBestHidden(isBestHidden);
+  const kept = readPlan(openId());
+  usePlanStore.setState({ plan: planOn(kept, useEventStore.getState().course), past: [], future: [] });
+  setBestHidden(kept.isBestHidden);
 }
 
-export const planFollowsEvent: EventFollower = ({ id, event, past, future }, before) => {
-  // An event that keeps its history under a new key goes on as a copy, and takes its plan along.
-  if (id !== before.id) return past.length + future.length > 0 ? keepOpenPlan() : showKeptPlan();
-  const follow = (plan: Plan): Plan => followRenaming(plan, before.event, event);
+export const planFollowsEvent: EventFollower = ({ id, whole, course, past, future }, before) => {
+  if (id !== before.id) {
+    // An event that keeps its history under a new key goes on as a copy, and takes its plans along.
+    if (past.length + future.length > 0) return keepPlan(id, readPlan(before.id));
+    return showKeptPlan();
+  }
+  const follow = (plan: Plan): Plan => followRenaming(plan, before.whole, whole);
+  if (whole.courses ?? before.whole.courses) {
+    const kept = readPlan(id);
+    const plans = plansAfterEdit(kept, before.whole, whole, follow);
+    if (JSON.stringify(plans) !== JSON.stringify(kept)) keepPlan(id, plans);
+    if (course !== before.course) return showKeptPlan();
+  }
   const state = usePlanStore.getState();
   const plan = follow(state.plan);
   if (plan !== state.plan)

@@ -12,7 +12,7 @@ import {
 import { withCarriedWays } from "../../formats/link/withCarriedWays";
 import { useDerived, useEventRace } from "../../session/derived/derivedStore";
 import { closeDialog } from "../../session/dialogStore";
-import { useEvent } from "../../session/eventStore";
+import { useEvent, useEventStore, useWholeEvent } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
 import { useViewStore } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
@@ -37,9 +37,10 @@ async function makeLink(linked: LinkedEvent): Promise<EventLink> {
 
 /** The open event as a link holds it. With a ground that was read, that has to wait for the legs. */
 function useEventToLink(): TimeOEvent | undefined {
-  const event = useEvent();
-  const measured = useEventRace();
-  const ways = measured?.event === event ? measured.legs.ways : undefined;
+  const event = useWholeEvent();
+  const [measured, open] = [useEventRace(), useEvent()];
+  // The ways are those between all the places of the event, whichever course is open.
+  const ways = measured?.event === open ? measured.legs.ways : undefined;
   return useMemo(
     () => (event.ground && !event.ground.ways ? ways && withCarriedWays(event, ways) : event),
     [event, ways],
@@ -48,22 +49,26 @@ function useEventToLink(): TimeOEvent | undefined {
 
 /** Empty while the link is being made, so that one for an earlier choice is never handed out. */
 function useEventLink(event: TimeOEvent | undefined, isBestHidden: boolean): EventLink {
+  const course = useEventStore((state) => state.course);
   const [made, setMade] = useState<LinkedEvent & EventLink>();
   useEffect(() => {
     if (!event) return;
     let isWanted = true;
-    const linked = { event, isBestHidden };
+    const linked = { event, isBestHidden, course };
     void makeLink(linked).then((link) => isWanted && setMade({ ...linked, ...link }));
     return () => void (isWanted = false);
-  }, [event, isBestHidden]);
-  return made && made.event === event && made.isBestHidden === isBestHidden ? made : {};
+  }, [event, isBestHidden, course]);
+  return made && made.event === event && made.course === course && made.isBestHidden === isBestHidden
+    ? made
+    : {};
 }
 
 const isOnThisComputer = ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
 
 export function LinkDialog(): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   const [isBestHidden, setIsBestHidden] = useState(useViewStore.getState().isBestHidden);
+  const course = useEventStore((state) => state.course);
   const toLink = useEventToLink();
   const { address = "", problem } = useEventLink(toLink, isBestHidden);
   const legsFailure = useDerived(({ legs }) => (legs.status === "failed" ? legs.failure : undefined));
@@ -111,6 +116,7 @@ export function LinkDialog(): ReactElement {
           onFocus={(focus) => focus.target.select()}
         />
       </label>
+      {event.courses && <p className="muted">The link holds all the courses, and opens on “{course}”.</p>}
       {problem && <Caution>{problem}</Caution>}
       {!toLink && legsFailure && (
         <Caution>The link needs the leg times, which could not be worked out. {legsFailure}</Caution>

@@ -10,10 +10,10 @@ export async function openLinkedEvent(): Promise<void> {
   const fragment = location.hash;
   if (!isEventFragment(fragment)) return;
   try {
-    const { event, isBestHidden } = await readEventFragment(fragment);
+    const { event, isBestHidden, course } = await readEventFragment(fragment);
     closeDialog();
     // All in one turn, so that nothing is drawn between opening and hiding.
-    openAsNew(event);
+    openAsNew(event, course);
     setBestHidden(isBestHidden);
     if (isBestHidden) showTab("plan");
     const text = `Opened your own copy of “${event.name}”. Changes stay in this browser.`;

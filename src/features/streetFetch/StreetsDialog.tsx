@@ -4,7 +4,7 @@ import type { TimeOEvent } from "../../event/event";
 import { reasonOf } from "../../event/InputError";
 import { streetAreaOf, type StreetArea } from "../../formats/overpass/streetArea";
 import { closeDialog } from "../../session/dialogStore";
-import { useEvent, useEventStore } from "../../session/eventStore";
+import { useWholeEvent, useEventStore } from "../../session/eventStore";
 import { Button } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { Dialog } from "../../ui/kit/Dialog";
@@ -138,7 +138,7 @@ function close(): void {
 }
 
 export function StreetsDialog(): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   const hosts = useHostsOverpass();
   const { area, reason } = areaOrReason(event);
   // A dropped file has then done what the dialog was for.

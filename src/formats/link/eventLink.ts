@@ -7,6 +7,8 @@ import { packText, unpackText } from "./packText";
 export interface LinkedEvent {
   readonly event: TimeOEvent;
   readonly isBestHidden: boolean;
+  /** The name of the course to open on. By default it is the first. */
+  readonly course?: string;
 }
 
 /** Characters. Past `safe`, some mail and chat programs cut a link. Past `most`, some browsers do. */
@@ -27,11 +29,16 @@ export function linkLacksMapImage({ map }: TimeOEvent): boolean {
 
 export const isEventFragment = (fragment: string): boolean => fragment.startsWith(prefix);
 
-/** The part of a link from its "#" on. It ends in a word, so that a link that was cut short can be told. */
-export async function writeEventFragment({ event, isBestHidden }: LinkedEvent): Promise<string> {
+/**
+ * The part of a link from its "#" on. It ends in a word, so that a link that was cut short can be told, and then
+ * the number of the course, unless that is the first.
+ */
+export async function writeEventFragment({ event, isBestHidden, course }: LinkedEvent): Promise<string> {
   const map = linkLacksMapImage(event) ? undefined : event.map;
   const text = JSON.stringify(eventToJson({ ...event, map, results: undefined, pictures: undefined }));
-  const fragment = `${prefix}${version}.${await packText(text)}.${isBestHidden ? "plan" : "show"}`;
+  const number = (event.courses ?? []).findIndex(({ name }) => name === course) + 1;
+  const ending = `${isBestHidden ? "plan" : "show"}${number > 1 ? `-${number}` : ""}`;
+  const fragment = `${prefix}${version}.${await packText(text)}.${ending}`;
   if (fragment.length <= linkLengths.most && new Blob([text]).size <= limits.courseFileBytes) return fragment;
   throw new InputError("This event is too large for a link. Save it as a file and send that.");
 }
@@ -59,8 +66,10 @@ export async function readEventFragment(fragment: string): Promise<LinkedEvent> 
   if (/^\d+$/.test(linkVersion) && Number(linkVersion) > version) {
     throw new InputError("The link was made by a newer Time-O. Update Time-O to open it.");
   }
-  const mode = /^(plan|show)\b/.exec(ending)?.[1];
+  const [, mode, number] = /^(plan|show)\b(?:-(\d+))?/.exec(ending) ?? [];
   if (!mode) throw new InputError("The link is cut short. Copy all of it, or ask for the event as a file.");
   if (linkVersion !== String(version)) throw new InputError(`The link is damaged. ${askAgain}`);
-  return { event: await unpackEvent(letters), isBestHidden: mode === "plan" };
+  const event = await unpackEvent(letters);
+  const course = event.courses?.find((_, index) => index + 1 === Number(number))?.name;
+  return { event, isBestHidden: mode === "plan", course };
 }

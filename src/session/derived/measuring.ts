@@ -1,9 +1,10 @@
 // event → legs → race
+import type { TimeOEvent } from "../../event/event";
 import type { JobOptions } from "../../jobs/job";
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { covers, isSameGround, noWays, siteOf, type GroundWays, type Site } from "../../legs/groundWays";
-import { buildLegTable, legsOnCourse, provisionalLegTable } from "../../legs/legTable";
+import { buildLegTable, legsOnCourse, provisionalLegTable, type MeasuredLegs } from "../../legs/legTable";
 import { isSameRace, raceOf, type Race } from "../../rules/race";
 import { useEventStore } from "../eventStore";
 import { nothingYet, useDerived } from "./derivedStore";
@@ -16,21 +17,32 @@ const mostRememberedBytes = 64_000_000;
 const job = latestJob();
 /** Ways by what they were measured from, the newest first. */
 let remembered: readonly { readonly site: Site; readonly ways: GroundWays }[] = [];
-let lastRace: Race | undefined;
+/** The last race of each course. Answers are kept by it, so they outlast an edit of another course. */
+let lastRaces: ReadonlyMap<string | undefined, Race> = new Map();
+/** The legs between all the places of an event, which its courses share. */
+let table: { readonly whole: TimeOEvent; readonly legs: MeasuredLegs } | undefined;
 let holds = 0;
+
+function steadyRace(fresh: Race): Race {
+  const { whole, course } = useEventStore.getState();
+  const race = [...lastRaces.values()].find((last) => isSameRace(last, fresh)) ?? fresh;
+  const others = [...lastRaces].filter(([other]) => whole.courses?.some(({ name }) => name === other));
+  lastRaces = new Map(others).set(course, race);
+  return race;
+}
 
 function showLegs(ways: GroundWays): void {
   const { whole, event } = useEventStore.getState();
-  const legs = legsOnCourse(buildLegTable(whole, ways), event);
-  const fresh = raceOf(event, legs);
-  const race = (lastRace = lastRace && isSameRace(lastRace, fresh) ? lastRace : fresh);
+  if (table?.whole !== whole || table.legs.ways !== ways) table = { whole, legs: buildLegTable(whole, ways) };
+  const legs = legsOnCourse(table.legs, event);
+  const race = steadyRace(raceOf(event, legs));
   useDerived.setState({
     legs: { status: "done", value: legs },
     race: { status: "done", value: { event, legs, race } },
   });
 }
 
-/** Works out the legs and the race of the open event: at once, unless there is ground to measure. */
+/** Works out the legs of the whole event and the race of its open course: at once, unless there is ground to measure. */
 export function measureOpenEvent(): void {
   const { whole, event } = useEventStore.getState();
   const site = siteOf(whole);

@@ -24,8 +24,13 @@ interface Asked {
 
 const job = latestJob();
 let asked: Asked | undefined;
-/** The best answer for each state in the undo history, so that undo brings back its route too. */
-const answers = new WeakMap<TimeOEvent, Answer>();
+/**
+ * The best answer for each state in the undo history, so that undo brings back its route too, and for each race, so
+ * that a course keeps its route while another is edited.
+ */
+const answers = new WeakMap<TimeOEvent | Race, Answer>();
+
+const answerTo = ({ event, race }: EventRace): Answer | undefined => answers.get(event) ?? answers.get(race);
 
 function show(change: Partial<DerivedState["solution"]>): void {
   useDerived.setState(({ solution }) => ({ solution: { ...solution, ...change } }));
@@ -33,10 +38,10 @@ function show(change: Partial<DerivedState["solution"]>): void {
 
 /** Joins an answer to the one that this state of the event has. `searched` counts all searches of the race. */
 function withAnswer(input: EventRace, found: Solution | null, searched: number, before: Progress): Result {
-  const known = answers.get(input.event)?.solution;
+  const known = answerTo(input)?.solution;
   const solution = known && found ? combineSolutions(known, found) : found;
   const answer = { solution, progress: solution ? withReport(before, searched, solution) : [] };
-  answers.set(input.event, answer);
+  answers.set(input.event, answer).set(input.race, answer);
   return { ...input, ...answer };
 }
 
@@ -47,8 +52,9 @@ function search(seconds: number): void {
   if (!input) return;
   const { race } = input;
   const own: Asked = (asked = { race, seconds, state: "searching" });
-  const known = answers.get(input.event);
+  const known = answerTo(input);
   const value = known ? { ...input, ...known } : useDerived.getState().solution.value;
+  if (known) answers.set(input.event, known);
   job.cancel();
   if (known && known.solution?.status !== "best-found")
     return show({ status: "done", value, failure: undefined });
@@ -57,16 +63,11 @@ function search(seconds: number): void {
   const resultOf = (found: Solution | null): Result => {
     // An edit that leaves the race alone brings a new state of the event, and the answer is for that one.
     const latest = useDerived.getState().race.value ?? input;
-    return withAnswer(
-      latest,
-      found,
-      performance.now() / 1000 - began,
-      answers.get(latest.event)?.progress ?? [],
-    );
+    return withAnswer(latest, found, performance.now() / 1000 - began, answerTo(latest)?.progress ?? []);
   };
   job.start({
     run(options: JobOptions<Solution>) {
-      const shown = useDerived.getState().solution.value;
+      const shown = known ? { race, ...(answerTo(input) ?? known) } : useDerived.getState().solution.value;
       const lastRoute = shown?.solution ? punchedCodes(shown.solution) : undefined;
       began = performance.now() / 1000 - secondsIn(shown?.race === race ? shown : undefined);
       return runJob("solve", { race, seconds, lastRoute }, options);

@@ -6,10 +6,11 @@ import { followRace } from "./searching";
 
 /** From now on all that is derived follows the open event: legs and race, then solution, then check. */
 export function wireDerived(): void {
-  useEventStore.subscribe(({ id, event }, before) => {
-    // The answers for another event are not even shown dimmed.
-    if (id !== before.id) useDerived.setState({ race: nothingYet, solution: nothingYet, check: nothingYet });
-    if (id !== before.id || event !== before.event) measureOpenEvent();
+  useEventStore.subscribe(({ id, whole, event }, before) => {
+    // The answers for another event or another course are not even shown dimmed.
+    const isAnother = id !== before.id || (whole === before.whole && event !== before.event);
+    if (isAnother) useDerived.setState({ race: nothingYet, solution: nothingYet, check: nothingYet });
+    if (isAnother || event !== before.event) measureOpenEvent();
   });
   useDerived.subscribe(({ race, solution }, before) => {
     if (race !== before.race) followRace();

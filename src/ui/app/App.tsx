@@ -1,4 +1,6 @@
 import { lazy, Suspense, useEffect, type ComponentType, type ReactElement } from "react";
+import { CourseControlsDialog } from "../../features/courses/CourseControlsDialog";
+import { CoursesDialog } from "../../features/courses/CoursesDialog";
 import { MyEventsDialog } from "../../features/myEvents/MyEventsDialog";
 import { RenameDialog } from "../../features/myEvents/NameForm";
 import { StorageWarning } from "../../features/myEvents/StorageWarning";
@@ -34,6 +36,8 @@ function lazyDialog(load: () => Promise<ComponentType>): ReactElement {
 const dialogs: Record<PageDialog, ReactElement> = {
   "my-events": <MyEventsDialog />,
   rename: <RenameDialog />,
+  courses: <CoursesDialog />,
+  "course-controls": <CourseControlsDialog />,
   help: <HelpDialog />,
   "all-courses": lazyDialog(
     async () => (await import("../../features/coursesOverview/CoursesOverview")).CoursesOverview,

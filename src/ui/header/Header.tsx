@@ -9,6 +9,7 @@ import {
   Undo2,
 } from "lucide-react";
 import type { ReactElement } from "react";
+import { CourseSwitch } from "../../features/courses/CourseSwitch";
 import { useOpenFileState } from "../../features/myEvents/useOpenFileState";
 import { saveAndReload, useHasUpdate } from "../../features/offline/updateStore";
 import { openDialog } from "../../session/dialogStore";
@@ -83,8 +84,9 @@ function SavedIndicator({ fileState }: { readonly fileState: FileState }): React
 
 export function Header(): ReactElement {
   const fileState = useOpenFileState();
+  const hasCourses = useEventStore(({ course }) => course !== undefined);
   return (
-    <header className="header">
+    <header className="header" data-courses={hasCourses || undefined}>
       <h1 className="header-brand">
         <img src="favicon.svg" alt="" width={22} height={22} />
         <span className="header-wide-only">Time-O</span>
@@ -93,6 +95,7 @@ export function Header(): ReactElement {
       <FileMenu fileState={fileState} />
       <MapMenu />
       <UndoButtons />
+      {hasCourses && <CourseSwitch />}
       <SavedIndicator fileState={fileState} />
       <UpdateButton />
       <Button

@@ -9,6 +9,7 @@ import {
   LandPlot,
   Library,
   Link,
+  ListPlus,
   MapIcon,
   Mountain,
   Move,
@@ -22,6 +23,7 @@ import {
 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import { samples } from "../../event/samples";
+import { addAndNameCourse } from "../../features/courses/courseActions";
 import { readTheMap } from "../../features/ground/readTheMap";
 import { pickFiles, pickMapFiles } from "../../features/import/openFiles";
 import { chooseTool } from "../../features/map/mapStore";
@@ -66,6 +68,14 @@ export function EventMenu(): ReactElement {
       </MenuItem>
       <MenuItem icon={Trash2} onSelect={() => void deleteMyEvent(id, name)}>
         Delete
+      </MenuItem>
+      <MenuSeparator />
+      <MenuItem
+        icon={ListPlus}
+        hint="Another limit or other controls, on the same map"
+        onSelect={addAndNameCourse}
+      >
+        Add a course…
       </MenuItem>
     </Menu>
   );

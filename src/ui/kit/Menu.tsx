@@ -1,4 +1,4 @@
-import { ChevronDown, type LucideIcon } from "lucide-react";
+import { Check, ChevronDown, type LucideIcon } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import type { ComponentProps, ReactElement, ReactNode } from "react";
 import { Button } from "./Button";
@@ -56,6 +56,30 @@ export function MenuItem({ icon: Icon, hint, children, ...rest }: MenuItemProps)
         {hint && <small className="hint">{hint}</small>}
       </span>
     </DropdownMenu.Item>
+  );
+}
+
+interface MenuChoiceProps {
+  readonly label: string;
+  readonly options: readonly { readonly name: string; readonly hint?: string }[];
+  readonly chosen: string | undefined;
+  readonly onChoose: (name: string) => void;
+}
+
+/** Items of which one is ticked. */
+export function MenuChoice({ label, options, chosen, onChoose }: MenuChoiceProps): ReactElement {
+  return (
+    <DropdownMenu.RadioGroup aria-label={label} value={chosen} onValueChange={onChoose}>
+      {options.map(({ name, hint }) => (
+        <DropdownMenu.RadioItem key={name} className="menu-item" value={name}>
+          <Check size={16} visibility={name === chosen ? undefined : "hidden"} aria-hidden />
+          <span className="menu-item-text">
+            {name}
+            {hint && <small className="hint">{hint}</small>}
+          </span>
+        </DropdownMenu.RadioItem>
+      ))}
+    </DropdownMenu.RadioGroup>
   );
 }
 

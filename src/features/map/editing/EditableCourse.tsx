@@ -1,6 +1,7 @@
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
 import { useMap } from "react-leaflet";
 import { useShallow } from "zustand/react/shallow";
+import { LeftOutControls } from "../../courses/LeftOutControls";
 import type { TimeOEvent } from "../../../event/event";
 import { findPlace, placesOf, type PositionKind } from "../../../event/places";
 import type { MeasuredLegs } from "../../../legs/legTable";
@@ -116,6 +117,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
           inside={check?.inside}
           beneath={(symbols) => (
             <>
+              <LeftOutControls project={project} symbols={symbols} />
               {check?.beneath(symbols)}
               <RouteLines className="map-leg" codes={legCodes} symbols={symbols} />
             </>

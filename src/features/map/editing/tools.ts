@@ -43,6 +43,9 @@ export function currentSituation(): Situation {
   return { event: useEventStore.getState().event, codes: useSelectionStore.getState().codes };
 }
 
+/** A control that the open course leaves out still has its code. */
+const nextCode = (): string => nextFreeCode(useEventStore.getState().whole);
+
 export function unplacedOf(event: TimeOEvent): Place[] {
   return placesOf(event).filter((place) => !place.position);
 }
@@ -93,14 +96,12 @@ const control: Tool = {
   icon: CirclePlus,
   shortcut: "c",
   hint: (situation) =>
-    waitingPlace(situation)
-      ? select.hint(situation)
-      : `Click the map to add control ${nextFreeCode(situation.event)}.`,
+    waitingPlace(situation) ? select.hint(situation) : `Click the map to add control ${nextCode()}.`,
   places: () => true,
   onGround(situation, position) {
     const waiting = waitingPlace(situation);
     if (waiting) return placeAt(waiting.code, position);
-    edit(`Add control ${nextFreeCode(situation.event)}`, (event) => addControl(event, position));
+    edit(`Add control ${nextCode()}`, (event) => addControl(event, position));
     selectPlaces([]);
   },
   onPlace: pick,

@@ -21,7 +21,7 @@ export function ViewButtons({ map, isFinding, onFind }: ViewButtonsProps): React
         label="Fit to course"
         icon={Scan}
         disabled={!onFind}
-        onClick={() => fitToCourse(map, useEventStore.getState().event)}
+        onClick={() => fitToCourse(map, useEventStore.getState().whole)}
       />
       <IconButton
         label="Go to a position"

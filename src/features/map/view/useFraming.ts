@@ -16,7 +16,7 @@ export function useFraming(map: LeafletMap): void {
     const refit = (): void => {
       map.invalidateSize({ animate: false });
       if (!isUntouched) return;
-      fitToCourse(map, useEventStore.getState().event);
+      fitToCourse(map, useEventStore.getState().whole);
       isUntouched = true;
     };
     refit();
