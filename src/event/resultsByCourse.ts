@@ -13,9 +13,9 @@ export interface ResultsClass {
 
 type Runners = readonly RunnerResult[];
 
-const keyOf = (entry: Entry): string => JSON.stringify([entry.class, entry.course]);
+const nobody: Runners = [];
 
-export const isSameEntry = (one: Entry, other: Entry): boolean => keyOf(one) === keyOf(other);
+const keyOf = (entry: Entry): string => JSON.stringify([entry.class, entry.course]);
 
 /** "M 21-Long" and "m21 long" are one name. "45+" and "45−" are not, and nor are "1.5 h" and "15 h". */
 function plainName(name: string): string {
@@ -35,8 +35,7 @@ export function courseCalled(courses: readonly Course[], name: string | undefine
 }
 
 /** By the user's match, else by the course that the file names, else by the name of the class. */
-function courseOf(entry: Entry, { courses = [], results }: TimeOEvent): Course | undefined {
-  const match = results?.matches?.find((each) => isSameEntry(each, entry));
+function courseOf(entry: Entry, { courses = [], results }: TimeOEvent, match?: ClassMatch): Course | undefined {
   if (match && match.ran === undefined) return undefined;
   return (
     courses.find(({ name }) => name === match?.ran) ??
@@ -60,10 +59,11 @@ function memoryOf(runners: Runners): { classes: Runners[]; lists: Map<string, Ru
 }
 
 /** In the order of the results. */
-export function classesIn(whole: TimeOEvent, runners: Runners = whole.results?.runners ?? []): ResultsClass[] {
+export function classesIn(whole: TimeOEvent, runners: Runners = whole.results?.runners ?? nobody): ResultsClass[] {
+  const matches = new Map(whole.results?.matches?.map((match) => [keyOf(match), match]));
   return memoryOf(runners).classes.map((members) => {
     const entry = { class: members[0].class, course: members[0].course };
-    return { entry, runners: members.length, course: courseOf(entry, whole) };
+    return { entry, runners: members.length, course: courseOf(entry, whole, matches.get(keyOf(entry))) };
   });
 }
 
@@ -71,8 +71,6 @@ export function classesIn(whole: TimeOEvent, runners: Runners = whole.results?.r
 export function classesWithoutCourse(whole: TimeOEvent): ResultsClass[] {
   return whole.courses?.length ? classesIn(whole).filter(({ course }) => !course) : [];
 }
-
-const nobody: Runners = [];
 
 /** Those who ran the course of this name, or without one those who have none. In an event without courses, all. */
 export function runnersOn(
@@ -90,10 +88,12 @@ export function runnersOn(
   return list;
 }
 
+export const isClassless = (entry: Entry): boolean => (entry.class ?? entry.course) === undefined;
+
 /** A GPS track has no class, so whoever has neither class nor course ran the course that it is brought to. */
 export function withCourseForClassless(runners: Runners, course: string | undefined): Runners {
   if (course === undefined) return runners;
-  return runners.map((runner) => ((runner.class ?? runner.course) ? runner : { ...runner, course }));
+  return runners.map((runner) => (isClassless(runner) ? { ...runner, course } : runner));
 }
 
 /** In place of any earlier match of the same classes. */

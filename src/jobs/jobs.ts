@@ -7,10 +7,12 @@ import type { ResultsFile } from "../formats/results/found";
 import type { CheckOptions } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
 import type { SpareQuestion, SpareRoute } from "../insight/likely/spareRoute";
+import type { CoursesOptions } from "../insight/overview/checkCourses";
+import type { CourseAnswer } from "../insight/overview/courseAnswer";
 import type { Advice, AdviceRequest } from "../insight/plan/advise";
 import { withReport, type Progress } from "../insight/present/progress";
 import type { Review } from "../insight/review/review";
-import type { ReviewOptions } from "../insight/review/reviewResults";
+import type { Reviewed, ReviewOptions } from "../insight/review/reviewResults";
 import type { Site } from "../legs/groundWays";
 import { LegMeasurer } from "../legs/LegMeasurer";
 import type { Race } from "../rules/race";
@@ -33,7 +35,9 @@ type RaceRequest<Options> = { readonly race: Race } & Omit<Options, keyof JobOpt
 
 type ResultsRequest = { readonly files: readonly ResultsFile[]; readonly event: TimeOEvent };
 
-type ReviewRequest = { readonly event: TimeOEvent } & Pick<ReviewOptions, "seconds" | "earlier">;
+type CoursesRequest = { readonly races: readonly Race[] } & Pick<CoursesOptions, "field" | "known" | "seconds">;
+
+type ReviewRequest = Reviewed & Pick<ReviewOptions, "seconds" | "earlier">;
 
 /** The page has the ranking already, and a long one is slow to post. */
 export type ReviewNews = Pick<Review, "splits" | "best">;
@@ -65,7 +69,12 @@ export const jobs = {
     return checkCourse(race, { ...request, ...options, linearSolver });
   },
 
-  async review({ event, ...request }: ReviewRequest, { signal, onProgress }: JobOptions<ReviewNews>) {
+  async checkCourses({ races, ...request }: CoursesRequest, options: JobOptions<readonly CourseAnswer[]>) {
+    const { checkCourses } = await import("../insight/overview/checkCourses");
+    return checkCourses(races, { ...request, ...options, linearSolver });
+  },
+
+  async review({ event, runners, ...request }: ReviewRequest, { signal, onProgress }: JobOptions<ReviewNews>) {
     const { reviewResults } = await import("../insight/review/reviewResults");
     const newsOf = ({ splits, best }: Review): ReviewNews => ({ splits, best });
     const options = {
@@ -74,7 +83,7 @@ export const jobs = {
       linearSolver,
       onProgress: (review: Review) => onProgress(newsOf(review)),
     };
-    return newsOf(await reviewResults(event, event.results?.runners ?? [], options));
+    return newsOf(await reviewResults(event, runners, options));
   },
 
   /** A search from nothing, with every change of score and bound noted. */
@@ -94,8 +103,8 @@ export const jobs = {
   sortResults: async ({ files, event }: ResultsRequest) =>
     (await import("../formats/results/sortResults")).sortResults(files, event),
 
-  results: async ({ files, event }: ResultsRequest) =>
-    (await import("../formats/results/previewResults")).previewResults(files, event),
+  results: async ({ files, event, course }: ResultsRequest & { readonly course?: string }) =>
+    (await import("../formats/results/previewResults")).previewResults(files, event, course),
 
   ground: async (request: ReadingRequest, options: JobOptions<number>) =>
     (await import("./readMapGround")).readMapGround(request, options),

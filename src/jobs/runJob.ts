@@ -31,6 +31,7 @@ const kinds: Record<keyof Jobs, JobKind> = {
   plan: { priority: 3 },
   spare: { priority: 3 },
   check: { priority: 4 },
+  checkCourses: { priority: 3 },
   review: { priority: 4 },
   record: { priority: 5 },
 };

@@ -8,6 +8,7 @@ export type PageDialog =
   | "print"
   | "import"
   | "results"
+  | "match-classes"
   | "names"
   | "export"
   | "link"

@@ -8,7 +8,7 @@ import type { Learning } from "../../legs/learned/learnLegs";
 import { learnedInWords, teachersInWords, typedOverInWords } from "../../report/learnedWords";
 import { counted } from "../../report/words";
 import { useReview } from "../../session/derived/reviewing";
-import { edit, useEvent } from "../../session/eventStore";
+import { editWhole, useEventStore } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { Button } from "../../ui/kit/Button";
 import { showGround } from "../ground/groundStore";
@@ -25,7 +25,7 @@ const typedInWords = (event: TimeOEvent, learned: LearnedLegs): string =>
 
 function Offer({ event, learning }: { event: TimeOEvent; learning: Learning }): ReactElement {
   const { learned } = learning;
-  const take = (): void => noticeRefusal(() => edit(use, (open) => setLearned(open, learning)));
+  const take = (): void => noticeRefusal(() => editWhole(use, (open) => setLearned(open, learning)));
   return (
     <>
       <p>
@@ -76,7 +76,7 @@ function InUse({ event, learned }: { event: TimeOEvent; learned: LearnedLegs }):
       <FitTable event={event} />
       {/* Away from where the offer's button was, so that a double click does not take it back. */}
       <div className="learning-buttons">
-        <Button onClick={keepingFocus(() => edit(stop, removeLearned))}>{stop}</Button>
+        <Button onClick={keepingFocus(() => editWhole(stop, removeLearned))}>{stop}</Button>
       </div>
       <p className="small-print">Legs are then estimated again, with the figures above.</p>
       {hasReadMap ? <KeepSpeeds /> : <NoReadMap event={event} />}
@@ -85,7 +85,7 @@ function InUse({ event, learned }: { event: TimeOEvent; learned: LearnedLegs }):
 }
 
 function Lesson(): ReactElement {
-  const event = useEvent();
+  const event = useEventStore((state) => state.whole);
   const { value, status, wasStopped } = useReview();
   const splits = value?.review.splits;
   if (event.learned && isLearnedFrom(event, event.results?.runners ?? []))

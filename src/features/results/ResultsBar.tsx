@@ -1,8 +1,9 @@
-import { Download, FilePlus2, Play, Trash2 } from "lucide-react";
+import { Download, FilePlus2, Play, Trash2, Users } from "lucide-react";
 import type { ReactElement } from "react";
 import { removeResults } from "../../event/edits/resultEdits";
 import type { ReviewAnswer } from "../../session/derived/derivedStore";
-import { edit, undo, useEventStore } from "../../session/eventStore";
+import { openDialog } from "../../session/dialogStore";
+import { editWhole, undo, useEventStore } from "../../session/eventStore";
 import { dismissNotice, notify } from "../../session/noticeStore";
 import { Button } from "../../ui/kit/Button";
 import { Menu, MenuItem, MenuSeparator } from "../../ui/kit/Menu";
@@ -19,7 +20,7 @@ const views: readonly (readonly [ResultsView, string])[] = [
 
 function remove(): void {
   const key = "results removed";
-  edit("Remove results", removeResults);
+  editWhole("Remove results", removeResults);
   const stay = useEventStore.getState().event.learned ? " The learned leg times stay." : "";
   notify({ key, text: `Removed the results.${stay}`, tone: "news", actions: [{ label: "Undo", run: undo }] });
   // After any other change, its button would undo that one.
@@ -46,6 +47,7 @@ export function ReplayButton(): ReactElement {
 /** Chooses what to look at, and holds what can be done with the results as a whole. */
 export function ResultsBar({ event, review }: ReviewAnswer): ReactElement {
   const shown = useResultsStore((state) => state.view);
+  const hasCourses = useEventStore(({ course }) => course !== undefined);
   return (
     <div className="results-bar">
       <div className="results-views" role="group" aria-label="View">
@@ -78,6 +80,11 @@ export function ResultsBar({ event, review }: ReviewAnswer): ReactElement {
         <MenuItem icon={FilePlus2} hint="Another class, or a GPX track" onSelect={() => pickResults()}>
           Add more results…
         </MenuItem>
+        {hasCourses && (
+          <MenuItem icon={Users} onSelect={() => openDialog("match-classes")}>
+            Match classes to courses…
+          </MenuItem>
+        )}
         <MenuSeparator />
         <MenuItem icon={Trash2} onSelect={remove}>
           Remove results

@@ -6,6 +6,7 @@ import { Button } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
 import { useEventStore } from "../../session/eventStore";
 import { pickResults } from "../resultsImport/pickResults";
+import { CourseRunners, NobodyOnCourse } from "./classes/CourseRunners";
 import { filterRanking } from "./ranking/filterRanking";
 import { Ranking } from "./ranking/Ranking";
 import { ResultsBar } from "./ResultsBar";
@@ -21,6 +22,7 @@ function ShownReview({ event, review }: ReviewAnswer): ReactElement {
   const { view, filter } = useResultsStore();
   const open = useOpenRunner();
   const lines = useMemo(() => filterRanking(review.ranking, filter), [review.ranking, filter]);
+  const isEmpty = review.ranking.length === 0;
   // The way back from a runner leads to their line.
   const [lastOpen, setLastOpen] = useState<number>();
   const returnTo = open?.runner ?? (view === "ranking" ? lastOpen : undefined);
@@ -34,9 +36,11 @@ function ShownReview({ event, review }: ReviewAnswer): ReactElement {
       )}
       <div key={open?.runner ?? view} className="results-scroll" tabIndex={open && 0}>
         <ReviewStatus isQuiet={open !== undefined} />
+        {!open && <CourseRunners />}
         {open && <RunnerReview event={event} review={review} ranked={open} />}
-        {!open && view === "ranking" && <Ranking review={review} lines={lines} returnTo={returnTo} />}
-        {!open && view === "course" && <CourseReview event={event} review={review} />}
+        {isEmpty && view !== "legs" && <NobodyOnCourse />}
+        {!open && !isEmpty && view === "ranking" && <Ranking review={review} lines={lines} returnTo={returnTo} />}
+        {!open && !isEmpty && view === "course" && <CourseReview event={event} review={review} />}
         {!open && view === "legs" && <LegTimesReview review={review} />}
       </div>
     </div>

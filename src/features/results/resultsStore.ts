@@ -1,4 +1,6 @@
 import { create } from "zustand";
+import type { RunnerResult } from "../../event/results";
+import { runnersOn } from "../../event/resultsByCourse";
 import type { RankedRunner } from "../../insight/review/review";
 import { useDerived } from "../../session/derived/derivedStore";
 import { useEventStore, type EventFollower } from "../../session/eventStore";
@@ -16,7 +18,7 @@ export interface RankingFilter {
 }
 
 interface ResultsState {
-  /** The runner whose comparison is open, by their number in the results. */
+  /** The runner whose comparison is open, by their number among those of the open course. */
   readonly runner: number | undefined;
   /** What the tab shows while no runner is open. */
   readonly view: ResultsView;
@@ -29,10 +31,19 @@ const atFirst: ResultsState = { runner: undefined, view: "ranking", filter: noFi
 export const useResultsStore = create<ResultsState>(() => atFirst);
 
 /** A runner's number means nothing among other results. Where there is only one runner, there is no choice to make. */
-export const resultsFollowEvent: EventFollower = ({ id, event: { results } }, before) => {
-  if (id === before.id && results?.runners === before.event.results?.runners) return;
-  useResultsStore.setState({ ...atFirst, runner: results?.runners.length === 1 ? 0 : undefined });
+export const resultsFollowEvent: EventFollower = ({ id, whole, course }, before) => {
+  const runners = runnersOn(whole, course);
+  if (id === before.id && runners === runnersOn(before.whole, before.course)) return;
+  // Whoever compares the courses stays in the same view.
+  const isSameResults = id === before.id && whole.results?.runners === before.whole.results?.runners;
+  const { view } = isSameResults ? useResultsStore.getState() : atFirst;
+  useResultsStore.setState({ ...atFirst, view, runner: runners.length === 1 && view === "ranking" ? 0 : undefined });
 };
+
+/** Those of the open course. A runner's number is their place in this list. */
+export function useRunners(): readonly RunnerResult[] {
+  return useEventStore(({ whole, course }) => runnersOn(whole, course));
+}
 
 /** Undefined goes back to the ranking. */
 export function openRunner(runner: number | undefined): void {

@@ -1,6 +1,9 @@
 import type { TimeOEvent } from "../../event/event";
+import { classesWithoutCourse } from "../../event/resultsByCourse";
 import type { ReviewTable } from "../../formats/export/writeReviewCsv";
 import type { Comparison, Review } from "../../insight/review/review";
+import { withoutCourseInWords } from "../../report/classWords";
+import { useEventStore } from "../../session/eventStore";
 import { dismissNotice, notify } from "../../session/noticeStore";
 import { useViewStore } from "../../session/viewStore";
 import { download } from "../../storage/download";
@@ -22,7 +25,8 @@ async function noticeSaving(kind: string, save: () => Promise<readonly string[]>
 
 /** The labels come first, so that cutting a long name short leaves them. */
 function titleOf({ name, results }: TimeOEvent, label: string): string {
-  return [...(results?.madeUp ? ["Made-up"] : []), label, name].join(" - ");
+  const { course } = useEventStore.getState();
+  return [...(results?.madeUp ? ["Made-up"] : []), label, name, ...(course === undefined ? [] : [course])].join(" - ");
 }
 
 const tableLabels: Record<ReviewTable, string> = { runners: "Review", controls: "Visits", legs: "Legs run" };
@@ -34,6 +38,7 @@ export function saveReviewCsv(
   table: ReviewTable = "runners",
 ): Promise<void> {
   const { isBestHidden } = useViewStore.getState();
+  const unmatched = classesWithoutCourse(useEventStore.getState().whole);
   return noticeSaving("CSV", async () => {
     const [{ writeReviewCsv }, { reviewRows, rowCautions }] = await Promise.all([
       import("../../formats/export/writeReviewCsv"),
@@ -43,10 +48,11 @@ export function saveReviewCsv(
     const rows = table === "runners" ? await runCooperatively(reviewRows(event, shown)) : [];
     const text = writeReviewCsv(event, shown, table, rows);
     download(new Blob([text], { type: "text/csv" }), titleOf(event, tableLabels[table]), "csv");
-    if (table === "controls") return [];
+    const missing = unmatched.length > 0 ? [withoutCourseInWords(unmatched)] : [];
+    if (table === "controls") return missing;
     if (table === "runners" && isBestHidden)
-      return ["The best routes are hidden, so the file leaves them out."];
-    return rowCautions(review, rows);
+      return [...missing, "The best routes are hidden, so the file leaves them out."];
+    return [...missing, ...rowCautions(review, rows)];
   });
 }
 

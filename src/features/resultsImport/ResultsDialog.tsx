@@ -1,5 +1,9 @@
 import { useState, type ReactElement } from "react";
+import { setResults } from "../../event/edits/resultEdits";
+import type { TimeOEvent } from "../../event/event";
 import type { EventResults } from "../../event/results";
+import { classesIn, classesWithoutCourse } from "../../event/resultsByCourse";
+import { coursesRunInWords, withoutCourseInWords } from "../../report/classWords";
 import { counted } from "../../report/words";
 import { closeDialog } from "../../session/dialogStore";
 import { Button } from "../../ui/kit/Button";
@@ -16,6 +20,18 @@ function joinInWords(had: EventResults, found: EventResults, joined: EventResult
   const repeats =
     twice > 0 ? ` It has ${counted(twice, "run")} of these already, and none counts twice.` : "";
   return `The event will have ${runnersIn(joined)}.${repeats}`;
+}
+
+function CoursesRun({ whole }: { readonly whole: TimeOEvent }): ReactElement {
+  const [matched, unmatched] = [coursesRunInWords(classesIn(whole)), classesWithoutCourse(whole)];
+  return (
+    <>
+      {matched && <p>{matched}</p>}
+      {unmatched.length > 0 && (
+        <Caution>{withoutCourseInWords(unmatched)} You can match them to courses in the Results tab.</Caution>
+      )}
+    </>
+  );
 }
 
 export function ResultsDialog(): ReactElement | null {
@@ -56,6 +72,7 @@ export function ResultsDialog(): ReactElement | null {
             ))}
           </ul>
         )}
+        {open.courses && <CoursesRun whole={setResults(open, chosen)} />}
         {warnings.map((warning, index) => (
           <Caution key={index}>{warning}</Caution>
         ))}

@@ -18,7 +18,7 @@ async function sort(files: readonly File[]): Promise<Sorted[]> {
   );
   const kinds = await runJob("sortResults", {
     files: loaded,
-    event: forResults(useEventStore.getState().event),
+    event: forResults(useEventStore.getState().whole),
   });
   return files.map((file, index) => ({ file, loaded: loaded[index], kind: kinds[index] }));
 }
@@ -41,11 +41,11 @@ export async function openWithResults(
     return startResultsImport(results, mayBeCourse ? () => openOthers(files) : undefined);
   }
 
-  const before = useEventStore.getState().event;
+  const before = useEventStore.getState().whole;
   await openOthers(files.filter((file) => !taken.some((it) => it.file === file)));
   if (results.length === 0) return;
   await dialogClosed();
-  if (useEventStore.getState().event !== before) return startResultsImport(results);
+  if (useEventStore.getState().whole !== before) return startResultsImport(results);
   notify({
     text: `The other files were not imported, so the results in ${namesOf(results)} were left too.`,
     tone: "problem",

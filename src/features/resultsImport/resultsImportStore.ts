@@ -8,7 +8,7 @@ import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { counted } from "../../report/words";
 import { closeDialog, dialogClosed, openDialog } from "../../session/dialogStore";
-import { edit, useEventStore } from "../../session/eventStore";
+import { editWhole, useEventStore } from "../../session/eventStore";
 import { dismissNotice, noticeReading, noticeRefusal, notify } from "../../session/noticeStore";
 import { showTab } from "../../session/viewStore";
 
@@ -16,7 +16,7 @@ import { showTab } from "../../session/viewStore";
 interface PendingResults {
   readonly files: readonly ResultsFile[];
   readonly preview: ResultsPreview;
-  /** The open event as the preview saw it. */
+  /** The whole event as the preview saw it. */
   readonly open: TimeOEvent;
   /** Given where the files can also be read as controls or legs. */
   readonly openAsCourse?: () => Promise<void>;
@@ -41,7 +41,7 @@ export const forResults = (event: TimeOEvent): TimeOEvent => ({
 function previewOf(files: readonly ResultsFile[], open: TimeOEvent): Promise<ResultsPreview> {
   return new Promise((onDone, onFailure) =>
     latestJob().start({
-      run: () => runJob("results", { files, event: forResults(open) }),
+      run: () => runJob("results", { files, event: forResults(open), course: useEventStore.getState().course }),
       onDone,
       onFailure,
     }),
@@ -53,7 +53,7 @@ export async function startResultsImport(
   files: readonly ResultsFile[],
   openAsCourse?: () => Promise<void>,
 ): Promise<void> {
-  const [names, open] = [namesOf(files), useEventStore.getState().event];
+  const [names, open] = [namesOf(files), useEventStore.getState().whole];
   const preview = await noticeReading(`file:${names}`, names, () =>
     openAsCourse ? previewOf(files, open).catch(() => undefined) : previewOf(files, open),
   );
@@ -70,15 +70,15 @@ export async function startResultsImport(
 export function applyResults(results: EventResults): void {
   const { pending } = useResultsImportStore.getState();
   if (!pending) return;
-  const { event } = useEventStore.getState();
+  const { whole } = useEventStore.getState();
   const { open, files, openAsCourse } = pending;
   closeDialog();
-  if (event.results !== open.results || event.controls !== open.controls) {
+  if (whole.results !== open.results || whole.controls !== open.controls) {
     notify({ text: "The open event has changed, so the results are read again.", tone: "news" });
     return void startResultsImport(files, openAsCourse);
   }
   noticeRefusal(() => {
-    edit(`Add results from ${namesOf(files)}`, () => setResults(event, results));
+    editWhole(`Add results from ${namesOf(files)}`, () => setResults(whole, results));
     showTab("results");
     const text = `The event now has the results of ${counted(results.runners.length, "runner")}. Undo takes it back.`;
     notify({ key: addedKey, text, tone: "news" });

@@ -30,7 +30,7 @@ function join(had: EventResults, found: EventResults, event: TimeOEvent): EventR
   const formats = new Set([had, found].flatMap(({ format }) => format.split(/, | and /)));
   try {
     return checked(
-      { format: listInWords([...formats]), runners: joinFiles([had.runners, found.runners]) },
+      { format: listInWords([...formats]), matches: had.matches, runners: joinFiles([had.runners, found.runners]) },
       event,
     );
   } catch (error) {
@@ -42,6 +42,7 @@ function join(had: EventResults, found: EventResults, event: TimeOEvent): EventR
 export async function previewResults(
   files: readonly ResultsFile[],
   event: TimeOEvent,
+  course?: string,
 ): Promise<ResultsPreview> {
   const names = files.map(({ name }) => name).join(", ");
   if (event.controls.length === 0) {
@@ -49,8 +50,10 @@ export async function previewResults(
       `${names}: Results need their event, and the open one has no controls. Open the event or its course file first.`,
     );
   }
-  const { format, runners, notes, warnings } = await readResults(files, event);
-  const results = faultAt(names, () => checked({ format, runners }, event));
+  const { format, runners, notes, warnings } = await readResults(files, event, course);
+  // A corrected list has the same classes.
+  const matches = event.results?.matches;
+  const results = faultAt(names, () => checked({ format, matches, runners }, event));
   const had = realResultsOf(event);
   return { results, joined: had && join(had, results, event), notes, warnings };
 }

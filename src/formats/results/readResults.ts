@@ -2,6 +2,7 @@ import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { grouped } from "../../event/limits";
 import type { RunnerResult } from "../../event/results";
+import { isClassless, withCourseForClassless } from "../../event/resultsByCourse";
 import { counted, listInWords } from "../../report/words";
 import { decodeText } from "../decodeText";
 import { faultAt, refuseAt } from "../import/faultAt";
@@ -114,8 +115,11 @@ function matchReport(
   };
 }
 
-/** The runners in files of results. An InputError names the file, the place and the cause, also for another event's. */
-export async function readResults(files: readonly ResultsFile[], event: TimeOEvent): Promise<ResultsReading> {
+/**
+ * The runners in files of results. An InputError names the file, the place and the cause, also for another event's.
+ * Whoever has neither class nor course is taken to have run `course`.
+ */
+export async function readResults(files: readonly ResultsFile[], event: TimeOEvent, course?: string): Promise<ResultsReading> {
   if (files.length === 0) throw new InputError("There is no file of results.");
   const found = await findResults(files, event);
   const readings = found.map(([name, it]) => faultAt(name, () => settleFile(it, event)));
@@ -125,12 +129,14 @@ export async function readResults(files: readonly ResultsFile[], event: TimeOEve
     );
   const runners = joinFiles(readings.map((it) => it.runners));
   const twice = readings.reduce((sum, it) => sum + it.runners.length, 0) - runners.length;
+  const classless = course === undefined ? 0 : runners.filter(isClassless).length;
   const { notes, warnings } = matchReport(runners, event);
   return {
     format: listInWords([...new Set(readings.map(({ format }) => format))]),
-    runners,
+    runners: withCourseForClassless(runners, course),
     notes: [
       ...notes,
+      ...noteIf(classless, `${counted(classless, "runner")} without a class ${classless === 1 ? "is" : "are"} taken to have run ${course}.`),
       ...noteIf(twice, `Left out ${counted(twice, "run")} that another file has too.`),
       ...remarks("notes"),
     ],

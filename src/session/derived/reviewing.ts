@@ -1,7 +1,8 @@
 // event and results → review. Only what is loaded on first use imports this, so it follows the event only while wanted.
 import { useLayoutEffect } from "react";
-import type { TimeOEvent } from "../../event/event";
+import { runnersOn } from "../../event/resultsByCourse";
 import { firstReview } from "../../insight/review/firstReview";
+import type { Reviewed } from "../../insight/review/reviewResults";
 import type { JobOptions } from "../../jobs/job";
 import type { ReviewNews } from "../../jobs/jobs";
 import { latestJob } from "../../jobs/latestJob";
@@ -15,11 +16,12 @@ export type { ReviewAnswer };
 /** Twice a main search's time: the legs are learned first, and there is a search for each pace. */
 const firstSeconds = 60;
 const longerFactor = 4;
-/** Enough to undo a slip without waiting again. */
+/** Enough to undo a slip without waiting again. With courses, one more for each further course. */
 const mostRemembered = 3;
 
 /** A review, for all states of the event that have the same one. */
 interface Asked {
+  reviewed: Reviewed;
   answer: ReviewAnswer;
   seconds: number;
   state: Omit<Derived<never>, "value">;
@@ -53,8 +55,8 @@ function begin(own: Asked): void {
   };
   job.start({
     run(options: JobOptions<ReviewNews>) {
-      const { event, review } = own.answer;
-      return runJob("review", { event, seconds: own.seconds, earlier: review.splits && review }, options);
+      const { reviewed, answer, seconds } = own;
+      return runJob("review", { ...reviewed, seconds, earlier: answer.review.splits && answer.review }, options);
     },
     onProgress: (pieces) => hear({ status: "running" }, pieces),
     onDone: (review, wasStopped) => hear({ status: "done", wasStopped }, review),
@@ -69,21 +71,25 @@ function rest(): void {
   if (asked?.state.status === "running") asked.state = { status: "waiting" };
 }
 
-function askedOf(event: TimeOEvent): Asked | undefined {
-  if (!event.results) return undefined;
-  const { runners } = event.results;
-  const own = remembered.find(({ answer }) => hasSameReview(answer.event, event)) ?? {
+function askedOfOpenCourse(): Asked | undefined {
+  const { event, whole, course } = useEventStore.getState();
+  if (!whole.results) return undefined;
+  const runners = runnersOn(whole, course);
+  const reviewed = { event, whole, runners };
+  const own = remembered.find((each) => hasSameReview(each.reviewed, reviewed)) ?? {
+    reviewed,
     answer: { event, review: firstReview(event, runners) },
     seconds: firstSeconds,
-    state: { status: runners.some(({ punches }) => punches) ? "waiting" : "done" },
+    state: { status: whole.results.runners.some(({ punches }) => punches) ? "waiting" : "done" },
   };
   if (own.answer.event !== event) own.answer = { event, review: own.answer.review };
-  remembered = [own, ...remembered.filter((other) => other !== own)].slice(0, mostRemembered);
+  const room = mostRemembered + (whole.courses?.slice(1).length ?? 0);
+  remembered = [own, ...remembered.filter((other) => other !== own)].slice(0, room);
   return own;
 }
 
 function followEvent(): void {
-  const next = askedOf(useEventStore.getState().event);
+  const next = askedOfOpenCourse();
   if (next !== asked) rest();
   asked = next;
   // While the legs are being measured, the computer has more pressing work.

@@ -46,6 +46,9 @@ const dialogs: Record<PageDialog, ReactElement> = {
   "map-settings": lazyDialog(
     async () => (await import("../../features/mapSettings/MapSettingsDialog")).MapSettingsDialog,
   ),
+  "match-classes": lazyDialog(
+    async () => (await import("../../features/results/classes/MatchDialog")).MatchDialog,
+  ),
   names: lazyDialog(async () => (await import("../../features/myEvents/NamesDialog")).NamesDialog),
   results: lazyDialog(async () => (await import("../../features/resultsImport/ResultsDialog")).ResultsDialog),
   "place-map": lazyDialog(async () => (await import("../../features/placing/PlaceMapDialog")).PlaceMapDialog),

@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from "react";
+import { pointsOf } from "../../../report/controlWords";
 import { courseInWords } from "../../../report/courseWords";
 import { percent } from "../../../report/words";
 import type { ReviewAnswer } from "../../../session/derived/derivedStore";
@@ -15,7 +16,7 @@ export function CourseReview({ event, review }: ReviewAnswer): ReactElement {
   const runs = review.ranking.filter(({ run }) => run).length;
   if (runs === 0) return <TotalsOnly />;
   const rows = review.controls
-    .map((control, index) => ({ ...control, points: event.controls[index].points }))
+    .map((control, index) => ({ ...control, points: pointsOf(event.controls[index]) }))
     .sort((one, other) => other.visits - one.visits);
   const hasVainVisits = rows.some(({ visits, scored }) => scored < visits);
   return (

@@ -73,13 +73,13 @@ function LegTable({ legRuns }: { readonly legRuns: readonly LegRuns[] }): ReactE
 
 /** What the results teach, and each leg's estimate against the truth. */
 export function LegTimesReview({ review: { ranking, splits } }: { readonly review: Review }): ReactElement {
-  if (!ranking.some(({ run }) => run)) return <TotalsOnly />;
+  if (ranking.length > 0 && !ranking.some(({ run }) => run)) return <TotalsOnly />;
   return (
     <>
       <div className="results-part">
         <LearnSection />
       </div>
-      {splits && <LegTable legRuns={splits.legRuns} />}
+      {splits && ranking.length > 0 && <LegTable legRuns={splits.legRuns} />}
     </>
   );
 }
