@@ -17,6 +17,8 @@ export interface FramedMap {
 /** All that a sheet is made from. */
 export interface SheetOrder extends FrameOptions, FramedMap {
   readonly event: TimeOEvent;
+  /** The name of the course that `event` is, where there are several. */
+  readonly course?: string;
   readonly timeStyle: TimeStyle;
   readonly fonts: Fonts;
   /** By default only on white or on a street map, as an orienteering map has north lines of its own. */

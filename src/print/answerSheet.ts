@@ -1,10 +1,13 @@
 import { outlookOf } from "../insight/likely/outlook";
 import type { SpareRoute } from "../insight/likely/spareRoute";
 import type { MeasuredLegs } from "../legs/legTable";
+import { pointsOf } from "../report/controlWords";
 import { outlookInWords, spareExplanation } from "../report/likelyWords";
 import { controlsLeftOut, routeRows } from "../report/routeRows";
-import { proofInWords, scoreInWords } from "../report/sheetWords";
+import { proofInWords, scoreInWords, titleOf } from "../report/sheetWords";
+import { isPlain, scoringOf } from "../rules/race";
 import type { Solution } from "../rules/solution";
+import { drawRules } from "./drawRules";
 import { drawTimeline } from "./drawTimeline";
 import { drawMapPage } from "./map/drawMapPage";
 import { Pages, type PrintedSheet } from "./page/Pages";
@@ -25,9 +28,9 @@ export async function answerSheet(
   legs: MeasuredLegs,
   solution: Solution | SpareRoute,
 ): Promise<PrintedSheet> {
-  const { event, timeStyle } = order;
-  const subtitle = `Answer sheet · ${scoreInWords(solution, timeStyle)} · ${proofInWords(solution)}`;
-  const pages = await Pages.begin(order, { title: event.name, subtitle });
+  const { event, course, timeStyle } = order;
+  const subtitle = `Answer sheet · ${scoreInWords(event.rules, solution, timeStyle)} · ${proofInWords(solution)}`;
+  const pages = await Pages.begin(order, { title: event.name, course, subtitle });
   const warnings = await drawMapPage(pages, order, { legs, route: solution });
 
   pages.section("Route");
@@ -37,10 +40,14 @@ export async function answerSheet(
   const columns = Object.values(routeColumns(event, solution, timeStyle));
   const rows = routeRows(event, legs, solution, outlook);
   new Table(pages.lettering, { columns, rows }, { width: pages.body.width, size: 2.9 }).flow(pages);
-  const leftOut = controlsLeftOut(event, solution).map(({ code, points }) => `${code} (${points} pts)`);
+  const leftOut = controlsLeftOut(event, solution).map(
+    (control) => `${control.code} (${pointsOf(control)} pts)`,
+  );
   pages.y += 2;
   if (leftOut.length > 0) pages.paragraph(`Left out: ${leftOut.join(", ")}.`, { size: 2.9 });
 
   drawTimeline(pages, order, solution, outlook);
-  return pages.finish(`${event.name}: answer sheet`, warnings);
+  // Under the plain rules, the route and the timeline have said it all.
+  if (!isPlain(scoringOf(event))) drawRules(pages, order);
+  return pages.finish(`${titleOf(event, course)}: answer sheet`, warnings);
 }

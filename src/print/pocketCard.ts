@@ -45,7 +45,7 @@ export async function pocketCard(order: SheetOrder, { name, legs, route }: CardP
     const part = count > 0 || !table.isDone ? ` · card ${count + 1}` : "";
     pen.text(event.name, { x, y: body.y + 6.5 }, { size: 4.2, isBold: true, ink: inks.purple }, width);
     pen.text(`${name}${part}`, { x, y: body.y + 10.5 }, { size: 2.8, isBold: true }, width);
-    pen.text(scoreInWords(route, timeStyle), { x, y: body.y + 14 }, { size: 2.8 }, width);
+    pen.text(scoreInWords(event.rules, route, timeStyle), { x, y: body.y + 14 }, { size: 2.8 }, width);
     pen.text(`Time limit ${timeLimitInWords(event)}`, { x, y: body.y + 17.5 }, { size: 2.8 }, width);
     if (outlook)
       pen.text(

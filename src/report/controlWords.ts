@@ -16,12 +16,14 @@ export function pointsOf(control: ControlScoring): string {
   return least === most ? String(most) : `${least}–${most}`;
 }
 
+export function windowsInOrder(control: ControlScoring): FullWindow[] {
+  return windowsOf(control).sort((one, other) => one.opens - other.opens || one.closes - other.closes);
+}
+
 /** Each window in order of time, with its value where they differ: "until 10:00 (50 pts)". None if always open. */
 export function eachWindowOf(control: ControlScoring, style: TimeStyle): string[] {
   if (!hasWindow(control)) return [];
-  const windows = windowsOf(control).sort(
-    (one, other) => one.opens - other.opens || one.closes - other.closes,
-  );
+  const windows = windowsInOrder(control);
   const isSameValue = windows.every(({ points }) => points === windows[0].points);
   return windows.map(
     (window) => (timesOf(window, style) || "any time") + (isSameValue ? "" : ` (${window.points} pts)`),

@@ -1,12 +1,15 @@
-import type { Rules, Seconds, TimeOEvent } from "../event/event";
+import type { Group, Rules, Seconds, TimeOEvent } from "../event/event";
 import { formatDuration, type TimeStyle } from "../event/times";
 import type { SpareRoute } from "../insight/likely/spareRoute";
 import { ratesOf } from "../rules/penalty";
 import { scoringOf } from "../rules/race";
 import type { ScoredRoute, Solution } from "../rules/solution";
 import { mostPoints } from "../rules/Tally";
-import { hasWindow } from "../rules/windows";
+import { hasWindow, windowsOf } from "../rules/windows";
+import { groupInWords, scoringGroups } from "./controlWords";
+import { sumInWords } from "./routeWords";
 import { timeLimitInWords } from "./rulesInWords";
+import { listInWords } from "./words";
 
 /** On paper, thousands are grouped. */
 const figure = (count: number): string => count.toLocaleString("en").replace("-", "−");
@@ -17,9 +20,17 @@ const figureOf = (count: number, noun: string): string =>
 const kindOfTimes = ({ isClock }: TimeStyle): string =>
   isClock ? "Windows are times of day" : "Windows count from your start";
 
+export const titleOf = ({ name }: TimeOEvent, course?: string): string =>
+  course ? `${name}, ${course}` : name;
+
+/** "560 points", with the bonuses of groups. That for being early has no fixed size. */
+export function pointsOnOffer(event: TimeOEvent): string {
+  const early = event.rules.earlyBonusPerMinute ? " and an early bonus" : "";
+  return figureOf(mostPoints(scoringOf(event)), "point") + early;
+}
+
 export function eventSummary(event: TimeOEvent, style: TimeStyle): string {
-  const points = mostPoints(scoringOf(event));
-  const onOffer = `${figureOf(event.controls.length, "control")} · ${figureOf(points, "point")}`;
+  const onOffer = `${figureOf(event.controls.length, "control")} · ${pointsOnOffer(event)}`;
   const times = event.controls.some(hasWindow) ? ` · ${kindOfTimes(style)}` : "";
   return `${onOffer} · Time limit ${timeLimitInWords(event)}${times}`;
 }
@@ -36,7 +47,22 @@ function latenessRule(rules: Rules): string {
   return `Finishing late costs ${costs.join("; ")}.`;
 }
 
-export function rulesForRunners(event: TimeOEvent, style: TimeStyle): string[] {
+function compulsoryRule({ controls }: TimeOEvent): string | undefined {
+  const compulsory = controls.filter((control) => control.compulsory);
+  if (compulsory.length === 0) return undefined;
+  const [codes, isOne] = [listInWords(compulsory.map(({ code }) => code)), compulsory.length === 1];
+  const inside = compulsory.some(hasWindow) ? " while it is open" : "";
+  return isOne
+    ? `Control ${codes} is compulsory: you are unplaced unless you punch it${inside}.`
+    : `Controls ${codes} are compulsory: you are unplaced unless you punch each${inside}.`;
+}
+
+function earlyRule({ earlyBonusPerMinute: bonus }: Rules): string | undefined {
+  if (!bonus) return undefined;
+  return `If you punch every control, each whole minute that you finish before the limit earns ${figureOf(bonus, "bonus point")}.`;
+}
+
+export function rulesForRunners(event: TimeOEvent, style: TimeStyle, course?: string): string[] {
   const { rules, finish } = event;
   const start = rules.startClock === undefined ? "" : `Mass start at ${rules.startClock}. `;
   const end = finish ? "Reaching the finish ends your run." : "The finish is at the start.";
@@ -44,17 +70,56 @@ export function rulesForRunners(event: TimeOEvent, style: TimeStyle): string[] {
     style.isClock ? `after ${style.format(moment)}` : `more than ${style.format(moment)} after your start`;
   const cutoff = rules.cutoff === undefined ? "" : ` A finish ${after(rules.cutoff)} is unplaced.`;
   const windows = `A control with a window scores only inside it, both ends included. You may wait. ${kindOfTimes(style)}.`;
+  const several =
+    "A control with several windows scores the most of those in which you punch it. They do not add up.";
+  const floor = rules.neverNegative ? " Your score cannot fall below 0." : "";
   return [
+    course && `Course: ${course}.`,
     `${start}The time limit is ${timeLimitInWords(event)}. ${end}`,
     "Take any controls, in any order. Each scores once.",
-    ...(event.controls.some(hasWindow) ? [windows] : []),
-    latenessRule(rules) + cutoff,
-  ];
+    compulsoryRule(event),
+    event.controls.some(hasWindow) && windows,
+    event.controls.some((control) => windowsOf(control).length > 1) && several,
+    earlyRule(rules),
+    latenessRule(rules) + floor + cutoff,
+  ].filter((rule): rule is string => !!rule);
 }
 
-export function scoreInWords({ score, points, penalty, finishTime }: ScoredRoute, style: TimeStyle): string {
-  const sum = penalty > 0 ? ` (${figure(points)} − ${figure(penalty)} late)` : "";
-  return `${figureOf(score, "point")}${sum} · finish at ${style.format(finishTime)}`;
+/** Letters in a name that still fits beside a control on the map. */
+const longestMark = 14;
+
+/** What stands for each scoring group: its name, or "G1" and so on unless all names are short and differ. */
+function marksOf(groups: readonly Group[]): string[] {
+  const names = groups.map(({ name }) => name.trim());
+  const areShort = names.every((name) => name !== "" && name.length <= longestMark);
+  return areShort && new Set(names).size === names.length ? names : groups.map((_, index) => `G${index + 1}`);
+}
+
+/** By code, the marks of the groups that a control is in. */
+export function groupMarks(event: TimeOEvent): Map<string, string[]> {
+  const groups = scoringGroups(event);
+  const byCode = new Map(event.controls.map(({ code }) => [code, new Array<string>()]));
+  marksOf(groups).forEach((mark, index) => {
+    for (const code of groups[index].controls) byCode.get(code)?.push(mark);
+  });
+  return byCode;
+}
+
+/** A paragraph for each group, with its mark and all of its controls. */
+export function groupsForRunners(event: TimeOEvent): string[] {
+  const groups = scoringGroups(event);
+  const paragraphs = marksOf(groups).map((mark, index) => {
+    const name = groups[index].name.trim();
+    return `${mark === name ? mark : `${mark} (${name})`}: ${groupInWords(groups[index], listInWords)}`;
+  });
+  const bonusCodes = new Set(groups.flatMap(({ bonus, controls }) => (bonus ? controls : [])));
+  const isTimed = event.controls.some((control) => bonusCodes.has(control.code) && hasWindow(control));
+  return isTimed ? [...paragraphs, "Only a punch inside a window counts towards a bonus."] : paragraphs;
+}
+
+export function scoreInWords(rules: Rules, route: ScoredRoute, style: TimeStyle): string {
+  const sum = sumInWords(rules, route, figure);
+  return `${figureOf(route.score, "point")}${sum && ` (${sum})`} · finish at ${style.format(route.finishTime)}`;
 }
 
 export function proofInWords(route: Solution | SpareRoute): string {

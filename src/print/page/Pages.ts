@@ -14,10 +14,21 @@ export interface PrintedSheet {
 
 interface Heading {
   readonly title: string;
+  /** At the right of the title, so that a long title cannot push it off. */
+  readonly course?: string;
   readonly subtitle: string;
 }
 
 const bodyText = { size: 3.4 };
+const headingGap = 6;
+
+export async function emptyPdf(): Promise<PDFDocument> {
+  const pdf = await PDFDocument.create();
+  pdf.setCreator("Time-O");
+  // Fitting to the printer's margins would spoil the scale.
+  pdf.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None);
+  return pdf;
+}
 
 /** A PDF that is filled from the top down. Every page has the same heading. */
 export class Pages {
@@ -39,10 +50,7 @@ export class Pages {
   }
 
   static async begin({ paper, fonts }: { paper: Paper; fonts: Fonts }, heading?: Heading): Promise<Pages> {
-    const pdf = await PDFDocument.create();
-    pdf.setCreator("Time-O");
-    // Fitting to the printer's margins would spoil the scale.
-    pdf.catalog.getOrCreateViewerPreferences().setPrintScaling(PrintScaling.None);
+    const pdf = await emptyPdf();
     return new Pages(pdf, await Lettering.embed(pdf, fonts), paper, heading);
   }
 
@@ -62,10 +70,15 @@ export class Pages {
     this.y = this.body.y;
     if (!this.#heading) return;
     const { x, y, width: room } = this.body;
-    const { title, subtitle } = this.#heading;
-    const fitting = room / this.lettering.widthOf(title, { size: 1, isBold: true });
-    const size = Math.max(4, Math.min(7, fitting));
-    this.pen.text(title, { x, y: y - 9 }, { size, isBold: true, ink: inks.purple }, room);
+    const { title, course = "", subtitle } = this.#heading;
+    const [titleEms, courseEms] = [title, course].map((text) =>
+      this.lettering.widthOf(text, { size: 1, isBold: true }),
+    );
+    const shared = room - (course ? headingGap : 0);
+    const style = { size: Math.max(4, Math.min(7, shared / (titleEms + courseEms))), isBold: true };
+    const courseRoom = Math.min(courseEms * style.size, Math.max(shared / 2, shared - titleEms * style.size));
+    this.pen.text(title, { x, y: y - 9 }, { ...style, ink: inks.purple }, shared - courseRoom);
+    this.pen.text(course, { x: x + room, y: y - 9 }, { ...style, align: "right" }, courseRoom);
     this.pen.text(subtitle, { x, y: y - 3 }, bodyText, room);
   }
 
