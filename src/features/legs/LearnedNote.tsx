@@ -2,7 +2,7 @@ import type { ReactElement } from "react";
 import { removeLearned } from "../../event/edits/learnedEdits";
 import { isLearnedFrom } from "../../legs/learned/isLearnedFrom";
 import { learnedInWords } from "../../report/learnedWords";
-import { edit } from "../../session/eventStore";
+import { editWhole, useEventStore } from "../../session/eventStore";
 import { showTab } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { useResultsStore } from "../results/resultsStore";
@@ -16,7 +16,8 @@ function showLesson(): void {
 }
 
 /** Says what the event has learned from results, and points to results that it has not learned from. */
-export function LearnedNote({ event, grid }: LegsView): ReactElement | null {
+export function LearnedNote({ grid }: LegsView): ReactElement | null {
+  const event = useEventStore((state) => state.whole);
   const { learned, results } = event;
   const runners = results?.runners ?? [];
   const canLearn =
@@ -25,7 +26,7 @@ export function LearnedNote({ event, grid }: LegsView): ReactElement | null {
   if (!learned && !canLearn) return null;
 
   function stopUsing(): void {
-    edit(stop, removeLearned);
+    editWhole(stop, removeLearned);
     grid.current?.focus();
   }
 

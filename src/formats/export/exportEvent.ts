@@ -1,3 +1,4 @@
+import { courseEvent } from "../../event/courses";
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { placesOf, positionKindOf } from "../../event/places";
@@ -39,18 +40,24 @@ export const exportFormats: readonly ExportFormat[] = [
   { ...csv, id: "route-csv", label: "Route as CSV", needsRoute: true },
 ];
 
+interface Chosen extends Partial<RouteOnLegs> {
+  /** The course that a format with room for one takes, by default the first. The legs and the route are its own. */
+  readonly course?: string;
+}
+
 /** The text of a file. An InputError says why this event cannot take the format. */
 export async function exportEvent(
-  event: TimeOEvent,
+  whole: TimeOEvent,
   format: ExportFormatId,
-  { legs, route }: Partial<RouteOnLegs> = {},
+  { course, legs, route }: Chosen = {},
 ): Promise<string> {
+  const event = courseEvent(whole, course);
   const best = legs && route && { legs, route };
   switch (format) {
     case "json":
-      return writeEventText(event);
+      return writeEventText(whole);
     case "iof":
-      return (await import("./writeIof")).writeIof(event);
+      return (await import("./writeIof")).writeIof(whole);
     case "kml":
       checkOnEarth(event, "KML");
       return (await import("./writeKml")).writeKml(event);

@@ -1,25 +1,29 @@
+import { asCourse, courseNamed } from "../../event/courses";
 import type { TimeOEvent } from "../../event/event";
 import { reasonOf } from "../../event/InputError";
 import { presets, type Preset } from "../../event/presets";
+import { isPlain, scoringOf } from "../../rules/race";
+import { hasWindow, windowsOf } from "../../rules/windows";
 import { handedOnNote } from "./handedOnNote";
 import { noteOn } from "../import/notes";
 import type { ExportFormatId } from "./exportEvent";
+import { ruleNotes } from "./ruleNotes";
 
 const isNumber = (code: string): boolean => /^\d+$/.test(code);
 const numberOf = (code: string): string => code.replace(/^0+(?=\d)/, "");
 const naming = (codes: readonly string[], text: string): string[] =>
   noteOn(codes, "left-out", text).map((note) => note.text);
 
-function scoringOf({ controls, rules }: TimeOEvent): string {
-  const scores = controls.map(({ points, opens, closes }) => [points, opens ?? 0, closes]);
+function outlineOf({ controls, rules }: TimeOEvent): string {
+  const scores = controls.map(windowsOf);
   return JSON.stringify([scores, rules.penaltyPerMinute, rules.penaltyTiers ?? [], rules.cutoff]);
 }
 
 function isScoredBy(event: TimeOEvent, preset: Preset): boolean {
   // A preset leaves windows as they are, so they are taken off to see which it sets itself.
-  const controls = event.controls.map((control) => ({ ...control, opens: undefined, closes: undefined }));
+  const controls = event.controls.map((control) => ({ ...control, opens: undefined, closes: undefined, windows: undefined }));
   try {
-    return scoringOf(preset.apply({ ...event, controls })) === scoringOf(event);
+    return outlineOf(preset.apply({ ...event, controls })) === outlineOf(event);
   } catch (error) {
     // It cannot be applied to this event, so it is not this event's scheme.
     reasonOf(error);
@@ -30,6 +34,7 @@ function isScoredBy(event: TimeOEvent, preset: Preset): boolean {
 /** What to put in the course's name, such as "ScoreQ40", where one of MapRun's schemes scores as the event does. */
 function schemeOf(event: TimeOEvent): string | undefined {
   const minutes = event.rules.timeLimit / 60;
+  if (!isPlain(scoringOf(event))) return undefined;
   if (!Number.isInteger(minutes) || !event.controls.every(({ code }) => isNumber(code))) return undefined;
   const preset = presets.find((it) => it.group === "MapRun" && isScoredBy(event, it));
   return preset && `${preset.title.replace("MapRun ", "")}${minutes}`;
@@ -52,7 +57,7 @@ function mapRunNotes(event: TimeOEvent): string[] {
     "MapRun reads no points, windows or rules from KML: it scores by the scheme in the course's name.";
   const scheme = schemeOf(event);
   if (scheme) return [...onCodes, `${unread} For this event, end the name with "PXAS ${scheme}".`];
-  const timed = event.controls.filter(({ opens, closes }) => opens || closes !== undefined);
+  const timed = event.controls.filter(hasWindow);
   return [
     ...onCodes,
     `${unread} This event fits none of the MapRun presets, so its scores may differ there.`,
@@ -86,11 +91,14 @@ function descriptionNotes({ controls }: TimeOEvent, format: ExportFormatId): str
 }
 
 /** What the program that a format is meant for will refuse or miss in this event, or what the file gives away. */
-export function exportNotes(event: TimeOEvent, format: ExportFormatId): string[] {
+export function exportNotes(whole: TimeOEvent, format: ExportFormatId, courseName?: string): string[] {
+  const course = courseNamed(whole, courseName);
+  const event = format === "iof" ? whole : asCourse(whole, course);
   const mapKind = format === "json" ? event.map?.kind : undefined;
   if (mapKind) return [handedOnNote(mapKind)];
   return [
     ...(format === "kml" ? mapRunNotes(event) : []),
+    ...ruleNotes(whole, format, course),
     ...groundNotes(event, format),
     ...learnedNotes(event, format),
     ...descriptionNotes(event, format),

@@ -7,6 +7,7 @@ import {
   placeExtension,
   routeLine,
   rulesExtension,
+  scoringInWords,
   type ExportedPlace,
 } from "./exportedPlaces";
 import { xmlDocument, xmlElement, xmlText, type Xml } from "./xmlElement";
@@ -18,12 +19,13 @@ function pointElement(name: string, position: Position | undefined, ...children:
 
 function waypoint(place: ExportedPlace): Xml {
   const { code, kind, height, description } = place.fields;
+  const scoring = scoringInWords(place.fields);
   return pointElement(
     "wpt",
     place.position,
     xmlText("ele", height),
     xmlText("name", code),
-    xmlText("desc", description),
+    xmlText("desc", scoring && description ? `${description}\n${scoring}` : (scoring ?? description)),
     xmlText("type", kind),
     xmlElement("extensions", {}, placeExtension(place)),
   );
@@ -53,7 +55,7 @@ export function writeGpx(event: TimeOEvent, best?: RouteOnLegs): string {
     version: "1.1",
     creator: "Time-O",
   };
-  const rules = xmlElement("extensions", {}, rulesExtension(event.rules));
+  const rules = xmlElement("extensions", {}, rulesExtension(event));
   return xmlDocument(
     xmlElement(
       "gpx",

@@ -1,8 +1,13 @@
-import type { Metres, Position, TimeOEvent } from "../../event/event";
+import { asCourse } from "../../event/courses";
+import type { Course, Metres, Position, TimeOEvent } from "../../event/event";
+import { groupedBy } from "../../event/groupedBy";
 import { InputError } from "../../event/InputError";
 import { isLatLng } from "../../event/places";
 import { distance } from "../../geo/distance";
+import { eitherOfGroups } from "./eitherOfGroups";
 import {
+  attributesOf,
+  exportedPlaces,
   exportedPlacesWithFinish,
   extensionNamespace,
   placeExtension,
@@ -63,24 +68,48 @@ function controlElement(place: ExportedPlace, spot: Metres | undefined): Xml {
   );
 }
 
-function courseElement(event: TimeOEvent, places: readonly ExportedPlace[]): Xml {
-  const stops: PlaceFields[] = places.map(({ fields }) => fields);
-  if (stops.at(-1)?.kind !== "finish") stops.push({ code: event.start.code, kind: "finish" });
-  const courseControls = stops.map(({ code, kind, points }) =>
-    xmlElement(
-      "CourseControl",
-      { type: types[kind], randomOrder: kind === "control" || undefined },
-      xmlText("Control", code),
-      xmlText("Score", points),
-    ),
-  );
-  const extensions = xmlElement("Extensions", {}, rulesExtension(event.rules));
-  return xmlElement("Course", {}, xmlText("Name", "Score"), ...courseControls, extensions);
+/** Each is one control, or those of which either will do. */
+function stopsOf(event: TimeOEvent, places: readonly PlaceFields[]): PlaceFields[][] {
+  const eitherOf = eitherOfGroups(event);
+  const groupOf = (place: PlaceFields): unknown => eitherOf.find(({ controls }) => controls.includes(place.code));
+  const stops = [...groupedBy(places, (place) => groupOf(place) ?? place).values()];
+  return places.at(-1)?.kind === "finish" ? stops : [...stops, [{ code: event.start.code, kind: "finish" }]];
 }
 
-/** IOF XML 3.0 course data with one score course. */
+/** What a course may have its own of. */
+function ownScoring({ code, opens, closes, windows, compulsory }: PlaceFields): Xml {
+  if ((opens ?? closes ?? windows ?? compulsory) === undefined) return [];
+  return xmlElement("timeo:Scoring", attributesOf({ code, opens, closes, windows, compulsory }));
+}
+
+/** `finish` is the whole event's, whose code may be one that was made up for it. */
+function courseElement(whole: TimeOEvent, course: Course | undefined, finish: readonly ExportedPlace[]): Xml {
+  const event = asCourse(whole, course);
+  const places = [...exportedPlaces({ ...event, finish: undefined }), ...finish].map(({ fields }) => fields);
+  const courseControls = stopsOf(event, places).map((stop) => {
+    const [{ kind, points }, scoring] = [stop[0], course ? stop.flatMap(ownScoring) : []];
+    return xmlElement(
+      "CourseControl",
+      { type: types[kind], randomOrder: kind === "control" || undefined },
+      stop.flatMap(({ code }) => xmlText("Control", code)),
+      xmlText("Score", points),
+      scoring.length > 0 ? xmlElement("Extensions", {}, scoring) : [],
+    );
+  });
+  const extensions = xmlElement("Extensions", {}, rulesExtension(event));
+  return xmlElement("Course", {}, xmlText("Name", course?.name ?? "Score"), ...courseControls, extensions);
+}
+
+/** With courses, a control is only a place: each course says what it is worth, and when. */
+function withoutScoring({ fields, position }: ExportedPlace): ExportedPlace {
+  const { code, kind, separate, height, description } = fields;
+  return { fields: { code, kind, separate, height, description }, position };
+}
+
+/** IOF XML 3.0 course data, with a score course for each of the event's. */
 export function writeIof(event: TimeOEvent): string {
-  const places = exportedPlacesWithFinish(event);
+  const places = exportedPlacesWithFinish(event).map((place) => (event.courses ? withoutScoring(place) : place));
+  const finish = places.filter(({ fields }) => fields.kind === "finish");
   // A course names its controls by their codes, which readers trim.
   const padded = places.find(({ fields }) => fields.code !== fields.code.trim());
   if (padded)
@@ -103,7 +132,7 @@ export function writeIof(event: TimeOEvent): string {
         {},
         mapElement(spots.filter((spot) => spot !== undefined)),
         ...places.map((place, index) => controlElement(place, spots[index])),
-        courseElement(event, places),
+        ...(event.courses ?? [undefined]).map((course) => courseElement(event, course, finish)),
       ),
     ),
   );

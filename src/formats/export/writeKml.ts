@@ -1,5 +1,5 @@
 import type { LatLng, TimeOEvent } from "../../event/event";
-import { exportedPlacesWithFinish, type ExportedPlace } from "./exportedPlaces";
+import { attributesOf, exportedPlacesWithFinish, groupsText, scoringInWords, type ExportedPlace } from "./exportedPlaces";
 import { decimal, xmlDocument, xmlElement, xmlText, type Attributes, type Xml } from "./xmlElement";
 
 function extendedData(fields: Attributes): Xml {
@@ -12,8 +12,9 @@ function extendedData(fields: Attributes): Xml {
 function placemark({ fields, position }: ExportedPlace): Xml {
   const { lat, lng } = position as LatLng;
   const mapRunName = { start: "S1", finish: "F1", control: fields.code }[fields.kind];
+  const data = { ...attributesOf(fields), scoring: scoringInWords(fields) };
   const point = xmlElement("Point", {}, xmlText("coordinates", `${decimal(lng)},${decimal(lat)},0`));
-  return xmlElement("Placemark", {}, xmlText("name", mapRunName), extendedData(fields), point);
+  return xmlElement("Placemark", {}, xmlText("name", mapRunName), extendedData(data), point);
 }
 
 /** Every place must have a latitude and longitude. The file is for competitors, so it holds no route. */
@@ -22,7 +23,7 @@ export function writeKml(event: TimeOEvent): string {
     "Document",
     {},
     xmlText("name", event.name),
-    extendedData({ rules: JSON.stringify(event.rules) }),
+    extendedData({ rules: JSON.stringify(event.rules), groups: groupsText(event) }),
     ...exportedPlacesWithFinish(event).map(placemark),
   );
   return xmlDocument(xmlElement("kml", { xmlns: "http://www.opengis.net/kml/2.2" }, course));

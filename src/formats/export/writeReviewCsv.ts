@@ -2,6 +2,7 @@ import type { TimeOEvent } from "../../event/event";
 import type { LossKind, Review } from "../../insight/review/review";
 import { madeUpLabel, type ReviewRow } from "../../report/reviewRows";
 import { differenceInWords, standingInWords } from "../../report/reviewWords";
+import { spanOf, windowsOf } from "../../rules/windows";
 import { spreadsheetTime } from "../table/cellTimes";
 import { csvText, time, type Cell } from "./csvText";
 
@@ -67,7 +68,7 @@ const runnerColumns: readonly Column<ReviewRow>[] = [
 
 /** How many came to each control. */
 function writeVisitsCsv(event: TimeOEvent, { controls }: Review): string {
-  const points = new Map(event.controls.map((control) => [control.code, control.points]));
+  const points = new Map(event.controls.map((control) => [control.code, spanOf(windowsOf(control)).points]));
   return tableOf(event, controls, [
     ["code", ({ code }) => code],
     ["points", ({ code }) => points.get(code)],

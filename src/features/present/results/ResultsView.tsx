@@ -10,7 +10,8 @@ import { useReview, type ReviewAnswer } from "../../../session/derived/reviewing
 import { useTimeStyle, useViewStore } from "../../../session/viewStore";
 import { Button } from "../../../ui/kit/Button";
 import { EmptyState } from "../../../ui/kit/EmptyState";
-import { useResultsStore } from "../../results/resultsStore";
+import { NobodyOnCourse, WithoutCourseHint } from "../../results/classes/CourseRunners";
+import { useResultsStore, useRunners } from "../../results/resultsStore";
 import { ShowBestButton } from "../NothingToShow";
 import { RaceClock } from "../race/RaceClock";
 import { OpenControls } from "../race/windowMarks";
@@ -24,10 +25,8 @@ import "./ResultsView.css";
 
 type Progress = Omit<Derived<unknown>, "value">;
 
-function useLineUp(
-  { runners }: EventResults,
-  ranking: readonly RankedRunner[],
-): [LineUp, (lineUp: LineUp) => void] {
+function useLineUp(ranking: readonly RankedRunner[]): [LineUp, (lineUp: LineUp) => void] {
+  const runners = useRunners();
   const open = useResultsStore((state) => state.runner);
   const chosen = useReplayStore((state) =>
     state.chosen?.among === runners ? state.chosen.lineUp : undefined,
@@ -59,7 +58,7 @@ function Replay({
   const ownLegs = useLegs();
   const legs = splits?.legs ?? ownLegs;
   const isBestHidden = useViewStore((state) => state.isBestHidden);
-  const [lineUp, setLineUp] = useLineUp(results, ranking);
+  const [lineUp, setLineUp] = useLineUp(ranking);
   const [isChoosing, setChoosing] = useState(false);
 
   const pacers = splits && !isBestHidden ? pacersOf(lineUp, ranking, splits.factors) : [];
@@ -93,6 +92,7 @@ function Replay({
         {starters.length > 0 && !best && !isBestHidden && (
           <p className="muted race-hint">{whyNoBest(review, progress, pacer, best)}</p>
         )}
+        <WithoutCourseHint />
         <Button icon={Users} onClick={() => setChoosing(true)}>
           Choose runners
         </Button>
@@ -116,6 +116,7 @@ export function ResultsView(): ReactElement | null {
   const { value: answer, ...progress } = useReview();
   const results = answer?.event.results;
   if (!answer || !results) return null;
+  if (answer.review.ranking.length === 0) return <NobodyOnCourse />;
   if (answer.review.ranking.some(({ run }) => run)) return <Replay {...answer} {...{ results, progress }} />;
   return (
     <EmptyState icon={ListOrdered} title="These results have totals only">

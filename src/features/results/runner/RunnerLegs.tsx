@@ -57,6 +57,8 @@ export function RunnerLegs({ run: { visits }, legs }: RunnerLegsProps): ReactEle
             </th>
             <td className={visit.points > 0 ? undefined : "small-print"}>
               {visit.points || noPoints[visit.outcome]}
+              {visit.worth !== undefined && <span className="small-print"> of {visit.worth}</span>}
+              {visit.bonus && <span className="small-print"> +{visit.bonus} bonus</span>}
             </td>
             <td className="muted">{visit.isUntimed ? "no time" : timeStyle.format(visit.arrive)}</td>
             <td>{seconds !== undefined && formatDuration(seconds)}</td>
