@@ -10,6 +10,7 @@ export type PageDialog =
   | "print"
   | "import"
   | "results"
+  | "match-classes"
   | "names"
   | "export"
   | "link"
