@@ -17,6 +17,7 @@ import { CourseDrawing } from "../course/CourseDrawing";
 import { RouteLines } from "../course/RouteLines";
 import { usePlaceFocus } from "../course/usePlaceFocus";
 import { useMapStore, usePicked } from "../mapStore";
+import { RulesKey } from "../overlays/RulesKey";
 import type { Project } from "../view/DrawingPane";
 import { placeCodeAt, usePlaceGestures } from "./usePlaceGestures";
 
@@ -124,7 +125,7 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
           )}
         />
       </div>
-      {check && <CheckMapKey picture={check.picture} />}
+      {check ? <CheckMapKey picture={check.picture} /> : !picked && <RulesKey event={event} />}
     </div>
   );
 }
