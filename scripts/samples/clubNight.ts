@@ -41,7 +41,7 @@ const sites: Site[] = [
   [1290, 730, "Path bend", 10],
 ];
 
-function placeAt(code: string, x: number, y: number, description: string): Place {
+export function placeAt(code: string, x: number, y: number, description: string): Place {
   return { code, position: { x, y }, height: Math.round(heightAt([x, y])), description };
 }
 

@@ -4,6 +4,7 @@ import { drawMap } from "./drawMap";
 import { lesson } from "./lesson";
 import { madeUpResults } from "./madeUpResults";
 import { rogaine } from "./rogaine";
+import { twoCourses } from "./twoCourses";
 
 /** The text of every file in public/samples, by name. It is the same on every run. */
 export function sampleFiles(): Map<string, string> {
@@ -13,5 +14,6 @@ export function sampleFiles(): Map<string, string> {
     ["club-night-map.svg", drawMap()],
     ["rogaine.json", writeEventText(rogaine())],
     ["made-up-results.json", writeEventText(madeUpResults())],
+    ["two-courses.json", writeEventText(twoCourses())],
   ]);
 }

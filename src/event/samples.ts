@@ -32,4 +32,10 @@ export const samples: readonly Sample[] = [
     blurb: "40 simulated runners, each beside the best route at their speed.",
     path: "samples/made-up-results.json",
   },
+  {
+    id: "two-courses",
+    title: "Two courses",
+    blurb: "A compulsory control, a pair bonus, an either-or and a control that opens twice.",
+    path: "samples/two-courses.json",
+  },
 ];

@@ -4,6 +4,7 @@ import type { MeasuredLegs } from "../legs/legTable";
 import { pointsOf } from "../report/controlWords";
 import { outlookInWords, spareExplanation } from "../report/likelyWords";
 import { controlsLeftOut, routeRows } from "../report/routeRows";
+import { routeNotes } from "../report/routeWords";
 import { proofInWords, scoreInWords, titleOf } from "../report/sheetWords";
 import { isPlain, scoringOf } from "../rules/race";
 import type { Solution } from "../rules/solution";
@@ -37,13 +38,19 @@ export async function answerSheet(
   const outlook = outlookOf(event, solution);
   pages.paragraph(explanationOf(solution));
   if (outlook) pages.paragraph(outlookInWords(event, solution, outlook, timeStyle).join(" "));
-  const columns = Object.values(routeColumns(event, solution, timeStyle));
+  const named = routeColumns(event, solution, timeStyle);
+  const columns = Object.values(named).filter((column) => column !== named.pointsAndBonus);
   const rows = routeRows(event, legs, solution, outlook);
   new Table(pages.lettering, { columns, rows }, { width: pages.body.width, size: 2.9 }).flow(pages);
   const leftOut = controlsLeftOut(event, solution).map(
     (control) => `${control.code} (${pointsOf(control)} pts)`,
   );
   pages.y += 2;
+  for (const row of rows) {
+    const notes = routeNotes(row).join(". ");
+    const place = row.kind === "finish" ? "Finish" : row.code;
+    if (notes) pages.paragraph(`${place} at ${timeStyle.format(row.depart)}: ${notes}.`, { size: 2.9 });
+  }
   if (leftOut.length > 0) pages.paragraph(`Left out: ${leftOut.join(", ")}.`, { size: 2.9 });
 
   drawTimeline(pages, order, solution, outlook);

@@ -1,9 +1,13 @@
-import { controlOrder } from "../event/controlOrder";
 import type { Control, Place, TimeOEvent } from "../event/event";
 import type { TimeStyle } from "../event/times";
 import { timesOf, windowsInOrder } from "../report/controlWords";
-import { groupMarks, groupsForRunners, rulesForRunners } from "../report/sheetWords";
-import { listed } from "../report/words";
+import {
+  controlsByCode,
+  groupMarks,
+  groupsForRunners,
+  groupsInBrief,
+  rulesForRunners,
+} from "../report/sheetWords";
 import { inks } from "./page/inks";
 import type { Pages } from "./page/Pages";
 import { Table, type Column } from "./page/Table";
@@ -41,7 +45,7 @@ function tableLayout(
 /** A row for each window. Each has the code, as a page may end between them. */
 function rowsOf(control: Control, marks: readonly string[], style: TimeStyle): Row[] {
   const { code, compulsory, description } = control;
-  const rule = [compulsory && "Compulsory", listed(marks)].filter(Boolean).join(" · ");
+  const rule = [compulsory && "Compulsory", groupsInBrief(marks)].filter(Boolean).join(" · ");
   return windowsInOrder(control).map((window, index, { length }) => {
     const [points, times] = [String(window.points), timesOf(window, style) || (length > 1 ? "any time" : "")];
     return index === 0
@@ -54,12 +58,9 @@ function controlRows(event: TimeOEvent, style: TimeStyle): Row[] {
   const described = (code: string, place?: Place): Row[] =>
     place?.description ? [{ code, description: place.description }] : [];
   const marks = groupMarks(event);
-  const byCode = controlOrder(event.controls, { by: "code", direction: "ascending" });
   return [
     ...described("Start", event.start),
-    ...byCode
-      .map((index) => event.controls[index])
-      .flatMap((control) => rowsOf(control, marks.get(control.code) ?? [], style)),
+    ...controlsByCode(event).flatMap((control) => rowsOf(control, marks.get(control.code) ?? [], style)),
     ...described("Finish", event.finish),
   ];
 }

@@ -4,7 +4,7 @@ import type { Outlook } from "../insight/likely/outlook";
 import { axisEnd, axisTicks, shareOfAxis } from "../report/timeAxis";
 import { layOutTimeline, type TimelineLayout } from "../report/timelineLayout";
 import type { ScoredRoute } from "../rules/solution";
-import { hasWindow } from "../rules/windows";
+import { hasWindow, spellsOf } from "../rules/windows";
 import { inks } from "./page/inks";
 import type { Pages } from "./page/Pages";
 import type { SheetOrder } from "./SheetOrder";
@@ -39,23 +39,28 @@ function drawPart({ pen, body, y }: Pages, { event, timeStyle }: SheetOrder, par
   const upright = (moment: Seconds): Point[] => [at(moment, first - 0.5), at(moment, first + count - 0.5)];
 
   rows.slice(first, first + count).forEach(({ code, control, isOnRoute }, index) => {
-    const [opens, closes] = [
-      at(control?.opens ?? 0, first + index),
-      at(control?.closes ?? end, first + index),
-    ];
-    const stripe = {
-      x: body.x,
-      y: opens.y - rowHeight / 2,
-      width: codeWidth + plot.width,
-      height: rowHeight,
-    };
+    const middle = at(0, first + index).y;
+    const stripe = { x: body.x, y: middle - rowHeight / 2, width: codeWidth + plot.width, height: rowHeight };
     if (index % 2 === 0) pen.box(stripe, { fill: inks.stripe });
     const style = { ...small, isBold: isOnRoute, ink: isOnRoute ? inks.black : inks.grey };
-    pen.text(code, { x: body.x + 1, y: opens.y + 1 }, style, codeWidth - 3);
-    const bar = { x: opens.x, y: opens.y - 1.3, width: Math.max(0.4, closes.x - opens.x), height: 2.6 };
-    if (control && hasWindow(control)) pen.box(bar, { fill: inks.palePurple });
-    if (control && outlook?.windowsAtRisk.includes(code))
-      pen.text("!", { x: closes.x + 0.8, y: closes.y + 1.1 }, { size: 3.2, isBold: true });
+    pen.text(code, { x: body.x + 1, y: middle + 1 }, style, codeWidth - 3);
+    if (!control || !hasWindow(control)) return;
+    const spells = spellsOf(control);
+    const isSameValue = spells.every(({ points }) => points === spells[0].points);
+    for (const { opens, closes, points } of spells) {
+      const [left, right] = [at(opens, first).x, at(Math.min(closes, end), first).x];
+      const bar = { x: left, y: middle - 1.3, width: Math.max(0.4, right - left), height: 2.6 };
+      pen.box(bar, { fill: inks.palePurple, ...(!isSameValue && { stroke: inks.white, width: 0.2 }) });
+      const [value, tiny] = [String(points), { size: 2.2 }];
+      if (!isSameValue && pen.lettering.widthOf(value, tiny) + 1 < bar.width)
+        pen.text(value, { x: left + 0.5, y: middle + 0.8 }, tiny);
+    }
+    if (outlook?.windowsAtRisk.includes(code)) {
+      const punch = stops.findLast((stop) => stop.code === code && stop.kind === "punch");
+      const used = spells.find(({ closes }) => closes >= (punch?.depart ?? 0));
+      const { x } = at(Math.min(used?.closes ?? end, end), first);
+      pen.text("!", { x: x + 0.8, y: middle + 1.1 }, { size: 3.2, isBold: true });
+    }
   });
   for (const tick of axisTicks(end, plot.width, 16)) {
     pen.line(upright(tick), { stroke: inks.rule, width: 0.1 });

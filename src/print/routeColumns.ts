@@ -16,6 +16,8 @@ type ColumnName =
   | "window"
   | "spare"
   | "points"
+  | "bonus"
+  | "pointsAndBonus"
   | "total"
   | "description";
 
@@ -26,6 +28,8 @@ const remarks: Partial<Record<VisitKind, string>> = {
   "too-early": "not open",
   "too-late": "closed",
 };
+
+const pointsAt = (row: RouteRow): string => (isPunch(row) ? String(row.points) : (remarks[row.kind] ?? ""));
 
 /** The columns that a table of a route may choose from. */
 export function routeColumns(
@@ -53,9 +57,11 @@ export function routeColumns(
       text: (row) => [cell("window")(row), row.isAtRisk ? "at risk" : ""].filter(Boolean).join(", "),
     },
     spare: { title: "To spare", text: cell("spare"), style: right },
-    points: {
+    points: { title: "Points", text: pointsAt, style: right },
+    bonus: { title: "Bonus", text: cell("bonus"), style: right },
+    pointsAndBonus: {
       title: "Points",
-      text: (row) => (isPunch(row) ? String(row.points) : (remarks[row.kind] ?? "")),
+      text: (row) => `${pointsAt(row)} ${cell("bonus")(row)}`.trim(),
       style: right,
     },
     total: { title: "Total", text: cell("total"), style: right },

@@ -36,7 +36,9 @@ export function routeNotes({ kind, control, worth, bonus, isBettered, cap, compl
   const notes = kind === "punch" && control?.compulsory ? ["Compulsory"] : [];
   if (worth !== undefined) {
     const best =
-      cap?.countBest === 1 ? `one of ${cap.name} counts` : `${cap?.countBest} of ${cap?.name} count`;
+      cap?.countBest === 1
+        ? `one of group ${cap.name} counts`
+        : `${cap?.countBest} of group ${cap?.name} count`;
     const reasons = [
       ...(isBettered ? ["in place of the earlier punch"] : []),
       ...(cap ? [`only the best ${best}`] : []),
@@ -45,7 +47,9 @@ export function routeNotes({ kind, control, worth, bonus, isBettered, cap, compl
   }
   if (bonus) {
     const names = completes.map(({ name }) => name);
-    notes.push(`${bonus} bonus for ${kind === "finish" ? "finishing early" : listed(names)}`);
+    notes.push(
+      `${bonus} bonus for ${kind === "finish" ? "finishing early" : `${names.length === 1 ? "group" : "groups"} ${listed(names)}`}`,
+    );
   }
   return notes;
 }

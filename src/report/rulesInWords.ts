@@ -1,4 +1,5 @@
 import type { Control, PenaltyTier, Rules, Seconds, TimeOEvent } from "../event/event";
+import { latenessOf } from "../event/lateness";
 import { formatClock, formatDuration, parseClock, secondsPerDay } from "../event/times";
 import { penaltyAt } from "../rules/penalty";
 import { counted } from "./words";
@@ -33,9 +34,11 @@ function tiersInWords(tiers: readonly PenaltyTier[] = []): string {
 
 function ruleChanges({ rules: before }: TimeOEvent, { rules: after }: TimeOEvent): string[] {
   const cutoff = (time: Seconds | undefined): string => (time === undefined ? "none" : formatDuration(time));
+  const [was, is] = [latenessOf(before), latenessOf(after)];
   return [
-    ["Penalty per minute", before.penaltyPerMinute, after.penaltyPerMinute],
-    ["Tiers", tiersInWords(before.penaltyTiers), tiersInWords(after.penaltyTiers)],
+    ["Penalty per minute", was.rate, is.rate],
+    ["Minutes that cost", was.per, is.per],
+    ["Tiers", tiersInWords(was.tiers), tiersInWords(is.tiers)],
     ["Cutoff", cutoff(before.cutoff), cutoff(after.cutoff)],
   ]
     .filter(([, old, changed]) => old !== changed)
@@ -53,7 +56,7 @@ export function changesInWords(before: TimeOEvent, after: TimeOEvent): string[] 
   return [
     ...ruleChanges(before, after),
     ...controlChange("points", ["points"]),
-    ...controlChange("windows", ["opens", "closes"]),
+    ...controlChange("windows", ["opens", "closes", "windows"]),
   ];
 }
 

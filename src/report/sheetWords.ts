@@ -1,4 +1,6 @@
-import type { Group, Rules, Seconds, TimeOEvent } from "../event/event";
+import { controlOrder } from "../event/controlOrder";
+import type { Control, Group, Rules, Seconds, TimeOEvent } from "../event/event";
+import { latenessOf } from "../event/lateness";
 import { formatDuration, type TimeStyle } from "../event/times";
 import type { SpareRoute } from "../insight/likely/spareRoute";
 import { ratesOf } from "../rules/penalty";
@@ -6,8 +8,8 @@ import { scoringOf } from "../rules/race";
 import type { ScoredRoute, Solution } from "../rules/solution";
 import { mostPoints } from "../rules/Tally";
 import { hasWindow, windowsOf } from "../rules/windows";
-import { groupInWords, scoringGroups } from "./controlWords";
-import { sumInWords } from "./routeWords";
+import { groupInWords, pointsOf, scoringGroups } from "./controlWords";
+import { sumInWords, windowOf } from "./routeWords";
 import { timeLimitInWords } from "./rulesInWords";
 import { listInWords } from "./words";
 
@@ -36,12 +38,15 @@ export function eventSummary(event: TimeOEvent, style: TimeStyle): string {
 }
 
 function latenessRule(rules: Rules): string {
+  const { rate, per, tiers } = latenessOf(rules);
   // A tier that begins at once replaces the rate before it.
-  const rates = ratesOf(rules).filter(({ from }, index, all) => all[index + 1]?.from !== from);
+  const rates = ratesOf({ ...rules, penaltyPerMinute: rate, penaltyTiers: tiers }).filter(
+    ({ from }, index, all) => all[index + 1]?.from !== from,
+  );
   if (rates.every(({ points }) => points === 0)) return "Finishing late costs no points.";
   const costs = rates.map(({ from, points, every }) => {
     const step = every % 60 === 0 ? figureOf(every / 60, "minute") : figureOf(every, "second");
-    const cost = `${figureOf(points, "point")} for every started ${every === 60 ? "minute" : step}`;
+    const cost = `${figureOf(points, "point")} for every ${from === 0 ? per : "started"} ${every === 60 ? "minute" : step}`;
     return from === 0 ? cost : `from ${formatDuration(from)} late, ${cost}`;
   });
   return `Finishing late costs ${costs.join("; ")}.`;
@@ -105,16 +110,37 @@ export function groupMarks(event: TimeOEvent): Map<string, string[]> {
   return byCode;
 }
 
+/** More than these would crowd a label or a cell. The list of groups has them all. */
+const mostMarks = 3;
+
+/** "Group A", "Groups A, B" or "In 5 groups". */
+export function groupsInBrief(marks: readonly string[]): string {
+  if (marks.length > mostMarks) return `In ${marks.length} groups`;
+  return marks.length > 0 ? `${marks.length === 1 ? "Group" : "Groups"} ${marks.join(", ")}` : "";
+}
+
 /** A paragraph for each group, with its mark and all of its controls. */
 export function groupsForRunners(event: TimeOEvent): string[] {
   const groups = scoringGroups(event);
   const paragraphs = marksOf(groups).map((mark, index) => {
     const name = groups[index].name.trim();
-    return `${mark === name ? mark : `${mark} (${name})`}: ${groupInWords(groups[index], listInWords)}`;
+    return `Group ${mark === name ? mark : `${mark} (${name})`}: ${groupInWords(groups[index], listInWords)}`;
   });
   const bonusCodes = new Set(groups.flatMap(({ bonus, controls }) => (bonus ? controls : [])));
   const isTimed = event.controls.some((control) => bonusCodes.has(control.code) && hasWindow(control));
   return isTimed ? [...paragraphs, "Only a punch inside a window counts towards a bonus."] : paragraphs;
+}
+
+export function controlsByCode({ controls }: TimeOEvent): Control[] {
+  return controlOrder(controls, { by: "code", direction: "ascending" }).map((index) => controls[index]);
+}
+
+/** A line for each control, where there is no room for a table: "31: 30 pts, until 10:00, compulsory". */
+export function controlsForRunners(event: TimeOEvent, style: TimeStyle): string[] {
+  return controlsByCode(event).map((control) => {
+    const facts = [`${pointsOf(control)} pts`, windowOf(control, style), control.compulsory && "compulsory"];
+    return `${control.code}: ${facts.filter(Boolean).join(", ")}`;
+  });
 }
 
 export function scoreInWords(rules: Rules, route: ScoredRoute, style: TimeStyle): string {

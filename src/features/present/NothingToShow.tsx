@@ -5,12 +5,18 @@ import { useEvent } from "../../session/eventStore";
 import { setBestHidden, useTimeStyle, useViewStore } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { EmptyState } from "../../ui/kit/EmptyState";
+import { useWhyNoRoute } from "../noRoute/useWhyNoRoute";
 import { describeScore } from "../score/scoreSummary";
 
 /** Says why there is no route to present. */
 export function NothingToShow(): ReactElement {
   const isBestHidden = useViewStore((state) => state.isBestHidden);
-  const { headline, detail, isStale, verdict } = describeScore(useEvent(), useDerived(), useTimeStyle());
+  const { headline, detail, isStale, verdict } = describeScore(
+    useEvent(),
+    useDerived(),
+    useTimeStyle(),
+    useWhyNoRoute(),
+  );
   if (isBestHidden) {
     return (
       <EmptyState icon={EyeOff} title="The best route is hidden" actions={<ShowBestButton />}>

@@ -59,6 +59,7 @@ function takeFocus(opening: Event): void {
 export function Presentation(): ReactElement {
   const id = useEventStore((state) => state.id);
   const name = useEventStore((state) => state.event.name.trim() || "Untitled event");
+  const course = useEventStore((state) => state.course);
   const hasResults = useEventStore((state) => state.event.results !== undefined);
   const [wanted, setView] = useState<View>(() => (useReplayStore.getState().isAskedFor ? "Results" : "Race"));
   useEffect(() => useReplayStore.setState({ isAskedFor: false }), []);
@@ -77,7 +78,7 @@ export function Presentation(): ReactElement {
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
         >
           <div className="present-head">
-            <Radix.Title className="present-title">{name}</Radix.Title>
+            <Radix.Title className="present-title">{course ? `${name} · ${course}` : name}</Radix.Title>
             <div className="present-views" role="group" aria-label="View">
               {offered.map((each) => (
                 <Button key={each} look="quiet" aria-pressed={each === view} onClick={() => setView(each)}>

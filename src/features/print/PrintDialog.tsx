@@ -12,16 +12,17 @@ import type { TimeOEvent } from "../../event/event";
 import { positionKindOf } from "../../event/places";
 import { frameWarnings } from "../../print/map/frame";
 import { closeDialog } from "../../session/dialogStore";
-import { useEvent } from "../../session/eventStore";
-import { dismissNotice, notify } from "../../session/noticeStore";
-import { useTimeStyle, useViewStore } from "../../session/viewStore";
+import { useEvent, useEventStore } from "../../session/eventStore";
+import { useViewStore } from "../../session/viewStore";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { Caution } from "../../ui/kit/Caution";
 import { pictureAddress, usePictureAddresses } from "../map/ground/pictureAddresses";
+import { CourseChoice } from "./CourseChoice";
 import { PageSettings } from "./PageSettings";
 import { usePrintRoutes } from "./printRoutes";
-import { usePrintFrame, usePrintStore } from "./printStore";
+import { hasSeveralCourses, usePrintFrame, usePrintStore } from "./printStore";
 import { SheetChoice } from "./SheetChoice";
+import { useSaveSheet } from "./useSaveSheet";
 import "./PrintDialog.css";
 
 /**
@@ -69,30 +70,14 @@ function groundNote(event: TimeOEvent): string {
 /** The print settings. They cover the panel and leave the map in use, which shows the page frame. */
 export function PrintDialog(): ReactElement {
   const [event, settings, frame] = [useEvent(), usePrintStore(), usePrintFrame()];
-  const [routes, timeStyle] = [usePrintRoutes(), useTimeStyle()];
+  const routes = usePrintRoutes();
+  const hasCourses = useEventStore(({ whole }) => hasSeveralCourses(whole));
   usePictureAddresses();
-  const [isBusy, setIsBusy] = useState(false);
+  const { isReady, doing, save } = useSaveSheet(routes);
   const dialog = useRef<HTMLElement>(null);
   const place = useCoverPanel();
   useEffect(() => dialog.current?.focus(), []);
   const warnings = frame ? frameWarnings(event, frame) : [];
-  const isReady = { competitor: true, answer: !!routes.best, card: !!routes.card }[settings.sheet];
-
-  async function save(): Promise<void> {
-    if (isBusy) return;
-    setIsBusy(true);
-    dismissNotice("print");
-    try {
-      const { saveSheet } = await import("./saveSheet");
-      const notes = await saveSheet({ event, settings, routes, timeStyle });
-      if (notes.length > 0) notify({ key: "print", text: notes.join(" "), tone: "problem" });
-    } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
-      notify({ key: "print", text: `The PDF could not be made. ${cause}`, tone: "problem" });
-    } finally {
-      setIsBusy(false);
-    }
-  }
 
   const closeOnEscape = (press: KeyboardEvent): void => void (press.key === "Escape" && closeDialog());
   return (
@@ -111,6 +96,7 @@ export function PrintDialog(): ReactElement {
       </div>
       <div className="print-settings">
         <SheetChoice routes={routes} />
+        {hasCourses && <CourseChoice />}
         <PageSettings frame={frame} />
         {settings.sheet !== "card" && (
           <p className="field-note">
@@ -126,10 +112,10 @@ export function PrintDialog(): ReactElement {
           look="primary"
           icon={Download}
           disabled={!isReady}
-          aria-busy={isBusy}
+          aria-busy={doing !== undefined}
           onClick={() => void save()}
         >
-          {isBusy ? "Making the PDF…" : "Download PDF"}
+          {doing ?? "Download PDF"}
         </Button>
       </div>
     </section>

@@ -17,6 +17,13 @@ export interface PrintRoutes {
   readonly whyNoBest: string;
 }
 
+export function routesOf(
+  legs: MeasuredLegs,
+  solution: Solution | SpareRoute,
+): Pick<PrintRoutes, "best" | "card"> {
+  return { best: { legs, solution }, card: { name: proofInWords(solution), legs, route: solution } };
+}
+
 export function usePrintRoutes(): PrintRoutes {
   const { shown, isCurrent } = useShownRoute();
   const { result, isCurrent: isResultCurrent } = useResult();
@@ -31,7 +38,6 @@ export function usePrintRoutes(): PrintRoutes {
     ? "No route with time to spare has been found."
     : "No route has been found yet.";
   if (!isCurrent) return { card: myCard, whyNoBest };
-  const best = shown && { legs: shown.legs, solution: shown.route };
-  const bestCard = best && { name: proofInWords(best.solution), legs: best.legs, route: best.solution };
+  const { best, card: bestCard } = shown ? routesOf(shown.legs, shown.route) : {};
   return { best, card: isSparing ? bestCard : (myCard ?? bestCard), whyNoBest };
 }

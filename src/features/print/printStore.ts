@@ -11,6 +11,8 @@ export type SheetKind = "competitor" | "answer" | "card";
 /** What is undefined is chosen to suit the event. None of it is part of the event. */
 export interface PrintSettings {
   readonly sheet: SheetKind;
+  /** Otherwise only the open course is printed. */
+  readonly isAllCourses?: boolean;
   readonly size: Paper["size"];
   readonly orientation?: Paper["orientation"];
   readonly scale?: number;
@@ -28,6 +30,8 @@ export const usePrintStore = create<PrintSettings>(() => ({
 export function changePrintSettings(change: Partial<PrintSettings>): void {
   usePrintStore.setState(change);
 }
+
+export const hasSeveralCourses = ({ courses = [] }: TimeOEvent): boolean => courses.length > 1;
 
 export function fitFrameToCourse(): void {
   changePrintSettings(fitted);

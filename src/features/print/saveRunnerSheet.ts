@@ -1,4 +1,5 @@
 import { runnerSheet, type RunnerOrder } from "../../print/runner/runnerSheet";
+import { useEventStore } from "../../session/eventStore";
 import { usePrintStore } from "./printStore";
 import { downloadPdf, framedMapOf, loadFonts } from "./sheetParts";
 
@@ -9,6 +10,7 @@ export async function saveRunnerSheet(
 ): Promise<readonly string[]> {
   const { bytes, notes } = await runnerSheet({
     ...compared,
+    course: useEventStore.getState().course,
     size: usePrintStore.getState().size,
     fonts: await loadFonts(),
     mapIn: (frame) => framedMapOf(compared.event, frame),

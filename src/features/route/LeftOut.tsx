@@ -1,12 +1,14 @@
 import type { ReactElement } from "react";
 import type { Control } from "../../event/event";
+import { pointsOf } from "../../report/controlWords";
 import { controlsLeftOut } from "../../report/routeRows";
 import type { ScoredRoute } from "../../rules/solution";
 import type { EventRace } from "../../session/derived/derivedStore";
 import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 import { useNeverScoring } from "../controls/useNeverScoring";
 
-function ControlChip({ control: { code, points } }: { readonly control: Control }): ReactElement {
+function ControlChip({ control }: { readonly control: Control }): ReactElement {
+  const [{ code }, points] = [control, pointsOf(control)];
   const isSelected = useSelectionStore((state) => state.codes.includes(code));
   return (
     <button

@@ -6,6 +6,7 @@ import type { LegTable } from "../../legs/legTable";
 import { risksInWords } from "../../report/likelyWords";
 import { routeRows } from "../../report/routeRows";
 import { listInWords } from "../../report/words";
+import { isPlain, scoringOf } from "../../rules/race";
 import type { ScoredRoute } from "../../rules/solution";
 import { useEvent } from "../../session/eventStore";
 import { EmptyState } from "../../ui/kit/EmptyState";
@@ -14,6 +15,7 @@ import { useOutlook, useShownRoute } from "../likely/shownRoute";
 import { useSpareStore } from "../likely/spareStore";
 import { LeftOut } from "./LeftOut";
 import { NoRoute } from "./NoRoute";
+import { OnOffer } from "./OnOffer";
 import { RouteTable } from "./RouteTable";
 import "./RoutePanel.css";
 
@@ -64,6 +66,7 @@ export function RoutePanel(): ReactElement {
       </p>
       <RouteTable event={event} legs={legs} route={route} outlook={outlook} />
       <LeftOut scoredOn={shown} route={route} />
+      {!isPlain(scoringOf(event)) && <OnOffer event={event} route={route} />}
     </div>
   );
 }

@@ -3,8 +3,9 @@ import type { TimeOEvent } from "../../event/event";
 import type { TimeStyle } from "../../event/times";
 import type { Outlook } from "../../insight/likely/outlook";
 import { routeRows, type RouteRow, type VisitKind } from "../../report/routeRows";
-import { routeCells } from "../../report/routeWords";
+import { routeCells, routeNotes } from "../../report/routeWords";
 import { signed } from "../../report/words";
+import { penaltyAt } from "../../rules/penalty";
 import type { RouteOnLegs, ScoredRoute } from "../../rules/solution";
 import { selectPlaces, togglePlace, useSelectionStore } from "../../session/selectionStore";
 import { useTimeStyle } from "../../session/viewStore";
@@ -48,33 +49,45 @@ function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElement {
   }
 
   const remark = remarks[kind];
+  const notes = routeNotes(row);
   return (
-    <tr ref={line} data-selected={isSelected || undefined} data-passed={remark && ""} onClick={pick}>
-      <th scope="row">
-        <button type="button" className="route-code" aria-pressed={isSelected}>
-          {code}
-        </button>
-      </th>
-      <td className="route-leg-cell">
-        {leg && <RouteLeg from={leg.from} to={code} leg={leg} onTyping={onTyping} />}
-      </td>
-      <td>{cells.arrive}</td>
-      <td className="route-wait">{cells.wait}</td>
-      <td className="route-wraps">{cells.window}</td>
-      {remark ? (
-        <td colSpan={2} className="route-wraps route-remark">
-          {remark}
+    <>
+      <tr ref={line} data-selected={isSelected || undefined} data-passed={remark && ""} onClick={pick}>
+        <th scope="row">
+          <button type="button" className="route-code" aria-pressed={isSelected}>
+            {code}
+          </button>
+        </th>
+        <td className="route-leg-cell">
+          {leg && <RouteLeg from={leg.from} to={code} leg={leg} onTyping={onTyping} />}
         </td>
-      ) : (
-        <>
-          <td className="route-wraps" data-late={(row.spare ?? 0) < 0 || undefined}>
-            {row.isAtRisk && <AtRisk />} {cells.spare}
+        <td>{cells.arrive}</td>
+        <td className="route-wait">{cells.wait}</td>
+        <td className="route-wraps">{cells.window}</td>
+        {remark ? (
+          <td colSpan={2} className="route-wraps route-remark">
+            {remark}
           </td>
-          <td>{kind === "punch" && row.points}</td>
-        </>
+        ) : (
+          <>
+            <td className="route-wraps" data-late={(row.spare ?? 0) < 0 || undefined}>
+              {row.isAtRisk && <AtRisk />} {cells.spare}
+            </td>
+            <td>{kind === "punch" && row.points}</td>
+          </>
+        )}
+        <td>{row.total - (row.bonus ?? 0)}</td>
+      </tr>
+      {notes.length > 0 && (
+        <tr className="route-notes" data-selected={isSelected || undefined} onClick={pick}>
+          <td colSpan={6} className="route-wraps">
+            {notes.join(" · ")}
+          </td>
+          <td>{cells.bonus}</td>
+          <td>{cells.bonus && cells.total}</td>
+        </tr>
       )}
-      <td>{cells.total}</td>
-    </tr>
+    </>
   );
 }
 
@@ -95,6 +108,7 @@ export function RouteTable({ event, legs, route, outlook }: RouteTableProps): Re
   // A better route that arrives while a leg is being typed waits, so that the field keeps its meaning.
   const [held, setHeld] = useState<{ route: ScoredRoute; rows: RouteRow[] }>();
   const shown = held ?? latest;
+  const cost = penaltyAt(event.rules, shown.route.finishTime);
 
   return (
     <table className="times-table route-table" aria-label="Route">
@@ -112,7 +126,7 @@ export function RouteTable({ event, legs, route, outlook }: RouteTableProps): Re
       <tfoot>
         <tr>
           <th scope="row" colSpan={7}>
-            Penalty
+            {cost > shown.route.penalty ? `Penalty: ${cost}, but the score stops at 0` : "Penalty"}
           </th>
           <td data-late={shown.route.penalty > 0 || undefined}>{signed(-shown.route.penalty)}</td>
         </tr>

@@ -7,6 +7,7 @@ import { useEvent } from "../../session/eventStore";
 import { setBestHidden, useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { searchSpareLonger, stopSpareSearch, useSpareStore } from "../likely/spareStore";
+import { useWhyNoRoute } from "../noRoute/useWhyNoRoute";
 import { LikelyRow } from "./LikelyRow";
 import { describeScore } from "./scoreSummary";
 import { SenseWarnings } from "./SenseWarnings";
@@ -34,7 +35,10 @@ export function ScoreCard(): ReactElement {
   const derived = useDerived();
   const [event, style] = [useEvent(), useTimeStyle()];
   const { answer, last } = useSpareStore();
-  const summary = answer ? describeSpare(event, derived, answer, last) : describeScore(event, derived, style);
+  const noRoute = useWhyNoRoute();
+  const summary = answer
+    ? describeSpare(event, derived, answer, last)
+    : describeScore(event, derived, style, noRoute);
   const { headline, unit, detail, isStale, verdict } = summary;
   const look = verdict && (answer ? spareLooks : looks)[verdict.kind];
   return (

@@ -1,9 +1,10 @@
 import type { TimeOEvent } from "../../event/event";
 import type { TimeStyle } from "../../event/times";
+import { plainCause } from "../../insight/noRoute/noRouteCause";
+import { noRouteInWords, type NoRouteWords } from "../../insight/noRoute/noRouteInWords";
 import type { MeasuredLegs } from "../../legs/legTable";
 import { resultInWords } from "../../report/routeWords";
 import { counted, signed, unitOf } from "../../report/words";
-import { fastestWaysAt } from "../../rules/fastestWays";
 import type { Solution } from "../../rules/solution";
 import type { Derived, DerivedState, EventRace, Result } from "../../session/derived/derivedStore";
 
@@ -24,14 +25,19 @@ export interface ScoreSummary {
   readonly verdict?: Verdict;
 }
 
-function whyNoRoute({ event, legs, race }: EventRace, { format }: TimeStyle): string {
-  const earliest = fastestWaysAt(race, race.origin.place, "from").seconds[race.finish];
-  if (earliest === Infinity && event.finish && legs.cutOff.has(event.finish.code))
-    return "Ground that cannot be crossed cuts the finish off from the start.";
-  if (earliest === Infinity)
-    return "No legs lead from the start to the finish. Type or reopen one under Legs.";
-  const cutoff = format(event.rules.cutoff ?? earliest);
-  return `The earliest finish is ${format(earliest)}, past the cutoff at ${cutoff}. Change the cutoff under Event.`;
+/** `narrowed` names fewer controls than can be told at once. */
+function whyNoRoute(
+  { event, legs, race }: EventRace,
+  { format }: TimeStyle,
+  narrowed?: NoRouteWords,
+): string {
+  const cause = plainCause(race);
+  const { brief } = narrowed ?? noRouteInWords(race, cause, { format, cutOff: legs.cutOff });
+  if (cause.kind !== "finish") return brief;
+  if (cause.earliest < Infinity) return `${brief} Change the cutoff under Event.`;
+  return event.finish && legs.cutOff.has(event.finish.code)
+    ? brief
+    : `${brief} Type or reopen one under Legs.`;
 }
 
 function whyStay({ codes, seconds, cutOff }: MeasuredLegs): string {
@@ -42,9 +48,9 @@ function whyStay({ codes, seconds, cutOff }: MeasuredLegs): string {
     : "No leg leaves the start yet. Place it and the controls on the map, or type times under Legs.";
 }
 
-function describeRoute(result: Result, style: TimeStyle): ScoreSummary {
+function describeRoute(result: Result, style: TimeStyle, noRoute?: NoRouteWords): ScoreSummary {
   const { legs, race, solution } = result;
-  if (!solution) return { headline: "No legal route", detail: whyNoRoute(result, style) };
+  if (!solution) return { headline: "No legal route", detail: whyNoRoute(result, style, noRoute) };
   const { score, finishTime, status } = solution;
   const detail = resultInWords(race, solution, style);
   const stays = finishTime === 0 && status === "optimal";
@@ -85,20 +91,32 @@ export function verdictOnLegs(failure: string | undefined): Verdict {
     : { kind: "unmeasured", text: "Working out legs failed", explanation: failure };
 }
 
+const undecided: ScoreSummary = {
+  headline: "No legal route yet",
+  detail: "The search found none, and has not proved that there is none.",
+  verdict: {
+    kind: "unproven",
+    text: "Not settled",
+    explanation: "A route through all the compulsory controls may exist.",
+  },
+};
+
 export function describeScore(
   event: TimeOEvent,
   { legs, solution: state }: Pick<DerivedState, "legs" | "solution">,
   style: TimeStyle,
+  noRoute?: NoRouteWords,
 ): ScoreSummary {
   if (event.controls.length === 0) {
     return { headline: "No controls yet", detail: "Add controls on the map, or in the Controls tab." };
   }
   const { value: result, failure } = state;
   const isCurrent = result?.event === event;
+  if (state.status === "failed" && state.isUndecided && !isCurrent) return undecided;
   const verdict =
     isCurrent || legs.status === "done"
       ? verdictOn(isCurrent ? result.solution : undefined, state)
       : verdictOnLegs(legs.failure);
   if (!result) return { headline: "No route yet", detail: legs.failure ?? failure ?? "", verdict };
-  return { ...describeRoute(result, style), isStale: !isCurrent, verdict };
+  return { ...describeRoute(result, style, noRoute), isStale: !isCurrent, verdict };
 }

@@ -1,5 +1,6 @@
 import type { TimeStyle } from "../../event/times";
 import { listInWords, signed } from "../../report/words";
+import type { Scoring } from "../../rules/race";
 import type { TraceStep } from "./traceSearch";
 
 export interface StepWords {
@@ -12,8 +13,25 @@ function whatIsLost(step: TraceStep, before: TraceStep): string {
   return lost.length > 0 ? ` It is now too late for ${listInWords(lost)}.` : "";
 }
 
-/** The step of a trace at `index` in plain words. */
-export function describeStep(steps: readonly TraceStep[], index: number, { format }: TimeStyle): StepWords {
+/** What is settled before the steps begin. Empty under the plain rules, where the steps are the whole proof. */
+export function caseInWords(scoring: Scoring): string {
+  const { prizes, groups = [], rules } = scoring;
+  const choices = [
+    prizes.some((prize) => prize?.windows) && "which window each control is taken in",
+    (groups.some(({ bonus }) => bonus) || !!rules.earlyBonusPerMinute) && "which bonuses are earned",
+    groups.some(({ countBest }) => countBest !== undefined) && "which controls of a group count",
+  ].filter((choice) => choice !== false);
+  if (choices.length === 0) return "";
+  return `The steps show the one case in which the best route lies. Settled beforehand: ${listInWords(choices)}.`;
+}
+
+/** The step of a trace at `index` in plain words. With `isOneCase`, the trace is only a part of the proof. */
+export function describeStep(
+  steps: readonly TraceStep[],
+  index: number,
+  { format }: TimeStyle,
+  isOneCase = false,
+): StepWords {
   const step = steps[index];
   const here = step.order.at(-1) ?? "the start";
   const best = signed(step.best?.score ?? 0);
@@ -64,7 +82,9 @@ export function describeStep(steps: readonly TraceStep[], index: number, { forma
     case "done":
       return {
         headline: `Proven best: ${best}`,
-        reason: "Every route is tried or cut, so none scores more with the leg times given.",
+        reason: isOneCase
+          ? "Every route of this case is tried or cut, and the full search has ruled out the other cases. None scores more with the leg times given."
+          : "Every route is tried or cut, so none scores more with the leg times given.",
       };
   }
 }

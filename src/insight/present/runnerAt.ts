@@ -1,8 +1,8 @@
 import type { Control, Rules, Seconds } from "../../event/event";
 import type { TimeStyle } from "../../event/times";
-import { penaltyAt } from "../../rules/penalty";
 import { isPunch, punchedCodes, type ScoredRoute } from "../../rules/solution";
-import { windowStateAt, type WindowState } from "../../rules/windows";
+import { penaltyOn } from "../../rules/Tally";
+import { spellsOf, windowStateAt, type WindowState } from "../../rules/windows";
 
 /** Where a runner is at one moment, and how they stand. */
 export interface RunnerMoment {
@@ -13,6 +13,8 @@ export interface RunnerMoment {
   readonly share: number;
   readonly punched: ReadonlySet<string>;
   readonly points: number;
+  /** The part of the points that is bonuses. */
+  readonly bonus: number;
   /** What the lateness so far costs. */
   readonly penalty: number;
   readonly score: number;
@@ -29,8 +31,8 @@ export function runnerAt(rules: Rules, route: ScoredRoute, time: number): Runner
   const second: Seconds = Math.floor(time);
   // A runner who waits punches on leaving.
   const left = visits.filter(({ depart }) => depart <= time);
-  const points = left.at(-1)?.total ?? visits[0].total - visits[0].points;
-  const penalty = penaltyAt(rules, Math.min(second, finishTime));
+  const points = left.at(-1)?.total ?? visits[0].total - visits[0].points - (visits[0].bonus ?? 0);
+  const penalty = penaltyOn(rules, points, Math.min(second, finishTime));
 
   function doing(): RunnerMoment["doing"] {
     if (time >= finishTime) return "finished";
@@ -44,6 +46,7 @@ export function runnerAt(rules: Rules, route: ScoredRoute, time: number): Runner
     share: next && time > here.depart ? (time - here.depart) / (next.arrive - here.depart) : 0,
     punched: new Set(punchedCodes({ visits: left })),
     points,
+    bonus: left.reduce((sum, { bonus = 0 }) => sum + bonus, 0),
     penalty,
     score: points - penalty,
   };
@@ -59,31 +62,43 @@ export interface WindowMoment {
   readonly state: WindowState;
   /** The share of an open window that is left, from 1 down to 0. Undefined where it never closes. */
   readonly left?: number;
+  /** What an open control is worth now, if that is not the same in all its windows. */
+  readonly worth?: number;
 }
 
 /** How a control's window stands. It is open through the whole of its last second, as the clock shows it. */
-export function windowAt({ opens = 0, closes }: Control, time: number): WindowMoment {
-  const state = windowStateAt({ opens, closes }, Math.floor(time));
-  if (state !== "open" || closes === undefined) return { state };
-  return { state, left: (closes + 1 - time) / (closes + 1 - opens) };
+export function windowAt(control: Control, time: number): WindowMoment {
+  const second = Math.floor(time);
+  const spells = spellsOf(control);
+  const now = spells.find(({ opens, closes }) => opens <= second && second <= closes);
+  if (!now) return { state: windowStateAt(control, second) };
+  const { opens, closes, points } = now;
+  return {
+    state: "open",
+    ...(closes < Infinity && { left: (closes + 1 - time) / (closes + 1 - opens) }),
+    ...(spells.some((spell) => spell.points !== points) && { worth: points }),
+  };
 }
 
 export function countOpen(controls: readonly Control[], time: number): number {
-  return controls.filter((control) => windowAt(control, time).state === "open").length;
+  return controls.filter((control) => windowStateAt(control, Math.floor(time)) === "open").length;
 }
 
 /** What a runner is doing, in a few words. */
 export function describeRunner(route: ScoredRoute, moment: RunnerMoment, { format }: TimeStyle): string {
-  const { code, depart, points } = route.visits[moment.reached];
+  const { code, depart, points, worth, bonus } = route.visits[moment.reached];
+  const earned = bonus ? `, with a bonus of ${bonus}` : "";
   switch (moment.doing) {
     case "starting":
       return depart === 0 ? "At the start" : `At ${code} from ${format(depart)}`;
     case "waiting":
       return `Waiting at ${code} until ${format(depart)}`;
     case "punching":
-      return `Punches ${code} for ${points}`;
+      return `Punches ${code} for ${points}${worth === undefined ? "" : ` of its ${worth}`}${earned}`;
     case "finished":
-      return route.finishTime === 0 ? "Stays at the start" : `Finished at ${format(route.finishTime)}`;
+      return route.finishTime === 0
+        ? "Stays at the start"
+        : `Finished at ${format(route.finishTime)}${earned}`;
     case "running": {
       const next = route.visits[moment.reached + 1];
       if (next === route.visits.at(-1)) return "Running to the finish";

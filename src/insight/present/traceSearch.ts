@@ -11,7 +11,8 @@ export type Trace = readonly TraceStep[] | "too-large" | "no-route";
 
 /** The steps of the solver's backtracking, for an event that is small enough to step through. */
 export function traceSearch(race: Race): Trace {
-  if (directRoute(race).fault) return "no-route";
+  const { fault } = directRoute(race);
+  if (fault && fault !== "misses-compulsory") return "no-route";
   if (race.prizes.filter(Boolean).length > traceLimits.controls) return "too-large";
   return traceBacktracking(race, traceLimits.steps) ?? "too-large";
 }

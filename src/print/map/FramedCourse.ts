@@ -1,8 +1,9 @@
 import type { Place, TimeOEvent } from "../../event/event";
-import { placesOf } from "../../event/places";
+import { findControl, placesOf } from "../../event/places";
 import { angleBetween, gapToBox, stepFrom, type Circle, type Point, type Segment } from "../../geo/plane";
 import type { Heading, LegCourse } from "../../geo/routeLines";
 import { legPath } from "../../legs/groundWays";
+import { groupMarks, groupsInBrief } from "../../report/sheetWords";
 import type { RouteOnLegs } from "../../rules/solution";
 import { inks } from "../page/inks";
 import type { Pen } from "../page/Pen";
@@ -11,6 +12,8 @@ import { boxOf, onPaper, type Frame } from "./frame";
 import type { Overprint } from "./overprintAt";
 
 const north = -Math.PI / 2;
+/** The circle of a compulsory control is as thick as so many lines, and grows outwards. */
+const boldLines = 3;
 const thirds = [0, 1, 2].map((third) => (third * 2 * Math.PI) / 3);
 
 export function arrowHead(arrow: Heading, radius: number): Point[] {
@@ -58,6 +61,7 @@ export class FramedCourse {
     const { triangleRadius, ringsAtStart, circleRadius, finishRadii, line, digitHeight } = this.#overprint;
     const look = { stroke: inks.purple, width: line };
     const labels: Label[] = [];
+    const marks = groupMarks(event);
     for (const place of placesOf(event)) {
       const symbol = this.#symbols.get(place.code);
       if (!symbol || gapToBox(symbol, box) > 0) continue;
@@ -73,7 +77,16 @@ export class FramedCourse {
       } else {
         for (const radius of isEnd ? finishRadii : [circleRadius]) pen.circle({ ...symbol, radius }, look);
       }
-      labels.push({ symbol, code: isEnd ? "" : place.code, notes: notesOn(place) });
+      // A label may have to drop its words, so the circle itself says that a control is compulsory.
+      const isCompulsory = !!findControl(event, place.code)?.compulsory;
+      if (isCompulsory)
+        pen.circle({ ...symbol, radius: circleRadius + line }, { ...look, width: boldLines * line });
+      const rules = [isCompulsory ? "Compulsory" : "", groupsInBrief(marks.get(place.code) ?? [])].filter(
+        Boolean,
+      );
+      const notes = notesOn(place);
+      const ruleNotes = rules.length > 0 ? [{ lines: rules, ink: inks.black, size: notes.at(0)?.size }] : [];
+      labels.push({ symbol, code: isEnd ? "" : place.code, notes: [...ruleNotes, ...notes] });
     }
     const start = this.#symbols.get(event.start.code);
     // A finish at the start goes round the triangle, and leaves its middle clear.

@@ -1,10 +1,10 @@
-import type { Place } from "../../event/event";
+import type { Control, Place } from "../../event/event";
 import { findControl } from "../../event/places";
-import { formatDuration } from "../../event/times";
+import { formatDuration, type TimeStyle } from "../../event/times";
 import type { Segment } from "../../geo/plane";
 import { routeLines, segmentsOf, type RouteLine } from "../../geo/routeLines";
+import { pointsOf, timesOf, windowsInOrder } from "../../report/controlWords";
 import { punchNumbers } from "../../report/routeRows";
-import { windowOf } from "../../report/routeWords";
 import { isPunch, type RouteOnLegs, type ScoredRoute } from "../../rules/solution";
 import { inks } from "../page/inks";
 import type { Pen } from "../page/Pen";
@@ -23,28 +23,30 @@ function drawRouteLines(pen: Pen, lines: readonly RouteLine[]): Segment[] {
   return lines.flatMap(({ points }) => segmentsOf(points));
 }
 
+/** Beyond these, the windows are left to the list of controls. */
+const mostWindows = 3;
+
+/** Points alone would pass for a control that is always open. */
+function valueLines(control: Control, style: TimeStyle): string[] {
+  const windows = windowsInOrder(control);
+  if (windows.length > mostWindows) return [`${pointsOf(control)} pts · ${windows.length} windows`];
+  return windows.map(
+    (window, index) =>
+      (index > 0 ? "or " : "") + [`${window.points} pts`, timesOf(window, style)].filter(Boolean).join(" · "),
+  );
+}
+
 /** A runner reads a control's points and window, and the setter when the route punches it. */
 function notesOn({ code }: Place, { event, timeStyle }: SheetOrder, route?: ScoredRoute): Label["notes"] {
   const control = findControl(event, code);
   if (!control) return [];
-  const punch = route?.visits.find((visit) => visit.code === code && isPunch(visit));
-  const notes =
-    route && punch
-      ? [
-          { text: `#${punchNumbers(route).get(code)} · ${timeStyle.format(punch.arrive)}`, ink: inks.route },
-          {
-            text: punch.depart > punch.arrive ? `wait ${formatDuration(punch.depart - punch.arrive)}` : "",
-            ink: inks.black,
-          },
-        ]
-      : [
-          // Points alone would pass for a control that is always open.
-          {
-            text: [`${control.points} pts`, windowOf(control, timeStyle)].filter(Boolean).join(" · "),
-            ink: inks.purple,
-          },
-        ];
-  return notes.filter(({ text }) => text !== "");
+  const punch = route?.visits.findLast((visit) => visit.code === code && isPunch(visit));
+  if (!route || !punch) return [{ lines: valueLines(control, timeStyle), ink: inks.purple }];
+  const wait = punch.depart - punch.arrive;
+  return [
+    { lines: [`#${punchNumbers(route).get(code)} · ${timeStyle.format(punch.arrive)}`], ink: inks.route },
+    ...(wait > 0 ? [{ lines: [`wait ${formatDuration(wait)}`], ink: inks.black }] : []),
+  ];
 }
 
 /** The overprint, and a route if one is given. */

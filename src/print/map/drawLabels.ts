@@ -8,8 +8,8 @@ import { digitShare, type TextStyle } from "../text/Lettering";
 export interface Label {
   readonly symbol: Circle;
   readonly code: string;
-  /** Small lines under the code, dropped from the last where room is short. */
-  readonly notes: readonly { readonly text: string; readonly ink: Ink; readonly size?: number }[];
+  /** Small lines under the code. Notes are dropped from the last where room is short, each with all its lines. */
+  readonly notes: readonly { readonly lines: readonly string[]; readonly ink: Ink; readonly size?: number }[];
 }
 
 interface Surroundings {
@@ -32,11 +32,10 @@ function wordingsOf(pen: Pen, { code, notes }: Label, digitHeight: number): Word
     text: code,
     style: { size: Math.min(fitting, (share * digitHeight) / digitShare), ink: inks.purple, hasHalo: true },
   });
-  const small = notes.map(({ text, ink, size = noteSize }) => ({
-    text,
-    style: { size, ink, isBold: true, hasHalo: true },
-  }));
-  const withNotes = small.map((_, index) => [codeAt(1), ...small.slice(0, index + 1)]);
+  const small = notes.map(({ lines, ink, size = noteSize }) =>
+    lines.map((text) => ({ text, style: { size, ink, isBold: true, hasHalo: true } })),
+  );
+  const withNotes = small.map((_, index) => [codeAt(1), ...small.slice(0, index + 1).flat()]);
   return [[codeAt(0.5)], [codeAt(1)], ...withNotes];
 }
 

@@ -91,8 +91,9 @@ export async function drawMapPage(pages: Pages, order: SheetOrder, answer?: Rout
   drawScaleBar(pen, box, frame.scale);
 
   const north = `${isLatLng(frame.centre) ? "True" : "Grid"} north is up`;
+  const bold = event.controls.some(({ compulsory }) => compulsory) ? "Bold circle: compulsory · " : "";
   const captions = [
-    hasNorthLines ? `${north}, with lines ${lengthInWords(northMetres)} apart` : north,
+    bold + (hasNorthLines ? `${north}, with lines ${lengthInWords(northMetres)} apart` : north),
     [hasMap && event.map?.name, "To scale when printed at 100%"].filter(Boolean).join(" · "),
   ];
   captions.forEach((caption, index) => {

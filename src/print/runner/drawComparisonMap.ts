@@ -6,6 +6,7 @@ import { routeLines, segmentsOf, type LegCourse, type RouteLine } from "../../ge
 import type { Comparison } from "../../insight/review/review";
 import { legPath } from "../../legs/groundWays";
 import type { MeasuredLegs } from "../../legs/legTable";
+import { pointsOf } from "../../report/controlWords";
 import { listed } from "../../report/words";
 import type { ScoredRoute } from "../../rules/solution";
 import type { Label } from "../map/drawLabels";
@@ -108,9 +109,9 @@ function drawKey(pen: Pen, { x, y: top, width, height }: Box, hasTrack: boolean)
   }
 }
 
-function pointsOf(event: TimeOEvent, code: string): Label["notes"] {
+function pointsNote(event: TimeOEvent, code: string): Label["notes"] {
   const control = findControl(event, code);
-  return control ? [{ text: `${control.points} pts`, ink: inks.purple, size: 2.1 }] : [];
+  return control ? [{ lines: [`${pointsOf(control)} pts`], ink: inks.purple, size: 2.1 }] : [];
 }
 
 /** The runner's route or track on the best route, with the key under it. Returns what is not on it. */
@@ -135,7 +136,7 @@ export async function drawComparisonMap(
     for (const { points } of theirs) pen.line(points, { stroke: inks.white, width: 1 });
     drawBands(pen, best);
     drawThinLines(pen, theirs);
-    course.draw(pen, { lines, firstLeg: punched.at(0), notesOn: ({ code }) => pointsOf(event, code) });
+    course.draw(pen, { lines, firstLeg: punched.at(0), notesOn: ({ code }) => pointsNote(event, code) });
   });
   pen.box(box, { stroke: inks.black, width: 0.3 });
   drawScaleBar(pen, box, frame.scale);

@@ -1,6 +1,6 @@
 import type { TimeOEvent } from "../../event/event";
 import { positionsOf } from "../../event/places";
-import { formatDuration } from "../../event/times";
+import { timeStyleOf } from "../../event/times";
 import type { Comparison, Review } from "../../insight/review/review";
 import {
   aboutRunner,
@@ -10,8 +10,11 @@ import {
   runLegCells,
 } from "../../report/reviewRows";
 import { comparisonInWords, differenceInWords, lossInWords, speedInWords } from "../../report/reviewWords";
+import { endInWords } from "../../report/routeWords";
+import { titleOf } from "../../report/sheetWords";
 import { counted, signed } from "../../report/words";
-import type { ScoredRoute } from "../../rules/solution";
+import { isPlain, scoringOf } from "../../rules/race";
+import { drawRules } from "../drawRules";
 import type { Frame } from "../map/frame";
 import { inks } from "../page/inks";
 import { Pages, type PrintedSheet } from "../page/Pages";
@@ -24,6 +27,8 @@ import { fitRunLegs } from "./fitRunLegs";
 
 export interface RunnerOrder {
   readonly event: TimeOEvent;
+  /** The name of the course that `event` is, where there are several. */
+  readonly course?: string;
   readonly review: Review;
   readonly comparison: Comparison;
   readonly size: Paper["size"];
@@ -68,7 +73,7 @@ function write(pages: Pages, { lines, style }: Passage, indent = 0): void {
 
 function drawHeading(
   pages: Pages,
-  { event, review, comparison: { ranked, againstField } }: RunnerOrder,
+  { event, course, review, comparison: { ranked, againstField } }: RunnerOrder,
 ): void {
   const { name } = ranked.result;
   const fitting = pages.body.width / pages.lettering.widthOf(name, { size: 1, isBold: true });
@@ -76,21 +81,27 @@ function drawHeading(
   if (event.results?.madeUp) write(pages, passage(pages, `${madeUpLabel}: nobody ran this.`, title, 1));
   write(pages, passage(pages, name, style, 3));
   write(pages, passage(pages, event.name, title, 2));
+  if (course) write(pages, passage(pages, `Course: ${course}`, title, 1));
   const about = [...aboutRunner(review, ranked), speedInWords(againstField)];
   write(pages, passage(pages, about.join(" · "), { size: 3.2 }, 2));
 }
 
-function endInWords({ points, penalty, finishTime }: ScoredRoute): string {
-  const sum = penalty > 0 ? `${points} − ${penalty} late` : "No penalty";
-  return `${sum} · finish at ${formatDuration(finishTime)}`;
-}
+/** A runner's times count from their own start. */
+const elapsed = timeStyleOf(undefined, false);
 
-function drawScores(pages: Pages, { ranked, run, best }: Comparison): void {
+function drawScores(
+  pages: Pages,
+  { event: { rules }, comparison: { ranked, run, best } }: RunnerOrder,
+): void {
   const { pen, body, y } = pages;
   const proof = best.status === "optimal" ? "proven" : "not proven";
   const cards = [
-    [ranked.standing === "ranked" ? "Score" : "Score, had it counted", signed(run.score), endInWords(run)],
-    [`Best at this pace, ${proof}`, bestScoreInWords(best), endInWords(best)],
+    [
+      ranked.standing === "ranked" ? "Score" : "Score, had it counted",
+      signed(run.score),
+      endInWords(rules, run, elapsed),
+    ],
+    [`Best at this pace, ${proof}`, bestScoreInWords(best), endInWords(rules, best, elapsed)],
   ];
   const [width, height] = [(body.width - air) / 2, 13];
   cards.forEach(([label, figure, detail], index) => {
@@ -124,9 +135,12 @@ function drawFindings(pages: Pages, comparison: Comparison): void {
 const legsExplained =
   "Norm is what a leg takes at this runner's pace, and Lost marks a leg far slower than that. Between two punches a line shows the estimated way, unless it is a GPS track. A proof holds for the leg times of this review.";
 
-/** One runner beside the best route at their pace, always on one page. What has no room is named at its foot. */
+/**
+ * One runner beside the best route at their pace, always on one page. What has no room is named at its foot.
+ * Rules beyond the plain ones follow on its back.
+ */
 export async function runnerSheet(order: RunnerOrder): Promise<PrintedSheet> {
-  const { event, review, comparison, size, fonts, mapIn } = order;
+  const { event, course, review, comparison, size, fonts, mapIn } = order;
   const paper = { size, orientation: "portrait" } as const;
   const pages = await Pages.begin({ paper, fonts });
   const { body, lettering } = pages;
@@ -134,7 +148,7 @@ export async function runnerSheet(order: RunnerOrder): Promise<PrintedSheet> {
   pages.y = margin;
   drawHeading(pages, order);
   pages.y += air;
-  drawScores(pages, comparison);
+  drawScores(pages, order);
   pages.y += air;
   drawFindings(pages, comparison);
   pages.y += air;
@@ -176,5 +190,9 @@ export async function runnerSheet(order: RunnerOrder): Promise<PrintedSheet> {
     write(pages, each);
   }
   write(pages, passage(pages, [...notes, ...lettering.notes].join(" "), { size: small.size }, 4));
-  return pages.finish(`${event.name}: ${comparison.ranked.result.name}`, notes);
+  if (!isPlain(scoringOf(event))) {
+    pages.turn();
+    drawRules(pages, { event, course, timeStyle: elapsed });
+  }
+  return pages.finish(`${titleOf(event, course)}: ${comparison.ranked.result.name}`, notes);
 }

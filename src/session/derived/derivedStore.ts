@@ -19,6 +19,8 @@ export interface Derived<Value> {
   /** The user ended it early. */
   readonly wasStopped?: boolean;
   readonly failure?: string;
+  /** Of a search that failed: it stopped with neither a legal route nor a proof that there is none. */
+  readonly isUndecided?: boolean;
 }
 
 /** A state of the event, with its legs and its race. */

@@ -1,5 +1,6 @@
 // race → solution
 import type { TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
 import { withReport, type Progress } from "../../insight/present/progress";
 import type { JobOptions } from "../../jobs/job";
 import { latestJob } from "../../jobs/latestJob";
@@ -74,7 +75,8 @@ function search(seconds: number): void {
     onProgress: (found) => show({ value: resultOf(found) }),
     onDone: (found) => show({ status: own.state === "resting" ? "running" : "done", value: resultOf(found) }),
     onRestart: () => notify({ text: "The search broke off and was restarted.", tone: "news" }),
-    onFailure: ({ message }) => show({ status: "failed", failure: message }),
+    onFailure: (error) =>
+      show({ status: "failed", failure: error.message, isUndecided: error instanceof InputError }),
   });
   show({ status: "running", value, failure: undefined });
 }

@@ -49,7 +49,9 @@ export function RacedCourse({ scene, time, visits = noVisits, punched }: RacedCo
       <svg>
         {windows.map(({ code, ...moment }) => {
           const symbol = symbols.byCode.get(code);
-          return symbol && <WindowMark key={code} {...symbol} {...moment} />;
+          // A punched control holds its number.
+          const worth = punched?.has(code) ? undefined : moment.worth;
+          return symbol && <WindowMark key={code} {...symbol} {...moment} worth={worth} />;
         })}
       </svg>
       <StillCourse

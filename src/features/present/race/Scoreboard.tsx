@@ -1,10 +1,13 @@
 import type { ReactElement } from "react";
 import type { TimeOEvent } from "../../../event/event";
+import { goalsOf } from "../../../insight/present/goals";
 import { describeRunner, runnerAt } from "../../../insight/present/runnerAt";
+import { sumInWords } from "../../../report/routeWords";
 import { signed } from "../../../report/words";
 import type { ScoredRoute } from "../../../rules/solution";
 import { useTimeStyle } from "../../../session/viewStore";
 import { usePlayer } from "../playerStore";
+import { Goals } from "./Goals";
 import { RaceClock } from "./RaceClock";
 import { OpenControls } from "./windowMarks";
 
@@ -25,6 +28,7 @@ export function Scoreboard({
       <RaceClock rules={rules} />
       {entrants.map(({ kind, name, route }) => {
         const moment = runnerAt(rules, route, second);
+        const sum = sumInWords(rules, { ...moment, finishTime: Math.min(second, route.finishTime) });
         return (
           <section
             key={kind}
@@ -36,13 +40,12 @@ export function Scoreboard({
             <h3>{name}</h3>
             <p>
               <strong className="present-figure">{signed(moment.score)}</strong>{" "}
-              {moment.penalty > 0 && (
-                <span className="race-penalty">
-                  {moment.points} − {moment.penalty} late
-                </span>
+              {sum && (
+                <span className={moment.penalty > 0 ? "race-sum race-penalty" : "race-sum"}>{sum}</span>
               )}
             </p>
             <p className="race-doing">{describeRunner(route, moment, style)}</p>
+            <Goals goals={goalsOf(event, moment.punched)} />
           </section>
         );
       })}

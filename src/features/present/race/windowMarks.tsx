@@ -5,8 +5,8 @@ import { countOpen, type WindowMoment } from "../../../insight/present/runnerAt"
 import { hasWindow } from "../../../rules/windows";
 import { usePlayer } from "../playerStore";
 
-/** A ring that runs down while a control is open, dashed before it opens, and a cross once it has closed. */
-export function WindowMark({ x, y, radius, state, left = 1 }: Circle & WindowMoment): ReactElement {
+/** A ring that runs down while a control is open, dashed before it opens, and a cross once it has closed. A value that changes stands inside. */
+export function WindowMark({ x, y, radius, state, left = 1, worth }: Circle & WindowMoment): ReactElement {
   const arm = radius * 0.55;
   return (
     <g className="window-mark" data-window={state} transform={`translate(${x} ${y})`}>
@@ -16,6 +16,15 @@ export function WindowMark({ x, y, radius, state, left = 1 }: Circle & WindowMom
         <>
           <circle className="window-glow" r={radius} />
           <circle r={radius + 3.5} pathLength={1} strokeDasharray={`${left} 1`} transform="rotate(-90)" />
+          {worth !== undefined && (
+            <text
+              className="window-worth"
+              dy="0.36em"
+              fontSize={radius * Math.min(1.1, 2.6 / String(worth).length)}
+            >
+              {worth}
+            </text>
+          )}
         </>
       )}
     </g>

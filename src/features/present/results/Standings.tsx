@@ -35,7 +35,7 @@ function noteOf(starter: Starter, punches: number, second: number, { format }: T
 
 function Line({ rules, starter, index }: { rules: Rules; starter: Starter; index: number }): ReactElement {
   const second = usePlayer((state) => Math.floor(state.position));
-  const { penalty, punched } = runnerAt(rules, starter.route, second);
+  const { bonus, penalty, punched } = runnerAt(rules, starter.route, second);
   const note = noteOf(starter, punched.size, second, useTimeStyle());
   const element = useRef<HTMLLIElement>(null);
   const lastIndex = useRef(index);
@@ -59,7 +59,7 @@ function Line({ rules, starter, index }: { rules: Rules; starter: Starter; index
         {starter.name}
       </span>
       <span className="replay-note muted">
-        <span title={note}>{note}</span>{" "}
+        <span title={note}>{note}</span> {bonus > 0 && <span className="replay-bonus">+{bonus} bonus</span>}{" "}
         {penalty > 0 && <span className="race-penalty">−{penalty} late</span>}
       </span>
       <strong>{signed(runningScore(rules, starter, second))}</strong>

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from "react";
-import { describeStep } from "../../../insight/present/describeStep";
+import { caseInWords, describeStep } from "../../../insight/present/describeStep";
 import type { TraceStep } from "../../../insight/present/traceSearch";
 import { signed } from "../../../report/words";
 import type { Visit } from "../../../rules/solution";
@@ -69,7 +69,8 @@ export function Stepper({ result, steps }: { result: Result; steps: readonly Tra
   const index = usePlayer((state) => Math.min(Math.floor(state.position), steps.length - 1));
   const describe = useCallback((at: number) => `Step ${at + 1} of ${steps.length}`, [steps]);
   const step = steps[index];
-  const { headline, reason } = describeStep(steps, index, useTimeStyle());
+  const settled = caseInWords(result.race);
+  const { headline, reason } = describeStep(steps, index, useTimeStyle(), settled !== "");
   return (
     <>
       <StageMap event={result.event} ways={result.legs.ways}>
@@ -89,6 +90,7 @@ export function Stepper({ result, steps }: { result: Result; steps: readonly Tra
           <dt>Cuts</dt>
           <dd>{step.cutCount}</dd>
         </dl>
+        {settled && <p className="muted race-hint">{settled}</p>}
         <div className="present-foot">
           <ProgressChart result={result} />
         </div>
