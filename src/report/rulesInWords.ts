@@ -40,6 +40,7 @@ function ruleChanges({ rules: before }: TimeOEvent, { rules: after }: TimeOEvent
     ["Minutes that cost", was.per, is.per],
     ["Tiers", tiersInWords(was.tiers), tiersInWords(is.tiers)],
     ["Cutoff", cutoff(before.cutoff), cutoff(after.cutoff)],
+    ["Bonus per minute early", before.earlyBonusPerMinute ?? "none", after.earlyBonusPerMinute ?? "none"],
   ]
     .filter(([, old, changed]) => old !== changed)
     .map(([name, old, changed]) => `${name}: ${changed} (now ${old})`);

@@ -1,7 +1,7 @@
 import { memo, type ReactElement } from "react";
 import { stepFrom } from "../../../geo/plane";
 import type { Stop } from "./describePlace";
-import { diamondReach, type Shape } from "./symbolsOf";
+import { boldnessAt, type Shape } from "./symbolsOf";
 
 interface SymbolShapeProps {
   readonly shape: Shape;
@@ -25,12 +25,10 @@ function triangle(radius: number, angle: number): string {
   return `M${corners.map(({ x, y }) => `${x} ${y}`).join("L")}Z`;
 }
 
-const diamond = (reach: number): string => `M${-reach} 0L0 ${-reach}L${reach} 0L0 ${reach}Z`;
-
-function outlineOf({ shape, radius, angle, isCompulsory }: SymbolShapeProps): string {
+function outlineOf({ shape, radius, angle }: SymbolShapeProps): string {
   switch (shape) {
     case "control":
-      return circle(radius) + (isCompulsory ? diamond(diamondReach(radius)) : "");
+      return circle(radius);
     case "start":
       return triangle(radius, angle);
     case "finish":
@@ -44,7 +42,8 @@ function outlineOf({ shape, radius, angle, isCompulsory }: SymbolShapeProps): st
 export const SymbolShape = memo(function SymbolShape(props: SymbolShapeProps): ReactElement {
   const { shape, radius } = props;
   const stop = shape === "control" ? props.stop : undefined;
-  const outline = outlineOf(props);
+  const boldness = props.isCompulsory ? boldnessAt(radius) : 0;
+  const outline = outlineOf({ ...props, radius: radius + boldness / 2 });
   const width = Math.min(2.4, 1 + radius / (shape === "control" ? 9 : 20));
   const order = stop?.order;
   // A large circle keeps a ring of the map in sight around the number.
@@ -52,7 +51,7 @@ export const SymbolShape = memo(function SymbolShape(props: SymbolShapeProps): R
   const isNumbered = order !== undefined && radius >= smallestNumberedRadius;
   return (
     <>
-      <path className="course-casing" d={outline} strokeWidth={width + 2} />
+      <path className="course-casing" d={outline} strokeWidth={width + boldness + 2} />
       {stop && (
         <g className="course-stop" data-waits={stop.wait > 0 || undefined}>
           {order === undefined && <circle className="course-pass" r={radius / 2} />}
@@ -64,7 +63,7 @@ export const SymbolShape = memo(function SymbolShape(props: SymbolShapeProps): R
           )}
         </g>
       )}
-      <path className="course-overprint" d={outline} strokeWidth={width} />
+      <path className="course-overprint" d={outline} strokeWidth={width + boldness} />
     </>
   );
 });

@@ -5,7 +5,7 @@ import type { Box, Size } from "../../../geo/plane";
 import { segmentsOf, type RouteLine } from "../../../geo/routeLines";
 import { eachWindowOf, pointsOf } from "../../../report/controlWords";
 import type { Stop } from "./describePlace";
-import { diamondReach, type PlaceSymbol, type Symbols } from "./symbolsOf";
+import { boldnessAt, type PlaceSymbol, type Symbols } from "./symbolsOf";
 
 const measuredSize = 100;
 const known = new Map<string, number>();
@@ -83,9 +83,9 @@ function linesFor(kind: Words["kind"], texts: readonly string[], most: number): 
   return (texts.length > most ? [`${texts.length} ${kind}s`] : texts).map((text) => [{ kind, text }]);
 }
 
-/** Labels keep clear of a diamond's sides, and may come nearer than its corners reach. */
+/** A bold circle takes more. */
 function roomFor(symbol: PlaceSymbol): PlaceSymbol {
-  return symbol.isCompulsory ? { ...symbol, radius: diamondReach(symbol.radius) * 0.85 } : symbol;
+  return symbol.isCompulsory ? { ...symbol, radius: symbol.radius + boldnessAt(symbol.radius) } : symbol;
 }
 
 function sizeOf(wording: Wording, fontSize: number): Size {

@@ -60,8 +60,8 @@ export function symbolsOf(event: TimeOEvent, ways: GroundWays, project: Project)
   return { byCode, spacing, controlRadius, fontSize: between(10, controlRadius + 1, 14), bendsOf };
 }
 
-/** From the centre of a compulsory control to the corners of the diamond that lies clear around its circle. */
-export const diamondReach = (radius: number): number => (radius * 1.1 + 2) * Math.SQRT2;
+/** Pixels by which the circle of a compulsory control is thicker. As on paper, it grows outwards. */
+export const boldnessAt = (radius: number): number => Math.min(4, 1.5 + radius / 5);
 
 export function lineWidthOf({ controlRadius }: Symbols): number {
   return 1.2 + controlRadius / 9;
