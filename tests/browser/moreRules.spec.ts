@@ -143,7 +143,7 @@ test("the map's card makes a control compulsory, gives it windows, and groups a 
 test("each window on the timeline moves by its ends or as a whole, in one undo step", async ({ page }) => {
   await open(page, { controls: controls.with(0, twice) });
   const [opens, closes] = ["opens", "closes"].map((end) => slider(page, `31 window 2 (50 points) ${end}`));
-  await expect(page.locator(".timeline-worth")).toHaveText(["10", "50"]);
+  await expect(page.locator(".timeline-worth")).toHaveText(["10 pts", "50 pts"]);
   await expectScore(page, 100);
   const { x, y, width, height } = (await page.locator(".timeline-grip").last().boundingBox())!;
   await page.mouse.move(x + width / 2, y + height / 2);

@@ -8,6 +8,7 @@ import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 import { showTab, useTimeStyle } from "../../session/viewStore";
 import { Button, IconButton } from "../../ui/kit/Button";
 import { Grid } from "../../ui/kit/grid/Grid";
+import { usePicked } from "../map/mapStore";
 import { addUnplacedControl, addUnplacedFinish, removeCodes, removeWindowAt } from "./controlActions";
 import { columnWidths, controlColumns } from "./controlColumns";
 import { ControlOptions } from "./ControlOptions";
@@ -96,7 +97,9 @@ export function ControlsPanel(): ReactElement {
   }, [event, style]);
   const selected = event.controls.filter((control) => codes.includes(control.code));
   const hasSeveral = selected.length > 1;
-  const only = selected.length === 1 ? selected[0] : undefined;
+  // The card on the map has the same options.
+  const hasCard = usePicked() !== undefined;
+  const only = selected.length === 1 && !hasCard ? selected[0] : undefined;
   const row = rows.rows[cursor.cursor.row] as ControlRow | undefined;
   const window = only?.windows && row?.place === only ? { code: only.code, index: row.window } : undefined;
 

@@ -75,7 +75,7 @@ export function WindowBar({ control, index, lane, axis, isTabStop }: WindowBarPr
       {resting.closes !== undefined && (
         <div className="timeline-grip" tabIndex={-1} {...drag.handlers} onKeyDown={onKeyDown} />
       )}
-      {windows && <span className="timeline-worth">{points}</span>}
+      {windows && <span className="timeline-worth">{points} pts</span>}
       {ends.map((end) => (
         <WindowHandle
           key={end}

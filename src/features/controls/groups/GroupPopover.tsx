@@ -55,8 +55,8 @@ function GroupFields({ group, index, onClose }: GroupFieldsProps): ReactElement 
         <RuleField
           label="Only the best count"
           editName={`count of group ${name}`}
-          placeholder="All count"
-          hint="How many. 1 is “either of these”."
+          placeholder="How many?"
+          hint="1 is “either of these”"
           inputMode="numeric"
           value={countBest === undefined ? "" : String(countBest)}
           change={(event, text) => setCountBest(event, index, text ? Number(text) : undefined)}
@@ -120,7 +120,7 @@ export function GroupPopover({ index, onOpen, onClose, children }: GroupPopoverP
             className="raised group-popover"
             aria-label={`Group ${group.name}`}
             side="top"
-            align="end"
+            align="start"
             sideOffset={4}
             collisionPadding={8}
             onKeyDown={keepKey}

@@ -11,7 +11,7 @@ import { GroupLinks, namedGroupsOf } from "./GroupLinks";
 import { labelsOf, lettering, lineHeight, type Label } from "./labelsOf";
 import { RouteLines } from "./RouteLines";
 import { SymbolShape } from "./SymbolShape";
-import { linesOf, symbolsOf, type Symbols } from "./symbolsOf";
+import { boldnessAt, linesOf, symbolsOf, type Symbols } from "./symbolsOf";
 import "./CourseDrawing.css";
 
 /** From the top of a line to the foot of its figures, in font sizes. */
@@ -144,7 +144,9 @@ export function CourseDrawing(props: CourseDrawingProps): ReactElement {
                 timeStyle,
               )}
             </title>
-            {highlighted?.has(code) && <circle className="course-highlight" r={radius + 3} />}
+            {highlighted?.has(code) && (
+              <circle className="course-highlight" r={radius + 3 + (isCompulsory ? boldnessAt(radius) : 0)} />
+            )}
             <circle className="course-target" r={Math.max(radius + 2, reach)} />
             <circle className="course-centre" r={1.5} />
             <SymbolShape
