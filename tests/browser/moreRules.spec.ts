@@ -152,8 +152,8 @@ test("each window on the timeline moves by its ends or as a whole, in one undo s
   await page.mouse.up();
   await expect(opens).toHaveAttribute("aria-valuetext", "12:00");
   await expect(closes).toHaveAttribute("aria-valuetext", "17:00");
-  await button(page, "Undo").click();
-  await expect(button(page, "Undo")).toBeDisabled();
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect(page.getByRole("button", { name: "Undo" })).toBeDisabled();
 
   await closes.press("ArrowRight");
   await closes.press("Control+ArrowLeft");

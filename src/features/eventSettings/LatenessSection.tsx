@@ -97,7 +97,7 @@ export function LatenessSection(): ReactElement {
 
   return (
     <Section title="Finishing late">
-      <div className="field-row event-penalty">
+      <div className="field-row">
         <RuleField
           label="Penalty per minute"
           hint={tiers.length > 0 ? "Until the first tier" : `Points per ${per} minute`}
@@ -113,19 +113,19 @@ export function LatenessSection(): ReactElement {
             noticeRefusal(() => edit("Change penalty", (event) => setPenaltyPer(event, kind)))
           }
         />
-        <Button
-          ref={addButton}
-          icon={Plus}
-          className="event-beside-field"
-          title="Change the rate from some minutes late on"
-          onClick={() => noticeRefusal(() => edit("Add penalty tier", addTier))}
-        >
-          Add tier
-        </Button>
       </div>
       {tiers.map((tier, index) => (
         <TierFields key={index} tier={tier} index={index} onRemove={() => remove(index)} />
       ))}
+      <Button
+        ref={addButton}
+        icon={Plus}
+        className="event-add-tier"
+        title="Change the rate from some minutes late on"
+        onClick={() => noticeRefusal(() => edit("Add penalty tier", addTier))}
+      >
+        Add tier
+      </Button>
       <LatenessTable rules={rules} />
       <Choice
         type="checkbox"

@@ -46,7 +46,7 @@ function TableOnly(): ReactElement {
 
 function onKeyDown(press: KeyboardEvent): void {
   const target = press.target as Element;
-  if (target.closest(".dialog")) return;
+  if (target.closest(".dialog, .menu")) return;
   const isTyping = target.matches("input, select") && press.key !== "Escape";
   const action = isTyping ? undefined : tools[useMapStore.getState().tool].keyAction?.(press);
   if (action) {

@@ -60,7 +60,7 @@ const mostLines = { groups: 2, windows: 3 };
 /** The spacing of places, in pixels, from which there is room for more than codes. */
 const spacingFor = { points: 25, times: 50 };
 
-function shortened(code: string): string {
+export function shortened(code: string): string {
   const letters = [...code];
   return letters.length > longestCode ? `${letters.slice(0, longestCode - 1).join("")}…` : code;
 }

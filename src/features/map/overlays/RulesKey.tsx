@@ -3,6 +3,7 @@ import type { TimeOEvent } from "../../../event/event";
 import { CompulsoryMark } from "../../controls/CompulsoryMark";
 import { groupInBrief } from "../../controls/groups/useGroups";
 import { markedGroups } from "../course/GroupLinks";
+import { shortened } from "../course/labelsOf";
 import { MapKey } from "./MapKey";
 
 /** More groups than this share one entry. */
@@ -14,7 +15,9 @@ export function RulesKey({ event }: { readonly event: TimeOEvent }): ReactElemen
   const groups = markedGroups(event);
   if (!hasCompulsory && groups.length === 0) return undefined;
   const entries =
-    groups.length > mostNamed ? ["Group"] : groups.map((group) => `${group.name}: ${groupInBrief(group)}`);
+    groups.length > mostNamed
+      ? ["Group"]
+      : groups.map((group) => `${shortened(group.name)}: ${groupInBrief(group)}`);
   return (
     <MapKey>
       {hasCompulsory && (
