@@ -1,7 +1,7 @@
 // All that the rest of the program may use of the solver. It speaks of a race and its places only.
 import { InputError } from "../event/InputError";
 import { directRoute, plainBound } from "../rules/expandRoute";
-import { fastestWays } from "../rules/fastestWays";
+import { fastestWays, type FastestWays } from "../rules/fastestWays";
 import type { Race } from "../rules/race";
 import { solutionOf, type Solution } from "../rules/solution";
 import { runCooperatively, type Limits } from "../work/runCooperatively";
@@ -64,7 +64,7 @@ export function* searchBest(
 }
 
 /** Spent on finding any legal route, however short the time. */
-const mostForLegalRoute = 500 * millisecond;
+const mostForLegalRoute = 800 * millisecond;
 
 /**
  * The best route, proven unless it is stopped first. Null where no route is legal. Stopped before it knows whether
@@ -81,14 +81,16 @@ export async function solve(race: Race, options: SolveOptions = {}): Promise<Sol
     upperBound = Math.min(upperBound, bound);
     if (best) onProgress?.(solutionOf(best, upperBound));
   };
+  let ways: FastestWays | undefined;
   function* findLegalRoute(): Work {
-    const route = yield* anyLegalRoute(race, {}, { seed: options.seed });
+    ways = yield* fastestWays(race);
+    const route = yield* anyLegalRoute(race, { ways }, { seed: options.seed });
     report({ route, bound: route ? Infinity : -Infinity });
   }
   if (!best)
     await runCooperatively(
       until(findLegalRoute(), (effort) => effort > mostForLegalRoute),
-      {},
+      { signal: options.signal },
     );
   if (upperBound === -Infinity) return null;
 
@@ -96,7 +98,7 @@ export async function solve(race: Race, options: SolveOptions = {}): Promise<Sol
     lastRoute?.map((code) => race.legs.codes.indexOf(code)),
     direct.fault && best?.punched,
   ];
-  const question = { firstRoutes: firstRoutes.filter((route) => route !== undefined), warmStart };
+  const question = { firstRoutes: firstRoutes.filter((route) => route !== undefined), warmStart, ways };
   await runCooperatively(searchBest(race, question, options, report), options);
   if (best) return solutionOf(best, upperBound);
   if (upperBound === -Infinity) return null;

@@ -3,7 +3,9 @@ import { describe, expect, test } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
 import { penaltyAt } from "../../src/rules/penalty";
 import { Backtracking } from "../../src/solver/backtrack/Backtracking";
-import { problemOf } from "../../src/solver/problem";
+import { firstCases } from "../../src/solver/cases/RuleCase";
+import { standInForCase } from "../../src/solver/standIn";
+import { finishTimeOf, pointsOf, problemOf } from "../../src/solver/problem";
 import { fastestWays } from "../../src/rules/fastestWays";
 import { LegWindows } from "../../src/solver/LegWindows";
 import { LinearBound } from "../../src/solver/linear/LinearBound";
@@ -11,7 +13,8 @@ import { Relaxation } from "../../src/solver/relaxed/Relaxation";
 import { coldStart } from "../../src/solver/WarmStart";
 import { Incumbent } from "../../src/solver/Incumbent";
 import { until } from "../../src/work/work";
-import { awkwardEvent, clubEvent, random } from "../support/cases";
+import { awkwardEvent, clubEvent, mixedEvent, random } from "../support/cases";
+import { denseEvent } from "../support/denseRules";
 import { measuredRace } from "../support/measured";
 import { bestScore } from "../support/referee";
 import { linearSolver } from "../support/solveEvent";
@@ -36,12 +39,35 @@ const smallEvents = seeds(600)
   .map(awkwardEvent)
   .filter(({ controls }) => controls.length <= 7);
 const events = [...smallEvents, ...seeds(50).map(looseEvent)];
-const cases = events
+const plainCases = events
   .map((event) => {
     const race = measuredRace(eventFromJson(event));
     return { event, best: bestScore(event), problem: problemOf(race, finish(fastestWays(race))) };
   })
   .filter(({ best, problem }) => best !== null && best > -Infinity && problem.controls > 0);
+
+/** Over every order of the problem's controls. */
+function bestOfOrders(problem, order = []) {
+  const finishTime = finishTimeOf(problem, order);
+  if (finishTime === Infinity) return -Infinity;
+  const others = seeds(problem.controls).filter((control) => !order.includes(control));
+  const score = pointsOf(problem, order) - penaltyAt(problem.rules, finishTime);
+  return Math.max(score, ...others.map((control) => bestOfOrders(problem, [...order, control])));
+}
+
+/** Under the rules of version 2 the cuts work on loosened races, with copies of controls and some that must be taken. */
+const mixedCases = [...seeds(120).map(mixedEvent), ...seeds(30).map((seed) => denseEvent(seed, 4))].flatMap(
+  (event) => {
+    const race = measuredRace(eventFromJson(event));
+    const ways = finish(fastestWays(race));
+    return firstCases(race, ways, [])
+      .flatMap((ruleCase) => standInForCase(race, ways, ruleCase) ?? [])
+      .filter(({ problem }) => problem.controls > 0 && problem.controls <= 6)
+      .map(({ problem }) => ({ event, problem, best: bestOfOrders(problem) }))
+      .filter(({ best }) => best > -Infinity);
+  },
+);
+const cases = [...plainCases, ...mixedCases];
 
 /** Aiming at any route, and at the best score itself, where every cut bites hardest. */
 function* trials() {
@@ -74,6 +100,7 @@ test("the events have tiers, free lateness, cutoffs, missing legs and a separate
   expect(count(({ rules }) => rules.cutoff)).toBeGreaterThan(50);
   expect(count(({ legs, controls }) => Object.keys(legs.S).length < controls.length)).toBeGreaterThan(50);
   expect(count((event) => event.finish)).toBeGreaterThan(50);
+  expect(mixedCases.length).toBeGreaterThan(60);
 });
 
 describe("the backtracking", () => {

@@ -149,3 +149,6 @@ export function withMoreRules(event, seed, chance = 0.4) {
   };
   return { ...event, version: 2, name: `${event.name}-v2`, rules, controls, groups };
 }
+
+/** An awkward event with a few, most or all of the rules of version 2. */
+export const mixedEvent = (seed) => withMoreRules(awkwardEvent(seed), seed, [0.4, 0.7, 1][seed % 3]);
