@@ -130,7 +130,9 @@ export function withMoreRules(event, seed, chance = 0.4) {
     };
   };
   const controls = event.controls.map((control) => {
-    const { opens, closes, ...plain } = control;
+    const plain = Object.fromEntries(
+      Object.entries(control).filter(([key]) => key !== "opens" && key !== "closes"),
+    );
     const windows = repeating && rng.next() < 0.3 ? [window(control.points), window(0)] : undefined;
     const compulsory = demanding && rng.next() < 1.5 / event.controls.length;
     return { ...(windows ? { ...plain, windows } : control), ...(compulsory ? { compulsory } : {}) };
