@@ -1,18 +1,19 @@
 import { extname } from "node:path";
 import { Option, type Command } from "commander";
-import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { realResultsOf } from "../event/results";
-import { exportEvent, exportFormats, type ExportFormatId } from "../formats/export/exportEvent";
+import { exportEvent, exportFormats, holdsAllCourses, type ExportFormatId } from "../formats/export/exportEvent";
 import { exportNotes } from "../formats/export/exportNotes";
 import type { Paper } from "../print/paper";
+import { counted } from "../report/words";
 import { raceOf } from "../rules/race";
+import { chosenOf, courseAlone, type Chosen } from "./chooseCourse";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
+import { reportNoLegalRoute } from "./noLegalRoute";
 import { paperOption } from "./paperOption";
 import {
-  measureInTime,
-  reportNoLegalRoute,
+  measureCourse,
   searchRoute,
   secondsOption,
   type SearchOptions,
@@ -42,42 +43,75 @@ function formatOf({ output, format }: ConvertOptions): Format {
   throw new InputError(`${output}: The ending names no format. Use one of ${endings}, or give --format.`);
 }
 
-async function writeWithRoute(
+/** Undefined where there is no legal route, and the format holds nothing else. */
+async function textWithRoute(
   path: string,
-  event: TimeOEvent,
+  chosen: Chosen,
   format: ExportFormatId,
   { output, seconds }: ConvertOptions,
-): Promise<void> {
+): Promise<string | undefined> {
+  const { event } = chosen;
   // An event that cannot take the format is refused before the search, not after it.
   const withoutRoute = format === "route-csv" ? undefined : await exportEvent(event, format, {});
-  const legs = await measureInTime(path, event, seconds);
-  const route = await searchRoute(raceOf(event, legs), seconds);
+  const legs = await measureCourse(path, chosen, seconds);
+  const race = raceOf(event, legs);
+  const route = await searchRoute(path, race, seconds);
   printWarnings(event, { legs, best: route });
-  const text = route ? await exportEvent(event, format, { legs, route }) : withoutRoute;
-  if (text === undefined) return reportNoLegalRoute(path, event);
-  const proof = route?.status === "optimal" ? "proven best" : "the best found, not proven";
-  const note = route ? `The route scores ${route.score}: ${proof}.` : "There is no legal route to write.";
-  printMessage(`note: ${output}: ${note}`);
-  await writeOutput(output, text);
+  if (route) {
+    const proof = route.status === "optimal" ? "proven best" : "the best found, not proven";
+    printMessage(`note: ${output}: The route scores ${route.score}: ${proof}.`);
+    return exportEvent(event, format, { legs, route });
+  }
+  if (withoutRoute === undefined) await reportNoLegalRoute(path, race, legs, seconds);
+  else printMessage(`note: ${output}: There is no legal route to write.`);
+  return withoutRoute;
+}
+
+async function textWithoutRoute(
+  path: string,
+  chosen: Chosen,
+  format: ExportFormatId,
+  { seconds }: ConvertOptions,
+): Promise<string> {
+  const legs = format === "legs-csv" ? await measureCourse(path, chosen, seconds) : undefined;
+  printWarnings(holdsAllCourses(format) ? chosen.whole : chosen.event, { legs });
+  return exportEvent(chosen.whole, format, { course: chosen.course, legs });
+}
+
+/** With only the course that was named. An event file is then an ordinary one, and the others keep its name. */
+function narrowed(chosen: Chosen, format: Format): Chosen {
+  const { course: name } = chosen;
+  const event = courseAlone(chosen);
+  return chosenOf(format === "json" || name === undefined ? event : { ...event, courses: [{ name }] }, name);
 }
 
 async function convertFiles(paths: string[], options: ConvertOptions): Promise<void> {
+  const { output } = options;
   const format = formatOf(options);
   const needsRoute = format === "route-csv";
-  const event = await loadEvent(paths, options, {
+  const takesAllCourses = format === "pdf" ? options.allCourses : holdsAllCourses(format);
+  const loaded = await loadEvent(paths, options, {
     needsStart: needsRoute,
     needsPictures: format === "json" || format === "pdf",
+    takesAllCourses,
   });
-  if (format !== "pdf" && (needsRoute || (options.route && formatsWithRoute.includes(format))))
-    return writeWithRoute(paths[0], event, format, options);
-  const legs = format === "legs-csv" ? await measureInTime(paths[0], event, options.seconds) : undefined;
-  printWarnings(event, { legs });
-  if (format === "pdf") return (await import("./writePdf")).writePdf(options.output, event, options.paper);
-  const text = await exportEvent(event, format, { legs });
-  for (const note of exportNotes(event, format)) printMessage(`note: ${options.output}: ${note}`);
-  if (format === "json" && realResultsOf(event))
-    printMessage(`note: ${options.output}: The file holds the event's results, with the runners' names.`);
-  await writeOutput(options.output, text);
+  const isNarrowed = loaded.isNamed || (format === "pdf" && !takesAllCourses);
+  const chosen = isNarrowed ? narrowed(loaded, format) : loaded;
+  const { whole, course } = chosen;
+  if (format === "pdf") {
+    printWarnings(whole);
+    return (await import("./writePdf")).writePdf(output, whole, options.paper);
+  }
+  const hasRoute = needsRoute || (options.route && formatsWithRoute.includes(format));
+  const text = await (hasRoute ? textWithRoute : textWithoutRoute)(paths[0], chosen, format, options);
+  if (text === undefined) return;
+  for (const note of exportNotes(whole, format, course)) printMessage(`note: ${output}: ${note}`);
+  if (format === "json" && realResultsOf(whole))
+    printMessage(`note: ${output}: The file holds the event's results, with the runners' names.`);
+  const others = (loaded.whole.results?.runners.length ?? 0) - (whole.results?.runners.length ?? 0);
+  if (format === "json" && others > 0)
+    printMessage(`note: ${output}: The results leave out ${counted(others, "runner")} not on ${loaded.course}.`);
+  await writeOutput(output, text);
 }
 
 export function addConvertCommand(program: Command): void {

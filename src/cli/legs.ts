@@ -8,7 +8,7 @@ import { factorOption, legsAtFactor } from "./factor";
 import { addImportOptions } from "./importOptions";
 import { detailsJsonLines, detailsLines, legDetails } from "./legDetails";
 import { loadEvent } from "./loadEvent";
-import { measureInTime, secondsOption, type SearchOptions } from "./searching";
+import { measureCourse, secondsOption, type SearchOptions } from "./searching";
 import { printLines } from "./terminal/print";
 import { printWarnings } from "./terminal/printWarnings";
 import { tableLines } from "./terminal/tableLines";
@@ -53,8 +53,9 @@ interface LegsOptions extends SearchOptions {
 
 async function printLegs(path: string, options: LegsOptions): Promise<void> {
   const { seconds, factor, details, json } = options;
-  const event = await loadEvent([path], options, { needsStart: false });
-  const table = legsAtFactor(event, await measureInTime(path, event, seconds), factor);
+  const chosen = await loadEvent([path], options, { needsStart: false });
+  const { event } = chosen;
+  const table = legsAtFactor(event, await measureCourse(path, chosen, seconds), factor);
   printWarnings(event, { legs: table });
   const legs = legsOf(event, table);
   if (json) return printLines(details ? detailsJsonLines(legDetails(event, table)) : jsonLines(legs));

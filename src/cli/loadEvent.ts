@@ -23,6 +23,7 @@ import {
 } from "./importOptions";
 import { refuseFile } from "./refuseFile";
 import { refuseResults } from "./refuseResults";
+import { chosenOf, courseOptionsOf, printCourseTaken, withOwnRules, type Chosen, type CourseOptions } from "./chooseCourse";
 import { printMessage } from "./terminal/print";
 
 const plurals = { course: "courses", start: "starts", finish: "finishes" } as const;
@@ -99,6 +100,8 @@ interface Needs {
   readonly needsStart?: boolean;
   /** Leg times need only the ground of `--map`, and keeping a large picture takes time. */
   readonly needsPictures?: boolean;
+  /** The command works on every course, unless one is named. */
+  readonly takesAllCourses?: boolean;
 }
 
 type LoadOptions = ImportOptions & { readonly seconds: number };
@@ -108,21 +111,29 @@ export async function loadEvent(
   paths: readonly string[],
   options: LoadOptions,
   needs: Needs = {},
-): Promise<TimeOEvent> {
+): Promise<Chosen & { readonly isNamed: boolean }> {
   checkMapOptions(options);
   // A slip in a name shows before a map is read, which is slow.
   const results = await readFiles(options.results ?? []);
-  const event = await loadOnGround(paths, options, needs);
-  if (results.length === 0) return event;
-  return (await import("./withResults")).withResults(event, results, options.seconds);
+  const files = (await readFiles(paths)).map((file) => ({ ...file, choices: fileChoicesOf(options) }));
+  const own = await courseOptionsOf(files, options);
+  const forFiles = Object.fromEntries(
+    Object.entries(options).filter(([name]) => own[name as keyof CourseOptions] === undefined),
+  ) as LoadOptions;
+  const loaded = await loadOnGround(files, forFiles, needs);
+  const chosen = chosenOf(withOwnRules(paths[0], loaded, own, !!options.allCourses), own.course);
+  const isNamed = own.course !== undefined;
+  if (!isNamed && !needs.takesAllCourses) printCourseTaken(paths[0], chosen);
+  if (results.length === 0) return { ...chosen, isNamed };
+  const { withResults } = await import("./withResults");
+  return { ...chosenOf(await withResults(chosen, results, options.seconds), chosen.course), isNamed };
 }
 
 async function loadOnGround(
-  paths: readonly string[],
+  files: readonly InputFile[],
   options: LoadOptions,
   { needsStart = true, needsPictures = false }: Needs,
 ): Promise<TimeOEvent> {
-  const files = (await readFiles(paths)).map((file) => ({ ...file, choices: fileChoicesOf(options) }));
   if (!options.map) {
     const imported = await importEvent(files, options, needsStart);
     const mapFile = imported.ground ? undefined : imported.onPaper?.mapFile;

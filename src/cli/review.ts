@@ -13,6 +13,11 @@ export function addReviewCommand(program: Command): void {
     .argument("<event>", "an event, a course file or a table")
     .argument("[results...]", "files of results; without any, those that the event file holds")
     .option("--runner <name>", 'only this runner: their name, a part of it, or "#3" for the third line')
+    .option(
+      "--class <name>",
+      "this class of the results ran the chosen course; may be repeated",
+      (name: string, earlier: string[] = []) => [...earlier, name],
+    )
     .addOption(secondsOption())
     .option("--json", "print the review as JSON")
     .option("-o, --output <file>", "write the review as .csv, or with --runner as .pdf")

@@ -1,18 +1,18 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { TimeOEvent } from "../event/event";
-import { InputError } from "../event/InputError";
+import { InputError, reasonOf } from "../event/InputError";
 import { limits } from "../event/limits";
-import { formatDuration } from "../event/times";
 import { siteOf } from "../legs/groundWays";
 import { LegMeasurer } from "../legs/LegMeasurer";
-import { buildLegTable, type MeasuredLegs } from "../legs/legTable";
+import { buildLegTable, legsOnCourse, type MeasuredLegs } from "../legs/legTable";
 import type { Race } from "../rules/race";
 import type { Solution } from "../rules/solution";
 import { LinearSolver, solve } from "../solver/solver";
 import { runCooperatively } from "../work/runCooperatively";
 import { millisecond, until } from "../work/work";
+import type { Chosen } from "./chooseCourse";
 import type { ImportOptions } from "./importOptions";
-import { exitStatus, printMessage, printProgress } from "./terminal/print";
+import { printProgress } from "./terminal/print";
 import { printWarnings } from "./terminal/printWarnings";
 
 /** The options of every command that searches. */
@@ -100,19 +100,23 @@ export function measureInTime(path: string, event: TimeOEvent, seconds: number):
   });
 }
 
+/** The legs of one course. They are measured on the whole event, so that every course has the same. */
+export async function measureCourse(path: string, { whole, event }: Chosen, seconds: number): Promise<MeasuredLegs> {
+  return legsOnCourse(await measureInTime(path, whole, seconds), event);
+}
+
+/** For a search that has ended with neither a legal route nor the proof that there is none. */
+export function refuseUndecided(path: string, error: unknown): never {
+  throw new InputError(`${path}: ${reasonOf(error)} A larger --seconds searches longer.`);
+}
+
 function onProgress({ score, upperBound }: Solution): void {
   printProgress(`Searching: ${score} so far, at most ${upperBound}. Ctrl-C stops.`);
 }
 
 /** The best route that can be found in what is left of the command's `seconds`, or until Ctrl-C. */
-export function searchRoute(race: Race, seconds: number): ReturnType<typeof solve> {
+export function searchRoute(path: string, race: Race, seconds: number): ReturnType<typeof solve> {
   return untilInterrupted((signal) =>
     solve(race, { seconds: searchSeconds(seconds), signal, onProgress, linearSolver }),
-  );
-}
-
-export function reportNoLegalRoute(path: string, { rules: { cutoff } }: TimeOEvent): void {
-  const inTime = cutoff === undefined ? "" : ` by the cutoff at ${formatDuration(cutoff)}`;
-  printMessage(`${path}: There is no legal route: the finish cannot be reached${inTime}.`);
-  process.exitCode = exitStatus.noLegalRoute;
+  ).catch((error: unknown) => refuseUndecided(path, error));
 }

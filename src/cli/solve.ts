@@ -4,9 +4,9 @@ import { raceOf } from "../rules/race";
 import { factorOption, legsAtFactor } from "./factor";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
+import { reportNoLegalRoute } from "./noLegalRoute";
 import {
-  measureInTime,
-  reportNoLegalRoute,
+  measureCourse,
   searchRoute,
   secondsOption,
   type SearchOptions,
@@ -17,15 +17,17 @@ import { solutionJson, solutionLines } from "./terminal/solutionLines";
 
 async function solveFile(path: string, given: SearchOptions & { readonly factor: number }): Promise<void> {
   const { seconds, json, factor } = given;
-  const event = await loadEvent([path], given);
-  const legs = legsAtFactor(event, await measureInTime(path, event, seconds), factor);
-  const solution = await searchRoute(raceOf(event, legs), seconds);
+  const chosen = await loadEvent([path], given);
+  const { event } = chosen;
+  const legs = legsAtFactor(event, await measureCourse(path, chosen, seconds), factor);
+  const race = raceOf(event, legs);
+  const solution = await searchRoute(path, race, seconds);
   printWarnings(event, { legs, best: solution });
-  if (!solution) return reportNoLegalRoute(path, event);
+  if (!solution) return reportNoLegalRoute(path, race, legs, seconds);
   printLines(
     json
       ? layOutJson(solutionJson(event, solution), (keys) => keys.length < 2).split("\n")
-      : solutionLines(event, legs, solution),
+      : solutionLines(chosen, legs, solution),
   );
 }
 

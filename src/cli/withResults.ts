@@ -12,6 +12,7 @@ import { learnLegs, type Learning } from "../legs/learned/learnLegs";
 import { learnedInWords, medianRunnerInWords, trialInWords, typedOverInWords } from "../report/learnedWords";
 import { runCooperatively } from "../work/runCooperatively";
 import { until } from "../work/work";
+import type { Chosen } from "./chooseCourse";
 import { measurer, timeUpFor, untilInterrupted } from "./searching";
 import { printMessage, printProgress } from "./terminal/print";
 
@@ -48,21 +49,22 @@ function learnInTime(
 }
 
 /** Reads results, and passes on to stderr what matched and what looks wrong. */
-export async function resultsIn(files: readonly InputFile[], event: TimeOEvent): Promise<EventResults> {
-  const { format, runners, notes, warnings } = await readResults(files, event);
+export async function resultsIn(files: readonly InputFile[], { whole, course }: Chosen): Promise<EventResults> {
+  const { format, runners, notes, warnings } = await readResults(files, whole, course);
   for (const text of notes) printMessage(`note: ${text}`);
   for (const text of warnings) printMessage(`warning: ${text}`);
-  return { format, runners };
+  return { format, matches: whole.results?.matches, runners };
 }
 
-/** The event with the leg times that results teach, if those are learned within the command's seconds and before Ctrl-C. */
+/** The whole event with the leg times that results teach, if those are learned within the command's seconds and before Ctrl-C. */
 export async function withResults(
-  event: TimeOEvent,
+  chosen: Chosen,
   files: readonly InputFile[],
   seconds: number,
 ): Promise<TimeOEvent> {
+  const event = chosen.whole;
   const label = commaList(files.map(({ name }) => name));
-  const { runners } = await resultsIn(files, event);
+  const { runners } = await resultsIn(files, chosen);
   const learning = await learnInTime(event, runners, seconds).catch((error: unknown) =>
     refuseAt(label, error),
   );

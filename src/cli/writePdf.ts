@@ -5,6 +5,7 @@ import { timeStyleOf } from "../event/times";
 import { drawingOf } from "../formats/vector/draw/drawingOf";
 import { readVectorMap } from "../formats/vector/readVectorMap";
 import { competitorSheet } from "../print/competitorSheet";
+import { coursesPdf } from "../print/coursesPdf";
 import { frameFor, type Frame } from "../print/map/frame";
 import { mapInkOf, type MapInk } from "../print/map/mapInkOf";
 import type { PrintedSheet } from "../print/page/Pages";
@@ -43,13 +44,18 @@ async function writeSheet(path: string, { bytes, notes }: PrintedSheet): Promise
   await writeOutput(path, bytes);
 }
 
-/** The competitor's sheet. */
-export async function writePdf(path: string, event: TimeOEvent, size: Paper["size"]): Promise<void> {
+async function sheetOf(event: TimeOEvent, course: string | undefined, size: Paper["size"]): Promise<PrintedSheet> {
   const paper = { size, orientation: "portrait" } as const;
   const { mapInks, mapNotes = [] } = await mapOf(event, frameFor(event, { paper }));
   const timeStyle = timeStyleOf(event.rules.startClock, true);
-  const { bytes, notes } = await competitorSheet({ event, paper, mapInks, fonts, timeStyle });
-  await writeSheet(path, { bytes, notes: [...notes, ...mapNotes] });
+  const { bytes, notes } = await competitorSheet({ event, course, paper, mapInks, fonts, timeStyle });
+  return { bytes, notes: [...notes, ...mapNotes] };
+}
+
+/** The competitor's sheet of each course. */
+export async function writePdf(path: string, whole: TimeOEvent, size: Paper["size"]): Promise<void> {
+  const sheets = whole.courses ? coursesPdf(whole, (event, course) => sheetOf(event, course, size)) : sheetOf(whole, undefined, size);
+  await writeSheet(path, await sheets);
 }
 
 export async function writeRunnerPdf(

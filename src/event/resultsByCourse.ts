@@ -26,11 +26,15 @@ function plainName(name: string): string {
     .replace(/[^\p{L}\p{M}\p{N}\p{S}·]/gu, "");
 }
 
+export function isSameName(one: string, other: string): boolean {
+  const plain = plainName(one);
+  return plain !== "" && plain === plainName(other);
+}
+
 /** Undefined where the name fits none, or more than one. */
 export function courseCalled(courses: readonly Course[], name: string | undefined): Course | undefined {
   if (name === undefined) return undefined;
-  const plain = plainName(name);
-  const alike = plain ? courses.filter((course) => plainName(course.name) === plain) : [];
+  const alike = courses.filter((course) => isSameName(course.name, name));
   return courses.find((course) => course.name === name) ?? (alike.length === 1 ? alike[0] : undefined);
 }
 

@@ -1,16 +1,16 @@
 import { setResults } from "../../event/edits/resultEdits";
 import type { TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
-import type { RunnerResult } from "../../event/results";
 import { writeReviewCsv } from "../../formats/export/writeReviewCsv";
 import { layOutJson } from "../../formats/json/layOutJson";
 import { firstReview } from "../../insight/review/firstReview";
 import type { RankedRunner, Review } from "../../insight/review/review";
-import { reviewResults } from "../../insight/review/reviewResults";
+import { reviewResults, type Reviewed } from "../../insight/review/reviewResults";
 import { madeUpLabel, reviewRows, rowCautions, type ReviewRow } from "../../report/reviewRows";
 import { differenceInWords } from "../../report/reviewWords";
 import { counted } from "../../report/words";
 import { runCooperatively } from "../../work/runCooperatively";
+import { chosenOf, type Chosen } from "../chooseCourse";
 import { loadEvent, readFiles } from "../loadEvent";
 import { linearSolver, measurer, searchSeconds, secondsLeft, untilInterrupted } from "../searching";
 import { exitStatus, printLines, printMessage, printProgress } from "../terminal/print";
@@ -21,6 +21,7 @@ import { chooseRunner } from "./chooseRunner";
 import { reviewJson } from "./reviewJson";
 import { rankingLines, runnerLines } from "./reviewLines";
 import { outputOf, tablesByFormat, type ReviewCommandOptions } from "./reviewOptions";
+import { runnersOnCourse, withClasses } from "./runnersOnCourse";
 
 /** Comparing follows the search, which leaves it this long for each runner, but no more than this share of the time. */
 const comparing = { secondsEach: 0.01, mostShare: 0.25 };
@@ -41,8 +42,7 @@ function isSettled(best: Review["best"], factor: number | undefined): boolean {
 
 /** As much of the review as there is when the time is up, at Ctrl-C, or once the `chosen` runner's figures are proven. */
 function reviewInTime(
-  event: TimeOEvent,
-  runners: readonly RunnerResult[],
+  { event, whole, runners }: Reviewed,
   chosen: RankedRunner | undefined,
   seconds: number,
 ): Promise<{ review: Review; rows: ReviewRow[] }> {
@@ -58,7 +58,7 @@ function reviewInTime(
     const left = searchSeconds(seconds);
     const kept = Math.min(comparing.mostShare * left, comparing.secondsEach * (chosen ? 1 : runners.length));
     const limits = { seconds: left - kept, signal: enough.signal };
-    const review = await reviewResults(event, runners, { ...limits, measurer, linearSolver, onProgress });
+    const review = await reviewResults(event, runners, { ...limits, whole, measurer, linearSolver, onProgress });
 
     const began = performance.now();
     function isTimeUp(): boolean {
@@ -93,11 +93,12 @@ async function loadWithResults(
   resultPaths: readonly string[],
   options: ReviewCommandOptions,
   needsPictures: boolean,
-): Promise<TimeOEvent> {
+): Promise<Chosen> {
   const files = await readFiles(resultPaths);
   // The review learns the leg times itself, and has something to show if that is cut short.
-  const event = await loadEvent([path], { ...options, results: undefined }, { needsPictures });
-  return files.length > 0 ? setResults(event, await resultsIn(files, event)) : event;
+  const loaded = await loadEvent([path], { ...options, results: undefined }, { needsPictures });
+  if (files.length === 0) return loaded;
+  return chosenOf(setResults(loaded.whole, await resultsIn(files, loaded)), loaded.course);
 }
 
 export async function reviewFiles(
@@ -108,12 +109,13 @@ export async function reviewFiles(
   const { results = [], map = [], heights, runner, json, paper: size } = options;
   const [output, resultPaths] = [outputOf(options), [...new Set([...given, ...results])]];
   if (output) await checkNotAnInput(output.path, [path, ...resultPaths, ...map, heights ?? []].flat());
-  const event = await loadWithResults(path, resultPaths, options, output?.format === "pdf");
-  const runners = event.results?.runners;
-  if (!runners) throw new InputError(`${path}: The event holds no results. Name a file of results after it.`);
+  const loaded = await loadWithResults(path, resultPaths, options, output?.format === "pdf");
+  if (!loaded.whole.results) throw new InputError(`${path}: The event holds no results. Name a file of results after it.`);
+  const onCourse = withClasses(loaded, options.class);
+  const [{ event, whole, course }, runners] = [onCourse, runnersOnCourse(path, onCourse)];
   const chosen = runner === undefined ? undefined : chooseRunner(firstReview(event, runners).ranking, runner);
 
-  const { review, rows } = await reviewInTime(event, runners, chosen, options.seconds);
+  const { review, rows } = await reviewInTime({ event, whole, runners }, chosen, options.seconds);
   printCautions(event, review, rows);
   if (rows.some(({ best }) => best === null) && !chosen && !rows.some(({ best }) => best)) {
     printMessage(`${path}: There is no legal route at any runner's pace.`);
@@ -122,11 +124,11 @@ export async function reviewFiles(
   if (output?.format === "pdf") {
     const [{ comparison, result, summary }] = rows;
     if (!comparison) throw new InputError(`${output.path}: There is no page for ${result.name}. ${summary}`);
-    await (await import("../writePdf")).writeRunnerPdf(output.path, { event, review, comparison, size });
+    await (await import("../writePdf")).writeRunnerPdf(output.path, { event, course, review, comparison, size });
   } else if (output) {
     await writeOutput(output.path, writeReviewCsv(event, review, tablesByFormat[output.format], rows));
   }
-  if (json) printLines(layOutJson(reviewJson(event, review, rows), (keys) => keys.length < 2).split("\n"));
+  if (json) printLines(layOutJson(reviewJson(onCourse, review, rows), (keys) => keys.length < 2).split("\n"));
   else if (!output)
-    printLines(chosen ? runnerLines(event, review, rows[0]) : rankingLines(event, review, rows));
+    printLines(chosen ? runnerLines(onCourse, review, rows[0]) : rankingLines(onCourse, review, rows));
 }

@@ -1,8 +1,10 @@
-import type { TimeOEvent } from "../../event/event";
+import { classesWithoutCourse } from "../../event/resultsByCourse";
 import type { Review } from "../../insight/review/review";
+import { runnersIn } from "../../report/classWords";
 import { courseInWords } from "../../report/courseWords";
 import type { ReviewRow } from "../../report/reviewRows";
 import { punchedCodes } from "../../rules/solution";
+import type { Chosen } from "../chooseCourse";
 
 function runnerJson(row: ReviewRow): object {
   const { result, best, comparison } = row;
@@ -40,12 +42,13 @@ function legsJson({ splits }: Review): object[] {
 }
 
 /** The review as the command line prints it. Programs rely on these fields. */
-export function reviewJson(event: TimeOEvent, review: Review, rows: readonly ReviewRow[]): object {
+export function reviewJson({ event, whole, course }: Chosen, review: Review, rows: readonly ReviewRow[]): object {
   return {
     runners: rows.map(runnerJson),
     controls: review.controls.map(({ code, visits, scored }) => ({ code, visits, scored })),
     legs: legsJson(review),
     course: courseInWords(event, review),
+    ...(course !== undefined && { courseName: course, withoutCourse: runnersIn(classesWithoutCourse(whole)) }),
     ...(event.results?.madeUp && { madeUp: true }),
   };
 }

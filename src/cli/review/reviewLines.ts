@@ -1,4 +1,3 @@
-import type { TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import type { Comparison, Review } from "../../insight/review/review";
 import { courseInWords } from "../../report/courseWords";
@@ -12,6 +11,7 @@ import {
 } from "../../report/reviewRows";
 import { differenceInWords, lossInWords, speedInWords, standingInWords } from "../../report/reviewWords";
 import { counted } from "../../report/words";
+import { titleOf, type Chosen } from "../chooseCourse";
 import { tableLines, type Column } from "../terminal/tableLines";
 
 type Cell = string | number | undefined;
@@ -28,8 +28,8 @@ function filledLines<Row>(
   );
 }
 
-const headingOf = ({ name, results }: TimeOEvent): string =>
-  results?.madeUp ? `${name} (${madeUpLabel})` : name;
+const headingOf = (chosen: Chosen): string =>
+  titleOf(chosen) + (chosen.event.results?.madeUp ? ` (${madeUpLabel})` : "");
 const timeOf = ({ finishTime }: ReviewRow): Cell =>
   finishTime === undefined ? undefined : formatDuration(finishTime);
 
@@ -43,7 +43,7 @@ function remarkOn({ standing, differs, best }: ReviewRow): string {
 }
 
 /** The ranking, then what the setter should know. */
-export function rankingLines(event: TimeOEvent, review: Review, rows: readonly ReviewRow[]): string[] {
+export function rankingLines(chosen: Chosen, review: Review, rows: readonly ReviewRow[]): string[] {
   const table = filledLines(rows, [
     { title: "Place", isFigure: true, cell: ({ place }) => place },
     { title: "Name", cell: ({ result }) => result.name },
@@ -65,10 +65,10 @@ export function rankingLines(event: TimeOEvent, review: Review, rows: readonly R
     "where it is one figure. --runner NAME shows where one runner's points went.",
   ];
   const paragraphs = [
-    [headingOf(event)],
+    [headingOf(chosen)],
     table,
     rows.some(({ best }) => best) ? key : [],
-    courseInWords(event, review),
+    courseInWords(chosen.event, review),
   ];
   return paragraphLines(paragraphs);
 }
@@ -102,14 +102,14 @@ function comparisonParagraphs(comparison: Comparison): string[][] {
 }
 
 /** One runner beside the best route at their pace. */
-export function runnerLines(event: TimeOEvent, review: Review, row: ReviewRow): string[] {
+export function runnerLines(chosen: Chosen, review: Review, row: ReviewRow): string[] {
   const { result, score, points, penalty, differs, summary, comparison } = row;
   const sum =
     row.standing === "ranked" && penalty && points !== undefined ? ` (${points} - ${penalty} late)` : "";
   const figures = [score !== undefined && `score ${score}${sum}`, timeOf(row) && `time ${timeOf(row)}`];
   const about = [...aboutRunner(review, row), ...figures].filter(Boolean).join(", ");
   return paragraphLines([
-    [headingOf(event)],
+    [headingOf(chosen)],
     [result.name, `${about}.`, ...(differs ? [differenceInWords(differs)] : [])],
     [summary],
     ...(comparison ? comparisonParagraphs(comparison) : []),

@@ -13,6 +13,7 @@ export type ReviewFormat = keyof typeof tablesByFormat | "pdf";
 
 export interface ReviewCommandOptions extends SearchOptions {
   readonly runner?: string;
+  readonly class?: readonly string[];
   readonly output?: string;
   readonly format?: ReviewFormat;
   readonly paper: Paper["size"];

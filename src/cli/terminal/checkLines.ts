@@ -1,8 +1,10 @@
-import type { TimeOEvent } from "../../event/event";
 import { formatDuration, timeStyleOf } from "../../event/times";
 import type { Clearing, CourseCheck } from "../../insight/check/courseCheck";
 import { findingsOf } from "../../insight/findings/findingsOf";
 import type { MeasuredLegs } from "../../legs/legTable";
+import { pointsOf } from "../../report/controlWords";
+import { titleOf, type Chosen } from "../chooseCourse";
+import { inAscii } from "./print";
 import { tableLines, type Column } from "./tableLines";
 
 const columns: Column[] = [
@@ -25,18 +27,19 @@ function clearingLine(clearing: Clearing | undefined): string {
 }
 
 /** The findings, then the best score with each control, and the points at which it would join a best route. */
-export function checkLines(event: TimeOEvent, legs: MeasuredLegs, check: CourseCheck): string[] {
+export function checkLines(chosen: Chosen, legs: MeasuredLegs, check: CourseCheck): string[] {
+  const { event } = chosen;
   const { best, totalPoints, controls, isComplete } = check;
   const findings = findingsOf(event, legs, check, timeStyleOf(undefined, false));
   const rows = controls.map(({ code, bestWith, advisedPoints, isProven }, index) => [
     code,
-    String(event.controls[index].points),
+    inAscii(pointsOf(event.controls[index])),
     String(bestWith ?? "never"),
     String(advisedPoints ?? ""),
     mark(isProven).trim(),
   ]);
   return [
-    event.name,
+    titleOf(chosen),
     "",
     `The best route scores ${best.score} of ${totalPoints} points${mark(best.status === "optimal")}.`,
     clearingLine(check.clearing),

@@ -9,6 +9,9 @@ export function printable(text: string): string {
   );
 }
 
+/** For our own figures and times, which not every terminal could show. */
+export const inAscii = (text: string): string => text.replace(/[–−]/g, "-");
+
 /** The result of a command, on stdout. */
 export function printLines(lines: readonly string[]): void {
   process.stdout.write(`${lines.map(printable).join("\n")}\n`);

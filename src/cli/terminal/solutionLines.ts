@@ -4,45 +4,53 @@ import { outlookOf } from "../../insight/likely/outlook";
 import type { LegTable } from "../../legs/legTable";
 import { outlookInWords } from "../../report/likelyWords";
 import { routeRows } from "../../report/routeRows";
-import { routeCells } from "../../report/routeWords";
+import { routeCells, routeNotes, sumInWords, windowOf } from "../../report/routeWords";
 import type { Solution } from "../../rules/solution";
+import { titleOf, type Chosen } from "../chooseCourse";
+import { inAscii } from "./print";
 import { tableLines, type Column } from "./tableLines";
 
-const columns: Column[] = [
+const columnsWith = (hasBonus: boolean, hasNotes: boolean): Column[] => [
   { title: "Control" },
   { title: "Leg", isFigure: true },
   { title: "Arrive", isFigure: true },
   { title: "Wait", isFigure: true },
   { title: "Window" },
   { title: "Points", isFigure: true },
+  ...(hasBonus ? [{ title: "Bonus", isFigure: true }] : []),
   { title: "Total", isFigure: true },
+  ...(hasNotes ? [{ title: "" }] : []),
 ];
 
 /** The event's name, the route as a table, and the score with what is known of it. */
-export function solutionLines(event: TimeOEvent, legs: LegTable, solution: Solution): string[] {
-  const { status, score, points, penalty, finishTime, upperBound } = solution;
+export function solutionLines(chosen: Chosen, legs: LegTable, solution: Solution): string[] {
+  const { event } = chosen;
+  const { status, score, finishTime, upperBound } = solution;
   const style = timeStyleOf(undefined, false);
   const outlook = outlookOf(event, solution);
-  const rows = routeRows(event, legs, solution).map((row) => {
-    const { leg, arrive, wait, window, total } = routeCells(row, style);
-    // What a terminal is given stays ASCII.
+  const visits = routeRows(event, legs, solution);
+  const [hasBonus, hasNotes] = [solution.bonus > 0, visits.some((row) => routeNotes(row).length > 0)];
+  const rows = visits.map((row) => {
+    const { leg, arrive, wait, bonus, total } = routeCells(row, style);
     return [
       row.code,
       leg,
       arrive,
       wait,
-      window.replace("–", "-"),
+      inAscii(windowOf(row.control ?? {}, style)),
       row.control ? String(row.points) : "",
+      ...(hasBonus ? [bonus] : []),
       total,
+      ...(hasNotes ? [routeNotes(row).join(". ")] : []),
     ];
   });
-  const sum = penalty > 0 ? ` (${points} - ${penalty} late)` : "";
+  const sum = inAscii(sumInWords(event.rules, solution));
   return [
-    event.name,
+    titleOf(chosen),
     "",
-    ...tableLines(columns, rows),
+    ...tableLines(columnsWith(hasBonus, hasNotes), rows),
     "",
-    `Score ${score}${sum}, finishing at ${formatDuration(finishTime)} of ${formatDuration(event.rules.timeLimit)}.`,
+    `Score ${score}${sum && ` (${sum})`}, finishing at ${formatDuration(finishTime)} of ${formatDuration(event.rules.timeLimit)}.`,
     status === "optimal"
       ? "Proven best for these leg times."
       : `Best found, not proven: no route scores more than ${upperBound}. A larger --seconds searches longer.`,

@@ -40,6 +40,8 @@ export const exportFormats: readonly ExportFormat[] = [
   { ...csv, id: "route-csv", label: "Route as CSV", needsRoute: true },
 ];
 
+export const holdsAllCourses = (format: ExportFormatId): boolean => format === "json" || format === "iof";
+
 interface Chosen extends Partial<RouteOnLegs> {
   /** The course that a format with room for one takes, by default the first. The legs and the route are its own. */
   readonly course?: string;

@@ -6,7 +6,7 @@ import { isPlain, scoringOf } from "../../rules/race";
 import { hasWindow, windowsOf } from "../../rules/windows";
 import { handedOnNote } from "./handedOnNote";
 import { noteOn } from "../import/notes";
-import type { ExportFormatId } from "./exportEvent";
+import { holdsAllCourses, type ExportFormatId } from "./exportEvent";
 import { ruleNotes } from "./ruleNotes";
 
 const isNumber = (code: string): boolean => /^\d+$/.test(code);
@@ -93,7 +93,7 @@ function descriptionNotes({ controls }: TimeOEvent, format: ExportFormatId): str
 /** What the program that a format is meant for will refuse or miss in this event, or what the file gives away. */
 export function exportNotes(whole: TimeOEvent, format: ExportFormatId, courseName?: string): string[] {
   const course = courseNamed(whole, courseName);
-  const event = format === "iof" ? whole : asCourse(whole, course);
+  const event = holdsAllCourses(format) ? whole : asCourse(whole, course);
   const mapKind = format === "json" ? event.map?.kind : undefined;
   if (mapKind) return [handedOnNote(mapKind)];
   return [
