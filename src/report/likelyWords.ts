@@ -53,14 +53,17 @@ export function basisInWords(event: TimeOEvent, { basis }: Outlook): string {
 }
 
 /** "At risk: the windows of 31 and 35, and the time limit." Empty where nothing is. */
-export function risksInWords({ windowsAtRisk, isLimitAtRisk, isCutoffAtRisk }: Outlook): string {
+export function risksInWords({ windowsAtRisk, compulsoryAtRisk, isLimitAtRisk, isCutoffAtRisk }: Outlook): string {
   const windows = `the ${windowsAtRisk.length === 1 ? "window" : "windows"} of ${listInWords(windowsAtRisk)}`;
   const risks = [
     isLimitAtRisk && "the time limit",
     isCutoffAtRisk && "the cutoff",
     windowsAtRisk.length > 0 && windows,
   ].filter((risk) => risk !== false);
-  return risks.length > 0 ? `At risk: ${listInWords(risks)}.` : "";
+  const compulsory = compulsoryAtRisk
+    ? ` ${namedControls(compulsoryAtRisk)} ${compulsoryAtRisk.length === 1 ? "is" : "are"} compulsory.`
+    : "";
+  return risks.length > 0 ? `At risk: ${listInWords(risks)}.${compulsory}` : "";
 }
 
 /** All that is known of how a route will turn out, as sentences in ASCII but for the codes. */

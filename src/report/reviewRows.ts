@@ -29,8 +29,7 @@ export function* reviewRows(
 ): Work<ReviewRow[]> {
   const rows: ReviewRow[] = [];
   for (const ranked of lines) {
-    const factor = review.splits?.factors[ranked.runner];
-    const best = factor === undefined ? undefined : review.best.get(factor);
+    const { factor, best } = bestOfRunner(review, ranked);
     const comparison = isTimeUp?.() ? undefined : compareRunner(event, review, ranked);
     const summary = comparison
       ? comparisonInWords(comparison)
@@ -91,7 +90,7 @@ export function runLegCells({ run, legs }: Comparison): RunLegCells[] {
       split: shown(seconds),
       norm: shown(norm),
       lost: lost === undefined ? "" : formatDuration(lost),
-      points: isPunch(visit) ? String(visit.points) : (remarks[visit.outcome] ?? ""),
+      points: [isPunch(visit) ? String(visit.points) : remarks[visit.outcome], visit.bonus && `+${visit.bonus}`].filter(Boolean).join(" "),
     };
   });
 }

@@ -90,6 +90,11 @@ export function Questions({ event, check }: CheckProps): ReactElement {
       >
         <WindowEffects check={check} />
       </Question>
+      {hasRulesToCheck(event) && (
+        <Question question="rules" title="Do the other rules matter?" answer={rulesAnswer(event, check)}>
+          <RuleEffects event={event} check={check} />
+        </Question>
+      )}
     </Accordion.Root>
   );
 }

@@ -23,20 +23,21 @@ export function WorthTable({ event, check }: CheckProps): ReactElement {
         <table className="check-table" aria-label="Controls on no best route">
           <TableHead titles={["Control", "Points", "Best with it", "Cost", "To join a best route"]} />
           <tbody>
-            {costly.map(({ code, band, cost, bestWith, isProven, advisedPoints }) => (
-              <tr key={code}>
+            {costly.map(({ code, band, cost, bestWith, isProven, advisedPoints }) => {
+              const control = findControl(event, code);
+              return (<tr key={code}>
                 <th scope="row">
                   <ControlButton code={code} icon={<CostIcon band={band} />} />
                 </th>
-                <td>{findControl(event, code)?.points}</td>
+                <td>{control && pointsOf(control)}</td>
                 <td>{bestWith === null ? "no route" : signed(bestWith)}</td>
                 <td>
                   {cost}
                   <Unproven unless={isProven} />
                 </td>
-                <td>{advisedPoints !== undefined && <FixButton fix={pointsFix(code, advisedPoints)} />}</td>
-              </tr>
-            ))}
+                <td>{control && advisedPoints !== undefined && <FixButton fix={pointsFix(control, advisedPoints)} />}</td>
+              </tr>);
+            })}
           </tbody>
         </table>
       )}

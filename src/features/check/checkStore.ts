@@ -4,7 +4,7 @@ import type { CourseCheck } from "../../insight/check/courseCheck";
 import { wantCheck } from "../../session/derived/checking";
 import type { EventFollower } from "../../session/eventStore";
 
-export type CheckQuestion = "clearing" | "worth" | "choice" | "field" | "windows";
+export type CheckQuestion = "clearing" | "worth" | "choice" | "field" | "windows" | "rules";
 
 export interface CheckChoices {
   /** The question that is unfolded, which the map illustrates. */

@@ -38,8 +38,8 @@ function endingInWords(answer: Answer | undefined, { race, stops, route }: Score
   if (!answer || answer.wayOn === undefined)
     return answer?.isSearching === false ? "None found." : "Looking…";
   const { wayOn, request } = answer;
-  if (!wayOn)
-    return `No legal route goes on from here${request.mustTake.length > 0 ? " and takes every must-take control" : ""}.`;
+  const demands = demandsInWords(request);
+  if (!wayOn) return `No legal route goes on from here${demands && ` and takes ${demands}`}.`;
   const onward = codesOf(race, wayOn.stops.slice(stops.length));
   if (onward.length === 0) return "Go straight to the finish.";
   return `Go on to ${onward.join(", ")}: ${gainInWords(wayOn.route, route)}.`;

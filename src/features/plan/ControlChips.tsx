@@ -21,7 +21,7 @@ export function ControlChips({ label, chosen, disabled, toggle }: ControlChipsPr
         {label}
       </span>
       <Toolbar.Root className="plan-chips" aria-labelledby={id}>
-        {controls.map(({ code, points }) => (
+        {controls.map(({ code, ...scoring }) => (
           <Toolbar.Button
             key={code}
             className="chip plan-chip"
@@ -30,7 +30,7 @@ export function ControlChips({ label, chosen, disabled, toggle }: ControlChipsPr
             onClick={() => changePlan((plan) => toggle(plan, code))}
           >
             {code}
-            <small>·{points}</small>
+            <small>·{pointsOf(scoring)}</small>
           </Toolbar.Button>
         ))}
       </Toolbar.Root>

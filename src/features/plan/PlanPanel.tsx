@@ -113,7 +113,7 @@ export function PlanPanel(): ReactElement {
   }
   if (!scored) return <AwaitingLegs />;
   const isAllOnMap = controls.every((control) => control.position);
-  const warnings = warningsOn(scored, scored.route).join(" ");
+  const warnings = warningsOn(scored, scored.route, plan.avoid).join(" ");
   return (
     <div className="plan-panel" tabIndex={-1}>
       <PlanScores scored={scored} outlook={outlook} />

@@ -22,12 +22,10 @@ function Score({ race, route }: { readonly race: Race; readonly route: Replay })
   );
 }
 
-function whyNoBest(answer: Answer | undefined): [string, string] {
+function whyNoBest(answer: Answer | undefined, avoid: readonly string[]): [string, string] {
   if (!answer || (answer.isSearching && answer.wayOn === undefined)) return ["…", "Searching"];
   if (answer.wayOn === undefined) return ["None yet", "The search ended without a route"];
-  const { mustTake, margin } = answer.request;
-  const aim = mustTake.length > 0 ? "takes every must-take control" : "reaches the finish";
-  return ["None", `No legal route ${aim}${margin > 0 ? ` ${margin}% slower` : ""}`];
+  return ["None", noBestInWords(answer.request, avoid)];
 }
 
 interface PlanScoresProps {
@@ -39,9 +37,10 @@ interface PlanScoresProps {
 export function PlanScores({ scored, outlook }: PlanScoresProps): ReactElement {
   const style = useTimeStyle();
   const { race, route } = scored;
+  const { avoid } = usePlan();
   const answer = useAnswer("best");
   const isBestHidden = useViewStore((state) => state.isBestHidden);
-  const [figure, reason] = isBestHidden ? ["?", "Hidden until you ask"] : whyNoBest(answer);
+  const [figure, reason] = isBestHidden ? ["?", "Hidden until you ask"] : whyNoBest(answer, avoid);
   const best = isBestHidden ? undefined : answer?.wayOn;
   return (
     <div className="small-print plan-scores">

@@ -1,5 +1,5 @@
-import { ArrowDown, ArrowUp, X } from "lucide-react";
-import { useMemo, useRef, type ComponentProps, type ReactElement } from "react";
+import { ArrowDown, ArrowUp, Plus, X } from "lucide-react";
+import { useMemo, useRef, type ComponentProps, type MouseEvent, type ReactElement } from "react";
 import { formatDuration } from "../../event/times";
 import type { Outlook } from "../../insight/likely/outlook";
 import { moveStop, toggleStop } from "../../insight/plan/planEdits";
@@ -18,8 +18,14 @@ interface StopButtonsProps {
   readonly order: readonly string[];
 }
 
+/** The button goes with its row, and the keyboard must not lose its place. */
+function changeFromRow({ currentTarget }: MouseEvent, change: (plan: Plan) => Plan): void {
+  currentTarget.closest<HTMLElement>(".plan-panel")?.focus({ preventScroll: true });
+  changePlan(change);
+}
+
 function StopButtons({ code, order }: StopButtonsProps): ReactElement {
-  const index = order.indexOf(code);
+  const index = order.lastIndexOf(code);
   const moves = [
     { label: `Move ${code} earlier`, icon: ArrowUp, onto: order[index - 1] as string | undefined },
     { label: `Move ${code} later`, icon: ArrowDown, onto: order[index + 1] as string | undefined },
@@ -38,12 +44,19 @@ function StopButtons({ code, order }: StopButtonsProps): ReactElement {
       <IconButton
         label={`Take ${code} out of the plan`}
         icon={X}
-        onClick={({ currentTarget }) => {
-          currentTarget.closest<HTMLElement>(".plan-panel")?.focus({ preventScroll: true });
-          changePlan((plan) => toggleStop(plan, code));
-        }}
+        onClick={(click) => changeFromRow(click, (plan) => removeStop(plan, code))}
       />
     </>
+  );
+}
+
+function AddButton({ code }: { readonly code: string }): ReactElement {
+  return (
+    <IconButton
+      label={`Add ${code} to the plan`}
+      icon={Plus}
+      onClick={(click) => changeFromRow(click, (plan) => toggleStop(plan, code))}
+    />
   );
 }
 
@@ -83,12 +96,15 @@ export function PlanTable({ scored, outlook }: PlanTableProps): ReactElement {
       </TableHead>
       <tbody>
         {rows.map((row, index) => {
-          const { code, isStop, end, arrive, wait, lateBy, leaveBy, points } = row;
+          const { code, isStop, end, arrive, wait, lateBy, leaveBy, points, bonus, isOwed } = row;
+          // Of two stops at one control, the later is the one that can be moved.
+          const isMovable = isStop && index === rows.findLastIndex((other) => other.isStop && other.code === code);
+          const notes = notesOn(row).join(" · ");
           return (
             <tr
-              key={isStop ? `stop ${code}` : index}
-              data-passed={(!isStop && !end) || undefined}
-              {...(isStop && dragging(code))}
+              key={isMovable ? `stop ${code}` : index}
+              data-passed={(!isStop && !end && !isOwed) || undefined}
+              {...(isMovable && dragging(code))}
             >
               <th scope="row">{code}</th>
               <td>
@@ -98,10 +114,11 @@ export function PlanTable({ scored, outlook }: PlanTableProps): ReactElement {
               <td className={lateBy !== undefined || arrive === undefined ? "plan-late" : "muted"}>
                 {remarkOn(row, style)}{" "}
                 {row.outcome === "punch" && outlook?.windowsAtRisk.includes(code) && <AtRisk />}
+                {notes && <small className="plan-note">{notes}</small>}
               </td>
               <td>{leaveBy === Infinity ? "any time" : leaveBy !== undefined && style.format(leaveBy)}</td>
-              <td>{(isStop || row.outcome === "punch") && points}</td>
-              <td className="plan-stop-buttons">{isStop && <StopButtons code={code} order={order} />}</td>
+              <td>{(isStop || row.outcome === "punch") && points}{!!bonus && <span className="plan-bonus"> +{bonus}</span>}</td>
+              <td className="plan-stop-buttons">{isMovable && <StopButtons code={code} order={order} />}{isOwed && !isStop && <AddButton code={code} />}</td>
             </tr>
           );
         })}

@@ -106,6 +106,7 @@ export function MidRaceFold(): ReactElement {
         chosen={punched}
         toggle={(plan, each) => togglePunched(plan, start.code, each)}
       />
+      <PunchWorths />
       <Button disabled={!midRace} onClick={() => changePlan((plan) => ({ ...plan, midRace: undefined }))}>
         Plan from the start again
       </Button>

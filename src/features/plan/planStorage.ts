@@ -16,7 +16,7 @@ const keptPlan = z.object({
     margin: z.number().min(0).max(100),
     mustTake: codes,
     avoid: codes,
-    midRace: z.optional(z.object({ code: z.string(), time: z.int().min(0), punched: codes })),
+    midRace: z.optional(z.object({ code: z.string(), time: z.int().min(0), punched: codes, worths: z.optional(z.array(z.object({ code: z.string(), points: z.number() }))) })),
   }),
   isBestHidden: z.boolean(),
 });

@@ -74,7 +74,7 @@ export function scorePlan(eventRace: Race, plan: Plan): ScoredPlan {
   if (last?.eventRace === eventRace && last.plan === plan) return last.scored;
   const fresh = personalRace(eventRace, plan);
   const race = last && isSameRace(last.scored.race, fresh) ? last.scored.race : fresh;
-  const [stops, mustTake] = [placesToPunch(race, plan.stops), placesToPunch(race, plan.mustTake)];
+  const [stops, mustTake] = [stopsAhead(race, plan), placesToPunch(race, plan.mustTake)];
   last = { eventRace, plan, scored: { race, stops, mustTake, route: runPlan(race, stops).route } };
   return last.scored;
 }

@@ -5,6 +5,5 @@ import type { Solution } from "../../rules/solution";
 /** The best route at a runner's pace: "none" where there will be none, and "to come" until the search gets there. */
 export function bestOf(review: Review, ranked: RankedRunner): Solution | "none" | "to come" {
   if (whyNotCompared(review, ranked) !== undefined) return "none";
-  const factor = review.splits?.factors[ranked.runner];
-  return (factor === undefined ? undefined : review.best.get(factor)) ?? "to come";
+  return bestOfRunner(review, ranked).best ?? "to come";
 }

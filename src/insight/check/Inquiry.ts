@@ -52,7 +52,7 @@ export function* attempt(
 
 /**
  * A task that finds the best route of a changed race, and goes on from where it was each time it is called.
- * `tell` gets null where no route is legal.
+ * `tell` gets null where no route is legal, and nothing until that is proven or one is found.
  */
 export function solvingTask(
   race: Race,
@@ -64,7 +64,7 @@ export function solvingTask(
   let upperBound = Infinity;
   return function* (allowance) {
     const direct = directRoute(race);
-    if (direct.fault) {
+    if (direct.fault && direct.fault !== "misses-compulsory") {
       tell(null);
       return true;
     }
@@ -77,9 +77,26 @@ export function solvingTask(
       options,
       allowance,
     );
-    best = route ?? best ?? direct;
+    best = route ?? best ?? (direct.fault ? undefined : direct);
     upperBound = Math.min(upperBound, bound);
-    tell(solutionOf(best, upperBound));
+    if (best) tell(solutionOf(best, upperBound));
+    else if (isProven) tell(null);
     return isProven;
   };
+}
+
+/**
+ * How much more than `best` some route of an eased race scores. The first route that beats its bound settles that
+ * the easing matters, so the gain is a least one.
+ */
+export function* gainIn(
+  eased: Race,
+  { score, upperBound }: Solution,
+  question: Question,
+  options: SolverOptions,
+  allowance: number,
+): Work<{ gainAtLeast: number; isProven: boolean }> {
+  const beatsBound = (route: Replay): boolean => route.score > upperBound;
+  const { route, isProven } = yield* attempt(eased, { ...question, atLeast: score + 1 }, options, allowance, beatsBound);
+  return route ? { gainAtLeast: route.score - score, isProven: beatsBound(route) } : { gainAtLeast: 0, isProven };
 }

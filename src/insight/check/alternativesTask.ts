@@ -21,7 +21,7 @@ export function alternativesTask(inquiry: Inquiry): Task {
       const firstRoutes = inquiry.routes.slice(0, mostFirstRoutes).map(({ punched }) => punched);
       const question = { unlike, mostShared, atLeast, firstRoutes, ways };
       const route = yield* differentRoute(race, question, solverOptions);
-      if (!route) break;
+      if (!route || route.fault) break;
       chosen.push(route);
       inquiry.note(route);
     }

@@ -10,7 +10,6 @@ import { runCooperatively, type Limits } from "../../work/runCooperatively";
 import { millisecond, until, type Work } from "../../work/work";
 import { alternativesTask } from "./alternativesTask";
 import { clearingTask } from "./clearingTask";
-import { ControlWorths } from "./ControlWorths";
 import type { CourseCheck } from "./courseCheck";
 import type { Inquiry, Task } from "./Inquiry";
 import { fieldTasks, limitTasks, onTimeTask, windowTasks } from "./whatIfTasks";
@@ -34,27 +33,28 @@ class CourseInquiry implements Inquiry {
   readonly warmStart = new WarmStart();
   readonly routes: Replay[] = [];
   check: CourseCheck;
-  private readonly worths: ControlWorths;
+  private readonly worths: Worths;
   private readonly onProgress: CheckOptions["onProgress"];
 
   constructor(
     race: Race,
     ways: FastestWays,
     best: Solution,
-    { seed, linearSolver, onProgress }: CheckOptions,
+    { field, seed, linearSolver, onProgress }: CheckOptions,
   ) {
     const totalPoints = mostPoints(race);
     this.race = race;
     this.ways = ways;
     this.solverOptions = { seed, linearSolver };
     this.onProgress = onProgress;
-    this.worths = new ControlWorths(this);
-    const controls = this.worths.list(best);
-    this.check = { best, totalPoints, controls, field: [], limits: [], windows: [], isComplete: false };
+    this.worths = new Worths(this);
+    this.check = { best, totalPoints, ...this.worths.list(best),
+      unusedWindows: unusedWindows(atPace(race, factorsOf(field)[0])),
+      field: [], limits: [], windows: [], caps: [], isComplete: false };
     const { visits, score, points, bonus, penalty, finishTime } = best;
     const placeOf = (code: string): number => race.legs.codes.indexOf(code);
     const held = new Map(
-      visits.filter(isPunch).map((visit) => [placeOf(visit.code), visit.worth ?? visit.points]),
+      visits.filter(isPunch).map((visit) => [placeOf(visit.code), worthOf(visit)]),
     );
     this.keep({
       visits,
@@ -86,6 +86,9 @@ class CourseInquiry implements Inquiry {
       onTimeTask(this),
       alternativesTask(this),
       ...fieldTasks(this, field),
+      ...compulsoryTasks(this),
+      ...earlyBonusTasks(this, field),
+      ...capTasks(this, field),
       ...windowTasks(this),
       ...limitTasks(this),
     ];
@@ -122,20 +125,35 @@ class CourseInquiry implements Inquiry {
       route,
       behind: best.score - route.score,
     }));
-    this.check = { ...check, best, alternatives, controls: this.worths.list(best) };
+    this.check = { ...check, best, alternatives, ...this.worths.list(best) };
   }
 }
 
-/** Answers the setter's questions, piece by piece, until all are proven or it is stopped. Null where no route is legal. */
+/** No question can be asked without a legal route, so a stop waits this long for one. */
+const leastForLegalRoute = 500 * millisecond;
+
+/**
+ * Answers the setter's questions, piece by piece, until all are proven or it is stopped. Null where no route is legal.
+ * Stopped before it knows whether any is, it throws an InputError.
+ */
 export async function checkCourse(race: Race, options: CheckOptions): Promise<CourseCheck | null> {
   const direct = directRoute(race);
-  if (direct.fault) return null;
+  if (direct.fault && direct.fault !== "misses-compulsory") return null;
   const started = performance.now();
+  const secondsLeft = (): number => (options.seconds ?? Infinity) - (performance.now() - started) / 1000;
   // Without these nothing can be said of any control, so a stop waits for them.
   const ways = await runCooperatively(fastestWays(race));
-  const best = options.best ?? solutionOf(direct, plainBound(race, direct));
+  const isOver = (effort: number): boolean =>
+    effort > leastForLegalRoute && (options.signal?.aborted === true || secondsLeft() <= 0);
+  const first = options.best ?? (await runCooperatively(legalRoute(race, ways, options, isOver)));
+  if (first === null) return null;
+  if (!first) {
+    throw new InputError(
+      "The check ended before it found a route through all the compulsory controls, or proved that there is none. Check for longer.",
+    );
+  }
+  const best = options.best ?? solutionOf(first, plainBound(race, direct));
   const inquiry = new CourseInquiry(race, ways, best, options);
-  const seconds = (options.seconds ?? Infinity) - (performance.now() - started) / 1000;
-  await runCooperatively(inquiry.run(options.field), { seconds, signal: options.signal });
+  await runCooperatively(inquiry.run(options.field), { seconds: secondsLeft(), signal: options.signal });
   return inquiry.check;
 }

@@ -2,23 +2,37 @@ import { directRoute, expandRoute } from "../../rules/expandRoute";
 import { quickTour, WarmStart } from "../../solver/solver";
 import { attempt, type Inquiry, type Task } from "./Inquiry";
 
+function worthOnePoint({ opens, closes, windows }: Prize): Prize {
+  return { opens, closes, points: 1, windows: windows?.map((window) => ({ ...window, points: 1 })) };
+}
+
+/** The same run in the real race, which left to itself might wait for richer windows. */
+function inRealRace(race: Race, ways: FastestWays, quickest: Replay): Replay {
+  if (quickest.punched.length === 0) return directRoute(race);
+  const punches = standingPunches(quickest);
+  const times = quickest.punched.map((place) => punches.get(race.legs.codes[place])?.depart ?? 0);
+  return expandRoute(race, ways, quickest.punched, times);
+}
+
 /** The shortest time to score every control: ask for a route that takes them all, sooner and sooner. */
 export function clearingTask(inquiry: Inquiry): Task {
   const { race, ways, solverOptions } = inquiry;
-  const prizes = race.prizes.map((prize) => prize && { ...prize, points: 1 });
+  // Any window will do, and no bonus or cap changes how long it takes.
+  const prizes = race.prizes.map((prize) => prize && worthOnePoint(prize));
+  const counting = { ...race, prizes, groups: undefined };
   const all = prizes.filter(Boolean).length;
   const warmStart = new WarmStart();
-  let quickest: { readonly punched: readonly number[]; readonly finishTime: number } | undefined;
+  let quickest: Replay | undefined;
 
   return function* (allowance) {
-    let first: readonly number[] = yield* quickTour(race, { ways, mostEffort: allowance }, solverOptions);
+    let first: readonly number[] = yield* quickTour(counting, { ways, mostEffort: allowance }, solverOptions);
     for (;;) {
       const cutoff = quickest && quickest.finishTime - 1;
-      const sooner = { ...race, prizes, rules: { timeLimit: 0, penaltyPerMinute: 0, cutoff } };
+      const sooner = { ...counting, rules: { timeLimit: 0, penaltyPerMinute: 0, cutoff } };
       const question = { atLeast: all, atMost: all, firstRoutes: [first], ways, warmStart };
       const { route, isProven } = yield* attempt(sooner, question, solverOptions, allowance);
       quickest = route ?? quickest;
-      const shown = quickest && (all > 0 ? expandRoute(race, ways, quickest.punched) : directRoute(race));
+      const shown = quickest && inRealRace(race, ways, quickest);
       inquiry.tell({
         clearing: { time: quickest?.finishTime ?? null, isProven: isProven && !route, route: shown },
       });

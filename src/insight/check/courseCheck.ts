@@ -4,12 +4,46 @@ import type { ScoredRoute, Solution } from "../../rules/solution";
 
 export interface ControlWorth {
   readonly code: string;
-  /** The best score of a route that takes the control. Null where no legal route scores it. */
+  /** The best score of a route that takes the control. Null where none was found, and if that is proven, none is legal. */
   readonly bestWith: number | null;
   readonly isProven: boolean;
   readonly route?: ScoredRoute;
-  /** For a control on no best route: round points at which it would join one, unless they pass the limit. */
+  /**
+   * For a control on no best route: round points at which it would join one, unless they pass the limit. With
+   * several values this is the highest, and the others rise by as much.
+   */
   readonly advisedPoints?: number;
+}
+
+export interface BonusWorth {
+  /** The group's. */
+  readonly name: string;
+  readonly codes: readonly string[];
+  readonly bonus: number;
+  /** The best score of a route that earns it. Null where none was found, and if that is proven, none is legal. */
+  readonly bestWith: number | null;
+  readonly isProven: boolean;
+  /** Where no best route earns it: a round bonus at which one would, unless that passes the limit. */
+  readonly advisedBonus?: number;
+}
+
+/** Of a group of which only the best count. */
+export interface CapEffect {
+  readonly name: string;
+  readonly codes: readonly string[];
+  readonly countBest: number;
+  /** Whether the best score of a runner of the field, or at the event's pace, would be higher if all counted. */
+  readonly binds: boolean;
+  readonly isProven: boolean;
+}
+
+/** One of a control's several windows that changes nobody's score. */
+export interface UnusedWindow {
+  readonly code: string;
+  /** Among the control's windows. */
+  readonly index: number;
+  /** It closes before anyone arrives, opens too late to finish by the cutoff, or others give as much all the while. */
+  readonly reason: "too-early" | "too-late" | "covered";
 }
 
 export interface Clearing {
@@ -38,6 +72,7 @@ export interface WindowEffect {
 /** A solution is null where no route is legal. */
 export interface RunnerResult extends FieldRunner {
   readonly solution: Solution | null;
+  readonly cause?: NoRouteCause;
 }
 
 export interface LimitResult {
@@ -48,6 +83,7 @@ export interface LimitResult {
 /** The answers so far. Lists fill up, and optional parts appear, as the check goes on. */
 export interface CourseCheck {
   readonly best: Solution;
+  /** Everything at its highest value, with the bonuses of groups but none for being early. */
   readonly totalPoints: number;
   /** In the event's order. */
   readonly controls: readonly ControlWorth[];
@@ -61,5 +97,13 @@ export interface CourseCheck {
   readonly windows: readonly WindowEffect[];
   /** The best route that is not late. Lateness pays where it scores less than `best`. */
   readonly onTime?: Solution | null;
+  /** One for each group that has a bonus. */
+  readonly bonuses: readonly BonusWorth[];
+  readonly caps: readonly CapEffect[];
+  readonly unusedWindows: readonly UnusedWindow[];
+  /** Where some controls are compulsory: the best route if none were. */
+  readonly withoutCompulsory?: Solution;
+  /** Where there is a bonus for being early: whether a runner of the field, or at the event's pace, can earn any. */
+  readonly earlyBonus?: { readonly isInReach: boolean; readonly isProven: boolean };
   readonly isComplete: boolean;
 }

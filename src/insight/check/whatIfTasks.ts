@@ -26,12 +26,20 @@ function variantTask(inquiry: Inquiry, variant: Race, tell: (solution: Solution 
 
 export function fieldTasks(inquiry: Inquiry, field: readonly FieldRunner[]): Task[] {
   const results: (RunnerResult | undefined)[] = [];
-  return field.map((runner, index) =>
-    variantTask(inquiry, atPace(inquiry.race, runner.factor), (solution) => {
-      results[index] = { ...runner, solution };
+  return field.map((runner, index) => {
+    const race = atPace(inquiry.race, runner.factor);
+    const tell = (solution: Solution | null, cause?: NoRouteCause): void => {
+      results[index] = { ...runner, solution, ...(cause && { cause }) };
       inquiry.tell({ field: results.filter((result) => result !== undefined) });
-    }),
-  );
+    };
+    const solving = variantTask(inquiry, race, tell);
+    return function* (allowance) {
+      const isSettled = yield* solving(allowance);
+      if (results[index]?.solution === null)
+        yield* searchCause(race, inquiry.solverOptions, (cause) => tell(null, cause));
+      return isSettled;
+    };
+  });
 }
 
 export function limitTasks(inquiry: Inquiry): Task[] {
@@ -70,24 +78,17 @@ export function onTimeTask(inquiry: Inquiry): Task {
   return solvingTask(onTime, question, solverOptions, (solution) => inquiry.tell({ onTime: solution }));
 }
 
-/** A window shapes the route if some route would beat the best without it. The first such route settles that. */
+/** A control's windows shape the route if some route would beat the best with it always open, at its highest value. */
 export function windowTasks(inquiry: Inquiry): Task[] {
   const { race, ways, warmStart, solverOptions } = inquiry;
   const effects: (WindowEffect | undefined)[] = [];
   return race.prizes.flatMap((prize, place) => {
     if (!prize || !hasWindow(prize)) return [];
-    const prizes = race.prizes.map((other) =>
-      other === prize ? { ...prize, opens: 0, closes: Infinity } : other,
-    );
+    const prizes = race.prizes.with(place, { ...prize, opens: 0, closes: Infinity, windows: undefined });
     const task: Task = function* (allowance) {
-      const { score, upperBound } = inquiry.check.best;
-      const firstRoutes = [inquiry.routes[0].punched];
-      const question = { atLeast: score + 1, firstRoutes, ways, warmStart: warmStart.copy() };
-      const beatsBound = (route: { score: number }): boolean => route.score > upperBound;
-      const found = yield* attempt({ ...race, prizes }, question, solverOptions, allowance, beatsBound);
-      const { route } = found;
-      const isProven = route ? beatsBound(route) : found.isProven;
-      const gainAtLeast = route ? route.score - score : 0;
+      const question = { firstRoutes: [inquiry.routes[0].punched], ways, warmStart: warmStart.copy() };
+      const eased = { ...race, prizes };
+      const { gainAtLeast, isProven } = yield* gainIn(eased, inquiry.check.best, question, solverOptions, allowance);
       effects[place] = { code: race.legs.codes[place], shapesRoute: gainAtLeast > 0, gainAtLeast, isProven };
       inquiry.tell({ windows: effects.filter((effect) => effect !== undefined) });
       return isProven;

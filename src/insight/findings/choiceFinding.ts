@@ -20,12 +20,14 @@ export function rivalsOf({ best, alternatives = [] }: CourseCheck): Alternative[
 
 /** More points for a control that only the second route takes make the two level. */
 function levellingFix(event: TimeOEvent, codes: readonly string[], behind: number): Fix[] {
+  // Under a cap, more points may not count.
+  const capped = event.groups?.flatMap(({ controls, countBest }) => (countBest === undefined ? [] : controls));
   const cheapest = event.controls
-    .filter(({ code }) => codes.includes(code))
-    .sort((one, other) => one.points - other.points)
+    .filter(({ code }) => codes.includes(code) && !capped?.includes(code))
+    .sort((one, other) => highestValueOf(one) - highestValueOf(other))
     .at(0);
-  if (!cheapest || cheapest.points + behind > limits.points) return [];
-  return [pointsFix(cheapest.code, cheapest.points + behind)];
+  if (!cheapest || highestValueOf(cheapest) + behind > limits.points) return [];
+  return [pointsFix(cheapest, highestValueOf(cheapest) + behind)];
 }
 
 /** Never proven: the search for other routes is not exhaustive. */

@@ -6,9 +6,15 @@ import { controlCosts } from "./controlCosts";
 import { fieldResults } from "./fieldResults";
 import { pointsFix, type Finding } from "./finding";
 
-const mostFixes = 3;
 
-export function outOfReach(check: CourseCheck, cutOff: ReadonlySet<string>): Finding | undefined {
+function whyOutOfReach(event: TimeOEvent): string {
+  const remedy = "A wider window, a faster leg or a later cutoff would change that.";
+  return compulsoryCodes(event).length > 0
+    ? `No route gets there while the control is open, punches the compulsory controls too, and finishes in time. ${remedy}`
+    : `No legal route gets there while the control is open. ${remedy} The Route tab gives the reason for each.`;
+}
+
+export function outOfReach(event: TimeOEvent, check: CourseCheck, cutOff: ReadonlySet<string>): Finding | undefined {
   const hopeless = check.controls.filter(({ bestWith, isProven }) => bestWith === null && isProven);
   if (hopeless.length === 0) return undefined;
   const codes = hopeless.map(({ code }) => code);
@@ -20,8 +26,7 @@ export function outOfReach(check: CourseCheck, cutOff: ReadonlySet<string>): Fin
     headline: `${namedControls(codes)} can never score${isGroundToBlame ? "" : " at the event’s pace"}.`,
     advice: isGroundToBlame
       ? "Ground that cannot be crossed cuts off every way there. Move the control, or draw a path as a bridge or a gate."
-      : "No legal route gets there while the control is open. A wider window, a faster leg or a later " +
-        "cutoff would change that. The Route tab gives the reason for each.",
+      : whyOutOfReach(event),
     codes,
     isProven: true,
     fixes: [],
@@ -52,9 +57,10 @@ export function neglectedControls(event: TimeOEvent, check: CourseCheck): Findin
       neglected.every(({ isProven }) => isProven) &&
       field.every(({ solution }) => solution?.status !== "best-found"),
     fixes: neglected
-      .flatMap(({ code, advisedPoints }) =>
-        advisedPoints === undefined ? [] : pointsFix(code, advisedPoints),
-      )
+      .flatMap(({ code, advisedPoints }) => {
+        const control = findControl(event, code);
+        return control && advisedPoints !== undefined ? pointsFix(control, advisedPoints) : [];
+      })
       .slice(0, mostFixes),
   };
 }

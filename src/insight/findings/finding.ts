@@ -9,7 +9,8 @@ export interface Fix {
 
 /** One way in which a course falls short of a good one. */
 export interface Finding {
-  readonly topic: "reach" | "clearing" | "lateness" | "choice" | "worth" | "field" | "waiting" | "windows";
+  readonly topic: "reach" | "clearing" | "lateness" | "choice" | "worth" | "field" | "waiting" | "windows"
+ | "unused-windows" | "bonus" | "lost-bonus" | "early-bonus" | "cap" | "compulsory" | "floor";
   /** A fault spoils the race for somebody; a weakness makes it duller. */
   readonly severity: "fault" | "weakness";
   readonly headline: string;
@@ -20,9 +21,23 @@ export interface Finding {
   readonly fixes: readonly Fix[];
 }
 
-export function pointsFix(code: string, points: number): Fix {
+/** More would crowd a finding. */
+export const mostFixes = 3;
+
+export const highestValueOf = (control: Control): number => spanOf(windowsOf(control)).points;
+
+/** `points` becomes the control's highest value, and its others rise by as much. */
+export function pointsFix(control: Control, points: number): Fix {
+  const { code } = control;
+  const rise = points - highestValueOf(control);
+  const values = windowsOf(control).map((window) => window.points);
+  const windows = control.windows?.map((window) =>
+    window.points === undefined ? window : { ...window, points: window.points + rise },
+  );
+  const hasOwnValue = windows?.some((window) => window.points === undefined) ?? true;
+  const change = { ...(hasOwnValue && { points: control.points + rise }), ...(windows && { windows }) };
   return {
-    label: `Make ${code} worth ${points}`,
-    apply: (event) => changeControls(event, [code], { points }),
+    label: new Set(values).size > 1 ? `Add ${rise} to each window of ${code}` : `Make ${code} worth ${points}`,
+    apply: (event) => changeControls(event, [code], change),
   };
 }

@@ -9,30 +9,40 @@ import { fieldResults } from "./fieldResults";
 import type { Finding } from "./finding";
 import { idleWindows, latenessPays, longWait, windowCount } from "./timeFindings";
 
-type Inspection = (event: TimeOEvent, check: CourseCheck, style: TimeStyle) => Finding | undefined;
+type Inspection = (event: TimeOEvent, check: CourseCheck, style: TimeStyle, legs: MeasuredLegs) => Finding | undefined;
 
 /** Worst first, after the controls that are out of reach. Each is silent until the check has the answers that it needs. */
 const inspections: readonly Inspection[] = [
   clearedInTime,
   latenessPays,
+  noRouteForRunners,
+  impossibleBonuses,
+  bonusesThatNeverPay,
   neglectedControls,
   loneRoute,
   littleForTheSlowest,
+  floorHidesLateness,
   farFromCleared,
+  dearCompulsory,
+  earlyBonusOutOfReach,
+  idleCaps,
   longWait,
+  needlessWindows,
   idleWindows,
 ];
 
 /** What a setter should know about the course, worst first. */
 export function findingsOf(
   event: TimeOEvent,
-  { cutOff }: MeasuredLegs,
+  legs: MeasuredLegs,
   check: CourseCheck,
   style: TimeStyle,
+  ofEvent?: CourseOfEvent,
 ): Finding[] {
   const findings = [
-    outOfReach(check, cutOff),
-    ...inspections.map((inspect) => inspect(event, check, style)),
+    outOfReach(event, check, legs.cutOff),
+    ofEvent && lostBonuses(ofEvent),
+    ...inspections.map((inspect) => inspect(event, check, style, legs)),
   ].filter((finding) => finding !== undefined);
   const faults = findings.filter(({ severity }) => severity === "fault");
   return [...faults, ...findings.filter((finding) => !faults.includes(finding))];
@@ -42,5 +52,5 @@ export function findingsOf(
 export function isInspected(event: TimeOEvent, check: CourseCheck): boolean {
   const solutions = fieldResults(event, check).map(({ solution }) => solution);
   const answers = [check.clearing, check.onTime, check.alternatives, ...solutions];
-  return !answers.includes(undefined) && check.windows.length === windowCount(event);
+  return !answers.includes(undefined) && check.windows.length === windowCount(event) && areRulesChecked(event, check);
 }

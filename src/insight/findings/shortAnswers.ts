@@ -20,9 +20,10 @@ const isSettled = (solution: Solution | null | undefined): boolean =>
   solution === null || solution?.status === "optimal";
 
 export function shareAnswer({ best, totalPoints }: CourseCheck): ShortAnswer {
-  const share = percent(best.score, totalPoints);
+  const early = earlyBonusOf(best);
+  const share = percent(best.score - early, totalPoints) + (early > 0 ? `, and ${early} for finishing early` : "");
   return {
-    text: `The best route scores ${signed(best.score)} of ${counted(totalPoints, "point")}, or ${share}.`,
+    text: `The best route scores ${signed(best.score - early)} of ${counted(totalPoints, "point")}, or ${share}.`,
     isProven: isSettled(best),
   };
 }
@@ -72,7 +73,7 @@ export function fieldAnswer(event: TimeOEvent, check: CourseCheck): ShortAnswer 
   if (field.length === 0) return { text: "There are no runners to check it for.", isProven: true };
   if (field.some(({ solution }) => solution === undefined)) return undefined;
   const shares = field.map(
-    ({ name, solution }) => `${name} ${solution ? percent(solution.score, check.totalPoints) : "unplaced"}`,
+    ({ name, solution }) => `${name} ${solution ? percent(solution.score - earlyBonusOf(solution), check.totalPoints) : "unplaced"}`,
   );
   return {
     text: `${shares.join(", ")} of all points.`,
@@ -91,7 +92,7 @@ function windowsAnswer(event: TimeOEvent, { windows }: CourseCheck): ShortAnswer
 }
 
 export function waitingAnswer({ best }: CourseCheck): ShortAnswer {
-  const codes = waitsOf(best).map(({ code }) => code);
+  const codes = [...new Set(waitsOf(best).map(({ code }) => code))];
   const waits =
     codes.length > 0 ? `waits ${formatDuration(totalWait(best))}, at ${listed(codes)}` : "never waits";
   return { text: `The best route ${waits}.`, isProven: isSettled(best) };

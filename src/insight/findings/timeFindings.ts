@@ -25,7 +25,19 @@ function penaltyFix(rules: Rules, late: ScoredRoute, onTime: ScoredRoute): Fix[]
   return [{ label, apply: (event) => changeRules(event, { penaltyPerMinute }) }];
 }
 
-export function latenessPays({ rules }: TimeOEvent, { best, onTime }: CourseCheck): Finding | undefined {
+export function latenessPays(event: TimeOEvent, { best, onTime }: CourseCheck): Finding | undefined {
+  const [{ rules }, compulsory] = [event, compulsoryCodes(event)];
+  if (onTime === null && compulsory.length > 0) {
+    return {
+      topic: "lateness",
+      severity: "fault",
+      headline: "Every legal route is late.",
+      advice: `No route punches what is compulsory (${listed(compulsory)}) and finishes within the time limit. Lengthen the limit, open those controls earlier, or make fewer compulsory.`,
+      codes: compulsory,
+      isProven: true,
+      fixes: [],
+    };
+  }
   if (onTime === null) {
     return {
       topic: "lateness",
@@ -45,18 +57,26 @@ export function latenessPays({ rules }: TimeOEvent, { best, onTime }: CourseChec
     topic: "lateness",
     severity: "fault",
     headline: "Finishing late pays.",
-    advice: `The best route is ${late} late, takes ${listed(codes)}, and scores ${gain} more than the best on time. A higher penalty would change that.`,
+    advice: `The best route is ${late} late, ${codes.length > 0 ? `takes ${listed(codes)}` : "uses richer windows"}, and scores ${gain} more than the best on time. A higher penalty would change that.`,
     codes,
     isProven: onTime.status === "optimal" && best.status === "optimal",
     fixes: penaltyFix(rules, best, onTime),
   };
 }
 
+/** Moves the opening that a visit waits for. */
+function openEarlier(event: TimeOEvent, { code, depart }: Visit, opens: Seconds | undefined): TimeOEvent {
+  const windows = findControl(event, code)?.windows?.map((window) =>
+    window.opens === depart ? { ...window, opens } : window,
+  );
+  return changeControls(event, [code], windows ? { windows } : { opens });
+}
+
 export function longWait(event: TimeOEvent, { best }: CourseCheck, style: TimeStyle): Finding | undefined {
   const wait = totalWait(best);
   if (wait < Math.max(60, longWaitShare * event.rules.timeLimit)) return undefined;
   const waits = waitsOf(best);
-  const codes = waits.map(({ code }) => code);
+  const codes = [...new Set(waits.map(({ code }) => code))];
   const { code, arrive } = waits[0];
   const opens = Math.floor(arrive / 60) * 60;
   return {
@@ -69,7 +89,7 @@ export function longWait(event: TimeOEvent, { best }: CourseCheck, style: TimeSt
     fixes: [
       {
         label: `Open ${code} at ${style.format(opens)}`,
-        apply: (edited) => changeControls(edited, [code], { opens: opens || undefined }),
+        apply: (edited) => openEarlier(edited, waits[0], opens || undefined),
       },
     ],
   };
@@ -90,6 +110,57 @@ export function idleWindows(event: TimeOEvent, { windows }: CourseCheck): Findin
     advice: `Taking away the window of any one control (${listed(codes)}) leaves the best score as it is. Narrower windows would force a decision.`,
     codes,
     isProven: windows.every(({ isProven }) => isProven),
+    fixes: [],
+  };
+}
+
+const whyUnused: Record<UnusedWindow["reason"], string> = {
+  "too-early": "closes before the fastest runner can get there",
+  "too-late": "leaves no time to finish by the cutoff",
+  covered: "gives no more than the control’s other windows",
+};
+
+export function needlessWindows(event: TimeOEvent, { unusedWindows }: CourseCheck, style: TimeStyle): Finding | undefined {
+  if (unusedWindows.length === 0) return undefined;
+  const codes = [...new Set(unusedWindows.map(({ code }) => code))];
+  const reasons = unusedWindows.slice(0, mostFixes).map(({ code, index, reason }) => {
+    const window = findControl(event, code)?.windows?.[index];
+    const times = windowOf({ opens: window?.opens, closes: window?.closes }, style) || "always open";
+    return `Window ${index + 1} of ${code} (${times}) ${whyUnused[reason]}.`;
+  });
+  const isOne = unusedWindows.length === 1;
+  const fault = unusedWindows.some(({ reason }) => reason === "covered")
+    ? `never ${isOne ? "matters" : "matter"}`
+    : "can never be used";
+  return {
+    topic: "unused-windows",
+    severity: "weakness",
+    headline: `${isOne ? "A window" : `${unusedWindows.length} windows`} of ${listed(codes)} ${fault}.`,
+    advice: `${reasons.join(" ")} Change the times or the points, or take ${isOne ? "it" : "them"} away.`,
+    codes,
+    isProven: true,
+    fixes: [],
+  };
+}
+
+/** Where the best that a runner can do is held at 0, so is all else, and being later still costs nothing. */
+export function floorHidesLateness(event: TimeOEvent, check: CourseCheck): Finding | undefined {
+  const { rules } = event;
+  const runners = [...fastestFirst(event, check), { name: atEventsPace, solution: check.best }];
+  const { name, solution } =
+    runners.find(({ solution: best }) => best && best.penalty < penaltyAt(rules, best.finishTime)) ?? {};
+  if (!solution) return undefined;
+  const late = formatDuration(solution.finishTime - rules.timeLimit);
+  const penalty = penaltyAt(rules, solution.finishTime);
+  return {
+    topic: "floor",
+    severity: "weakness",
+    headline: `${name} scores 0 however late.`,
+    advice:
+      `The best route at that pace is ${late} late, which costs ${penalty} of its ${counted(solution.points, "point")}. ` +
+      "As a score stops at 0, there is no reason to hurry home. Lengthen the limit, or lower the penalty.",
+    codes: [],
+    isProven: solution.status === "optimal",
     fixes: [],
   };
 }

@@ -17,6 +17,8 @@ export interface Outlook {
   readonly basis: Basis;
   /** Codes, in the order of the route. */
   readonly windowsAtRisk: readonly string[];
+  /** Those of them that are compulsory, where any are. */
+  readonly compulsoryAtRisk?: readonly string[];
   readonly isLimitAtRisk: boolean;
   readonly isCutoffAtRisk: boolean;
   /** Four runs in five miss no window and finish in time. */
@@ -41,10 +43,13 @@ export function outlookOf(
   const [from, to] = [quantile(finishes, tail), quantile(finishes, 1 - tail)];
   const misses = new Map<string, number>();
   for (const { missed } of runs) for (const code of missed) misses.set(code, (misses.get(code) ?? 0) + 1);
+  const windowsAtRisk = punchedCodes(route).filter((code) => (misses.get(code) ?? 0) > tail * runs.length);
+  const compulsoryAtRisk = windowsAtRisk.filter((code) => findControl(event, code)?.compulsory);
   return {
     likelyFinish: { from, to },
     basis,
-    windowsAtRisk: punchedCodes(route).filter((code) => (misses.get(code) ?? 0) > tail * runs.length),
+    windowsAtRisk,
+    ...(compulsoryAtRisk.length > 0 && { compulsoryAtRisk }),
     isLimitAtRisk: to > event.rules.timeLimit,
     isCutoffAtRisk: to > (event.rules.cutoff ?? Infinity),
     hasTimeToSpare: shareInTime(runs, event.rules) >= safeShare,

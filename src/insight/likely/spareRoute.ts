@@ -66,19 +66,22 @@ function candidateOf(
   const { race, bases, errors = legErrors } = question;
   const { codes } = race.legs;
   // The ways between the stops are those of the slower race, which may prefer a typed leg to an estimated one.
-  const { path } = runPlan(slower, stops);
+  // So are the windows that it waits for, as richer ones that a quicker runner could use may leave no time.
+  const slowly = runPlan(slower, stops);
+  const path = slowly.path.map((stop, index) => ({
+    ...stop,
+    waitsUntil: stop.waits ? plannedWait(race.prizes[stop.place], slowly.route.visits[index]) : undefined,
+  }));
   const route = replay(race, path);
   const basisAt = (from: number, to: number): Basis | undefined => bases[from * codes.length + to];
   // A control that only a faster runner scores in passing is luck, and no part of the promise.
-  const promised = new Set(stops.map((place) => codes[place]));
-  const runs = trialRuns({ scoring: race, codes, basisAt, errors }, route)?.runs.map((run) => ({
-    ...run,
-    missed: run.missed.filter((code) => promised.has(code)),
-  }));
+  const worthOf = (place: number): number => slowly.route.held.get(place) ?? 0;
+  const promised = new Map(stops.map((place) => [codes[place], worthOf(place)]));
+  const runs = trialRuns({ scoring: race, codes, basisAt, errors }, route, promised)?.runs;
 
   function isInTimeWith(larger: number): boolean {
-    const { fault, punched } = replay(withMargin(question, larger), path);
-    return !fault && stops.every((place) => punched.includes(place));
+    const { fault, held } = replay(withMargin(question, larger), path);
+    return !fault && stops.every((place) => (held.get(place) ?? -1) >= worthOf(place));
   }
   function nextMargin(): number {
     let next = margin + 1;

@@ -30,7 +30,7 @@ export interface TrialRun {
   readonly finishTime: Seconds;
   /** Real over planned time, on the estimated legs together. */
   readonly slowness: number;
-  /** The controls that the route punches, but that had closed. */
+  /** The controls that the route punches, but that had closed or were worth less. */
   readonly missed: readonly string[];
 }
 
@@ -70,8 +70,9 @@ function shuffled(values: readonly number[], random: Random): number[] {
 /**
  * Replays a route many times, in the same order, with the estimated legs off as real ones are. The runs are the
  * same every time. Undefined where no leg is estimated. The route may begin anywhere and at any time.
+ * `promised` has what each control is to be worth, by code, where that is not all that the route has.
  */
-export function trialRuns({ scoring, codes, basisAt, errors }: Doubt, route: Visits): Trials | undefined {
+export function trialRuns({ scoring, codes, basisAt, errors }: Doubt, route: Visits, promised = worthsOf(route)): Trials | undefined {
   const cellOf = ({ from, to }: RouteLeg): number => codes.indexOf(from) * codes.length + codes.indexOf(to);
   const random = new Random();
   const legs = legsOf(route);
@@ -85,15 +86,16 @@ export function trialRuns({ scoring, codes, basisAt, errors }: Doubt, route: Vis
 
   const seconds = new Float64Array(codes.length ** 2);
   for (const leg of legs) seconds[cellOf(leg)] = leg.seconds;
-  const stops = route.visits.map((visit) => ({
-    place: codes.indexOf(visit.code),
-    waits: isPunch(visit) || visit.depart > visit.arrive,
-  }));
+  const stops = route.visits.map((visit) => {
+    const place = codes.indexOf(visit.code);
+    const waits = isPunch(visit) || visit.depart > visit.arrive;
+    return { place, waits, waitsUntil: plannedWait(scoring.prizes[place], visit) };
+  });
   const origin = { place: stops[0].place, time: route.visits[0].arrive, points: 0 };
   const race: Race = { ...scoring, legs: { codes, seconds }, origin };
-  const windowed = stops
-    .map(({ place }) => place)
-    .filter((place, index) => isPunch(route.visits[index]) && race.prizes[place]?.closes !== Infinity);
+  const windowed = [...promised]
+    .map(([code, worth]) => ({ code, worth, place: codes.indexOf(code) }))
+    .filter(({ place }) => race.prizes[place]?.windows ?? race.prizes[place]?.closes !== Infinity);
   const plannedTime = estimated.reduce((sum, { planned }) => sum + planned, 0);
 
   function runOnce(sharedLuck: number, run: number): TrialRun {
@@ -105,8 +107,8 @@ export function trialRuns({ scoring, codes, basisAt, errors }: Doubt, route: Vis
       seconds[cell] = Math.max(1, Math.round(planned * factor));
       realTime += seconds[cell];
     }
-    const { finishTime, punched } = replay(race, stops);
-    const missed = windowed.filter((place) => !punched.includes(place)).map((place) => codes[place]);
+    const { finishTime, held } = replay(race, stops);
+    const missed = windowed.filter(({ place, worth }) => (held.get(place) ?? -1) < worth).map(({ code }) => code);
     return { finishTime, slowness: realTime / plannedTime, missed };
   }
   const timeOn = (basis: Basis): Seconds =>

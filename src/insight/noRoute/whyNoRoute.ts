@@ -1,8 +1,9 @@
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import type { Race } from "../../rules/race";
-import { anyLegalRoute, type SolverOptions } from "../../solver/solver";
+import type { SolverOptions } from "../../solver/solver";
 import { runCooperatively, type Limits } from "../../work/runCooperatively";
 import { millisecond, until, type Work } from "../../work/work";
+import { legalRoute } from "../legalRoute";
 import { earliestPunch } from "../reach";
 import { compulsoryPlaces, plainCause, type Clash, type NoRouteCause } from "./noRouteCause";
 
@@ -50,10 +51,8 @@ function* clashingPair(race: Race, ways: FastestWays, places: readonly number[])
 function* narrow(race: Race, options: SolverOptions, tell: (clash: Partial<Clash>) => void): Work {
   const ways = yield* fastestWays(race);
   function* hasRoute(asked: Race): Work<boolean | undefined> {
-    let isCutShort = false;
-    const search = anyLegalRoute(asked, { ways }, options);
-    const route = yield* until(search, (effort) => (isCutShort = effort > mostForOne));
-    return isCutShort ? undefined : route !== undefined;
+    const route = yield* legalRoute(asked, ways, options, (effort) => effort > mostForOne);
+    return route === undefined ? undefined : route !== null;
   }
 
   const pair = yield* clashingPair(race, ways, compulsoryPlaces(race));
@@ -74,15 +73,19 @@ function* narrow(race: Race, options: SolverOptions, tell: (clash: Partial<Clash
   if (isLegalOpen !== undefined) tell({ obstacle: isLegalOpen ? "windows" : "legs" });
 }
 
+/** Tells the cause, and then each sharper one, for a race in which it is proven that no route is legal. */
+export function* searchCause(race: Race, options: SolverOptions, tell: (cause: NoRouteCause) => void): Work {
+  const plain = plainCause(race);
+  tell(plain);
+  if (plain.kind !== "clash") return;
+  let clash = plain;
+  const narrowing = narrow(race, options, (news) => tell((clash = { ...clash, ...news })));
+  yield* until(narrowing, (effort) => effort > mostForAll);
+}
+
 /** The cause, for a race in which it is proven that no route is legal. It is true wherever it is stopped. */
 export async function whyNoRoute(race: Race, options: Limits & SolverOptions = {}): Promise<NoRouteCause> {
-  const plain = plainCause(race);
-  if (plain.kind !== "clash") return plain;
-  let clash = plain;
-  const narrowing = narrow(race, options, (news) => (clash = { ...clash, ...news }));
-  await runCooperatively(
-    until(narrowing, (effort) => effort > mostForAll),
-    options,
-  );
-  return clash;
+  let cause: NoRouteCause | undefined;
+  await runCooperatively(searchCause(race, options, (sharper) => (cause = sharper)), options);
+  return cause ?? plainCause(race);
 }

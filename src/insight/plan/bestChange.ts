@@ -44,16 +44,26 @@ function* changesTo({ race, stops }: PlanQuestion): Generator<Change> {
   }
 }
 
-/** The one change that gains most and loses no must-take control. Null where none makes a better legal route. */
+/**
+ * The one change that gains most and loses no must-take control. Null where none makes a better legal route, or at
+ * least one that misses fewer compulsory controls.
+ */
 export function* bestChange(question: PlanQuestion): Work<ScoredChange | null> {
   const { race, stops, mustTake } = question;
   const current = runPlan(race, stops).route;
-  const kept = mustTake.filter((place) => current.punched.includes(place));
+  const kept = mustTake.filter((place) => current.held.has(place));
+  const compulsory = compulsoryPlaces(race);
+  const missedBy = ({ held }: Replay): number => compulsory.filter((place) => !held.has(place)).length;
+  function isGain(route: Replay, known: Replay): boolean {
+    if (route.fault !== "misses-compulsory") return !route.fault && isBetter(route, known);
+    if (known === current || missedBy(route) !== missedBy(known)) return missedBy(route) < missedBy(known);
+    return isBetter({ ...route, fault: undefined }, { ...known, fault: undefined });
+  }
   let best: ScoredChange | undefined;
   for (const change of changesTo(question)) {
     const { route } = runPlan(race, change.stops);
-    const gains = !route.fault && isBetter(route, best?.route ?? current);
-    if (gains && kept.every((place) => route.punched.includes(place))) best = { ...change, route };
+    const gains = isGain(route, best?.route ?? current);
+    if (gains && kept.every((place) => route.held.has(place))) best = { ...change, route };
     yield effortOf(stops);
   }
   return best ?? null;

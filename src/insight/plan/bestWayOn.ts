@@ -25,13 +25,11 @@ export interface Suggestion {
   readonly upperBound: number;
 }
 
-/** The race as it stands on leaving the last of these stops. */
-function raceAfter(race: Race, stops: readonly number[]): Race {
-  const { path, visitOf } = runPlan(race, stops);
-  const last = visitOf.findLast((visit) => visit !== undefined);
-  if (last === undefined) return race;
-  const { finishTime, punched } = replay(race, path.slice(0, last + 1));
-  return raceFrom(race, path[last].place, finishTime, punched);
+/** The stops of a route through what is left of the race, after those that led there. */
+function stopsAlong({ stops, mustTake }: WayOnQuestion, rest: Race, { punched }: Replay): number[] {
+  const onward = punched.filter((place) => rest.prizes[place]?.points || isNeeded(rest, place) || mustTake.includes(place));
+  // To stay at the last stop for a richer window is no further stop.
+  return [...stops, ...onward.filter((place, index) => index > 0 || place !== stops.at(-1))];
 }
 
 /**
@@ -46,25 +44,28 @@ export function* bestWayOn(
 ): Work<Suggestion | null> {
   const { race, margin, firstRoutes } = question;
   const slower = slowerBy(race, margin);
-  const rest = raceAfter(slower, question.stops);
-  const mustTake = question.mustTake.filter((place) => rest.prizes[place]);
+  const { races, areAll } = racesAfter(slower, question.stops);
+  const mostIn = (rest: Race): number => mostPoints(rest) + earlyBonusAt(rest.rules, rest.origin.time);
+  const bounds = races.map(mostIn);
+  let best: Omit<Suggestion, "upperBound"> | undefined;
 
-  function suggestionOf({ route, bound }: Outcome): Suggestion | null {
-    if (!route) return null;
-    const onward = route.punched.filter((place) => rest.prizes[place]?.points || mustTake.includes(place));
-    const stops = [...question.stops, ...onward];
-    const heldScore = runPlan(slower, stops).route.score;
-    return {
-      stops,
-      route: runPlan(race, stops).route,
-      heldScore,
-      upperBound: Math.min(bound, mostPoints(rest)),
-    };
+  function soFar(): Suggestion | null {
+    return best ? { ...best, upperBound: areAll ? Math.max(best.heldScore, ...bounds) : mostIn(slower) } : null;
   }
 
-  const outcome = yield* searchBest(rest, { mustTake, firstRoutes }, options, (progress) => {
-    const suggestion = suggestionOf(progress);
-    if (suggestion) onProgress?.(suggestion);
-  });
-  return suggestionOf(outcome);
+  for (const [index, rest] of races.entries()) {
+    const earlier = best && runPlan(slower, best.stops).route;
+    const note = ({ route, bound }: Outcome): void => {
+      bounds[index] = Math.min(bounds[index], bound);
+      const stops = route && stopsAlong(question, rest, route);
+      const held = stops && runPlan(slower, stops).route;
+      if (held && !held.fault && (!earlier || isBetter(held, earlier)))
+        best = { stops, route: runPlan(race, stops).route, heldScore: held.score };
+      const suggestion = soFar();
+      if (suggestion) onProgress?.(suggestion);
+    };
+    const mustTake = question.mustTake.filter((place) => rest.prizes[place] && !rest.origin.held?.has(place));
+    note(yield* searchBest(rest, { mustTake, firstRoutes, atLeast: earlier?.score }, options, note));
+  }
+  return soFar();
 }

@@ -21,7 +21,7 @@ interface Shortened {
 function* dropOne({ race, stops, mustTake }: PlanQuestion): Work<Shortened | undefined> {
   let best: Shortened | undefined;
   for (const [index, place] of stops.entries()) {
-    if (mustTake.includes(place)) continue;
+    if (mustTake.includes(place) || race.prizes[place]?.compulsory) continue;
     const fewer = stops.toSpliced(index, 1);
     const { route } = runPlan(race, fewer);
     if (!best || isBetter(route, best.route)) best = { stops: fewer, route };
@@ -37,8 +37,9 @@ function* dropOne({ race, stops, mustTake }: PlanQuestion): Work<Shortened | und
 export function* ifSlower({ race: myRace, stops, mustTake }: PlanQuestion, percent: number): Work<SlowerRun> {
   const race = slowerBy(myRace, percent);
   const { route } = runPlan(race, stops);
+  const planned = runPlan(myRace, stops).route.held;
   const isLate = ({ stops: left, route: run }: Shortened): boolean =>
-    !!run.fault || run.penalty > 0 || left.some((place) => !run.punched.includes(place));
+    !!run.fault || run.penalty > 0 || left.some((place) => (run.held.get(place) ?? -1) < (planned.get(place) ?? 0));
   let best: Shortened = { stops, route };
   let shorter: Shortened | undefined = best;
   while (shorter && isLate(shorter)) {
@@ -47,6 +48,7 @@ export function* ifSlower({ race: myRace, stops, mustTake }: PlanQuestion, perce
       best = shorter;
     }
   }
-  const drop = stops.filter((place) => !best.stops.includes(place));
+  const timesIn = (some: readonly number[], place: number): number => some.filter((each) => each === place).length;
+  const drop = [...new Set(stops)].filter((place) => timesIn(best.stops, place) < timesIn(stops, place));
   return { percent, route, rescue: drop.length > 0 ? { drop, route: best.route } : undefined };
 }

@@ -25,5 +25,17 @@ export function personalRace(race: Race, { paceFactor, avoid, midRace }: Plan): 
   const mine = avoiding(atPace(race, paceFactor), placesToPunch(race, avoid));
   const place = midRace ? race.legs.codes.indexOf(midRace.code) : -1;
   if (!midRace || place < 0 || (place === race.finish && hasSeparateFinish(race))) return mine;
-  return raceFrom(mine, place, midRace.time, placesToPunch(race, midRace.punched));
+  return raceFrom(mine, place, midRace.time, placesToPunch(race, midRace.punched), statedWorths(race, midRace));
+}
+
+/** A value that the control no longer has is passed over. */
+function statedWorths({ legs, prizes }: Race, { worths = [] }: MidRace): Held {
+  const stated = worths.map(({ code, points }) => [legs.codes.indexOf(code), points] as const);
+  return new Map(stated.filter(([place, worth]) => prizes[place]?.windows?.some(({ points }) => points === worth)));
+}
+
+/** The stops still to go to in my race. A punched control's first stop is behind me, though it may have more to give. */
+export function stopsAhead(mine: Race, { stops }: Plan): number[] {
+  const places = placesToPunch(mine, stops);
+  return places.filter((place, index) => !mine.origin.held?.has(place) || places.indexOf(place) < index);
 }

@@ -6,6 +6,8 @@ export interface MidRace {
   readonly code: string;
   readonly time: Seconds;
   readonly punched: readonly string[];
+  /** What some of those were worth, where a control has several values. The others count as the most they can have been. */
+  readonly worths?: readonly { readonly code: string; readonly points: number }[];
 }
 
 /**
@@ -13,7 +15,7 @@ export interface MidRace {
  * so that undoing the removal of a control brings it back into the plan.
  */
 export interface Plan {
-  /** The controls to go to, in order. */
+  /** The controls to go to, in order. A suggested route may come back to one for a richer window. */
   readonly stops: readonly string[];
   /** On every leg time of the event: 1.2 takes a fifth longer. */
   readonly paceFactor: number;

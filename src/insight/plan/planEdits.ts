@@ -15,15 +15,24 @@ export function toggleStop(plan: Plan, code: string): Plan {
   return { ...plan, stops: toggled(plan.stops, code), avoid: without(plan.avoid, code) };
 }
 
-/** Puts a stop where another one is, which makes room. */
+/** Puts a stop where another one is, which makes room. Of two stops at one control, the later moves. */
 export function moveStop(plan: Plan, code: string, onto: string): Plan {
-  if (code === onto || !plan.stops.includes(code) || !plan.stops.includes(onto)) return plan;
-  return { ...plan, stops: without(plan.stops, code).toSpliced(plan.stops.indexOf(onto), 0, code) };
+  const [from, to] = [plan.stops.lastIndexOf(code), plan.stops.lastIndexOf(onto)];
+  if (from === to || from < 0 || to < 0) return plan;
+  return { ...plan, stops: plan.stops.toSpliced(from, 1).toSpliced(to, 0, code) };
+}
+
+/** Of two stops at one control, the later goes. */
+export function removeStop(plan: Plan, code: string): Plan {
+  const index = plan.stops.lastIndexOf(code);
+  return index < 0 ? plan : { ...plan, stops: plan.stops.toSpliced(index, 1) };
 }
 
 /** Replaces the stops that lie ahead. Those already punched stay, for when the race is planned from the start again. */
 export function replaceStops(plan: Plan, stops: readonly string[]): Plan {
-  return { ...plan, stops: [...plan.stops.filter((code) => plan.midRace?.punched.includes(code)), ...stops] };
+  // A punched control that is gone to again needs its first stop too: see `stopsAhead`.
+  const behind = new Set([...plan.stops, ...stops].filter((code) => plan.midRace?.punched.includes(code)));
+  return { ...plan, stops: [...behind, ...stops] };
 }
 
 export function toggleMustTake(plan: Plan, code: string): Plan {
@@ -41,6 +50,12 @@ export function changeMidRace(plan: Plan, start: string, change: Partial<MidRace
 
 export function togglePunched(plan: Plan, start: string, code: string): Plan {
   return changeMidRace(plan, start, { punched: toggled(plan.midRace?.punched ?? [], code) });
+}
+
+/** Says what a punch before mid-race was worth. */
+export function setWorth(plan: Plan, start: string, code: string, points: number): Plan {
+  const others = plan.midRace?.worths?.filter((worth) => worth.code !== code) ?? [];
+  return changeMidRace(plan, start, { worths: [...others, { code, points }] });
 }
 
 function withPaceFactor(plan: Plan, paceFactor: number, format: (factor: number) => string): Plan {
@@ -75,11 +90,12 @@ export function followRenaming(plan: Plan, before: TimeOEvent, after: TimeOEvent
   const allRenamed = (codes: readonly string[]): readonly string[] =>
     codes.includes(from) ? without(codes, to).map(renamed) : codes;
   const { stops, mustTake, avoid, midRace } = plan;
+  const worths = midRace?.worths?.filter(({ code }) => code !== to).map((worth) => ({ ...worth, code: renamed(worth.code) }));
   return {
     ...plan,
     stops: allRenamed(stops),
     mustTake: allRenamed(mustTake),
     avoid: allRenamed(avoid),
-    midRace: midRace && { ...midRace, code: renamed(midRace.code), punched: allRenamed(midRace.punched) },
+    midRace: midRace && { ...midRace, code: renamed(midRace.code), punched: allRenamed(midRace.punched), ...(worths && { worths }) },
   };
 }

@@ -53,9 +53,12 @@ export class PaceTable {
     }
   }
 
-  /** It holds for every slower pace too, since their routes can all be run at this one. */
+  /** It holds for every slower pace too, since their routes can all be run at this one. -Infinity says that none is legal. */
   lowerBound({ factor }: Pace, bound: number): void {
-    for (const pace of this.paces) if (pace.factor >= factor) pace.bound = Math.min(pace.bound, bound);
+    for (const pace of this.paces.filter((each) => each.factor >= factor)) {
+      pace.bound = Math.min(pace.bound, bound);
+      if (bound === -Infinity) pace.route = null;
+    }
   }
 
   /** Keeps a replay at this pace, if it is legal and better. */
@@ -68,7 +71,7 @@ export class PaceTable {
     const { route } = source;
     if (!route) return;
     const stops = this.stopsOf(route);
-    // Controls that it passes aside, it scores no more at a slower pace, and at most its points at any.
+    // Controls that it passes aside, it scores no more at a slower pace, and at a quicker one little more than its points.
     const mayGain = (pace: Pace): boolean =>
       (pace.route?.score ?? -Infinity) < (pace.factor > source.factor ? route.score : route.points);
     const others = this.paces.filter((pace) => pace !== source && !isSettled(pace) && mayGain(pace));

@@ -86,7 +86,7 @@ class PacesSearch {
       const race = atPace(this.race, pace.factor);
       const direct = directRoute(race);
       yield 20 * race.legs.seconds.length;
-      if (direct.fault) pace.route = null;
+      if (direct.fault && direct.fault !== "misses-compulsory") pace.route = null;
       else {
         this.table.offer(pace, direct);
         this.table.lowerBound(pace, plainBound(race, direct));
@@ -144,7 +144,7 @@ class PacesSearch {
       hasNews = true;
     };
     const question = { ways, firstRoutes, atMost: pace.bound, warmStart: pace.warmStart };
-    yield* until(searchRace(race, question, options, note), (effort) => {
+    const proven = yield* until(searchRace(race, question, options, note), (effort) => {
       spent = effort;
       if (hasNews && effort - reportedAt > effortBetweenReports) {
         [hasNews, reportedAt] = [false, effort];
@@ -152,6 +152,7 @@ class PacesSearch {
       }
       return effort > allowance;
     });
+    if (proven) note(proven);
     yield* table.shareRoute(pace);
     return spent;
   }

@@ -9,12 +9,11 @@ import { runLegs } from "./runLegs";
 /** Undefined until the runner has a pace and a best route at it. It searches nothing, and takes a few milliseconds. */
 export function compareRunner(
   event: TimeOEvent,
-  { splits, best: bestAt }: Review,
+  review: Review,
   ranked: RankedRunner,
 ): Comparison | undefined {
   const { run, result, runner } = ranked;
-  const factor = splits?.factors[runner];
-  const best = factor === undefined ? undefined : bestAt.get(factor);
+  const [{ splits }, { factor, best }] = [review, bestOfRunner(review, ranked)];
   if (!splits || !run || run.fault === "unfinished" || result.status === "unfinished") return undefined;
   if (factor === undefined || !best) return undefined;
   const own = splits.ownFactors[runner] ?? factor;
@@ -29,7 +28,8 @@ export function compareRunner(
     gap: Math.max(0, best.score - run.score),
     legs: runLegs(event, result, run, paced),
     missed: bests.filter((code) => !theirs.includes(code)),
+    missedCompulsory: codesOf(event.controls.filter(({ code, compulsory }) => compulsory && !theirs.includes(code))),
     extra: theirs.filter((code) => !bests.includes(code)),
   };
-  return { ...comparison, losses: lossesOf(paced, comparison) };
+  return { ...comparison, losses: lossesOf(event, paced, comparison) };
 }

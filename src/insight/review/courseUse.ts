@@ -22,10 +22,11 @@ export function controlVisits({ controls }: TimeOEvent, ranking: readonly Ranked
   const runs = ranking.flatMap(({ run }) => run ?? []);
   const visits = tally(runs.map((run) => run.visits.map(({ code }) => code)));
   const scored = tally(runs.map(({ punched }) => punched));
-  return controls.map(({ code }, index) => ({
+  return controls.map(({ code, compulsory }, index) => ({
     code,
     visits: visits.get(code) ?? 0,
     scored: scored.get(index + 1) ?? 0,
+    ...(compulsory && { isCompulsory: true }),
   }));
 }
 

@@ -11,15 +11,19 @@ const leastSaving = 0.02;
 /** The time that some visits' punches save in a better order that keeps their windows. `paced` is their own race. */
 export function orderSaving(paced: Race, visits: readonly Visit[]): Seconds {
   const { codes } = paced.legs;
-  const scored = new Set(visits.filter(isPunch).map(({ code }) => code));
-  const raceClosing = (closes: (prize: Prize, code: string) => Seconds): Race => ({
+  const punches = standingPunches({ visits });
+  // Each control keeps the window in which it was punched. Only the time matters, so the other rules go.
+  const raceClosing = (closes: (window: FullWindow, code: string) => Seconds): Race => ({
     ...paced,
     rules: { timeLimit: 0, penaltyPerMinute: 0 },
-    prizes: paced.prizes.map((prize, place) =>
-      prize && scored.has(codes[place]) ? { ...prize, closes: closes(prize, codes[place]) } : undefined,
-    ),
+    groups: undefined,
+    prizes: paced.prizes.map((prize, place) => {
+      const punch = punches.get(codes[place]);
+      const window = prize && punch && windowUsed(prize, punch);
+      return window && { ...window, points: window.points || 1, closes: closes(window, codes[place]) };
+    }),
   });
-  const stops = visits.map((visit) => ({ place: codes.indexOf(visit.code), waits: isPunch(visit) }));
+  const stops = visits.map((visit) => ({ place: codes.indexOf(visit.code), waits: punches.get(visit.code) === visit }));
   const even = replay(
     raceClosing(() => Infinity),
     stops,

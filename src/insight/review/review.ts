@@ -42,6 +42,7 @@ export interface ControlVisits {
   readonly visits: number;
   /** Those of them who earned its points. */
   readonly scored: number;
+  readonly isCompulsory?: boolean;
 }
 
 export interface LegRuns {
@@ -99,7 +100,7 @@ export interface Review {
   readonly best: BestAtPaces;
 }
 
-export type LossKind = "slow-legs" | "lateness" | "windows" | "order" | "choice";
+export type LossKind = "slow-legs" | "lateness" | "windows" | "bonuses" | "order" | "choice";
 
 export interface Loss {
   readonly kind: LossKind;
@@ -109,6 +110,11 @@ export interface Loss {
   readonly seconds?: Seconds;
   /** The controls that it is about. For the choice, those that only the best route takes, the richest first. */
   readonly codes?: readonly string[];
+  /** For windows: controls that they punched when they were worth less than on the best route. */
+  readonly lesser?: readonly string[];
+  /** For bonuses: the groups that only the best route completes, and whether it earns more for being early. */
+  readonly groups?: readonly string[];
+  readonly isForEarly?: boolean;
   /** For slow legs, the worst first. */
   readonly legs?: readonly RunLeg[];
 }
@@ -145,4 +151,5 @@ export interface Comparison {
   /** Controls that only the best route scores, and that only they scored. */
   readonly missed: readonly string[];
   readonly extra: readonly string[];
+  readonly missedCompulsory: readonly string[];
 }

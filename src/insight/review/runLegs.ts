@@ -45,7 +45,8 @@ export function runLegs(
     const norm = from === to || time === Infinity ? undefined : time;
     const leg = { from, to, seconds, norm, isMistake: false };
     if (seconds === undefined || norm === undefined || !telling.has(keyOf(from, to, seconds))) return leg;
-    const opens = (isPunch(visit) && paced.prizes[place]?.opens) || 0;
+    const prize = paced.prizes[place];
+    const opens = prize && isPunch(visit) ? windowUsed(prize, visit).opens : 0;
     const lost = visit.arrive - Math.max(before.depart + norm, opens);
     return lost >= least && lost > mistakeFrom * norm ? { ...leg, isMistake: true, lost } : leg;
   });

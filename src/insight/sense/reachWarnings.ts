@@ -57,8 +57,11 @@ function outOfReachWarning({ rules }: TimeOEvent, reached: readonly Reach[]): Wa
 
 /** One such window is a slip that the control's own row explains. All of them are a wrong unit. */
 function earlyWindowsWarning(reached: readonly Reach[]): Warning | undefined {
-  const closing = reached.filter(({ closes }) => closes !== undefined);
-  if (closing.length < 2 || closing.some(({ arrival, closes = 0 }) => arrival <= closes)) return undefined;
+  const closingsOf = (control: Control): number[] =>
+    windowsOf(control).map(({ closes }) => closes).filter(Number.isFinite);
+  const closing = reached.filter((control) => closingsOf(control).length > 0);
+  const isInTime = (control: Reach): boolean => control.arrival <= Math.max(...closingsOf(control));
+  if (closing.length < 2 || closing.some(isInTime)) return undefined;
   return {
     kind: "early-windows",
     text: `Every window closes before the runner can get there: see ${listed(codesOf(closing))}.`,

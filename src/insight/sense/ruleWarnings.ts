@@ -11,14 +11,16 @@ const paces = { fastest: 60, slowest: 3600 };
 const longAfter = (timeLimit: Seconds): Seconds => timeLimit + Math.min(7200, Math.max(1800, timeLimit));
 
 function lateWindowsWarning({ controls, rules: { timeLimit } }: TimeOEvent): Warning | undefined {
-  const windowed = controls.filter(({ opens = 0, closes }) => opens > 0 || closes !== undefined);
+  const windowed = controls
+    .flatMap((control) => windowsOf(control).map((window) => ({ ...window, code: control.code })))
+    .filter(hasWindow);
   // A window may well reach past the limit, so one that only closes is odd only long after it.
-  const isPast = ({ opens = 0, closes = 0 }: Control): boolean =>
+  const isPast = ({ opens, closes }: FullWindow): boolean =>
     opens > 0 ? opens >= timeLimit : closes > longAfter(timeLimit);
   const areAllPast = windowed.every(isPast);
-  const late = areAllPast ? windowed : windowed.filter(({ opens = 0 }) => opens > longAfter(timeLimit));
+  const late = areAllPast ? windowed : windowed.filter(({ opens }) => opens > longAfter(timeLimit));
   if (late.length === 0) return undefined;
-  const codes = late.map(({ code }) => code);
+  const codes = [...new Set(late.map(({ code }) => code))];
   const some = `${counted(late.length, "window")} ${late.length === 1 ? "opens" : "open"} long after`;
   return {
     kind: "late-windows",
@@ -29,8 +31,9 @@ function lateWindowsWarning({ controls, rules: { timeLimit } }: TimeOEvent): War
   };
 }
 
-function noPointsWarning({ controls }: TimeOEvent): Warning | undefined {
-  if (controls.some(({ points }) => points > 0)) return undefined;
+function noPointsWarning({ controls, groups = [], rules }: TimeOEvent): Warning | undefined {
+  if (rules.earlyBonusPerMinute || groups.some(({ bonus }) => bonus)) return undefined;
+  if (controls.flatMap(windowsOf).some(({ points }) => points > 0)) return undefined;
   return {
     kind: "no-points",
     text: "Every control is worth 0 points.",
@@ -59,11 +62,12 @@ export function ruleWarnings(event: TimeOEvent): Warning[] {
   );
 }
 
-export function lateRouteWarnings({ rules: { timeLimit } }: TimeOEvent, best: ScoredRoute): Warning[] {
+export function lateRouteWarnings({ controls, rules: { timeLimit } }: TimeOEvent, best: ScoredRoute): Warning[] {
   if (best.finishTime <= longAfter(timeLimit)) return [];
   const [finish, late, limit] = [best.finishTime, best.finishTime - timeLimit, timeLimit].map(formatDuration);
-  const advice =
-    best.points > best.penalty
+  const advice = controls.some(({ compulsory }) => compulsory)
+    ? "Check the time limit, the penalty and the compulsory controls."
+    : best.points > best.penalty
       ? "Being late costs less than it earns. Check the time limit and the penalty, or set a cutoff."
       : "Check the time limit, and the legs to the finish.";
   const text = `The best route is back at ${finish}, which is ${late} past the time limit of ${limit}.`;

@@ -34,6 +34,7 @@ export function senseCheck(event: TimeOEvent, { legs, best }: AtHand = {}): Warn
     // Wrong positions or leg times put controls out of reach, and one cause needs one warning.
     ...(tooLate && ofLegs.length === 0 ? [tooLate] : []),
     ...ruleWarnings(event),
+    ...scoringWarnings(event),
     ...(best ? lateRouteWarnings(event, best) : []),
   ];
 }

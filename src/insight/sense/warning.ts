@@ -20,6 +20,11 @@ export interface Warning {
     | "late-windows"
     | "early-windows"
     | "no-points"
+    | "all-compulsory"
+    | "late-compulsory"
+    | "lone-bonus"
+    | "huge-bonus"
+    | "tight-cap"
     | "odd-pace"
     | "late-route";
   /** What looks wrong, and where. */
