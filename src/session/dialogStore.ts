@@ -3,18 +3,22 @@ import { create } from "zustand";
 export type PageDialog =
   | "my-events"
   | "rename"
+  | "courses"
+  | "course-controls"
   | "help"
   | "present"
   | "print"
   | "import"
   | "results"
+  | "match-classes"
   | "names"
   | "export"
   | "link"
   | "place-map"
   | "map-settings"
   | "streets"
-  | "heights";
+  | "heights"
+  | "all-courses";
 
 export const useDialogStore = create<{ dialog: PageDialog | undefined }>(() => ({ dialog: undefined }));
 
