@@ -15,7 +15,7 @@ const plan = z.object({
   margin: z.number().min(0).max(100),
   mustTake: codes,
   avoid: codes,
-  midRace: z.optional(z.object({ code: z.string(), time: z.int().min(0), punched: codes })),
+  midRace: z.optional(z.object({ code: z.string(), time: z.int().min(0), punched: codes, worths: z.optional(z.array(z.object({ code: z.string(), points: z.number() }))) })),
 });
 const keptPlan = z.object({
   plan,
