@@ -4,6 +4,7 @@ import { InputError } from "../event/InputError";
 import { parsePoints } from "../event/numbers";
 import { formatClock, parseClock, parseDuration } from "../event/times";
 import {
+  columnRoles,
   positionNotations,
   type ColumnRole,
   type Doubt,
@@ -25,15 +26,10 @@ export interface ImportOptions extends ImportChoices, Omit<FileChoices, "roles">
   readonly columns?: FileChoices["roles"];
 }
 
-const roles: readonly ColumnRole[] = [
-  ...(["code", "kind", "points", "opens", "closes", "window", "lat", "lng", "x", "y"] as const),
-  ...(["position", "height", "description", "from", "to", "time", "ignored"] as const),
-];
-
 function parseColumns(text: string): ColumnRole[] {
   return text.split(",").map((name) => {
-    const role = roles.find((known) => known === (name.trim().toLowerCase() || "ignored"));
-    if (!role) throw new InputError(`"${name}" is not one of ${roles.join(", ")}.`);
+    const role = columnRoles.find((known) => known === (name.trim().toLowerCase() || "ignored"));
+    if (!role) throw new InputError(`"${name}" is not one of ${columnRoles.join(", ")}.`);
     return role;
   });
 }
@@ -102,8 +98,8 @@ export function addImportOptions(command: Command): Command {
 }
 
 export function importChoicesOf(options: ImportOptions): ImportChoices {
-  const { course, start, finish, points, limit, penalty, mapScale } = options;
-  return { course: options.allControls ? null : course, start, finish, points, limit, penalty, mapScale };
+  const { course, allCourses, start, finish, points, limit, penalty, mapScale } = options;
+  return { course: options.allControls ? null : course, allCourses, start, finish, points, limit, penalty, mapScale };
 }
 
 export function fileChoicesOf(options: ImportOptions): FileChoices {

@@ -9,6 +9,7 @@ import { formatDuration } from "../../event/times";
 import type { ImportChoices, Note } from "./contents";
 import { defaultPoints, type Draft } from "./draft";
 import { assumed, commaList, found, leftOut, noteOn } from "./notes";
+import { onCourses } from "./onCourses";
 
 function withPoints(
   event: TimeOEvent,
@@ -37,11 +38,14 @@ export function unplacedNotes({ event, hasStart }: Draft): Note[] {
     : [];
 }
 
-function withLimit(event: TimeOEvent, limit: Seconds, isGiven: boolean, notes: Note[]): TimeOEvent {
-  const changed = setTimeLimit(event, limit);
+function withLimit({ event, hasLimit }: Draft, limit: Seconds, isGiven: boolean, notes: Note[]): TimeOEvent {
+  // A limit that fills a gap is for the courses that state none.
+  const changed = hasLimit ? onCourses(event, (course) => setTimeLimit(course, limit)) : setTimeLimit(event, limit);
   const [time, { cutoff }] = [formatDuration(limit), changed.rules];
   notes.push(assumed(isGiven ? `The time limit is ${time}.` : `No time limit was given, so it is ${time}.`));
-  if (cutoff !== undefined && changed !== event)
+  const withOwn = (changed.courses ?? []).flatMap(({ name, rules }) => (rules?.timeLimit ? name : []));
+  notes.push(...noteOn(withOwn, "assumed", "Courses that keep their own time limit"));
+  if (cutoff !== undefined && cutoff !== event.rules.cutoff)
     notes.push(assumed(`The cutoff moves with it, to ${formatDuration(cutoff)}.`));
   return changed;
 }
@@ -50,7 +54,7 @@ function withPenalty(event: TimeOEvent, penalty: number, isGiven: boolean, notes
   notes.push(assumed(`${isGiven ? "The penalty" : "No penalty was given, so it"} is ${penalty} a minute.`));
   if (!isGiven) return event;
   if (event.rules.penaltyTiers?.length) notes.push(leftOut("That one rate replaces the penalty's tiers."));
-  return setPenalty(event, penalty);
+  return onCourses(event, (course) => setPenalty(course, penalty));
 }
 
 function mapRunNote({ title, scheme }: MapRunCourse): Note {
@@ -78,7 +82,7 @@ export function applyDefaults(
   let { event } = draft;
 
   const limit = choices.limit ?? (hasLimit ? undefined : (mapRun?.timeLimit ?? rules.timeLimit));
-  if (limit !== undefined) event = withLimit(event, limit, (choices.limit ?? mapRun) !== undefined, notes);
+  if (limit !== undefined) event = withLimit(draft, limit, (choices.limit ?? mapRun) !== undefined, notes);
   const penalty = choices.penalty ?? (hasPenalty ? undefined : (scheme?.penalty ?? rules.penaltyPerMinute));
   if (penalty !== undefined)
     event = withPenalty(event, penalty, (choices.penalty ?? scheme) !== undefined, notes);

@@ -1,54 +1,26 @@
 import { InputError } from "../../event/InputError";
 import { findControl, isLatLng } from "../../event/places";
 import { distance } from "../../geo/distance";
-import { counted } from "../../report/words";
+import { chooseCourses, scoreCoursesOf, type CourseChoice } from "./chooseCourses";
 import type { Contents, FoundCourse, FoundPlace, ImportChoices, Note } from "./contents";
 import type { Draft } from "./draft";
-import { assumed, commaList, found, noteOn } from "./notes";
+import { findNamed } from "./findNamed";
+import { assumed, commaList, doubtful, found, noteOn } from "./notes";
 import { hasNumber } from "./placeWords";
 
 /** What is taken from one file. */
-export interface Selection {
-  readonly course?: FoundCourse;
+export interface Selection extends CourseChoice {
   readonly start?: FoundPlace;
   readonly finish?: FoundPlace;
   /** The finish lies on top of the start, or was chosen to be the start. */
   readonly endsAtStart: boolean;
-  readonly controls: readonly FoundPlace[];
   readonly notes: readonly Note[];
 }
 
 /** Positions on paper are rounded to 0.1 mm, which is 1.5 m at 1:15,000. */
 const sameSpotMetres = 2;
 
-/** The exact name or, failing that, the same one in another letter case. */
-export function findNamed<Item>(
-  items: readonly Item[],
-  nameOf: (item: Item) => string,
-  name: string | null | undefined,
-): Item | undefined {
-  const loosely = (text: string): string => text.trim().normalize().toLowerCase();
-  if (typeof name !== "string") return undefined;
-  return (
-    items.find((item) => nameOf(item) === name) ??
-    items.find((item) => loosely(nameOf(item)) === loosely(name))
-  );
-}
-
 const codeOf = (place: FoundPlace): string => place.code;
-
-/** The score courses that have points or, where none has, all score courses. */
-function scoreCoursesOf(courses: readonly FoundCourse[]): FoundCourse[] {
-  const scoreCourses = courses.filter((course) => course.isScore);
-  const withPoints = scoreCourses.filter((course) => course.controls.some(({ points }) => points));
-  return withPoints.length > 0 ? withPoints : scoreCourses;
-}
-
-function chooseCourse({ courses = [] }: Contents, wanted: ImportChoices["course"]): FoundCourse | undefined {
-  if (wanted !== undefined) return findNamed(courses, (course) => course.name, wanted);
-  const likely = scoreCoursesOf(courses);
-  return likely.length === 1 ? likely[0] : undefined;
-}
 
 /** Of several starts or finishes, the one that most score courses use, else most courses, else the first. */
 function usualEnd(
@@ -79,46 +51,9 @@ function usualEnd(
 /** Among numbered controls, the one place with no number and no points. */
 function oddOneOut(controls: readonly FoundPlace[], notes: Note[]): FoundPlace | undefined {
   const odd = controls.filter(({ code, isService }) => !isService && !hasNumber(code));
-  if (odd.length !== 1 || odd[0].points || controls.length < 3) return undefined;
+  if (odd.length !== 1 || odd[0].points || odd[0].compulsory || controls.length < 3) return undefined;
   notes.push(assumed(`${odd[0].code} is the start, as the one place with no number and no points.`));
   return odd[0];
-}
-
-function controlsOn(
-  course: FoundCourse,
-  { controls, starts, finishes }: Contents,
-  notes: Note[],
-): FoundPlace[] {
-  const points = new Map(course.controls.map((control) => [control.code, control.points]));
-  const known = new Set([...controls, ...starts, ...finishes].map(codeOf));
-  const missing = [...points.keys()].filter((code) => !known.has(code));
-  const others = controls.map(codeOf).filter((code) => !points.has(code));
-  notes.push(
-    found(`Took the ${course.isScore ? "score " : ""}course ${course.name}.`),
-    ...noteOn(others, "left-out", "Not on that course"),
-    ...noteOn(missing, "left-out", "On that course, but not among the file's controls"),
-  );
-  return controls
-    .filter((control) => points.has(control.code))
-    .map((control) => ({ ...control, points: points.get(control.code) ?? control.points }));
-}
-
-function allControls({ controls, courses = [] }: Contents, notes: Note[]): FoundPlace[] {
-  const points = new Map<string, number>();
-  const disputed = new Set<string>();
-  for (const { code, points: worth } of courses.flatMap((course) => course.controls)) {
-    if (worth === undefined) continue;
-    if (!points.has(code)) points.set(code, worth);
-    else if (points.get(code) !== worth) disputed.add(code);
-  }
-  const names = courses.map((course) => course.name);
-  if (names.length > 1 || courses.some((course) => course.controls.length < controls.length)) {
-    notes.push(
-      assumed(`Took all controls. The file has ${counted(names.length, "course")}: ${commaList(names)}.`),
-    );
-  }
-  notes.push(...noteOn([...disputed], "assumed", "Courses differ in points, and the first was followed for"));
-  return controls.map((control) => ({ ...control, points: points.get(control.code) ?? control.points }));
 }
 
 function isOnTop({ position: one }: FoundPlace, { position: other }: FoundPlace): boolean {
@@ -127,12 +62,23 @@ function isOnTop({ position: one }: FoundPlace, { position: other }: FoundPlace)
   return distance(one, other) <= sameSpotMetres;
 }
 
+/** All courses of an event share its start and its finish. */
+function otherEndNotes(course: FoundCourse, taken: Pick<Selection, "start" | "finish">, contents: Contents): Note[] {
+  const places = [...contents.starts, ...contents.finishes, ...contents.controls];
+  return (["start", "finish"] as const).flatMap((end) => {
+    const [own, shared] = [places.find(({ code }) => code === course[end]), taken[end] ?? taken.start];
+    if (!own || !shared || own.code === shared.code || isOnTop(own, shared)) return [];
+    return doubtful(
+      `${course.name} has the ${end} ${own.code} in the file, but here it has ${shared.code}, since the courses of an event share one ${end}. For its true routes, import it by itself.`,
+    );
+  });
+}
+
 /** Applies the choice of course, start and finish. A choice that names nothing in this file is passed over. */
 export function choosePlaces(contents: Contents, choices: ImportChoices, draft: Draft): Selection {
   const notes: Note[] = [];
   const { starts, finishes } = contents;
-  const course = chooseCourse(contents, choices.course);
-  const controls = course ? controlsOn(course, contents, notes) : allControls(contents, notes);
+  const { course, courses, controls, groups } = chooseCourses(contents, choices, notes);
 
   const chooseEnd = (end: "start" | "finish", usual: readonly FoundPlace[]): FoundPlace | undefined => {
     const anyPlace = [...usual, ...starts, ...finishes, ...contents.controls];
@@ -151,16 +97,19 @@ export function choosePlaces(contents: Contents, choices: ImportChoices, draft: 
   if (isSame && start.position && finish.position && !isOnTop(start, finish)) {
     throw new InputError(`The start and the finish lie apart, but both have the code ${start.code}.`);
   }
+  notes.push(...(courses ?? []).flatMap((each) => otherEndNotes(each, { start, finish }, contents)));
   const ends = [start, finish].flatMap((end) =>
     end && !starts.includes(end) && !finishes.includes(end) ? end.code : [],
   );
   const others = controls.filter(({ code }) => !ends.includes(code));
   const services = others.filter(
-    ({ code, points, isService }) => isService && !points && !findControl(draft.event, code),
+    ({ code, points, compulsory, isService }) => isService && !points && !compulsory && !findControl(draft.event, code),
   );
   notes.push(...noteOn(services.map(codeOf), "left-out", "Places that do not score"));
   return {
     course,
+    courses,
+    groups,
     start,
     finish,
     endsAtStart: Boolean(isSame),

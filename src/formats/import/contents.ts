@@ -1,4 +1,4 @@
-import type { Control, OnPaper, Rules, Seconds, TimeOEvent, TypedLeg } from "../../event/event";
+import type { Control, ControlScoring, Group, OnPaper, Rules, Seconds, TimeOEvent, TypedLeg } from "../../event/event";
 
 /** A place as a file gives it. Whatever the file lacks is left out, so that a merge keeps the old value. */
 export type FoundPlace = Pick<Control, "code"> &
@@ -7,14 +7,24 @@ export type FoundPlace = Pick<Control, "code"> &
     readonly separate?: boolean;
     /** Named like a water drop or a café, which is no control unless something gives it points. */
     readonly isService?: boolean;
+    /** What it is to be called once all files are merged. */
+    readonly newCode?: string;
   };
 
 export interface FoundCourse {
   readonly name: string;
   readonly isScore: boolean;
+  /** One runner's way through a course that the file also has as a whole. */
+  readonly isFork?: boolean;
   readonly start?: string;
   readonly finish?: string;
-  readonly controls: readonly { readonly code: string; readonly points?: number }[];
+  /** A field that is given, even as undefined, takes the place of the control's own. Missing points do not. */
+  readonly controls: readonly (ControlScoring & { readonly code: string })[];
+  /** In place of the file's. */
+  readonly groups?: readonly Group[];
+  readonly rules?: Partial<Rules>;
+  /** To be said if the course is taken. */
+  readonly notes?: readonly Note[];
 }
 
 export interface FoundLeg {
@@ -25,24 +35,11 @@ export interface FoundLeg {
   readonly isEstimate?: boolean;
 }
 
-export type ColumnRole =
-  | "code"
-  | "kind"
-  | "points"
-  | "opens"
-  | "closes"
-  | "window"
-  | "lat"
-  | "lng"
-  | "x"
-  | "y"
-  | "position"
-  | "height"
-  | "description"
-  | "from"
-  | "to"
-  | "time"
-  | "ignored";
+export const columnRoles = [
+  ...(["code", "newcode", "kind", "points", "opens", "closes", "window", "compulsory", "group", "bonus", "best"] as const),
+  ...(["lat", "lng", "x", "y", "position", "height", "description", "from", "to", "time", "ignored"] as const),
+];
+export type ColumnRole = (typeof columnRoles)[number];
 
 /** How a table was understood, for the preview. */
 export interface TableLayout {
@@ -76,7 +73,7 @@ export interface Doubt {
 }
 
 export interface Note {
-  readonly kind: "found" | "assumed" | "left-out" | "damaged";
+  readonly kind: "found" | "assumed" | "left-out" | "doubtful" | "damaged";
   readonly text: string;
 }
 
@@ -95,6 +92,7 @@ export interface Contents {
   /** The map that the file names, where its positions are not on paper. */
   readonly mapFile?: string;
   readonly courses?: readonly FoundCourse[];
+  readonly groups?: readonly Group[];
   readonly rules?: Partial<Rules>;
   readonly legs?: readonly FoundLeg[];
   readonly notes: readonly Note[];
@@ -111,6 +109,10 @@ export interface InputFile {
 export interface ImportChoices {
   /** A course's name, or null for all controls. */
   readonly course?: string | null;
+  /** Each score course of a file becomes a course of the event. */
+  readonly allCourses?: boolean;
+  /** The one course of the event that gets the files' points, windows, groups and rules. Otherwise all do. */
+  readonly forCourse?: string;
   readonly start?: string;
   readonly finish?: string;
   /** For what the files lack. "code" is the code rounded down to tens. */
@@ -123,13 +125,17 @@ export interface ImportChoices {
 
 /** What an import would do. */
 export interface ImportResult {
-  /** Undefined while a file has doubts. */
+  /** With all its courses. Undefined while a file has doubts. */
   readonly event?: TimeOEvent;
+  /** Some places got new codes, and their punches in the results too. */
+  readonly hasNewCodes?: boolean;
   /** In the order in which they were given. */
   readonly files: readonly Pick<Contents, "format" | "notes" | "table" | "doubts" | "mapFile">[];
   /** What there is to choose from, and the choices in force. A default is listed only where it was used. */
   readonly offered: {
     readonly courses: readonly string[];
+    /** Those that `allCourses` would keep. */
+    readonly allCourses: readonly string[];
     readonly starts: readonly string[];
     readonly finishes: readonly string[];
   };

@@ -1,4 +1,5 @@
 import { emptyEvent, type TimeOEvent } from "../../event/event";
+import type { Renames } from "./renamePlaces";
 
 export const defaultPoints = 10;
 
@@ -12,12 +13,14 @@ export interface Draft {
   readonly hasStart: boolean;
   readonly hasLimit: boolean;
   readonly hasPenalty: boolean;
+  /** Every file goes by the old codes, so these are given last. */
+  readonly renames: Renames;
 }
 
 export function draftOf(event: TimeOEvent): Draft {
   const hasStart = event.controls.length > 0 || event.start.position !== undefined || event.legs.size > 0;
   const hasRealPoints = event.controls.some(({ points }) => points > 0 && points !== defaultPoints);
-  return { event, withoutPoints: new Set(), hasRealPoints, hasStart, hasLimit: true, hasPenalty: true };
+  return { event, withoutPoints: new Set(), hasRealPoints, hasStart, hasLimit: true, hasPenalty: true, renames: new Map() };
 }
 
 export function emptyDraft(name: string): Draft {

@@ -15,9 +15,10 @@ import { draftOf, emptyDraft, type Draft } from "./draft";
 import { faultAt } from "./faultAt";
 import { layOnMap, withoutFolder, withPaperOf } from "./layOnMap";
 import { mergeFile } from "./mergeFile";
-import { leftOut } from "./notes";
+import { leftOut, noteOn } from "./notes";
 import { offerChoices, type Taken } from "./offerChoices";
 import { recognise, type Reading } from "./recognise";
+import { renamePlaces } from "./renamePlaces";
 
 /** A file on its way in. A table has no reading yet, since it is read in the light of the event so far. */
 interface Source {
@@ -79,6 +80,23 @@ function eventName(sources: readonly Source[]): string {
   return withoutFolder(sources[0].file.name).replace(/(?<=.)\.\w+$/, "");
 }
 
+function unmergedNotes({ map, terrain, heights, ground, learned, results }: TimeOEvent): Note[] {
+  const parts = [
+    [map ?? terrain ?? heights, "Its map, terrain and heights are"],
+    [ground, "The ground that was read from its map is"],
+    [learned, "Its learned leg times are"],
+    [results, "Its results are"],
+  ] as const;
+  return parts.flatMap(([part, words]) => (part ? leftOut(`${words} left out of a merge.`) : []));
+}
+
+function refuseChoices({ course, start, finish }: ImportChoices, courses: readonly string[]): void {
+  if (courses.length === 0 && (course ?? start ?? finish) !== undefined)
+    throw new InputError("An event has one course, one start and one finish, so there is none to choose.");
+  if ((start ?? finish) !== undefined)
+    throw new InputError("An event has one start and one finish, so there is none to choose.");
+}
+
 /**
  * Reads files of any supported kind into one event, merged into `into` if that is given. A lone Time-O
  * event is never merged. An InputError from here names the file, the place in it and the cause.
@@ -109,6 +127,8 @@ export async function importFiles(
   const taken: Taken[] = [];
   const mapRun = mapRunCourseOf(sources);
   const timeLimit = choices.limit ?? (base ? undefined : mapRun?.timeLimit);
+  const forCourse = base?.courses?.find(({ name }) => name === choices.forCourse)?.name;
+  let renamer = { name: first.file.name, index: first.index };
 
   for (const { file, index, reading } of sources) {
     const soFar = base || taken.length > 0 ? draft.event : undefined;
@@ -119,34 +139,31 @@ export async function importFiles(
     const { format, table, doubts, mapFile } = contents;
     reports[index] = { format, table, doubts, mapFile, notes: [...contents.notes] };
     if (doubts?.length || isBase) continue;
-    if (reading?.event?.map ?? reading?.event?.terrain ?? reading?.event?.heights) {
-      reports[index].notes.push(leftOut("Its map, terrain and heights are left out of a merge."));
-    }
-    if (reading?.event?.ground) {
-      reports[index].notes.push(leftOut("The ground that was read from its map is left out of a merge."));
-    }
-    if (reading?.event?.learned) {
-      reports[index].notes.push(leftOut("Its learned leg times are left out of a merge."));
-    }
-    if (reading?.event?.results) reports[index].notes.push(leftOut("Its results are left out of a merge."));
+    if (reading?.event) reports[index].notes.push(...unmergedNotes(reading.event));
     faultAt(file.name, () => {
+      const renamed = draft.renames.size;
       const selection = choosePlaces(contents, choices, draft);
-      const merged = mergeFile(draft, contents, selection, reading !== undefined && !reading.event);
+      const merged = mergeFile(draft, contents, selection, { isCourseFile: reading !== undefined && !reading.event, forCourse });
       draft = { ...merged.draft, event: withPaperOf(contents, merged.draft.event, draft.event) };
       taken.push({ contents, selection });
       reports[index].notes.unshift(...merged.notes);
+      if (draft.renames.size > renamed) renamer = { name: file.name, index };
     });
   }
 
   const isInDoubt = reports.some(({ doubts }) => doubts?.length);
-  return faultAt(first.file.name, () => {
-    if (isWholeEvent && (choices.course ?? choices.start ?? choices.finish) !== undefined) {
-      throw new InputError("An event has one course, one start and one finish, so there is none to choose.");
-    }
-    const { offered, chosen } = offerChoices(taken, isInDoubt ? {} : choices, !draft.hasStart);
+  const result = faultAt(first.file.name, (): ImportResult => {
+    const ownCourses = whole?.courses?.map(({ name }) => name) ?? [];
+    if (isWholeEvent) refuseChoices(choices, ownCourses);
+    const { offered, chosen } = offerChoices(taken, isInDoubt ? {} : choices, !draft.hasStart, ownCourses);
     if (isInDoubt) return { files: reports, offered, chosen, isWholeEvent };
     const { event, ...defaults } = applyDefaults(draft, choices, mapRun);
     reports[first.index].notes.push(...defaults.notes, ...(isWholeEvent ? [] : unplacedNotes(draft)));
     return { event, files: reports, offered, chosen: { ...chosen, ...defaults.chosen }, isWholeEvent };
   });
+  const [{ event }, { renames }] = [result, draft];
+  if (!event || renames.size === 0) return result;
+  const changes = [...renames].map(([code, newCode]) => `${code} to ${newCode}`);
+  reports[renamer.index].notes.push(...noteOn(changes, "found", "Renamed"));
+  return { ...result, event: faultAt(renamer.name, () => renamePlaces(event, renames)), hasNewCodes: true };
 }

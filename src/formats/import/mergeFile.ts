@@ -1,13 +1,25 @@
 import { checkEvent, refuseTooManyControls } from "../../event/checkEvent";
+import { courseEvent } from "../../event/courses";
+import { isAlike } from "../../event/edits/overlays";
 import { setPenalty, setTimeLimit } from "../../event/edits/ruleEdits";
-import type { Rules } from "../../event/event";
+import type { Group, Rules, TimeOEvent } from "../../event/event";
+import { codesOf } from "../../event/places";
 import { counted, listInWords } from "../../report/words";
 import type { Selection } from "./choosePlaces";
 import { withoutGaps, type Contents, type Note } from "./contents";
 import type { Draft } from "./draft";
+import { mergeCourses } from "./mergeCourses";
 import { mergeLegs } from "./mergeLegs";
 import { mergePlaces } from "./mergePlaces";
-import { found, leftOut } from "./notes";
+import { groupsInEvent, mergeScoring, scoringByCode } from "./mergeScoring";
+import { found, leftOut, noteOn } from "./notes";
+import { onCourses } from "./onCourses";
+
+interface Merging {
+  /** A course file says where controls are. A table or another event also overrides points, windows, groups and rules. */
+  readonly isCourseFile: boolean;
+  readonly forCourse?: string;
+}
 
 function summary({ start, finish, endsAtStart, controls }: Selection): Note[] {
   const parts = [
@@ -18,39 +30,84 @@ function summary({ start, finish, endsAtStart, controls }: Selection): Note[] {
   return parts.length > 0 ? [found(`Found ${listInWords(parts)}.`)] : [];
 }
 
-function mergeRules(draft: Draft, { rules: given = {} }: Contents, keepsRules: boolean): [Draft, Note[]] {
-  // The event's cutoff follows the file's limit, and its tiers give way to the file's penalty.
-  let { event } = draft;
-  if (given.timeLimit) event = setTimeLimit(event, given.timeLimit);
+/** The event's cutoff follows the file's limit, and its tiers give way to the file's penalty. */
+function withRules(before: TimeOEvent, given: Partial<Rules>): TimeOEvent {
+  let event = given.timeLimit ? setTimeLimit(before, given.timeLimit) : before;
   if (given.penaltyPerMinute !== undefined) event = setPenalty(event, given.penaltyPerMinute);
-  const rules = withoutGaps({ ...event.rules, ...withoutGaps(given) });
-  if (keepsRules && draft.hasLimit && draft.hasPenalty) {
+  return { ...event, rules: withoutGaps({ ...event.rules, ...withoutGaps(given) }) };
+}
+
+function mergeRules(draft: Draft, given: Partial<Rules>, { isCourseFile, forCourse }: Merging): [Draft, Note[]] {
+  if (isCourseFile && draft.hasLimit && draft.hasPenalty) {
+    const { rules } = withRules(draft.event, given);
     const keys = Object.keys({ ...rules, ...draft.event.rules }) as (keyof Rules)[];
-    const differs = keys.some((key) => JSON.stringify(rules[key]) !== JSON.stringify(draft.event.rules[key]));
+    const differs = keys.some((key) => !isAlike(rules[key], draft.event.rules[key]));
     return [draft, differs ? [leftOut("The event keeps its own rules, which differ from the file's.")] : []];
   }
   const hasLimit = draft.hasLimit || given.timeLimit !== undefined;
   const hasPenalty = draft.hasPenalty || given.penaltyPerMinute !== undefined;
-  return [{ ...draft, event: { ...draft.event, rules }, hasLimit, hasPenalty }, []];
+  const event = onCourses(draft.event, (course) => withRules(course, given), forCourse);
+  return [{ ...draft, event, hasLimit, hasPenalty }, []];
 }
 
-/** A course file says where controls are. A table or another event also overrides points, windows and rules. */
+function groupSummary(groups: readonly Group[]): Note[] {
+  const inWords = ({ name, bonus, countBest }: Group): string => {
+    const rules = [bonus && `${bonus} more for all`, countBest && (countBest === 1 ? "only the best counts" : `the best ${countBest} count`)].filter(Boolean);
+    return rules.length > 0 ? `${name} (${rules.join(", ")})` : name;
+  };
+  return noteOn(groups.map(inWords), "found", "Groups");
+}
+
+function mergeScoringOf(
+  draft: Draft,
+  selection: Selection,
+  codes: ReadonlyMap<string, string>,
+  { isCourseFile, forCourse }: Merging,
+): [Draft, Note[]] {
+  const { groups, notes } = groupsInEvent(selection.groups, codes);
+  const given = { controls: scoringByCode(selection.controls, codes), groups };
+  const lacking = isCourseFile ? draft.withoutPoints : undefined;
+  const merge = (event: TimeOEvent): ReturnType<typeof mergeScoring> => mergeScoring(event, given, lacking);
+  // Courses that come with the file get its values by themselves, and those of the event keep theirs.
+  const event = selection.courses ? merge(draft.event).event : onCourses(draft.event, (course) => merge(course).event, forCourse);
+  const withoutPoints = new Set([...draft.withoutPoints].filter((code) => given.controls.get(code)?.points === undefined));
+  const codesWith = (field: "windows" | "compulsory"): string[] => codesOf(selection.controls.filter((control) => control[field]));
+  const shown = forCourse === undefined ? draft.event : courseEvent(draft.event, forCourse);
+  return [
+    { ...draft, event, withoutPoints },
+    [
+      ...noteOn(codesWith("windows"), "found", "With several windows"),
+      ...noteOn(codesWith("compulsory"), "found", "Compulsory"),
+      ...groupSummary(groups),
+      ...notes,
+      ...(selection.courses ? [] : merge(shown).notes),
+    ],
+  ];
+}
+
 export function mergeFile(
   draft: Draft,
   contents: Contents,
   selection: Selection,
-  isCourseFile: boolean,
+  merging: Merging,
 ): { draft: Draft; notes: Note[] } {
+  const { course, courses } = selection;
   refuseTooManyControls(selection.controls.length);
-  const places = mergePlaces(draft, selection, isCourseFile);
-  const [ruled, ruleNotes] = mergeRules(places.draft, contents, isCourseFile);
-  const { event, notes } = mergeLegs(ruled.event, contents.legs ?? [], selection);
+  const { codes, ...places } = mergePlaces(draft, selection);
+  const [scored, scoringNotes] = mergeScoringOf(places.draft, selection, codes, merging);
+  const rules = course?.rules ?? contents.rules ?? {};
+  const keepsRules = courses && draft.event.courses?.length;
+  const [ruled, ruleNotes] = keepsRules ? [scored, []] : mergeRules(scored, rules, merging);
+  const coursed = courses
+    ? mergeCourses(ruled, { courses, codes, keepsScoring: merging.isCourseFile }, draft.event)
+    : { draft: ruled, notes: [] };
+  const { event, notes } = mergeLegs(coursed.draft.event, contents.legs ?? [], selection);
   checkEvent(event);
   // A table of legs only names places that the event has, and its own notes cover those that it lacks.
   const isLegsOnly = contents.table && contents.legs && draft.event.controls.length > 0;
-  const placeNotes = isLegsOnly ? [] : [...summary(selection), ...selection.notes, ...places.notes];
+  const placeNotes = isLegsOnly ? [] : [...summary(selection), ...selection.notes, ...places.notes, ...scoringNotes];
   return {
-    draft: { ...ruled, event },
-    notes: [...placeNotes, ...ruleNotes, ...notes],
+    draft: { ...coursed.draft, event },
+    notes: [...placeNotes, ...coursed.notes, ...ruleNotes, ...notes],
   };
 }

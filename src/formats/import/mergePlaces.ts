@@ -1,6 +1,6 @@
 import { markLegsMoved } from "../../event/edits/legEdits";
 import { removePlaces, renamePlace } from "../../event/edits/placeEdits";
-import type { Control, Place, TimeOEvent } from "../../event/event";
+import type { Place, TimeOEvent } from "../../event/event";
 import { codesOf, findPlace, isLatLng, placesOf } from "../../event/places";
 import { distance } from "../../geo/distance";
 import { counted } from "../../report/words";
@@ -9,6 +9,7 @@ import type { Selection } from "./choosePlaces";
 import { codeMatcher } from "./codeMatcher";
 import { withoutGaps, type FoundPlace, type Note } from "./contents";
 import type { Draft } from "./draft";
+import { withScoring } from "./mergeScoring";
 import { found, noteOn } from "./notes";
 
 /** Less than this is the rounding of coordinates, not a move. */
@@ -16,9 +17,6 @@ const leastMoveMetres = 0.2;
 
 const placeFrom = ({ code, position, height, description, descriptionSymbols }: FoundPlace): Place =>
   withoutGaps({ code, position, height, description, descriptionSymbols });
-
-const scoringOf = ({ points, opens, closes }: FoundPlace): Partial<Control> =>
-  withoutGaps({ points, opens, closes });
 
 function hasMoved({ position: from }: Place, { position: to }: FoundPlace): boolean {
   if (!from || !to) return false;
@@ -59,13 +57,12 @@ function withoutIdleFinish(event: TimeOEvent): TimeOEvent {
 
 /**
  * Merges a file's places into the draft. Codes that are new are added if the file has positions or the
- * draft has no controls. With `keepsScoring`, the file only fills in the points and windows that are lacking.
+ * draft has no controls. `codes` leads from the code of each of the file's controls to the event's.
  */
 export function mergePlaces(
   draft: Draft,
   selection: Selection,
-  keepsScoring: boolean,
-): { draft: Draft; notes: Note[] } {
+): { draft: Draft; codes: Map<string, string>; notes: Note[] } {
   const { start, finish, controls, endsAtStart } = selection;
   const incoming = [start, ...controls, finish].flatMap((place) => place ?? []);
   const isFirst = draft.event.controls.length === 0;
@@ -84,26 +81,12 @@ export function mergePlaces(
   const updates = new Map([...matches].map(([place, old]) => [old, place]));
   const withoutPoints = new Set(draft.withoutPoints);
   const moved = [...updates].flatMap(([old, place]) => (hasMoved(old, place) ? old.code : []));
-  const kept: string[] = [];
 
   const updated = <Old extends Place>(old: Old): Old => {
     const place = updates.get(old);
     if (!place) return old;
     const position = hasMoved(old, place) ? place.position : (old.position ?? place.position);
     return { ...old, ...placeFrom({ ...place, code: old.code, position }) };
-  };
-  const rescored = (old: Control): Control => {
-    const given = scoringOf(updates.get(old) ?? { code: old.code });
-    const control = { ...updated(old), ...given };
-    const lackedPoints = withoutPoints.has(old.code);
-    if (given.points !== undefined) withoutPoints.delete(old.code);
-    if (!keepsScoring) return control;
-    const hasWindow = old.opens !== undefined || old.closes !== undefined;
-    const { opens, closes } = hasWindow ? old : control;
-    const points = lackedPoints ? control.points : old.points;
-    if (points !== control.points || opens !== control.opens || closes !== control.closes)
-      kept.push(old.code);
-    return withoutGaps({ ...control, points, opens, closes });
   };
 
   const unmatched = incoming.filter((place) => !matches.has(place) && !(endsAtStart && place === finish));
@@ -115,8 +98,8 @@ export function mergePlaces(
     start: updated(before.start),
     finish: finish && added.includes(finish) ? placeFrom(finish) : before.finish && updated(before.finish),
     controls: [
-      ...before.controls.map(rescored),
-      ...newControls.map((place) => ({ ...placeFrom(place), points: 0, ...scoringOf(place) })),
+      ...before.controls.map(updated),
+      ...newControls.map((place) => withScoring({ ...placeFrom(place), points: 0 }, place)),
     ],
   });
 
@@ -136,11 +119,6 @@ export function mergePlaces(
       ...noteOn(codesOf(added), "found", "Added"),
       ...noteOn(absent, "assumed", "Not in this file, and kept as they are"),
       ...noteOn(
-        kept,
-        "left-out",
-        "The event keeps its own points and windows, which differ from the file's for",
-      ),
-      ...noteOn(
         codesOf(unmatched.filter((it) => !added.includes(it))),
         "left-out",
         "Rows that match no control",
@@ -151,5 +129,13 @@ export function mergePlaces(
     notes.push(found(`Removed the finish ${draft.event.finish.code}.`));
   const hasRealPoints = draft.hasRealPoints || controls.some(({ points }) => points);
   const hasStart = draft.hasStart || Boolean(start);
-  return { draft: { ...draft, event, withoutPoints, hasRealPoints, hasStart }, notes };
+  const [codes, renames] = [new Map<string, string>(), new Map(draft.renames)];
+  for (const place of incoming) {
+    const known = matches.get(place) ?? (added.includes(place) ? place : undefined);
+    if (!known) continue;
+    if (place.newCode !== undefined && place.newCode !== known.code) renames.set(known.code, place.newCode);
+    const isEnd = [start, finish].includes(place) || known === before.start || known === before.finish;
+    if (!isEnd) codes.set(place.code, known.code);
+  }
+  return { draft: { ...draft, event, withoutPoints, hasRealPoints, hasStart, renames }, codes, notes };
 }

@@ -5,6 +5,7 @@ const mostNamed = 12;
 export const found = (text: string): Note => ({ kind: "found", text });
 export const assumed = (text: string): Note => ({ kind: "assumed", text });
 export const leftOut = (text: string): Note => ({ kind: "left-out", text });
+export const doubtful = (text: string): Note => ({ kind: "doubtful", text });
 
 /** What a reader of text or of events has remarked in plain words. */
 export const remarked = (text: string): Note => ({

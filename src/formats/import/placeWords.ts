@@ -6,6 +6,7 @@ export type PlaceKind = "start" | "finish" | "control" | "crossing";
 const startWords = "start|sta|départ|lähtö|salida|partenza|partida|rajt|старт|スタート|起点|起點|출발";
 const finishWords =
   "finish|fin|end|goal|ziel|mål|maal|maali|arrivée|arrivo|meta|llegada|chegada|cíl|cieľ|cél|финиш|ゴール|フィニッシュ|终点|終點|도착";
+export const compulsoryWords = "compulsory|mandatory|required|must( (visit|punch))?|obligatory|obligatorisk|obligatorisch|obligatoire|obligatori[oa]|pflicht(posten)?|pakollinen|povinná";
 const point = "( ?(point|line|area|triangle))?";
 const both = `(s|${startWords}) ?\\d?( ?(and|und|og|och|et) )? ?(f|${finishWords}) ?\\d?|s [ez]|hh ?\\d?|hash ?house`;
 
@@ -21,10 +22,24 @@ const service = wholly(
     "registration|wasser|getränke|vatten|vätska|vann|vesi|eau|agua|parkplatz|parkering|вода|給水|救護) ?\\d?",
 );
 
+const compulsory = `(${compulsoryWords})( (control|checkpoint|cp|post|posten|kontroll?))?`;
+const compulsoryKind = wholly(compulsory);
+const yes = wholly(`y|yes|true|1|1 0+|x|ja|j|oui|si|sim|kyllä|ano|tak|да|wahr|vrai|sann|sant|${compulsory}`);
+const no = wholly("n|no|false|0|0 0+|nein|nei|nej|non|não|ei|ne|nie|нет|falsch|faux|usann|falskt|optional");
+
+export const isCompulsoryWord = (word: string): boolean => compulsoryKind.test(plainWords(word));
+
+/** What a cell or a field of yes or no says. */
+export function answerOfWord(word: string): boolean | undefined {
+  const words = plainWords(word);
+  if (yes.test(words) || /^[✓✔☑✅]/u.test(word)) return true;
+  return no.test(words) || word === "☐" ? false : undefined;
+}
+
 const kindWords: readonly (readonly [PlaceKind, RegExp])[] = [
   ["start", wholly(`(s|${startWords})${point}|${both}`)],
   ["finish", wholly(`(separate )?(f|${finishWords})${point}`)],
-  ["control", wholly("c|control|checkpoint|cp|normal|post|posten|kontroll?|кп")],
+  ["control", wholly(`c|control|checkpoint|cp|normal|optional|post|posten|kontroll?|кп|${compulsory}`)],
   ["crossing", wholly("crossing( ?point)?")],
 ];
 

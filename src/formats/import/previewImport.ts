@@ -23,6 +23,7 @@ export interface ImportPreview extends ImportResult {
 }
 
 export interface PreviewQuestion extends ImportRequest {
+  /** With all its courses. */
   readonly open: TimeOEvent;
   /** Those of the open event, if they are measured. */
   readonly ways?: GroundWays;
@@ -31,7 +32,8 @@ export interface PreviewQuestion extends ImportRequest {
 /** For a table that is still in doubt. The open event may settle it, as by the time of its mass start. */
 function listsOwnPlaces({ roles, firstRows }: TableLayout, open: TimeOEvent): boolean {
   const column = roles.findIndex((role) => role === "code" || role === "from");
-  if (column < 0 || roles.some((role) => ["lat", "x", "position"].includes(role))) return false;
+  const isPlaced = roles.some((role) => ["lat", "x", "position"].includes(role));
+  if (column < 0 || (isPlaced && !roles.includes("newcode"))) return false;
   return firstRows.filter((cells) => findPlace(open, cells[column])).length > firstRows.length / 2;
 }
 
@@ -74,7 +76,8 @@ async function likelyPreview(question: PreviewQuestion): Promise<ImportPreview> 
     // Files that make no event by themselves may still add to one.
     return previewAt("open").catch(() => Promise.reject(error));
   }
-  const belongs = asNew.event
+  // New codes would not match those of the open event, so the old ones in the table are asked.
+  const belongs = asNew.event && !asNew.hasNewCodes
     ? isAboutSameEvent(asNew.event, open)
     : asNew.files.every(({ table }) => table && listsOwnPlaces(table, open));
   if (asNew.isWholeEvent || !belongs) return asNew;
@@ -117,7 +120,7 @@ export async function previewImport(question: PreviewQuestion): Promise<ImportPr
     };
     return {
       files: question.files.map((file) => (file === error.file ? failed : { format: "", notes: [] })),
-      offered: { courses: [], starts: [], finishes: [] },
+      offered: { courses: [], allCourses: [], starts: [], finishes: [] },
       chosen: {},
       isWholeEvent: false,
       destination: question.destination ?? (listsOwnPlaces(table, question.open) ? "open" : "new"),

@@ -1,11 +1,13 @@
-import type { TimeOEvent } from "../../event/event";
+import { asCourse } from "../../event/courses";
+import { scoringFields } from "../../event/edits/overlays";
+import type { Course, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { decodeText } from "../decodeText";
 import { readEventFile } from "../eventJson";
 import { checkInputSize } from "../sizeLimits";
 import { refuseIfNamedAsMap } from "../vector/refuseUnreadable";
 import { isCourseProject, vectorKindNames, vectorKindOf } from "../vector/vectorKindOf";
-import type { Contents, InputFile } from "./contents";
+import type { Contents, FoundCourse, InputFile } from "./contents";
 import { faultAt, refuseAt } from "./faultAt";
 import { remarked } from "./notes";
 
@@ -20,6 +22,13 @@ const unreadable: readonly [RegExp, string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*|RIFF)/, "This is a picture, which holds no controls."],
 ];
 
+function foundCourse(event: TimeOEvent, course: Course): FoundCourse {
+  // The legs are not asked for, and there may be very many.
+  const { rules, controls, groups = [] } = asCourse({ ...event, legs: new Map(), learned: undefined }, course);
+  const scoring = controls.map((control) => ({ code: control.code, ...scoringFields(control) }));
+  return { name: course.name, isScore: true, controls: scoring, groups, rules };
+}
+
 function readEvent({ name, bytes }: InputFile): Reading {
   const { event, notes } = readEventFile(bytes, name);
   const contents: Contents = {
@@ -28,6 +37,8 @@ function readEvent({ name, bytes }: InputFile): Reading {
     starts: [event.start],
     finishes: event.finish ? [{ ...event.finish, separate: true }] : [],
     controls: event.controls,
+    groups: event.groups ?? [],
+    courses: event.courses?.map((course) => foundCourse(event, course)),
     onPaper: event.onPaper,
     rules: event.rules,
     legs: [...event.legs].flatMap(([from, row]) => [...row].map(([to, seconds]) => ({ from, to, seconds }))),

@@ -1,11 +1,14 @@
 import type { ColumnRole } from "../import/contents";
 import { objectKeys } from "../import/fieldValues";
+import { compulsoryWords } from "../import/placeWords";
 import { plainWords, wholly } from "../import/plainWords";
 
 const angle = (sides: string): string => `( ?(d|deg|degrees|dd|dm|dms|ddmm(ss)?)( m+)?)?( (${sides}))*`;
 
 /** Where two columns claim a role, the earlier pattern wins: "code" before "name" before "no". */
 const patterns: readonly (readonly [ColumnRole, string])[] = [
+  ["newcode", "new ?(control ?)?(code|id|no|nr|number|name)|new|renamed?( to| as)?|neuer code|ny kode?|nouveau code"],
+  ["code", "(old|current|former) ?(control ?)?(code|id|no|nr|number|name)|old|alter code|gamm[ae]l kode?|ancien code"],
   ["code", "(control ?)?codes?|kod|kode|koodi|codigo|codice|код|コード|代码|代碼"],
   [
     "code",
@@ -28,6 +31,10 @@ const patterns: readonly (readonly [ColumnRole, string])[] = [
     "closes",
     "(window ?|time ?)?(closes?|closing|closed|latest)( ?(time|at))?|(window|tw|time) ?(end|to)|(end|due) ?(time|date)|(open |available )?until|open to|deadline|stenger|stanger|schließt|schliesst|fermeture|sulkeutuu",
   ],
+  ["compulsory", `(is )?(${compulsoryWords})( control)?`],
+  ["group", "(groups?|set|pair)( ?name)?|gruppe|grupp|groupe|grupo|gruppo|ryhmä|skupina"],
+  ["bonus", "((group|set|pair) ?)?bonus( points)?|gruppenbonus"],
+  ["best", "(group ?)?(counts? ?best|best( n)?( counts?)?|cap|max counted)"],
   ["window", "(time ?)?window|zeitfenster|tidsvindu"],
   [
     "lat",
@@ -81,6 +88,10 @@ export function rolesByName(header: readonly string[]): ColumnRole[] {
   const height = names.indexOf("height");
   if (height >= 0 && names.some((name) => objectKeys.includes(name.replace(" ", "_"))))
     roles[height] = "ignored";
+  // Each of these says something only beside another.
+  for (const [role, needed] of [["group", "code"], ["bonus", "group"], ["best", "group"]] as const)
+    if (roles.includes(role) && !roles.includes(needed)) roles[roles.indexOf(role)] = "ignored";
+  if (roles.includes("newcode") && !roles.includes("code")) roles[roles.indexOf("newcode")] = "code";
   const isLegs =
     roles.includes("from") && roles.includes("to") && (roles.includes("time") || !roles.includes("code"));
   if (isLegs && !roles.includes("points")) {

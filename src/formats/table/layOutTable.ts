@@ -123,6 +123,13 @@ export function roughTable(all: readonly Row[], chosen: readonly ColumnRole[] | 
   };
 }
 
+/** A control has a row for each of its windows. */
+function hasTooManyControls(rows: readonly Row[], roles: readonly ColumnRole[]): boolean {
+  if (rows.length <= mostControlRows) return false;
+  if (rows.length > mostControlRows * limits.windows || !roles.includes("code")) return true;
+  return new Set(cellsOf(rows, roles.indexOf("code"))).size > mostControlRows;
+}
+
 export function layOutTable(sheetRows: readonly Row[], reading: Reading): Table {
   const { header, rows: all } = partRows(sheetRows, reading.notes);
   const width = Math.max(widthOf(all), header?.length ?? 0);
@@ -141,10 +148,9 @@ export function layOutTable(sheetRows: readonly Row[], reading: Reading): Table 
 
   const { roles: chosen } = reading.choices;
   if (header && reading.isSplitAtCommas && !chosen) checkRowLengths(header, rows);
-  const isTooLong = rows.length > mostControlRows;
   const sample = rows.slice(0, mostControlRows);
   const given = chosen ?? (header ? rolesFromHeader(header, sample, reading) : guessRoles(rows, reading));
-  if (isTooLong && !given.includes("from")) {
+  if (!given.includes("from") && hasTooManyControls(rows, given)) {
     throw new InputError(
       `An event can have at most ${limits.controls} controls, but the table has ${rows.length} rows.`,
     );

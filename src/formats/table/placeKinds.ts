@@ -24,7 +24,7 @@ export function placeFinder(event: TimeOEvent | undefined): (code: string) => Kn
   };
 }
 
-export type Found = Pick<Contents, "starts" | "finishes" | "controls" | "legs" | "rules">;
+export type Found = Pick<Contents, "starts" | "finishes" | "controls" | "groups" | "legs" | "rules">;
 
 export function gatherPlaces(
   places: readonly { readonly kind: PlaceKind; readonly place: FoundPlace }[],

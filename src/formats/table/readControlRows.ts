@@ -1,26 +1,24 @@
 import { refuseTooManyControls } from "../../event/checkEvent";
 import type { Control, Seconds } from "../../event/event";
 import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
 import { parsePoints } from "../../event/numbers";
 import { formatDuration } from "../../event/times";
-import { withoutGaps, type ColumnRole, type FoundPlace } from "../import/contents";
+import { withoutGaps, type ColumnRole } from "../import/contents";
+import { groupsFrom } from "../import/groupFields";
 import { assumed, noteOn } from "../import/notes";
-import { isServiceName, kindOfWord, kindsAmong, type PlaceKind } from "../import/placeWords";
+import { isServiceName, kindOfWord, kindsAmong } from "../import/placeWords";
 import { decimalMarkOf, looseNumber, readNumber, readWholeNumber } from "./cellNumbers";
 import { readTime, windowEnds } from "./cellTimes";
+import { joinRows, type PlaceRow } from "./joinRows";
 import type { Table } from "./layOutTable";
 import { gatherPlaces, placeFinder, type Found } from "./placeKinds";
 import { positionReader } from "./positionReader";
+import { readCompulsory, readMemberships } from "./ruleCells";
 import { settleTimes } from "./settleTimes";
 import { cellsOf, inCell, isBlank, type Reading, type Row } from "./worksheet";
 
 type Window = Pick<Control, "opens" | "closes">;
-
-interface PlaceRow {
-  readonly row: Row;
-  readonly kind: PlaceKind;
-  readonly place: FoundPlace;
-}
 
 const cellOf = ({ roles }: Table, row: Row, role: ColumnRole): string => row.cells[roles.indexOf(role)] ?? "";
 
@@ -73,6 +71,8 @@ function withStartOfPointsList(places: PlaceRow[], reading: Reading): PlaceRow[]
   if (
     !isPointsList ||
     worthless.length !== 1 ||
+    only.place.compulsory ||
+    only.memberships.length > 0 ||
     !/^[01]$/.test(only.place.code) ||
     findPlace(only.place.code)
   )
@@ -86,23 +86,25 @@ function withStartOfPointsList(places: PlaceRow[], reading: Reading): PlaceRow[]
   return places.map((place) => (place === only ? start : place));
 }
 
-/** A row that is simply repeated is harmless, and the finish may have the code of the start. */
-function withoutRepeats(places: readonly PlaceRow[]): PlaceRow[] {
-  const firsts = new Map<string, PlaceRow>();
-  for (const entry of places) {
-    const key = `${entry.kind === "finish"} ${entry.place.code}`;
-    const first = firsts.get(key);
-    if (!first) firsts.set(key, entry);
-    else if (!entry.place.isService && JSON.stringify(first.place) !== JSON.stringify(entry.place)) {
-      throw new InputError(
-        `Row ${entry.row.number}: The code ${entry.place.code} is used twice: row ${first.row.number} has it already.`,
-      );
-    }
-  }
-  return [...firsts.values()];
+/** A cell such as "0-10; 30-40" stands for a row for each window. */
+function withRowForEachWindow(table: Table): Table {
+  const column = table.roles.indexOf("window");
+  const rows = table.rows.flatMap((row) => {
+    const windows = cellOf(table, row, "window").split(";", limits.windows + 1).map((it) => it.trim()).filter(Boolean);
+    return windows.length > 0 ? windows.map((it) => ({ ...row, cells: row.cells.with(column, it) })) : row;
+  });
+  return { ...table, rows };
 }
 
-export function readControlRows(table: Table, reading: Reading): Found {
+function groupsOf(places: readonly PlaceRow[]): Found["groups"] {
+  const end = places.find(({ kind, memberships }) => kind !== "control" && memberships.length > 0);
+  if (end) throw new InputError(`Row ${end.row.number}, group: The ${end.kind} cannot be in a group.`);
+  const groups = groupsFrom(places.map(({ row, place, memberships }) => ({ at: `Row ${row.number}`, code: place.code, memberships })));
+  return groups.length > 0 ? groups : undefined;
+}
+
+export function readControlRows(laidOut: Table, reading: Reading): Found {
+  const table = withRowForEachWindow(laidOut);
   const { roles, rows } = table;
   if (!roles.includes("code")) throw new InputError('No column holds the codes. Head one of them "code".');
   const column = (role: ColumnRole): string[] => cellsOf(rows, roles.indexOf(role));
@@ -118,6 +120,7 @@ export function readControlRows(table: Table, reading: Reading): Found {
       points: looseNumber(cellOf(table, row, "points")),
     })),
   );
+  const unknownKinds = new Set<string>();
   const readRow = (row: Row): PlaceRow[] => {
     const cell = (role: ColumnRole): string => cellOf(table, row, role);
     const read = (role: ColumnRole, parse: (text: string) => number): number | undefined =>
@@ -128,6 +131,8 @@ export function readControlRows(table: Table, reading: Reading): Found {
       { start: "S", finish: "F", control: "", crossing: "" }[stated ?? "control"];
     if (written === "" || stated === "crossing") return [];
     const points = read("points", (text) => parsePoints(String(readWholeNumber(text, shownMark))));
+    const [compulsory, memberships] = [readCompulsory(row, cell), readMemberships(row, cell, shownMark)];
+    if (!stated && !isBlank(cell("kind")) && !isServiceName(cell("kind"))) unknownKinds.add(cell("kind").slice(0, 40));
     const known = findPlace(written);
     const isService = !points && !known && isServiceName(cell("kind"));
     // A row that earns points is a control, even if the event has a start or a finish of that code.
@@ -137,24 +142,27 @@ export function readControlRows(table: Table, reading: Reading): Found {
     const isKnown = known?.kind === kind && !stated && !codes.has(known.code);
     const place = {
       code: isKnown ? known.code : written,
-      ...(kind === "control" ? { points, ...windows.read(row) } : {}),
+      ...(kind === "control" ? { points, ...windows.read(row), compulsory } : {}),
       position: readPosition(row),
       height: read("height", (text) => readNumber(text, shownMark ?? reading.decimalMark)),
       description: cell("description") || undefined,
-      isService: named === "service" || undefined,
+      isService: (named === "service" && !compulsory && memberships.length === 0) || undefined,
+      newCode: isBlank(cell("newcode")) ? undefined : withoutDecimals(cell("newcode")),
       separate: /^separate/i.test(cell("kind")) || undefined,
     };
-    return [{ row, kind, place: withoutGaps(place) }];
+    return [{ row, kind, place: withoutGaps(place), memberships }];
   };
 
   const places = rows.flatMap(readRow);
   const used = new Set(places.map(({ row }) => row));
   const skipped = rows.filter((row) => !used.has(row)).map((row) => String(row.number));
   reading.notes.push(...noteOn(skipped, "left-out", "Rows without a code, or with a crossing point"));
-  const found = gatherPlaces(withoutRepeats(withStartOfPointsList(places, reading)));
+  reading.notes.push(...noteOn([...unknownKinds], "left-out", "Types that mean nothing to Time-O"));
+  const found = gatherPlaces(joinRows(withStartOfPointsList(places, reading), reading.doubts.length > 0));
   refuseTooManyControls(found.controls.length);
   return {
     ...found,
+    groups: groupsOf(places),
     rules: windows.startClock === undefined ? undefined : { startClock: windows.startClock },
   };
 }

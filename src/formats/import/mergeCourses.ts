@@ -1,0 +1,109 @@
+import { scoringFields } from "../../event/edits/overlays";
+import { setTimeLimit } from "../../event/edits/ruleEdits";
+import type { Control, Course, Rules, TimeOEvent } from "../../event/event";
+import { InputError } from "../../event/InputError";
+import { limits } from "../../event/limits";
+import { codesOf } from "../../event/places";
+import { formatDuration } from "../../event/times";
+import { withoutGaps, type FoundCourse, type Note } from "./contents";
+import type { Draft } from "./draft";
+import { limitInName } from "./limitInName";
+import { groupsInEvent } from "./mergeScoring";
+import { assumed, found, noteOn } from "./notes";
+import { onCourses } from "./onCourses";
+
+/** From the file's code to the event's. */
+type Codes = ReadonlyMap<string, string>;
+
+const limitOf = ({ name, rules }: FoundCourse): number | undefined => rules?.timeLimit ?? limitInName(name);
+
+/** A course keeps what it has of its own, and gets the file's choice of controls. */
+function withChoiceOf(course: Course, { controls }: FoundCourse, event: TimeOEvent, codes: Codes): Course {
+  const chosen = new Set(controls.map(({ code }) => codes.get(code)));
+  const own = codesOf(event.controls).flatMap((code) => {
+    const scoring = chosen.has(code) ? (course.controls?.get(code) ?? undefined) : null;
+    return scoring === undefined ? [] : [[code, scoring] as const];
+  });
+  return withoutGaps({ ...course, controls: own.length > 0 ? new Map(own) : undefined });
+}
+
+function rulesOn(event: TimeOEvent, course: FoundCourse): Rules {
+  const { rules } = course;
+  // Rules with both of these are whole, so what they lack is not the event's.
+  if (rules?.timeLimit !== undefined && rules.penaltyPerMinute !== undefined) return rules as Rules;
+  const limit = limitOf(course);
+  return { ...(limit ? setTimeLimit(event, limit) : event).rules, ...rules };
+}
+
+/** The event with the values that the file has for one course. */
+function scoredAs(event: TimeOEvent, course: FoundCourse, codes: Codes): TimeOEvent {
+  const given = new Map(course.controls.map(({ code, ...scoring }) => [codes.get(code), scoring]));
+  const hasPoints = course.controls.some(({ points }) => points);
+  const scored = (control: Control): Control => {
+    const own = given.get(control.code);
+    if (!own) return control;
+    return { ...control, ...scoringFields(control), ...own, points: own.points ?? (hasPoints ? 0 : control.points) };
+  };
+  const groups = course.groups ? groupsInEvent(course.groups, codes).groups : event.groups;
+  return { ...event, rules: rulesOn(event, course), controls: event.controls.map(scored), groups };
+}
+
+function notesOnNew(course: FoundCourse, courses: readonly FoundCourse[]): Note[] {
+  const { name, rules, controls } = course;
+  const limit = rules?.timeLimit === undefined ? limitInName(name) : undefined;
+  const lacking = codesOf(controls.filter(({ points }) => points === undefined));
+  const hasPoints = (it: FoundCourse): boolean => it.controls.some(({ points }) => points);
+  return [
+    ...(limit ? [assumed(`${name} has a time limit of ${formatDuration(limit)}, as its name says.`)] : []),
+    ...(hasPoints(course) ? noteOn(lacking, "assumed", `Worth 0 on ${name}, which gives no points for them`) : []),
+    ...(!hasPoints(course) && courses.some(hasPoints)
+      ? [assumed(`${name} gives no points, so it has those of the other courses.`)]
+      : []),
+  ];
+}
+
+/**
+ * Adds a file's courses to the draft, whose controls are merged already. A course that the event has by name takes
+ * the file's choice of controls, and with `keepsScoring` nothing else. The others leave out the controls that are new.
+ */
+export function mergeCourses(
+  draft: Draft,
+  { courses, codes, keepsScoring }: { courses: readonly FoundCourse[]; codes: Codes; keepsScoring: boolean },
+  before: TimeOEvent,
+): { draft: Draft; notes: Note[] } {
+  const byName = new Map(draft.event.courses?.map((course) => [course.name, course]));
+  const count = new Set([...byName.keys(), ...courses.map(({ name }) => name)]).size;
+  if (count > limits.courses)
+    throw new InputError(`An event can have at most ${limits.courses} courses, not ${count}. Choose one of them.`);
+
+  // Where every course states its limit, none is lacking.
+  const firstLimit = !draft.hasLimit && courses.every(limitOf) ? limitOf(courses[0]) : undefined;
+  const shared = firstLimit ? setTimeLimit(draft.event, firstLimit) : draft.event;
+  const known = new Set(codesOf(before.controls));
+  const added = codesOf(shared.controls).filter((code) => !known.has(code));
+  const absent = [...byName.values()].filter(({ name }) => !courses.some((course) => course.name === name));
+  for (const course of added.length > 0 ? absent : []) {
+    const controls = new Map([...(course.controls ?? []), ...added.map((code) => [code, null] as const)]);
+    byName.set(course.name, { ...course, controls });
+  }
+  const kept = courses.filter(({ name }) => keepsScoring && byName.has(name));
+  for (const course of courses)
+    byName.set(course.name, withChoiceOf(byName.get(course.name) ?? { name: course.name }, course, shared, codes));
+
+  const scored = courses.filter((course) => !kept.includes(course));
+  const event = scored.reduce(
+    (whole: TimeOEvent, course) => onCourses(whole, (view) => scoredAs(view, course, codes), course.name),
+    { ...shared, courses: [...byName.values()] },
+  );
+  const namesOf = (list: readonly { name: string }[]): string[] => list.map(({ name }) => name);
+  const isReplacing = known.size > 0 && !before.courses?.length;
+  return {
+    draft: { ...draft, event, hasLimit: draft.hasLimit || firstLimit !== undefined },
+    notes: [
+      ...scored.flatMap((course) => notesOnNew(course, courses)),
+      ...(isReplacing ? [found("The event had one course, and now has those of the file.")] : []),
+      ...noteOn(namesOf(kept), "assumed", "Courses that take the file's controls, and keep their own points and rules"),
+      ...noteOn(namesOf(absent), "assumed", "Courses that are not in this file, and are kept as they are"),
+    ],
+  };
+}

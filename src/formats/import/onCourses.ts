@@ -1,0 +1,51 @@
+import { controlOn, laidOver } from "../../event/courses";
+import { isAlike, ownFields, scoringFields } from "../../event/edits/overlays";
+import type { Course, TimeOEvent } from "../../event/event";
+import { withoutGaps } from "./contents";
+
+/** Changes rules, groups, or what controls are worth. The controls stay the same, in their order. */
+export type ScoringChange = (event: TimeOEvent) => TimeOEvent;
+
+/** The event with a course's values, and still with every control. */
+function viewOf(shared: TimeOEvent, course: Course): TimeOEvent {
+  return {
+    ...shared,
+    rules: laidOver(shared.rules, course.rules),
+    controls: shared.controls.map((control) => controlOn(course, control) ?? control),
+    groups: course.groups ?? shared.groups,
+  };
+}
+
+/** The course with what it must have of its own, to make `wanted` of `shared`. What it leaves out stays out. */
+function courseAs(course: Course, wanted: TimeOEvent, shared: TimeOEvent): Course {
+  const controls = shared.controls.flatMap((control, index) => {
+    const isLeftOut = course.controls?.get(control.code) === null;
+    const own = isLeftOut ? null : ownFields(scoringFields(control), scoringFields(wanted.controls[index]));
+    return own === undefined ? [] : [[control.code, own] as const];
+  });
+  const groups = wanted.groups ?? [];
+  return withoutGaps({
+    ...course,
+    rules: ownFields(shared.rules, wanted.rules),
+    controls: controls.length > 0 ? new Map(controls) : undefined,
+    groups: isAlike(groups, shared.groups ?? []) ? undefined : groups,
+  });
+}
+
+const scoringIn = ({ rules, controls, groups }: TimeOEvent): unknown => [rules, controls, groups];
+
+/** Makes a change on the event and on each of its courses, or on `only` that course. */
+export function onCourses(event: TimeOEvent, change: ScoringChange, only?: string): TimeOEvent {
+  const { courses, ...before } = event;
+  if (!courses?.length) return change(event);
+  const shared = only === undefined ? change(before) : before;
+  const isSharedSame = isAlike(scoringIn(before), scoringIn(shared));
+  const changed = (course: Course): Course => {
+    if (only !== undefined && course.name !== only) return course;
+    const view = viewOf(before, course);
+    const wanted = change(view);
+    const isSame = isSharedSame && isAlike(scoringIn(view), scoringIn(wanted));
+    return isSame ? course : courseAs(course, wanted, shared);
+  };
+  return { ...shared, courses: courses.map(changed) };
+}
