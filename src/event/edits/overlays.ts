@@ -1,6 +1,8 @@
 // How one course's rules, points, windows and groups differ from another's, and how that is carried over.
 import { laidOver } from "../courses";
-import type { Control, ControlScoring, Course, Group, Overlay, Place, Rules } from "../event";
+import type { Control, Course, Group, Overlay, Place, Rules } from "../event";
+
+type Scoring = Omit<Control, keyof Place>;
 
 export const isAlike = (one: unknown, other: unknown): boolean =>
   one === other || JSON.stringify(one) === JSON.stringify(other);
@@ -11,12 +13,12 @@ const sets = [
   ["penaltyPerMinute", "penaltyTiers"],
 ];
 
-export function scoringFields({ points, opens, closes, windows, compulsory }: Control): ControlScoring {
+export function scoringFields({ points, opens, closes, windows, compulsory }: Control): Scoring {
   return { points, opens, closes, windows, compulsory };
 }
 
 /** What turns `before` into `after`. Where one of a set differs it has all of them. */
-export function changesBetween<Fields extends Rules | ControlScoring>(
+export function changesBetween<Fields extends Rules | Scoring>(
   before: Fields,
   after: Fields,
 ): Overlay<Fields> {
@@ -33,7 +35,7 @@ function kept<Fields extends object>(fields: Fields, isKept: (name: string) => b
 }
 
 /** What a course must have of its own, so that `shared` becomes `wanted`. Undefined where that is nothing. */
-export function ownFields<Fields extends Rules | ControlScoring>(
+export function ownFields<Fields extends Rules | Scoring>(
   shared: Fields,
   wanted: Fields,
 ): Overlay<Fields> | undefined {
@@ -48,7 +50,7 @@ export const withoutFields = <Own extends object>(own: Own | undefined, changes:
 /** Sets what a course has of its own for some controls. Undefined is nothing, and null leaves the control out. */
 export function withOwnControls(
   course: Course,
-  own: Iterable<readonly [string, Overlay<Omit<Control, keyof Place>> | null | undefined]>,
+  own: Iterable<readonly [string, Overlay<Scoring> | null | undefined]>,
 ): Course {
   const controls = new Map(course.controls);
   for (const [code, fields] of own) {

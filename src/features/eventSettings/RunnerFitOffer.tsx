@@ -5,7 +5,7 @@ import { formatDuration } from "../../event/times";
 import { fitRunner } from "../../legs/fitRunner";
 import { counted } from "../../report/words";
 import { useEventRace } from "../../session/derived/derivedStore";
-import { edit, useEvent } from "../../session/eventStore";
+import { edit, useWholeEvent } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import { Button } from "../../ui/kit/Button";
 import { TableHead } from "../../ui/kit/TableHead";
@@ -19,9 +19,9 @@ const doubts = {
 
 /** The pace and climb factor that the typed legs suggest. */
 export function RunnerFitOffer(): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
   const measured = useEventRace();
-  const fit = useMemo(() => measured && fitRunner(measured.event, measured.legs.ways), [measured]);
+  const fit = useMemo(() => measured && fitRunner(event, measured.legs.ways), [event, measured]);
   if (!fit) {
     return (
       <p className="small-print">

@@ -1,6 +1,7 @@
 import { create } from "zustand";
+import { withAllControls } from "../../event/courses";
 import type { TimeOEvent } from "../../event/event";
-import { findControl } from "../../event/places";
+import { codesOf, findControl } from "../../event/places";
 import type { ImportChoices, InputFile, FileChoices } from "../../formats/import/contents";
 import type { Destination, ImportPreview, ImportRequest } from "../../formats/import/previewImport";
 import { latestJob } from "../../jobs/latestJob";
@@ -11,6 +12,7 @@ import { edit, useEventStore } from "../../session/eventStore";
 import { noticeReading, noticeRefusal, notify, unreadableFiles } from "../../session/noticeStore";
 import { selectPlaces } from "../../session/selectionStore";
 import { openAsNew } from "../../storage/myEvents";
+import { tellOfLeftOut } from "../courses/courseNews";
 import { readWithLastEdit } from "../ground/readTheMap";
 import { askForMap } from "./askForMap";
 
@@ -39,12 +41,18 @@ const revising = latestJob();
 const pendingImport = (): PendingImport | undefined => useImportStore.getState().pending;
 const namesOf = (files: readonly { name: string }[]): string => files.map(({ name }) => name).join(", ");
 
+/** With the controls that it leaves out, so that a file's codes find them. */
+function openCourse(): TimeOEvent {
+  const { whole, course } = useEventStore.getState();
+  return withAllControls(whole, course);
+}
+
 function previewOf(request: ImportRequest, open: TimeOEvent): Promise<ImportPreview> {
   const measured = useDerived.getState().race.value;
   return runJob("import", {
     ...request,
     open,
-    ways: measured?.event === open ? measured.legs.ways : undefined,
+    ways: open === openCourse() ? measured?.legs.ways : undefined,
   });
 }
 
@@ -62,7 +70,7 @@ function openWholeEvent(event: TimeOEvent, { files }: ImportPreview, names: stri
 export async function startImport(files: readonly InputFile[], map?: MapAlong): Promise<void> {
   const request = { files, choices: { mapScale: map?.scale } };
   const names = namesOf(files);
-  const open = useEventStore.getState().event;
+  const open = openCourse();
   // Each file that is opened counts, so none outdates another.
   const read = (): Promise<ImportPreview> =>
     new Promise((onDone, onFailure) =>
@@ -80,7 +88,7 @@ function revise(change: (pending: PendingImport) => Partial<ImportRequest>): voi
   const pending = pendingImport();
   if (!pending) return;
   const request = { ...pending.request, ...change(pending) };
-  const open = useEventStore.getState().event;
+  const open = openCourse();
   useImportStore.setState({ pending: { ...pending, request, isReading: true } });
   const settle = (settled: Omit<PendingImport, "hasMapAlong">): void =>
     useImportStore.setState({ pending: { ...settled, hasMapAlong: pending.hasMapAlong } });
@@ -129,7 +137,9 @@ function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): voi
   const newlyPlaced = event.controls.filter(
     ({ code, position }) => position && !findControl(open, code)?.position,
   );
-  if (newlyPlaced.length > 0) selectPlaces(newlyPlaced.map(({ code }) => code));
+  const shown = codesOf(newlyPlaced).filter((code) => findControl(useEventStore.getState().event, code));
+  if (shown.length > 0) selectPlaces(shown);
+  tellOfLeftOut(open, event);
 }
 
 /** Does what the preview shows, once it has caught up with the last choice. */
@@ -139,7 +149,7 @@ export async function applyImport(): Promise<void> {
   const event = pending?.preview.event;
   if (!event || pending.problem) return;
   const { destination } = pending.preview;
-  if (destination === "open" && pending.open !== useEventStore.getState().event) {
+  if (destination === "open" && pending.open !== openCourse()) {
     notify({ text: "The open event has changed. Look at the preview again, then import.", tone: "news" });
     return chooseDestination(destination);
   }

@@ -6,7 +6,7 @@ import { exportEvent, exportFormats, type ExportFormat } from "../../formats/exp
 import { exportNotes } from "../../formats/export/exportNotes";
 import { useEventRace } from "../../session/derived/derivedStore";
 import { closeDialog } from "../../session/dialogStore";
-import { useEvent } from "../../session/eventStore";
+import { useEventStore, useWholeEvent } from "../../session/eventStore";
 import { notify } from "../../session/noticeStore";
 import { useViewStore } from "../../session/viewStore";
 import { download } from "../../storage/download";
@@ -31,7 +31,8 @@ const uses: Record<ExportFormat["id"], string> = {
 };
 
 export function ExportDialog(): ReactElement {
-  const event = useEvent();
+  const event = useWholeEvent();
+  const course = useEventStore((state) => state.course);
   const { shown, isCurrent } = useShownRoute();
   const isBestHidden = useViewStore((state) => state.isBestHidden);
   const legs = useEventRace()?.legs;
@@ -50,12 +51,13 @@ export function ExportDialog(): ReactElement {
 
   async function save(): Promise<void> {
     try {
-      const text = await exportEvent(event, format.id, { legs, route });
+      const text = await exportEvent(event, format.id, { course, legs, route });
       // Three formats end in .csv, so their names tell them apart.
       const part = format.id.endsWith("-csv") ? ` ${format.id.replace("-csv", "")}` : "";
+      const title = course === undefined || format.id === "iof" ? event.name : `${event.name} ${course}`;
       closeDialog();
       if (format.id === "json") saveEventText({ name: event.name, text });
-      else download(new Blob([text], { type: format.mediaType }), event.name + part, format.ending.slice(1));
+      else download(new Blob([text], { type: format.mediaType }), title + part, format.ending.slice(1));
     } catch (error) {
       if (error instanceof InputError) notify({ key: "export", text: error.message, tone: "problem" });
       else noticeMissingPart();
@@ -90,7 +92,7 @@ export function ExportDialog(): ReactElement {
               onChange={() => setFormat(offered)}
             />
             {offered === format &&
-              exportNotes(event, format.id).map((note) => <Caution key={note}>{note}</Caution>)}
+              exportNotes(event, format.id, course).map((note) => <Caution key={note}>{note}</Caution>)}
           </Fragment>
         ))}
       </div>
