@@ -1,6 +1,8 @@
 // How one course's rules, points, windows and groups differ from another's, and how that is carried over.
 import { laidOver } from "../courses";
-import type { Control, ControlScoring, Group, Overlay, Rules } from "../event";
+import type { Control, Course, Group, Overlay, Place, Rules } from "../event";
+
+type Scoring = Omit<Control, keyof Place>;
 
 export const isAlike = (one: unknown, other: unknown): boolean =>
   one === other || JSON.stringify(one) === JSON.stringify(other);
@@ -11,12 +13,12 @@ const sets = [
   ["penaltyPerMinute", "penaltyTiers"],
 ];
 
-export function scoringFields({ points, opens, closes, windows, compulsory }: Control): ControlScoring {
+export function scoringFields({ points, opens, closes, windows, compulsory }: Control): Scoring {
   return { points, opens, closes, windows, compulsory };
 }
 
 /** What turns `before` into `after`. Where one of a set differs it has all of them. */
-export function changesBetween<Fields extends Rules | ControlScoring>(
+export function changesBetween<Fields extends Rules | Scoring>(
   before: Fields,
   after: Fields,
 ): Overlay<Fields> {
@@ -33,7 +35,7 @@ function kept<Fields extends object>(fields: Fields, isKept: (name: string) => b
 }
 
 /** What a course must have of its own, so that `shared` becomes `wanted`. Undefined where that is nothing. */
-export function ownFields<Fields extends Rules | ControlScoring>(
+export function ownFields<Fields extends Rules | Scoring>(
   shared: Fields,
   wanted: Fields,
 ): Overlay<Fields> | undefined {
@@ -44,6 +46,28 @@ export function ownFields<Fields extends Rules | ControlScoring>(
 /** A course's own fields, less those that all courses have just been given. */
 export const withoutFields = <Own extends object>(own: Own | undefined, changes: object): Own | undefined =>
   own && kept(own, (name) => !(name in changes));
+
+/** Sets what a course has of its own for some controls. Undefined is nothing, and null leaves the control out. */
+export function withOwnControls(
+  course: Course,
+  own: Iterable<readonly [string, Overlay<Scoring> | null | undefined]>,
+): Course {
+  const controls = new Map(course.controls);
+  for (const [code, fields] of own) {
+    if (fields === undefined) controls.delete(code);
+    else controls.set(code, fields);
+  }
+  return { ...course, controls: controls.size > 0 ? controls : undefined };
+}
+
+/** Does to `rules` what turned `before` into `after`. A cutoff goes by how long after the limit it is. */
+export function withRuleChanges(rules: Rules, before: Rules, after: Rules): Rules {
+  const graceOf = ({ cutoff, timeLimit }: Rules): number | undefined =>
+    cutoff === undefined ? undefined : cutoff - timeLimit;
+  const changed = laidOver(rules, changesBetween(before, after));
+  const grace = graceOf(graceOf(before) === graceOf(after) ? rules : after);
+  return laidOver(changed, { cutoff: grace === undefined ? null : Math.max(0, changed.timeLimit + grace) });
+}
 
 function changedGroup(group: Group, before: Group, after: Group): Group[] {
   const [old, now] = [new Set(before.controls), new Set(after.controls)];
@@ -59,7 +83,27 @@ function changedGroup(group: Group, before: Group, after: Group): Group[] {
   return controls.length > 0 ? [laidOver(group, fields)] : [];
 }
 
-/** Does to `groups` what turned `before` into `after`. Groups are known by name, and one that is renamed by its place. */
+/** Two courses may each have made a group "A" of their own. */
+const isSameGroup = (one: Group, other: Group): boolean =>
+  one.name === other.name && one.controls.some((code) => other.controls.includes(code));
+
+function withOwnNames(groups: readonly Group[]): Group[] {
+  const taken = new Set<string>();
+  return groups.map((group) => {
+    const name = freeName(group.name, taken);
+    taken.add(name);
+    return { ...group, name };
+  });
+}
+
+/** The name, with a number after it if it is taken. */
+function freeName(wanted: string, taken: ReadonlySet<string>): string {
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
+  return name;
+}
+
+/** Does to `groups` what turned `before` into `after`. One that is renamed is known by its place in the list. */
 export function withGroupChanges(
   groups: readonly Group[],
   before: readonly Group[],
@@ -73,10 +117,11 @@ export function withGroupChanges(
   });
   const added = after.filter((group) => !fates.includes(group));
   const changed = groups.flatMap((group) => {
-    const index = before.findIndex(({ name }) => name === group.name);
-    if (index < 0) return named(added, group.name) ? [] : [group];
+    const index = before.findIndex((other) => isSameGroup(group, other));
+    if (index < 0) return [group];
     const fate = fates[index];
     return fate ? changedGroup(group, before[index], fate) : [];
   });
-  return [...changed, ...added];
+  const isNew = (group: Group): boolean => !changed.some((other) => isAlike(group, other));
+  return withOwnNames([...changed, ...added.filter(isNew)]);
 }

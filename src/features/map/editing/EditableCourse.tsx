@@ -1,6 +1,7 @@
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from "react";
 import { useMap } from "react-leaflet";
 import { useShallow } from "zustand/react/shallow";
+import { LeftOutControls } from "../../courses/LeftOutControls";
 import type { TimeOEvent } from "../../../event/event";
 import { findPlace, placesOf, type PositionKind } from "../../../event/places";
 import type { MeasuredLegs } from "../../../legs/legTable";
@@ -16,6 +17,7 @@ import { CourseDrawing } from "../course/CourseDrawing";
 import { RouteLines } from "../course/RouteLines";
 import { usePlaceFocus } from "../course/usePlaceFocus";
 import { useMapStore, usePicked } from "../mapStore";
+import { RulesKey } from "../overlays/RulesKey";
 import type { Project } from "../view/DrawingPane";
 import { placeCodeAt, usePlaceGestures } from "./usePlaceGestures";
 
@@ -116,13 +118,14 @@ export function EditableCourse({ project, kind }: { project: Project; kind: Posi
           inside={check?.inside}
           beneath={(symbols) => (
             <>
+              <LeftOutControls project={project} symbols={symbols} />
               {check?.beneath(symbols)}
               <RouteLines className="map-leg" codes={legCodes} symbols={symbols} />
             </>
           )}
         />
       </div>
-      {check && <CheckMapKey picture={check.picture} />}
+      {check ? <CheckMapKey picture={check.picture} /> : !picked && <RulesKey event={event} />}
     </div>
   );
 }
