@@ -9,6 +9,7 @@ import { chooseForFile } from "./importStore";
 import { TableColumns } from "./TableColumns";
 
 const noteWords: Record<Note["kind"], string> = {
+  doubtful: "Check",
   found: "Found",
   assumed: "Assumed",
   "left-out": "Left out",

@@ -4,7 +4,7 @@ import { limits } from "../../event/limits";
 import { counted } from "../../report/words";
 import type { Contents } from "../import/contents";
 import { faultAt } from "../import/faultAt";
-import { markFrom, numberFrom, rulesFrom, type Fields } from "../import/fieldValues";
+import { markFrom, numberFrom, rulesAndGroupsFrom, type Fields } from "../import/fieldValues";
 import { leftOut } from "../import/notes";
 import { waypointContents, type Waypoint } from "../import/waypointContents";
 import { objectOf, parseJson } from "../json/parseJson";
@@ -20,6 +20,8 @@ function asText(json: unknown): string | undefined {
 function propertiesOf(feature: Record<string, unknown>): Fields {
   const entries = Object.entries(objectOf(feature.properties));
   const values = new Map(entries.map(([name, value]) => [name.trim().toLowerCase(), asText(value)]));
+  const { windows } = objectOf(feature.properties);
+  if (Array.isArray(windows)) values.set("windows", JSON.stringify(windows));
   return (name) => values.get(name);
 }
 
@@ -78,7 +80,7 @@ export function readGeoJson(text: string): Contents {
   return {
     format: "GeoJSON",
     name: asText(json.name),
-    rules: rulesFrom(json.rules),
     ...waypointContents(waypoints, notes, /^met(re|er)s$/i.test(asText(json.units) ?? "")),
+    ...rulesAndGroupsFrom(json.rules, json.groups),
   };
 }

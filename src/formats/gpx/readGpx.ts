@@ -3,7 +3,7 @@ import { InputError } from "../../event/InputError";
 import type { Contents } from "../import/contents";
 import { numberFrom, optionalNumber } from "../import/fieldValues";
 import { assumed, leftOut } from "../import/notes";
-import { kindOfWord } from "../import/placeWords";
+import { isCompulsoryWord, kindOfWord } from "../import/placeWords";
 import { waypointContents, type Waypoint } from "../import/waypointContents";
 import { atLine, attribute, child, children, descendants, textOf } from "../xml/readElements";
 import { extensionMark, extensionRules } from "../xml/readExtensions";
@@ -13,6 +13,7 @@ function readWaypoint(point: Element): Waypoint {
     const type = kindOfWord(textOf(point, "type") ?? "");
     const mark = extensionMark(point) ?? {
       kind: type === "start" || type === "finish" ? type : undefined,
+      compulsory: isCompulsoryWord(textOf(point, "type") ?? "") || undefined,
       // Programs write 0 for a height that they do not know.
       height: optionalNumber(textOf(point, "ele"), "height") || undefined,
       description: textOf(point, "desc") ?? textOf(point, "cmt"),
@@ -38,7 +39,7 @@ export function readGpx(root: Element): Contents {
   return {
     format: "GPX",
     name: textOf(root, "metadata", "name") ?? textOf(root, "name"),
-    rules: extensionRules(child(root, "metadata")),
     ...waypointContents(points.map(readWaypoint), hasLines ? [note] : []),
+    ...extensionRules(child(root, "metadata")),
   };
 }

@@ -1,4 +1,5 @@
 // What is taken of a file's courses: one of them, all of them, or just the controls.
+import { isAlike } from "../../event/edits/overlays";
 import type { Group } from "../../event/event";
 import { codesOf } from "../../event/places";
 import { counted } from "../../report/words";
@@ -55,22 +56,19 @@ function takeCourse(course: FoundCourse, contents: Contents, notes: Note[]): Cou
   return { course, controls: taken, groups: course.groups ?? groups };
 }
 
-/** Each control has the points of the first course that gives any. */
+/** Each control is as on the first course that gives it points. */
 function withFirstPoints(
   controls: readonly FoundPlace[],
   courses: readonly FoundCourse[],
 ): { controls: FoundPlace[]; disputed: string[] } {
-  const points = new Map<string, number>();
+  const firsts = new Map<string, FoundCourse["controls"][number]>();
   const disputed = new Set<string>();
-  for (const { code, points: worth } of courses.flatMap((course) => course.controls)) {
-    if (worth === undefined) continue;
-    if (!points.has(code)) points.set(code, worth);
-    else if (points.get(code) !== worth) disputed.add(code);
+  for (const control of courses.flatMap((course) => course.controls)) {
+    if (control.points === undefined) continue;
+    if (!firsts.has(control.code)) firsts.set(control.code, control);
+    else if (!isAlike(firsts.get(control.code), control)) disputed.add(control.code);
   }
-  return {
-    controls: controls.map((control) => ({ ...control, points: points.get(control.code) ?? control.points })),
-    disputed: [...disputed],
-  };
+  return { controls: controls.map((control) => ({ ...control, ...firsts.get(control.code) })), disputed: [...disputed] };
 }
 
 function takeAllControls({ controls: all, courses = [], groups: shared }: Contents, notes: Note[]): CourseChoice {
@@ -109,7 +107,9 @@ function takeAllCourses(courses: readonly FoundCourse[], contents: Contents, not
     ...courses.flatMap((course) => course.notes ?? []),
   );
   const onCourses = contents.controls.filter(({ code }) => used.has(code));
-  return { courses, controls: withFirstPoints(onCourses, courses).controls, groups: contents.groups ?? [] };
+  const [{ groups: first = [] }] = courses;
+  const groups = contents.groups ?? (courses.every((course) => isAlike(course.groups, first)) ? first : []);
+  return { courses, controls: withFirstPoints(onCourses, courses).controls, groups };
 }
 
 export function chooseCourses(contents: Contents, choices: ImportChoices, notes: Note[]): CourseChoice {

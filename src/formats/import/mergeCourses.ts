@@ -1,6 +1,5 @@
-import { scoringFields } from "../../event/edits/overlays";
 import { setTimeLimit } from "../../event/edits/ruleEdits";
-import type { Control, Course, Rules, TimeOEvent } from "../../event/event";
+import type { Control, Course, Group, Rules, TimeOEvent } from "../../event/event";
 import { InputError } from "../../event/InputError";
 import { limits } from "../../event/limits";
 import { codesOf } from "../../event/places";
@@ -8,7 +7,7 @@ import { formatDuration } from "../../event/times";
 import { withoutGaps, type FoundCourse, type Note } from "./contents";
 import type { Draft } from "./draft";
 import { limitInName } from "./limitInName";
-import { groupsInEvent } from "./mergeScoring";
+import { clashes, groupsInEvent } from "./mergeScoring";
 import { assumed, found, noteOn } from "./notes";
 import { onCourses } from "./onCourses";
 
@@ -27,12 +26,20 @@ function withChoiceOf(course: Course, { controls }: FoundCourse, event: TimeOEve
   return withoutGaps({ ...course, controls: own.length > 0 ? new Map(own) : undefined });
 }
 
+/** A course that Time-O wrote says all: what it lacks is not to be taken from the event. */
+const isComplete = (course: FoundCourse): course is FoundCourse & { rules: Rules } =>
+  course.rules?.timeLimit !== undefined && course.rules.penaltyPerMinute !== undefined;
+
 function rulesOn(event: TimeOEvent, course: FoundCourse): Rules {
-  const { rules } = course;
-  // Rules with both of these are whole, so what they lack is not the event's.
-  if (rules?.timeLimit !== undefined && rules.penaltyPerMinute !== undefined) return rules as Rules;
+  if (isComplete(course)) return course.rules;
   const limit = limitOf(course);
-  return { ...(limit ? setTimeLimit(event, limit) : event).rules, ...rules };
+  return { ...(limit ? setTimeLimit(event, limit) : event).rules, ...course.rules };
+}
+
+function groupsOn({ groups: shared = [] }: TimeOEvent, course: FoundCourse, codes: Codes): readonly Group[] {
+  const { groups } = groupsInEvent(course.groups ?? [], codes);
+  if (isComplete(course)) return groups;
+  return [...shared.filter((group) => !groups.some((own) => clashes(own, group))), ...groups];
 }
 
 /** The event with the values that the file has for one course. */
@@ -42,9 +49,9 @@ function scoredAs(event: TimeOEvent, course: FoundCourse, codes: Codes): TimeOEv
   const scored = (control: Control): Control => {
     const own = given.get(control.code);
     if (!own) return control;
-    return { ...control, ...scoringFields(control), ...own, points: own.points ?? (hasPoints ? 0 : control.points) };
+    return { ...control, ...own, points: own.points ?? (hasPoints ? 0 : control.points) };
   };
-  const groups = course.groups ? groupsInEvent(course.groups, codes).groups : event.groups;
+  const groups = groupsOn(event, course, codes);
   return { ...event, rules: rulesOn(event, course), controls: event.controls.map(scored), groups };
 }
 

@@ -5,8 +5,9 @@ import { setPenalty, setTimeLimit } from "../../event/edits/ruleEdits";
 import type { Group, Rules, TimeOEvent } from "../../event/event";
 import { codesOf } from "../../event/places";
 import { counted, listInWords } from "../../report/words";
+import { hasWindow, spellsOf } from "../../rules/windows";
 import type { Selection } from "./choosePlaces";
-import { withoutGaps, type Contents, type Note } from "./contents";
+import { withoutGaps, type Contents, type FoundPlace, type Note } from "./contents";
 import type { Draft } from "./draft";
 import { mergeCourses } from "./mergeCourses";
 import { mergeLegs } from "./mergeLegs";
@@ -58,6 +59,12 @@ function groupSummary(groups: readonly Group[]): Note[] {
   return noteOn(groups.map(inWords), "found", "Groups");
 }
 
+/** More likely a code that was typed twice than what the setter meant. */
+function hasIdleWindows(control: FoundPlace): boolean {
+  const spells = control.windows && control.windows.length > 1 ? spellsOf(control) : [];
+  return spells.length === 1 && !hasWindow(spells[0]);
+}
+
 function mergeScoringOf(
   draft: Draft,
   selection: Selection,
@@ -77,6 +84,7 @@ function mergeScoringOf(
     { ...draft, event, withoutPoints },
     [
       ...noteOn(codesWith("windows"), "found", "With several windows"),
+      ...noteOn(codesOf(selection.controls.filter(hasIdleWindows)), "doubtful", "Always open at full value, since one of their rows or windows has no times"),
       ...noteOn(codesWith("compulsory"), "found", "Compulsory"),
       ...groupSummary(groups),
       ...notes,

@@ -2,6 +2,7 @@ import { InputError } from "../../event/InputError";
 import { distance } from "../../geo/distance";
 import { counted } from "../../report/words";
 import type { Contents, FoundPlace, Note } from "./contents";
+import { groupsFrom, type Member, type Membership } from "./groupFields";
 import { assumed, noteOn } from "./notes";
 import { kindsAmong } from "./placeWords";
 
@@ -12,6 +13,9 @@ export interface Mark extends Partial<FoundPlace> {
   readonly kind?: Kind;
   /** Where it stands in the file: "line 12". */
   readonly at?: string;
+  readonly memberships?: readonly Membership[];
+  /** The names of its fields that look like rules, but could not be read as such. */
+  readonly unread?: readonly string[];
 }
 
 type NamedMark = Mark & FoundPlace;
@@ -37,7 +41,7 @@ function isSameSpot({ position: one }: Mark, { position: other }: Mark): boolean
 /** Sorts a file's points into starts, finishes and controls: by their type, or else by their name. */
 export function sortMarks(
   marks: readonly Mark[],
-): Pick<Contents, "starts" | "finishes" | "controls" | "notes"> {
+): Pick<Contents, "starts" | "finishes" | "controls" | "groups" | "notes"> {
   const notes: Note[] = [];
   const named = withCodes(marks, notes);
   const kindOf = kindsAmong(named);
@@ -47,7 +51,11 @@ export function sortMarks(
     control: new Map(),
   };
   const repeated = new Set<string>();
-  for (const { kind, at, ...place } of named) {
+  const members: Member[] = [];
+  const unreadFields = new Set<string>();
+  for (const { kind, at = "", memberships, unread = [], ...place } of named) {
+    if (memberships) members.push({ at, code: place.code, memberships });
+    for (const name of unread) unreadFields.add(name);
     const meant = kind ?? kindOf(place);
     const isService = meant === "service";
     const group = sorted[isService ? "control" : meant];
@@ -57,7 +65,11 @@ export function sortMarks(
     else if (isSameSpot(earlier, place)) repeated.add(place.code);
     else throw new InputError(`${at}: Two different places have the code ${place.code}. Rename one of them.`);
   }
+  // Many programs sort their points into groups that mean nothing for the score.
+  const groups = groupsFrom(members).filter(({ bonus, countBest }) => bonus || countBest);
+  notes.push(...noteOn([...unreadFields], "left-out", "Fields that look like rules, but could not be read as such"));
   return {
+    ...(groups.length > 0 && { groups }),
     starts: [...sorted.start.values()],
     finishes: [...sorted.finish.values()],
     controls: [...sorted.control.values()],

@@ -81,8 +81,8 @@ export function readIof(root: Element, choices: FileChoices): Contents {
     ...places,
     doubts,
     onPaper,
-    courses: readIofCourses(courses, kinds, trueCodes),
-    rules: courses.map(extensionRules).find((rules) => rules),
+    courses: readIofCourses(courses, { kinds, trueCodes, controls: places.controls }),
+    rules: courses.map((course) => extensionRules(course).rules).find((rules) => rules),
     notes: [...notes, ...noteOn(crossings, "left-out", "Crossing points are not controls"), ...places.notes],
   };
 }

@@ -3,7 +3,7 @@ import { describeValue } from "../../event/EventFault";
 import { InputError } from "../../event/InputError";
 import { counted } from "../../report/words";
 import type { Contents } from "../import/contents";
-import { markFrom, numberFrom, rulesFrom, type Fields } from "../import/fieldValues";
+import { markFrom, numberFrom, rulesAndGroupsFrom, type Fields } from "../import/fieldValues";
 import { leftOut, noteOn } from "../import/notes";
 import { waypointContents, type Waypoint } from "../import/waypointContents";
 import { atLine, child, descendants, keyword, nameOf, textOf } from "../xml/readElements";
@@ -93,11 +93,12 @@ export function readKml(root: Element): Contents {
     ...(hasLinks ? [leftOut("Links to other files were not followed.")] : []),
   ];
   const document = child(root, "document") ?? child(root, "folder") ?? root;
+  const field = extendedData(document);
   return {
     format: "KML",
     name: textOf(document, "name"),
     otherNames: descendants(document, "folder").flatMap((folder) => textOf(folder, "name") ?? []),
-    rules: atLine(document, () => rulesFrom(extendedData(document)("rules"))),
     ...waypointContents(waypoints, notes),
+    ...atLine(document, () => rulesAndGroupsFrom(field("rules"), field("groups"))),
   };
 }

@@ -1,6 +1,6 @@
 import type { Element } from "@xmldom/xmldom";
-import { counted } from "../../report/words";
-import type { Contents, FileChoices, FoundCourse } from "../import/contents";
+import { counted, listInWords } from "../../report/words";
+import type { Contents, FileChoices, FoundCourse, Note } from "../import/contents";
 import { courseFrom, type Stop } from "../import/courseFrom";
 import { paperToGround } from "../import/degreesOrMetres";
 import { numberFrom, optionalPoints, scaleFrom } from "../import/fieldValues";
@@ -76,6 +76,23 @@ function readCourses(root: Element, marks: MarksById): FoundCourse[] {
   });
 }
 
+const restrictions = new Map([
+  ["out-of-bounds", "out-of-bounds areas"],
+  ["dangerous-area", "dangerous areas"],
+  ["temporary-construction", "closed areas"],
+  ["boundary", "boundaries"],
+  ["forbidden-route", "forbidden routes"],
+]);
+
+/** What the setter has drawn to say where runners may go, which legs here know nothing of. */
+function restrictionNotes(root: Element): Note[] {
+  const drawn = new Set(children(root, "special-object").map((object) => keyword(object, "kind")));
+  const names = [...restrictions].flatMap(([kind, words]) => (drawn.has(kind) ? words : []));
+  if (children(root, "leg").some((leg) => child(leg, "flagging"))) names.push("taped routes");
+  if (names.length === 0) return [];
+  return [leftOut(`The file's ${listInWords(names)} are left out. Draw them as terrain, or type the legs that they change.`)];
+}
+
 export function readPurplePen(root: Element, choices: FileChoices): Contents {
   const map = child(root, "event", "map");
   // The scale of the map, not of the print, is the one that positions are in.
@@ -96,6 +113,6 @@ export function readPurplePen(root: Element, choices: FileChoices): Contents {
     onPaper: { scale, mapFile: keyword(map ?? root, "kind") === "ocad" ? textOf(map) : undefined },
     courses: readCourses(root, marks),
     doubts,
-    notes: [...notes, ...(others > 0 ? [leftOut(notControls)] : []), ...places.notes],
+    notes: [...notes, ...(others > 0 ? [leftOut(notControls)] : []), ...restrictionNotes(root), ...places.notes],
   };
 }

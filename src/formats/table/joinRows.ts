@@ -46,11 +46,6 @@ function scoringOf(rows: readonly PlaceRow[]): ControlScoring {
   });
   if (distinct.length < 2) return { points, opens: distinct.at(0)?.place.opens, closes: distinct.at(0)?.place.closes };
 
-  const always = distinct.find((row) => !isTimed(row));
-  if (always && distinct.every((row) => worthOf(row) <= worthOf(always))) {
-    const [first, second] = distinct.filter((row, index) => row === always || index <= Number(always === distinct[0]));
-    throw usedTwice(second, first, ", and a row without a window leaves the control always open");
-  }
   if (distinct.length > limits.windows) {
     const { row, place } = distinct[limits.windows];
     const most = `at most ${limits.windows} windows, not ${distinct.length}`;
