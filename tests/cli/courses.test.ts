@@ -3,44 +3,44 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { faultsOf } from "../support/refereeV2";
 import { smallFieldJson } from "../support/smallField";
-import { classSplits, twoCoursesJson } from "../support/twoCourses";
+import { classSplits, parkCoursesJson } from "../support/parkCourses";
 import { runTimeO, scratchFile, scratchFolder } from "./runTimeO";
 
 async function converted(ending, ...options) {
   const output = join(scratchFolder(), `out.${ending}`);
-  const { stderr } = await runTimeO("convert", scratchFile(twoCoursesJson), "-o", output, ...options);
+  const { stderr } = await runTimeO("convert", scratchFile(parkCoursesJson), "-o", output, ...options);
   return { stderr, text: readFileSync(output, "utf8") };
 }
 
 function review(...options) {
   const splits = join(scratchFolder(), "splits.csv");
   writeFileSync(splits, classSplits);
-  return runTimeO("review", scratchFile(twoCoursesJson), splits, ...options);
+  return runTimeO("review", scratchFile(parkCoursesJson), splits, ...options);
 }
 
 test("the first course is taken, and stderr says so", async () => {
-  const { stdout, stderr } = await runTimeO("solve", scratchFile(twoCoursesJson));
+  const { stdout, stderr } = await runTimeO("solve", scratchFile(parkCoursesJson));
   expect(stdout).toMatch(/^Park sprint: Long\n[^]*Score 60, finishing at 6:40/);
   expect(stderr).toContain('Took the first course, "Long". For "Short", use --course.');
 });
 
 test("--course chooses, and --limit acts on that course", async () => {
   const options = ["--course", "short", "--limit", "0:03:20", "--json"];
-  const { stdout, stderr } = await runTimeO("solve", scratchFile(twoCoursesJson), ...options);
+  const { stdout, stderr } = await runTimeO("solve", scratchFile(parkCoursesJson), ...options);
   expect(JSON.parse(stdout)).toMatchObject({ score: 45, bonus: 0, finishTime: 200, status: "optimal" });
   expect(stderr).not.toContain("first course");
 });
 
 test("an unknown course is refused with the names that there are", async () => {
-  const { status, stdout, stderr } = await runTimeO("legs", scratchFile(twoCoursesJson), "--course", "Medium");
+  const { status, stdout, stderr } = await runTimeO("legs", scratchFile(parkCoursesJson), "--course", "Medium");
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain('club.json: There is no course "Medium". The event has "Long", "Short".');
 });
 
 test("an event file keeps all courses, of which --penalty changes the first", async () => {
   const { rules, courses } = JSON.parse((await converted("json", "--penalty", "7")).text);
-  expect(rules).toEqual(twoCoursesJson.rules);
-  expect(courses).toEqual([{ name: "Long", rules: { penaltyPerMinute: 7 } }, twoCoursesJson.courses[1]]);
+  expect(rules).toEqual(parkCoursesJson.rules);
+  expect(courses).toEqual([{ name: "Long", rules: { penaltyPerMinute: 7 } }, parkCoursesJson.courses[1]]);
 });
 
 test("with --course it is that course alone, which release 1 can open", async () => {
@@ -55,7 +55,7 @@ test("a format with room for one course names the others, also where it has a ro
 });
 
 test("check --all-courses prints one table", async () => {
-  const { stdout } = await runTimeO("check", scratchFile(twoCoursesJson), "--all-courses");
+  const { stdout } = await runTimeO("check", scratchFile(parkCoursesJson), "--all-courses");
   expect(stdout).toMatch(/^Long +6:40 +3 +60 +60 +6:40 +proven\nShort +5:00 +2 +55 +55 +5:00 +proven$/m);
   expect(stdout).toMatch(/^Short\n\* /m);
 });

@@ -10,12 +10,12 @@ import { reviewResults } from "../../src/insight/review/reviewResults";
 import { splitsOnCourses } from "../../src/legs/learned/splitsOnCourses";
 import { withoutCourseInWords } from "../../src/report/classWords";
 import { steadyRunner } from "../support/smallField";
-import { classRunners, twoCourses, withClassResults } from "../support/twoCourses";
+import { classRunners, parkCourses, withClassResults } from "../support/parkCourses";
 
 const namesOn = (whole, course) => runnersOn(whole, course).map(({ name }) => name);
 const open = [{ class: "Open" }];
 const read = (text, course?) =>
-  readResults([{ name: "results", bytes: new TextEncoder().encode(text) }], twoCourses(), course);
+  readResults([{ name: "results", bytes: new TextEncoder().encode(text) }], parkCourses(), course);
 
 test.each([
   ["m 21-long", "M21 Long"],

@@ -4,11 +4,11 @@ import { checkCourses } from "../../../src/insight/overview/checkCourses";
 import { courseRacesOf, isSettled } from "../../../src/insight/overview/courseAnswer";
 import { verdictOn } from "../../../src/report/overviewRows";
 import { legsOf } from "../../support/measured";
-import { twoCourses, twoCoursesJson } from "../../support/twoCourses";
+import { parkCourses, parkCoursesJson } from "../../support/parkCourses";
 
 const must = { compulsory: true, closes: 100 };
-const whole = twoCourses({
-  courses: [...twoCoursesJson.courses, { name: "Clash", controls: { 31: must, 32: must } }],
+const whole = parkCourses({
+  courses: [...parkCoursesJson.courses, { name: "Clash", controls: { 31: must, 32: must } }],
 });
 const courses = courseRacesOf(whole, legsOf(whole));
 const races = courses.map(({ race }) => race);
