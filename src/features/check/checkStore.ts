@@ -4,7 +4,7 @@ import type { CourseCheck } from "../../insight/check/courseCheck";
 import { wantCheck } from "../../session/derived/checking";
 import type { EventFollower } from "../../session/eventStore";
 
-export type CheckQuestion = "clearing" | "worth" | "choice" | "field" | "windows";
+export type CheckQuestion = "clearing" | "worth" | "choice" | "field" | "windows" | "rules";
 
 export interface CheckChoices {
   /** The question that is unfolded, which the map illustrates. */
@@ -27,8 +27,8 @@ export const useCheckStore = create<CheckState>(() => ({
   ...firstChoices,
 }));
 
-export const checkFollowsEvent: EventFollower = ({ id }, before) => {
-  if (id !== before.id) useCheckStore.setState(firstChoices);
+export const checkFollowsEvent: EventFollower = ({ id, course }, before) => {
+  if (id !== before.id || course !== before.course) useCheckStore.setState(firstChoices);
 };
 
 /** The check runs, and the map illustrates it, until the function returned is called. */
