@@ -2,10 +2,19 @@ import { expect, test } from "vitest";
 import { timeStyleOf } from "../../src/event/times";
 import { describeScore } from "../../src/features/score/scoreSummary";
 import { legsOf, measuredRace } from "../support/measured";
+import { ruledEvent } from "../support/ruledEvent";
 import { twoControls } from "../support/twoControls";
 
 const style = timeStyleOf(undefined, false);
-const proven = { status: "optimal", score: 40, points: 50, penalty: 10, finishTime: 610, upperBound: 40 };
+const proven = {
+  status: "optimal",
+  score: 40,
+  points: 50,
+  bonus: 0,
+  penalty: 10,
+  finishTime: 610,
+  upperBound: 40,
+};
 const unproven = (score, upperBound) => ({ ...proven, status: "best-found", score, upperBound });
 const resultOf = (event, solution) => ({ event, legs: legsOf(event), race: measuredRace(event), solution });
 const card = (solution, { event = twoControls(), legs = { status: "done" }, ...state } = {}) =>
@@ -88,4 +97,27 @@ test("until the legs are measured the old score is stale, and a failure says why
 test("a start in a lake is named as the reason for staying there", () => {
   const event = twoControls({ terrain: [pond], legs: {} });
   expect(card({ ...proven, score: 0, finishTime: 0 }, { event }).detail).toMatch(/cuts the start off/);
+});
+
+test("a bonus stands apart, so that the sum can be followed", () => {
+  expect(card({ ...proven, bonus: 20 }).detail).toBe("30 + 20 bonus − 10 late · back at 10:10");
+});
+
+test("without a legal route, the compulsory control that is the cause is named", () => {
+  const event = {
+    ...ruledEvent,
+    controls: ruledEvent.controls.with(0, { ...ruledEvent.controls[0], closes: 30 }),
+  };
+  expect(card(null, { event })).toMatchObject({
+    headline: "No legal route",
+    detail: "Compulsory control 31 cannot be punched.",
+  });
+});
+
+test("a search that ends with neither a legal route nor a proof says that, and may go on", () => {
+  const older = resultOf(twoControls(), proven);
+  expect(card(undefined, { status: "failed", failure: "…", isUndecided: true, value: older })).toMatchObject({
+    headline: "No legal route yet",
+    verdict: { kind: "unproven", text: "Not settled" },
+  });
 });

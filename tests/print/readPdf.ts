@@ -17,10 +17,7 @@ function charactersOf(font) {
 
 function readPage(page) {
   const contents = page.node.Contents();
-  const operators = contents
-    .asArray()
-    .map((_, index) => decoded(contents.lookup(index)))
-    .join("\n");
+  const operators = (contents?.asArray() ?? []).map((_, index) => decoded(contents.lookup(index))).join("\n");
   const fonts = new Map(
     page.node
       .normalizedEntries()

@@ -4,18 +4,23 @@ import { expect, test } from "vitest";
 import { ground, lake, type Point } from "../../scripts/samples/ground";
 import { heightAt } from "../../scripts/samples/heightAt";
 import { sampleFiles } from "../../scripts/samples/sampleFiles";
+import { asCourse } from "../../src/event/courses";
 import type { Metres, TimeOEvent } from "../../src/event/event";
 import { findControl } from "../../src/event/places";
 import type { Punch, RunnerResult } from "../../src/event/results";
 import { samples } from "../../src/event/samples";
 import { readEventText } from "../../src/formats/eventJson";
+import { traceSearch, type TraceStep } from "../../src/insight/present/traceSearch";
 import { legPath } from "../../src/legs/groundWays";
+import { punchedCodes } from "../../src/rules/solution";
 import { solve } from "../../src/solver/solver";
 import { legsOf, measuredRace } from "../support/measured";
 import { linearSolver } from "../support/solveEvent";
 
 const textOf = (path: string) => readFileSync(`public/${path}`, "utf8").replaceAll("\r\n", "\n");
-const [lesson, clubNight, rogaine, madeUp] = samples.map(({ path }) => readEventText(textOf(path)));
+const [lesson, clubNight, rogaine, madeUp, twoCourses] = samples.map(({ path }) =>
+  readEventText(textOf(path)),
+);
 
 async function bestRoute(event: TimeOEvent) {
   const solution = (await solve(measuredRace(event), { seconds: 60, linearSolver }))!;
@@ -104,4 +109,39 @@ test("the made-up results say so, and hold all that a review has to show", () =>
   expect(countOf(({ punches }) => punches!.some(isMissed))).toBeGreaterThan(2);
   expect(countOf(({ punches }) => new Set(punches!.map(({ code }) => code)).size < punches!.length)).toBe(1);
   expect(countOf(({ punches }) => punches!.some(({ code }) => code === "56"))).toBe(0);
+});
+
+test("each rule of the two courses shapes the best route of the long one", async () => {
+  const long = asCourse(twoCourses);
+  const [pair, either] = long.groups!;
+  const punchedOn = async (change: Partial<TimeOEvent>) =>
+    punchedCodes(await bestRoute({ ...long, ...change }));
+  const best = await bestRoute(long);
+  expect(punchedCodes(best)).toEqual(["32", "31", "34", "36", "37", "38", "39"]);
+  expect(best).toMatchObject({ score: 210, bonus: 50, penalty: 0 });
+  expect(best.visits.at(-2)).toMatchObject({ code: "39", points: 50 });
+
+  const optional = long.controls.map((control) => ({ ...control, compulsory: undefined }));
+  expect(await punchedOn({ controls: optional })).not.toContain("32");
+  expect(await punchedOn({ groups: [either] })).not.toContain("38");
+  expect(await punchedOn({ groups: [pair] })).toEqual(expect.arrayContaining(["33", "34"]));
+  const openOnce = long.controls.map((control) => ({ ...control, windows: control.windows?.slice(0, 1) }));
+  expect((await punchedOn({ controls: openOnce }))[0]).toBe("39");
+});
+
+test("the short one of the two courses has its own limit and window, and no pair", async () => {
+  const short = asCourse(twoCourses, twoCourses.courses![1]);
+  const { visits, bonus, finishTime } = await bestRoute(short);
+  expect(short.groups!.map(({ name }) => name)).toEqual(["Either"]);
+  expect(visits.at(-2)).toMatchObject({ code: "39", points: 50 });
+  expect(bonus).toBe(0);
+  expect(finishTime).toBeLessThanOrEqual(1500);
+});
+
+test("the search for either of the two courses can be stepped through", async () => {
+  for (const course of twoCourses.courses!) {
+    const event = asCourse(twoCourses, course);
+    const steps = traceSearch(measuredRace(event)) as TraceStep[];
+    expect(steps.at(-1)).toMatchObject({ kind: "done", best: { score: (await bestRoute(event)).score } });
+  }
 });
