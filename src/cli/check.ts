@@ -11,6 +11,7 @@ import { verdictOn } from "../report/overviewRows";
 import { raceOf } from "../rules/race";
 import type { Solution } from "../rules/solution";
 import { mostPoints } from "../rules/Tally";
+import { allCoursesOption } from "./chooseCourse";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { reportNoLegalRoute } from "./noLegalRoute";
@@ -34,6 +35,20 @@ function scoreJson(solution: Solution | null): { score: number | null; proven: b
   return { score: solution?.score ?? null, proven: solution?.status !== "best-found" };
 }
 
+/** Only for the rules that the event uses. */
+function rulesToJson({ bonuses, caps, unusedWindows, withoutCompulsory, earlyBonus }: CourseCheck): object {
+  const listed = (answers: readonly object[]): object[] | undefined => (answers.length > 0 ? [...answers] : undefined);
+  return {
+    bonuses: listed(
+      bonuses.map(({ name, bestWith, isProven, advisedBonus = null }) => ({ name, bestWith, proven: isProven, advisedBonus })),
+    ),
+    caps: listed(caps.map(({ name, binds, isProven }) => ({ name, binds, proven: isProven }))),
+    unusedWindows: listed(unusedWindows),
+    withoutCompulsory: withoutCompulsory && scoreJson(withoutCompulsory),
+    earlyBonus: earlyBonus && { inReach: earlyBonus.isInReach, proven: earlyBonus.isProven },
+  };
+}
+
 function checkToJson(event: TimeOEvent, check: CourseCheck): Record<string, unknown> {
   return {
     best: solutionJson(event, check.best),
@@ -55,6 +70,7 @@ function checkToJson(event: TimeOEvent, check: CourseCheck): Record<string, unkn
     limits: check.limits.map(({ timeLimit, solution }) => ({ timeLimit, ...scoreJson(solution) })),
     windows: check.windows.map(({ isProven, ...effect }) => ({ ...effect, proven: isProven })),
     onTime: check.onTime === undefined ? { score: null, proven: false } : scoreJson(check.onTime),
+    ...rulesToJson(check),
     complete: check.isComplete,
   };
 }
@@ -119,6 +135,7 @@ export function addCheckCommand(program: Command): void {
   addImportOptions(program.command("check"))
     .description("check whether the course is good; Ctrl-C prints the answers so far")
     .argument("<file>", "an event, a course file or a table")
+    .addOption(allCoursesOption("check every course, and print one table of them"))
     .addOption(secondsOption())
     .option("--json", "print the answers as JSON")
     .action(checkFile);

@@ -1,3 +1,4 @@
+import { Option } from "commander";
 import { checkEvent } from "../event/checkEvent";
 import { courseEvent, courseNamed } from "../event/courses";
 import { editCourse } from "../event/edits/editCourse";
@@ -24,7 +25,12 @@ export interface Chosen {
 }
 
 /** The options that mean a course of the event, where it has courses, and not one of a course file. */
-export type CourseOptions = Pick<ImportOptions, "course" | "limit" | "penalty">;
+export interface CourseOptions extends Pick<ImportOptions, "limit" | "penalty"> {
+  readonly course?: string;
+}
+
+export const allCoursesOption = (description: string): Option =>
+  new Option("--all-courses", description).conflicts(["course", "allControls"]);
 
 export const chosenOf = (whole: TimeOEvent, course: string | undefined): Chosen => ({
   whole,
@@ -51,7 +57,7 @@ export async function courseOptionsOf(
   for (const file of files) {
     const courses = await coursesIn(file);
     if (!courses?.length) continue;
-    const named = courseCalled(courses, course);
+    const named = courseCalled(courses, course ?? undefined);
     // Another of the files may have a course of that name.
     if (course === undefined || named || files.length > 1) return { course: named?.name, limit, penalty };
     const names = courses.map(({ name }) => `"${name}"`).join(", ");

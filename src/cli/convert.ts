@@ -7,7 +7,7 @@ import { exportNotes } from "../formats/export/exportNotes";
 import type { Paper } from "../print/paper";
 import { counted } from "../report/words";
 import { raceOf } from "../rules/race";
-import { chosenOf, courseAlone, type Chosen } from "./chooseCourse";
+import { allCoursesOption, chosenOf, courseAlone, type Chosen } from "./chooseCourse";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { reportNoLegalRoute } from "./noLegalRoute";
@@ -121,6 +121,7 @@ export function addConvertCommand(program: Command): void {
     .argument("<file...>", "events, course files or tables")
     .requiredOption("-o, --output <file>", "the file to write; its ending names the format")
     .addOption(new Option("--format <format>", "the format, whatever the ending").choices(ids))
+    .addOption(allCoursesOption("keep each score course of the file as a course; in a PDF, print them all"))
     .option("--no-route", "leave the best route out of GPX and GeoJSON")
     .addOption(paperOption())
     .addOption(secondsOption())

@@ -107,7 +107,7 @@ export async function measureCourse(path: string, { whole, event }: Chosen, seco
 
 /** For a search that has ended with neither a legal route nor the proof that there is none. */
 export function refuseUndecided(path: string, error: unknown): never {
-  throw new InputError(`${path}: ${reasonOf(error)} A larger --seconds searches longer.`);
+  throw new InputError(`${path}: ${reasonOf(error)} Allow more with --seconds.`);
 }
 
 function onProgress({ score, upperBound }: Solution): void {

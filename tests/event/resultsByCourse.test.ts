@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { asCourse } from "../../src/event/courses";
-import { renameCourse } from "../../src/event/edits/courseEdits";
+import { removeCourse, renameCourse } from "../../src/event/edits/courseEdits";
 import { setLearned } from "../../src/event/edits/learnedEdits";
 import { matchClasses, withoutNames } from "../../src/event/edits/resultEdits";
 import { classesWithoutCourse, courseCalled, runnersOn } from "../../src/event/resultsByCourse";
@@ -50,6 +50,11 @@ test("the user's match comes before a name, and is kept in a file, also without 
 
 test("runners follow their course to a new name", () => {
   expect(namesOn(renameCourse(withClassResults(), "Short", "Sprint"), "Sprint")).toEqual(["Bruno", "Chloe"]);
+});
+
+test("the runners of a deleted course are not scored by the one that is left", () => {
+  expect(namesOn(removeCourse(withClassResults(), "Short"), "Long")).toEqual(["Astrid"]);
+  expect(removeCourse(withClassResults(classRunners.slice(0, 1)), "Short").courses).toBeUndefined();
 });
 
 test("made-up runners who find no course are on the first", () => {

@@ -12,6 +12,7 @@ function runnerJson(row: ReviewRow): object {
     name: result.name,
     score: row.score ?? null,
     points: row.points ?? null,
+    bonus: row.run?.bonus ?? null,
     penalty: row.penalty ?? null,
     finishTime: row.finishTime ?? null,
     factor: row.factor ?? null,

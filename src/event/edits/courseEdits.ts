@@ -3,7 +3,9 @@ import { asCourse, leftOutOf } from "../courses";
 import type { Course, TimeOEvent } from "../event";
 import { InputError } from "../InputError";
 import { limits } from "../limits";
+import { classesWithoutCourse } from "../resultsByCourse";
 import { withOwnControls } from "./overlays";
+import { renameCourseRun, withoutCourseRun } from "./resultEdits";
 
 const isNamed = (name: string, course: Course): boolean => course.name.toLowerCase() === name.toLowerCase();
 
@@ -36,7 +38,7 @@ export function renameCourse(whole: TimeOEvent, name: string, text: string): Tim
   if (newName === "") throw new InputError("A course needs a name.");
   const namesake = whole.courses?.find((course) => course.name !== name && isNamed(newName, course));
   if (namesake) throw new InputError(`Another course is called ${namesake.name}.`);
-  return changeCourse(whole, name, (course) => ({ ...course, name: newName }));
+  return changeCourse(renameCourseRun(whole, name, newName), name, (course) => ({ ...course, name: newName }));
 }
 
 /** `to` counts from 0. */
@@ -50,7 +52,10 @@ export function moveCourse(whole: TimeOEvent, name: string, to: number): TimeOEv
 /** The last course that is left becomes an ordinary event, without the controls that it left out. */
 export function removeCourse(whole: TimeOEvent, name: string): TimeOEvent {
   const others = whole.courses?.filter((course) => course.name !== name) ?? [];
-  return others.length > 1 ? { ...whole, courses: others } : asCourse(whole, others.at(0));
+  const left = { ...withoutCourseRun(whole, name), courses: others };
+  // An event without courses would score everybody in its results, whichever course they ran.
+  const isStillNeeded = others.length > 1 || classesWithoutCourse(left).length > 0;
+  return isStillNeeded ? left : asCourse(whole, others.at(0));
 }
 
 /** They stay in the event, with their legs. */

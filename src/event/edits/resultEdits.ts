@@ -25,6 +25,15 @@ export function renameCourseRun(whole: TimeOEvent, name: string, newName: string
   return matchClasses(whole, entries, newName);
 }
 
+/** Before a course is deleted. An only course would take all who have none, so it is said that they have none. */
+export function withoutCourseRun(whole: TimeOEvent, name: string): TimeOEvent {
+  const isLastButOne = whole.courses?.length === 2;
+  const entries = classesIn(whole).flatMap(({ entry, course }) =>
+    (course ? course.name === name : isLastButOne) ? entry : [],
+  );
+  return matchClasses(whole, entries, undefined);
+}
+
 /** The punches at a control follow it to its new code. */
 export function renamePunches(event: TimeOEvent, code: string, newCode: string): TimeOEvent {
   const { results } = event;

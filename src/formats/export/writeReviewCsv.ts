@@ -26,6 +26,7 @@ const lossTitles: Record<LossKind, string> = {
   "slow-legs": "lost to slow legs",
   lateness: "lost to lateness",
   windows: "lost to windows",
+  bonuses: "lost to bonuses",
 };
 
 const lossColumns = Object.entries(lossTitles).map(([kind, title]): Column<ReviewRow> => [
@@ -49,6 +50,7 @@ const runnerColumns: readonly Column<ReviewRow>[] = [
   ["standing", ({ standing }) => standingInWords(standing)],
   ["score", ({ score }) => score],
   ["points", ({ points }) => points],
+  ["bonus", ({ run }) => run?.bonus],
   ["penalty", ({ penalty }) => penalty],
   ["time (h:mm:ss)", ({ finishTime }) => time(finishTime)],
   ...(["place", "score", "points", "penalty"] as const).map((figure): Column<ReviewRow> => [
@@ -95,6 +97,8 @@ export function writeReviewCsv(
   table: ReviewTable,
   rows: readonly ReviewRow[],
 ): string {
-  if (table === "runners") return tableOf(event, rows, runnerColumns);
+  const hasBonus = event.rules.earlyBonusPerMinute || event.groups?.some(({ bonus }) => bonus);
+  const columns = runnerColumns.filter(([title]) => hasBonus || !["bonus", lossTitles.bonuses].includes(title));
+  if (table === "runners") return tableOf(event, rows, columns);
   return table === "controls" ? writeVisitsCsv(event, review) : writeLegRunsCsv(event, review);
 }
