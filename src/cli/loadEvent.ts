@@ -80,12 +80,14 @@ async function importEvent(
   }
   reports.forEach(({ notes }, index) => {
     for (const { kind, text } of notes)
-      printMessage(`${kind === "damaged" ? "warning" : "note"}: ${paths[index]}: ${text}`);
+      printMessage(`${kind === "damaged" || kind === "doubtful" ? "warning" : "note"}: ${paths[index]}: ${text}`);
   });
   const changeable = [
     ...(["course", "start", "finish"] as const).filter((name) => offered[plurals[name]].length > 1),
     ...(["points", "limit", "penalty"] as const).filter((name) => chosen[name] !== undefined),
   ].flatMap((name) => (options[name] === undefined ? `--${name}` : []));
+  if (offered.allCourses.length > 1 && !options.allCourses && options.course === undefined)
+    printMessage("note: To keep each of the courses, use convert with --all-courses.");
   if (changeable.length > 0) printMessage(`note: To choose otherwise, use ${changeable.join(", ")}.`);
   return event;
 }

@@ -1,8 +1,7 @@
-import { codesOf, controlsByCode } from "../../event/places";
-import { isAlike } from "../../event/edits/overlays";
+import { codesOf } from "../../event/places";
 import type { TimeOEvent } from "../../event/event";
 import { counted, listed } from "../../report/words";
-import { openDialog, useDialogStore } from "../../session/dialogStore";
+import { useDialogStore } from "../../session/dialogStore";
 import { isNewEdit, useEventStore, type EventFollower } from "../../session/eventStore";
 import { dismissNotice, notify } from "../../session/noticeStore";
 
@@ -51,16 +50,3 @@ export const courseNewsFollowsEvent: EventFollower = (now, before) => {
   if (gone.length > 0) lines.push(...lostBonuses(before.event, event));
   if (lines.length > 0) notify({ key: newsKey, text: lines.join(" "), tone: "news" });
 };
-
-/** For an import that has changed `before` into `after`, each with all the event's controls. */
-export function tellOfLeftOut(before: TimeOEvent, after: TimeOEvent): void {
-  const { event, course } = useEventStore.getState();
-  const [old, shown] = [controlsByCode(before.controls), controlsByCode(event.controls)];
-  const codes = codesOf(after.controls.filter((it) => !shown.has(it.code) && !isAlike(it, old.get(it.code))));
-  if (codes.length === 0) return;
-  notify({
-    text: `The file also has ${controlsInWords(codes)}, which “${course}” leaves out. That stays so.`,
-    tone: "problem",
-    actions: [{ label: "Choose its controls…", run: () => openDialog("course-controls") }],
-  });
-}

@@ -6,20 +6,37 @@ import { Select } from "../../ui/kit/Select";
 import { chooseForImport, type PendingImport } from "./importStore";
 
 const pointsForEach = 10;
+/** Unlike any name that a course can have. */
+const everyCourse = Symbol("every course");
 const named = (names: readonly string[]): [string, string][] => names.map((name) => [name, name]);
 
 /** What the files leave to choose, and the defaults for what they lack. */
-export function ImportFields({ request, preview }: PendingImport): ReactElement {
+export function ImportFields({ request, preview, open }: PendingImport): ReactElement {
   const { courses, starts, finishes } = preview.offered;
-  const { course = null, start, finish, points, limit, penalty } = { ...preview.chosen, ...request.choices };
+  const choices = { ...preview.chosen, ...request.choices };
+  const { course = null, allCourses, forCourse, start, finish, points, limit, penalty } = choices;
+  const { length: keptCount } = preview.offered.allCourses;
+  const together = keptCount > 1 ? [[everyCourse, `All ${keptCount} courses`] as const] : [];
+  const isIntoOpen = (request.destination ?? preview.destination) === "open";
+  const openCourses = isIntoOpen ? (open.courses ?? []).map(({ name }) => name) : [];
   return (
     <div className="import-fields">
       {courses.length > 0 && (
-        <Select<string | null>
+        <Select<string | null | typeof everyCourse>
           label="Course"
-          options={[[null, "All controls"], ...named(courses)]}
-          value={course}
-          onPick={(course) => chooseForImport({ course })}
+          options={[[null, "All controls"], ...named(courses), ...together]}
+          value={allCourses ? everyCourse : course}
+          onPick={(picked) =>
+            chooseForImport(picked === everyCourse ? { allCourses: true, course: undefined } : { allCourses: false, course: picked })
+          }
+        />
+      )}
+      {openCourses.length > 1 && !allCourses && (
+        <Select<string | undefined>
+          label="Import for"
+          options={[[undefined, "All courses"], ...named(openCourses)]}
+          value={forCourse}
+          onPick={(forCourse) => chooseForImport({ forCourse })}
         />
       )}
       {starts.length > (start === undefined ? 0 : 1) && (

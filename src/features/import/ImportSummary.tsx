@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
+import { courseEvent } from "../../event/courses";
 import type { TimeOEvent } from "../../event/event";
 import { placesOf } from "../../event/places";
+import { formatDuration } from "../../event/times";
 import { sketchPoints } from "../../geo/sketchPoints";
 import { counted } from "../../report/words";
 import { scoringOf } from "../../rules/race";
@@ -45,6 +47,22 @@ function totalsOf(event: TimeOEvent): string {
   return (windows > 0 ? [...totals, counted(windows, "window")] : totals).join(" · ");
 }
 
+function CourseTotals({ event }: { readonly event: TimeOEvent }): ReactElement {
+  return (
+    <dl className="import-courses">
+      {event.courses?.map(({ name }) => {
+        const course = courseEvent(event, name);
+        return (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{`${totalsOf(course)} · ${formatDuration(course.rules.timeLimit)}`}</dd>
+          </div>
+        );
+      })}
+    </dl>
+  );
+}
+
 /** The event as it would be, and where it goes. */
 export function ImportSummary({ request, preview, open, problem }: PendingImport): ReactElement {
   const destination = request.destination ?? preview.destination;
@@ -55,7 +73,7 @@ export function ImportSummary({ request, preview, open, problem }: PendingImport
         {event && (
           <div role="status" aria-label="After the import">
             <p className="import-name">{event.name}</p>
-            <p>{totalsOf(event)}</p>
+            {event.courses?.length ? <CourseTotals event={event} /> : <p>{totalsOf(event)}</p>}
           </div>
         )}
         <div className="import-part" role="radiogroup" aria-label="Where to import">

@@ -1,5 +1,4 @@
 import { create } from "zustand";
-import { withAllControls } from "../../event/courses";
 import type { TimeOEvent } from "../../event/event";
 import { codesOf, findControl } from "../../event/places";
 import type { ImportChoices, InputFile, FileChoices } from "../../formats/import/contents";
@@ -8,11 +7,10 @@ import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { useDerived } from "../../session/derived/derivedStore";
 import { closeDialog, openDialog } from "../../session/dialogStore";
-import { edit, useEventStore } from "../../session/eventStore";
+import { editWhole, useEventStore } from "../../session/eventStore";
 import { noticeReading, noticeRefusal, notify, unreadableFiles } from "../../session/noticeStore";
 import { selectPlaces } from "../../session/selectionStore";
 import { openAsNew } from "../../storage/myEvents";
-import { tellOfLeftOut } from "../courses/courseNews";
 import { readWithLastEdit } from "../ground/readTheMap";
 import { askForMap } from "./askForMap";
 
@@ -27,7 +25,7 @@ export interface PendingImport {
   readonly request: ImportRequest;
   /** The latest that could be made. While there is a problem, it belongs to an earlier request. */
   readonly preview: ImportPreview;
-  /** The open event as the preview saw it. */
+  /** The open event, with all its courses, as the preview saw it. */
   readonly open: TimeOEvent;
   readonly hasMapAlong: boolean;
   readonly problem?: string;
@@ -41,18 +39,14 @@ const revising = latestJob();
 const pendingImport = (): PendingImport | undefined => useImportStore.getState().pending;
 const namesOf = (files: readonly { name: string }[]): string => files.map(({ name }) => name).join(", ");
 
-/** With the controls that it leaves out, so that a file's codes find them. */
-function openCourse(): TimeOEvent {
-  const { whole, course } = useEventStore.getState();
-  return withAllControls(whole, course);
-}
+const openEvent = (): TimeOEvent => useEventStore.getState().whole;
 
 function previewOf(request: ImportRequest, open: TimeOEvent): Promise<ImportPreview> {
   const measured = useDerived.getState().race.value;
   return runJob("import", {
     ...request,
     open,
-    ways: open === openCourse() ? measured?.legs.ways : undefined,
+    ways: open === openEvent() ? measured?.legs.ways : undefined,
   });
 }
 
@@ -68,9 +62,10 @@ function openWholeEvent(event: TimeOEvent, { files }: ImportPreview, names: stri
 
 /** Opens a whole Time-O event at once, and anything else in the preview. A refusal changes nothing. */
 export async function startImport(files: readonly InputFile[], map?: MapAlong): Promise<void> {
-  const request = { files, choices: { mapScale: map?.scale } };
+  const { course, scope } = useEventStore.getState();
+  const request = { files, choices: { mapScale: map?.scale, forCourse: scope === "course" ? course : undefined } };
   const names = namesOf(files);
-  const open = openCourse();
+  const open = openEvent();
   // Each file that is opened counts, so none outdates another.
   const read = (): Promise<ImportPreview> =>
     new Promise((onDone, onFailure) =>
@@ -88,7 +83,7 @@ function revise(change: (pending: PendingImport) => Partial<ImportRequest>): voi
   const pending = pendingImport();
   if (!pending) return;
   const request = { ...pending.request, ...change(pending) };
-  const open = openCourse();
+  const open = openEvent();
   useImportStore.setState({ pending: { ...pending, request, isReading: true } });
   const settle = (settled: Omit<PendingImport, "hasMapAlong">): void =>
     useImportStore.setState({ pending: { ...settled, hasMapAlong: pending.hasMapAlong } });
@@ -127,19 +122,17 @@ export function chooseForFile(fileIndex: number, choices: FileChoices | undefine
   }));
 }
 
-function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): void {
+function importIntoOpen(event: TimeOEvent, { open, request, preview }: PendingImport, names: string): void {
   // A merge leaves these alone. The copies that came back from the worker would have to be measured again.
-  const { terrain, heights, ground, map, results } = open;
-  edit(`Import ${names}`, () => ({ ...event, terrain, heights, ground, map, results }));
+  const { terrain, heights, ground, map } = open;
+  const { results } = preview.hasNewCodes ? event : open;
+  editWhole(`Import ${names}`, () => ({ ...event, terrain, heights, ground, map, results }), request.choices.forCourse);
   // The places tell the white forest of a map from its margins.
   if (ground?.readFrom === "symbols" && map && open.controls.length === 0) readWithLastEdit();
   // The map follows the selection, and may be looking somewhere else altogether.
-  const newlyPlaced = event.controls.filter(
-    ({ code, position }) => position && !findControl(open, code)?.position,
-  );
+  const newlyPlaced = event.controls.filter(({ position }, index) => position && !open.controls.at(index)?.position);
   const shown = codesOf(newlyPlaced).filter((code) => findControl(useEventStore.getState().event, code));
   if (shown.length > 0) selectPlaces(shown);
-  tellOfLeftOut(open, event);
 }
 
 /** Does what the preview shows, once it has caught up with the last choice. */
@@ -149,13 +142,13 @@ export async function applyImport(): Promise<void> {
   const event = pending?.preview.event;
   if (!event || pending.problem) return;
   const { destination } = pending.preview;
-  if (destination === "open" && pending.open !== openCourse()) {
+  if (destination === "open" && pending.open !== openEvent()) {
     notify({ text: "The open event has changed. Look at the preview again, then import.", tone: "news" });
     return chooseDestination(destination);
   }
   const names = namesOf(pending.request.files);
   noticeRefusal(() => {
-    if (destination === "open") importIntoOpen(event, pending.open, names);
+    if (destination === "open") importIntoOpen(event, pending, names);
     else openAsNew(event);
     closeDialog();
     const wayBack =

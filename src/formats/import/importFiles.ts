@@ -15,7 +15,7 @@ import { draftOf, emptyDraft, type Draft } from "./draft";
 import { faultAt } from "./faultAt";
 import { layOnMap, withoutFolder, withPaperOf } from "./layOnMap";
 import { mergeFile } from "./mergeFile";
-import { leftOut, noteOn } from "./notes";
+import { assumed, leftOut, noteOn } from "./notes";
 import { offerChoices, type Taken } from "./offerChoices";
 import { recognise, type Reading } from "./recognise";
 import { renamePlaces } from "./renamePlaces";
@@ -90,11 +90,10 @@ function unmergedNotes({ map, terrain, heights, ground, learned, results }: Time
   return parts.flatMap(([part, words]) => (part ? leftOut(`${words} left out of a merge.`) : []));
 }
 
-function refuseChoices({ course, start, finish }: ImportChoices, courses: readonly string[]): void {
-  if (courses.length === 0 && (course ?? start ?? finish) !== undefined)
-    throw new InputError("An event has one course, one start and one finish, so there is none to choose.");
-  if ((start ?? finish) !== undefined)
-    throw new InputError("An event has one start and one finish, so there is none to choose.");
+function refuseChoices({ course, start, finish }: ImportChoices, { courses }: TimeOEvent): void {
+  if ((course ?? start ?? finish) === undefined) return;
+  const parts = courses?.length ? "one start and one finish" : "one course, one start and one finish";
+  throw new InputError(`An event has ${parts}, so there is none to choose.`);
 }
 
 /**
@@ -127,7 +126,7 @@ export async function importFiles(
   const taken: Taken[] = [];
   const mapRun = mapRunCourseOf(sources);
   const timeLimit = choices.limit ?? (base ? undefined : mapRun?.timeLimit);
-  const forCourse = base?.courses?.find(({ name }) => name === choices.forCourse)?.name;
+  const forCourse = choices.allCourses ? undefined : base?.courses?.find(({ name }) => name === choices.forCourse)?.name;
   let renamer = { name: first.file.name, index: first.index };
 
   for (const { file, index, reading } of sources) {
@@ -153,12 +152,13 @@ export async function importFiles(
 
   const isInDoubt = reports.some(({ doubts }) => doubts?.length);
   const result = faultAt(first.file.name, (): ImportResult => {
-    const ownCourses = whole?.courses?.map(({ name }) => name) ?? [];
-    if (isWholeEvent) refuseChoices(choices, ownCourses);
-    const { offered, chosen } = offerChoices(taken, isInDoubt ? {} : choices, !draft.hasStart, ownCourses);
+    if (isWholeEvent) refuseChoices(choices, draft.event);
+    const { offered, chosen } = offerChoices(taken, isInDoubt ? {} : choices, !draft.hasStart);
     if (isInDoubt) return { files: reports, offered, chosen, isWholeEvent };
     const { event, ...defaults } = applyDefaults(draft, choices, mapRun);
     reports[first.index].notes.push(...defaults.notes, ...(isWholeEvent ? [] : unplacedNotes(draft)));
+    if (choices.allCourses && !event.courses?.length)
+      reports[first.index].notes.push(assumed("There are no courses to keep, so the controls are one course."));
     return { event, files: reports, offered, chosen: { ...chosen, ...defaults.chosen }, isWholeEvent };
   });
   const [{ event }, { renames }] = [result, draft];

@@ -9,7 +9,7 @@ import type { Draft } from "./draft";
 import { limitInName } from "./limitInName";
 import { clashes, groupsInEvent } from "./mergeScoring";
 import { assumed, found, noteOn } from "./notes";
-import { onCourses } from "./onCourses";
+import { addedControls, onCourses, withoutControls } from "./onCourses";
 
 /** From the file's code to the event's. */
 type Codes = ReadonlyMap<string, string>;
@@ -86,13 +86,9 @@ export function mergeCourses(
   // Where every course states its limit, none is lacking.
   const firstLimit = !draft.hasLimit && courses.every(limitOf) ? limitOf(courses[0]) : undefined;
   const shared = firstLimit ? setTimeLimit(draft.event, firstLimit) : draft.event;
-  const known = new Set(codesOf(before.controls));
-  const added = codesOf(shared.controls).filter((code) => !known.has(code));
   const absent = [...byName.values()].filter(({ name }) => !courses.some((course) => course.name === name));
-  for (const course of added.length > 0 ? absent : []) {
-    const controls = new Map([...(course.controls ?? []), ...added.map((code) => [code, null] as const)]);
-    byName.set(course.name, { ...course, controls });
-  }
+  const added = addedControls(before, shared);
+  for (const course of absent) byName.set(course.name, withoutControls(course, added));
   const kept = courses.filter(({ name }) => keepsScoring && byName.has(name));
   for (const course of courses)
     byName.set(course.name, withChoiceOf(byName.get(course.name) ?? { name: course.name }, course, shared, codes));
@@ -103,7 +99,7 @@ export function mergeCourses(
     { ...shared, courses: [...byName.values()] },
   );
   const namesOf = (list: readonly { name: string }[]): string[] => list.map(({ name }) => name);
-  const isReplacing = known.size > 0 && !before.courses?.length;
+  const isReplacing = before.controls.length > 0 && !before.courses?.length;
   return {
     draft: { ...draft, event, hasLimit: draft.hasLimit || firstLimit !== undefined },
     notes: [

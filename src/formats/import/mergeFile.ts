@@ -1,5 +1,5 @@
 import { checkEvent, refuseTooManyControls } from "../../event/checkEvent";
-import { courseEvent } from "../../event/courses";
+import { courseNamed, leftOutOf, withAllControls } from "../../event/courses";
 import { isAlike } from "../../event/edits/overlays";
 import { setPenalty, setTimeLimit } from "../../event/edits/ruleEdits";
 import type { Group, Rules, TimeOEvent } from "../../event/event";
@@ -14,7 +14,7 @@ import { mergeLegs } from "./mergeLegs";
 import { mergePlaces } from "./mergePlaces";
 import { groupsInEvent, mergeScoring, scoringByCode } from "./mergeScoring";
 import { found, leftOut, noteOn } from "./notes";
-import { onCourses } from "./onCourses";
+import { addedToCourse, onCourses } from "./onCourses";
 
 interface Merging {
   /** A course file says where controls are. A table or another event also overrides points, windows, groups and rules. */
@@ -79,7 +79,8 @@ function mergeScoringOf(
   const event = selection.courses ? merge(draft.event).event : onCourses(draft.event, (course) => merge(course).event, forCourse);
   const withoutPoints = new Set([...draft.withoutPoints].filter((code) => given.controls.get(code)?.points === undefined));
   const codesWith = (field: "windows" | "compulsory"): string[] => codesOf(selection.controls.filter((control) => control[field]));
-  const shown = forCourse === undefined ? draft.event : courseEvent(draft.event, forCourse);
+  const shown = forCourse === undefined ? draft.event : withAllControls(draft.event, forCourse);
+  const leftOutCodes = leftOutOf(forCourse === undefined ? undefined : courseNamed(draft.event, forCourse));
   return [
     { ...draft, event, withoutPoints },
     [
@@ -88,6 +89,7 @@ function mergeScoringOf(
       ...noteOn(codesWith("compulsory"), "found", "Compulsory"),
       ...groupSummary(groups),
       ...notes,
+      ...noteOn([...codes.values()].filter((code) => leftOutCodes.has(code)), "left-out", `Not on ${forCourse}, and that stays so`),
       ...(selection.courses ? [] : merge(shown).notes),
     ],
   ];
@@ -102,7 +104,8 @@ export function mergeFile(
   const { course, courses } = selection;
   refuseTooManyControls(selection.controls.length);
   const { codes, ...places } = mergePlaces(draft, selection);
-  const [scored, scoringNotes] = mergeScoringOf(places.draft, selection, codes, merging);
+  const placed = { ...places.draft, event: addedToCourse(draft.event, places.draft.event, merging.forCourse) };
+  const [scored, scoringNotes] = mergeScoringOf(placed, selection, codes, merging);
   const rules = course?.rules ?? contents.rules ?? {};
   const keepsRules = courses && draft.event.courses?.length;
   const [ruled, ruleNotes] = keepsRules ? [scored, []] : mergeRules(scored, rules, merging);

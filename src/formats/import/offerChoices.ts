@@ -11,15 +11,11 @@ export interface Taken {
   readonly selection: Selection;
 }
 
-/**
- * What the files offer and what was taken. Throws if a choice names something that no file has.
- * `ownCourses` are those of an event that the files are merged into, which keeps them all.
- */
+/** What the files offer and what was taken. Throws if a choice names something that no file has. */
 export function offerChoices(
   taken: readonly Taken[],
   choices: ImportChoices,
   lacksStart: boolean,
-  ownCourses: readonly string[],
 ): Pick<ImportResult, "offered" | "chosen"> {
   const withCourses = taken.find(({ contents }) => contents.courses?.length);
   const withStart = taken.find(({ selection }) => selection.start);
@@ -28,7 +24,7 @@ export function offerChoices(
   // Where no place is marked as the start, any of them may be it.
   const anyPlace = first && (withStart || lacksStart) ? [...first.finishes, ...first.controls] : [];
   const offered = {
-    courses: withCourses?.contents.courses?.map((course) => course.name) ?? ownCourses,
+    courses: withCourses?.contents.courses?.map((course) => course.name) ?? [],
     allCourses: withCourses ? coursesToKeep(withCourses.contents).map((course) => course.name) : [],
     starts: codesOf(first?.starts.length ? first.starts : anyPlace),
     finishes: codesOf(withFinish?.contents.finishes ?? []),
@@ -39,18 +35,16 @@ export function offerChoices(
       what === "course" ? (selection.course?.name ?? []) : (selection[what]?.code ?? []),
     );
     const wanted = choices[what];
-    if (typeof wanted !== "string" || findNamed(what === "course" ? [...used, ...ownCourses] : used, String, wanted) !== undefined) return;
+    if (typeof wanted !== "string" || findNamed(used, String, wanted) !== undefined) return;
     const others = names.length > 0 ? ` Choose from ${commaList(names)}.` : "";
     throw new InputError(`There is no ${what} "${wanted}".${others}`);
   };
-  if (choices.allCourses && offered.allCourses.length + ownCourses.length === 0)
-    throw new InputError("There are no courses to keep, only controls.");
   check("course", offered.courses);
   check("start", offered.starts);
   check("finish", offered.finishes);
 
   const chosen = {
-    course: withCourses ? (withCourses.selection.course?.name ?? null) : findNamed(ownCourses, String, choices.course),
+    course: withCourses && (withCourses.selection.course?.name ?? null),
     allCourses: withCourses?.selection.courses && true,
     start: withStart?.selection.start?.code,
     finish: withFinish?.selection.finish?.code,

@@ -1,10 +1,12 @@
 import { controlOn, laidOver } from "../../event/courses";
+import { withOwnControls } from "../../event/edits/editCourse";
 import { isAlike, ownFields, scoringFields } from "../../event/edits/overlays";
 import type { Course, TimeOEvent } from "../../event/event";
+import { codesOf } from "../../event/places";
 import { withoutGaps } from "./contents";
 
 /** Changes rules, groups, or what controls are worth. The controls stay the same, in their order. */
-export type ScoringChange = (event: TimeOEvent) => TimeOEvent;
+type ScoringChange = (event: TimeOEvent) => TimeOEvent;
 
 /** The event with a course's values, and still with every control. */
 function viewOf(shared: TimeOEvent, course: Course): TimeOEvent {
@@ -48,4 +50,18 @@ export function onCourses(event: TimeOEvent, change: ScoringChange, only?: strin
     return isSame ? course : courseAs(course, wanted, shared);
   };
   return { ...shared, courses: courses.map(changed) };
+}
+
+/** A merge adds controls at the end. */
+export const addedControls = (before: TimeOEvent, after: TimeOEvent): string[] =>
+  codesOf(after.controls.slice(before.controls.length));
+
+export const withoutControls = (course: Course, codes: readonly string[]): Course =>
+  codes.length > 0 ? withOwnControls(course, codes.map((code) => [code, null] as const)) : course;
+
+/** For a merge that was meant for one course: the others leave out the controls that it has added. */
+export function addedToCourse(before: TimeOEvent, after: TimeOEvent, only: string | undefined): TimeOEvent {
+  if (only === undefined) return after;
+  const added = addedControls(before, after);
+  return { ...after, courses: after.courses?.map((it) => (it.name === only ? it : withoutControls(it, added))) };
 }

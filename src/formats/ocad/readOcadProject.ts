@@ -25,16 +25,22 @@ const areaMarginDegrees = 1;
 
 function coursesOf(file: OcadFile, marks: readonly Mark[]): { courses: FoundCourse[]; notes: Note[] } {
   const placed = new Set(marks.map(({ code }) => code));
-  const missing = new Set<string>();
+  const [missing, marked] = [new Set<string>(), new Set<string>()];
   const courses = file.strings("course").map(({ name, fields }, index) => {
     const stops = fields.flatMap((field): Stop[] => {
       const [kind, code] = [kindsByKey.get(field[0]), field.slice(1)];
       if (kind && !placed.has(code)) missing.add(code);
       return kind && placed.has(code) ? [{ code, kind }] : [];
     });
-    return courseFrom(name.trim() || `Course ${index + 1}`, false, stops);
+    const course = courseFrom(name.trim() || `Course ${index + 1}`, false, stops);
+    if (fields.some((field) => /^[mg]/.test(field))) marked.add(course.name);
+    return course;
   });
-  return { courses, notes: noteOn([...missing], "damaged", "On a course, but hidden or not on the map") };
+  const notes = [
+    ...noteOn([...missing], "damaged", "On a course, but hidden or not on the map"),
+    ...noteOn([...marked], "left-out", "The marked routes and map changes of"),
+  ];
+  return { courses, notes };
 }
 
 /** A layout often lies over the map as a file of its own, so the map is the lowest that shows. */
