@@ -1,5 +1,7 @@
 // What results tell the setter, a sentence each.
 import type { TimeOEvent } from "../event/event";
+import { earlyBonusOf, worthsOf } from "../insight/punches";
+import { bestOfRunner } from "../insight/review/bestOfRunner";
 import type { EstimateCheck, Review } from "../insight/review/review";
 import { median } from "../legs/learned/middles";
 import { scoringOf } from "../rules/race";
@@ -25,10 +27,10 @@ function untakenInWords({ controls }: Review): string[] {
 function clearingInWords(event: TimeOEvent, { ranking }: Review): string[] {
   const [most, { length: controls }] = [mostPoints(scoringOf(event)), event.controls];
   const runs = ranking.flatMap(({ run, result }) =>
-    run && run.fault !== "unfinished" ? { ...run, name: result.name } : [],
+    run && run.fault !== "unfinished" ? { ...run, points: run.points - earlyBonusOf(run), name: result.name } : [],
   );
   if (runs.length === 0) return [];
-  const cleared = runs.filter(({ points }) => points === most);
+  const cleared = runs.filter(({ points, fault }) => points === most && fault !== "misses-compulsory");
   if (cleared.length > 0) {
     const inTime = cleared.filter(({ finishTime }) => finishTime <= event.rules.timeLimit).length;
     const how =
@@ -47,12 +49,32 @@ function clearingInWords(event: TimeOEvent, { ranking }: Review): string[] {
   ];
 }
 
+/** How many missed a compulsory control, and how many earned each bonus. */
+function ruleUseInWords({ controls, groups = [], rules }: TimeOEvent, { ranking }: Review): string[] {
+  const runs = ranking.flatMap(({ run }) => (run && run.fault !== "unfinished" ? run : []));
+  const punches = runs.map(worthsOf);
+  const howMany = (count: number): string => (count === 0 ? "Nobody" : counted(count, "runner"));
+  const missing = (code: string): number => punches.filter((own) => !own.has(code)).length;
+  const earning = (codes: readonly string[]): number =>
+    punches.filter((own) => codes.every((code) => own.has(code))).length;
+  const early = runs.filter((run) => earlyBonusOf(run) > 0).length;
+  return [
+    ...controls
+      .filter(({ code, compulsory }) => compulsory && missing(code) > 0)
+      .map(({ code }) => `${howMany(missing(code))} missed compulsory control ${code}.`),
+    ...groups
+      .filter(({ bonus }) => bonus)
+      .map(({ name, controls: codes }) => `${howMany(earning(codes))} earned the bonus for ${name}.`),
+    ...(rules.earlyBonusPerMinute ? [`${howMany(early)} earned a bonus for finishing early.`] : []),
+  ];
+}
+
 /** Only once every runner's best is proven, as the share would fall while the search goes on. */
-function shareInWords({ ranking, splits, best }: Review): string[] {
-  if (splits?.medianFactor === undefined) return [];
-  const pairs = ranking.flatMap(({ runner, standing, score = 0 }) => {
-    const factor = splits.factors[runner];
-    return standing === "ranked" && factor !== undefined ? { score, best: best.get(factor) } : [];
+function shareInWords(review: Review): string[] {
+  if (review.splits?.medianFactor === undefined) return [];
+  const pairs = review.ranking.flatMap(({ runner, standing, score = 0 }) => {
+    const { factor, best } = bestOfRunner(review, { runner });
+    return standing === "ranked" && factor !== undefined ? { score, best } : [];
   });
   if (pairs.some((pair) => pair.best === undefined || pair.best?.status === "best-found")) return [];
   const shares = pairs.flatMap((pair) =>
@@ -82,6 +104,7 @@ export function courseInWords(event: TimeOEvent, review: Review): string[] {
   return [
     ...untakenInWords(review),
     ...clearingInWords(event, review),
+    ...ruleUseInWords(event, review),
     ...shareInWords(review),
     ...(estimates ? [estimatesInWords(estimates)] : []),
   ];

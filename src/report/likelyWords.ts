@@ -4,7 +4,7 @@ import type { Basis } from "../insight/likely/legErrors";
 import type { LikelyFinish, Outlook } from "../insight/likely/outlook";
 import type { SpareRoute } from "../insight/likely/spareRoute";
 import type { ScoredRoute } from "../rules/solution";
-import { listInWords, signed } from "./words";
+import { listInWords, namedControls, signed } from "./words";
 
 /** Below this, whole minutes would say too little. */
 const shortRoute = 10 * 60;

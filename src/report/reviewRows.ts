@@ -1,6 +1,7 @@
 // A review as rows, for paper, the CSV and the terminal.
 import type { TimeOEvent } from "../event/event";
 import { formatDuration } from "../event/times";
+import { bestOfRunner } from "../insight/review/bestOfRunner";
 import { compareRunner } from "../insight/review/compareRunner";
 import type { Comparison, RankedRunner, Review } from "../insight/review/review";
 import { isPunch, type Solution, type VisitOutcome } from "../rules/solution";

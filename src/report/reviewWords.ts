@@ -1,16 +1,8 @@
 // A review in words, for the page, paper, the CSV and the terminal.
 import { formatDuration } from "../event/times";
+import { bestOfRunner } from "../insight/review/bestOfRunner";
 import { mistakesOf } from "../insight/review/mistakesOf";
-import type {
-  Comparison,
-  Difference,
-  Loss,
-  LossKind,
-  RankedRunner,
-  Review,
-  RunLeg,
-  Standing,
-} from "../insight/review/review";
+import type { Comparison, Difference, Loss, LossKind, RankedRunner, Review, RunLeg, Standing } from "../insight/review/review";
 import { counted, listed, listInWords, namedControls, signed, wholePercent } from "./words";
 
 const standingWords: Record<Standing, string> = {
@@ -49,6 +41,7 @@ const lossTitles: Record<LossKind, string> = {
   "slow-legs": "Slow legs",
   lateness: "Lateness",
   windows: "Windows missed",
+  bonuses: "Bonuses missed",
   order: "Order",
   choice: "Choice of controls",
 };
@@ -60,13 +53,27 @@ function lostInWords(legs: readonly RunLeg[]): string {
   return legs.length === 1 ? `${lost} ${worst}` : `${lost} on ${legs.length} legs (most ${worst})`;
 }
 
-function lossText({ kind, seconds, codes = [], legs = [] }: Loss): string {
+function windowsText({ codes = [], lesser = [] }: Loss): string {
+  const sentence = (some: readonly string[], state: string): string[] =>
+    some.length > 0 ? [`${namedControls(some)} ${some.length === 1 ? "was" : "were"} ${state} when you came.`] : [];
+  return [...sentence(codes, "shut"), ...sentence(lesser, "worth less")].join(" ");
+}
+
+/** "the bonuses for North and for finishing early". */
+function bonusesInWords({ groups = [], isForEarly }: Loss): string {
+  const what = [...groups, ...(isForEarly ? ["finishing earlier"] : [])];
+  return `the ${what.length === 1 ? "bonus" : "bonuses"} for ${listed(what)}`;
+}
+
+function lossText(loss: Loss): string {
+  const { kind, seconds, codes = [], legs = [] } = loss;
   const time = formatDuration(seconds ?? 0);
   if (kind === "slow-legs") return `You lost ${lostInWords(legs)}.`;
   if (kind === "lateness") return `You finished ${time} late.`;
   if (kind === "order") return `The same controls in a better order save ${time}.`;
-  if (kind === "windows")
-    return `${namedControls(codes)} ${codes.length === 1 ? "was" : "were"} shut when you came.`;
+  if (kind === "windows") return windowsText(loss);
+  if (kind === "bonuses")
+    return `The best route earns ${bonusesInWords(loss)}.${codes.length > 0 ? ` You lacked ${listed(codes)}.` : ""}`;
   const better =
     codes.length > 0 ? `The best route takes ${listed(codes)}.` : "The best route uses the time better.";
   return seconds === undefined ? better : `${better} You had ${time} in hand.`;
@@ -77,13 +84,16 @@ export function lossInWords(loss: Loss): { title: string; text: string } {
 }
 
 /** To come before "cost". */
-function causeInWords({ kind, seconds, codes = [], legs = [] }: Loss): string {
+function causeInWords(loss: Loss): string {
+  const { kind, seconds, legs = [] } = loss;
+  const codes = [...(loss.codes ?? []), ...(loss.lesser ?? [])];
   const time = formatDuration(seconds ?? 0);
   if (kind === "slow-legs") return `losing ${lostInWords(legs)}`;
   if (kind === "lateness") return `finishing ${time} late`;
   if (kind === "order") return `an order ${time} longer than needed`;
   if (kind === "windows")
     return `missing the ${codes.length === 1 ? "window" : "windows"} at ${listed(codes)}`;
+  if (kind === "bonuses") return `missing ${bonusesInWords(loss)}`;
   return seconds === undefined ? "the choice of controls" : `the choice of controls, with ${time} unused,`;
 }
 
@@ -94,22 +104,28 @@ const mostControlsNamed = 3;
 /** What explains a cause that stands alone. A mistake that ended in a penalty has no points of its own. */
 function afterthought({ kind, codes = [] }: Loss, legs: readonly RunLeg[]): string {
   const mistakes = mistakesOf(legs);
-  if (kind === "lateness" && mistakes.length > 0) return `, after you lost ${lostInWords(mistakes)}`;
+  if ((kind === "lateness" || kind === "bonuses") && mistakes.length > 0) return `, after you lost ${lostInWords(mistakes)}`;
   if (kind !== "choice" || codes.length === 0) return "";
   const more = codes.length - mostControlsNamed;
   return `: the best route takes ${listInWords(more > 1 ? [...codes.slice(0, mostControlsNamed), `${more} others that you left`] : codes)}`;
 }
 
 function causesInWords({ losses: [first, second], legs }: Comparison): string {
-  // The penalty and a shut control are counted. What time is worth is reckoned, and so is what that leaves.
+  // The penalty, a window and a bonus are counted. What time is worth is reckoned, and so is what that leaves.
   const about = ({ kind }: Loss): string =>
-    kind === "lateness" || kind === "windows" || (kind === "choice" && !second) ? "" : "about ";
+    ["lateness", "windows", "bonuses"].includes(kind) || (kind === "choice" && !second) ? "" : "about ";
   const lead = `${causeInWords(first)} cost ${about(first)}${counted(first.points, "point")}`;
   const rest =
     second && second.points >= worthNaming * first.points
       ? `, and ${causeInWords(second)} ${about(second)}${second.points}`
       : afterthought(first, legs);
   return `${lead[0].toUpperCase()}${lead.slice(1)}${rest}.`;
+}
+
+function butForInWords({ ranked: { standing }, missedCompulsory: codes }: Comparison): string {
+  if (standing === "misses-compulsory")
+    return `But for missing compulsory ${codes.length === 1 ? "control" : "controls"} ${listed(codes)}`;
+  return standing === "after-cutoff" ? "But for the cutoff" : "Had it counted";
 }
 
 /** A sentence or two that the runner would repeat. */
@@ -119,27 +135,28 @@ export function comparisonInWords(comparison: Comparison): string {
   const scored =
     ranked.standing === "ranked"
       ? `You scored ${signed(run.score)}`
-      : `${ranked.standing === "after-cutoff" ? "But for the cutoff" : "Had it counted"}, you would have scored ${signed(run.score)}`;
+      : `${butForInWords(comparison)}, you would have scored ${signed(run.score)}`;
   if (gap > 0)
     return `${scored} of ${isProven ? "a possible" : "at least"} ${signed(best.score)} at your pace. ${causesInWords(comparison)}`;
+  if (comparison.missedCompulsory.length > 0)
+    return `${scored}. The best legal route ${isProven ? "" : "found "}at your pace scores ${signed(best.score)}.`;
   if (run.score > best.score && (isProven || run.score > best.upperBound))
     return `${scored}, more than the ${signed(best.score)} that the leg times allow at your usual pace.`;
   return `${scored}, and ${isProven ? "no route scores more" : "no better route has been found"} at your pace.`;
 }
 
 /** Why a runner has no comparison. Undefined for one who has, or will have once the search gets there. */
-export function whyNotCompared(
-  { splits, best }: Review,
-  { run, result, runner }: RankedRunner,
-): string | undefined {
+export function whyNotCompared(review: Review, ranked: RankedRunner): string | undefined {
+  const { run, result } = ranked;
   if (!run) return "The file has no punches for this runner, so there is no route to compare.";
   if (run.fault === "unfinished" || result.status === "unfinished")
     return "This runner did not finish, so there is no score to compare.";
   const tooFew = "This runner has too few split times to tell their pace.";
-  if (!splits) return run.visits.slice(1, -1).every(({ isUntimed }) => isUntimed) ? tooFew : undefined;
-  const factor = splits.factors[runner];
+  if (!review.splits) return run.visits.slice(1, -1).every(({ isUntimed }) => isUntimed) ? tooFew : undefined;
+  const { factor, best } = bestOfRunner(review, ranked);
   if (factor === undefined) return tooFew;
-  return best.get(factor) === null
-    ? "At this runner's pace no route reaches the finish before the cutoff."
-    : undefined;
+  if (best !== null) return undefined;
+  return review.controls.some(({ isCompulsory }) => isCompulsory)
+    ? "At this runner's pace no route punches every compulsory control and finishes in time."
+    : "At this runner's pace no route reaches the finish before the cutoff.";
 }

@@ -71,8 +71,9 @@ export function faultsOf(event, solution) {
 /**
  * The best score, or null where no route is legal. A state is the window taken at each control, as digits of one
  * number, and holds the earliest time at each place. Earlier never hurts under these rules. Up to about 9 controls.
+ * `inHand` has the code and points of punches made before the start.
  */
-export function bestScore(event) {
+export function bestScore(event, inHand = []) {
   const { controls } = event;
   const windows = controls.map(windowsOf);
   const codes = [...controls, event.start, ...(event.finish ? [event.finish] : [])].map(
@@ -93,10 +94,10 @@ export function bestScore(event) {
         legs[from].forEach((leg, to) => (times[to] = Math.min(times[to], times[from] + leg)));
       });
     }
-    const worth = new Map();
+    const worth = new Map(inHand.map(({ code, points }) => [code, points]));
     windows.forEach((list, at) => {
       const taken = Math.floor(state / digit[at]) % (list.length + 1);
-      if (taken) return void worth.set(codes[at], list[taken - 1].points);
+      if (taken) return void worth.set(codes[at], Math.max(list[taken - 1].points, worth.get(codes[at]) ?? 0));
       list.forEach(({ opens, closes }, choice) => {
         const time = Math.max(times[at], opens);
         const next = earliest[state + (choice + 1) * digit[at]];

@@ -1,10 +1,11 @@
 import { CircleCheck, Lightbulb, MapPin, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { courseNamed } from "../../event/courses";
 import { findControl } from "../../event/places";
 import type { Finding } from "../../insight/findings/finding";
 import { findingsOf, isInspected } from "../../insight/findings/findingsOf";
 import type { MeasuredLegs } from "../../legs/legTable";
-import { useEvent } from "../../session/eventStore";
+import { useEvent, useEventStore } from "../../session/eventStore";
 import { selectPlaces, useSelectionStore } from "../../session/selectionStore";
 import { useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
@@ -48,7 +49,9 @@ function FindingItem({ finding }: { readonly finding: Finding }): ReactElement {
 }
 
 export function Findings({ event, legs, check }: CheckProps & { readonly legs: MeasuredLegs }): ReactElement {
-  const findings = findingsOf(event, legs, check, useTimeStyle());
+  const whole = useEventStore((state) => state.whole);
+  const course = useEventStore((state) => courseNamed(state.whole, state.course));
+  const findings = findingsOf(event, legs, check, useTimeStyle(), { whole, course });
   return (
     <ul className="check-findings" aria-label="Findings" tabIndex={-1}>
       {findings.map((finding) => (

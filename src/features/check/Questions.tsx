@@ -1,19 +1,13 @@
 import { ChevronDown } from "lucide-react";
 import { Accordion } from "radix-ui";
 import { useRef, type ReactElement, type ReactNode } from "react";
-import {
-  choiceAnswer,
-  clearingAnswer,
-  fieldAnswer,
-  shareAnswer,
-  timingAnswer,
-  worthAnswer,
-  type ShortAnswer,
-} from "../../insight/findings/shortAnswers";
+import { hasRulesToCheck, rulesAnswer } from "../../insight/findings/ruleFindings";
+import { choiceAnswer, clearingAnswer, fieldAnswer, shareAnswer, timingAnswer, worthAnswer, type ShortAnswer } from "../../insight/findings/shortAnswers";
 import { Alternatives } from "./Alternatives";
 import { Answer } from "./Answer";
 import { chooseInCheck, useCheckStore, type CheckProps, type CheckQuestion } from "./checkStore";
 import { LimitChart } from "./LimitChart";
+import { RuleEffects } from "./RuleEffects";
 import { RunnerTable } from "./RunnerTable";
 import { WindowEffects } from "./WindowEffects";
 import { WorthTable } from "./WorthTable";

@@ -1,4 +1,8 @@
 import type { ReactElement } from "react";
+import { bonusFix } from "../../insight/findings/bonusFindings";
+import { compulsoryCodes } from "../../insight/findings/ruleFindings";
+import { listed, signed } from "../../report/words";
+import { TableHead } from "../../ui/kit/TableHead";
 import { Unproven } from "./Answer";
 import type { CheckProps } from "./checkStore";
 import { FixButton } from "./FixButton";

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import { pointsOf } from "../../report/controlWords";
 import { findControl } from "../../event/places";
 import { controlCosts } from "../../insight/findings/controlCosts";
 import { pointsFix } from "../../insight/findings/finding";

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { changeInWords, codesOf, gainInWords } from "../../insight/plan/planInWords";
+import { changeInWords, codesOf, demandsInWords, gainInWords } from "../../insight/plan/planInWords";
 import { useViewStore } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
 import { useAnswer, type Answer } from "./planAdviceStore";

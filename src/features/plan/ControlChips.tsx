@@ -1,3 +1,4 @@
+import { pointsOf } from "../../report/controlWords";
 import { Toolbar } from "radix-ui";
 import { useId, type ReactElement } from "react";
 import type { Plan } from "../../insight/plan/plan";

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Outlook } from "../../insight/likely/outlook";
+import { noBestInWords } from "../../insight/plan/planInWords";
 import { likelyInWords, likelyMeaning } from "../../report/likelyWords";
 import { resultInWords } from "../../report/routeWords";
 import { signed, unitOf } from "../../report/words";
@@ -7,7 +8,7 @@ import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import { useTimeStyle, useViewStore } from "../../session/viewStore";
 import { useAnswer, type Answer } from "./planAdviceStore";
-import type { ScoredPlan } from "./planStore";
+import { usePlan, type ScoredPlan } from "./planStore";
 import { Proof } from "./Proof";
 
 function Score({ race, route }: { readonly race: Race; readonly route: Replay }): ReactElement {

@@ -2,6 +2,7 @@ import { useId, type ReactElement } from "react";
 import { setWorth } from "../../insight/plan/planEdits";
 import { windowsOf } from "../../rules/windows";
 import { useEvent } from "../../session/eventStore";
+import { Labelled } from "../../ui/kit/Field";
 import { changePlan, useScoredPlan } from "./planStore";
 
 /** For each punch so far at a control with several values, the one that it counts for. */

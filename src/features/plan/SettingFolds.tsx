@@ -2,16 +2,7 @@ import { useId, type ReactElement } from "react";
 import { runnerOf } from "../../event/event";
 import { findControl, positionKindOf } from "../../event/places";
 import type { MidRace } from "../../insight/plan/plan";
-import {
-  changeMidRace,
-  formatPace,
-  formatPercent,
-  setPace,
-  setPercent,
-  toggleAvoid,
-  toggleMustTake,
-  togglePunched,
-} from "../../insight/plan/planEdits";
+import { changeMidRace, formatPace, formatPercent, setPace, setPercent, toggleAvoid, toggleMustTake, togglePunched } from "../../insight/plan/planEdits";
 import { useEvent } from "../../session/eventStore";
 import { useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";
@@ -19,6 +10,7 @@ import { Field, Labelled } from "../../ui/kit/Field";
 import { ControlChips } from "./ControlChips";
 import { Fold } from "./Fold";
 import { changePlan, usePlan } from "./planStore";
+import { PunchWorths } from "./PunchWorths";
 
 export function PaceFold(): ReactElement {
   const event = useEvent();

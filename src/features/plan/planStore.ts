@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { personalRace, placesToPunch } from "../../insight/plan/personalRace";
+import { personalRace, placesToPunch, stopsAhead } from "../../insight/plan/personalRace";
 import { emptyPlan, type Plan, type PlanQuestion } from "../../insight/plan/plan";
 import { followRenaming, replaceStops } from "../../insight/plan/planEdits";
 import { codesOf } from "../../insight/plan/planInWords";

@@ -1,3 +1,4 @@
+import { bestOfRunner } from "../../insight/review/bestOfRunner";
 import type { RankedRunner, Review } from "../../insight/review/review";
 import { whyNotCompared } from "../../report/reviewWords";
 import type { Solution } from "../../rules/solution";

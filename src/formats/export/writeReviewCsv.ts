@@ -26,6 +26,7 @@ const lossTitles: Record<LossKind, string> = {
   "slow-legs": "lost to slow legs",
   lateness: "lost to lateness",
   windows: "lost to windows",
+  bonuses: "lost to bonuses",
 };
 
 const lossColumns = Object.entries(lossTitles).map(([kind, title]): Column<ReviewRow> => [

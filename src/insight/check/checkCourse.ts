@@ -1,18 +1,24 @@
+import { InputError } from "../../event/InputError";
 import type { FieldRunner } from "../../event/runnerField";
 import { directRoute, plainBound } from "../../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
-import type { Race } from "../../rules/race";
+import { atPace, type Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import { compareRoutes, isPunch, punchedCodes, solutionOf, type Solution } from "../../rules/solution";
 import { mostPoints } from "../../rules/Tally";
 import { searchBest, WarmStart, type SolverOptions } from "../../solver/solver";
 import { runCooperatively, type Limits } from "../../work/runCooperatively";
 import { millisecond, until, type Work } from "../../work/work";
+import { legalRoute } from "../legalRoute";
+import { worthOf } from "../punches";
 import { alternativesTask } from "./alternativesTask";
 import { clearingTask } from "./clearingTask";
 import type { CourseCheck } from "./courseCheck";
 import type { Inquiry, Task } from "./Inquiry";
+import { capTasks, compulsoryTasks, earlyBonusTasks, factorsOf } from "./ruleTasks";
+import { unusedWindows } from "./unusedWindows";
 import { fieldTasks, limitTasks, onTimeTask, windowTasks } from "./whatIfTasks";
+import { Worths } from "./Worths";
 
 export interface CheckOptions extends Limits, SolverOptions {
   readonly field: readonly FieldRunner[];

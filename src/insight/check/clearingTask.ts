@@ -1,5 +1,9 @@
 import { directRoute, expandRoute } from "../../rules/expandRoute";
+import type { FastestWays } from "../../rules/fastestWays";
+import type { Prize, Race } from "../../rules/race";
+import type { Replay } from "../../rules/replay";
 import { quickTour, WarmStart } from "../../solver/solver";
+import { standingPunches } from "../punches";
 import { attempt, type Inquiry, type Task } from "./Inquiry";
 
 function worthOnePoint({ opens, closes, windows }: Prize): Prize {

@@ -1,6 +1,7 @@
 import type { Seconds } from "../../event/event";
 import type { FieldRunner } from "../../event/runnerField";
 import type { ScoredRoute, Solution } from "../../rules/solution";
+import type { NoRouteCause } from "../noRoute/noRouteCause";
 
 export interface ControlWorth {
   readonly code: string;

@@ -3,8 +3,10 @@ import { atPace, type Race } from "../../rules/race";
 import type { Solution } from "../../rules/solution";
 import { hasWindow } from "../../rules/windows";
 import { WarmStart, type Question } from "../../solver/solver";
+import type { NoRouteCause } from "../noRoute/noRouteCause";
+import { searchCause } from "../noRoute/whyNoRoute";
 import type { LimitResult, RunnerResult, WindowEffect } from "./courseCheck";
-import { attempt, solvingTask, type Inquiry, type Task } from "./Inquiry";
+import { gainIn, solvingTask, type Inquiry, type Task } from "./Inquiry";
 
 /** The time limits that are tried, as multiples of the event's own. */
 const limitFactors = [0.5, 0.75, 1, 1.25, 1.5];

@@ -1,3 +1,4 @@
+import { setGroupBonus } from "../../event/edits/groupEdits";
 import type { Course, TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import { counted, listed } from "../../report/words";
@@ -21,10 +22,10 @@ const codesIn = (bonuses: readonly BonusWorth[]): string[] => [...new Set(bonuse
 export function bonusFix(name: string, bonus: number): Fix {
   return {
     label: `Make the bonus for ${name} ${bonus}`,
-    apply: (event) => ({
-      ...event,
-      groups: event.groups?.map((group) => (group.name === name ? { ...group, bonus } : group)),
-    }),
+    apply(event) {
+      const index = event.groups?.findIndex((group) => group.name === name) ?? -1;
+      return index < 0 ? event : setGroupBonus(event, index, bonus);
+    },
   };
 }
 

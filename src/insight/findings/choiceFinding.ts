@@ -4,7 +4,7 @@ import { scoredOnlyBy } from "../../report/routeFacts";
 import { counted, listed } from "../../report/words";
 import { punchedCodes } from "../../rules/solution";
 import type { Alternative, CourseCheck } from "../check/courseCheck";
-import { pointsFix, type Finding, type Fix } from "./finding";
+import { highestValueOf, pointsFix, type Finding, type Fix } from "./finding";
 
 /** A route is a rival when it is no further behind than this share of the best score. */
 const rivalShare = 0.05;

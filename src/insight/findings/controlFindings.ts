@@ -1,10 +1,12 @@
 import type { TimeOEvent } from "../../event/event";
+import { findControl } from "../../event/places";
 import { counted, namedControls } from "../../report/words";
 import { punchedCodes } from "../../rules/solution";
 import type { CourseCheck } from "../check/courseCheck";
 import { controlCosts } from "./controlCosts";
 import { fieldResults } from "./fieldResults";
-import { pointsFix, type Finding } from "./finding";
+import { mostFixes, pointsFix, type Finding } from "./finding";
+import { compulsoryCodes } from "./ruleFindings";
 
 
 function whyOutOfReach(event: TimeOEvent): string {

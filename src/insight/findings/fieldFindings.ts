@@ -1,10 +1,13 @@
 import { setTimeLimit } from "../../event/edits/ruleEdits";
 import type { Seconds, TimeOEvent } from "../../event/event";
-import { formatDuration } from "../../event/times";
+import { formatDuration, type TimeStyle } from "../../event/times";
+import type { MeasuredLegs } from "../../legs/legTable";
 import { counted, listed, percent } from "../../report/words";
+import { atPace, raceOf } from "../../rules/race";
 import { punchedCodes } from "../../rules/solution";
 import type { CourseCheck } from "../check/courseCheck";
-import { fastestFirst } from "./fieldResults";
+import { noRouteInWords } from "../noRoute/noRouteInWords";
+import { atEventsPace, fastestFirst } from "./fieldResults";
 import type { Finding, Fix } from "./finding";
 
 /** The limit to try, as a share of the time in which the course is cleared. */

@@ -2,6 +2,7 @@ import type { TimeOEvent } from "../../event/event";
 import { runnerFieldOf, type FieldRunner } from "../../event/runnerField";
 import type { Solution } from "../../rules/solution";
 import type { CourseCheck } from "../check/courseCheck";
+import type { NoRouteCause } from "../noRoute/noRouteCause";
 
 export interface FieldResult extends FieldRunner {
   /** Undefined until the check has come to this runner, and null where no route is legal. */

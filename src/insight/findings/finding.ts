@@ -1,5 +1,6 @@
-import { changeControls } from "../../event/edits/placeEdits";
-import type { TimeOEvent } from "../../event/event";
+import { listedWindows, mapControls, withWindows } from "../../event/edits/windowEdits";
+import type { Control, TimeOEvent } from "../../event/event";
+import { spanOf, windowsOf } from "../../rules/windows";
 
 /** An edit that a finding proposes. The label names the button and the undo step. */
 export interface Fix {
@@ -27,17 +28,17 @@ export const mostFixes = 3;
 export const highestValueOf = (control: Control): number => spanOf(windowsOf(control)).points;
 
 /** `points` becomes the control's highest value, and its others rise by as much. */
-export function pointsFix(control: Control, points: number): Fix {
-  const { code } = control;
+function withHighestValue(control: Control, points: number): Control {
   const rise = points - highestValueOf(control);
-  const values = windowsOf(control).map((window) => window.points);
-  const windows = control.windows?.map((window) =>
-    window.points === undefined ? window : { ...window, points: window.points + rise },
-  );
-  const hasOwnValue = windows?.some((window) => window.points === undefined) ?? true;
-  const change = { ...(hasOwnValue && { points: control.points + rise }), ...(windows && { windows }) };
+  return withWindows(control, listedWindows(control).map((window) => ({ ...window, points: Math.max(0, window.points + rise) })));
+}
+
+/** `points` becomes the control's highest value, and its others rise by as much. */
+export function pointsFix(control: Control, points: number): Fix {
+  const [{ code }, highest] = [control, highestValueOf(control)];
+  const hasOneValue = windowsOf(control).every((window) => window.points === highest);
   return {
-    label: new Set(values).size > 1 ? `Add ${rise} to each window of ${code}` : `Make ${code} worth ${points}`,
-    apply: (event) => changeControls(event, [code], change),
+    label: hasOneValue ? `Make ${code} worth ${points}` : `Add ${points - highest} to each window of ${code}`,
+    apply: (event) => mapControls(event, [code], (own) => withHighestValue(own, points)),
   };
 }

@@ -2,12 +2,14 @@ import type { TimeOEvent } from "../../event/event";
 import type { TimeStyle } from "../../event/times";
 import type { MeasuredLegs } from "../../legs/legTable";
 import type { CourseCheck } from "../check/courseCheck";
+import { bonusesThatNeverPay, earlyBonusOutOfReach, impossibleBonuses, lostBonuses, type CourseOfEvent } from "./bonusFindings";
 import { loneRoute } from "./choiceFinding";
 import { neglectedControls, outOfReach } from "./controlFindings";
-import { clearedInTime, farFromCleared, littleForTheSlowest } from "./fieldFindings";
+import { clearedInTime, farFromCleared, littleForTheSlowest, noRouteForRunners } from "./fieldFindings";
 import { fieldResults } from "./fieldResults";
 import type { Finding } from "./finding";
-import { idleWindows, latenessPays, longWait, windowCount } from "./timeFindings";
+import { areRulesChecked, dearCompulsory, idleCaps } from "./ruleFindings";
+import { floorHidesLateness, idleWindows, latenessPays, longWait, needlessWindows, windowCount } from "./timeFindings";
 
 type Inspection = (event: TimeOEvent, check: CourseCheck, style: TimeStyle, legs: MeasuredLegs) => Finding | undefined;
 

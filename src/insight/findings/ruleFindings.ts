@@ -1,6 +1,6 @@
 import type { TimeOEvent } from "../../event/event";
 import { scoredOnlyBy } from "../../report/routeFacts";
-import { counted, listed } from "../../report/words";
+import { counted, listed, signed } from "../../report/words";
 import type { CourseCheck } from "../check/courseCheck";
 import { bandPercent } from "./controlCosts";
 import type { Finding } from "./finding";

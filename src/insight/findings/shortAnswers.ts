@@ -1,13 +1,14 @@
 import type { TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
+import { scoredOnlyBy, totalWait, waitsOf } from "../../report/routeFacts";
+import { counted, listed, percent, signed } from "../../report/words";
 import type { Solution } from "../../rules/solution";
 import type { Alternative, CourseCheck } from "../check/courseCheck";
+import { earlyBonusOf } from "../punches";
 import { rivalsOf } from "./choiceFinding";
 import { controlCosts } from "./controlCosts";
 import { fastestFirst } from "./fieldResults";
-import { scoredOnlyBy, totalWait, waitsOf } from "../../report/routeFacts";
 import { windowCount } from "./timeFindings";
-import { counted, listed, percent, signed } from "../../report/words";
 
 export interface ShortAnswer {
   readonly text: string;

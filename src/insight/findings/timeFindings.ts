@@ -1,15 +1,19 @@
-import { changeControls } from "../../event/edits/placeEdits";
 import { changeRules } from "../../event/edits/ruleEdits";
-import type { Rules, TimeOEvent } from "../../event/event";
+import { listedWindows, mapControls, withWindows, type ListedWindow } from "../../event/edits/windowEdits";
+import type { Rules, Seconds, TimeOEvent } from "../../event/event";
 import { limits } from "../../event/limits";
+import { findControl } from "../../event/places";
 import { formatDuration, type TimeStyle } from "../../event/times";
 import { scoredOnlyBy, totalWait, waitsOf } from "../../report/routeFacts";
+import { windowOf } from "../../report/routeWords";
 import { counted, listed } from "../../report/words";
 import { penaltyAt } from "../../rules/penalty";
-import type { ScoredRoute } from "../../rules/solution";
+import type { ScoredRoute, Visit } from "../../rules/solution";
 import { hasWindow } from "../../rules/windows";
-import type { CourseCheck } from "../check/courseCheck";
-import type { Finding, Fix } from "./finding";
+import type { CourseCheck, UnusedWindow } from "../check/courseCheck";
+import { atEventsPace, fastestFirst } from "./fieldResults";
+import { mostFixes, type Finding, type Fix } from "./finding";
+import { compulsoryCodes } from "./ruleFindings";
 
 /** A wait is long from a minute, and from this share of the time limit. */
 const longWaitShare = 0.05;
@@ -66,10 +70,8 @@ export function latenessPays(event: TimeOEvent, { best, onTime }: CourseCheck): 
 
 /** Moves the opening that a visit waits for. */
 function openEarlier(event: TimeOEvent, { code, depart }: Visit, opens: Seconds | undefined): TimeOEvent {
-  const windows = findControl(event, code)?.windows?.map((window) =>
-    window.opens === depart ? { ...window, opens } : window,
-  );
-  return changeControls(event, [code], windows ? { windows } : { opens });
+  const moved = (window: ListedWindow): ListedWindow => (window.opens === depart ? { ...window, opens } : window);
+  return mapControls(event, [code], (control) => withWindows(control, listedWindows(control).map(moved)));
 }
 
 export function longWait(event: TimeOEvent, { best }: CourseCheck, style: TimeStyle): Finding | undefined {
@@ -157,7 +159,7 @@ export function floorHidesLateness(event: TimeOEvent, check: CourseCheck): Findi
     severity: "weakness",
     headline: `${name} scores 0 however late.`,
     advice:
-      `The best route at that pace is ${late} late, which costs ${penalty} of its ${counted(solution.points, "point")}. ` +
+      `The best route at that pace is ${late} late, for a penalty of ${penalty} against ${counted(solution.points, "point")}. ` +
       "As a score stops at 0, there is no reason to hurry home. Lengthen the limit, or lower the penalty.",
     codes: [],
     isProven: solution.status === "optimal",

@@ -1,5 +1,5 @@
 import type { Seconds, TimeOEvent } from "../../event/event";
-import { placesOf } from "../../event/places";
+import { findControl, placesOf } from "../../event/places";
 import { scoringOf } from "../../rules/race";
 import { punchedCodes } from "../../rules/solution";
 import { basisOf, legErrors, type Basis, type LegErrors } from "./legErrors";

@@ -7,6 +7,7 @@ import { millisecond, until, type Work } from "../../work/work";
 import { bestWayOn, type Suggestion } from "../plan/bestWayOn";
 import { slowerBy } from "../plan/personalRace";
 import { runPlan } from "../plan/runPlan";
+import { plannedWait } from "../punches";
 import { legErrors, type Basis, type LegErrors } from "./legErrors";
 import { deviateAt, lastMomentInTime, safeShare, shareInTime, trialRuns } from "./trialRuns";
 

@@ -3,6 +3,7 @@ import type { Race } from "../../rules/race";
 import { replay } from "../../rules/replay";
 import { isPunch, type ScoredRoute } from "../../rules/solution";
 import { Random } from "../../solver/solver";
+import { plannedWait, worthsOf } from "../punches";
 import type { Basis, LegErrors } from "./legErrors";
 
 /** Enough to place the ends of a range within about half a per cent, in a few milliseconds. */

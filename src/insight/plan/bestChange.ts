@@ -1,6 +1,7 @@
 import type { Replay } from "../../rules/replay";
 import { isBetter } from "../../rules/solution";
 import type { Work } from "../../work/work";
+import { compulsoryPlaces } from "../noRoute/noRouteCause";
 import type { PlanQuestion } from "./plan";
 import { effortOf, runPlan } from "./runPlan";
 

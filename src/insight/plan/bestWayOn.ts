@@ -1,11 +1,12 @@
 import type { Race } from "../../rules/race";
-import { raceFrom } from "../../rules/raceFrom";
-import { replay, type Replay } from "../../rules/replay";
-import { mostPoints } from "../../rules/Tally";
+import type { Replay } from "../../rules/replay";
+import { isBetter } from "../../rules/solution";
+import { earlyBonusAt, isNeeded, mostPoints } from "../../rules/Tally";
 import { searchBest, type Outcome, type SolverOptions } from "../../solver/solver";
 import type { Work } from "../../work/work";
 import { slowerBy } from "./personalRace";
 import type { PlanQuestion } from "./plan";
+import { racesAfter } from "./racesAfter";
 import { runPlan } from "./runPlan";
 
 export interface WayOnQuestion extends PlanQuestion {

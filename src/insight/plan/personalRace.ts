@@ -1,6 +1,6 @@
-import { atPace, hasSeparateFinish, type Race } from "../../rules/race";
+import { atPace, hasSeparateFinish, type Held, type Race } from "../../rules/race";
 import { raceFrom } from "../../rules/raceFrom";
-import type { Plan } from "./plan";
+import type { MidRace, Plan } from "./plan";
 
 /** The places of those codes that are controls still to be punched. */
 export function placesToPunch(race: Race, codes: readonly string[]): number[] {

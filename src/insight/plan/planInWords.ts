@@ -1,10 +1,13 @@
 import type { TimeOEvent } from "../../event/event";
 import { formatDuration, type TimeStyle } from "../../event/times";
+import { timesOf } from "../../report/controlWords";
 import { windowOf } from "../../report/routeWords";
 import { counted, listInWords } from "../../report/words";
 import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
+import { compulsoryPlaces } from "../noRoute/noRouteCause";
 import type { ScoredChange } from "./bestChange";
+import type { WayOnQuestion } from "./bestWayOn";
 import type { PlanQuestion } from "./plan";
 import type { PlanRow } from "./planRows";
 

@@ -2,7 +2,11 @@ import type { Seconds } from "../../event/event";
 import { limits } from "../../event/limits";
 import { latestFinishCosting } from "../../rules/penalty";
 import type { Prize, Race } from "../../rules/race";
+import type { Replay } from "../../rules/replay";
 import { isPunch, type VisitOutcome } from "../../rules/solution";
+import { spanOf, windowsOf, type FullWindow } from "../../rules/windows";
+import { compulsoryPlaces } from "../noRoute/noRouteCause";
+import { earlyBonusOf, standingPunches, windowUsed, worthOf } from "../punches";
 import { runPlan, type PlanRun } from "./runPlan";
 
 /** One line of the plan: an end, a planned stop, a place passed on the way, or a compulsory control that it lacks. */

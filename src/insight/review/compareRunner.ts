@@ -1,6 +1,8 @@
 import type { TimeOEvent } from "../../event/event";
 import { atPace, raceOf } from "../../rules/race";
 import { punchedCodes } from "../../rules/solution";
+import { codesOf } from "../../event/places";
+import { bestOfRunner } from "./bestOfRunner";
 import { lossesOf } from "./losses";
 import { ownRace } from "./ownRace";
 import type { Comparison, RankedRunner, Review } from "./review";

@@ -1,9 +1,11 @@
 import type { Seconds } from "../../event/event";
-import type { Prize, Race } from "../../rules/race";
+import type { Race } from "../../rules/race";
 import { replay } from "../../rules/replay";
 import { isPunch, type Visit } from "../../rules/solution";
+import type { FullWindow } from "../../rules/windows";
 import { tidyOrder } from "../../solver/solver";
 import { runToEnd } from "../../work/work";
+import { standingPunches, windowUsed } from "../punches";
 
 /** Of the run's time. A smaller saving is within the error of the leg times. */
 const leastSaving = 0.02;

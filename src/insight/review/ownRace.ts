@@ -1,4 +1,4 @@
-import { atPace, hasSeparateFinish, type Race } from "../../rules/race";
+import { atPace, hasSeparateFinish, type Race, type RaceGroup } from "../../rules/race";
 import type { RecordedRun } from "../../rules/recordedRun";
 import { replay, type Replay } from "../../rules/replay";
 import { isPunch } from "../../rules/solution";

@@ -5,6 +5,7 @@ import { splitsOf } from "../../legs/learned/splitsOf";
 import type { Race } from "../../rules/race";
 import type { RecordedRun } from "../../rules/recordedRun";
 import { isPunch } from "../../rules/solution";
+import { windowUsed } from "../punches";
 import type { RunLeg } from "./review";
 
 /**

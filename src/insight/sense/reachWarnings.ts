@@ -1,10 +1,11 @@
 import type { Control, TimeOEvent } from "../../event/event";
-import { formatDuration } from "../../event/times";
 import { codesOf } from "../../event/places";
+import { formatDuration } from "../../event/times";
 import type { MeasuredLegs } from "../../legs/legTable";
 import { listed } from "../../report/words";
 import { fastestWaysAt } from "../../rules/fastestWays";
 import { raceOf } from "../../rules/race";
+import { windowsOf } from "../../rules/windows";
 import type { Warning } from "./warning";
 
 /** A control with the least seconds from the start, and to the finish. Infinity where no legs lead. */

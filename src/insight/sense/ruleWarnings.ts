@@ -1,7 +1,8 @@
-import { runnerOf, type Control, type Seconds, type TimeOEvent } from "../../event/event";
+import { runnerOf, type Seconds, type TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import { counted, listed } from "../../report/words";
 import type { ScoredRoute } from "../../rules/solution";
+import { hasWindow, windowsOf, type FullWindow } from "../../rules/windows";
 import type { Warning } from "./warning";
 
 /** Seconds a kilometre: 60 km/h and 1 km/h. */

@@ -1,8 +1,11 @@
 // Likely slips in compulsory controls, groups and bonuses.
-import type { TimeOEvent } from "../../event/event";
+import { emptyEvent, type TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import { counted, listed } from "../../report/words";
+import { scoringOf } from "../../rules/race";
+import { mostPoints } from "../../rules/Tally";
 import { spanOf, windowsOf } from "../../rules/windows";
+import { codesOf } from "../../event/places";
 import type { Warning } from "./warning";
 
 /** With fewer controls an event is still being set, or is a small exercise in which anything may be meant. */

@@ -7,6 +7,7 @@ import { linkedGroundWarnings } from "./linkedGroundWarnings";
 import { positionWarnings } from "./positionWarnings";
 import { reachWarnings } from "./reachWarnings";
 import { lateRouteWarnings, ruleWarnings } from "./ruleWarnings";
+import { scoringWarnings } from "./scoringWarnings";
 import { strayWarnings } from "./strayWarnings";
 import { typedLegWarnings } from "./typedLegWarnings";
 import type { Warning } from "./warning";

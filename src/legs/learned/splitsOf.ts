@@ -1,6 +1,7 @@
 import type { Seconds, TimeOEvent } from "../../event/event";
 import { placesOf } from "../../event/places";
 import type { RunnerResult } from "../../event/results";
+import { windowsOf, worthAt } from "../../rules/windows";
 
 /** One runner's time for one leg. */
 export interface Split {
@@ -20,8 +21,13 @@ export function splitsOf(event: TimeOEvent, results: readonly RunnerResult[]): S
   const numbers = new Map(event.controls.map(({ code }, index) => [code, index + 1]));
   const finish = event.finish ? places.length - 1 : 0;
   function hasWaited(place: number, time: Seconds): boolean {
-    const opens = (place > 0 && event.controls.at(place - 1)?.opens) || 0;
-    return opens > 0 && time >= opens && time <= opens + soonAfterOpening;
+    const control = place > 0 ? event.controls.at(place - 1) : undefined;
+    if (!control?.opens && !control?.windows) return false;
+    // Nobody waits for a window that gives no more than the control did a moment before.
+    return windowsOf(control).some(
+      ({ opens, points }) =>
+        opens > 0 && time >= opens && time <= opens + soonAfterOpening && points > (worthAt(control, opens - 1) ?? -1),
+    );
   }
   return results.flatMap(({ punches, finishTime, status }, runner) => {
     if (!punches) return [];

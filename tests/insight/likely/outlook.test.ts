@@ -3,6 +3,8 @@ import { outlookOf } from "../../../src/insight/likely/outlook";
 import { personalRace, placesToPunch } from "../../../src/insight/plan/personalRace";
 import { emptyPlan } from "../../../src/insight/plan/plan";
 import { runPlan } from "../../../src/insight/plan/runPlan";
+import { risksInWords } from "../../../src/report/likelyWords";
+import { eventAt } from "../../support/eventAt";
 import { lakeGround } from "../../support/groundEvent";
 import { measuredRace } from "../../support/measured";
 import { twoControls } from "../../support/twoControls";
@@ -136,5 +138,25 @@ describe("what is at risk", () => {
   ])("a route of 400 s with a limit of %i s", (timeLimit, expected) => {
     const rules = { timeLimit, penaltyPerMinute: 10, cutoff: 600 };
     expect(outlook(line(plain(3), { rules }), errors)).toMatchObject({ ...expected, isCutoffAtRisk: false });
+  });
+});
+
+describe("a control with several windows", () => {
+  // 800 m at 8:00 a kilometre, and 10 s to punch, is 6:34.
+  function outlookWith(control) {
+    const controls = [{ code: "31", points: 10, position: { x: 800, y: 0 }, ...control }];
+    const event = eventAt([{ x: 0, y: 0 }], { rules: { timeLimit: 3600, penaltyPerMinute: 10 }, controls });
+    return outlookOf(event, runPlan(measuredRace(event), [1]).route);
+  }
+
+  test("is at risk where a slower runner would get less", () => {
+    expect(outlookWith({ windows: [{ closes: 400, points: 50 }, {}] }).windowsAtRisk).toEqual(["31"]);
+    expect(outlookWith({ windows: [{ closes: 400 }, { opens: 400, points: 10 }] }).windowsAtRisk).toEqual([]);
+  });
+
+  test("is not waited for again by one who misses the planned window", () => {
+    const outlook = outlookWith({ windows: [{ closes: 400 }, { opens: 3000 }], compulsory: true });
+    expect(outlook.likelyFinish.to).toBeLessThan(1500);
+    expect(risksInWords(outlook)).toBe("At risk: the window of 31. Control 31 is compulsory.");
   });
 });

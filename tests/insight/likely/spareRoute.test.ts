@@ -3,7 +3,9 @@ import { eventFromJson } from "../../../src/formats/eventJson";
 import { findSpareRoute } from "../../../src/insight/likely/spareRoute";
 import { awkwardEvent, header, random } from "../../support/cases";
 import { measuredRace } from "../../support/measured";
+import { mixedEvents, starJson } from "../../support/mixedEvents";
 import { bestScore, faultsOf } from "../../support/referee";
+import { bestScore as bestUnderAllRules, faultsOf as faultsUnderAllRules } from "../../support/refereeV2";
 import { linearSolver } from "../../support/solveEvent";
 
 const everywhere = (error) => ({ straight: error, shapes: error, map: error });
@@ -124,4 +126,25 @@ test("there is none where even the way to the finish is too tight", async () => 
 
 test("a search that is stopped at once does not claim that there is none", async () => {
   expect(await spareRoute(nearAndFar, () => true, { signal: AbortSignal.abort() })).toBeUndefined();
+});
+
+test("under mixed rules it holds the referee's best score for its margin, and is legal as planned", async () => {
+  const isEstimated = () => true;
+  let found = 0;
+  for (const json of mixedEvents(120)) {
+    const route = await spareRoute(json, isEstimated);
+    if (!route) continue;
+    expect([route.isProven, route.upperBound], json.name).toEqual([true, bestUnderAllRules(withMargin(json, isEstimated, route.margin))]);
+    expect(route.score, json.name).toBeGreaterThanOrEqual(route.upperBound);
+    expect(route.finishTime).toBeLessThanOrEqual(json.rules.timeLimit);
+    expect(faultsUnderAllRules(json, { ...route, status: "best-found", upperBound: Infinity })).toEqual([]);
+    found++;
+  }
+  expect(found).toBeGreaterThan(50);
+});
+
+test("it keeps to a poorer window where the richer one leaves no time to spare", async () => {
+  const windows = [{ closes: 300, points: 10 }, { opens: 495, points: 50 }];
+  const route = await spareRoute(starJson([{ code: "31", points: 10, away: 100, windows }]), () => true);
+  expect([route.score, route.finishTime]).toEqual([10, 200]);
 });

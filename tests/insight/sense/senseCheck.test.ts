@@ -164,3 +164,30 @@ test("minds a best route that is back hours late, but not one that is minutes la
     },
   ]);
 });
+
+describe("windows, compulsory controls and bonuses", () => {
+  const five = hourAt([at(0, 0), ...ring(5, 500)]);
+  const codes = five.controls.map(({ code }) => code);
+  const withAll = (change) => ({ ...five, controls: five.controls.map((control) => ({ ...control, ...change })) });
+  const kindsOf = (event) => senseCheck(event).map(({ kind }) => kind);
+  const group = (fields) => ({ ...five, groups: [{ name: "A", controls: codes, ...fields }] });
+
+  test.each([
+    ["late-windows", withControls({ windows: [{ closes: 600 }, { opens: 18 * 3600 }] })],
+    ["early-windows", withAll({ windows: [{ closes: 10 }, { opens: 20, closes: 30 }] })],
+    ["all-compulsory", withAll({ compulsory: true })],
+    ["late-compulsory", withControls({ compulsory: true, opens: 3700 }, { closes: 1800 })],
+    ["lone-bonus", group({ controls: [codes[0]], bonus: 20 })],
+    ["huge-bonus", group({ bonus: 5000 })],
+    ["huge-bonus", { ...five, rules: { ...rules, earlyBonusPerMinute: 600 } }],
+    ["tight-cap", group({ countBest: 1 })],
+  ])("a likely slip is warned of: %s", (kind, event) => {
+    expect(kindsOf(event)).toEqual([kind]);
+  });
+
+  test("points that are all in windows or bonuses, and a race to take everything, are no slip", () => {
+    expect(kindsOf(withAll({ points: 0, windows: [{ closes: 900, points: 20 }, { opens: 1800 }] }))).toEqual([]);
+    expect(kindsOf({ ...withAll({ points: 0 }), groups: group({ bonus: 50 }).groups })).toEqual([]);
+    expect(kindsOf({ ...withAll({ compulsory: true }), rules: { ...rules, earlyBonusPerMinute: 1 } })).toEqual([]);
+  });
+});
