@@ -1,7 +1,9 @@
 import { InputError } from "../../event/InputError";
 import { codesOf } from "../../event/places";
-import { findNamed, type Selection } from "./choosePlaces";
+import { coursesToKeep } from "./chooseCourses";
+import type { Selection } from "./choosePlaces";
 import type { Contents, ImportChoices, ImportResult } from "./contents";
+import { findNamed } from "./findNamed";
 import { commaList } from "./notes";
 
 export interface Taken {
@@ -23,6 +25,7 @@ export function offerChoices(
   const anyPlace = first && (withStart || lacksStart) ? [...first.finishes, ...first.controls] : [];
   const offered = {
     courses: withCourses?.contents.courses?.map((course) => course.name) ?? [],
+    allCourses: withCourses ? coursesToKeep(withCourses.contents).map((course) => course.name) : [],
     starts: codesOf(first?.starts.length ? first.starts : anyPlace),
     finishes: codesOf(withFinish?.contents.finishes ?? []),
   };
@@ -42,6 +45,7 @@ export function offerChoices(
 
   const chosen = {
     course: withCourses && (withCourses.selection.course?.name ?? null),
+    allCourses: withCourses?.selection.courses && true,
     start: withStart?.selection.start?.code,
     finish: withFinish?.selection.finish?.code,
   };
