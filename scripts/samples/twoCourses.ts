@@ -8,7 +8,7 @@ const controls: Control[] = [
     points: 0,
     compulsory: true,
   },
-  { ...placeAt("33", 740, 1150, "Thicket, north side. Either this or 34 counts."), points: 40 },
+  { ...placeAt("33", 740, 1150, "Thicket, north side. Either this or 34 counts."), points: 30 },
   { ...placeAt("34", 940, 1180, "Path and stream crossing. Either this or 33 counts."), points: 40 },
   { ...placeAt("35", 1130, 1400, "Track and path junction"), points: 10 },
   { ...placeAt("36", 1610, 1200, "Path and stream crossing"), points: 30 },
@@ -29,7 +29,7 @@ export function twoCourses(): TimeOEvent {
     rules: { timeLimit: 2100, penaltyPerMinute: 10, neverNegative: true },
     controls,
     groups: [
-      { name: "East pair", controls: ["37", "38"], bonus: 50 },
+      { name: "Pair", controls: ["37", "38"], bonus: 50 },
       { name: "Either", controls: ["33", "34"], countBest: 1 },
     ],
     courses: [

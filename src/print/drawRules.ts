@@ -15,6 +15,8 @@ import type { SheetOrder } from "./SheetOrder";
 
 type Row = Partial<Record<"code" | "points" | "window" | "rule" | "description", string>>;
 
+/** Room for the usual rules, so that no page ends among them. */
+const rulesHeight = 50;
 const blockGap = 6;
 const roomy = { size: 3.4, rowHeight: 5.7 };
 const compactSize = 2.7;
@@ -71,7 +73,7 @@ export function drawRules(
   { event, course, timeStyle }: Pick<SheetOrder, "event" | "course" | "timeStyle">,
   warnings: readonly string[] = [],
 ): void {
-  pages.section("Rules");
+  pages.section("Rules", rulesHeight);
   for (const rule of rulesForRunners(event, timeStyle, course)) pages.paragraph(rule);
   for (const warning of warnings) pages.paragraph(warning, { size: 3.4, isBold: true });
 

@@ -174,7 +174,7 @@ test("the sample's race ticks off its rules, and its search says what was settle
   await expect(scoreCard(page)).toContainText(/^210 points.*Proven best/);
   await button(page, "Present").click();
   const runner = page.getByRole("region", { name: "Best route" });
-  await expect(runner).toContainText("East pair 0 of 2 for +50");
+  await expect(runner).toContainText("Pair 0 of 2 for +50");
   await expect(page.locator(".window-worth")).toHaveText("20");
   await page.keyboard.press("End");
   await expect(runner).toContainText("160 + 50 bonus");

@@ -96,8 +96,9 @@ export class FramedCourse {
 
   #radiusOf(place: Place): number {
     const { start, finish } = this.#event;
-    const { triangleRadius, ringsAtStart, circleRadius, finishRadii } = this.#overprint;
+    const { triangleRadius, ringsAtStart, circleRadius, finishRadii, line } = this.#overprint;
+    const boldness = findControl(this.#event, place.code)?.compulsory ? (boldLines - 1) * line : 0;
     if (place === start) return finish ? triangleRadius : ringsAtStart[1];
-    return place === finish ? finishRadii[1] : circleRadius;
+    return place === finish ? finishRadii[1] : circleRadius + boldness;
   }
 }
