@@ -74,7 +74,9 @@ function readJson(json: unknown): EventReading {
   checkEvent(event);
   notes.push(...hiddenWindowNotes(event));
   const isVersion1 = objectOf(json).version === 1;
-  notes.push(...unknownFieldNotes(unknownFields.map((path) => (isVersion1 ? pathInVersion1(path, event) : path))));
+  notes.push(
+    ...unknownFieldNotes(unknownFields.map((path) => (isVersion1 ? pathInVersion1(path, event) : path))),
+  );
   if ((pictures ?? mapFiles ?? null) === null) return { event, notes };
   const assets = picturesFromJson({ pictures, mapFiles }, event.map, onNote);
   return { event: { ...event, pictures: assets }, notes };
@@ -172,7 +174,9 @@ export function writeEventText(event: WrittenEvent): string {
   const marks = new Map([...movedLegs].map(([from, ends]) => [from, codes.filter((to) => ends.has(to))]));
   const json = {
     ...{ format, version },
-    ...{ name, rules, runner, start, finish, controls, groups, courses },
+    ...{ name, rules, runner, start, finish, controls, groups },
+    courses:
+      event.courses?.map((it) => ({ ...it, controls: it.controls && inPlaceOrder(it.controls) })) ?? courses,
     legs: inPlaceOrder(new Map([...legs].map(([from, row]) => [from, inPlaceOrder(row)]))),
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
     ...others,
