@@ -83,10 +83,10 @@ async function importEvent(
       printMessage(`${kind === "damaged" || kind === "doubtful" ? "warning" : "note"}: ${paths[index]}: ${text}`);
   });
   const changeable = [
-    ...(["course", "start", "finish"] as const).filter((name) => offered[plurals[name]].length > 1),
+    ...(["course", "start", "finish"] as const).filter((name) => offered[plurals[name]].length > 1 && !(name === "course" && event.courses)),
     ...(["points", "limit", "penalty"] as const).filter((name) => chosen[name] !== undefined),
   ].flatMap((name) => (options[name] === undefined ? `--${name}` : []));
-  if (offered.allCourses.length > 1 && !options.allCourses && options.course === undefined)
+  if (offered.allCourses.length > 1 && !event.courses && options.course === undefined)
     printMessage("note: To keep each of the courses, use convert with --all-courses.");
   if (changeable.length > 0) printMessage(`note: To choose otherwise, use ${changeable.join(", ")}.`);
   return event;
