@@ -1,6 +1,7 @@
 // A review as rows, for paper, the CSV and the terminal.
 import type { TimeOEvent } from "../event/event";
 import { formatDuration } from "../event/times";
+import { bestOfRunner } from "../insight/review/bestOfRunner";
 import { compareRunner } from "../insight/review/compareRunner";
 import type { Comparison, RankedRunner, Review } from "../insight/review/review";
 import { isPunch, type Solution, type VisitOutcome } from "../rules/solution";
@@ -29,8 +30,7 @@ export function* reviewRows(
 ): Work<ReviewRow[]> {
   const rows: ReviewRow[] = [];
   for (const ranked of lines) {
-    const factor = review.splits?.factors[ranked.runner];
-    const best = factor === undefined ? undefined : review.best.get(factor);
+    const { factor, best } = bestOfRunner(review, ranked);
     const comparison = isTimeUp?.() ? undefined : compareRunner(event, review, ranked);
     const summary = comparison
       ? comparisonInWords(comparison)
@@ -91,7 +91,7 @@ export function runLegCells({ run, legs }: Comparison): RunLegCells[] {
       split: shown(seconds),
       norm: shown(norm),
       lost: lost === undefined ? "" : formatDuration(lost),
-      points: isPunch(visit) ? String(visit.points) : (remarks[visit.outcome] ?? ""),
+      points: [isPunch(visit) ? String(visit.points) : remarks[visit.outcome], visit.bonus && `+${visit.bonus}`].filter(Boolean).join(" "),
     };
   });
 }

@@ -1,13 +1,13 @@
 import { create } from "zustand";
 import type { TimeOEvent } from "../../event/event";
-import { findControl } from "../../event/places";
+import { codesOf, findControl } from "../../event/places";
 import type { ImportChoices, InputFile, FileChoices } from "../../formats/import/contents";
 import type { Destination, ImportPreview, ImportRequest } from "../../formats/import/previewImport";
 import { latestJob } from "../../jobs/latestJob";
 import { runJob } from "../../jobs/runJob";
 import { useDerived } from "../../session/derived/derivedStore";
 import { closeDialog, openDialog } from "../../session/dialogStore";
-import { edit, useEventStore } from "../../session/eventStore";
+import { editWhole, useEventStore } from "../../session/eventStore";
 import { noticeReading, noticeRefusal, notify, unreadableFiles } from "../../session/noticeStore";
 import { selectPlaces } from "../../session/selectionStore";
 import { openAsNew } from "../../storage/myEvents";
@@ -25,7 +25,7 @@ export interface PendingImport {
   readonly request: ImportRequest;
   /** The latest that could be made. While there is a problem, it belongs to an earlier request. */
   readonly preview: ImportPreview;
-  /** The open event as the preview saw it. */
+  /** The open event, with all its courses, as the preview saw it. */
   readonly open: TimeOEvent;
   readonly hasMapAlong: boolean;
   readonly problem?: string;
@@ -39,12 +39,14 @@ const revising = latestJob();
 const pendingImport = (): PendingImport | undefined => useImportStore.getState().pending;
 const namesOf = (files: readonly { name: string }[]): string => files.map(({ name }) => name).join(", ");
 
+const openEvent = (): TimeOEvent => useEventStore.getState().whole;
+
 function previewOf(request: ImportRequest, open: TimeOEvent): Promise<ImportPreview> {
   const measured = useDerived.getState().race.value;
   return runJob("import", {
     ...request,
     open,
-    ways: measured?.event === open ? measured.legs.ways : undefined,
+    ways: open === openEvent() ? measured?.legs.ways : undefined,
   });
 }
 
@@ -60,9 +62,10 @@ function openWholeEvent(event: TimeOEvent, { files }: ImportPreview, names: stri
 
 /** Opens a whole Time-O event at once, and anything else in the preview. A refusal changes nothing. */
 export async function startImport(files: readonly InputFile[], map?: MapAlong): Promise<void> {
-  const request = { files, choices: { mapScale: map?.scale } };
+  const { course, scope } = useEventStore.getState();
+  const request = { files, choices: { mapScale: map?.scale, forCourse: scope === "course" ? course : undefined } };
   const names = namesOf(files);
-  const open = useEventStore.getState().event;
+  const open = openEvent();
   // Each file that is opened counts, so none outdates another.
   const read = (): Promise<ImportPreview> =>
     new Promise((onDone, onFailure) =>
@@ -80,7 +83,7 @@ function revise(change: (pending: PendingImport) => Partial<ImportRequest>): voi
   const pending = pendingImport();
   if (!pending) return;
   const request = { ...pending.request, ...change(pending) };
-  const open = useEventStore.getState().event;
+  const open = openEvent();
   useImportStore.setState({ pending: { ...pending, request, isReading: true } });
   const settle = (settled: Omit<PendingImport, "hasMapAlong">): void =>
     useImportStore.setState({ pending: { ...settled, hasMapAlong: pending.hasMapAlong } });
@@ -119,17 +122,17 @@ export function chooseForFile(fileIndex: number, choices: FileChoices | undefine
   }));
 }
 
-function importIntoOpen(event: TimeOEvent, open: TimeOEvent, names: string): void {
+function importIntoOpen(event: TimeOEvent, { open, request, preview }: PendingImport, names: string): void {
   // A merge leaves these alone. The copies that came back from the worker would have to be measured again.
-  const { terrain, heights, ground, map, results } = open;
-  edit(`Import ${names}`, () => ({ ...event, terrain, heights, ground, map, results }));
+  const { terrain, heights, ground, map } = open;
+  const { results } = preview.hasNewCodes ? event : open;
+  editWhole(`Import ${names}`, () => ({ ...event, terrain, heights, ground, map, results }), request.choices.forCourse);
   // The places tell the white forest of a map from its margins.
   if (ground?.readFrom === "symbols" && map && open.controls.length === 0) readWithLastEdit();
   // The map follows the selection, and may be looking somewhere else altogether.
-  const newlyPlaced = event.controls.filter(
-    ({ code, position }) => position && !findControl(open, code)?.position,
-  );
-  if (newlyPlaced.length > 0) selectPlaces(newlyPlaced.map(({ code }) => code));
+  const newlyPlaced = event.controls.filter(({ position }, index) => position && !open.controls.at(index)?.position);
+  const shown = codesOf(newlyPlaced).filter((code) => findControl(useEventStore.getState().event, code));
+  if (shown.length > 0) selectPlaces(shown);
 }
 
 /** Does what the preview shows, once it has caught up with the last choice. */
@@ -139,13 +142,13 @@ export async function applyImport(): Promise<void> {
   const event = pending?.preview.event;
   if (!event || pending.problem) return;
   const { destination } = pending.preview;
-  if (destination === "open" && pending.open !== useEventStore.getState().event) {
+  if (destination === "open" && pending.open !== openEvent()) {
     notify({ text: "The open event has changed. Look at the preview again, then import.", tone: "news" });
     return chooseDestination(destination);
   }
   const names = namesOf(pending.request.files);
   noticeRefusal(() => {
-    if (destination === "open") importIntoOpen(event, pending.open, names);
+    if (destination === "open") importIntoOpen(event, pending, names);
     else openAsNew(event);
     closeDialog();
     const wayBack =

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import type { Outlook } from "../../insight/likely/outlook";
+import { noBestInWords } from "../../insight/plan/planInWords";
 import { likelyInWords, likelyMeaning } from "../../report/likelyWords";
 import { resultInWords } from "../../report/routeWords";
 import { signed, unitOf } from "../../report/words";
@@ -7,7 +8,7 @@ import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
 import { useTimeStyle, useViewStore } from "../../session/viewStore";
 import { useAnswer, type Answer } from "./planAdviceStore";
-import type { ScoredPlan } from "./planStore";
+import { usePlan, type ScoredPlan } from "./planStore";
 import { Proof } from "./Proof";
 
 function Score({ race, route }: { readonly race: Race; readonly route: Replay }): ReactElement {
@@ -22,12 +23,10 @@ function Score({ race, route }: { readonly race: Race; readonly route: Replay })
   );
 }
 
-function whyNoBest(answer: Answer | undefined): [string, string] {
+function whyNoBest(answer: Answer | undefined, avoid: readonly string[]): [string, string] {
   if (!answer || (answer.isSearching && answer.wayOn === undefined)) return ["…", "Searching"];
   if (answer.wayOn === undefined) return ["None yet", "The search ended without a route"];
-  const { mustTake, margin } = answer.request;
-  const aim = mustTake.length > 0 ? "takes every must-take control" : "reaches the finish";
-  return ["None", `No legal route ${aim}${margin > 0 ? ` ${margin}% slower` : ""}`];
+  return ["None", noBestInWords(answer.request, avoid)];
 }
 
 interface PlanScoresProps {
@@ -39,9 +38,10 @@ interface PlanScoresProps {
 export function PlanScores({ scored, outlook }: PlanScoresProps): ReactElement {
   const style = useTimeStyle();
   const { race, route } = scored;
+  const { avoid } = usePlan();
   const answer = useAnswer("best");
   const isBestHidden = useViewStore((state) => state.isBestHidden);
-  const [figure, reason] = isBestHidden ? ["?", "Hidden until you ask"] : whyNoBest(answer);
+  const [figure, reason] = isBestHidden ? ["?", "Hidden until you ask"] : whyNoBest(answer, avoid);
   const best = isBestHidden ? undefined : answer?.wayOn;
   return (
     <div className="small-print plan-scores">

@@ -1,5 +1,6 @@
-import { changeControls } from "../../event/edits/placeEdits";
-import type { TimeOEvent } from "../../event/event";
+import { listedWindows, mapControls, withWindows } from "../../event/edits/windowEdits";
+import type { Control, TimeOEvent } from "../../event/event";
+import { spanOf, windowsOf } from "../../rules/windows";
 
 /** An edit that a finding proposes. The label names the button and the undo step. */
 export interface Fix {
@@ -9,7 +10,8 @@ export interface Fix {
 
 /** One way in which a course falls short of a good one. */
 export interface Finding {
-  readonly topic: "reach" | "clearing" | "lateness" | "choice" | "worth" | "field" | "waiting" | "windows";
+  readonly topic: "reach" | "clearing" | "lateness" | "choice" | "worth" | "field" | "waiting" | "windows"
+ | "unused-windows" | "bonus" | "lost-bonus" | "early-bonus" | "cap" | "compulsory" | "floor";
   /** A fault spoils the race for somebody; a weakness makes it duller. */
   readonly severity: "fault" | "weakness";
   readonly headline: string;
@@ -20,9 +22,23 @@ export interface Finding {
   readonly fixes: readonly Fix[];
 }
 
-export function pointsFix(code: string, points: number): Fix {
+/** More would crowd a finding. */
+export const mostFixes = 3;
+
+export const highestValueOf = (control: Control): number => spanOf(windowsOf(control)).points;
+
+/** `points` becomes the control's highest value, and its others rise by as much. */
+function withHighestValue(control: Control, points: number): Control {
+  const rise = points - highestValueOf(control);
+  return withWindows(control, listedWindows(control).map((window) => ({ ...window, points: Math.max(0, window.points + rise) })));
+}
+
+/** `points` becomes the control's highest value, and its others rise by as much. */
+export function pointsFix(control: Control, points: number): Fix {
+  const [{ code }, highest] = [control, highestValueOf(control)];
+  const hasOneValue = windowsOf(control).every((window) => window.points === highest);
   return {
-    label: `Make ${code} worth ${points}`,
-    apply: (event) => changeControls(event, [code], { points }),
+    label: hasOneValue ? `Make ${code} worth ${points}` : `Add ${points - highest} to each window of ${code}`,
+    apply: (event) => mapControls(event, [code], (own) => withHighestValue(own, points)),
   };
 }

@@ -1,10 +1,11 @@
 import type { Control, TimeOEvent } from "../../event/event";
-import { formatDuration } from "../../event/times";
 import { codesOf } from "../../event/places";
+import { formatDuration } from "../../event/times";
 import type { MeasuredLegs } from "../../legs/legTable";
 import { listed } from "../../report/words";
 import { fastestWaysAt } from "../../rules/fastestWays";
 import { raceOf } from "../../rules/race";
+import { windowsOf } from "../../rules/windows";
 import type { Warning } from "./warning";
 
 /** A control with the least seconds from the start, and to the finish. Infinity where no legs lead. */
@@ -57,8 +58,11 @@ function outOfReachWarning({ rules }: TimeOEvent, reached: readonly Reach[]): Wa
 
 /** One such window is a slip that the control's own row explains. All of them are a wrong unit. */
 function earlyWindowsWarning(reached: readonly Reach[]): Warning | undefined {
-  const closing = reached.filter(({ closes }) => closes !== undefined);
-  if (closing.length < 2 || closing.some(({ arrival, closes = 0 }) => arrival <= closes)) return undefined;
+  const closingsOf = (control: Control): number[] =>
+    windowsOf(control).map(({ closes }) => closes).filter(Number.isFinite);
+  const closing = reached.filter((control) => closingsOf(control).length > 0);
+  const isInTime = (control: Reach): boolean => control.arrival <= Math.max(...closingsOf(control));
+  if (closing.length < 2 || closing.some(isInTime)) return undefined;
   return {
     kind: "early-windows",
     text: `Every window closes before the runner can get there: see ${listed(codesOf(closing))}.`,
