@@ -6,7 +6,7 @@ import { counted } from "../../report/words";
 import { edit } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
 import type { Axis } from "./frameOf";
-import { useSideDrag, type Draft } from "./useSideDrag";
+import { useSideDrag, type Draft, type Moved } from "./useSideDrag";
 import { WindowHandle } from "./WindowHandle";
 
 interface WindowBarProps {
@@ -16,12 +16,6 @@ interface WindowBarProps {
   readonly lane: number;
   readonly axis: Axis;
   readonly isTabStop: boolean;
-}
-
-interface Moved {
-  readonly ends: WindowEnds;
-  /** What is being moved. */
-  readonly by: WindowEnd | "whole";
 }
 
 const ends: readonly WindowEnd[] = ["opens", "closes"];
@@ -50,12 +44,8 @@ export function WindowBar({ control, index, lane, axis, isTabStop }: WindowBarPr
     );
   }
 
-  const draftBy = (by: Moved["by"]): Draft => ({
-    move: (ends) => setMoved({ ends, by }),
-    commit,
-    cancel: () => setMoved(undefined),
-  });
-  const drag = useSideDrag(axis, draftBy("whole"), (seconds, step) =>
+  const draft: Draft = { move: setMoved, commit, cancel: () => setMoved(undefined) };
+  const drag = useSideDrag(axis, draft, "whole", (seconds, step) =>
     shiftedWindow(resting, Math.round(((resting.opens ?? 0) + seconds) / step) * step, axis.end),
   );
 
@@ -85,7 +75,7 @@ export function WindowBar({ control, index, lane, axis, isTabStop }: WindowBarPr
           axis={axis}
           isTabStop={isTabStop}
           isMoving={drawn?.by === end || drawn?.by === "whole"}
-          draft={draftBy(end)}
+          draft={draft}
         />
       ))}
     </div>

@@ -87,14 +87,14 @@ export function WindowHandle(props: WindowHandleProps): ReactElement {
   const moment = window[end];
   const position = moment ?? (end === "opens" ? 0 : Math.max(axis.end, window.opens ?? 0));
 
-  const drag = useSideDrag(axis, draft, (seconds, step) => {
+  const drag = useSideDrag(axis, draft, end, (seconds, step) => {
     const dropped = Math.min(position, axis.end) + seconds;
     return { ...window, [end]: draggedEnd(window, end, dropped, { step, end: axis.end }) };
   });
 
   function onKeyDown(key: KeyboardEvent): void {
     const after = windowAfterKey(key, window, end, axis.timeLimit);
-    if (after) draft.move(after);
+    if (after) draft.move({ ends: after, by: end });
     else if (key.key === "Escape" && isMoving) drag.giveUp();
     else return;
     // Delete and Escape mean something else to the rest of the page.

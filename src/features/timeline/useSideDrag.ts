@@ -1,12 +1,18 @@
 import { useRef, type DOMAttributes } from "react";
 import type { Seconds } from "../../event/event";
-import type { WindowEnds } from "../../event/windowEnds";
+import type { WindowEnd, WindowEnds } from "../../event/windowEnds";
 import { roundStep } from "../../report/timeAxis";
 import type { Axis } from "./frameOf";
 
+export interface Moved {
+  readonly ends: WindowEnds;
+  /** What is being moved. */
+  readonly by: WindowEnd | "whole";
+}
+
 /** A window while it is being moved. The whole move is one undo step. */
 export interface Draft {
-  readonly move: (ends: WindowEnds) => void;
+  readonly move: (moved: Moved) => void;
   readonly commit: () => void;
   readonly cancel: () => void;
 }
@@ -24,7 +30,7 @@ interface SideDrag {
 const slack = 4;
 
 /** Drags along the axis. `follow` is kept as it was at the press, so it reckons from where the window was then. */
-export function useSideDrag(axis: Axis, draft: Draft, follow: Follow): SideDrag {
+export function useSideDrag(axis: Axis, draft: Draft, by: Moved["by"], follow: Follow): SideDrag {
   const grip = useRef<{ pressX: number; follow: Follow; hasMoved: boolean }>(undefined);
 
   function letGo(outcome: () => void): void {
@@ -44,7 +50,8 @@ export function useSideDrag(axis: Axis, draft: Draft, follow: Follow): SideDrag 
       grip.current.hasMoved ||= Math.abs(moved) >= slack;
       if (!grip.current.hasMoved) return;
       const secondsPerPixel = axis.end / axis.length;
-      draft.move(grip.current.follow(moved * secondsPerPixel, roundStep(slack * secondsPerPixel)));
+      const ends = grip.current.follow(moved * secondsPerPixel, roundStep(slack * secondsPerPixel));
+      draft.move({ ends, by });
     },
     onPointerUp: () => letGo(draft.commit),
     onPointerCancel: () => letGo(draft.cancel),
