@@ -124,7 +124,7 @@ test("a cost measured from an unproven best route is not proven", async () => {
 test("nothing is found from answers that have not arrived", async () => {
   const event = star([rich, poor]);
   const { best, totalPoints, controls } = await checkOf(event);
-  const pieces = { best, totalPoints, controls, field: [], limits: [], windows: [], isComplete: false };
+  const pieces = { best, totalPoints, controls, field: [], limits: [], windows: [], bonuses: [], caps: [], unusedWindows: [], isComplete: false };
   expect(findingsOf(event, legsOf(event), pieces, style)).toEqual([]);
   expect([isInspected(event, pieces), isInspected(event, await checkOf(event))]).toEqual([false, true]);
 });

@@ -145,7 +145,7 @@ describe("a control with several windows", () => {
   // 800 m at 8:00 a kilometre, and 10 s to punch, is 6:34.
   function outlookWith(control) {
     const controls = [{ code: "31", points: 10, position: { x: 800, y: 0 }, ...control }];
-    const event = eventAt([{ x: 0, y: 0 }], { rules: { timeLimit: 3600, penaltyPerMinute: 10 }, controls });
+    const event = eventAt([{ x: 0, y: 0 }], { version: 2, rules: { timeLimit: 3600, penaltyPerMinute: 10 }, controls });
     return outlookOf(event, runPlan(measuredRace(event), [1]).route);
   }
 

@@ -16,6 +16,7 @@ function ringLeg(from, to) {
 export const ringEvent = ({ controls = {}, rules = {} } = {}) =>
   eventFromJson({
     ...header("Ring"),
+    version: 2,
     rules: { timeLimit: 900, penaltyPerMinute: 10, ...rules },
     start: { code: "S" },
     controls: codes.slice(1).map((code) => ({ code, points: 10, ...controls[code] })),

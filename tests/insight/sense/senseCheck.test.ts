@@ -12,6 +12,7 @@ const small = [at(0, 0), at(100, 200), at(200, 200), at(300, 200)];
 const hourAt = (positions, changes = {}) => eventAt(positions, { rules, ...changes });
 const withControls = (...changes) =>
   hourAt(small, {
+    version: 2,
     controls: changes.map((change, index) => ({
       code: String(31 + index),
       points: 10,
