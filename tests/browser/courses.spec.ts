@@ -42,7 +42,7 @@ test("a second course is added, named and changed, and deleting it leaves the ev
   await expectAccessible(page);
   await button(page, "Done").click();
 
-  await placeOnMap(page, "34").click();
+  await placeOnMap(page, "34").press("Enter");
   await placeOnMap(page, "34").press("Delete");
   await expect(page.getByText("Left control 34 out of “Short”.")).toContainText("East is no longer whole");
   await expect(scoreCard(page)).toContainText("60 points Proven best");
@@ -97,7 +97,7 @@ test("an edit for all courses is saved with them all, and a reload, another tab 
 test("each course has its own plan", async ({ page }) => {
   await openTwoCourses(page);
   await page.getByRole("tab", { name: "Plan" }).click();
-  await placeOnMap(page, "32").click();
+  await placeOnMap(page, "32").locator(".course-target").click();
   await expect(placeOnMap(page, "32").locator(".course-order")).toHaveText("1");
   await fromCourseMenu(page, "Short");
   await expect(page.locator(".course-order")).toHaveCount(0);
