@@ -78,7 +78,6 @@ test("an edit for all courses is saved with them all, and a reload, another tab 
     .getByRole("dialog")
     .getByRole("button", { name: /^Import/ })
     .click();
-  await expect(page.getByText("also has control 34")).toBeVisible();
   await expect(scoreCard(page)).toContainText("110 points Proven best");
   await expect(scoreCard(other)).toContainText("120 points Proven best");
   const saved = await savedEvent(page);

@@ -1,26 +1,22 @@
 // An edit is written for an ordinary event. Here it is made on one course, and written back to the whole event.
 import { courseNamed, laidOver, leftOutOf, withAllControls } from "../courses";
 import type { Control, TimeOEvent } from "../event";
-import { InputError } from "../InputError";
 import { codesOf, controlsByCode, placesOf } from "../places";
 import { recodeLegs } from "./legEdits";
-import { isAlike, scoringFields, withOwnControls } from "./overlays";
+import { scoringFields, withOwnControls } from "./overlays";
 import { recodeScoring } from "./placeEdits";
 import { withScopedChanges, type EditScope, type WholeEvent } from "./scopedChanges";
 
 /** From each control's code to its new one. One that is renamed keeps its place in the list. One that is removed has none. */
 function newCodes(before: readonly Control[], after: readonly Control[]): Map<string, string> {
   const [old, now] = [controlsByCode(before), controlsByCode(after)];
-  const renamed = before.flatMap(({ code, position }, index): [string, string][] => {
-    const there = after.length >= before.length ? after[index] : undefined;
-    if (!there || there.code === code) return [];
-    const isSame =
-      (!now.has(code) && !old.has(there.code)) || (position && isAlike(position, there.position));
-    return isSame ? [[code, there.code]] : [];
-  });
-  const taken = new Set(renamed.map(([, code]) => code));
-  const same = codesOf(before).filter((code) => now.has(code) && !taken.has(code));
-  return new Map([...same.map((code): [string, string] => [code, code]), ...renamed]);
+  return new Map(
+    before.flatMap(({ code }, index): [string, string][] => {
+      if (now.has(code)) return [[code, code]];
+      const isRenamed = after.length === before.length && !old.has(after[index].code);
+      return isRenamed ? [[code, after[index].code]] : [];
+    }),
+  );
 }
 
 /** The places as the edit leaves them, with the scoring that they had. Those that are not on the course keep their turn. */
@@ -53,14 +49,11 @@ export function editCourse(
   const after = change(given);
   if (after === given) return { whole, isScoped: false };
   if (!course || !whole.courses) return { whole: after, isScoped: false };
-  if (after.courses) throw new InputError("This event has courses already. Open these as a new event.");
 
   const codes = newCodes(given.controls, after.controls);
   const removed = codesOf(given.controls).filter((code) => !codes.has(code));
-  if (removed.some((code) => course.controls?.get(code) === null))
-    throw new Error(
-      "An edit lost a control that its course leaves out. It must build on the event it is given.",
-    );
+  if (after.courses || removed.some((code) => course.controls?.get(code) === null))
+    throw new Error("An edit must build on the event that it is given, or it loses work.");
   const known = new Set(codes.values());
   const added = codesOf(after.controls).filter((code) => !known.has(code));
   const staying = scope === "course" ? removed : [];

@@ -2,7 +2,7 @@ import { codesOf } from "../../event/places";
 import type { TimeOEvent } from "../../event/event";
 import { counted, listed } from "../../report/words";
 import { useDialogStore } from "../../session/dialogStore";
-import { isNewEdit, useEventStore, type EventFollower } from "../../session/eventStore";
+import { isNewEdit, type EventFollower } from "../../session/eventStore";
 import { dismissNotice, notify } from "../../session/noticeStore";
 
 export const newsKey = "courses";
@@ -30,7 +30,7 @@ function lostBonuses(before: TimeOEvent, after: TimeOEvent): string[] {
 
 /** Says which courses have gained or lost a control, and what became of its groups. */
 export const courseNewsFollowsEvent: EventFollower = (now, before) => {
-  const { whole, event, course, scope } = now;
+  const { whole, event, course } = now;
   if (whole === before.whole && course === before.course) return;
   dismissNotice(newsKey);
   if (!isNewEdit(now, before) || course !== before.course) return;
@@ -41,11 +41,12 @@ export const courseNewsFollowsEvent: EventFollower = (now, before) => {
     const isDeleted = whole.controls.length < before.whole.controls.length;
     if (gone.length > 0 && isDeleted) lines.push(`Deleted ${controlsInWords(gone)} from all courses.`);
     else if (gone.length > 0)
-      lines.push(`Left ${controlsInWords(gone)} out of “${course}”. Other courses are as they were.`);
-    if (added.length > 0)
       lines.push(
-        `Added ${controlsInWords(added)} to ${scope === "all" ? "all courses" : `“${course}” only`}.`,
+        `Left ${controlsInWords(gone)} out of “${course}”. Nothing is deleted from the other courses.`,
       );
+    const isOnAll = whole.courses?.every(({ controls }) => controls?.get(added[0]) !== null);
+    const where = isOnAll ? "all courses" : `“${course}” only`;
+    if (added.length > 0) lines.push(`Added ${controlsInWords(added)} to ${where}.`);
   }
   if (gone.length > 0) lines.push(...lostBonuses(before.event, event));
   if (lines.length > 0) notify({ key: newsKey, text: lines.join(" "), tone: "news" });

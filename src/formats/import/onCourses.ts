@@ -1,6 +1,5 @@
 import { controlOn, laidOver } from "../../event/courses";
-import { withOwnControls } from "../../event/edits/editCourse";
-import { isAlike, ownFields, scoringFields } from "../../event/edits/overlays";
+import { isAlike, ownFields, scoringFields, withOwnControls } from "../../event/edits/overlays";
 import type { Course, TimeOEvent } from "../../event/event";
 import { codesOf } from "../../event/places";
 import { withoutGaps } from "./contents";
@@ -57,11 +56,19 @@ export const addedControls = (before: TimeOEvent, after: TimeOEvent): string[] =
   codesOf(after.controls.slice(before.controls.length));
 
 export const withoutControls = (course: Course, codes: readonly string[]): Course =>
-  codes.length > 0 ? withOwnControls(course, codes.map((code) => [code, null] as const)) : course;
+  codes.length > 0
+    ? withOwnControls(
+        course,
+        codes.map((code) => [code, null] as const),
+      )
+    : course;
 
 /** For a merge that was meant for one course: the others leave out the controls that it has added. */
 export function addedToCourse(before: TimeOEvent, after: TimeOEvent, only: string | undefined): TimeOEvent {
   if (only === undefined) return after;
   const added = addedControls(before, after);
-  return { ...after, courses: after.courses?.map((it) => (it.name === only ? it : withoutControls(it, added))) };
+  return {
+    ...after,
+    courses: after.courses?.map((it) => (it.name === only ? it : withoutControls(it, added))),
+  };
 }

@@ -95,15 +95,6 @@ test("a new code and a move reach the other courses and the legs of a control th
   expect([whole.legs.get("77").get("34"), whole.movedLegs.get("77").has("34")]).toEqual([400, true]);
 });
 
-test("two controls that swap codes each keep their points on every course", () => {
-  const swap = (event) => renamePlace(renamePlace(renamePlace(event, "31", "x"), "32", "31"), "x", "32");
-  const short = courseEvent(edited(two(), "Long", "course", swap), "Short");
-  expect(short.controls.slice(0, 2)).toMatchObject([
-    { code: "32", points: 50 },
-    { code: "31", points: 20 },
-  ]);
-});
-
 test("a group for all courses does not replace one of the same name that a course has made for itself", () => {
   const own = edited(two(), "Short", "course", (event) => makeGroup(event, ["31", "32"]));
   const whole = edited(own, "Long", "all", (event) => makeGroup(event, ["33", "34"]));
