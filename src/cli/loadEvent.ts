@@ -85,7 +85,7 @@ async function importEvent(
   const changeable = [
     ...(["course", "start", "finish"] as const).filter((name) => offered[plurals[name]].length > 1),
     ...(["points", "limit", "penalty"] as const).filter((name) => chosen[name] !== undefined),
-  ].flatMap((name) => (options[name] === undefined ? `--${name}` : []));
+  ].flatMap((name) => (options[name] === undefined && !(name === "course" && options.allCourses) ? `--${name}` : []));
   if (offered.allCourses.length > 1 && !options.allCourses && options.course === undefined)
     printMessage("note: To keep each of the courses, use convert with --all-courses.");
   if (changeable.length > 0) printMessage(`note: To choose otherwise, use ${changeable.join(", ")}.`);

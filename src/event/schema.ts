@@ -84,13 +84,10 @@ const rules = group({
 });
 
 /** On a course, null takes away a field that may be missing. */
-const orNull = <Shape extends Record<string, z.ZodType>>(shape: Shape): Record<keyof Shape, z.ZodType> =>
+const orNull = (shape: Record<string, z.ZodType>): z.ZodRawShape =>
   Object.fromEntries(
-    Object.entries(shape).map(([name, field]) => [
-      name,
-      field instanceof z.ZodOptional ? field.nullable() : field.optional(),
-    ]),
-  ) as Record<keyof Shape, z.ZodType>;
+    Object.entries(shape).map(([name, field]) => [name, field instanceof z.ZodOptional ? field.nullable() : field.optional()]),
+  );
 
 const course = group({
   name: wording,

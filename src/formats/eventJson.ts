@@ -175,8 +175,7 @@ export function writeEventText(event: WrittenEvent): string {
   const json = {
     ...{ format, version },
     ...{ name, rules, runner, start, finish, controls, groups },
-    courses:
-      event.courses?.map((it) => ({ ...it, controls: it.controls && inPlaceOrder(it.controls) })) ?? courses,
+    courses: version === 1 ? courses : event.courses?.map((it) => ({ ...it, controls: it.controls && inPlaceOrder(it.controls) })),
     legs: inPlaceOrder(new Map([...legs].map(([from, row]) => [from, inPlaceOrder(row)]))),
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
     ...others,

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { deflateSync, inflateSync } from "node:zlib";
 import { checkEvent } from "../../src/event/checkEvent";
+import { asCourse } from "../../src/event/courses";
 import { addShapes } from "../../src/event/edits/terrainEdits";
 import { emptyEvent } from "../../src/event/event";
 import { reasonOf } from "../../src/event/InputError";
@@ -41,6 +42,7 @@ const folders = [
   "fixtures",
   "fixtures/reading",
   "fixtures/programs",
+  "fixtures/rules",
   "releases/1/events",
   "releases/1/exports",
   "releases/1/inputs",
@@ -60,8 +62,9 @@ const eventLike = (pattern: RegExp) => readEventText(textOf(seedsLike(pattern)[0
 const linkTo = (letters: string) => `#event=1.${deflateSync(bytesOf(letters)).toString("base64url")}.show`;
 
 const openEvent = eventLike(/events\/degrees.json/);
+const twoCourses = eventLike(/courses-v2.json/);
 const hill = eventLike(/reading\/hill.json/);
-const events = seedsLike(/(events\/\w+|event-v1|with-map-v1|ground-v2).json$/).filter((text) =>
+const events = seedsLike(/(events\/\w+|event-v1|with-map-v1|ground-v2|courses-v2).json$/).filter((text) =>
   text.includes("time-o-event"),
 );
 const tables = seedsLike(/\.(csv|tsv|xlsx|ods|xls|sco)$/);
@@ -182,6 +185,29 @@ export const targets = {
     rounds: 100,
     seeds: tables,
     read: (letters) => readTable(fileOf(letters), { event: openEvent }),
+  },
+  "events with courses": {
+    rounds: 300,
+    seeds: seedsLike(/courses-v2.json$/),
+    read(letters) {
+      const { event } = readEventFile(bytesOf(letters), "input");
+      for (const course of [undefined, ...(event.courses ?? [])]) expectSound(course ? asCourse(event, course) : event);
+    },
+  },
+  "all courses of a file": {
+    rounds: 150,
+    seeds: seedsLike(/rules\/.*\.xml$/),
+    read: async (letters) => expectSound((await importFiles([fileOf(letters)], { allCourses: true })).event),
+  },
+  "tables of rules and new codes for an event with courses": {
+    rounds: 200,
+    seeds: [
+      "code,new code,points,window (min),compulsory,group,bonus,count best\n31,32,5,0-10;20-30,no,A;B,9;,;2\n32,31,,,yes,A,,\n33,40,,,,Either,,1\n",
+    ],
+    async read(letters) {
+      for (const forCourse of [undefined, "Short"])
+        expectSound((await importFiles([fileOf(letters)], { forCourse }, twoCourses)).event);
+    },
   },
   results: { rounds: 400, seeds: typed(...Object.values(resultFiles)), read: expectSoundResults },
   "RouteGadget runners": {

@@ -2,7 +2,7 @@ import { codesOf } from "../../event/places";
 import type { TimeOEvent } from "../../event/event";
 import { counted, listed } from "../../report/words";
 import { useDialogStore } from "../../session/dialogStore";
-import { isNewEdit, useEventStore, type EventFollower } from "../../session/eventStore";
+import { isNewEdit, type EventFollower } from "../../session/eventStore";
 import { dismissNotice, notify } from "../../session/noticeStore";
 
 export const newsKey = "courses";
