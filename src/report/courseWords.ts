@@ -27,7 +27,9 @@ function untakenInWords({ controls }: Review): string[] {
 function clearingInWords(event: TimeOEvent, { ranking }: Review): string[] {
   const [most, { length: controls }] = [mostPoints(scoringOf(event)), event.controls];
   const runs = ranking.flatMap(({ run, result }) =>
-    run && run.fault !== "unfinished" ? { ...run, points: run.points - earlyBonusOf(run), name: result.name } : [],
+    run && run.fault !== "unfinished"
+      ? { ...run, points: run.points - earlyBonusOf(run), name: result.name }
+      : [],
   );
   if (runs.length === 0) return [];
   const cleared = runs.filter(({ points, fault }) => points === most && fault !== "misses-compulsory");

@@ -12,7 +12,12 @@ const event = {
   start: { code: "S", position: { x: 0, y: 0 } },
   controls: [
     { code: "31", points: 100, position: { x: 1000, y: 0 } },
-    { code: "32", points: 10, position: { x: -700, y: 300 }, windows: [{ closes: 420 }, { opens: 480, points: 20 }] },
+    {
+      code: "32",
+      points: 10,
+      position: { x: -700, y: 300 },
+      windows: [{ closes: 420 }, { opens: 480, points: 20 }],
+    },
     { code: "33", points: 20, position: { x: -700, y: -300 } },
     { code: "34", points: 0, position: { x: 0, y: 200 }, compulsory: true },
   ],
@@ -39,9 +44,12 @@ test("the check finds a bonus that never pays, and one click mends it", async ({
   await expect(findings).not.toContainText("never pays");
 });
 
-test("a plan shows its bonus and the compulsory control that it lacks, and asks what a punch was worth", async ({ page }) => {
+test("a plan shows its bonus and the compulsory control that it lacks, and asks what a punch was worth", async ({
+  page,
+}) => {
   await openAt(page, "Plan");
-  for (const code of ["32", "33"]) await placeOnMap(page, code).locator(".course-target").click({ force: true });
+  for (const code of ["32", "33"])
+    await placeOnMap(page, code).locator(".course-target").click({ force: true });
   const myPlan = page.getByRole("group", { name: "My plan", exact: true });
   await expect(myPlan).toContainText("Not legal");
   await expect(page.getByRole("row", { name: /^32/ })).toContainText(/wait.*from 8:00/);
@@ -61,5 +69,7 @@ test("a plan shows its bonus and the compulsory control that it lacks, and asks 
 test("where no route is legal, only the compulsory controls that clash are named", async ({ page }) => {
   const controls = event.controls.map((control) => ({ ...control, compulsory: true }));
   await openAt(page, "Check", { ...event, rules: { ...event.rules, cutoff: 1200 }, controls });
-  await expect(page.getByText("Compulsory controls 31 and 32 cannot both be punched before the cutoff at 20:00.")).toBeVisible();
+  await expect(
+    page.getByText("Compulsory controls 31 and 32 cannot both be punched before the cutoff at 20:00."),
+  ).toBeVisible();
 });

@@ -26,7 +26,8 @@ export const withControls = (json, change) => ({
 export const demandingOnly = (json, codes) =>
   withControls(json, ({ code }) => ({ compulsory: codes.includes(code) }));
 
-export const compulsoryIn = ({ controls }) => controls.filter((each) => each.compulsory).map(({ code }) => code);
+export const compulsoryIn = ({ controls }) =>
+  controls.filter((each) => each.compulsory).map(({ code }) => code);
 
 /** The referee's best score among the routes that punch these. */
 export const bestTaking = (json, codes) => bestScore(demandingOnly(json, [...compulsoryIn(json), ...codes]));

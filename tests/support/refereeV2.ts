@@ -97,7 +97,8 @@ export function bestScore(event, inHand = []) {
     const worth = new Map(inHand.map(({ code, points }) => [code, points]));
     windows.forEach((list, at) => {
       const taken = Math.floor(state / digit[at]) % (list.length + 1);
-      if (taken) return void worth.set(codes[at], Math.max(list[taken - 1].points, worth.get(codes[at]) ?? 0));
+      if (taken)
+        return void worth.set(codes[at], Math.max(list[taken - 1].points, worth.get(codes[at]) ?? 0));
       list.forEach(({ opens, closes }, choice) => {
         const time = Math.max(times[at], opens);
         const next = earliest[state + (choice + 1) * digit[at]];

@@ -11,7 +11,9 @@ export function PunchWorths(): ReactElement | null {
   const { start, controls } = useEvent();
   const held = useScoredPlan()?.race.origin.held;
   const punches = controls.flatMap((control, index) => {
-    const values = [...new Set(windowsOf(control).map(({ points }) => points))].sort((one, other) => one - other);
+    const values = [...new Set(windowsOf(control).map(({ points }) => points))].sort(
+      (one, other) => one - other,
+    );
     const worth = held?.get(index + 1);
     return worth !== undefined && values.length > 1 ? { code: control.code, values, worth } : [];
   });
@@ -25,7 +27,9 @@ export function PunchWorths(): ReactElement | null {
             <select
               id={`${id}-${index}`}
               value={worth}
-              onChange={({ target }) => changePlan((plan) => setWorth(plan, start.code, code, Number(target.value)))}
+              onChange={({ target }) =>
+                changePlan((plan) => setWorth(plan, start.code, code, Number(target.value)))
+              }
             >
               {values.map((value) => (
                 <option key={value}>{value}</option>
@@ -34,7 +38,9 @@ export function PunchWorths(): ReactElement | null {
           </Labelled>
         ))}
       </div>
-      <p className="field-note">Until you choose, a punch counts for the most that it can have been by now.</p>
+      <p className="field-note">
+        Until you choose, a punch counts for the most that it can have been by now.
+      </p>
     </div>
   );
 }

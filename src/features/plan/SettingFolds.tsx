@@ -2,7 +2,16 @@ import { useId, type ReactElement } from "react";
 import { runnerOf } from "../../event/event";
 import { findControl, positionKindOf } from "../../event/places";
 import type { MidRace } from "../../insight/plan/plan";
-import { changeMidRace, formatPace, formatPercent, setPace, setPercent, toggleAvoid, toggleMustTake, togglePunched } from "../../insight/plan/planEdits";
+import {
+  changeMidRace,
+  formatPace,
+  formatPercent,
+  setPace,
+  setPercent,
+  toggleAvoid,
+  toggleMustTake,
+  togglePunched,
+} from "../../insight/plan/planEdits";
 import { useEvent } from "../../session/eventStore";
 import { useTimeStyle } from "../../session/viewStore";
 import { Button } from "../../ui/kit/Button";

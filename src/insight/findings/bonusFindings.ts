@@ -1,5 +1,6 @@
+import { courseNamed } from "../../event/courses";
 import { setGroupBonus } from "../../event/edits/groupEdits";
-import type { Course, TimeOEvent } from "../../event/event";
+import type { TimeOEvent } from "../../event/event";
 import { formatDuration } from "../../event/times";
 import { counted, listed } from "../../report/words";
 import { punchedCodes } from "../../rules/solution";
@@ -7,17 +8,19 @@ import type { BonusWorth, CourseCheck } from "../check/courseCheck";
 import { fieldResults } from "./fieldResults";
 import { mostFixes, type Finding, type Fix } from "./finding";
 
-/** The course that an event is, with the whole event that it is of. */
+/** A whole event, and the name of the course of it that is checked. */
 export interface CourseOfEvent {
   readonly whole: TimeOEvent;
-  readonly course: Course | undefined;
+  readonly course: string | undefined;
 }
 
 function bonusesInWords(groups: readonly { readonly name: string }[]): string {
   return `The ${groups.length === 1 ? "bonus" : "bonuses"} for ${listed(groups.map(({ name }) => name))}`;
 }
 
-const codesIn = (bonuses: readonly BonusWorth[]): string[] => [...new Set(bonuses.flatMap(({ codes }) => codes))];
+const codesIn = (bonuses: readonly BonusWorth[]): string[] => [
+  ...new Set(bonuses.flatMap(({ codes }) => codes)),
+];
 
 export function bonusFix(name: string, bonus: number): Fix {
   return {
@@ -68,7 +71,8 @@ export function bonusesThatNeverPay(event: TimeOEvent, check: CourseCheck): Find
     headline: `${bonusesInWords(poor)} never ${poor.length === 1 ? "pays" : "pay"}.`,
     advice: `${shortfalls.join(" ")} No runner’s best route earns ${poor.length === 1 ? "it" : "one"}.`,
     codes: codesIn(poor),
-    isProven: poor.every(({ isProven }) => isProven) && solutions.every((each) => each?.status !== "best-found"),
+    isProven:
+      poor.every(({ isProven }) => isProven) && solutions.every((each) => each?.status !== "best-found"),
     fixes: poor
       .slice(0, mostFixes)
       .flatMap(({ name, advisedBonus }) => (advisedBonus === undefined ? [] : bonusFix(name, advisedBonus))),
@@ -76,7 +80,8 @@ export function bonusesThatNeverPay(event: TimeOEvent, check: CourseCheck): Find
 }
 
 /** A course has no trace of these bonuses, so they are looked for in the whole event. A group that it lacks wholly is no loss. */
-export function lostBonuses({ whole, course }: CourseOfEvent): Finding | undefined {
+export function lostBonuses({ whole, course: name }: CourseOfEvent): Finding | undefined {
+  const course = courseNamed(whole, name);
   const isLeftOut = (code: string): boolean => course?.controls?.get(code) === null;
   const lost = (course?.groups ?? whole.groups ?? []).filter(
     ({ bonus, controls }) => bonus && controls.some(isLeftOut) && !controls.every(isLeftOut),
@@ -94,11 +99,15 @@ export function lostBonuses({ whole, course }: CourseOfEvent): Finding | undefin
   };
 }
 
-export function earlyBonusOutOfReach({ rules }: TimeOEvent, { earlyBonus, clearing }: CourseCheck): Finding | undefined {
+export function earlyBonusOutOfReach(
+  { rules }: TimeOEvent,
+  { earlyBonus, clearing }: CourseCheck,
+): Finding | undefined {
   if (!earlyBonus || earlyBonus.isInReach) return undefined;
   const time = clearing?.time;
   const takes = typeof time === "number" ? ` At the event’s pace that takes ${formatDuration(time)}.` : "";
-  const remedy = time === null ? "Look at the windows and the legs" : "Lengthen the limit or take controls away";
+  const remedy =
+    time === null ? "Look at the windows and the legs" : "Lengthen the limit or take controls away";
   return {
     topic: "early-bonus",
     severity: "weakness",

@@ -10,8 +10,22 @@ export interface Fix {
 
 /** One way in which a course falls short of a good one. */
 export interface Finding {
-  readonly topic: "reach" | "clearing" | "lateness" | "choice" | "worth" | "field" | "waiting" | "windows"
- | "unused-windows" | "bonus" | "lost-bonus" | "early-bonus" | "cap" | "compulsory" | "floor";
+  readonly topic:
+    | "reach"
+    | "clearing"
+    | "lateness"
+    | "choice"
+    | "worth"
+    | "field"
+    | "waiting"
+    | "windows"
+    | "unused-windows"
+    | "bonus"
+    | "lost-bonus"
+    | "early-bonus"
+    | "cap"
+    | "compulsory"
+    | "floor";
   /** A fault spoils the race for somebody; a weakness makes it duller. */
   readonly severity: "fault" | "weakness";
   readonly headline: string;
@@ -30,7 +44,10 @@ export const highestValueOf = (control: Control): number => spanOf(windowsOf(con
 /** `points` becomes the control's highest value, and its others rise by as much. */
 function withHighestValue(control: Control, points: number): Control {
   const rise = points - highestValueOf(control);
-  return withWindows(control, listedWindows(control).map((window) => ({ ...window, points: Math.max(0, window.points + rise) })));
+  return withWindows(
+    control,
+    listedWindows(control).map((window) => ({ ...window, points: Math.max(0, window.points + rise) })),
+  );
 }
 
 /** `points` becomes the control's highest value, and its others rise by as much. */

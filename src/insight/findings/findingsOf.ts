@@ -2,16 +2,34 @@ import type { TimeOEvent } from "../../event/event";
 import type { TimeStyle } from "../../event/times";
 import type { MeasuredLegs } from "../../legs/legTable";
 import type { CourseCheck } from "../check/courseCheck";
-import { bonusesThatNeverPay, earlyBonusOutOfReach, impossibleBonuses, lostBonuses, type CourseOfEvent } from "./bonusFindings";
+import {
+  bonusesThatNeverPay,
+  earlyBonusOutOfReach,
+  impossibleBonuses,
+  lostBonuses,
+  type CourseOfEvent,
+} from "./bonusFindings";
 import { loneRoute } from "./choiceFinding";
 import { neglectedControls, outOfReach } from "./controlFindings";
 import { clearedInTime, farFromCleared, littleForTheSlowest, noRouteForRunners } from "./fieldFindings";
 import { fieldResults } from "./fieldResults";
 import type { Finding } from "./finding";
 import { areRulesChecked, dearCompulsory, idleCaps } from "./ruleFindings";
-import { floorHidesLateness, idleWindows, latenessPays, longWait, needlessWindows, windowCount } from "./timeFindings";
+import {
+  floorHidesLateness,
+  idleWindows,
+  latenessPays,
+  longWait,
+  needlessWindows,
+  windowCount,
+} from "./timeFindings";
 
-type Inspection = (event: TimeOEvent, check: CourseCheck, style: TimeStyle, legs: MeasuredLegs) => Finding | undefined;
+type Inspection = (
+  event: TimeOEvent,
+  check: CourseCheck,
+  style: TimeStyle,
+  legs: MeasuredLegs,
+) => Finding | undefined;
 
 /** Worst first, after the controls that are out of reach. Each is silent until the check has the answers that it needs. */
 const inspections: readonly Inspection[] = [
@@ -54,5 +72,9 @@ export function findingsOf(
 export function isInspected(event: TimeOEvent, check: CourseCheck): boolean {
   const solutions = fieldResults(event, check).map(({ solution }) => solution);
   const answers = [check.clearing, check.onTime, check.alternatives, ...solutions];
-  return !answers.includes(undefined) && check.windows.length === windowCount(event) && areRulesChecked(event, check);
+  return (
+    !answers.includes(undefined) &&
+    check.windows.length === windowCount(event) &&
+    areRulesChecked(event, check)
+  );
 }

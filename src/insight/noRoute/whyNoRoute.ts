@@ -86,6 +86,9 @@ export function* searchCause(race: Race, options: SolverOptions, tell: (cause: N
 /** The cause, for a race in which it is proven that no route is legal. It is true wherever it is stopped. */
 export async function whyNoRoute(race: Race, options: Limits & SolverOptions = {}): Promise<NoRouteCause> {
   let cause: NoRouteCause | undefined;
-  await runCooperatively(searchCause(race, options, (sharper) => (cause = sharper)), options);
+  await runCooperatively(
+    searchCause(race, options, (sharper) => (cause = sharper)),
+    options,
+  );
   return cause ?? plainCause(race);
 }

@@ -68,7 +68,11 @@ export function gainInWords(route: Replay, current: Replay): string {
 }
 
 /** What the runner should know about a plan, beside its score. */
-export function warningsOn({ race, stops, mustTake }: PlanQuestion, route: Replay, avoid: readonly string[] = []): string[] {
+export function warningsOn(
+  { race, stops, mustTake }: PlanQuestion,
+  route: Replay,
+  avoid: readonly string[] = [],
+): string[] {
   const unpunched = (places: readonly number[]): string =>
     listInWords(
       codesOf(
@@ -92,7 +96,10 @@ function avoidedCompulsory(race: Race, avoid: readonly string[]): string {
 
 /** What a route has to take, to follow "takes". Empty where it is free to choose. */
 export function demandsInWords({ race, mustTake }: PlanQuestion): string {
-  const kinds = [compulsoryPlaces(race).length > 0 && "compulsory", mustTake.length > 0 && "must-take"].filter(Boolean);
+  const kinds = [
+    compulsoryPlaces(race).length > 0 && "compulsory",
+    mustTake.length > 0 && "must-take",
+  ].filter(Boolean);
   return kinds.length > 0 ? `every ${kinds.join(" and ")} control` : "";
 }
 

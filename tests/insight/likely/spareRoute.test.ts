@@ -134,7 +134,10 @@ test("under mixed rules it holds the referee's best score for its margin, and is
   for (const json of mixedEvents(120)) {
     const route = await spareRoute(json, isEstimated);
     if (!route) continue;
-    expect([route.isProven, route.upperBound], json.name).toEqual([true, bestUnderAllRules(withMargin(json, isEstimated, route.margin))]);
+    expect([route.isProven, route.upperBound], json.name).toEqual([
+      true,
+      bestUnderAllRules(withMargin(json, isEstimated, route.margin)),
+    ]);
     expect(route.score, json.name).toBeGreaterThanOrEqual(route.upperBound);
     expect(route.finishTime).toBeLessThanOrEqual(json.rules.timeLimit);
     expect(faultsUnderAllRules(json, { ...route, status: "best-found", upperBound: Infinity })).toEqual([]);
@@ -144,7 +147,10 @@ test("under mixed rules it holds the referee's best score for its margin, and is
 });
 
 test("it keeps to a poorer window where the richer one leaves no time to spare", async () => {
-  const windows = [{ closes: 300, points: 10 }, { opens: 495, points: 50 }];
+  const windows = [
+    { closes: 300, points: 10 },
+    { opens: 495, points: 50 },
+  ];
   const route = await spareRoute(starJson([{ code: "31", points: 10, away: 100, windows }]), () => true);
   expect([route.score, route.finishTime]).toEqual([10, 200]);
 });
