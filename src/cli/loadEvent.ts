@@ -85,13 +85,8 @@ async function importEvent(
   const changeable = [
     ...(["course", "start", "finish"] as const).filter((name) => offered[plurals[name]].length > 1 && !(name === "course" && event.courses)),
     ...(["points", "limit", "penalty"] as const).filter((name) => chosen[name] !== undefined),
-<<<<<<< HEAD
   ].flatMap((name) => (options[name] === undefined ? `--${name}` : []));
   if (offered.allCourses.length > 1 && !event.courses && options.course === undefined)
-=======
-  ].flatMap((name) => (options[name] === undefined && !(name === "course" && options.allCourses) ? `--${name}` : []));
-  if (offered.allCourses.length > 1 && !options.allCourses && options.course === undefined)
->>>>>>> v-format
     printMessage("note: To keep each of the courses, use convert with --all-courses.");
   if (changeable.length > 0) printMessage(`note: To choose otherwise, use ${changeable.join(", ")}.`);
   return event;
