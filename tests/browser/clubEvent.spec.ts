@@ -6,13 +6,13 @@ import { centreOf, openEventFile } from "./mapActions";
 import { openTestEvent } from "./openTestEvent";
 import { chooseFromFileMenu, scoreCard } from "./shell";
 
-// 31 and 32 are 2:34 from the start, and 33 and 34 lie together 6:34 away. 35 is on nobody's way.
+// There is time for 32 in the north, or for 33 and 34 in the west, but not for both.
 const controls = [
   { code: "31", points: 20, closes: 180, position: { x: 300, y: 0 } },
-  { code: "32", points: 30, position: { x: 0, y: 300 } },
-  { code: "33", points: 10, position: { x: -800, y: 0 } },
-  { code: "34", points: 10, position: { x: -800, y: -200 } },
-  { code: "35", points: 0, position: { x: -300, y: -300 } },
+  { code: "32", points: 30, position: { x: 300, y: 700 } },
+  { code: "33", points: 10, position: { x: -700, y: 0 } },
+  { code: "34", points: 10, position: { x: -700, y: -200 } },
+  { code: "35", points: 0, position: { x: 0, y: -200 } },
 ];
 
 const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
@@ -73,8 +73,8 @@ test("two courses with a compulsory control, a pair bonus and a control that ope
     await card.getByRole("button", { name: "Group", exact: true }).click();
     await enter(page, "Bonus for all", "60");
     await page.keyboard.press("Escape");
-    await expectRoute(page, 110, ["32", "33", "34", "35"]);
-    await expect(scoreCard(page)).toContainText("50 + 60 bonus");
+    await expectRoute(page, 100, ["31", "33", "34", "35"]);
+    await expect(scoreCard(page)).toContainText("40 + 60 bonus");
     await expect(routeTable(page)).toContainText("60 bonus for group A");
   });
 
@@ -85,7 +85,7 @@ test("two courses with a compulsory control, a pair bonus and a control that ope
     await enter(page, "Opens", "15:00", second);
     await enter(page, "Closes", "22:00", second);
     await enter(page, "Points", "90", second);
-    await expectRoute(page, 0, []);
+    await expectRoute(page, 170, ["31", "33", "34", "35"]);
     await expect(routeTable(page).getByRole("row").filter({ hasText: "15:00–22:00" })).toContainText("90");
     await expectAccessible(page);
   });
@@ -98,7 +98,8 @@ test("two courses with a compulsory control, a pair bonus and a control that ope
     await button(page, "Done").click();
     await showTab(page, "Event");
     await enter(page, "Time limit", "12:00");
-    await expectRoute(page, 0, []);
+    await enter(page, "Penalty per minute", "50");
+    await expectRoute(page, 20, ["31", "35"]);
   });
 
   await test.step("one PDF has both courses with their rules", async () => {
@@ -120,7 +121,7 @@ test("two courses with a compulsory control, a pair bonus and a control that ope
     }
     await page.getByRole("radio", { name: "Answer sheet" }).check();
     const { text } = await downloadPdf(page);
-    expect(text).toMatch(/Long Answer sheet · LONG points .* Proven best.*Short Answer sheet · SHORT points/);
+    expect(text).toMatch(/Long Answer sheet · 170 points .* Proven best.*Short Answer sheet · 20 points/);
     await page.keyboard.press("Escape");
   });
 
@@ -132,9 +133,9 @@ test("two courses with a compulsory control, a pair bonus and a control that ope
       await browser.newContext({ viewport: page.viewportSize(), serviceWorkers: "block" })
     ).newPage();
     await other.goto(await link.inputValue());
-    await expectRoute(other, 0, []);
+    await expectRoute(other, 20, ["31", "35"]);
     await openCourse(other, "Long");
-    await expectRoute(other, 0, []);
+    await expectRoute(other, 170, ["31", "33", "34", "35"]);
     await other.context().close();
   });
 });
@@ -146,7 +147,7 @@ test("without a legal route the cause is named, and the score card keeps its hei
   const clashing = controls.map((control, index) => ({
     ...control,
     compulsory: index < 3,
-    closes: index < 2 ? 180 : undefined,
+    closes: index < 2 ? 400 : undefined,
   }));
   const start = { code: "S", position: { x: 0, y: 0 } };
   const rules = { timeLimit: 1200, penaltyPerMinute: 10 };

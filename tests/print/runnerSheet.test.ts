@@ -126,3 +126,23 @@ test("made-up results, and a map that is left out, are said on the page", async 
   const { text } = await sheetOf(field, { map: { mapNotes: ["The map is missing."] } });
   expect(text).toMatch(/^Made-up results.*The map is missing\.$/);
 });
+
+test("a bonus stands in both sums, and the course's rules follow on the back", async () => {
+  const groups = [{ name: "North", controls: ["32", "33"], bonus: 25 }];
+  const { event, review } = await reviewed(smallField, { version: 2, groups });
+  const comparison = compareRunner(event, review, review.ranking[0]);
+  const { bytes } = await runnerSheet({
+    event,
+    course: "Long",
+    review,
+    comparison,
+    size: "A4",
+    fonts,
+    mapIn: async () => ({}),
+  });
+  const [front, back] = (await readPdf(bytes)).pages.map(({ texts }) => texts.join(" "));
+  expect(front).toContain("Course: Long");
+  expect(front.match(/60 \+ 25 bonus · finish at 6:40/g)).toHaveLength(2);
+  expect(front).toContain("Group North");
+  expect(back).toContain("Group North: 25 bonus points for punching both 32 and 33.");
+});
