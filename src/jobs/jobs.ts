@@ -35,7 +35,10 @@ type RaceRequest<Options> = { readonly race: Race } & Omit<Options, keyof JobOpt
 
 type ResultsRequest = { readonly files: readonly ResultsFile[]; readonly event: TimeOEvent };
 
-type CoursesRequest = { readonly races: readonly Race[] } & Pick<CoursesOptions, "field" | "known" | "seconds">;
+type CoursesRequest = { readonly races: readonly Race[] } & Pick<
+  CoursesOptions,
+  "field" | "known" | "seconds"
+>;
 
 type ReviewRequest = Reviewed & Pick<ReviewOptions, "seconds" | "earlier">;
 
@@ -74,7 +77,10 @@ export const jobs = {
     return checkCourses(races, { ...request, ...options, linearSolver });
   },
 
-  async review({ event, runners, ...request }: ReviewRequest, { signal, onProgress }: JobOptions<ReviewNews>) {
+  async review(
+    { event, runners, ...request }: ReviewRequest,
+    { signal, onProgress }: JobOptions<ReviewNews>,
+  ) {
     const { reviewResults } = await import("../insight/review/reviewResults");
     const newsOf = ({ splits, best }: Review): ReviewNews => ({ splits, best });
     const options = {

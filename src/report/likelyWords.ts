@@ -53,7 +53,12 @@ export function basisInWords(event: TimeOEvent, { basis }: Outlook): string {
 }
 
 /** "At risk: the windows of 31 and 35, and the time limit." Empty where nothing is. */
-export function risksInWords({ windowsAtRisk, compulsoryAtRisk, isLimitAtRisk, isCutoffAtRisk }: Outlook): string {
+export function risksInWords({
+  windowsAtRisk,
+  compulsoryAtRisk,
+  isLimitAtRisk,
+  isCutoffAtRisk,
+}: Outlook): string {
   const windows = `the ${windowsAtRisk.length === 1 ? "window" : "windows"} of ${listInWords(windowsAtRisk)}`;
   const risks = [
     isLimitAtRisk && "the time limit",

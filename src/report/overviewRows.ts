@@ -20,7 +20,7 @@ export interface Verdict {
 }
 
 export function verdictOn(
-  { event, legs, race }: CourseRace,
+  { name, whole, event, legs, race }: CourseRace,
   { best, check, cause }: CourseAnswer,
   style: TimeStyle,
 ): Verdict {
@@ -32,7 +32,7 @@ export function verdictOn(
   return {
     best: best ? bestScoreInWords(best) : "",
     finish: best ? formatDuration(best.finishTime) : "",
-    findings: check ? findingsOf(event, legs, check, style) : [],
+    findings: check ? findingsOf(event, legs, check, style, { whole, course: name }) : [],
     isInspected: !!check && isInspected(event, check),
   };
 }

@@ -1,6 +1,7 @@
 import { formatDuration, timeStyleOf } from "../../event/times";
 import type { Clearing, CourseCheck } from "../../insight/check/courseCheck";
 import { findingsOf } from "../../insight/findings/findingsOf";
+import { earlyBonusOf } from "../../insight/punches";
 import type { MeasuredLegs } from "../../legs/legTable";
 import { pointsOf } from "../../report/controlWords";
 import { titleOf, type Chosen } from "../chooseCourse";
@@ -30,18 +31,19 @@ function clearingLine(clearing: Clearing | undefined): string {
 export function checkLines(chosen: Chosen, legs: MeasuredLegs, check: CourseCheck): string[] {
   const { event } = chosen;
   const { best, totalPoints, controls, isComplete } = check;
-  const findings = findingsOf(event, legs, check, timeStyleOf(undefined, false));
+  const early = earlyBonusOf(best);
+  const findings = findingsOf(event, legs, check, timeStyleOf(undefined, false), chosen);
   const rows = controls.map(({ code, bestWith, advisedPoints, isProven }, index) => [
     code,
     inAscii(pointsOf(event.controls[index])),
-    String(bestWith ?? "never"),
+    String(bestWith ?? (isProven ? "never" : "none found")),
     String(advisedPoints ?? ""),
     mark(isProven).trim(),
   ]);
   return [
     titleOf(chosen),
     "",
-    `The best route scores ${best.score} of ${totalPoints} points${mark(best.status === "optimal")}.`,
+    `The best route scores ${best.score - early} of ${totalPoints} points${early > 0 ? `, and ${early} for finishing early` : ""}${mark(best.status === "optimal")}.`,
     clearingLine(check.clearing),
     ...findings.flatMap(({ headline, advice, isProven }) => [
       "",

@@ -1,6 +1,5 @@
 import { CircleCheck, Lightbulb, MapPin, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
-import { courseNamed } from "../../event/courses";
 import { findControl } from "../../event/places";
 import type { Finding } from "../../insight/findings/finding";
 import { findingsOf, isInspected } from "../../insight/findings/findingsOf";
@@ -50,7 +49,7 @@ function FindingItem({ finding }: { readonly finding: Finding }): ReactElement {
 
 export function Findings({ event, legs, check }: CheckProps & { readonly legs: MeasuredLegs }): ReactElement {
   const whole = useEventStore((state) => state.whole);
-  const course = useEventStore((state) => courseNamed(state.whole, state.course));
+  const course = useEventStore((state) => state.course);
   const findings = findingsOf(event, legs, check, useTimeStyle(), { whole, course });
   return (
     <ul className="check-findings" aria-label="Findings" tabIndex={-1}>

@@ -2,7 +2,15 @@ import { ChevronDown } from "lucide-react";
 import { Accordion } from "radix-ui";
 import { useRef, type ReactElement, type ReactNode } from "react";
 import { hasRulesToCheck, rulesAnswer } from "../../insight/findings/ruleFindings";
-import { choiceAnswer, clearingAnswer, fieldAnswer, shareAnswer, timingAnswer, worthAnswer, type ShortAnswer } from "../../insight/findings/shortAnswers";
+import {
+  choiceAnswer,
+  clearingAnswer,
+  fieldAnswer,
+  shareAnswer,
+  timingAnswer,
+  worthAnswer,
+  type ShortAnswer,
+} from "../../insight/findings/shortAnswers";
 import { Alternatives } from "./Alternatives";
 import { Answer } from "./Answer";
 import { chooseInCheck, useCheckStore, type CheckProps, type CheckQuestion } from "./checkStore";

@@ -99,7 +99,8 @@ export function PlanTable({ scored, outlook }: PlanTableProps): ReactElement {
         {rows.map((row, index) => {
           const { code, isStop, end, arrive, wait, lateBy, leaveBy, points, bonus, isOwed } = row;
           // Of two stops at one control, the later is the one that can be moved.
-          const isMovable = isStop && index === rows.findLastIndex((other) => other.isStop && other.code === code);
+          const isMovable =
+            isStop && index === rows.findLastIndex((other) => other.isStop && other.code === code);
           const notes = notesOn(row).join(" · ");
           return (
             <tr
@@ -118,8 +119,14 @@ export function PlanTable({ scored, outlook }: PlanTableProps): ReactElement {
                 {notes && <small className="plan-note">{notes}</small>}
               </td>
               <td>{leaveBy === Infinity ? "any time" : leaveBy !== undefined && style.format(leaveBy)}</td>
-              <td>{(isStop || row.outcome === "punch") && points}{!!bonus && <span className="plan-bonus"> +{bonus}</span>}</td>
-              <td className="plan-stop-buttons">{isMovable && <StopButtons code={code} order={order} />}{isOwed && !isStop && <AddButton code={code} />}</td>
+              <td>
+                {(isStop || row.outcome === "punch") && points}
+                {!!bonus && <span className="plan-bonus"> +{bonus}</span>}
+              </td>
+              <td className="plan-stop-buttons">
+                {isMovable && <StopButtons code={code} order={order} />}
+                {isOwed && !isStop && <AddButton code={code} />}
+              </td>
             </tr>
           );
         })}

@@ -36,7 +36,11 @@ export class Worths {
     const reaches = reachesOf(race);
     const canPunch = prizes.map((prize, place) => !!prize && isInReach(race, prize, reaches[place]));
     const taking = (places: readonly number[]): BestTaking =>
-      new BestTaking(inquiry, places, places.every((place) => canPunch[place]));
+      new BestTaking(
+        inquiry,
+        places,
+        places.every((place) => canPunch[place]),
+      );
     this.race = race;
     this.step = roundSteps.find((round) => prizes.every((prize) => (prize?.points ?? 0) % round === 0)) ?? 1;
     this.controls = prizes.flatMap((prize, place) => (prize ? taking([place]) : []));

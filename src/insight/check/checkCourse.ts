@@ -54,14 +54,20 @@ class CourseInquiry implements Inquiry {
     this.solverOptions = { seed, linearSolver };
     this.onProgress = onProgress;
     this.worths = new Worths(this);
-    this.check = { best, totalPoints, ...this.worths.list(best),
+    this.check = {
+      best,
+      totalPoints,
+      ...this.worths.list(best),
       unusedWindows: unusedWindows(atPace(race, factorsOf(field)[0])),
-      field: [], limits: [], windows: [], caps: [], isComplete: false };
+      field: [],
+      limits: [],
+      windows: [],
+      caps: [],
+      isComplete: false,
+    };
     const { visits, score, points, bonus, penalty, finishTime } = best;
     const placeOf = (code: string): number => race.legs.codes.indexOf(code);
-    const held = new Map(
-      visits.filter(isPunch).map((visit) => [placeOf(visit.code), worthOf(visit)]),
-    );
+    const held = new Map(visits.filter(isPunch).map((visit) => [placeOf(visit.code), worthOf(visit)]));
     this.keep({
       visits,
       score,

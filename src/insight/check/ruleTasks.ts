@@ -14,14 +14,22 @@ export function factorsOf(field: readonly FieldRunner[]): number[] {
 }
 
 function withCompulsory(race: Race, compulsory: boolean): Race {
-  return { ...race, prizes: race.prizes.map((prize) => prize && { ...prize, compulsory: compulsory || undefined }) };
+  return {
+    ...race,
+    prizes: race.prizes.map((prize) => prize && { ...prize, compulsory: compulsory || undefined }),
+  };
 }
 
 export function compulsoryTasks(inquiry: Inquiry): Task[] {
   const { race, ways, warmStart, solverOptions } = inquiry;
   if (compulsoryPlaces(race).length === 0) return [];
-  const question = (): Question => ({ ways, warmStart: warmStart.copy(), firstRoutes: [inquiry.routes[0].punched] });
-  const tell = (solution: Solution | null): void => inquiry.tell({ withoutCompulsory: solution ?? undefined });
+  const question = (): Question => ({
+    ways,
+    warmStart: warmStart.copy(),
+    firstRoutes: [inquiry.routes[0].punched],
+  });
+  const tell = (solution: Solution | null): void =>
+    inquiry.tell({ withoutCompulsory: solution ?? undefined });
   return [solvingTask(withCompulsory(race, false), question, solverOptions, tell)];
 }
 

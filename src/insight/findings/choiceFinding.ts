@@ -21,7 +21,9 @@ export function rivalsOf({ best, alternatives = [] }: CourseCheck): Alternative[
 /** More points for a control that only the second route takes make the two level. */
 function levellingFix(event: TimeOEvent, codes: readonly string[], behind: number): Fix[] {
   // Under a cap, more points may not count.
-  const capped = event.groups?.flatMap(({ controls, countBest }) => (countBest === undefined ? [] : controls));
+  const capped = event.groups?.flatMap(({ controls, countBest }) =>
+    countBest === undefined ? [] : controls,
+  );
   const cheapest = event.controls
     .filter(({ code }) => codes.includes(code) && !capped?.includes(code))
     .sort((one, other) => highestValueOf(one) - highestValueOf(other))

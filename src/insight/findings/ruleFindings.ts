@@ -14,7 +14,10 @@ const capCount = ({ groups = [] }: TimeOEvent): number =>
   groups.filter(({ countBest }) => countBest !== undefined).length;
 
 /** What the best score would gain if no control were compulsory. */
-export function compulsoryCost({ best, withoutCompulsory: free }: CourseCheck): { cost: number; isProven: boolean } | undefined {
+export function compulsoryCost({
+  best,
+  withoutCompulsory: free,
+}: CourseCheck): { cost: number; isProven: boolean } | undefined {
   const isProven = best.status === "optimal" && free?.status === "optimal";
   return free && { cost: Math.max(0, free.score - best.score), isProven };
 }
@@ -58,7 +61,10 @@ export function hasRulesToCheck(event: TimeOEvent): boolean {
   return hasBonus || capCount(event) + compulsoryCodes(event).length > 0;
 }
 
-export function areRulesChecked(event: TimeOEvent, { caps, earlyBonus, withoutCompulsory }: CourseCheck): boolean {
+export function areRulesChecked(
+  event: TimeOEvent,
+  { caps, earlyBonus, withoutCompulsory }: CourseCheck,
+): boolean {
   if (event.rules.earlyBonusPerMinute && !earlyBonus) return false;
   return caps.length === capCount(event) && (!!withoutCompulsory || compulsoryCodes(event).length === 0);
 }
@@ -74,8 +80,10 @@ export function rulesAnswer(event: TimeOEvent, check: CourseCheck): ShortAnswer 
     bonuses.length > 0 &&
       `${paying} of ${bonuses.length} ${bonuses.length === 1 ? "bonus" : "bonuses"} ${paying === 1 ? "is" : "are"} on a best route.`,
     earlyBonus && `The bonus for finishing early is ${earlyBonus.isInReach ? "within" : "out of"} reach.`,
-    caps.length > 0 && `${binding} of ${counted(caps.length, "cap")} ${binding === 1 ? "holds" : "hold"} a runner back.`,
-    compulsory && `What is compulsory costs ${compulsory.cost > 0 ? counted(compulsory.cost, "point") : "nothing"}.`,
+    caps.length > 0 &&
+      `${binding} of ${counted(caps.length, "cap")} ${binding === 1 ? "holds" : "hold"} a runner back.`,
+    compulsory &&
+      `What is compulsory costs ${compulsory.cost > 0 ? counted(compulsory.cost, "point") : "nothing"}.`,
   ];
   const answers = [...bonuses, ...caps, earlyBonus, compulsory];
   return {

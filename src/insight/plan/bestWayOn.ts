@@ -28,7 +28,9 @@ export interface Suggestion {
 
 /** The stops of a route through what is left of the race, after those that led there. */
 function stopsAlong({ stops, mustTake }: WayOnQuestion, rest: Race, { punched }: Replay): number[] {
-  const onward = punched.filter((place) => rest.prizes[place]?.points || isNeeded(rest, place) || mustTake.includes(place));
+  const onward = punched.filter(
+    (place) => rest.prizes[place]?.points || isNeeded(rest, place) || mustTake.includes(place),
+  );
   // To stay at the last stop for a richer window is no further stop.
   return [...stops, ...onward.filter((place, index) => index > 0 || place !== stops.at(-1))];
 }
@@ -51,7 +53,9 @@ export function* bestWayOn(
   let best: Omit<Suggestion, "upperBound"> | undefined;
 
   function soFar(): Suggestion | null {
-    return best ? { ...best, upperBound: areAll ? Math.max(best.heldScore, ...bounds) : mostIn(slower) } : null;
+    return best
+      ? { ...best, upperBound: areAll ? Math.max(best.heldScore, ...bounds) : mostIn(slower) }
+      : null;
   }
 
   for (const [index, rest] of races.entries()) {

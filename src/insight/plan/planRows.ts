@@ -62,7 +62,10 @@ function latestLeaves(race: Race, { route, path }: PlanRun): Seconds[] {
     leaves[index] = arriveBy - (visits[index + 1].arrive - visits[index].depart);
     const [visit, prize] = [visits[index], race.prizes[path[index].place]];
     const isPressing = prize && standing.get(visit.code) === visit;
-    arriveBy = Math.min(leaves[index], isPressing ? lastChance(prize, worthOf(visit), leaves[index]) : Infinity);
+    arriveBy = Math.min(
+      leaves[index],
+      isPressing ? lastChance(prize, worthOf(visit), leaves[index]) : Infinity,
+    );
   }
   return leaves;
 }
@@ -115,6 +118,13 @@ export function planRows(race: Race, stops: readonly number[]): PlanRow[] {
   }
   const lacking = compulsoryPlaces(race)
     .filter((place) => !route.held.has(place) && !stops.includes(place))
-    .map((place) => ({ code: race.legs.codes[place], isStop: false, prize: race.prizes[place], wait: 0, points: 0, isOwed: true }));
+    .map((place) => ({
+      code: race.legs.codes[place],
+      isStop: false,
+      prize: race.prizes[place],
+      wait: 0,
+      points: 0,
+      isOwed: true,
+    }));
   return rows.toSpliced(-1, 0, ...lacking);
 }

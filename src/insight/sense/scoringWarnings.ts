@@ -27,7 +27,9 @@ function allCompulsoryWarning({ controls, rules }: TimeOEvent): Warning | undefi
 }
 
 function lateCompulsoryWarning({ controls, rules: { timeLimit } }: TimeOEvent): Warning | undefined {
-  const codes = codesOf(controls.filter((control) => control.compulsory && spanOf(windowsOf(control)).opens >= timeLimit));
+  const codes = codesOf(
+    controls.filter((control) => control.compulsory && spanOf(windowsOf(control)).opens >= timeLimit),
+  );
   if (codes.length === 0) return undefined;
   const fault = codes.length === 1 ? "is compulsory, but does" : "are compulsory, but do";
   return {
@@ -82,7 +84,11 @@ function tightCapWarning({ controls, groups = [] }: TimeOEvent): Warning | undef
 }
 
 export function scoringWarnings(event: TimeOEvent): Warning[] {
-  return [allCompulsoryWarning, lateCompulsoryWarning, loneBonusWarning, hugeBonusWarning, tightCapWarning].flatMap(
-    (warningOn) => warningOn(event) ?? [],
-  );
+  return [
+    allCompulsoryWarning,
+    lateCompulsoryWarning,
+    loneBonusWarning,
+    hugeBonusWarning,
+    tightCapWarning,
+  ].flatMap((warningOn) => warningOn(event) ?? []);
 }

@@ -26,7 +26,10 @@ export function splitsOf(event: TimeOEvent, results: readonly RunnerResult[]): S
     // Nobody waits for a window that gives no more than the control did a moment before.
     return windowsOf(control).some(
       ({ opens, points }) =>
-        opens > 0 && time >= opens && time <= opens + soonAfterOpening && points > (worthAt(control, opens - 1) ?? -1),
+        opens > 0 &&
+        time >= opens &&
+        time <= opens + soonAfterOpening &&
+        points > (worthAt(control, opens - 1) ?? -1),
     );
   }
   return results.flatMap(({ punches, finishTime, status }, runner) => {

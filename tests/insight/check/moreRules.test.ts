@@ -8,19 +8,32 @@ import { findingsOf, isInspected } from "../../../src/insight/findings/findingsO
 import { limitCurve } from "../../../src/insight/findings/limitCurve";
 import { whyNeverScores } from "../../../src/insight/whyNeverScores";
 import { legsOf } from "../../support/measured";
-import { bestTaking, compulsoryIn, demandingOnly, mixedEvents, raceOfJson, slowed, withControls, withRules } from "../../support/mixedEvents";
+import {
+  bestTaking,
+  compulsoryIn,
+  demandingOnly,
+  mixedEvents,
+  raceOfJson,
+  slowed,
+  withControls,
+  withRules,
+} from "../../support/mixedEvents";
 import { bestScore, faultsOf } from "../../support/refereeV2";
 import { linearSolver } from "../../support/solveEvent";
 
 const checks = [];
 for (const json of mixedEvents(160))
-  checks.push({ json, found: await checkCourse(raceOfJson(json), { field: defaultRunnerField, linearSolver }) });
+  checks.push({
+    json,
+    found: await checkCourse(raceOfJson(json), { field: defaultRunnerField, linearSolver }),
+  });
 const legal = checks.filter(({ found }) => found);
 
 const factors = [1, ...defaultRunnerField.map(({ factor }) => factor)];
 const scoreOf = (solution) => solution?.score ?? null;
 const allCodes = ({ controls }) => controls.map(({ code }) => code);
-const faultsOfRoute = (json, route) => faultsOf(json, { ...route, status: "best-found", upperBound: Infinity });
+const faultsOfRoute = (json, route) =>
+  faultsOf(json, { ...route, status: "best-found", upperBound: Infinity });
 const withGroup = (json, name, change) => ({
   ...json,
   groups: json.groups.map((group) => (group.name === name ? { ...group, ...change } : group)),
@@ -28,7 +41,8 @@ const withGroup = (json, name, change) => ({
 
 test("the check ends with the referee's best score, or agrees that no route is legal", () => {
   for (const { json, found } of checks) expect(scoreOf(found?.best), json.name).toBe(bestScore(json));
-  for (const { json, found } of legal) expect([found.isComplete, faultsOf(json, found.best)]).toEqual([true, []]);
+  for (const { json, found } of legal)
+    expect([found.isComplete, faultsOf(json, found.best)]).toEqual([true, []]);
   expect(checks.length - legal.length).toBeGreaterThan(5);
 });
 
@@ -68,7 +82,9 @@ test("the course can be cleared in the clearing time, as its route shows, and no
     expect([isProven, canClearBy(time ?? undefined)], json.name).toEqual([true, time !== null]);
     if (time === null) continue;
     expect([canClearBy(time - 1), route.finishTime], json.name).toEqual([false, time]);
-    expect(faultsOfRoute(demandingOnly(withRules(json, { cutoff: time }), allCodes(json)), route)).toEqual([]);
+    expect(faultsOfRoute(demandingOnly(withRules(json, { cutoff: time }), allCodes(json)), route)).toEqual(
+      [],
+    );
   }
 });
 
@@ -104,7 +120,9 @@ test("windows shape the route, caps bind and the early bonus is in reach where t
     }
     for (const { name, binds, isProven } of found.caps) {
       const uncapped = withGroup(json, name, { countBest: undefined });
-      const gains = factors.some((factor) => bestScore(slowed(uncapped, factor)) > bestScore(slowed(json, factor)));
+      const gains = factors.some(
+        (factor) => bestScore(slowed(uncapped, factor)) > bestScore(slowed(json, factor)),
+      );
       expect([binds, isProven], json.name).toEqual([gains, true]);
       seen.add(`cap ${binds}`);
     }
@@ -120,9 +138,13 @@ test("windows shape the route, caps bind and the early bonus is in reach where t
 test("taking away every unused window changes no runner's best score", () => {
   const withUnused = legal.filter(({ found }) => found.unusedWindows.length > 0);
   for (const { json, found } of withUnused) {
-    const isUsed = (code, index) => !found.unusedWindows.some((each) => each.code === code && each.index === index);
-    const pruned = withControls(json, ({ code, windows }) => ({ windows: windows?.filter((_, index) => isUsed(code, index)) }));
-    for (const factor of factors) expect(bestScore(slowed(pruned, factor)), json.name).toBe(bestScore(slowed(json, factor)));
+    const isUsed = (code, index) =>
+      !found.unusedWindows.some((each) => each.code === code && each.index === index);
+    const pruned = withControls(json, ({ code, windows }) => ({
+      windows: windows?.filter((_, index) => isUsed(code, index)),
+    }));
+    for (const factor of factors)
+      expect(bestScore(slowed(pruned, factor)), json.name).toBe(bestScore(slowed(json, factor)));
   }
   expect(withUnused.length).toBeGreaterThan(3);
 });
