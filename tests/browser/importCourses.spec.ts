@@ -16,9 +16,9 @@ test("a file brings all its score courses, and a table then renames and rescores
   await preview(page).getByLabel("Course", { exact: true }).selectOption("All 3 courses");
   const totals = preview(page).getByRole("status").getByRole("definition");
   await expect(totals).toHaveText([
-    "4 controls · 60 points · 1:30:00",
+    "4 controls · 60 points · 90:00",
     "2 controls · 90 points · 45:00",
-    "2 controls · 15 points · 1:00:00",
+    "2 controls · 15 points · 60:00",
   ]);
   await expect(preview(page)).toContainText("Juniors has the start S2 in the file, but here it has S1");
   await expectAccessible(page);

@@ -16,6 +16,14 @@ type Codes = ReadonlyMap<string, string>;
 
 const limitOf = ({ name, rules }: FoundCourse): number | undefined => rules?.timeLimit ?? limitInName(name);
 
+/** The limit in its name is its own, even while the event has the same. The cutoff moves with it. */
+function newCourse({ name, rules }: FoundCourse, event: TimeOEvent): Course {
+  const limit = rules?.timeLimit === undefined ? limitInName(name) : undefined;
+  if (limit === undefined) return { name };
+  const { timeLimit, cutoff } = setTimeLimit(event, limit).rules;
+  return { name, rules: withoutGaps({ timeLimit, cutoff }) };
+}
+
 /** A course keeps what it has of its own, and gets the file's choice of controls. */
 function withChoiceOf(course: Course, { controls }: FoundCourse, event: TimeOEvent, codes: Codes): Course {
   const chosen = new Set(controls.map(({ code }) => codes.get(code)));
@@ -55,10 +63,10 @@ function scoredAs(event: TimeOEvent, course: FoundCourse, codes: Codes): TimeOEv
   return { ...event, rules: rulesOn(event, course), controls: event.controls.map(scored), groups };
 }
 
-function notesOnNew(course: FoundCourse, courses: readonly FoundCourse[]): Note[] {
+function notesOnNew(course: FoundCourse, courses: readonly FoundCourse[], { withoutPoints }: Draft): Note[] {
   const { name, rules, controls } = course;
   const limit = rules?.timeLimit === undefined ? limitInName(name) : undefined;
-  const lacking = codesOf(controls.filter(({ points }) => points === undefined));
+  const lacking = codesOf(controls.filter(({ code, points }) => points === undefined && !withoutPoints.has(code)));
   const hasPoints = (it: FoundCourse): boolean => it.controls.some(({ points }) => points);
   return [
     ...(limit ? [assumed(`${name} has a time limit of ${formatDuration(limit)}, as its name says.`)] : []),
@@ -90,8 +98,10 @@ export function mergeCourses(
   const added = addedControls(before, shared);
   for (const course of absent) byName.set(course.name, withoutControls(course, added));
   const kept = courses.filter(({ name }) => keepsScoring && byName.has(name));
-  for (const course of courses)
-    byName.set(course.name, withChoiceOf(byName.get(course.name) ?? { name: course.name }, course, shared, codes));
+  for (const course of courses) {
+    const known = byName.get(course.name) ?? newCourse(course, shared);
+    byName.set(course.name, withChoiceOf(known, course, shared, codes));
+  }
 
   const scored = courses.filter((course) => !kept.includes(course));
   const event = scored.reduce(
@@ -103,7 +113,7 @@ export function mergeCourses(
   return {
     draft: { ...draft, event, hasLimit: draft.hasLimit || firstLimit !== undefined },
     notes: [
-      ...scored.flatMap((course) => notesOnNew(course, courses)),
+      ...scored.flatMap((course) => notesOnNew(course, courses, draft)),
       ...(isReplacing ? [found("The event had one course, and now has those of the file.")] : []),
       ...noteOn(namesOf(kept), "assumed", "Courses that take the file's controls, and keep their own points and rules"),
       ...noteOn(namesOf(absent), "assumed", "Courses that are not in this file, and are kept as they are"),

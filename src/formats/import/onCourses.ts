@@ -46,7 +46,10 @@ export function onCourses(event: TimeOEvent, change: ScoringChange, only?: strin
     const view = viewOf(before, course);
     const wanted = change(view);
     const isSame = isSharedSame && isAlike(scoringIn(view), scoringIn(wanted));
-    return isSame ? course : courseAs(course, wanted, shared);
+    if (isSame) return course;
+    // A limit of its own stays its own, even while the event happens to have the same.
+    const keepsRules = course.rules && isAlike([before.rules, view.rules], [shared.rules, wanted.rules]);
+    return { ...courseAs(course, wanted, shared), ...(keepsRules && { rules: course.rules }) };
   };
   return { ...shared, courses: courses.map(changed) };
 }

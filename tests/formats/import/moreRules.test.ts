@@ -200,6 +200,8 @@ describe("all courses of a file", () => {
 
   test("take a chosen limit only where they state none", async () => {
     expect(limitsOf((await open(fixture("courses.xml"), { ...all, limit: 1800 })).event)).toEqual([90, 45, 30]);
+    const files = [fixture("courses.xml").replace("90 min", "60 min"), "code,points\n31,5"];
+    expect(limitsOf((await open(files, { ...all, limit: 1800 })).event)).toEqual([60, 45, 30]);
   });
 
   test("are all taken where none is marked as a score course, and get a list's points", async () => {
