@@ -5,13 +5,11 @@ import { editCourse } from "../event/edits/editCourse";
 import type { TimeOEvent } from "../event/event";
 import { InputError } from "../event/InputError";
 import { courseCalled, runnersOn } from "../event/resultsByCourse";
-import { decodeText } from "../formats/decodeText";
 import { applyDefaults } from "../formats/import/applyDefaults";
 import type { InputFile } from "../formats/import/contents";
 import { draftOf } from "../formats/import/draft";
 import { faultAt } from "../formats/import/faultAt";
 import { recognise } from "../formats/import/recognise";
-import { looksLikeEvent } from "../formats/sizeLimits";
 import type { ImportOptions } from "./importOptions";
 import { printMessage } from "./terminal/print";
 
@@ -44,8 +42,9 @@ export const titleOf = ({ event, course }: Chosen): string =>
 
 async function coursesIn(file: InputFile): Promise<TimeOEvent["courses"]> {
   // A large event is slow to read, so only one that may have courses is read twice.
-  if (!looksLikeEvent(file.bytes) || !decodeText(file.bytes).text.includes('"courses"')) return undefined;
-  return (await recognise(file))?.event?.courses;
+  const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
+  const isPossible = (["utf8", "utf16le"] as const).some((encoding) => bytes.includes(Buffer.from('"courses"', encoding)));
+  return isPossible ? (await recognise(file))?.event?.courses : undefined;
 }
 
 /** Those of the options that are not for reading the files, but for a course of the event among them. */

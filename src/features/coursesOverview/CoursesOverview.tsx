@@ -57,7 +57,8 @@ export function CoursesOverview(): ReactElement {
     >
       <table className="times-table overview" aria-label="Courses">
         <TableHead titles={titles}>
-          <th scope="col" aria-label="Print" />
+          <th scope="col">
+<span className="visually-hidden">Print</span></th>
         </TableHead>
         {(whole.courses ?? [whole]).map(({ name }, course) => (
           <CourseRow

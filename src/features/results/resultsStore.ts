@@ -37,7 +37,8 @@ export const resultsFollowEvent: EventFollower = ({ id, whole, course }, before)
   // Whoever compares the courses stays in the same view.
   const isSameResults = id === before.id && whole.results?.runners === before.whole.results?.runners;
   const { view } = isSameResults ? useResultsStore.getState() : atFirst;
-  useResultsStore.setState({ ...atFirst, view, runner: runners.length === 1 && view === "ranking" ? 0 : undefined });
+  const isAlone = runners.length === 1 && whole.results?.runners.length === 1;
+  useResultsStore.setState(isAlone ? { ...atFirst, runner: 0 } : { ...atFirst, view });
 };
 
 /** Those of the open course. A runner's number is their place in this list. */

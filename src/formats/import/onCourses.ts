@@ -1,6 +1,5 @@
 import { controlOn, laidOver } from "../../event/courses";
-import { withOwnControls } from "../../event/edits/editCourse";
-import { isAlike, ownFields, scoringFields } from "../../event/edits/overlays";
+import { isAlike, ownFields, scoringFields, withOwnControls } from "../../event/edits/overlays";
 import type { Course, TimeOEvent } from "../../event/event";
 import { codesOf } from "../../event/places";
 import { withoutGaps } from "./contents";

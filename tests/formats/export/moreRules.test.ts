@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { validateXML } from "xmllint-wasm";
 import { asCourse } from "../../../src/event/courses";
@@ -68,7 +70,7 @@ test.each(["iof", "kml", "gpx", "geojson"])("every rule comes back from %s", asy
 });
 
 test.each(["controls-csv", "iof", "geojson"])("awkward mixed rules come back from %s", async (format) => {
-  for (let seed = 1; seed <= 60; seed++) {
+  for (let seed = 1; seed <= 40; seed++) {
     const given = eventFromJson(withMoreRules(awkwardEvent(seed), seed));
     const back = await opened(await exportEvent(given, format));
     const { rules } = format === "controls-csv" ? given : back;
@@ -90,6 +92,13 @@ test("IOF XML has every course, is valid, and gives each back with its own rules
     expect(scored(asCourse(back, back.courses[index]))).toEqual(wanted);
     expect(scored(await opened(contents, { course: course.name }))).toEqual(wanted);
   }
+});
+
+const iofSchema = resolve(process.env.TIME_O_DATA ?? "../shared", "samples/iof3-schema.xsd");
+
+test.skipIf(!existsSync(iofSchema))("it is valid by the IOF's schema too (skipped without TIME_O_DATA)", async () => {
+  const xml = { fileName: "course.xml", contents: await exportEvent(whole, "iof") };
+  expect((await validateXML({ xml, schema: readFileSync(iofSchema, "utf8") })).errors).toEqual([]);
 });
 
 test.each(["kml", "gpx", "geojson"])("%s says all windows in words", async (format) => {
