@@ -6,7 +6,12 @@ import { layOutJson } from "../formats/json/layOutJson";
 import { checkCourse } from "../insight/check/checkCourse";
 import type { CourseCheck } from "../insight/check/courseCheck";
 import { checkCourses } from "../insight/overview/checkCourses";
-import { courseRacesOf, isSettled, type CourseAnswer, type CourseRace } from "../insight/overview/courseAnswer";
+import {
+  courseRacesOf,
+  isSettled,
+  type CourseAnswer,
+  type CourseRace,
+} from "../insight/overview/courseAnswer";
 import { verdictOn } from "../report/overviewRows";
 import { raceOf } from "../rules/race";
 import type { Solution } from "../rules/solution";
@@ -37,10 +42,16 @@ function scoreJson(solution: Solution | null): { score: number | null; proven: b
 
 /** Only for the rules that the event uses. */
 function rulesToJson({ bonuses, caps, unusedWindows, withoutCompulsory, earlyBonus }: CourseCheck): object {
-  const listed = (answers: readonly object[]): object[] | undefined => (answers.length > 0 ? [...answers] : undefined);
+  const listed = (answers: readonly object[]): object[] | undefined =>
+    answers.length > 0 ? [...answers] : undefined;
   return {
     bonuses: listed(
-      bonuses.map(({ name, bestWith, isProven, advisedBonus = null }) => ({ name, bestWith, proven: isProven, advisedBonus })),
+      bonuses.map(({ name, bestWith, isProven, advisedBonus = null }) => ({
+        name,
+        bestWith,
+        proven: isProven,
+        advisedBonus,
+      })),
     ),
     caps: listed(caps.map(({ name, binds, isProven }) => ({ name, binds, proven: isProven }))),
     unusedWindows: listed(unusedWindows),
@@ -82,9 +93,10 @@ function onProgress({ controls }: CourseCheck): void {
 
 const isSpread = (keys: readonly unknown[]): boolean => keys.length < (keys[0] === "best" ? 3 : 2);
 
-function courseToJson({ name, event, legs, race }: CourseRace, answer: CourseAnswer): object {
+function courseToJson(course: CourseRace, answer: CourseAnswer): object {
+  const { name, event, race } = course;
   const { best, check } = answer;
-  const { findings } = verdictOn({ name, event, legs, race }, answer, timeStyleOf(undefined, false));
+  const { findings } = verdictOn(course, answer, timeStyleOf(undefined, false));
   return {
     name,
     timeLimit: event.rules.timeLimit,
@@ -99,10 +111,16 @@ function courseToJson({ name, event, legs, race }: CourseRace, answer: CourseAns
   };
 }
 
-async function checkAllCourses(path: string, whole: TimeOEvent, { seconds, json }: SearchOptions): Promise<void> {
+async function checkAllCourses(
+  path: string,
+  whole: TimeOEvent,
+  { seconds, json }: SearchOptions,
+): Promise<void> {
   const courses = courseRacesOf(whole, await measureInTime(path, whole, seconds));
   const onProgress = (soFar: readonly CourseAnswer[]): void =>
-    printProgress(`Checking: ${soFar.filter(isSettled).length} of ${soFar.length} courses done. Ctrl-C stops.`);
+    printProgress(
+      `Checking: ${soFar.filter(isSettled).length} of ${soFar.length} courses done. Ctrl-C stops.`,
+    );
   const options = { field: runnerFieldOf(whole), seconds: searchSeconds(seconds), onProgress, linearSolver };
   const races = courses.map(({ race }) => race);
   const answers = await untilInterrupted((signal) => checkCourses(races, { ...options, signal }));
@@ -111,7 +129,9 @@ async function checkAllCourses(path: string, whole: TimeOEvent, { seconds, json 
     if (answers[index].best === null) await reportNoLegalRoute(`${path}: ${name}`, race, legs, seconds);
   const list = courses.map((course, index) => courseToJson(course, answers[index]));
   printLines(
-    json ? layOutJson({ courses: list }, (keys) => keys.length < 4).split("\n") : overviewLines(whole.name, courses, answers),
+    json
+      ? layOutJson({ courses: list }, (keys) => keys.length < 4).split("\n")
+      : overviewLines(whole.name, courses, answers),
   );
 }
 
@@ -123,7 +143,9 @@ async function checkFile(path: string, given: SearchOptions): Promise<void> {
   const legs = await measureCourse(path, chosen, seconds);
   const race = raceOf(event, legs);
   const options = { field: runnerFieldOf(event), seconds: searchSeconds(seconds), onProgress, linearSolver };
-  const check = await untilInterrupted((signal) => checkCourse(race, { ...options, signal })).catch((error: unknown) => refuseUndecided(path, error));
+  const check = await untilInterrupted((signal) => checkCourse(race, { ...options, signal })).catch(
+    (error: unknown) => refuseUndecided(path, error),
+  );
   printWarnings(event, { legs, best: check?.best });
   if (!check) return reportNoLegalRoute(path, race, legs, seconds);
   printLines(

@@ -98,7 +98,9 @@ export function writeReviewCsv(
   rows: readonly ReviewRow[],
 ): string {
   const hasBonus = event.rules.earlyBonusPerMinute || event.groups?.some(({ bonus }) => bonus);
-  const columns = runnerColumns.filter(([title]) => hasBonus || !["bonus", lossTitles.bonuses].includes(title));
+  const columns = runnerColumns.filter(
+    ([title]) => hasBonus || !["bonus", lossTitles.bonuses].includes(title),
+  );
   if (table === "runners") return tableOf(event, rows, columns);
   return table === "controls" ? writeVisitsCsv(event, review) : writeLegRunsCsv(event, review);
 }

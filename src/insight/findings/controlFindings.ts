@@ -8,7 +8,6 @@ import { fieldResults } from "./fieldResults";
 import { mostFixes, pointsFix, type Finding } from "./finding";
 import { compulsoryCodes } from "./ruleFindings";
 
-
 function whyOutOfReach(event: TimeOEvent): string {
   const remedy = "A wider window, a faster leg or a later cutoff would change that.";
   return compulsoryCodes(event).length > 0
@@ -16,7 +15,11 @@ function whyOutOfReach(event: TimeOEvent): string {
     : `No legal route gets there while the control is open. ${remedy} The Route tab gives the reason for each.`;
 }
 
-export function outOfReach(event: TimeOEvent, check: CourseCheck, cutOff: ReadonlySet<string>): Finding | undefined {
+export function outOfReach(
+  event: TimeOEvent,
+  check: CourseCheck,
+  cutOff: ReadonlySet<string>,
+): Finding | undefined {
   const hopeless = check.controls.filter(({ bestWith, isProven }) => bestWith === null && isProven);
   if (hopeless.length === 0) return undefined;
   const codes = hopeless.map(({ code }) => code);

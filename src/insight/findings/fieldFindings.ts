@@ -27,7 +27,10 @@ export function clearedInTime(event: TimeOEvent, check: CourseCheck): Finding | 
   if (earlyBonusPerMinute) return undefined;
   // Under a cap, all the points may be had from fewer than all the controls.
   const isCapped = event.groups?.some(({ countBest }) => countBest !== undefined);
-  const runners = [...fastestFirst(event, check), ...(isCapped ? [{ name: atEventsPace, solution: check.best }] : [])];
+  const runners = [
+    ...fastestFirst(event, check),
+    ...(isCapped ? [{ name: atEventsPace, solution: check.best }] : []),
+  ];
   const clearances = runners.flatMap(({ name, solution }) =>
     solution?.points === check.totalPoints ? { who: name, time: solution.finishTime } : [],
   );
@@ -65,7 +68,12 @@ export function farFromCleared(event: TimeOEvent, check: CourseCheck): Finding |
 }
 
 /** The cause is that of the quickest of them, which holds for the slower ones too. */
-export function noRouteForRunners(event: TimeOEvent, check: CourseCheck, style: TimeStyle, legs: MeasuredLegs): Finding | undefined {
+export function noRouteForRunners(
+  event: TimeOEvent,
+  check: CourseCheck,
+  style: TimeStyle,
+  legs: MeasuredLegs,
+): Finding | undefined {
   const field = fastestFirst(event, check);
   const stranded = field.filter(({ solution }) => solution === null);
   const [quickest, slowest] = [stranded.at(0), stranded.at(-1)];
@@ -73,7 +81,12 @@ export function noRouteForRunners(event: TimeOEvent, check: CourseCheck, style: 
   const finding = { topic: "field", severity: "fault", isProven: true, fixes: [] } as const;
   if (!quickest.cause || quickest.cause.kind === "finish") {
     const advice = "Set a later cutoff, or move the finish nearer the start.";
-    return { ...finding, headline: `${slowest.name} cannot reach the finish before the cutoff.`, advice, codes: [] };
+    return {
+      ...finding,
+      headline: `${slowest.name} cannot reach the finish before the cutoff.`,
+      advice,
+      codes: [],
+    };
   }
   const race = atPace(raceOf(event, legs), quickest.factor);
   const { text, advice, codes } = noRouteInWords(race, quickest.cause, style);

@@ -22,7 +22,8 @@ const isSettled = (solution: Solution | null | undefined): boolean =>
 
 export function shareAnswer({ best, totalPoints }: CourseCheck): ShortAnswer {
   const early = earlyBonusOf(best);
-  const share = percent(best.score - early, totalPoints) + (early > 0 ? `, and ${early} for finishing early` : "");
+  const share =
+    percent(best.score - early, totalPoints) + (early > 0 ? `, and ${early} for finishing early` : "");
   return {
     text: `The best route scores ${signed(best.score - early)} of ${counted(totalPoints, "point")}, or ${share}.`,
     isProven: isSettled(best),
@@ -74,7 +75,8 @@ export function fieldAnswer(event: TimeOEvent, check: CourseCheck): ShortAnswer 
   if (field.length === 0) return { text: "There are no runners to check it for.", isProven: true };
   if (field.some(({ solution }) => solution === undefined)) return undefined;
   const shares = field.map(
-    ({ name, solution }) => `${name} ${solution ? percent(solution.score - earlyBonusOf(solution), check.totalPoints) : "unplaced"}`,
+    ({ name, solution }) =>
+      `${name} ${solution ? percent(solution.score - earlyBonusOf(solution), check.totalPoints) : "unplaced"}`,
   );
   return {
     text: `${shares.join(", ")} of all points.`,

@@ -70,7 +70,8 @@ export function latenessPays(event: TimeOEvent, { best, onTime }: CourseCheck): 
 
 /** Moves the opening that a visit waits for. */
 function openEarlier(event: TimeOEvent, { code, depart }: Visit, opens: Seconds | undefined): TimeOEvent {
-  const moved = (window: ListedWindow): ListedWindow => (window.opens === depart ? { ...window, opens } : window);
+  const moved = (window: ListedWindow): ListedWindow =>
+    window.opens === depart ? { ...window, opens } : window;
   return mapControls(event, [code], (control) => withWindows(control, listedWindows(control).map(moved)));
 }
 
@@ -122,7 +123,11 @@ const whyUnused: Record<UnusedWindow["reason"], string> = {
   covered: "gives no more than the control’s other windows",
 };
 
-export function needlessWindows(event: TimeOEvent, { unusedWindows }: CourseCheck, style: TimeStyle): Finding | undefined {
+export function needlessWindows(
+  event: TimeOEvent,
+  { unusedWindows }: CourseCheck,
+  style: TimeStyle,
+): Finding | undefined {
   if (unusedWindows.length === 0) return undefined;
   const codes = [...new Set(unusedWindows.map(({ code }) => code))];
   const reasons = unusedWindows.slice(0, mostFixes).map(({ code, index, reason }) => {

@@ -73,7 +73,11 @@ function shuffled(values: readonly number[], random: Random): number[] {
  * same every time. Undefined where no leg is estimated. The route may begin anywhere and at any time.
  * `promised` has what each control is to be worth, by code, where that is not all that the route has.
  */
-export function trialRuns({ scoring, codes, basisAt, errors }: Doubt, route: Visits, promised = worthsOf(route)): Trials | undefined {
+export function trialRuns(
+  { scoring, codes, basisAt, errors }: Doubt,
+  route: Visits,
+  promised = worthsOf(route),
+): Trials | undefined {
   const cellOf = ({ from, to }: RouteLeg): number => codes.indexOf(from) * codes.length + codes.indexOf(to);
   const random = new Random();
   const legs = legsOf(route);
@@ -109,7 +113,9 @@ export function trialRuns({ scoring, codes, basisAt, errors }: Doubt, route: Vis
       realTime += seconds[cell];
     }
     const { finishTime, held } = replay(race, stops);
-    const missed = windowed.filter(({ place, worth }) => (held.get(place) ?? -1) < worth).map(({ code }) => code);
+    const missed = windowed
+      .filter(({ place, worth }) => (held.get(place) ?? -1) < worth)
+      .map(({ code }) => code);
     return { finishTime, slowness: realTime / plannedTime, missed };
   }
   const timeOn = (basis: Basis): Seconds =>

@@ -8,6 +8,7 @@ import type { NoRouteCause } from "../noRoute/noRouteCause";
 
 export interface CourseRace {
   readonly name: string;
+  readonly whole: TimeOEvent;
   readonly event: TimeOEvent;
   readonly legs: MeasuredLegs;
   readonly race: Race;
@@ -29,6 +30,6 @@ export function courseRacesOf(whole: TimeOEvent, wholeLegs: MeasuredLegs): Cours
   return (whole.courses?.length ? whole.courses : [whole]).map(({ name }) => {
     const event = courseEvent(whole, name);
     const legs = legsOnCourse(wholeLegs, event);
-    return { name, event, legs, race: raceOf(event, legs) };
+    return { name, whole, event, legs, race: raceOf(event, legs) };
   });
 }

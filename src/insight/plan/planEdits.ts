@@ -90,12 +90,19 @@ export function followRenaming(plan: Plan, before: TimeOEvent, after: TimeOEvent
   const allRenamed = (codes: readonly string[]): readonly string[] =>
     codes.includes(from) ? without(codes, to).map(renamed) : codes;
   const { stops, mustTake, avoid, midRace } = plan;
-  const worths = midRace?.worths?.filter(({ code }) => code !== to).map((worth) => ({ ...worth, code: renamed(worth.code) }));
+  const worths = midRace?.worths
+    ?.filter(({ code }) => code !== to)
+    .map((worth) => ({ ...worth, code: renamed(worth.code) }));
   return {
     ...plan,
     stops: allRenamed(stops),
     mustTake: allRenamed(mustTake),
     avoid: allRenamed(avoid),
-    midRace: midRace && { ...midRace, code: renamed(midRace.code), punched: allRenamed(midRace.punched), ...(worths && { worths }) },
+    midRace: midRace && {
+      ...midRace,
+      code: renamed(midRace.code),
+      punched: allRenamed(midRace.punched),
+      ...(worths && { worths }),
+    },
   };
 }

@@ -16,7 +16,9 @@ function groupAmong(places: readonly number[], group: RaceGroup): RaceGroup {
 export function ownRace(race: Race, { visits }: RecordedRun): Race {
   const { codes, seconds } = race.legs;
   const visited = new Set(visits.map(({ code }) => code));
-  const places = [...codes.keys()].filter((place) => place === race.finish || visited.has(codes[place]) || race.prizes[place]?.compulsory);
+  const places = [...codes.keys()].filter(
+    (place) => place === race.finish || visited.has(codes[place]) || race.prizes[place]?.compulsory,
+  );
   const own = new Float64Array(places.length ** 2).map(
     (_, leg) => seconds[places[Math.floor(leg / places.length)] * codes.length + places[leg % places.length]],
   );

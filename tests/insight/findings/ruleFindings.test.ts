@@ -14,7 +14,13 @@ const star = (controls, changes) => eventFromJson(starJson(controls, changes));
 const checkOf = (event) => checkCourse(measuredRace(event), { field: event.field, linearSolver });
 
 async function about(event, topic, ofEvent?) {
-  const findings = findingsOf(event, legsOf(event), await checkOf(event), timeStyleOf(undefined, false), ofEvent);
+  const findings = findingsOf(
+    event,
+    legsOf(event),
+    await checkOf(event),
+    timeStyleOf(undefined, false),
+    ofEvent,
+  );
   return findings.find((finding) => finding.topic === topic);
 }
 
@@ -26,11 +32,18 @@ const pair = { name: "Pair", controls: ["32", "33"], bonus: 30 };
 test("a bonus that never pays is given with its shortfall, and its fix makes it pay", async () => {
   const event = star([rich, near, other], { groups: [pair] });
   const finding = await about(event, "bonus");
-  expect(finding).toMatchObject({ headline: "The bonus for Pair never pays.", codes: ["32", "33"], isProven: true });
+  expect(finding).toMatchObject({
+    headline: "The bonus for Pair never pays.",
+    codes: ["32", "33"],
+    isProven: true,
+  });
   expect(finding.advice).toContain("is 30 points behind; a bonus of 70 would pay.");
   const mended = finding.fixes[0].apply(event);
   expect([await about(mended, "bonus"), (await checkOf(mended)).best.score]).toEqual([undefined, 110]);
-  expect(rulesAnswer(mended, await checkOf(mended))).toEqual({ text: "1 of 1 bonus is on a best route.", isProven: true });
+  expect(rulesAnswer(mended, await checkOf(mended))).toEqual({
+    text: "1 of 1 bonus is on a best route.",
+    isProven: true,
+  });
 });
 
 test("a bonus that only a faster runner earns is no finding", async () => {
@@ -39,7 +52,10 @@ test("a bonus that only a faster runner earns is no finding", async () => {
 });
 
 test("a bonus whose windows clash cannot be earned", async () => {
-  const event = star([near, other].map((control) => ({ ...control, closes: 200 })), { groups: [pair] });
+  const event = star(
+    [near, other].map((control) => ({ ...control, closes: 200 })),
+    { groups: [pair] },
+  );
   expect(await about(event, "bonus")).toMatchObject({
     severity: "fault",
     headline: "The bonus for Pair cannot be earned at the event’s pace.",
@@ -47,9 +63,16 @@ test("a bonus whose windows clash cannot be earned", async () => {
 });
 
 test("a course that leaves out one of a group is told that it has lost the bonus", async () => {
-  const courses = [{ name: "Short", controls: { 33: null } }, { name: "Far", controls: { 32: null, 33: null } }];
+  const courses = [
+    { name: "Short", controls: { 33: null } },
+    { name: "Far", controls: { 32: null, 33: null } },
+  ];
   const whole = star([rich, near, other], { groups: [pair], courses });
-  const [short, far] = await Promise.all(whole.courses.map((course) => about(asCourse(whole, course), "lost-bonus", { whole, course })));
+  const [short, far] = await Promise.all(
+    whole.courses.map((course) =>
+      about(asCourse(whole, course), "lost-bonus", { whole, course: course.name }),
+    ),
+  );
   expect(short.headline).toBe("The bonus for Pair cannot be earned on this course.");
   expect([short.advice, far]).toEqual([expect.stringContaining("leaves out 33."), undefined]);
 });
@@ -60,11 +83,14 @@ test("an early bonus is out of reach without a whole minute in hand; within reac
   expect([finding.isProven, finding.advice]).toEqual([true, expect.stringContaining("that takes 9:20")]);
   const event = star([near], { rules });
   expect([await about(event, "early-bonus"), await about(event, "clearing")]).toEqual([undefined, undefined]);
-  expect(shareAnswer(await checkOf(event)).text).toBe("The best route scores 20 of 20 points, or 100%, and 25 for finishing early.");
+  expect(shareAnswer(await checkOf(event)).text).toBe(
+    "The best route scores 20 of 20 points, or 100%, and 25 for finishing early.",
+  );
 });
 
 test("a cap is idle where nobody has time for more than it lets count", async () => {
-  const capped = (countBest) => star([rich, near, other], { groups: [{ name: "All", controls: ["31", "32", "33"], countBest }] });
+  const capped = (countBest) =>
+    star([rich, near, other], { groups: [{ name: "All", controls: ["31", "32", "33"], countBest }] });
   expect((await about(capped(2), "cap")).headline).toBe("Counting only the best 2 of All holds nobody back.");
   const event = { ...capped(2), field: [{ name: "Elite", factor: 0.5 }] };
   expect(await about(event, "cap")).toBeUndefined();
@@ -89,16 +115,27 @@ test("the fix for a long wait opens the window that is waited for", async () => 
 
 test("what a compulsory control costs is told, and that the rich one no longer fits", async () => {
   const event = star([rich, { ...near, compulsory: true }, other], { rules: { cutoff: 600 } });
-  expect(await about(event, "compulsory")).toMatchObject({ headline: "The compulsory control costs 60 points.", codes: ["32"] });
+  expect(await about(event, "compulsory")).toMatchObject({
+    headline: "The compulsory control costs 60 points.",
+    codes: ["32"],
+  });
   expect((await about(event, "reach")).advice).toContain("punches the compulsory controls too");
 });
 
 test("a runner of the field who has no legal route is told why", async () => {
-  const field = [{ name: "Typical", factor: 1 }, { name: "Walker", factor: 1.5 }];
-  const event = star([near, other].map((control) => ({ ...control, compulsory: true })), { field, rules: { cutoff: 700 } });
+  const field = [
+    { name: "Typical", factor: 1 },
+    { name: "Walker", factor: 1.5 },
+  ];
+  const event = star(
+    [near, other].map((control) => ({ ...control, compulsory: true })),
+    { field, rules: { cutoff: 700 } },
+  );
   expect(await about(event, "field")).toMatchObject({
     headline: "Walker has no legal route.",
-    advice: expect.stringContaining("Compulsory controls 32 and 33 cannot both be punched before the cutoff at 11:40."),
+    advice: expect.stringContaining(
+      "Compulsory controls 32 and 33 cannot both be punched before the cutoff at 11:40.",
+    ),
   });
 });
 
