@@ -17,7 +17,8 @@ export function standingPunches({ visits }: Visits): Map<string, Visit> {
 /** The window that gave a punch its worth. Several that did so are joined. */
 export function windowUsed(prize: Prize, punch: Visit): FullWindow {
   const used = windowsOf(prize).filter(
-    ({ opens, closes, points }) => opens <= punch.depart && closes >= punch.arrive && points >= worthOf(punch),
+    ({ opens, closes, points }) =>
+      opens <= punch.depart && closes >= punch.arrive && points >= worthOf(punch),
   );
   return spanOf(used.length > 0 ? used : [prize]);
 }

@@ -91,7 +91,12 @@ export function runLegCells({ run, legs }: Comparison): RunLegCells[] {
       split: shown(seconds),
       norm: shown(norm),
       lost: lost === undefined ? "" : formatDuration(lost),
-      points: [isPunch(visit) ? String(visit.points) : remarks[visit.outcome], visit.bonus && `+${visit.bonus}`].filter(Boolean).join(" "),
+      points: [
+        isPunch(visit) ? String(visit.points) : remarks[visit.outcome],
+        visit.bonus && `+${visit.bonus}`,
+      ]
+        .filter(Boolean)
+        .join(" "),
     };
   });
 }

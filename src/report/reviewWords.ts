@@ -2,7 +2,16 @@
 import { formatDuration } from "../event/times";
 import { bestOfRunner } from "../insight/review/bestOfRunner";
 import { mistakesOf } from "../insight/review/mistakesOf";
-import type { Comparison, Difference, Loss, LossKind, RankedRunner, Review, RunLeg, Standing } from "../insight/review/review";
+import type {
+  Comparison,
+  Difference,
+  Loss,
+  LossKind,
+  RankedRunner,
+  Review,
+  RunLeg,
+  Standing,
+} from "../insight/review/review";
 import { counted, listed, listInWords, namedControls, signed, wholePercent } from "./words";
 
 const standingWords: Record<Standing, string> = {
@@ -55,7 +64,9 @@ function lostInWords(legs: readonly RunLeg[]): string {
 
 function windowsText({ codes = [], lesser = [] }: Loss): string {
   const sentence = (some: readonly string[], state: string): string[] =>
-    some.length > 0 ? [`${namedControls(some)} ${some.length === 1 ? "was" : "were"} ${state} when you came.`] : [];
+    some.length > 0
+      ? [`${namedControls(some)} ${some.length === 1 ? "was" : "were"} ${state} when you came.`]
+      : [];
   return [...sentence(codes, "shut"), ...sentence(lesser, "worth less")].join(" ");
 }
 
@@ -104,7 +115,8 @@ const mostControlsNamed = 3;
 /** What explains a cause that stands alone. A mistake that ended in a penalty has no points of its own. */
 function afterthought({ kind, codes = [] }: Loss, legs: readonly RunLeg[]): string {
   const mistakes = mistakesOf(legs);
-  if ((kind === "lateness" || kind === "bonuses") && mistakes.length > 0) return `, after you lost ${lostInWords(mistakes)}`;
+  if ((kind === "lateness" || kind === "bonuses") && mistakes.length > 0)
+    return `, after you lost ${lostInWords(mistakes)}`;
   if (kind !== "choice" || codes.length === 0) return "";
   const more = codes.length - mostControlsNamed;
   return `: the best route takes ${listInWords(more > 1 ? [...codes.slice(0, mostControlsNamed), `${more} others that you left`] : codes)}`;

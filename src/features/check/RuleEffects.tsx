@@ -37,7 +37,8 @@ export function RuleEffects({ event, check }: CheckProps): ReactElement {
       {bonuses.length > 0 && <BonusTable check={check} />}
       {earlyBonus && (
         <p>
-          {earlyBonus.isInReach ? "The fastest runner can" : "No runner can"} punch every control with a minute in hand.
+          {earlyBonus.isInReach ? "The fastest runner can" : "No runner can"} punch every control with a
+          minute in hand.
           <Unproven unless={earlyBonus.isProven} />
         </p>
       )}

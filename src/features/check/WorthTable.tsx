@@ -26,18 +26,24 @@ export function WorthTable({ event, check }: CheckProps): ReactElement {
           <tbody>
             {costly.map(({ code, band, cost, bestWith, isProven, advisedPoints }) => {
               const control = findControl(event, code);
-              return (<tr key={code}>
-                <th scope="row">
-                  <ControlButton code={code} icon={<CostIcon band={band} />} />
-                </th>
-                <td>{control && pointsOf(control)}</td>
-                <td>{bestWith === null ? "no route" : signed(bestWith)}</td>
-                <td>
-                  {cost}
-                  <Unproven unless={isProven} />
-                </td>
-                <td>{control && advisedPoints !== undefined && <FixButton fix={pointsFix(control, advisedPoints)} />}</td>
-              </tr>);
+              return (
+                <tr key={code}>
+                  <th scope="row">
+                    <ControlButton code={code} icon={<CostIcon band={band} />} />
+                  </th>
+                  <td>{control && pointsOf(control)}</td>
+                  <td>{bestWith === null ? "no route" : signed(bestWith)}</td>
+                  <td>
+                    {cost}
+                    <Unproven unless={isProven} />
+                  </td>
+                  <td>
+                    {control && advisedPoints !== undefined && (
+                      <FixButton fix={pointsFix(control, advisedPoints)} />
+                    )}
+                  </td>
+                </tr>
+              );
             })}
           </tbody>
         </table>

@@ -97,6 +97,14 @@ export function* gainIn(
   allowance: number,
 ): Work<{ gainAtLeast: number; isProven: boolean }> {
   const beatsBound = (route: Replay): boolean => route.score > upperBound;
-  const { route, isProven } = yield* attempt(eased, { ...question, atLeast: score + 1 }, options, allowance, beatsBound);
-  return route ? { gainAtLeast: route.score - score, isProven: beatsBound(route) } : { gainAtLeast: 0, isProven };
+  const { route, isProven } = yield* attempt(
+    eased,
+    { ...question, atLeast: score + 1 },
+    options,
+    allowance,
+    beatsBound,
+  );
+  return route
+    ? { gainAtLeast: route.score - score, isProven: beatsBound(route) }
+    : { gainAtLeast: 0, isProven };
 }

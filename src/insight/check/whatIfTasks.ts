@@ -90,7 +90,13 @@ export function windowTasks(inquiry: Inquiry): Task[] {
     const task: Task = function* (allowance) {
       const question = { firstRoutes: [inquiry.routes[0].punched], ways, warmStart: warmStart.copy() };
       const eased = { ...race, prizes };
-      const { gainAtLeast, isProven } = yield* gainIn(eased, inquiry.check.best, question, solverOptions, allowance);
+      const { gainAtLeast, isProven } = yield* gainIn(
+        eased,
+        inquiry.check.best,
+        question,
+        solverOptions,
+        allowance,
+      );
       effects[place] = { code: race.legs.codes[place], shapesRoute: gainAtLeast > 0, gainAtLeast, isProven };
       inquiry.tell({ windows: effects.filter((effect) => effect !== undefined) });
       return isProven;

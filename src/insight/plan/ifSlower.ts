@@ -39,7 +39,9 @@ export function* ifSlower({ race: myRace, stops, mustTake }: PlanQuestion, perce
   const { route } = runPlan(race, stops);
   const planned = runPlan(myRace, stops).route.held;
   const isLate = ({ stops: left, route: run }: Shortened): boolean =>
-    !!run.fault || run.penalty > 0 || left.some((place) => (run.held.get(place) ?? -1) < (planned.get(place) ?? 0));
+    !!run.fault ||
+    run.penalty > 0 ||
+    left.some((place) => (run.held.get(place) ?? -1) < (planned.get(place) ?? 0));
   let best: Shortened = { stops, route };
   let shorter: Shortened | undefined = best;
   while (shorter && isLate(shorter)) {
@@ -48,7 +50,8 @@ export function* ifSlower({ race: myRace, stops, mustTake }: PlanQuestion, perce
       best = shorter;
     }
   }
-  const timesIn = (some: readonly number[], place: number): number => some.filter((each) => each === place).length;
+  const timesIn = (some: readonly number[], place: number): number =>
+    some.filter((each) => each === place).length;
   const drop = [...new Set(stops)].filter((place) => timesIn(best.stops, place) < timesIn(stops, place));
   return { percent, route, rescue: drop.length > 0 ? { drop, route: best.route } : undefined };
 }

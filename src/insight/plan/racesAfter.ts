@@ -33,7 +33,9 @@ function afterStop(race: Race, stop: Stop, { time: arrive, tally }: Beginning): 
 /** The way on may return to any control for more, so only one that is no later and has as much at each beats another. */
 function unbeaten(beginnings: readonly Beginning[]): Beginning[] {
   const kept: Beginning[] = [];
-  const inOrder = beginnings.toSorted((one, other) => one.time - other.time || other.tally.points - one.tally.points);
+  const inOrder = beginnings.toSorted(
+    (one, other) => one.time - other.time || other.tally.points - one.tally.points,
+  );
   for (const beginning of inOrder) {
     const beatsIt = ({ tally: { held } }: Beginning): boolean =>
       [...beginning.tally.held].every(([place, worth]) => (held.get(place) ?? -1) >= worth);
@@ -56,11 +58,15 @@ export function racesAfter(race: Race, stops: readonly number[]): { races: Race[
   let areAll = true;
   for (const [index, stop] of path.slice(0, last + 1).entries()) {
     const leg = index === 0 ? 0 : seconds[path[index - 1].place * codes.length + stop.place];
-    const all = unbeaten(beginnings.flatMap(({ time, tally }) => afterStop(race, stop, { time: time + leg, tally })));
+    const all = unbeaten(
+      beginnings.flatMap(({ time, tally }) => afterStop(race, stop, { time: time + leg, tally })),
+    );
     const stride = Math.ceil(all.length / mostBeginnings);
     beginnings = all.filter((_, each) => each % stride === 0);
     areAll &&= stride === 1;
   }
-  const races = beginnings.map(({ time, tally }) => raceFrom(race, path[last].place, time, tally.punched, tally.held));
+  const races = beginnings.map(({ time, tally }) =>
+    raceFrom(race, path[last].place, time, tally.punched, tally.held),
+  );
   return { races, areAll };
 }

@@ -30,7 +30,9 @@ export function compareRunner(
     gap: Math.max(0, best.score - run.score),
     legs: runLegs(event, result, run, paced),
     missed: bests.filter((code) => !theirs.includes(code)),
-    missedCompulsory: codesOf(event.controls.filter(({ code, compulsory }) => compulsory && !theirs.includes(code))),
+    missedCompulsory: codesOf(
+      event.controls.filter(({ code, compulsory }) => compulsory && !theirs.includes(code)),
+    ),
     extra: theirs.filter((code) => !bests.includes(code)),
   };
   return { ...comparison, losses: lossesOf(event, paced, comparison) };

@@ -21,8 +21,15 @@ function windowLoss(paced: Race, run: RecordedRun, best: Solution, shut: readonl
   const placeOf = (code: string): number => paced.legs.codes.indexOf(code);
   const tally = new Tally(paced);
   for (const [code, worth] of theirs) tally.claim(placeOf(code), worth);
-  const gainsOf = (codes: readonly string[], worthAt: (code: string) => number | undefined): Map<string, number> =>
-    new Map(codes.map((code) => [code, tally.claim(placeOf(code), worthAt(code)).points] as const).filter(([, gain]) => gain > 0));
+  const gainsOf = (
+    codes: readonly string[],
+    worthAt: (code: string) => number | undefined,
+  ): Map<string, number> =>
+    new Map(
+      codes
+        .map((code) => [code, tally.claim(placeOf(code), worthAt(code)).points] as const)
+        .filter(([, gain]) => gain > 0),
+    );
   const open = gainsOf(shut, (code) => bests.get(code) ?? paced.prizes[placeOf(code)]?.points);
   const richer = gainsOf([...theirs.keys()], (code) => bests.get(code));
   return {
@@ -37,7 +44,8 @@ function windowLoss(paced: Race, run: RecordedRun, best: Solution, shut: readonl
 function bonusLoss({ groups = [] }: TimeOEvent, run: RecordedRun, best: Solution): Loss {
   const [theirs, bests] = [worthsOf(run), worthsOf(best)];
   const missed = groups.filter(
-    ({ bonus, controls }) => bonus && controls.every((code) => bests.has(code)) && !controls.every((code) => theirs.has(code)),
+    ({ bonus, controls }) =>
+      bonus && controls.every((code) => bests.has(code)) && !controls.every((code) => theirs.has(code)),
   );
   return {
     kind: "bonuses",
@@ -49,7 +57,11 @@ function bonusLoss({ groups = [] }: TimeOEvent, run: RecordedRun, best: Solution
 }
 
 /** `paced` is the run's own race at its pace. */
-export function lossesOf(event: TimeOEvent, paced: Race, { run, best, gap, legs, missed }: Omit<Comparison, "losses">): Loss[] {
+export function lossesOf(
+  event: TimeOEvent,
+  paced: Race,
+  { run, best, gap, legs, missed }: Omit<Comparison, "losses">,
+): Loss[] {
   if (gap === 0) return [];
   const { timeLimit } = paced.rules;
   const codesWith = (...outcomes: VisitOutcome[]): string[] =>

@@ -25,7 +25,10 @@ export function orderSaving(paced: Race, visits: readonly Visit[]): Seconds {
       return window && { ...window, points: window.points || 1, closes: closes(window, codes[place]) };
     }),
   });
-  const stops = visits.map((visit) => ({ place: codes.indexOf(visit.code), waits: punches.get(visit.code) === visit }));
+  const stops = visits.map((visit) => ({
+    place: codes.indexOf(visit.code),
+    waits: punches.get(visit.code) === visit,
+  }));
   const even = replay(
     raceClosing(() => Infinity),
     stops,

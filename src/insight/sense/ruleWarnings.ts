@@ -63,7 +63,10 @@ export function ruleWarnings(event: TimeOEvent): Warning[] {
   );
 }
 
-export function lateRouteWarnings({ controls, rules: { timeLimit } }: TimeOEvent, best: ScoredRoute): Warning[] {
+export function lateRouteWarnings(
+  { controls, rules: { timeLimit } }: TimeOEvent,
+  best: ScoredRoute,
+): Warning[] {
   if (best.finishTime <= longAfter(timeLimit)) return [];
   const [finish, late, limit] = [best.finishTime, best.finishTime - timeLimit, timeLimit].map(formatDuration);
   const advice = controls.some(({ compulsory }) => compulsory)

@@ -4,19 +4,41 @@ import { advise } from "../../../src/insight/plan/advise";
 import { personalRace, placesToPunch, stopsAhead } from "../../../src/insight/plan/personalRace";
 import { emptyPlan } from "../../../src/insight/plan/plan";
 import { removeStop, replaceStops, setWorth } from "../../../src/insight/plan/planEdits";
-import { changeInWords, codesOf, gainInWords, noBestInWords, notesOn, remarkOn, warningsOn } from "../../../src/insight/plan/planInWords";
+import {
+  changeInWords,
+  codesOf,
+  gainInWords,
+  noBestInWords,
+  notesOn,
+  remarkOn,
+  warningsOn,
+} from "../../../src/insight/plan/planInWords";
 import { planRows } from "../../../src/insight/plan/planRows";
 import { runPlan } from "../../../src/insight/plan/runPlan";
 import { replay } from "../../../src/rules/replay";
 import { random } from "../../support/cases";
-import { bestTaking, mixedEvents, raceOfJson, slowed, starJson, withControls, withLegs } from "../../support/mixedEvents";
+import {
+  bestTaking,
+  mixedEvents,
+  raceOfJson,
+  slowed,
+  starJson,
+  withControls,
+  withLegs,
+} from "../../support/mixedEvents";
 import { bestScore, faultsOf } from "../../support/refereeV2";
 import { linearSolver } from "../../support/solveEvent";
 
 function questionOf(json, options) {
   const plan = { ...emptyPlan, ...options };
   const race = personalRace(raceOfJson(json), plan);
-  return { race, stops: stopsAhead(race, plan), mustTake: placesToPunch(race, plan.mustTake), margin: plan.margin, seconds: 60 };
+  return {
+    race,
+    stops: stopsAhead(race, plan),
+    mustTake: placesToPunch(race, plan.mustTake),
+    margin: plan.margin,
+    seconds: 60,
+  };
 }
 
 async function wayOn(json, options) {
@@ -31,7 +53,11 @@ const cases = mixedEvents(240).map((json, seed) => {
   const some = (share) => codes.filter(() => rng.next() < share);
   const [avoid, order] = [some(0.15), some(0.5)];
   const mustTake = some(0.2).filter((code) => !avoid.includes(code));
-  const midRace = { code: codes[rng.int(0, codes.length - 1)], time: rng.int(1, json.rules.timeLimit), punched: some(0.4) };
+  const midRace = {
+    code: codes[rng.int(0, codes.length - 1)],
+    time: rng.int(1, json.rules.timeLimit),
+    punched: some(0.4),
+  };
   return { json, avoid, mustTake, midRace, stops: seed % 2 ? order : order.toReversed() };
 });
 
@@ -55,9 +81,19 @@ describe("agrees with the referee under mixed rules", { timeout: 120_000 }, () =
       };
       const worths = midRace.punched.map((code) => ({ code, points: Math.min(...valuesOf(code)) }));
       // The referee's runner sets out from a new start, and one who is back at the old one may step to a new finish.
-      const legs = { ...json.legs, before: { [midRace.code]: midRace.time }, S: { ...json.legs.S, ...(!json.finish && { F: 0 }) } };
+      const legs = {
+        ...json.legs,
+        before: { [midRace.code]: midRace.time },
+        S: { ...json.legs.S, ...(!json.finish && { F: 0 }) },
+      };
       const oldStart = { code: "S", points: 0 };
-      const onward = { ...json, legs, controls: [...json.controls, oldStart], start: { code: "before" }, finish: { code: "F" } };
+      const onward = {
+        ...json,
+        legs,
+        controls: [...json.controls, oldStart],
+        start: { code: "before" },
+        finish: { code: "F" },
+      };
       const found = await wayOn(json, { midRace: { ...midRace, worths } });
       expect(found?.route.score ?? null, json.name).toBe(bestScore(onward, [...worths, oldStart]));
     }
@@ -69,10 +105,18 @@ describe("agrees with the referee under mixed rules", { timeout: 120_000 }, () =
       if (runPlan(race, begun).visitOf.includes(undefined)) continue;
       const bestAfter = (order, left) => {
         const { fault, score } = runPlan(race, order).route;
-        return Math.max(fault ? -Infinity : score, ...left.map((place, at) => bestAfter([...order, place], left.toSpliced(at, 1))));
+        return Math.max(
+          fault ? -Infinity : score,
+          ...left.map((place, at) => bestAfter([...order, place], left.toSpliced(at, 1))),
+        );
       };
       const found = await wayOn(json, { stops: stops.slice(0, 2) });
-      expect(found?.route.score ?? -Infinity, json.name).toBe(bestAfter(begun, json.controls.map((_, index) => index + 1)));
+      expect(found?.route.score ?? -Infinity, json.name).toBe(
+        bestAfter(
+          begun,
+          json.controls.map((_, index) => index + 1),
+        ),
+      );
       if (found) expect(found.stops.slice(0, begun.length)).toEqual(begun);
     }
   });
@@ -90,7 +134,11 @@ describe("agrees with the referee under mixed rules", { timeout: 120_000 }, () =
           return { ...stop, waitsUntil: at < index ? route.visits[at].depart : Math.min(leaveBy, 1e6) };
         });
         const { fault, score } = replay(race, dawdling);
-        expect([fault, score >= route.score, leaveBy >= route.visits[index].depart], json.name).toEqual([undefined, true, true]);
+        expect([fault, score >= route.score, leaveBy >= route.visits[index].depart], json.name).toEqual([
+          undefined,
+          true,
+          true,
+        ]);
         checked++;
       });
     }
@@ -115,7 +163,10 @@ describe("agrees with the referee under mixed rules", { timeout: 120_000 }, () =
 
 describe("a plan worked by hand", () => {
   const style = timeStyleOf(undefined, false);
-  const twice = [{ closes: 90, points: 10 }, { opens: 300, closes: 360, points: 50 }];
+  const twice = [
+    { closes: 90, points: 10 },
+    { opens: 300, closes: 360, points: 50 },
+  ];
   const json = starJson(
     [
       { code: "31", points: 10, away: 50, windows: twice },
@@ -143,27 +194,38 @@ describe("a plan worked by hand", () => {
   test("a compulsory control that it lacks has a row, a warning and the best change", async () => {
     expect(linesOf(["32"])[1]).toEqual(["33", 0, "not in the plan", 0, undefined, "compulsory"]);
     const question = questionOf(json, { stops: ["32"] });
-    expect(warningsOn(question, runPlan(question.race, question.stops).route)).toEqual(["Compulsory, and not punched: 33."]);
+    expect(warningsOn(question, runPlan(question.race, question.stops).route)).toEqual([
+      "Compulsory, and not punched: 33.",
+    ]);
     const { change } = await advise({ ...question, wants: "review" });
     expect(changeInWords(question.race, change)).toBe("Go to 33 first");
   });
 
   test("where it lacks two, the best change takes one of them", async () => {
-    const question = questionOf(withControls(json, ({ code }) => ({ compulsory: code !== "31" })), { stops: ["31"] });
+    const question = questionOf(
+      withControls(json, ({ code }) => ({ compulsory: code !== "31" })),
+      { stops: ["31"] },
+    );
     const { change } = await advise({ ...question, wants: "review" });
     expect(codesOf(question.race, [change.place])).toEqual(["32"]);
-    expect(gainInWords(change.route, runPlan(question.race, question.stops).route)).toBe("one compulsory control fewer to fit in");
+    expect(gainInWords(change.route, runPlan(question.race, question.stops).route)).toBe(
+      "one compulsory control fewer to fit in",
+    );
   });
 
   test("to avoid a compulsory control is named as the reason that no route is legal", async () => {
     expect(await wayOn(json, { avoid: ["33"] })).toBeNull();
-    expect(noBestInWords(questionOf(json, { avoid: ["33"] }), ["33"])).toBe("You avoid what is compulsory: 33");
+    expect(noBestInWords(questionOf(json, { avoid: ["33"] }), ["33"])).toBe(
+      "You avoid what is compulsory: 33",
+    );
   });
 
   test("mid-race, a punch counts as the most it can have been, or as what I say", () => {
     const plan = { ...emptyPlan, midRace: { code: "S", time: 400, punched: ["31", "32"] } };
     const inHand = (own) => questionOf(json, own).race.origin.points;
-    expect([plan, setWorth(plan, "S", "31", 10), setWorth(plan, "S", "31", 77)].map(inHand)).toEqual([110, 70, 110]);
+    expect([plan, setWorth(plan, "S", "31", 10), setWorth(plan, "S", "31", 77)].map(inHand)).toEqual([
+      110, 70, 110,
+    ]);
   });
 
   test("mid-race, a punched control is gone to again only when that is taken up as advice", async () => {

@@ -12,6 +12,7 @@ const small = [at(0, 0), at(100, 200), at(200, 200), at(300, 200)];
 const hourAt = (positions, changes = {}) => eventAt(positions, { rules, ...changes });
 const withControls = (...changes) =>
   hourAt(small, {
+    version: 2,
     controls: changes.map((change, index) => ({
       code: String(31 + index),
       points: 10,
@@ -168,7 +169,10 @@ test("minds a best route that is back hours late, but not one that is minutes la
 describe("windows, compulsory controls and bonuses", () => {
   const five = hourAt([at(0, 0), ...ring(5, 500)]);
   const codes = five.controls.map(({ code }) => code);
-  const withAll = (change) => ({ ...five, controls: five.controls.map((control) => ({ ...control, ...change })) });
+  const withAll = (change) => ({
+    ...five,
+    controls: five.controls.map((control) => ({ ...control, ...change })),
+  });
   const kindsOf = (event) => senseCheck(event).map(({ kind }) => kind);
   const group = (fields) => ({ ...five, groups: [{ name: "A", controls: codes, ...fields }] });
 
@@ -186,8 +190,12 @@ describe("windows, compulsory controls and bonuses", () => {
   });
 
   test("points that are all in windows or bonuses, and a race to take everything, are no slip", () => {
-    expect(kindsOf(withAll({ points: 0, windows: [{ closes: 900, points: 20 }, { opens: 1800 }] }))).toEqual([]);
+    expect(kindsOf(withAll({ points: 0, windows: [{ closes: 900, points: 20 }, { opens: 1800 }] }))).toEqual(
+      [],
+    );
     expect(kindsOf({ ...withAll({ points: 0 }), groups: group({ bonus: 50 }).groups })).toEqual([]);
-    expect(kindsOf({ ...withAll({ compulsory: true }), rules: { ...rules, earlyBonusPerMinute: 1 } })).toEqual([]);
+    expect(
+      kindsOf({ ...withAll({ compulsory: true }), rules: { ...rules, earlyBonusPerMinute: 1 } }),
+    ).toEqual([]);
   });
 });
