@@ -86,7 +86,10 @@ const rules = group({
 /** On a course, null takes away a field that may be missing. */
 const orNull = (shape: Record<string, z.ZodType>): z.ZodRawShape =>
   Object.fromEntries(
-    Object.entries(shape).map(([name, field]) => [name, field instanceof z.ZodOptional ? field.nullable() : field.optional()]),
+    Object.entries(shape).map(([name, field]) => [
+      name,
+      field instanceof z.ZodOptional ? field.nullable() : field.optional(),
+    ]),
   );
 
 const course = group({

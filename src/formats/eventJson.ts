@@ -175,7 +175,10 @@ export function writeEventText(event: WrittenEvent): string {
   const json = {
     ...{ format, version },
     ...{ name, rules, runner, start, finish, controls, groups },
-    courses: version === 1 ? courses : event.courses?.map((it) => ({ ...it, controls: it.controls && inPlaceOrder(it.controls) })),
+    courses:
+      version === 1
+        ? courses
+        : event.courses?.map((it) => ({ ...it, controls: it.controls && inPlaceOrder(it.controls) })),
     legs: inPlaceOrder(new Map([...legs].map(([from, row]) => [from, inPlaceOrder(row)]))),
     movedLegs: marks.size > 0 ? inPlaceOrder(marks) : undefined,
     ...others,

@@ -38,7 +38,9 @@ test("a file brings all its score courses, and a table then renames and rescores
 
 test("the columns of the new rules are found, and can be left out", async ({ page }) => {
   await drop(page, fixture("controls.csv"));
-  await expect(preview(page)).toContainText("Groups: North (50 more for all), Either (only the best counts).");
+  await expect(preview(page)).toContainText(
+    "Groups: North (50 more for all), Either (only the best counts).",
+  );
   await preview(page).getByLabel("group bonus", { exact: true }).selectOption("Leave out");
   await expect(preview(page)).toContainText("Groups: North, Either (only the best counts).");
   await confirm(page);

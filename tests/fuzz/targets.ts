@@ -191,7 +191,8 @@ export const targets = {
     seeds: seedsLike(/courses-v2.json$/),
     read(letters) {
       const { event } = readEventFile(bytesOf(letters), "input");
-      for (const course of [undefined, ...(event.courses ?? [])]) expectSound(course ? asCourse(event, course) : event);
+      for (const course of [undefined, ...(event.courses ?? [])])
+        expectSound(course ? asCourse(event, course) : event);
     },
   },
   "all courses of a file": {

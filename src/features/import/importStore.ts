@@ -63,7 +63,10 @@ function openWholeEvent(event: TimeOEvent, { files }: ImportPreview, names: stri
 /** Opens a whole Time-O event at once, and anything else in the preview. A refusal changes nothing. */
 export async function startImport(files: readonly InputFile[], map?: MapAlong): Promise<void> {
   const { course, scope } = useEventStore.getState();
-  const request = { files, choices: { mapScale: map?.scale, forCourse: scope === "course" ? course : undefined } };
+  const request = {
+    files,
+    choices: { mapScale: map?.scale, forCourse: scope === "course" ? course : undefined },
+  };
   const names = namesOf(files);
   const open = openEvent();
   // Each file that is opened counts, so none outdates another.
@@ -126,11 +129,17 @@ function importIntoOpen(event: TimeOEvent, { open, request, preview }: PendingIm
   // A merge leaves these alone. The copies that came back from the worker would have to be measured again.
   const { terrain, heights, ground, map } = open;
   const { results } = preview.hasNewCodes ? event : open;
-  editWhole(`Import ${names}`, () => ({ ...event, terrain, heights, ground, map, results }), request.choices.forCourse);
+  editWhole(
+    `Import ${names}`,
+    () => ({ ...event, terrain, heights, ground, map, results }),
+    request.choices.forCourse,
+  );
   // The places tell the white forest of a map from its margins.
   if (ground?.readFrom === "symbols" && map && open.controls.length === 0) readWithLastEdit();
   // The map follows the selection, and may be looking somewhere else altogether.
-  const newlyPlaced = event.controls.filter(({ position }, index) => position && !open.controls.at(index)?.position);
+  const newlyPlaced = event.controls.filter(
+    ({ position }, index) => position && !open.controls.at(index)?.position,
+  );
   const shown = codesOf(newlyPlaced).filter((code) => findControl(useEventStore.getState().event, code));
   if (shown.length > 0) selectPlaces(shown);
 }

@@ -66,11 +66,15 @@ function scoredAs(event: TimeOEvent, course: FoundCourse, codes: Codes): TimeOEv
 function notesOnNew(course: FoundCourse, courses: readonly FoundCourse[], { withoutPoints }: Draft): Note[] {
   const { name, rules, controls } = course;
   const limit = rules?.timeLimit === undefined ? limitInName(name) : undefined;
-  const lacking = codesOf(controls.filter(({ code, points }) => points === undefined && !withoutPoints.has(code)));
+  const lacking = codesOf(
+    controls.filter(({ code, points }) => points === undefined && !withoutPoints.has(code)),
+  );
   const hasPoints = (it: FoundCourse): boolean => it.controls.some(({ points }) => points);
   return [
     ...(limit ? [assumed(`${name} has a time limit of ${formatDuration(limit)}, as its name says.`)] : []),
-    ...(hasPoints(course) ? noteOn(lacking, "assumed", `Worth 0 on ${name}, which gives no points for them`) : []),
+    ...(hasPoints(course)
+      ? noteOn(lacking, "assumed", `Worth 0 on ${name}, which gives no points for them`)
+      : []),
     ...(!hasPoints(course) && courses.some(hasPoints)
       ? [assumed(`${name} gives no points, so it has those of the other courses.`)]
       : []),
@@ -89,7 +93,9 @@ export function mergeCourses(
   const byName = new Map(draft.event.courses?.map((course) => [course.name, course]));
   const count = new Set([...byName.keys(), ...courses.map(({ name }) => name)]).size;
   if (count > limits.courses)
-    throw new InputError(`An event can have at most ${limits.courses} courses, not ${count}. Choose one of them.`);
+    throw new InputError(
+      `An event can have at most ${limits.courses} courses, not ${count}. Choose one of them.`,
+    );
 
   // Where every course states its limit, none is lacking.
   const firstLimit = !draft.hasLimit && courses.every(limitOf) ? limitOf(courses[0]) : undefined;
@@ -115,7 +121,11 @@ export function mergeCourses(
     notes: [
       ...scored.flatMap((course) => notesOnNew(course, courses, draft)),
       ...(isReplacing ? [found("The event had one course, and now has those of the file.")] : []),
-      ...noteOn(namesOf(kept), "assumed", "Courses that take the file's controls, and keep their own points and rules"),
+      ...noteOn(
+        namesOf(kept),
+        "assumed",
+        "Courses that take the file's controls, and keep their own points and rules",
+      ),
       ...noteOn(namesOf(absent), "assumed", "Courses that are not in this file, and are kept as they are"),
     ],
   };

@@ -32,23 +32,33 @@ describe("a table", () => {
       { name: "North", controls: ["31", "32"], bonus: 50 },
       { name: "Either", controls: ["32", "33"], countBest: 1 },
     ]);
-    expect(notes).toContain("Compulsory: 32, 34.\nGroups: North (50 more for all), Either (only the best counts).");
+    expect(notes).toContain(
+      "Compulsory: 32, 34.\nGroups: North (50 more for all), Either (only the best counts).",
+    );
   });
 
-  test.each(["kind\n31,5,Required", "type\n31,5,compulsory control", "Mandatory?\n31,5,x", "required\n31,5,TRUE"])(
-    "makes a control compulsory by %j",
-    async (rest) => expect((await controlsOf(`code,points,${rest}`))[0].compulsory).toBe(true),
+  test.each([
+    "kind\n31,5,Required",
+    "type\n31,5,compulsory control",
+    "Mandatory?\n31,5,x",
+    "required\n31,5,TRUE",
+  ])("makes a control compulsory by %j", async (rest) =>
+    expect((await controlsOf(`code,points,${rest}`))[0].compulsory).toBe(true),
   );
 
   test("keeps a water drop that is compulsory", async () => {
-    expect((await controlsOf("code,points,compulsory\nS,,\n31,10,\nW,0,yes")).at(-1)).toMatchObject({ code: "W" });
+    expect((await controlsOf("code,points,compulsory\nS,,\n31,10,\nW,0,yes")).at(-1)).toMatchObject({
+      code: "W",
+    });
   });
 
   test("may give a control's other fields once, and several windows in one cell", async () => {
     const windows = [{ closes: 300 }, { opens: 600, closes: 900 }];
     const [byRows] = await controlsOf("code,points,opens (min),closes (min),x,y\n31,10,,5,1,2\n31,,10,15,,");
     const [byCell] = await controlsOf("code,points,window (min),x,y\n31,10,-5; 10-15,1,2");
-    expect([byRows, byCell]).toEqual(Array(2).fill({ code: "31", points: 10, position: { x: 1, y: 2 }, windows }));
+    expect([byRows, byCell]).toEqual(
+      Array(2).fill({ code: "31", points: 10, position: { x: 1, y: 2 }, windows }),
+    );
   });
 
   test("may repeat a code for a second group, which gives it no second window", async () => {
@@ -63,7 +73,10 @@ describe("a table", () => {
   });
 
   test("may have more rows than an event has controls", async () => {
-    const rows = Array.from({ length: 700 }, (_, row) => `${100 + (row >> 1)},10,${(row % 2) * 20},${(row % 2) * 20 + 5}`);
+    const rows = Array.from(
+      { length: 700 },
+      (_, row) => `${100 + (row >> 1)},10,${(row % 2) * 20},${(row % 2) * 20 + 5}`,
+    );
     expect(await controlsOf(["code,points,opens (min),closes (min)", ...rows].join("\n"))).toHaveLength(350);
   });
 
@@ -85,7 +98,9 @@ describe("a table", () => {
     ["code,points,group\nS,,A\n31,5,A", "row 2, group: The start cannot be in a group."],
     ["code,group,count best\n31,A,0", "must be from 1 to 500, not 0"],
     ["code,group,count best\n31,A;B,1;1", "Group B shares control 31 with group A"],
-  ])("is refused where it contradicts itself: %j", (text, words) => expect(open(text)).rejects.toThrow(words));
+  ])("is refused where it contradicts itself: %j", (text, words) =>
+    expect(open(text)).rejects.toThrow(words),
+  );
 });
 
 describe("a merge", () => {
@@ -109,7 +124,10 @@ describe("a merge", () => {
   test("gives points to all courses, or to the one that is chosen", async () => {
     const table = "code,points\n31,7\n33,9";
     const { event: all } = await open(table, {}, twoCourses);
-    expect([pointsOn(all, "Long"), pointsOn(all, "Short")]).toEqual([{ 31: 7, 32: 30, 33: 9 }, { 31: 7, 32: 30 }]);
+    expect([pointsOn(all, "Long"), pointsOn(all, "Short")]).toEqual([
+      { 31: 7, 32: 30, 33: 9 },
+      { 31: 7, 32: 30 },
+    ]);
     const { event: one, notes } = await open(table, { forCourse: "Short" }, twoCourses);
     expect([pointsOn(one, "Long"), pointsOn(one, "Short")]).toEqual([pointsOn(long), { 31: 7, 32: 30 }]);
     expect(notes).toContain("Not on Short, and that stays so: 33.");
@@ -119,13 +137,20 @@ describe("a merge", () => {
     const table = "code,points,lat,lng,group,bonus\n40,5,51.001,-3.001,Pair,15\n31,,,,Pair,";
     const { event } = await open(table, { forCourse: "Short" }, twoCourses);
     expect(scoringOf(courseEvent(event, "Long"))).toEqual(scoringOf(long));
-    expect(courseEvent(event, "Short").groups.at(-1)).toEqual({ name: "Pair", controls: ["40", "31"], bonus: 15 });
+    expect(courseEvent(event, "Short").groups.at(-1)).toEqual({
+      name: "Pair",
+      controls: ["40", "31"],
+      bonus: 15,
+    });
   });
 });
 
 describe("new codes", () => {
   const punches = [{ code: "31", time: 200 }, { code: "32" }];
-  const event = { ...twoCourses, results: { format: "Table", runners: [{ name: "A", status: "finished", punches }] } };
+  const event = {
+    ...twoCourses,
+    results: { format: "Table", runners: [{ name: "A", status: "finished", punches }] },
+  };
 
   test("may swap, and legs, groups, courses and results follow", async () => {
     const question = { files: [fileOf("code,new code\n31,32\n32,31\n33,133\nS,")], choices: {}, open: event };
@@ -155,7 +180,10 @@ describe("a course file", () => {
     const { notes } = await open(xml, { course: "Long 90 min" });
     expect(notes).toContain("optional and in any order: 31.");
     expect(notes).toContain("taped routes and mandatory passages of Long 90 min, at: 31.");
-    const drawn = ppen.replace("<course ", '<special-object kind="out-of-bounds"/><leg><flagging/></leg><course ');
+    const drawn = ppen.replace(
+      "<course ",
+      '<special-object kind="out-of-bounds"/><leg><flagging/></leg><course ',
+    );
     expect((await open(drawn)).notes).toContain("out-of-bounds areas and taped routes are left out");
   });
 
@@ -164,17 +192,27 @@ describe("a course file", () => {
       { name: "31", points: 5, type: "mandatory", group: "A", group_bonus: 9 },
       { name: "32", points: 5, group: "A", window: "0-10" },
       { name: "33", points: 5, group: "Layer 1" },
-    ].map((properties, x) => ({ type: "Feature", properties, geometry: { type: "Point", coordinates: [x / 100, 50] } }));
+    ].map((properties, x) => ({
+      type: "Feature",
+      properties,
+      geometry: { type: "Point", coordinates: [x / 100, 50] },
+    }));
     const { event, notes } = await open(JSON.stringify({ type: "FeatureCollection", groups: 3, features }));
-    expect([event.controls[0].compulsory, event.groups]).toEqual([true, [{ name: "A", controls: ["31", "32"], bonus: 9 }]]);
+    expect([event.controls[0].compulsory, event.groups]).toEqual([
+      true,
+      [{ name: "A", controls: ["31", "32"], bonus: 9 }],
+    ]);
     expect(notes).toContain("could not be read as such: window.");
   });
 
-  test.each(["iof", "gpx", "kml", "geojson", "controls-csv"] as const)("that Time-O wrote as %s comes back whole", async (id) => {
-    const { event } = await open(await exportEvent(long, id, {}));
-    const { prizes, groups } = scoringOf(event);
-    expect([prizes, groups]).toEqual([scoringOf(long).prizes, scoringOf(long).groups]);
-  });
+  test.each(["iof", "gpx", "kml", "geojson", "controls-csv"] as const)(
+    "that Time-O wrote as %s comes back whole",
+    async (id) => {
+      const { event } = await open(await exportEvent(long, id, {}));
+      const { prizes, groups } = scoringOf(event);
+      expect([prizes, groups]).toEqual([scoringOf(long).prizes, scoringOf(long).groups]);
+    },
+  );
 });
 
 describe("all courses of a file", () => {
@@ -182,7 +220,13 @@ describe("all courses of a file", () => {
 
   test("share the places, each with its own controls, points, groups and limit", async () => {
     const { event, notes } = await open(fixture("courses.xml"), all);
-    expect(event.courses.map(({ name }) => [name, pointsOn(event, name), courseEvent(event, name).groups?.length ?? 0])).toEqual([
+    expect(
+      event.courses.map(({ name }) => [
+        name,
+        pointsOn(event, name),
+        courseEvent(event, name).groups?.length ?? 0,
+      ]),
+    ).toEqual([
       ["Long 90 min", { 31: 10, 32: 20, 132: 20, 33: 30 }, 1],
       ["Short 45 min", { 31: 50, 34: 40 }, 0],
       ["Juniors", { 31: 10, 32: 5 }, 0],
@@ -194,12 +238,17 @@ describe("all courses of a file", () => {
   test("warn of a course with another start", async () => {
     const { files } = await open(fixture("courses.xml"), all);
     expect(files[0].notes.filter(({ kind }) => kind === "doubtful")).toEqual([
-      { kind: "doubtful", text: expect.stringContaining("Juniors has the start S2 in the file, but here it has S1") },
+      {
+        kind: "doubtful",
+        text: expect.stringContaining("Juniors has the start S2 in the file, but here it has S1"),
+      },
     ]);
   });
 
   test("take a chosen limit only where they state none", async () => {
-    expect(limitsOf((await open(fixture("courses.xml"), { ...all, limit: 1800 })).event)).toEqual([90, 45, 30]);
+    expect(limitsOf((await open(fixture("courses.xml"), { ...all, limit: 1800 })).event)).toEqual([
+      90, 45, 30,
+    ]);
     const files = [fixture("courses.xml").replace("90 min", "60 min"), "code,points\n31,5"];
     expect(limitsOf((await open(files, { ...all, limit: 1800 })).event)).toEqual([60, 45, 30]);
   });
@@ -213,10 +262,14 @@ describe("all courses of a file", () => {
   test("of a revised file change the choice of controls, and keep the event's points and other courses", async () => {
     const { event: first } = await open(fixture("courses.xml"), all);
     const { event: edited } = await open("code,points\n31,77", { forCourse: "Short 45 min" }, first);
-    const revised = fixture("courses.xml").replace("<Control>34<", "<Control>99<").replace("Juniors", "Seniors");
+    const revised = fixture("courses.xml")
+      .replace("<Control>34<", "<Control>99<")
+      .replace("Juniors", "Seniors");
     const { event } = await open(revised, all, edited);
     expect(pointsOn(event, "Short 45 min")).toEqual({ 31: 77, 99: 40 });
-    expect([pointsOn(event, "Juniors"), pointsOn(event, "Seniors")]).toEqual(Array(2).fill({ 31: 10, 32: 5 }));
+    expect([pointsOn(event, "Juniors"), pointsOn(event, "Seniors")]).toEqual(
+      Array(2).fill({ 31: 10, 32: 5 }),
+    );
   });
 
   test("that Time-O wrote come back as they are run, together or alone", async () => {

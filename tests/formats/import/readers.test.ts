@@ -80,7 +80,12 @@ describe("choices", () => {
   test("takes the only score course with its start", async () => {
     const { event, offered } = await open(iof3(twoStarts, [line, score]));
     expect([event.start.code, scoring(event)]).toEqual(["B", "32:50 33:20"]);
-    expect(offered).toEqual({ courses: ["Line", "Score"], allCourses: ["Score"], starts: ["A", "B"], finishes: ["M1"] });
+    expect(offered).toEqual({
+      courses: ["Line", "Score"],
+      allCourses: ["Score"],
+      starts: ["A", "B"],
+      finishes: ["M1"],
+    });
   });
 
   test("takes all controls and the start of the score courses, and says so", async () => {
