@@ -16,9 +16,9 @@ test("a file brings all its score courses, and a table then renames and rescores
   await preview(page).getByLabel("Course", { exact: true }).selectOption("All 3 courses");
   const totals = preview(page).getByRole("status").getByRole("definition");
   await expect(totals).toHaveText([
-    "4 controls · 60 points · 1:30:00",
+    "4 controls · 60 points · 90:00",
     "2 controls · 90 points · 45:00",
-    "2 controls · 15 points · 1:00:00",
+    "2 controls · 15 points · 60:00",
   ]);
   await expect(preview(page)).toContainText("Juniors has the start S2 in the file, but here it has S1");
   await expectAccessible(page);
@@ -38,7 +38,9 @@ test("a file brings all its score courses, and a table then renames and rescores
 
 test("the columns of the new rules are found, and can be left out", async ({ page }) => {
   await drop(page, fixture("controls.csv"));
-  await expect(preview(page)).toContainText("Groups: North (50 more for all), Either (only the best counts).");
+  await expect(preview(page)).toContainText(
+    "Groups: North (50 more for all), Either (only the best counts).",
+  );
   await preview(page).getByLabel("group bonus", { exact: true }).selectOption("Leave out");
   await expect(preview(page)).toContainText("Groups: North, Either (only the best counts).");
   await confirm(page);
