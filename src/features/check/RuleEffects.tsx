@@ -9,7 +9,7 @@ import { FixButton } from "./FixButton";
 
 function BonusTable({ check: { best, bonuses } }: Pick<CheckProps, "check">): ReactElement {
   return (
-    <table className="check-table" aria-label="Bonuses">
+    <table className="check-table check-bonuses" aria-label="Bonuses">
       <TableHead titles={["Group", "Bonus", "Best with it", "Cost", "To join a best route"]} />
       <tbody>
         {bonuses.map(({ name, bonus, bestWith, isProven, advisedBonus }) => (

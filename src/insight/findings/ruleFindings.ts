@@ -14,7 +14,7 @@ const capCount = ({ groups = [] }: TimeOEvent): number =>
   groups.filter(({ countBest }) => countBest !== undefined).length;
 
 /** What the best score would gain if no control were compulsory. */
-export function compulsoryCost({
+function compulsoryCost({
   best,
   withoutCompulsory: free,
 }: CourseCheck): { cost: number; isProven: boolean } | undefined {
@@ -77,11 +77,13 @@ export function rulesAnswer(event: TimeOEvent, check: CourseCheck): ShortAnswer 
   const binding = caps.filter(({ binds }) => binds).length;
   const compulsory = compulsoryCost(check);
   const sentences = [
-    bonuses.length > 0 &&
-      `${paying} of ${bonuses.length} ${bonuses.length === 1 ? "bonus" : "bonuses"} ${paying === 1 ? "is" : "are"} on a best route.`,
-    earlyBonus && `The bonus for finishing early is ${earlyBonus.isInReach ? "within" : "out of"} reach.`,
-    caps.length > 0 &&
-      `${binding} of ${counted(caps.length, "cap")} ${binding === 1 ? "holds" : "hold"} a runner back.`,
+    bonuses.length === 1 && `The bonus is on ${paying > 0 ? "a" : "no"} best route.`,
+    bonuses.length > 1 &&
+      `${paying} of ${bonuses.length} bonuses ${paying === 1 ? "is" : "are"} on a best route.`,
+    earlyBonus &&
+      `Finishing early with every control is ${earlyBonus.isInReach ? "within" : "out of"} reach.`,
+    caps.length === 1 && `The cap holds ${binding > 0 ? "a runner" : "nobody"} back.`,
+    caps.length > 1 && `${binding} of ${caps.length} caps ${binding === 1 ? "holds" : "hold"} a runner back.`,
     compulsory &&
       `What is compulsory costs ${compulsory.cost > 0 ? counted(compulsory.cost, "point") : "nothing"}.`,
   ];

@@ -1,6 +1,8 @@
+import { chooseWaits } from "../../rules/chooseWaits";
+import { fastestWaysAt, type WaysAt } from "../../rules/fastestWays";
 import type { Race } from "../../rules/race";
 import { replay, type Replay, type Stop } from "../../rules/replay";
-import { fastestWaysAt, type WaysAt } from "../../rules/fastestWays";
+import { compulsoryPlaces } from "../noRoute/noRouteCause";
 
 export interface PlanRun {
   readonly route: Replay;
@@ -17,6 +19,16 @@ function waysTo(race: Race, goal: number): WaysAt {
   const known = knownWays.get(race) ?? [];
   knownWays.set(race, known);
   return (known[goal] ??= fastestWaysAt(race, goal, "to"));
+}
+
+/** A plan that still lacks a compulsory control waits for the windows that pay, like the legal one that it is to become. */
+function withWaitsAsIfLegal(race: Race, path: readonly Stop[]): readonly Stop[] {
+  const lacking = compulsoryPlaces(race).filter((place) => !path.some((stop) => stop.place === place));
+  if (lacking.length === 0) return path;
+  const prizes = race.prizes.map((prize, place) =>
+    prize && lacking.includes(place) ? { ...prize, compulsory: false } : prize,
+  );
+  return chooseWaits({ ...race, prizes }, path);
 }
 
 /** Takes the fastest way to each stop and then to the finish, waits for windows, and scores it by the rules. */
@@ -37,7 +49,7 @@ export function runPlan(race: Race, stops: readonly number[]): PlanRun {
   );
   // Staying at the start is two visits to it.
   if (goTo(race.finish) === 0) path.push(path[0]);
-  return { route: replay(race, path), path, visitOf };
+  return { route: replay(race, withWaitsAsIfLegal(race, path)), path, visitOf };
 }
 
 /** Roughly what one `runPlan` costs, in the solver's steps. */

@@ -41,7 +41,7 @@ test("a bonus that never pays is given with its shortfall, and its fix makes it 
   const mended = finding.fixes[0].apply(event);
   expect([await about(mended, "bonus"), (await checkOf(mended)).best.score]).toEqual([undefined, 110]);
   expect(rulesAnswer(mended, await checkOf(mended))).toEqual({
-    text: "1 of 1 bonus is on a best route.",
+    text: "The bonus is on a best route.",
     isProven: true,
   });
 });

@@ -193,6 +193,8 @@ describe("a plan worked by hand", () => {
 
   test("a compulsory control that it lacks has a row, a warning and the best change", async () => {
     expect(linesOf(["32"])[1]).toEqual(["33", 0, "not in the plan", 0, undefined, "compulsory"]);
+    expect(linesOf(["32", "31"])[1].slice(0, 4)).toEqual(["31", 150, "5:00–6:00", 50]);
+    expect(linesOf(["31"])[0].slice(0, 4)).toEqual(["31", 250, "5:00–6:00", 50]);
     const question = questionOf(json, { stops: ["32"] });
     expect(warningsOn(question, runPlan(question.race, question.stops).route)).toEqual([
       "Compulsory, and not punched: 33.",
