@@ -1,7 +1,7 @@
 import { useRef, useState, type CSSProperties, type KeyboardEvent, type ReactElement } from "react";
 import { changeWindow, listedWindows } from "../../event/edits/windowEdits";
 import type { Control } from "../../event/event";
-import { shiftedWindow, type WindowEnd, type WindowEnds } from "../../event/windowEnds";
+import { shiftedWindow, type WindowEnd } from "../../event/windowEnds";
 import { counted } from "../../report/words";
 import { edit } from "../../session/eventStore";
 import { noticeRefusal } from "../../session/noticeStore";
