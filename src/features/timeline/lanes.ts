@@ -30,7 +30,7 @@ function indexOfWindowAt(control: Control, stop: TimelineStop): number {
 }
 
 /** The timeline in lanes of one height, of which a row has one or more. */
-export interface Stack {
+interface Stack {
   readonly laneCount: number;
   /** By row. */
   readonly firstLanes: readonly number[];
