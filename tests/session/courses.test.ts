@@ -6,10 +6,13 @@ import { setTimeLimit } from "../../src/event/edits/ruleEdits";
 import { planOn, plansAfterEdit } from "../../src/features/courses/coursePlans";
 import { eventFromJson, writeEventText } from "../../src/formats/eventJson";
 import { readEventFragment, writeEventFragment } from "../../src/formats/link/eventLink";
+import { withCarriedWays } from "../../src/formats/link/withCarriedWays";
 import { emptyPlan } from "../../src/insight/plan/plan";
 import { followRenaming } from "../../src/insight/plan/planEdits";
 import { LegMeasurer } from "../../src/legs/LegMeasurer";
+import { clubEvent, withMoreRules } from "../support/cases";
 import { legsOf } from "../support/measured";
+import { osmFile, streetEvent, village, villagePlaces } from "../support/osmFile";
 import { waysOver } from "../support/terrain";
 import { twoCoursesJson } from "../support/twoCourses";
 import { answer, derivedPage, fence, found, settle } from "./derivedPage";
@@ -90,6 +93,27 @@ test("a link holds all the courses, and names the one that was open", async () =
   expect(writeEventText(linked.event)).toBe(writeEventText(two()));
   expect((await readEventFragment(fragment.replace(/2$/, "9"))).course).toBeUndefined();
   expect(await writeEventFragment({ event: two(), isBestHidden: false, course: "Long" })).toMatch(/\.show$/);
+});
+
+test("a link keeps several windows, compulsory controls, groups and bonuses", async () => {
+  const event = eventFromJson(
+    withMoreRules(clubEvent({ controls: 8, minutes: 30, windowShare: 0.5, seed: 1 }), 1, 1),
+  );
+  const linked = await readEventFragment(await writeEventFragment({ event, isBestHidden: false }));
+  expect(writeEventText(linked.event)).toBe(writeEventText(event));
+  expect(writeEventText(event)).toMatch(/earlyBonusPerMinute[^]*windows[^]*groups/);
+});
+
+test("a link with ground has the legs of every course, whichever was open", async () => {
+  const courses = [{ name: "Short", controls: new Map([["32", null]]) }, { name: "Long" }];
+  const whole = { ...streetEvent(osmFile(village), villagePlaces), courses };
+  const page = await open(whole);
+  await answer(page.jobs[0], waysOver(new LegMeasurer(), page.jobs[0].input));
+  vi.useRealTimers();
+  const event = withCarriedWays(whole, page.derived().legs.value.ways);
+  const linked = await readEventFragment(await writeEventFragment({ event, isBestHidden: false }));
+  expect(page.derived().legs.value.codes).not.toContain("32");
+  expect(legsOf(linked.event).seconds).toEqual(legsOf(whole).seconds);
 });
 
 test("a plan stays with its course through new names, a new order, and the way to one course and back", () => {

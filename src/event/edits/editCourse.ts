@@ -23,7 +23,7 @@ function newCodes(before: readonly Control[], after: readonly Control[]): Map<st
 function sharedControls(old: readonly Control[], after: readonly Control[], leftOut: Set<string>): Control[] {
   const [known, changed] = [controlsByCode(old), controlsByCode(after)];
   const withOldScoring = (control: Control): Control =>
-    laidOver({ ...control, ...scoringFields(known.get(control.code) ?? control) } as Control);
+    laidOver({ ...control, ...scoringFields(known.get(control.code) ?? control) });
   const controls = after.filter(({ code }) => !leftOut.has(code)).map(withOldScoring);
   let next = 0;
   for (const control of old) {
