@@ -25,6 +25,8 @@ test("the referee finds no route through the controls that are named, and one as
   const open = Array.from({ length: 20 }, (_, seed) => ({
     ...clubEvent({ controls: 7, minutes: 12, windowShare: 0, seed }),
     version: 2,
+    // Time for any two controls, and not for all.
+    rules: { timeLimit: 1000, penaltyPerMinute: 10, cutoff: 1000 },
   }));
   for (const [seed, event] of [...mixedEvents(400), ...open].entries()) {
     const rng = random(seed);

@@ -45,7 +45,7 @@ export const withLegs = (json, change) => ({
 export const slowed = (json, factor) => withLegs(json, (leg) => leg && Math.max(1, Math.round(leg * factor)));
 
 /** Each control is `away` seconds from the start and joined to nothing else. The limit is 10:00. */
-export function starJson(controls, { rules, ...changes }: Record<string, any> = {}) {
+export function starJson(controls, { rules = {}, ...changes } = {}) {
   return {
     format: "time-o-event",
     version: 2,
