@@ -99,7 +99,16 @@ export function addImportOptions(command: Command): Command {
 
 export function importChoicesOf(options: ImportOptions): ImportChoices {
   const { course, allCourses, start, finish, points, limit, penalty, mapScale } = options;
-  return { course: options.allControls ? null : course, allCourses, start, finish, points, limit, penalty, mapScale };
+  return {
+    course: options.allControls ? null : course,
+    allCourses,
+    start,
+    finish,
+    points,
+    limit,
+    penalty,
+    mapScale,
+  };
 }
 
 export function fileChoicesOf(options: ImportOptions): FileChoices {

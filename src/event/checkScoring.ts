@@ -60,7 +60,8 @@ export function checkScoringSize(event: TimeOEvent): void {
 function checkWindows(control: Control, key: string | number, owner: Owner): void {
   const check = ({ opens = 0, closes = Infinity }: ControlWindow, index?: number): void => {
     if (closes >= opens) return;
-    const [name, within] = index === undefined ? ["Control", []] : [`Window ${index + 1} of control`, ["windows", index]];
+    const [name, within] =
+      index === undefined ? ["Control", []] : [`Window ${index + 1} of control`, ["windows", index]];
     throw new EventFault(
       [...owner.path, "controls", key, ...within, "closes"],
       `${name} ${control.code}${owner.words} closes at ${formatDuration(closes)}, before it opens at ${formatDuration(opens)}.`,
@@ -102,7 +103,10 @@ function checkGroups(event: TimeOEvent, groups: readonly Group[], owner: Owner, 
   const caps = new Map<string, string>();
   groups.forEach(({ name, controls, countBest }, index) => {
     const fault = (cause: string, ...within: number[]): EventFault =>
-      new EventFault([...owner.path, "groups", index, "controls", ...within], `Group ${name}${owner.words} ${cause}.`);
+      new EventFault(
+        [...owner.path, "groups", index, "controls", ...within],
+        `Group ${name}${owner.words} ${cause}.`,
+      );
     if (controls.length === 0) throw fault("names no control");
     const members = new Set<string>();
     controls.forEach((code, at) => {

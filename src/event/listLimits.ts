@@ -43,7 +43,12 @@ export const version2ListLimits: readonly ListLimit[] = [
   { ...scoringLimits.members, path: "courses.*.groups.*.controls" },
   limit("courses.*.controls", limits.courses * limits.controls, "controls in all", "The courses"),
   limit("courses.*.groups", limits.courses * limits.groups, "groups in all", "The courses"),
-  limit("courses.*.rules.penaltyTiers", limits.courses * tiersLimit.most, "penalty tiers in all", "The courses"),
+  limit(
+    "courses.*.rules.penaltyTiers",
+    limits.courses * tiersLimit.most,
+    "penalty tiers in all",
+    "The courses",
+  ),
 ];
 
 /** What is counted in an event's text before it is parsed. */

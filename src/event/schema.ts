@@ -96,7 +96,7 @@ const course = group({
   name: wording,
   rules: group(orNull(rules.shape)).optional(),
   controls: z.map(text, group(orNull(scoring)).nullable(), "listed by code in { }").optional(),
-  groups: list(controlGroup).nullish(),
+  groups: list(controlGroup).optional().nullable(),
 });
 
 const pace = z.number("a number of seconds").positive("more than 0").max(limits.seconds, withinAWeek);

@@ -27,7 +27,11 @@ export function ImportFields({ request, preview, open }: PendingImport): ReactEl
           options={[[null, "All controls"], ...named(courses), ...together]}
           value={allCourses ? everyCourse : course}
           onPick={(picked) =>
-            chooseForImport(picked === everyCourse ? { allCourses: true, course: undefined } : { allCourses: false, course: picked })
+            chooseForImport(
+              picked === everyCourse
+                ? { allCourses: true, course: undefined }
+                : { allCourses: false, course: picked },
+            )
           }
         />
       )}

@@ -38,23 +38,41 @@ export function unplacedNotes({ event, hasStart }: Draft): Note[] {
     : [];
 }
 
-function withLimit({ event, hasLimit }: Draft, limit: Seconds, isGiven: boolean, notes: Note[]): TimeOEvent {
+interface Source {
+  /** By the user or by a name, and not by default. */
+  readonly isGiven: boolean;
+  readonly forCourse?: string;
+}
+
+function withLimit(
+  { event, hasLimit }: Draft,
+  limit: Seconds,
+  { isGiven, forCourse }: Source,
+  notes: Note[],
+): TimeOEvent {
   // A limit that fills a gap is for the courses that state none.
-  const changed = hasLimit ? onCourses(event, (course) => setTimeLimit(course, limit)) : setTimeLimit(event, limit);
+  const changed = hasLimit
+    ? onCourses(event, (course) => setTimeLimit(course, limit), forCourse)
+    : setTimeLimit(event, limit);
   const [time, { cutoff }] = [formatDuration(limit), changed.rules];
   notes.push(assumed(isGiven ? `The time limit is ${time}.` : `No time limit was given, so it is ${time}.`));
   const withOwn = (changed.courses ?? []).flatMap(({ name, rules }) => (rules?.timeLimit ? name : []));
-  notes.push(...noteOn(withOwn, "assumed", "Courses that keep their own time limit"));
+  if (!hasLimit) notes.push(...noteOn(withOwn, "assumed", "Courses that keep their own time limit"));
   if (cutoff !== undefined && cutoff !== event.rules.cutoff)
     notes.push(assumed(`The cutoff moves with it, to ${formatDuration(cutoff)}.`));
   return changed;
 }
 
-function withPenalty(event: TimeOEvent, penalty: number, isGiven: boolean, notes: Note[]): TimeOEvent {
+function withPenalty(
+  event: TimeOEvent,
+  penalty: number,
+  { isGiven, forCourse }: Source,
+  notes: Note[],
+): TimeOEvent {
   notes.push(assumed(`${isGiven ? "The penalty" : "No penalty was given, so it"} is ${penalty} a minute.`));
   if (!isGiven) return event;
   if (event.rules.penaltyTiers?.length) notes.push(leftOut("That one rate replaces the penalty's tiers."));
-  return onCourses(event, (course) => setPenalty(course, penalty));
+  return onCourses(event, (course) => setPenalty(course, penalty), forCourse);
 }
 
 function mapRunNote({ title, scheme }: MapRunCourse): Note {
@@ -75,17 +93,23 @@ export function applyDefaults(
   mapRun?: MapRunCourse,
 ): { event: TimeOEvent; chosen: ImportChoices; notes: Note[] } {
   const { hasLimit, hasPenalty, hasRealPoints, withoutPoints } = draft;
-  const { rules } = draft.event;
+  const [{ rules }, { forCourse }] = [draft.event, choices];
   const isLacking = !hasLimit || !hasPenalty || withoutPoints.size > 0;
   const notes = mapRun && isLacking ? [mapRunNote(mapRun)] : [];
   const scheme = mapRun?.scheme;
   let { event } = draft;
 
   const limit = choices.limit ?? (hasLimit ? undefined : (mapRun?.timeLimit ?? rules.timeLimit));
-  if (limit !== undefined) event = withLimit(draft, limit, (choices.limit ?? mapRun) !== undefined, notes);
+  if (limit !== undefined)
+    event = withLimit(draft, limit, { isGiven: (choices.limit ?? mapRun) !== undefined, forCourse }, notes);
   const penalty = choices.penalty ?? (hasPenalty ? undefined : (scheme?.penalty ?? rules.penaltyPerMinute));
   if (penalty !== undefined)
-    event = withPenalty(event, penalty, (choices.penalty ?? scheme) !== undefined, notes);
+    event = withPenalty(
+      event,
+      penalty,
+      { isGiven: (choices.penalty ?? scheme) !== undefined, forCourse },
+      notes,
+    );
 
   // Beside real points an invented 10 would change the best route.
 

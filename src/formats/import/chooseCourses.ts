@@ -29,12 +29,14 @@ export function scoreCoursesOf(courses: readonly FoundCourse[]): FoundCourse[] {
 export function coursesToKeep({ courses = [] }: Contents): FoundCourse[] {
   const whole = courses.filter(({ isFork, controls }) => !isFork && controls.length > 0);
   const names = new Set<string>();
-  return (whole.some(({ isScore }) => isScore) ? whole.filter(({ isScore }) => isScore) : whole).map((course) => {
-    let { name } = course;
-    for (let number = names.size + 1; names.has(name); number++) name = `${course.name} (${number})`;
-    names.add(name);
-    return { ...course, name };
-  });
+  return (whole.some(({ isScore }) => isScore) ? whole.filter(({ isScore }) => isScore) : whole).map(
+    (course) => {
+      let { name } = course;
+      for (let number = names.size + 1; names.has(name); number++) name = `${course.name} (${number})`;
+      names.add(name);
+      return { ...course, name };
+    },
+  );
 }
 
 function takeCourse(course: FoundCourse, contents: Contents, notes: Note[]): CourseChoice {
@@ -68,10 +70,16 @@ function withFirstPoints(
     if (!firsts.has(control.code)) firsts.set(control.code, control);
     else if (!isAlike(firsts.get(control.code), control)) disputed.add(control.code);
   }
-  return { controls: controls.map((control) => ({ ...control, ...firsts.get(control.code) })), disputed: [...disputed] };
+  return {
+    controls: controls.map((control) => ({ ...control, ...firsts.get(control.code) })),
+    disputed: [...disputed],
+  };
 }
 
-function takeAllControls({ controls: all, courses = [], groups: shared }: Contents, notes: Note[]): CourseChoice {
+function takeAllControls(
+  { controls: all, courses = [], groups: shared }: Contents,
+  notes: Note[],
+): CourseChoice {
   const { controls, disputed } = withFirstPoints(all, courses);
   if (courses.length > 1 || courses.some((course) => course.controls.length < all.length)) {
     const has = `${counted(courses.length, "course")}: ${commaList(namesOf(courses))}`;
@@ -102,8 +110,16 @@ function takeAllCourses(courses: readonly FoundCourse[], contents: Contents, not
       ? found(`Took ${counted(courses.length, "score course")}: ${names}.`)
       : assumed(`The file marks no score course, so each course is taken as one, in any order: ${names}.`),
     ...noteOn(namesOf(others), "left-out", "Courses that are empty, or no score courses"),
-    ...noteOn(codesOf(contents.controls).filter((code) => !used.has(code)), "left-out", "On none of those courses"),
-    ...noteOn([...used].filter((code) => !known.has(code)), "left-out", "On a course, but not among the file's controls"),
+    ...noteOn(
+      codesOf(contents.controls).filter((code) => !used.has(code)),
+      "left-out",
+      "On none of those courses",
+    ),
+    ...noteOn(
+      [...used].filter((code) => !known.has(code)),
+      "left-out",
+      "On a course, but not among the file's controls",
+    ),
     ...courses.flatMap((course) => course.notes ?? []),
   );
   const onCourses = contents.controls.filter(({ code }) => used.has(code));
@@ -118,6 +134,7 @@ export function chooseCourses(contents: Contents, choices: ImportChoices, notes:
   const { courses = [] } = contents;
   const likely = scoreCoursesOf(courses);
   const usual = likely.length === 1 ? likely[0] : undefined;
-  const course = choices.course === undefined ? usual : findNamed(courses, ({ name }) => name, choices.course);
+  const course =
+    choices.course === undefined ? usual : findNamed(courses, ({ name }) => name, choices.course);
   return course ? takeCourse(course, contents, notes) : takeAllControls(contents, notes);
 }

@@ -63,7 +63,11 @@ function isOnTop({ position: one }: FoundPlace, { position: other }: FoundPlace)
 }
 
 /** All courses of an event share its start and its finish. */
-function otherEndNotes(course: FoundCourse, taken: Pick<Selection, "start" | "finish">, contents: Contents): Note[] {
+function otherEndNotes(
+  course: FoundCourse,
+  taken: Pick<Selection, "start" | "finish">,
+  contents: Contents,
+): Note[] {
   const places = [...contents.starts, ...contents.finishes, ...contents.controls];
   return (["start", "finish"] as const).flatMap((end) => {
     const [own, shared] = [places.find(({ code }) => code === course[end]), taken[end] ?? taken.start];
@@ -103,7 +107,8 @@ export function choosePlaces(contents: Contents, choices: ImportChoices, draft: 
   );
   const others = controls.filter(({ code }) => !ends.includes(code));
   const services = others.filter(
-    ({ code, points, compulsory, isService }) => isService && !points && !compulsory && !findControl(draft.event, code),
+    ({ code, points, compulsory, isService }) =>
+      isService && !points && !compulsory && !findControl(draft.event, code),
   );
   notes.push(...noteOn(services.map(codeOf), "left-out", "Places that do not score"));
   return {

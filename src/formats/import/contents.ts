@@ -1,4 +1,13 @@
-import type { Control, ControlScoring, Group, OnPaper, Rules, Seconds, TimeOEvent, TypedLeg } from "../../event/event";
+import type {
+  Control,
+  ControlScoring,
+  Group,
+  OnPaper,
+  Rules,
+  Seconds,
+  TimeOEvent,
+  TypedLeg,
+} from "../../event/event";
 
 /** A place as a file gives it. Whatever the file lacks is left out, so that a merge keeps the old value. */
 export type FoundPlace = Pick<Control, "code"> &
@@ -36,8 +45,32 @@ export interface FoundLeg {
 }
 
 export const columnRoles = [
-  ...(["code", "newcode", "kind", "points", "opens", "closes", "window", "compulsory", "group", "bonus", "best"] as const),
-  ...(["lat", "lng", "x", "y", "position", "height", "description", "from", "to", "time", "ignored"] as const),
+  ...([
+    "code",
+    "newcode",
+    "kind",
+    "points",
+    "opens",
+    "closes",
+    "window",
+    "compulsory",
+    "group",
+    "bonus",
+    "best",
+  ] as const),
+  ...([
+    "lat",
+    "lng",
+    "x",
+    "y",
+    "position",
+    "height",
+    "description",
+    "from",
+    "to",
+    "time",
+    "ignored",
+  ] as const),
 ];
 export type ColumnRole = (typeof columnRoles)[number];
 

@@ -20,7 +20,15 @@ export interface Draft {
 export function draftOf(event: TimeOEvent): Draft {
   const hasStart = event.controls.length > 0 || event.start.position !== undefined || event.legs.size > 0;
   const hasRealPoints = event.controls.some(({ points }) => points > 0 && points !== defaultPoints);
-  return { event, withoutPoints: new Set(), hasRealPoints, hasStart, hasLimit: true, hasPenalty: true, renames: new Map() };
+  return {
+    event,
+    withoutPoints: new Set(),
+    hasRealPoints,
+    hasStart,
+    hasLimit: true,
+    hasPenalty: true,
+    renames: new Map(),
+  };
 }
 
 export function emptyDraft(name: string): Draft {

@@ -18,7 +18,10 @@ export interface GroupFields {
 const partsOf = (text: string): string[] => text.split(";").map((part) => part.trim());
 
 /** `readWhole` gives undefined for a part that is blank. */
-export function membershipsFrom(fields: GroupFields, readWhole: (text: string) => number | undefined): Membership[] {
+export function membershipsFrom(
+  fields: GroupFields,
+  readWhole: (text: string) => number | undefined,
+): Membership[] {
   const names = partsOf(fields.names);
   const figures = (text: string, noun: string): (number | undefined)[] =>
     partsOf(text).map((part, index) => {
@@ -29,7 +32,9 @@ export function membershipsFrom(fields: GroupFields, readWhole: (text: string) =
   const [bonuses, counts] = [figures(fields.bonuses, "bonus"), figures(fields.counts, "number that count")];
   const odd = counts.find((count) => count !== undefined && (count < 1 || count > limits.controls));
   if (odd !== undefined)
-    throw new InputError(`The number of a group's controls that count must be from 1 to ${limits.controls}, not ${odd}.`);
+    throw new InputError(
+      `The number of a group's controls that count must be from 1 to ${limits.controls}, not ${odd}.`,
+    );
   return names.flatMap((name, index) =>
     name ? withoutGaps({ name, bonus: bonuses[index], countBest: counts[index] }) : [],
   );
@@ -58,5 +63,9 @@ export function groupsFrom(members: readonly Member[]): Group[] {
       groups.set(given.name, { group: { ...group, ...given }, codes: codes.add(code) });
     }
   }
-  return [...groups.values()].map(({ group: { name, ...figures }, codes }) => ({ name, controls: [...codes], ...figures }));
+  return [...groups.values()].map(({ group: { name, ...figures }, codes }) => ({
+    name,
+    controls: [...codes],
+    ...figures,
+  }));
 }

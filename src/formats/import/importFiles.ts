@@ -126,7 +126,9 @@ export async function importFiles(
   const taken: Taken[] = [];
   const mapRun = mapRunCourseOf(sources);
   const timeLimit = choices.limit ?? (base ? undefined : mapRun?.timeLimit);
-  const forCourse = choices.allCourses ? undefined : base?.courses?.find(({ name }) => name === choices.forCourse)?.name;
+  const forCourse = choices.allCourses
+    ? undefined
+    : base?.courses?.find(({ name }) => name === choices.forCourse)?.name;
   let renamer = { name: first.file.name, index: first.index };
 
   for (const { file, index, reading } of sources) {
@@ -142,7 +144,10 @@ export async function importFiles(
     faultAt(file.name, () => {
       const renamed = draft.renames.size;
       const selection = choosePlaces(contents, choices, draft);
-      const merged = mergeFile(draft, contents, selection, { isCourseFile: reading !== undefined && !reading.event, forCourse });
+      const merged = mergeFile(draft, contents, selection, {
+        isCourseFile: reading !== undefined && !reading.event,
+        forCourse,
+      });
       draft = { ...merged.draft, event: withPaperOf(contents, merged.draft.event, draft.event) };
       taken.push({ contents, selection });
       reports[index].notes.unshift(...merged.notes);
@@ -155,10 +160,12 @@ export async function importFiles(
     if (isWholeEvent) refuseChoices(choices, draft.event);
     const { offered, chosen } = offerChoices(taken, isInDoubt ? {} : choices, !draft.hasStart);
     if (isInDoubt) return { files: reports, offered, chosen, isWholeEvent };
-    const { event, ...defaults } = applyDefaults(draft, choices, mapRun);
+    const { event, ...defaults } = applyDefaults(draft, { ...choices, forCourse }, mapRun);
     reports[first.index].notes.push(...defaults.notes, ...(isWholeEvent ? [] : unplacedNotes(draft)));
     if (choices.allCourses && !event.courses?.length)
-      reports[first.index].notes.push(assumed("There are no courses to keep, so the controls are one course."));
+      reports[first.index].notes.push(
+        assumed("There are no courses to keep, so the controls are one course."),
+      );
     return { event, files: reports, offered, chosen: { ...chosen, ...defaults.chosen }, isWholeEvent };
   });
   const [{ event }, { renames }] = [result, draft];

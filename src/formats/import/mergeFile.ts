@@ -38,7 +38,11 @@ function withRules(before: TimeOEvent, given: Partial<Rules>): TimeOEvent {
   return { ...event, rules: withoutGaps({ ...event.rules, ...withoutGaps(given) }) };
 }
 
-function mergeRules(draft: Draft, given: Partial<Rules>, { isCourseFile, forCourse }: Merging): [Draft, Note[]] {
+function mergeRules(
+  draft: Draft,
+  given: Partial<Rules>,
+  { isCourseFile, forCourse }: Merging,
+): [Draft, Note[]] {
   if (isCourseFile && draft.hasLimit && draft.hasPenalty) {
     const { rules } = withRules(draft.event, given);
     const keys = Object.keys({ ...rules, ...draft.event.rules }) as (keyof Rules)[];
@@ -53,10 +57,23 @@ function mergeRules(draft: Draft, given: Partial<Rules>, { isCourseFile, forCour
 
 function groupSummary(groups: readonly Group[]): Note[] {
   const inWords = ({ name, bonus, countBest }: Group): string => {
-    const rules = [bonus && `${bonus} more for all`, countBest && (countBest === 1 ? "only the best counts" : `the best ${countBest} count`)].filter(Boolean);
+    const rules = [
+      bonus && `${bonus} more for all`,
+      countBest && (countBest === 1 ? "only the best counts" : `the best ${countBest} count`),
+    ].filter(Boolean);
     return rules.length > 0 ? `${name} (${rules.join(", ")})` : name;
   };
-  return noteOn(groups.map(inWords), "found", "Groups");
+  const lone = groups.filter(
+    ({ controls, bonus, countBest }) => controls.length === 1 && (bonus || countBest),
+  );
+  return [
+    ...noteOn(groups.map(inWords), "found", "Groups"),
+    ...noteOn(
+      lone.map(({ name }) => name),
+      "doubtful",
+      "Groups of just one control, as if a name were misspelt",
+    ),
+  ];
 }
 
 /** More likely a code that was typed twice than what the setter meant. */
@@ -76,20 +93,33 @@ function mergeScoringOf(
   const lacking = isCourseFile ? draft.withoutPoints : undefined;
   const merge = (event: TimeOEvent): ReturnType<typeof mergeScoring> => mergeScoring(event, given, lacking);
   // Courses that come with the file get its values by themselves, and those of the event keep theirs.
-  const event = selection.courses ? merge(draft.event).event : onCourses(draft.event, (course) => merge(course).event, forCourse);
-  const withoutPoints = new Set([...draft.withoutPoints].filter((code) => given.controls.get(code)?.points === undefined));
-  const codesWith = (field: "windows" | "compulsory"): string[] => codesOf(selection.controls.filter((control) => control[field]));
+  const event = selection.courses
+    ? merge(draft.event).event
+    : onCourses(draft.event, (course) => merge(course).event, forCourse);
+  const withoutPoints = new Set(
+    [...draft.withoutPoints].filter((code) => given.controls.get(code)?.points === undefined),
+  );
+  const codesWith = (field: "windows" | "compulsory"): string[] =>
+    codesOf(selection.controls.filter((control) => control[field]));
   const shown = forCourse === undefined ? draft.event : withAllControls(draft.event, forCourse);
   const leftOutCodes = leftOutOf(forCourse === undefined ? undefined : courseNamed(draft.event, forCourse));
   return [
     { ...draft, event, withoutPoints },
     [
       ...noteOn(codesWith("windows"), "found", "With several windows"),
-      ...noteOn(codesOf(selection.controls.filter(hasIdleWindows)), "doubtful", "Always open at full value, since one of their rows or windows has no times"),
+      ...noteOn(
+        codesOf(selection.controls.filter(hasIdleWindows)),
+        "doubtful",
+        "Always open at full value, since one of their rows or windows has no times",
+      ),
       ...noteOn(codesWith("compulsory"), "found", "Compulsory"),
       ...groupSummary(groups),
       ...notes,
-      ...noteOn([...codes.values()].filter((code) => leftOutCodes.has(code)), "left-out", `Not on ${forCourse}, and that stays so`),
+      ...noteOn(
+        [...codes.values()].filter((code) => leftOutCodes.has(code)),
+        "left-out",
+        `Not on ${forCourse}, and that stays so`,
+      ),
       ...(selection.courses ? [] : merge(shown).notes),
     ],
   ];
@@ -104,7 +134,10 @@ export function mergeFile(
   const { course, courses } = selection;
   refuseTooManyControls(selection.controls.length);
   const { codes, ...places } = mergePlaces(draft, selection);
-  const placed = { ...places.draft, event: addedToCourse(draft.event, places.draft.event, merging.forCourse) };
+  const placed = {
+    ...places.draft,
+    event: addedToCourse(draft.event, places.draft.event, merging.forCourse),
+  };
   const [scored, scoringNotes] = mergeScoringOf(placed, selection, codes, merging);
   const rules = course?.rules ?? contents.rules ?? {};
   const keepsRules = courses && draft.event.courses?.length;
@@ -116,7 +149,9 @@ export function mergeFile(
   checkEvent(event);
   // A table of legs only names places that the event has, and its own notes cover those that it lacks.
   const isLegsOnly = contents.table && contents.legs && draft.event.controls.length > 0;
-  const placeNotes = isLegsOnly ? [] : [...summary(selection), ...selection.notes, ...places.notes, ...scoringNotes];
+  const placeNotes = isLegsOnly
+    ? []
+    : [...summary(selection), ...selection.notes, ...places.notes, ...scoringNotes];
   return {
     draft: { ...coursed.draft, event },
     notes: [...placeNotes, ...coursed.notes, ...ruleNotes, ...notes],

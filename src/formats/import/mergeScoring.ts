@@ -18,12 +18,21 @@ export function withScoring(control: Control, given: ControlScoring): Control {
   const { points = control.points, compulsory = control.compulsory, windows } = given;
   const { opens = control.opens, closes = control.closes } = given;
   const times = windows ? { opens: undefined, closes: undefined, windows } : { opens, closes, windows };
-  return withoutGaps({ ...control, points, ...(hasTimes(given) && times), compulsory: compulsory || undefined });
+  return withoutGaps({
+    ...control,
+    points,
+    ...(hasTimes(given) && times),
+    compulsory: compulsory || undefined,
+  });
 }
 
 /** Only what the control lacks. */
 function lackedBy(control: Control, given: ControlScoring, lacksPoints: boolean): ControlScoring {
-  return { ...(!hasTimes(control) && given), points: lacksPoints ? given.points : undefined, compulsory: given.compulsory || undefined };
+  return {
+    ...(!hasTimes(control) && given),
+    points: lacksPoints ? given.points : undefined,
+    compulsory: given.compulsory || undefined,
+  };
 }
 
 /** The file's groups in the event's codes. Nobody can punch all of one that has lost a control, so its bonus goes. */
@@ -36,7 +45,9 @@ export function groupsInEvent(
     const controls = group.controls.flatMap((code) => codes.get(code) ?? []);
     const isWhole = controls.length === group.controls.length;
     if (!isWhole && group.bonus) withoutBonus.push(group.name);
-    return controls.length > 0 ? withoutGaps({ ...group, controls, bonus: isWhole ? group.bonus : undefined }) : [];
+    return controls.length > 0
+      ? withoutGaps({ ...group, controls, bonus: isWhole ? group.bonus : undefined })
+      : [];
   });
   const lack = "Some of their controls are not in the event, so there is no bonus for the groups";
   return { groups: kept, notes: noteOn(withoutBonus, "left-out", lack) };
@@ -87,12 +98,19 @@ export function mergeScoring(
 
   const old = event.groups ?? [];
   const refused = withoutPoints ? given.groups.filter((group) => old.some((it) => clashes(it, group))) : [];
-  const groups = overriddenGroups(old, { ...given, groups: given.groups.filter((it) => !refused.includes(it)) });
+  const groups = overriddenGroups(old, {
+    ...given,
+    groups: given.groups.filter((it) => !refused.includes(it)),
+  });
   const differing = refused.filter((group) => !old.some((it) => isAlike(it, group))).map(({ name }) => name);
   return {
     event: { ...event, controls, ...(groups.length > 0 && { groups }) },
     notes: [
-      ...noteOn(kept, "left-out", "The event keeps its own points and windows, which differ from the file's for"),
+      ...noteOn(
+        kept,
+        "left-out",
+        "The event keeps its own points and windows, which differ from the file's for",
+      ),
       ...noteOn(partly, "assumed", "Windows with points of their own keep them, at"),
       ...noteOn(differing, "left-out", "The event keeps its own groups, in place of the file's"),
     ],

@@ -6,7 +6,8 @@ export type PlaceKind = "start" | "finish" | "control" | "crossing";
 const startWords = "start|sta|départ|lähtö|salida|partenza|partida|rajt|старт|スタート|起点|起點|출발";
 const finishWords =
   "finish|fin|end|goal|ziel|mål|maal|maali|arrivée|arrivo|meta|llegada|chegada|cíl|cieľ|cél|финиш|ゴール|フィニッシュ|终点|終點|도착";
-export const compulsoryWords = "compulsory|mandatory|required|must( (visit|punch))?|obligatory|obligatorisk|obligatorisch|obligatoire|obligatori[oa]|pflicht(posten)?|pakollinen|povinná";
+export const compulsoryWords =
+  "compulsory|mandatory|required|must( (visit|punch))?|obligatory|obligatorisk|obligatorisch|obligatoire|obligatori[oa]|pflicht(posten)?|pakollinen|povinná";
 const point = "( ?(point|line|area|triangle))?";
 const both = `(s|${startWords}) ?\\d?( ?(and|und|og|och|et) )? ?(f|${finishWords}) ?\\d?|s [ez]|hh ?\\d?|hash ?house`;
 

@@ -77,9 +77,10 @@ async function likelyPreview(question: PreviewQuestion): Promise<ImportPreview> 
     return previewAt("open").catch(() => Promise.reject(error));
   }
   // New codes would not match those of the open event, so the old ones in the table are asked.
-  const belongs = asNew.event && !asNew.hasNewCodes
-    ? isAboutSameEvent(asNew.event, open)
-    : asNew.files.every(({ table }) => table && listsOwnPlaces(table, open));
+  const belongs =
+    asNew.event && !asNew.hasNewCodes
+      ? isAboutSameEvent(asNew.event, open)
+      : asNew.files.every(({ table }) => table && listsOwnPlaces(table, open));
   if (asNew.isWholeEvent || !belongs) return asNew;
   return previewAt("open").catch(() => asNew);
 }

@@ -24,7 +24,11 @@ const unreadable: readonly [RegExp, string][] = [
 
 function foundCourse(event: TimeOEvent, course: Course): FoundCourse {
   // The legs are not asked for, and there may be very many.
-  const { rules, controls, groups = [] } = asCourse({ ...event, legs: new Map(), learned: undefined }, course);
+  const {
+    rules,
+    controls,
+    groups = [],
+  } = asCourse({ ...event, legs: new Map(), learned: undefined }, course);
   const scoring = controls.map((control) => ({ code: control.code, ...scoringFields(control) }));
   return { name: course.name, isScore: true, controls: scoring, groups, rules };
 }

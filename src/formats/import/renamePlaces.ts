@@ -14,7 +14,9 @@ function refuseClash(codes: readonly string[], renames: Renames): void {
   for (const [code, newCode] of renames) {
     const owner = owners.get(newCode);
     if (owner === newCode)
-      throw new InputError(`${code} cannot become ${newCode}, which is in use. Give ${newCode} a new code too.`);
+      throw new InputError(
+        `${code} cannot become ${newCode}, which is in use. Give ${newCode} a new code too.`,
+      );
     if (owner !== undefined) throw new InputError(`${owner} and ${code} cannot both become ${newCode}.`);
     owners.set(newCode, code);
   }
@@ -22,7 +24,10 @@ function refuseClash(codes: readonly string[], renames: Renames): void {
 
 function recodedResults(results: EventResults, newCode: (code: string) => string): EventResults {
   const runners = results.runners.map((runner) =>
-    withoutGaps({ ...runner, punches: runner.punches?.map((punch) => ({ ...punch, code: newCode(punch.code) })) }),
+    withoutGaps({
+      ...runner,
+      punches: runner.punches?.map((punch) => ({ ...punch, code: newCode(punch.code) })),
+    }),
   );
   return { ...results, runners };
 }

@@ -67,7 +67,9 @@ export function sortMarks(
   }
   // Many programs sort their points into groups that mean nothing for the score.
   const groups = groupsFrom(members).filter(({ bonus, countBest }) => bonus || countBest);
-  notes.push(...noteOn([...unreadFields], "left-out", "Fields that look like rules, but could not be read as such"));
+  notes.push(
+    ...noteOn([...unreadFields], "left-out", "Fields that look like rules, but could not be read as such"),
+  );
   return {
     ...(groups.length > 0 && { groups }),
     starts: [...sorted.start.values()],

@@ -37,8 +37,18 @@ export function readIofStops(course: Element, trueCodes?: TrueCodes): IofStop[] 
     const named = isEnd ? [element] : children(element, "control", "controlcode");
     const codes = [...new Set(named.flatMap((it) => trueCodes?.get(it.textContent) ?? textOf(it) ?? []))];
     const eitherOf = codes.length > 1 ? codes : undefined;
-    const scoring = new Map(atLine(element, () => extensionScoring(element)).map((mark) => [mark.code, mark]));
-    return codes.map((code) => ({ code, kind, points, isInAnyOrder, eitherOf, isTaped, scoring: scoring.get(code) }));
+    const scoring = new Map(
+      atLine(element, () => extensionScoring(element)).map((mark) => [mark.code, mark]),
+    );
+    return codes.map((code) => ({
+      code,
+      kind,
+      points,
+      isInAnyOrder,
+      eitherOf,
+      isTaped,
+      scoring: scoring.get(code),
+    }));
   });
 }
 
@@ -46,24 +56,37 @@ export function readIofStops(course: Element, trueCodes?: TrueCodes): IofStop[] 
 function eitherGroups(controls: readonly IofStop[], notes: Note[]): Group[] {
   const [groups, others, taken] = [new Map<string, Group>(), new Set<string>(), new Set<string>()];
   for (const codes of new Set(controls.map(({ eitherOf }) => eitherOf))) {
-    const name = codes?.toSorted((one, other) => one.localeCompare(other, "en", { numeric: true })).join(" or ") ?? "";
+    const name =
+      codes?.toSorted((one, other) => one.localeCompare(other, "en", { numeric: true })).join(" or ") ?? "";
     if (!codes || groups.has(name)) continue;
     if (codes.some((code) => taken.has(code))) others.add(name);
     else groups.set(name, { name, controls: codes, countBest: 1 });
     for (const code of groups.get(name)?.controls ?? []) taken.add(code);
   }
-  notes.push(...noteOn([...others], "left-out", "Choices that share a control with an earlier one, and so all count"));
+  notes.push(
+    ...noteOn([...others], "left-out", "Choices that share a control with an earlier one, and so all count"),
+  );
   return [...groups.values()];
 }
 
 /** What a score course demands that Time-O has no rule for. */
 function unkeptNotes(name: string, stops: readonly IofStop[]): Note[] {
-  const codesWhere = (test: (stop: IofStop) => unknown): string[] => [...new Set(codesOf(stops.filter(test)))];
+  const codesWhere = (test: (stop: IofStop) => unknown): string[] => [
+    ...new Set(codesOf(stops.filter(test))),
+  ];
   const isPartlyFree = stops.some((stop) => stop.kind === "control" && stop.isInAnyOrder);
   const inOrder = codesWhere((stop) => isPartlyFree && stop.kind === "control" && !stop.isInAnyOrder);
   return [
-    ...noteOn(inOrder, "doubtful", `On ${name} these have a fixed turn, but here they are optional and in any order`),
-    ...noteOn(codesWhere((stop) => stop.isTaped), "left-out", `The taped routes and mandatory passages of ${name}, at`),
+    ...noteOn(
+      inOrder,
+      "doubtful",
+      `On ${name} these have a fixed turn, but here they are optional and in any order`,
+    ),
+    ...noteOn(
+      codesWhere((stop) => stop.isTaped),
+      "left-out",
+      `The taped routes and mandatory passages of ${name}, at`,
+    ),
   ];
 }
 

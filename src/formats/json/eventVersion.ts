@@ -43,7 +43,8 @@ function isPlainGroup(json: unknown): json is Group {
 /** Release 1 keeps the groups as they are while it deletes and renames controls, so a code may have gone. */
 export function withPlainGroups(fields: Fields, onNote: (note: string) => void): Fields {
   const { plainGroups, ...others } = fields;
-  if (!Array.isArray(plainGroups) || plainGroups.length === 0 || !plainGroups.every(isPlainGroup)) return fields;
+  if (!Array.isArray(plainGroups) || plainGroups.length === 0 || !plainGroups.every(isPlainGroup))
+    return fields;
   const codes = new Set(Array.isArray(fields.controls) ? fields.controls.map((it) => objectOf(it).code) : []);
   const groups = plainGroups.flatMap((group) => {
     const controls = group.controls.filter((code) => codes.has(code));

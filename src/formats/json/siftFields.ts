@@ -16,7 +16,8 @@ export function siftFields(
   if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable)
     return siftFields(value, schema.unwrap(), onUnknown, path);
   if (schema instanceof z.ZodMap && isJsonObject(value)) {
-    const siftAt = (key: string): unknown => siftFields(value[key], schema.valueType, onUnknown, [...path, key]);
+    const siftAt = (key: string): unknown =>
+      siftFields(value[key], schema.valueType, onUnknown, [...path, key]);
     return new Map(Object.keys(value).map((key) => [key, siftAt(key)]));
   }
   if (schema instanceof z.ZodArray && Array.isArray(value)) {

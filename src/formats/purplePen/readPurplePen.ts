@@ -90,7 +90,11 @@ function restrictionNotes(root: Element): Note[] {
   const names = [...restrictions].flatMap(([kind, words]) => (drawn.has(kind) ? words : []));
   if (children(root, "leg").some((leg) => child(leg, "flagging"))) names.push("taped routes");
   if (names.length === 0) return [];
-  return [leftOut(`The file's ${listInWords(names)} are left out. Draw them as terrain, or type the legs that they change.`)];
+  return [
+    leftOut(
+      `The file's ${listInWords(names)} are left out. Draw them as terrain, or type the legs that they change.`,
+    ),
+  ];
 }
 
 export function readPurplePen(root: Element, choices: FileChoices): Contents {
@@ -113,6 +117,11 @@ export function readPurplePen(root: Element, choices: FileChoices): Contents {
     onPaper: { scale, mapFile: keyword(map ?? root, "kind") === "ocad" ? textOf(map) : undefined },
     courses: readCourses(root, marks),
     doubts,
-    notes: [...notes, ...(others > 0 ? [leftOut(notControls)] : []), ...restrictionNotes(root), ...places.notes],
+    notes: [
+      ...notes,
+      ...(others > 0 ? [leftOut(notControls)] : []),
+      ...restrictionNotes(root),
+      ...places.notes,
+    ],
   };
 }

@@ -7,8 +7,14 @@ const angle = (sides: string): string => `( ?(d|deg|degrees|dd|dm|dms|ddmm(ss)?)
 
 /** Where two columns claim a role, the earlier pattern wins: "code" before "name" before "no". */
 const patterns: readonly (readonly [ColumnRole, string])[] = [
-  ["newcode", "new ?(control ?)?(code|id|no|nr|number|name)|new|renamed?( to| as)?|neuer code|ny kode?|nouveau code"],
-  ["code", "(old|current|former) ?(control ?)?(code|id|no|nr|number|name)|old|alter code|gamm[ae]l kode?|ancien code"],
+  [
+    "newcode",
+    "new ?(control ?)?(code|id|no|nr|number|name)|new|renamed?( to| as)?|neuer code|ny kode?|nouveau code",
+  ],
+  [
+    "code",
+    "(old|current|former) ?(control ?)?(code|id|no|nr|number|name)|old|alter code|gamm[ae]l kode?|ancien code",
+  ],
   ["code", "(control ?)?codes?|kod|kode|koodi|codigo|codice|код|コード|代码|代碼"],
   [
     "code",
@@ -89,7 +95,11 @@ export function rolesByName(header: readonly string[]): ColumnRole[] {
   if (height >= 0 && names.some((name) => objectKeys.includes(name.replace(" ", "_"))))
     roles[height] = "ignored";
   // Each of these says something only beside another.
-  for (const [role, needed] of [["group", "code"], ["bonus", "group"], ["best", "group"]] as const)
+  for (const [role, needed] of [
+    ["group", "code"],
+    ["bonus", "group"],
+    ["best", "group"],
+  ] as const)
     if (roles.includes(role) && !roles.includes(needed)) roles[roles.indexOf(role)] = "ignored";
   if (roles.includes("newcode") && !roles.includes("code")) roles[roles.indexOf("newcode")] = "code";
   const isLegs =

@@ -44,7 +44,8 @@ function scoringOf(rows: readonly PlaceRow[]): ControlScoring {
     if (other) throw usedTwice(other, first, isTimed(first) ? ", with other points for the same window" : "");
     return first;
   });
-  if (distinct.length < 2) return { points, opens: distinct.at(0)?.place.opens, closes: distinct.at(0)?.place.closes };
+  if (distinct.length < 2)
+    return { points, opens: distinct.at(0)?.place.opens, closes: distinct.at(0)?.place.closes };
 
   if (distinct.length > limits.windows) {
     const { row, place } = distinct[limits.windows];
@@ -52,7 +53,11 @@ function scoringOf(rows: readonly PlaceRow[]): ControlScoring {
     throw new InputError(`Row ${row.number}: Control ${place.code} can have ${most}.`);
   }
   const windowOf = ({ place }: PlaceRow): ControlWindow =>
-    withoutGaps({ opens: place.opens, closes: place.closes, points: place.points === points ? undefined : place.points });
+    withoutGaps({
+      opens: place.opens,
+      closes: place.closes,
+      points: place.points === points ? undefined : place.points,
+    });
   return { points, opens: undefined, closes: undefined, windows: distinct.map(windowOf) };
 }
 
@@ -72,8 +77,10 @@ function joined(rows: readonly PlaceRow[]): PlaceRow {
 
 /** The finish may have the code of the start. While the times are in doubt, the first row stands for all. */
 export function joinRows(places: readonly PlaceRow[], isInDoubt: boolean): PlaceRow[] {
-  return [...groupedBy(places, ({ kind, place }) => `${kind === "finish"} ${place.code}`).values()].map((rows) => {
-    const meant = rows.filter(({ place }, index) => index === 0 || !place.isService);
-    return meant.length === 1 || isInDoubt ? rows[0] : joined(meant);
-  });
+  return [...groupedBy(places, ({ kind, place }) => `${kind === "finish"} ${place.code}`).values()].map(
+    (rows) => {
+      const meant = rows.filter(({ place }, index) => index === 0 || !place.isService);
+      return meant.length === 1 || isInDoubt ? rows[0] : joined(meant);
+    },
+  );
 }

@@ -90,7 +90,10 @@ function withStartOfPointsList(places: PlaceRow[], reading: Reading): PlaceRow[]
 function withRowForEachWindow(table: Table): Table {
   const column = table.roles.indexOf("window");
   const rows = table.rows.flatMap((row) => {
-    const windows = cellOf(table, row, "window").split(";", limits.windows + 1).map((it) => it.trim()).filter(Boolean);
+    const windows = cellOf(table, row, "window")
+      .split(";", limits.windows + 1)
+      .map((it) => it.trim())
+      .filter(Boolean);
     return windows.length > 0 ? windows.map((it) => ({ ...row, cells: row.cells.with(column, it) })) : row;
   });
   return { ...table, rows };
@@ -99,7 +102,9 @@ function withRowForEachWindow(table: Table): Table {
 function groupsOf(places: readonly PlaceRow[]): Found["groups"] {
   const end = places.find(({ kind, memberships }) => kind !== "control" && memberships.length > 0);
   if (end) throw new InputError(`Row ${end.row.number}, group: The ${end.kind} cannot be in a group.`);
-  const groups = groupsFrom(places.map(({ row, place, memberships }) => ({ at: `Row ${row.number}`, code: place.code, memberships })));
+  const groups = groupsFrom(
+    places.map(({ row, place, memberships }) => ({ at: `Row ${row.number}`, code: place.code, memberships })),
+  );
   return groups.length > 0 ? groups : undefined;
 }
 
@@ -132,7 +137,8 @@ export function readControlRows(laidOut: Table, reading: Reading): Found {
     if (written === "" || stated === "crossing") return [];
     const points = read("points", (text) => parsePoints(String(readWholeNumber(text, shownMark))));
     const [compulsory, memberships] = [readCompulsory(row, cell), readMemberships(row, cell, shownMark)];
-    if (!stated && !isBlank(cell("kind")) && !isServiceName(cell("kind"))) unknownKinds.add(cell("kind").slice(0, 40));
+    if (!stated && !isBlank(cell("kind")) && !isServiceName(cell("kind")))
+      unknownKinds.add(cell("kind").slice(0, 40));
     const known = findPlace(written);
     const isService = !points && !known && isServiceName(cell("kind"));
     // A row that earns points is a control, even if the event has a start or a finish of that code.

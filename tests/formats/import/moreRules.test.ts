@@ -86,6 +86,11 @@ describe("a table", () => {
     expect(notes).toContain("Types that mean nothing to Time-O: joker.");
   });
 
+  test("warns of a bonus for a group of one", async () => {
+    const { notes } = await open("code,group,bonus\n31,North,50\n32,North,50\n33,Nroth,50");
+    expect(notes).toContain("as if a name were misspelt: Nroth.");
+  });
+
   const manyWindows = Array.from({ length: 21 }, (_, minute) => `31,${minute}`).join("\n");
   test.each([
     ["code,points\n31,10\n31,20", "row 3: The code 31 is used twice: row 2 has it already."],
