@@ -131,7 +131,7 @@ function refuseShared(event: TimeOEvent, fields: object, names: readonly string[
   throw new EventFault([...path, name], message);
 }
 
-function checkCourse(event: TimeOEvent, course: Course, index: number): void {
+function checkCourse(event: TimeOEvent, course: Course, index: number, fitting?: ReadonlySet<string>): void {
   const owner = { path: ["courses", index], words: ` of course ${course.name}` };
   refuseShared(event, course, sharedFields.course, owner.path);
   checkTiers(course.rules?.penaltyTiers ?? [], owner);
@@ -140,11 +140,21 @@ function checkCourse(event: TimeOEvent, course: Course, index: number): void {
   for (const [code, own] of course.controls ?? []) {
     const [control, path] = [controls.get(code), [...owner.path, "controls", code]];
     if (!control) throw new EventFault(path, `Course ${course.name} names ${whyNoControl(event, code)}.`);
-    if (!own) continue;
+    if (!own || fitting?.has(code)) continue;
     refuseShared(event, own, sharedFields.control, path);
     const hasOwnTimes = [own.opens, own.closes, own.windows].some((field) => field !== undefined);
     if (hasOwnTimes) checkWindows(controlOn(course, control) ?? control, code, owner);
   }
+}
+
+/** The codes of the controls whose times are as they were, so that a course's own still fit them. */
+function withSameTimes({ controls }: TimeOEvent, checked: TimeOEvent): Set<string> {
+  const before = new Map(checked.controls.map((control) => [control.code, control]));
+  const isSame = ({ code, opens, closes, windows }: Control): boolean => {
+    const old = before.get(code);
+    return old !== undefined && old.opens === opens && old.closes === closes && old.windows === windows;
+  };
+  return new Set(codesOf(controls.filter(isSame)));
 }
 
 /** Each course is judged as it is run. Groups and courses that `checked` shares are skipped, unless the controls differ. */
@@ -155,7 +165,9 @@ export function checkScoring(event: TimeOEvent, checked?: TimeOEvent): void {
   const sound = controls === checked?.controls ? checked : undefined;
   if (groups && groups !== sound?.groups) checkGroups(event, groups, theEvent);
   checkNames(courses, "courses", theEvent);
+  const fitting = checked && courses.length > 0 ? withSameTimes(event, checked) : undefined;
   courses.forEach((course, index) => {
-    if (!sound?.courses?.includes(course)) checkCourse(event, course, index);
+    if (!checked?.courses?.includes(course)) checkCourse(event, course, index);
+    else if (!sound) checkCourse(event, course, index, fitting);
   });
 }

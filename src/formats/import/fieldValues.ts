@@ -111,7 +111,7 @@ function partFrom<Part>(given: unknown, name: string, schema: ZodType<Part>): Pa
   throw new InputError(`${[name, ...path].join(".")} must be ${message}.`);
 }
 
-export function rulesFrom(given: unknown): Partial<Rules> | undefined {
+function rulesFrom(given: unknown): Partial<Rules> | undefined {
   return partFrom(given, "rules", eventSchema.shape.rules.partial());
 }
 

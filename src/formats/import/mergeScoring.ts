@@ -4,7 +4,7 @@ import { withoutGaps, type FoundPlace, type Note } from "./contents";
 import { noteOn } from "./notes";
 
 /** What a file says about the worth of the event's controls. */
-export interface GivenScoring {
+interface GivenScoring {
   /** By the event's code. */
   readonly controls: ReadonlyMap<string, ControlScoring>;
   readonly groups: readonly Group[];
