@@ -43,7 +43,9 @@ export const titleOf = ({ event, course }: Chosen): string =>
 async function coursesIn(file: InputFile): Promise<TimeOEvent["courses"]> {
   // A large event is slow to read, so only one that may have courses is read twice.
   const bytes = Buffer.from(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
-  const isPossible = (["utf8", "utf16le"] as const).some((encoding) => bytes.includes(Buffer.from('"courses"', encoding)));
+  const isPossible = (["utf8", "utf16le"] as const).some((encoding) =>
+    bytes.includes(Buffer.from('"courses"', encoding)),
+  );
   return isPossible ? (await recognise(file))?.event?.courses : undefined;
 }
 

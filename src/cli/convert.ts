@@ -2,7 +2,12 @@ import { extname } from "node:path";
 import { Option, type Command } from "commander";
 import { InputError } from "../event/InputError";
 import { realResultsOf } from "../event/results";
-import { exportEvent, exportFormats, holdsAllCourses, type ExportFormatId } from "../formats/export/exportEvent";
+import {
+  exportEvent,
+  exportFormats,
+  holdsAllCourses,
+  type ExportFormatId,
+} from "../formats/export/exportEvent";
 import { exportNotes } from "../formats/export/exportNotes";
 import type { Paper } from "../print/paper";
 import { counted } from "../report/words";
@@ -12,12 +17,7 @@ import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { reportNoLegalRoute } from "./noLegalRoute";
 import { paperOption } from "./paperOption";
-import {
-  measureCourse,
-  searchRoute,
-  secondsOption,
-  type SearchOptions,
-} from "./searching";
+import { measureCourse, searchRoute, secondsOption, type SearchOptions } from "./searching";
 import { printMessage } from "./terminal/print";
 import { printWarnings } from "./terminal/printWarnings";
 import { writeOutput } from "./writeOutput";
@@ -110,7 +110,9 @@ async function convertFiles(paths: string[], options: ConvertOptions): Promise<v
     printMessage(`note: ${output}: The file holds the event's results, with the runners' names.`);
   const others = (loaded.whole.results?.runners.length ?? 0) - (whole.results?.runners.length ?? 0);
   if (format === "json" && others > 0)
-    printMessage(`note: ${output}: The results leave out ${counted(others, "runner")} not on ${loaded.course}.`);
+    printMessage(
+      `note: ${output}: The results leave out ${counted(others, "runner")} not on ${loaded.course}.`,
+    );
   await writeOutput(output, text);
 }
 

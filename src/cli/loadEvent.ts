@@ -23,7 +23,14 @@ import {
 } from "./importOptions";
 import { refuseFile } from "./refuseFile";
 import { refuseResults } from "./refuseResults";
-import { chosenOf, courseOptionsOf, printCourseTaken, withOwnRules, type Chosen, type CourseOptions } from "./chooseCourse";
+import {
+  chosenOf,
+  courseOptionsOf,
+  printCourseTaken,
+  withOwnRules,
+  type Chosen,
+  type CourseOptions,
+} from "./chooseCourse";
 import { printMessage } from "./terminal/print";
 
 const plurals = { course: "courses", start: "starts", finish: "finishes" } as const;
@@ -80,10 +87,14 @@ async function importEvent(
   }
   reports.forEach(({ notes }, index) => {
     for (const { kind, text } of notes)
-      printMessage(`${kind === "damaged" || kind === "doubtful" ? "warning" : "note"}: ${paths[index]}: ${text}`);
+      printMessage(
+        `${kind === "damaged" || kind === "doubtful" ? "warning" : "note"}: ${paths[index]}: ${text}`,
+      );
   });
   const changeable = [
-    ...(["course", "start", "finish"] as const).filter((name) => offered[plurals[name]].length > 1 && !(name === "course" && event.courses)),
+    ...(["course", "start", "finish"] as const).filter(
+      (name) => offered[plurals[name]].length > 1 && !(name === "course" && event.courses),
+    ),
     ...(["points", "limit", "penalty"] as const).filter((name) => chosen[name] !== undefined),
   ].flatMap((name) => (options[name] === undefined ? `--${name}` : []));
   if (offered.allCourses.length > 1 && !event.courses && options.course === undefined)

@@ -7,7 +7,11 @@ import { linearSolver, searchSeconds, untilInterrupted } from "./searching";
 import { exitStatus, printMessage } from "./terminal/print";
 
 /** Why no route is legal, with the compulsory controls that are the cause. */
-export async function noLegalRouteInWords(race: Race, { cutOff }: MeasuredLegs, seconds: number): Promise<string> {
+export async function noLegalRouteInWords(
+  race: Race,
+  { cutOff }: MeasuredLegs,
+  seconds: number,
+): Promise<string> {
   const cause = await untilInterrupted((signal) =>
     whyNoRoute(race, { seconds: searchSeconds(seconds), signal, linearSolver }),
   );
@@ -20,7 +24,12 @@ export async function noLegalRouteInWords(race: Race, { cutOff }: MeasuredLegs, 
   return `There is no legal route: the finish cannot be reached${inTime}.`;
 }
 
-export async function reportNoLegalRoute(path: string, race: Race, legs: MeasuredLegs, seconds: number): Promise<void> {
+export async function reportNoLegalRoute(
+  path: string,
+  race: Race,
+  legs: MeasuredLegs,
+  seconds: number,
+): Promise<void> {
   printMessage(`${path}: ${await noLegalRouteInWords(race, legs, seconds)}`);
   process.exitCode = exitStatus.noLegalRoute;
 }

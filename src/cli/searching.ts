@@ -101,7 +101,11 @@ export function measureInTime(path: string, event: TimeOEvent, seconds: number):
 }
 
 /** The legs of one course. They are measured on the whole event, so that every course has the same. */
-export async function measureCourse(path: string, { whole, event }: Chosen, seconds: number): Promise<MeasuredLegs> {
+export async function measureCourse(
+  path: string,
+  { whole, event }: Chosen,
+  seconds: number,
+): Promise<MeasuredLegs> {
   return legsOnCourse(await measureInTime(path, whole, seconds), event);
 }
 

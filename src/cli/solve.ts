@@ -5,12 +5,7 @@ import { factorOption, legsAtFactor } from "./factor";
 import { addImportOptions } from "./importOptions";
 import { loadEvent } from "./loadEvent";
 import { reportNoLegalRoute } from "./noLegalRoute";
-import {
-  measureCourse,
-  searchRoute,
-  secondsOption,
-  type SearchOptions,
-} from "./searching";
+import { measureCourse, searchRoute, secondsOption, type SearchOptions } from "./searching";
 import { printLines } from "./terminal/print";
 import { printWarnings } from "./terminal/printWarnings";
 import { solutionJson, solutionLines } from "./terminal/solutionLines";

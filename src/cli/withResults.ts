@@ -49,7 +49,10 @@ function learnInTime(
 }
 
 /** Reads results, and passes on to stderr what matched and what looks wrong. */
-export async function resultsIn(files: readonly InputFile[], { whole, course }: Chosen): Promise<EventResults> {
+export async function resultsIn(
+  files: readonly InputFile[],
+  { whole, course }: Chosen,
+): Promise<EventResults> {
   const { format, runners, notes, warnings } = await readResults(files, whole, course);
   for (const text of notes) printMessage(`note: ${text}`);
   for (const text of warnings) printMessage(`warning: ${text}`);

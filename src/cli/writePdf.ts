@@ -44,7 +44,11 @@ async function writeSheet(path: string, { bytes, notes }: PrintedSheet): Promise
   await writeOutput(path, bytes);
 }
 
-async function sheetOf(event: TimeOEvent, course: string | undefined, size: Paper["size"]): Promise<PrintedSheet> {
+async function sheetOf(
+  event: TimeOEvent,
+  course: string | undefined,
+  size: Paper["size"],
+): Promise<PrintedSheet> {
   const paper = { size, orientation: "portrait" } as const;
   const { mapInks, mapNotes = [] } = await mapOf(event, frameFor(event, { paper }));
   const timeStyle = timeStyleOf(event.rules.startClock, true);
@@ -54,7 +58,9 @@ async function sheetOf(event: TimeOEvent, course: string | undefined, size: Pape
 
 /** The competitor's sheet of each course. */
 export async function writePdf(path: string, whole: TimeOEvent, size: Paper["size"]): Promise<void> {
-  const sheets = whole.courses ? coursesPdf(whole, (event, course) => sheetOf(event, course, size)) : sheetOf(whole, undefined, size);
+  const sheets = whole.courses
+    ? coursesPdf(whole, (event, course) => sheetOf(event, course, size))
+    : sheetOf(whole, undefined, size);
   await writeSheet(path, await sheets);
 }
 

@@ -39,7 +39,11 @@ export function courseCalled(courses: readonly Course[], name: string | undefine
 }
 
 /** By the user's match, else by the course that the file names, else by the name of the class. */
-function courseOf(entry: Entry, { courses = [], results }: TimeOEvent, match?: ClassMatch): Course | undefined {
+function courseOf(
+  entry: Entry,
+  { courses = [], results }: TimeOEvent,
+  match?: ClassMatch,
+): Course | undefined {
   if (match && match.ran === undefined) return undefined;
   return (
     courses.find(({ name }) => name === match?.ran) ??
@@ -63,7 +67,10 @@ function memoryOf(runners: Runners): { classes: Runners[]; lists: Map<string, Ru
 }
 
 /** In the order of the results. */
-export function classesIn(whole: TimeOEvent, runners: Runners = whole.results?.runners ?? nobody): ResultsClass[] {
+export function classesIn(
+  whole: TimeOEvent,
+  runners: Runners = whole.results?.runners ?? nobody,
+): ResultsClass[] {
   const matches = new Map(whole.results?.matches?.map((match) => [keyOf(match), match]));
   return memoryOf(runners).classes.map((members) => {
     const entry = { class: members[0].class, course: members[0].course };

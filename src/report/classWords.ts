@@ -23,6 +23,8 @@ export function coursesRunInWords(classes: readonly ResultsClass[]): string | un
 /** For classes that have no course. */
 export function withoutCourseInWords(classes: readonly ResultsClass[]): string {
   const count = runnersIn(classes);
-  const names = classes.map(({ entry }) => (isClassless(entry) ? "those without a class" : classInWords(entry)));
+  const names = classes.map(({ entry }) =>
+    isClassless(entry) ? "those without a class" : classInWords(entry),
+  );
   return `${counted(count, "runner")} ${count === 1 ? "has" : "have"} no course, and ${count === 1 ? "is" : "are"} in no ranking: ${listed(names)}.`;
 }

@@ -21,7 +21,9 @@ async function open(page: Page, ...more: object[]) {
   await openEventFile(page, event);
 }
 
-test("one table has every course's best score and findings, and opens or prints a course", async ({ page }) => {
+test("one table has every course's best score and findings, and opens or prints a course", async ({
+  page,
+}) => {
   const must = { compulsory: true, closes: 100 };
   await open(page, { name: "<i>Clash</i>", controls: { 31: must, 32: must } });
   await fromCourseMenu(page, "menuitem", "All courses…");
@@ -53,9 +55,12 @@ test("the table gives nothing away while the best route is hidden", async ({ pag
   await page.getByRole("tab", { name: "Plan" }).click();
   await button(page, "Hide the best route").click();
   await fromCourseMenu(page, "menuitem", "All courses…");
-  await expect(overview(page).locator("tbody")).toHaveText([/^Long\s+6:40\s+3\s+60\s*$/, /^Short\s+5:00\s+2\s+55\s*$/], {
-    useInnerText: true,
-  });
+  await expect(overview(page).locator("tbody")).toHaveText(
+    [/^Long\s+6:40\s+3\s+60\s*$/, /^Short\s+5:00\s+2\s+55\s*$/],
+    {
+      useInnerText: true,
+    },
+  );
 });
 
 test("results find their course by class, and the user matches the rest", async ({ page }) => {
@@ -84,7 +89,9 @@ test("results find their course by class, and the user matches the rest", async 
   await fromCourseMenu(page, "menuitemradio", "Short");
   await page.getByRole("tab", { name: "Results" }).click();
   await panel(page).getByRole("button", { name: "More" }).click();
-  const table = await textDownloadedBy(page, () => page.getByRole("menuitem", { name: "Download as CSV" }).click());
+  const table = await textDownloadedBy(page, () =>
+    page.getByRole("menuitem", { name: "Download as CSV" }).click(),
+  );
   expect(table.match(/Astrid|Bruno|Chloe|Dag|Eva/g)).toEqual(["Chloe", "Bruno", "Dag", "Eva"]);
   await button(page, "Replay").click();
   await expect(page.getByRole("group", { name: "Scoreboard" })).toContainText("Chloe");

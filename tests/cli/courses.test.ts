@@ -32,7 +32,12 @@ test("--course chooses, and --limit acts on that course", async () => {
 });
 
 test("an unknown course is refused with the names that there are", async () => {
-  const { status, stdout, stderr } = await runTimeO("legs", scratchFile(parkCoursesJson), "--course", "Medium");
+  const { status, stdout, stderr } = await runTimeO(
+    "legs",
+    scratchFile(parkCoursesJson),
+    "--course",
+    "Medium",
+  );
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toContain('club.json: There is no course "Medium". The event has "Long", "Short".');
 });
@@ -97,7 +102,9 @@ test("the JSON has the bonus, which with the visits adds up to the points", asyn
 test("the table shows all windows, a punch that adds less than its worth, and the bonus", async () => {
   const { stdout } = await runTimeO("solve", scratchFile(withRules));
   expect(stdout).toMatch(/^31 .*until 1:40 \(25 pts\), from 5:50 \(10 pts\) +25 +25 +Compulsory$/m);
-  expect(stdout).toMatch(/^33 .* 10 +\+40 +95 +Worth 30, only the best one of Either counts. 40 bonus for All$/m);
+  expect(stdout).toMatch(
+    /^33 .* 10 +\+40 +95 +Worth 30, only the best one of Either counts. 40 bonus for All$/m,
+  );
   expect(stdout).toContain("Score 95 (55 + 40 bonus), finishing at 6:40");
 });
 

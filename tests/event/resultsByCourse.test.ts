@@ -58,7 +58,11 @@ test("the runners of a deleted course are not scored by the one that is left", (
 });
 
 test("made-up runners who find no course are on the first", () => {
-  expect(namesOn(withClassResults(classRunners, {}, { madeUp: true }), "Long")).toEqual(["Astrid", "Dag", "Eva"]);
+  expect(namesOn(withClassResults(classRunners, {}, { madeUp: true }), "Long")).toEqual([
+    "Astrid",
+    "Dag",
+    "Eva",
+  ]);
 });
 
 test("a runner without a class is taken to have run the course that they are brought to", async () => {

@@ -58,7 +58,13 @@ function reviewInTime(
     const left = searchSeconds(seconds);
     const kept = Math.min(comparing.mostShare * left, comparing.secondsEach * (chosen ? 1 : runners.length));
     const limits = { seconds: left - kept, signal: enough.signal };
-    const review = await reviewResults(event, runners, { ...limits, whole, measurer, linearSolver, onProgress });
+    const review = await reviewResults(event, runners, {
+      ...limits,
+      whole,
+      measurer,
+      linearSolver,
+      onProgress,
+    });
 
     const began = performance.now();
     function isTimeUp(): boolean {
@@ -110,7 +116,8 @@ export async function reviewFiles(
   const [output, resultPaths] = [outputOf(options), [...new Set([...given, ...results])]];
   if (output) await checkNotAnInput(output.path, [path, ...resultPaths, ...map, heights ?? []].flat());
   const loaded = await loadWithResults(path, resultPaths, options, output?.format === "pdf");
-  if (!loaded.whole.results) throw new InputError(`${path}: The event holds no results. Name a file of results after it.`);
+  if (!loaded.whole.results)
+    throw new InputError(`${path}: The event holds no results. Name a file of results after it.`);
   const onCourse = withClasses(loaded, options.class);
   const [{ event, whole, course }, runners] = [onCourse, runnersOnCourse(path, onCourse)];
   const chosen = runner === undefined ? undefined : chooseRunner(firstReview(event, runners).ranking, runner);
@@ -124,7 +131,9 @@ export async function reviewFiles(
   if (output?.format === "pdf") {
     const [{ comparison, result, summary }] = rows;
     if (!comparison) throw new InputError(`${output.path}: There is no page for ${result.name}. ${summary}`);
-    await (await import("../writePdf")).writeRunnerPdf(output.path, { event, course, review, comparison, size });
+    await (
+      await import("../writePdf")
+    ).writeRunnerPdf(output.path, { event, course, review, comparison, size });
   } else if (output) {
     await writeOutput(output.path, writeReviewCsv(event, review, tablesByFormat[output.format], rows));
   }

@@ -43,13 +43,20 @@ function legsJson({ splits }: Review): object[] {
 }
 
 /** The review as the command line prints it. Programs rely on these fields. */
-export function reviewJson({ event, whole, course }: Chosen, review: Review, rows: readonly ReviewRow[]): object {
+export function reviewJson(
+  { event, whole, course }: Chosen,
+  review: Review,
+  rows: readonly ReviewRow[],
+): object {
   return {
     runners: rows.map(runnerJson),
     controls: review.controls.map(({ code, visits, scored }) => ({ code, visits, scored })),
     legs: legsJson(review),
     course: courseInWords(event, review),
-    ...(course !== undefined && { courseName: course, withoutCourse: runnersIn(classesWithoutCourse(whole)) }),
+    ...(course !== undefined && {
+      courseName: course,
+      withoutCourse: runnersIn(classesWithoutCourse(whole)),
+    }),
     ...(event.results?.madeUp && { madeUp: true }),
   };
 }

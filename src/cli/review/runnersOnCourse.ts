@@ -11,7 +11,8 @@ import { printMessage } from "../terminal/print";
 function withClass(whole: TimeOEvent, name: string, course: string): TimeOEvent {
   const all = classesIn(whole).map(({ entry }) => entry);
   const exact = all.filter((entry) => classInWords(entry) === name || entry.class === name);
-  const named = exact.length > 0 ? exact : all.filter((entry) => isSameName(entry.class ?? classInWords(entry), name));
+  const named =
+    exact.length > 0 ? exact : all.filter((entry) => isSameName(entry.class ?? classInWords(entry), name));
   if (named.length > 0) return matchClasses(whole, named, course);
   throw new InputError(`The results have no class "${name}". They have ${commaList(all.map(classInWords))}.`);
 }

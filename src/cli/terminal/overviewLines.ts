@@ -16,7 +16,9 @@ export function overviewLines(
   courses: readonly CourseRace[],
   answers: readonly CourseAnswer[],
 ): string[] {
-  const verdicts = courses.map((course, index) => verdictOn(course, answers[index], timeStyleOf(undefined, false)));
+  const verdicts = courses.map((course, index) =>
+    verdictOn(course, answers[index], timeStyleOf(undefined, false)),
+  );
   const rows = courses.map(({ name, event, race }, index) => {
     const [{ best }, verdict] = [answers[index], verdicts[index]];
     return [
@@ -33,7 +35,11 @@ export function overviewLines(
     "",
     courses[index].name,
     ...findings.map(({ headline, isProven }) => `* ${headline}${isProven ? "" : " (not proven)"}`),
-    ...(!isInspected ? ["Not checked in full."] : findings.length === 0 ? ["The check found nothing to mend."] : []),
+    ...(!isInspected
+      ? ["Not checked in full."]
+      : findings.length === 0
+        ? ["The check found nothing to mend."]
+        : []),
   ]);
   return [
     title,

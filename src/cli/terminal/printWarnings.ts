@@ -12,7 +12,9 @@ const warningsOn = (event: TimeOEvent, atHand?: AtHand): string[] =>
 export function printCourseWarnings(
   courses: readonly (AtHand & { readonly name: string; readonly event: TimeOEvent })[],
 ): void {
-  const all = courses.flatMap(({ name, event, ...atHand }) => warningsOn(event, atHand).map((text) => ({ name, text })));
+  const all = courses.flatMap(({ name, event, ...atHand }) =>
+    warningsOn(event, atHand).map((text) => ({ name, text })),
+  );
   for (const [text, about] of groupedBy(all, (warning) => warning.text)) {
     const names = about.length < courses.length ? `${listed(about.map(({ name }) => name))}: ` : "";
     printMessage(`warning: ${names}${text}`);

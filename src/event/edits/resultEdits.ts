@@ -13,7 +13,11 @@ export function removeResults(event: TimeOEvent): TimeOEvent {
 }
 
 /** Says which course these classes ran. Undefined is none. */
-export function matchClasses(whole: TimeOEvent, entries: readonly Entry[], ran: string | undefined): TimeOEvent {
+export function matchClasses(
+  whole: TimeOEvent,
+  entries: readonly Entry[],
+  ran: string | undefined,
+): TimeOEvent {
   if (!whole.results || entries.length === 0) return whole;
   const matches = entries.map((entry) => ({ ...entry, ran }));
   return setResults(whole, withMatches(whole.results, matches));
@@ -65,6 +69,10 @@ export function withoutNames(event: TimeOEvent): TimeOEvent {
       },
     }),
   );
-  const matches = event.results.matches?.map(({ class: group, course, ran }) => ({ class: group, course, ran }));
+  const matches = event.results.matches?.map(({ class: group, course, ran }) => ({
+    class: group,
+    course,
+    ran,
+  }));
   return setResults(event, { format: event.results.format, matches, runners });
 }

@@ -22,7 +22,9 @@ function statusOf({ status, value, wasStopped, failure }: Overview, legsFailure?
   if (status === "running") return ["Checking the courses…", "Stop"];
   if (failure !== undefined) return [`The check failed. ${failure}`, "Try again"];
   if (value.every(isSettled)) return ["Checked."];
-  return wasStopped ? ["The check was stopped.", "Go on"] : ["Checked. Some figures are not proven.", "Check longer"];
+  return wasStopped
+    ? ["The check was stopped.", "Go on"]
+    : ["Checked. Some figures are not proven.", "Check longer"];
 }
 
 /** Every course in one table. They are checked for as long as it is open. */
@@ -46,7 +48,13 @@ export function CoursesOverview(): ReactElement {
       </Button>
     </>
   );
-  const titles = ["Course", "Limit", "Controls", "On offer", ...(isBestHidden ? [] : ["Best score", "Finish"])];
+  const titles = [
+    "Course",
+    "Limit",
+    "Controls",
+    "On offer",
+    ...(isBestHidden ? [] : ["Best score", "Finish"]),
+  ];
   return (
     <Dialog
       title="All courses"
@@ -58,7 +66,8 @@ export function CoursesOverview(): ReactElement {
       <table className="times-table overview" aria-label="Courses">
         <TableHead titles={titles}>
           <th scope="col">
-<span className="visually-hidden">Print</span></th>
+            <span className="visually-hidden">Print</span>
+          </th>
         </TableHead>
         {(whole.courses ?? [whole]).map(({ name }, course) => (
           <CourseRow

@@ -39,7 +39,9 @@ function ShownReview({ event, review }: ReviewAnswer): ReactElement {
         {!open && <CourseRunners />}
         {open && <RunnerReview event={event} review={review} ranked={open} />}
         {isEmpty && view !== "legs" && <NobodyOnCourse />}
-        {!open && !isEmpty && view === "ranking" && <Ranking review={review} lines={lines} returnTo={returnTo} />}
+        {!open && !isEmpty && view === "ranking" && (
+          <Ranking review={review} lines={lines} returnTo={returnTo} />
+        )}
         {!open && !isEmpty && view === "course" && <CourseReview event={event} review={review} />}
         {!open && view === "legs" && <LegTimesReview review={review} />}
       </div>

@@ -26,7 +26,12 @@ async function noticeSaving(kind: string, save: () => Promise<readonly string[]>
 /** The labels come first, so that cutting a long name short leaves them. */
 function titleOf({ name, results }: TimeOEvent, label: string): string {
   const { course } = useEventStore.getState();
-  return [...(results?.madeUp ? ["Made-up"] : []), label, name, ...(course === undefined ? [] : [course])].join(" - ");
+  return [
+    ...(results?.madeUp ? ["Made-up"] : []),
+    label,
+    name,
+    ...(course === undefined ? [] : [course]),
+  ].join(" - ");
 }
 
 const tableLabels: Record<ReviewTable, string> = { runners: "Review", controls: "Visits", legs: "Legs run" };

@@ -41,7 +41,8 @@ export const forResults = (event: TimeOEvent): TimeOEvent => ({
 function previewOf(files: readonly ResultsFile[], open: TimeOEvent): Promise<ResultsPreview> {
   return new Promise((onDone, onFailure) =>
     latestJob().start({
-      run: () => runJob("results", { files, event: forResults(open), course: useEventStore.getState().course }),
+      run: () =>
+        runJob("results", { files, event: forResults(open), course: useEventStore.getState().course }),
       onDone,
       onFailure,
     }),

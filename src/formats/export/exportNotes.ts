@@ -21,7 +21,12 @@ function outlineOf({ controls, rules }: TimeOEvent): string {
 
 function isScoredBy(event: TimeOEvent, preset: Preset): boolean {
   // A preset leaves windows as they are, so they are taken off to see which it sets itself.
-  const controls = event.controls.map((control) => ({ ...control, opens: undefined, closes: undefined, windows: undefined }));
+  const controls = event.controls.map((control) => ({
+    ...control,
+    opens: undefined,
+    closes: undefined,
+    windows: undefined,
+  }));
   try {
     return outlineOf(preset.apply({ ...event, controls })) === outlineOf(event);
   } catch (error) {

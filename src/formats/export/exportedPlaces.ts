@@ -96,5 +96,8 @@ export const groupsText = ({ groups }: TimeOEvent): string | undefined =>
   groups?.length ? JSON.stringify(groups) : undefined;
 
 export function rulesExtension(event: TimeOEvent): Xml {
-  return [...xmlText("timeo:Rules", JSON.stringify(event.rules)), ...xmlText("timeo:Groups", groupsText(event))];
+  return [
+    ...xmlText("timeo:Rules", JSON.stringify(event.rules)),
+    ...xmlText("timeo:Groups", groupsText(event)),
+  ];
 }

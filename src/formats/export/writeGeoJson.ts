@@ -11,7 +11,15 @@ function routeFeatures(event: TimeOEvent, best: RouteOnLegs): object[] {
   if (coordinates.length === 0) return [];
   const { score, points, bonus, penalty, finishTime } = best.route;
   const likelyFinish = outlookOf(event, best.route)?.likelyFinish;
-  const properties = { kind: "route", score, points, bonus: bonus || undefined, penalty, finishTime, likelyFinish };
+  const properties = {
+    kind: "route",
+    score,
+    points,
+    bonus: bonus || undefined,
+    penalty,
+    finishTime,
+    likelyFinish,
+  };
   return [{ type: "Feature", properties, geometry: { type: "LineString", coordinates } }];
 }
 

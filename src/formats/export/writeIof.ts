@@ -71,7 +71,8 @@ function controlElement(place: ExportedPlace, spot: Metres | undefined): Xml {
 /** Each is one control, or those of which either will do. */
 function stopsOf(event: TimeOEvent, places: readonly PlaceFields[]): PlaceFields[][] {
   const eitherOf = eitherOfGroups(event);
-  const groupOf = (place: PlaceFields): unknown => eitherOf.find(({ controls }) => controls.includes(place.code));
+  const groupOf = (place: PlaceFields): unknown =>
+    eitherOf.find(({ controls }) => controls.includes(place.code));
   const stops = [...groupedBy(places, (place) => groupOf(place) ?? place).values()];
   return places.at(-1)?.kind === "finish" ? stops : [...stops, [{ code: event.start.code, kind: "finish" }]];
 }
@@ -108,7 +109,9 @@ function withoutScoring({ fields, position }: ExportedPlace): ExportedPlace {
 
 /** IOF XML 3.0 course data, with a score course for each of the event's. */
 export function writeIof(event: TimeOEvent): string {
-  const places = exportedPlacesWithFinish(event).map((place) => (event.courses ? withoutScoring(place) : place));
+  const places = exportedPlacesWithFinish(event).map((place) =>
+    event.courses ? withoutScoring(place) : place,
+  );
   const finish = places.filter(({ fields }) => fields.kind === "finish");
   // A course names its controls by their codes, which readers trim.
   const padded = places.find(({ fields }) => fields.code !== fields.code.trim());

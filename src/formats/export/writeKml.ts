@@ -1,5 +1,11 @@
 import type { LatLng, TimeOEvent } from "../../event/event";
-import { attributesOf, exportedPlacesWithFinish, groupsText, scoringInWords, type ExportedPlace } from "./exportedPlaces";
+import {
+  attributesOf,
+  exportedPlacesWithFinish,
+  groupsText,
+  scoringInWords,
+  type ExportedPlace,
+} from "./exportedPlaces";
 import { decimal, xmlDocument, xmlElement, xmlText, type Attributes, type Xml } from "./xmlElement";
 
 function extendedData(fields: Attributes): Xml {

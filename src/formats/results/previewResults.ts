@@ -30,7 +30,11 @@ function join(had: EventResults, found: EventResults, event: TimeOEvent): EventR
   const formats = new Set([had, found].flatMap(({ format }) => format.split(/, | and /)));
   try {
     return checked(
-      { format: listInWords([...formats]), matches: had.matches, runners: joinFiles([had.runners, found.runners]) },
+      {
+        format: listInWords([...formats]),
+        matches: had.matches,
+        runners: joinFiles([had.runners, found.runners]),
+      },
       event,
     );
   } catch (error) {

@@ -58,7 +58,9 @@ export function readPlainTable(rows: readonly Row[], timeLimit: Seconds): Found 
   };
 
   // Namesakes differ in club or class, unless those are given only on a runner's first row.
-  const telling = ["club", "class", "course"].filter((names) => body.every((row) => columns.text(row, names)));
+  const telling = ["club", "class", "course"].filter((names) =>
+    body.every((row) => columns.text(row, names)),
+  );
   const byRunner = groupedBy(body, (row) =>
     [filled(row, runner), ...telling.map((names) => columns.text(row, names))].join("\n"),
   );

@@ -119,7 +119,11 @@ function matchReport(
  * The runners in files of results. An InputError names the file, the place and the cause, also for another event's.
  * Whoever has neither class nor course is taken to have run `course`.
  */
-export async function readResults(files: readonly ResultsFile[], event: TimeOEvent, course?: string): Promise<ResultsReading> {
+export async function readResults(
+  files: readonly ResultsFile[],
+  event: TimeOEvent,
+  course?: string,
+): Promise<ResultsReading> {
   if (files.length === 0) throw new InputError("There is no file of results.");
   const found = await findResults(files, event);
   const readings = found.map(([name, it]) => faultAt(name, () => settleFile(it, event)));
@@ -136,7 +140,10 @@ export async function readResults(files: readonly ResultsFile[], event: TimeOEve
     runners: withCourseForClassless(runners, course),
     notes: [
       ...notes,
-      ...noteIf(classless, `${counted(classless, "runner")} without a class ${classless === 1 ? "is" : "are"} taken to have run ${course}.`),
+      ...noteIf(
+        classless,
+        `${counted(classless, "runner")} without a class ${classless === 1 ? "is" : "are"} taken to have run ${course}.`,
+      ),
       ...noteIf(twice, `Left out ${counted(twice, "run")} that another file has too.`),
       ...remarks("notes"),
     ],

@@ -55,8 +55,15 @@ export async function checkCourses(
   async function check(course: number, seconds: number): Promise<void> {
     const { best, check: earlier } = answers[course];
     // An earlier check stays on show until this one has got as far.
-    const onProgress = (check: CourseCheck): void => tell(course, { best: check.best, check: earlier ?? check });
-    const found = await checkCourse(races[course], { ...options, field, seconds, best: best ?? undefined, onProgress });
+    const onProgress = (check: CourseCheck): void =>
+      tell(course, { best: check.best, check: earlier ?? check });
+    const found = await checkCourse(races[course], {
+      ...options,
+      field,
+      seconds,
+      best: best ?? undefined,
+      onProgress,
+    });
     if (!found) return tell(course, { best: null });
     tell(course, { best: found.best, check: earlier && options.signal?.aborted ? earlier : found });
   }

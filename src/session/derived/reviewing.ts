@@ -56,7 +56,11 @@ function begin(own: Asked): void {
   job.start({
     run(options: JobOptions<ReviewNews>) {
       const { reviewed, answer, seconds } = own;
-      return runJob("review", { ...reviewed, seconds, earlier: answer.review.splits && answer.review }, options);
+      return runJob(
+        "review",
+        { ...reviewed, seconds, earlier: answer.review.splits && answer.review },
+        options,
+      );
     },
     onProgress: (pieces) => hear({ status: "running" }, pieces),
     onDone: (review, wasStopped) => hear({ status: "done", wasStopped }, review),

@@ -96,17 +96,23 @@ test("IOF XML has every course, is valid, and gives each back with its own rules
 
 const iofSchema = resolve(process.env.TIME_O_DATA ?? "../shared", "samples/iof3-schema.xsd");
 
-test.skipIf(!existsSync(iofSchema))("it is valid by the IOF's schema too (skipped without TIME_O_DATA)", async () => {
-  const xml = { fileName: "course.xml", contents: await exportEvent(whole, "iof") };
-  expect((await validateXML({ xml, schema: readFileSync(iofSchema, "utf8") })).errors).toEqual([]);
-});
+test.skipIf(!existsSync(iofSchema))(
+  "it is valid by the IOF's schema too (skipped without TIME_O_DATA)",
+  async () => {
+    const xml = { fileName: "course.xml", contents: await exportEvent(whole, "iof") };
+    expect((await validateXML({ xml, schema: readFileSync(iofSchema, "utf8") })).errors).toEqual([]);
+  },
+);
 
 test.each(["kml", "gpx", "geojson"])("%s says all windows in words", async (format) => {
   expect(await exportEvent(event, format)).toContain("Open until 10:00 (50 pts), from 30:00 (20 pts).");
 });
 
 test("a route's table has its bonuses, and the window that is used", async () => {
-  const route = replay(measuredRace(event), [0, 1, 2, 3, 4, 0].map((place) => ({ place, waits: false })));
+  const route = replay(
+    measuredRace(event),
+    [0, 1, 2, 3, 4, 0].map((place) => ({ place, waits: false })),
+  );
   const text = await exportEvent(event, "route-csv", { legs: legsOf(event), route });
   expect(text).toMatch(/^31,punch,.*,0:00:00,0:10:00,50,,50,,\r$/m);
   expect(text).toMatch(/^33,punch,.*,30,,120,40,40 bonus for =Pair <&>\r$/m);
@@ -131,7 +137,9 @@ test("each format names the rules and the courses that it cannot carry", () => {
 
 test("no MapRun scheme is offered for an event with a rule that none has", () => {
   const controls = [31, 32].map((code) => ({ code: String(code), points: 20, compulsory: code === 31 }));
-  expect(exportNotes(twoControls({ version: 2, controls }), "kml")[0]).toContain("fits none of the MapRun presets");
+  expect(exportNotes(twoControls({ version: 2, controls }), "kml")[0]).toContain(
+    "fits none of the MapRun presets",
+  );
 });
 
 test("groups with a semicolon in their names stay apart in a table, and a note says how", async () => {

@@ -19,8 +19,14 @@ test("every course has its best score before any is checked, and one without a l
   const firstWithCheck = heard.find((soFar) => soFar.some(({ check }) => check));
   expect(firstWithCheck.map(({ best }) => best && best.score)).toEqual([60, 55, null]);
   expect(answers.every(isSettled)).toBe(true);
-  const verdicts = courses.map((course, index) => verdictOn(course, answers[index], timeStyleOf(undefined, false)));
-  expect(verdicts.map(({ best, finish }) => `${best} ${finish}`)).toEqual(["60 6:40", "55 5:00", "No legal route "]);
+  const verdicts = courses.map((course, index) =>
+    verdictOn(course, answers[index], timeStyleOf(undefined, false)),
+  );
+  expect(verdicts.map(({ best, finish }) => `${best} ${finish}`)).toEqual([
+    "60 6:40",
+    "55 5:00",
+    "No legal route ",
+  ]);
   expect(verdicts[2].findings[0].headline).toMatch(/^Compulsory controls 31 and 32/);
 });
 

@@ -45,7 +45,9 @@ export function CourseRunners(): ReactElement | undefined {
 /** For the replay, which has no room for more. */
 export function WithoutCourseHint(): ReactElement | undefined {
   const unmatched = classesWithoutCourse(useEventStore((state) => state.whole));
-  return unmatched.length > 0 ? <p className="muted race-hint">{withoutCourseInWords(unmatched)}</p> : undefined;
+  return unmatched.length > 0 ? (
+    <p className="muted race-hint">{withoutCourseInWords(unmatched)}</p>
+  ) : undefined;
 }
 
 /** For a course that none of the results' runners is known to have run. */
