@@ -103,7 +103,7 @@ test("the table shows all windows, a punch that adds less than its worth, and th
   const { stdout } = await runTimeO("solve", scratchFile(withRules));
   expect(stdout).toMatch(/^31 .*until 1:40 \(25 pts\), from 5:50 \(10 pts\) +25 +25 +Compulsory$/m);
   expect(stdout).toMatch(
-    /^33 .* 10 +\+40 +95 +Worth 30, only the best one of Either counts. 40 bonus for All$/m,
+    /^33 .* 10 +\+40 +95 +Worth 30, only the best one of group Either counts. 40 bonus for group All$/m,
   );
   expect(stdout).toContain("Score 95 (55 + 40 bonus), finishing at 6:40");
 });

@@ -115,8 +115,8 @@ test("a route's table has its bonuses, and the window that is used", async () =>
   );
   const text = await exportEvent(event, "route-csv", { legs: legsOf(event), route });
   expect(text).toMatch(/^31,punch,.*,0:00:00,0:10:00,50,,50,,\r$/m);
-  expect(text).toMatch(/^33,punch,.*,30,,120,40,40 bonus for =Pair <&>\r$/m);
-  expect(text).toMatch(/^34,punch,.*,0,,120,,"Worth 30, only the best one of Either counts"\r$/m);
+  expect(text).toMatch(/^33,punch,.*,30,,120,40,40 bonus for group =Pair <&>\r$/m);
+  expect(text).toMatch(/^34,punch,.*,0,,120,,"Worth 30, only the best one of group Either counts"\r$/m);
 });
 
 test("each format names the rules and the courses that it cannot carry", () => {
