@@ -35,6 +35,7 @@ test("prints the solution as JSON, and nothing else", async () => {
     status: "optimal",
     score: 40,
     points: 50,
+    bonus: 0,
     penalty: 10,
     finishTime: 610,
     upperBound: 40,

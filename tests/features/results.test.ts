@@ -61,7 +61,7 @@ test("the status counts only runners who can have a best route, and offers the n
 });
 
 test("an open runner outlasts an edit but not other results, and an only runner opens at once", () => {
-  const stateWith = (runners) => ({ id: "one", event: { results: { runners } } });
+  const stateWith = (runners) => ({ id: "one", whole: { results: { runners } } });
   const openAfter = (now) => {
     useResultsStore.setState({ runner: 2 });
     resultsFollowEvent(stateWith(now), stateWith(runners));
