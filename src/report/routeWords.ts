@@ -47,9 +47,11 @@ export function routeNotes({ kind, control, worth, bonus, isBettered, cap, compl
   }
   if (bonus) {
     const names = completes.map(({ name }) => name);
-    notes.push(
-      `${bonus} bonus for ${kind === "finish" ? "finishing early" : `${names.length === 1 ? "group" : "groups"} ${listed(names)}`}`,
-    );
+    const groups =
+      names.length > 2
+        ? `${names.length} groups`
+        : `${names.length === 1 ? "group" : "groups"} ${listed(names)}`;
+    notes.push(`${bonus} bonus for ${kind === "finish" ? "finishing early" : groups}`);
   }
   return notes;
 }

@@ -119,12 +119,16 @@ export function groupsInBrief(marks: readonly string[]): string {
   return marks.length > 0 ? `${marks.length === 1 ? "Group" : "Groups"} ${marks.join(", ")}` : "";
 }
 
+/** A name that is written from the right would otherwise draw the figures after it to its other side. */
+const closed = (name: string): string =>
+  /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(name) ? `${name}\u200e` : name;
+
 /** A paragraph for each group, with its mark and all of its controls. */
 export function groupsForRunners(event: TimeOEvent): string[] {
   const groups = scoringGroups(event);
   const paragraphs = marksOf(groups).map((mark, index) => {
     const name = groups[index].name.trim();
-    return `Group ${mark === name ? mark : `${mark} (${name})`}: ${groupInWords(groups[index], listInWords)}`;
+    return `Group ${mark === name ? closed(name) : `${mark} (${closed(name)})`}: ${groupInWords(groups[index], listInWords)}`;
   });
   const bonusCodes = new Set(groups.flatMap(({ bonus, controls }) => (bonus ? controls : [])));
   const isTimed = event.controls.some((control) => bonusCodes.has(control.code) && hasWindow(control));

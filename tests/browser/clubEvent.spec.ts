@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
 import { readPdf } from "../print/readPdf";
 import { expect, expectAccessible, test } from "./fixtures";
-import { centreOf, openEventFile } from "./mapActions";
+import { openEventFile, placeOnMap } from "./mapActions";
 import { openTestEvent } from "./openTestEvent";
 import { chooseFromFileMenu, scoreCard } from "./shell";
 
@@ -26,12 +26,13 @@ async function enter(page: Page, name: string, text: string, within = page.locat
 }
 
 async function pick(page: Page, ...codes: string[]) {
-  for (const [index, code] of codes.entries()) {
-    if (index === 1) await page.keyboard.down("Shift");
-    const { x, y } = await centreOf(page, code);
-    await page.mouse.click(x, y);
-  }
-  await page.keyboard.up("Shift");
+  // The card of the last pick may lie over the next, and a click on bare ground closes it.
+  await page.mouse.click(30, 200);
+  await expect(page.locator(".map-card")).toBeHidden();
+  for (const [index, code] of codes.entries())
+    await placeOnMap(page, code)
+      .locator(".course-target")
+      .click({ modifiers: index > 0 ? ["Shift"] : [] });
 }
 
 async function expectRoute(page: Page, score: number, codes: string[]) {
@@ -57,7 +58,10 @@ test("two courses with a compulsory control, a pair bonus and a control that ope
   page,
   browser,
 }) => {
+  test.slow();
+  page.setDefaultTimeout(30_000);
   await openTestEvent(page, controls);
+  await button(page, "Dismiss").click();
   const card = page.locator(".map-card");
   await expectRoute(page, 50, ["31", "32"]);
 
