@@ -86,14 +86,17 @@ const rules = group({
 /** On a course, null takes away a field that may be missing. */
 const orNull = (shape: Record<string, z.ZodType>): z.ZodRawShape =>
   Object.fromEntries(
-    Object.entries(shape).map(([name, field]) => [name, field instanceof z.ZodOptional ? field.nullable() : field.optional()]),
+    Object.entries(shape).map(([name, field]) => [
+      name,
+      field instanceof z.ZodOptional ? field.nullable() : field.optional(),
+    ]),
   );
 
 const course = group({
   name: wording,
   rules: group(orNull(rules.shape)).optional(),
   controls: z.map(text, group(orNull(scoring)).nullable(), "listed by code in { }").optional(),
-  groups: list(controlGroup).nullish(),
+  groups: list(controlGroup).optional().nullable(),
 });
 
 const pace = z.number("a number of seconds").positive("more than 0").max(limits.seconds, withinAWeek);
