@@ -7,11 +7,7 @@ import { linearSolver, searchSeconds, untilInterrupted } from "./searching";
 import { exitStatus, printMessage } from "./terminal/print";
 
 /** Why no route is legal, with the compulsory controls that are the cause. */
-export async function noLegalRouteInWords(
-  race: Race,
-  { cutOff }: MeasuredLegs,
-  seconds: number,
-): Promise<string> {
+async function noLegalRouteInWords(race: Race, { cutOff }: MeasuredLegs, seconds: number): Promise<string> {
   const cause = await untilInterrupted((signal) =>
     whyNoRoute(race, { seconds: searchSeconds(seconds), signal, linearSolver }),
   );

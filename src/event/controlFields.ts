@@ -23,7 +23,7 @@ export function isWindowField(field: ControlField | "code"): field is "points" |
   return field === "points" || field === "opens" || field === "closes";
 }
 
-export const isControl = (place: AnyPlace): place is Control => place.points !== undefined;
+const isControl = (place: AnyPlace): place is Control => place.points !== undefined;
 
 export function hasField(place: AnyPlace, field: ControlField): boolean {
   return isControl(place) || !isWindowField(field);

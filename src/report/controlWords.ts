@@ -1,4 +1,4 @@
-import type { ControlScoring, Group, TimeOEvent } from "../event/event";
+import type { ControlScoring, Group } from "../event/event";
 import type { TimeStyle } from "../event/times";
 import { hasWindow, windowsOf, type FullWindow } from "../rules/windows";
 import { counted, listed } from "./words";
@@ -28,11 +28,6 @@ export function eachWindowOf(control: ControlScoring, style: TimeStyle): string[
   return windows.map(
     (window) => (timesOf(window, style) || "any time") + (isSameValue ? "" : ` (${window.points} pts)`),
   );
-}
-
-/** The groups that change a score. One with neither a bonus nor a count is only a name. */
-export function scoringGroups({ groups = [] }: Pick<TimeOEvent, "groups">): Group[] {
-  return groups.filter(({ bonus, countBest }) => bonus || countBest !== undefined);
 }
 
 /**

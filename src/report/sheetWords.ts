@@ -1,5 +1,6 @@
 import { controlOrder } from "../event/controlOrder";
 import type { Control, Group, Rules, Seconds, TimeOEvent } from "../event/event";
+import { scoringGroups } from "../event/groups";
 import { latenessOf } from "../event/lateness";
 import { formatDuration, type TimeStyle } from "../event/times";
 import type { SpareRoute } from "../insight/likely/spareRoute";
@@ -8,7 +9,7 @@ import { scoringOf } from "../rules/race";
 import type { ScoredRoute, Solution } from "../rules/solution";
 import { mostPoints } from "../rules/Tally";
 import { hasWindow, windowsOf } from "../rules/windows";
-import { groupInWords, pointsOf, scoringGroups } from "./controlWords";
+import { groupInWords, pointsOf } from "./controlWords";
 import { sumInWords, windowOf } from "./routeWords";
 import { timeLimitInWords } from "./rulesInWords";
 import { listInWords } from "./words";

@@ -23,7 +23,7 @@ export function expandRoute(
   return replay(race, withBothEnds(stops));
 }
 
-/** The fastest way straight to the finish. It may miss a compulsory control. With any other fault, no route is legal. */
+/** The fastest way straight to the finish. It may miss a compulsory control. */
 export function directRoute(race: Race): Replay {
   const { nearer } = fastestWaysAt(race, race.finish, "to");
   const stops: Stop[] = [{ place: race.origin.place, waits: false }];
@@ -31,6 +31,9 @@ export function directRoute(race: Race): Replay {
     stops.push({ place: nearer[at], waits: false });
   return replay(race, withBothEnds(stops));
 }
+
+/** Whether the direct route shows that no route is legal. One that goes further may take what is compulsory. */
+export const isFinishOutOfReach = ({ fault }: Replay): boolean => !!fault && fault !== "misses-compulsory";
 
 /** Staying at the start is two visits to it. */
 function withBothEnds(stops: readonly Stop[]): readonly Stop[] {

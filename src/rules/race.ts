@@ -1,4 +1,5 @@
 import type { Control, Group, Rules, Seconds, TimeOEvent } from "../event/event";
+import { scoringGroups } from "../event/groups";
 import type { LegTable } from "../legs/legTable";
 import { spanOf, windowsOf, type FullWindow } from "./windows";
 
@@ -47,16 +48,14 @@ function prizeOf(control: Control): Prize {
   };
 }
 
-function groupsOf({ controls, groups = [] }: TimeOEvent): RaceGroup[] {
-  const numbers = new Map(controls.map(({ code }, index) => [code, index + 1]));
-  return groups
-    .filter(({ bonus, countBest }) => bonus || countBest !== undefined)
-    .map(({ name, controls: codes, bonus, countBest }) => ({
-      name,
-      places: codes.flatMap((code) => numbers.get(code) ?? []),
-      bonus,
-      countBest,
-    }));
+function groupsOf(event: TimeOEvent): RaceGroup[] {
+  const numbers = new Map(event.controls.map(({ code }, index) => [code, index + 1]));
+  return scoringGroups(event).map(({ name, controls: codes, bonus, countBest }) => ({
+    name,
+    places: codes.flatMap((code) => numbers.get(code) ?? []),
+    bonus,
+    countBest,
+  }));
 }
 
 /** An event with courses is scored as one of them, so it must have been through `asCourse`. */

@@ -1,4 +1,4 @@
-import { directRoute } from "../rules/expandRoute";
+import { directRoute, isFinishOutOfReach } from "../rules/expandRoute";
 import { fastestWays } from "../rules/fastestWays";
 import { isPlain, type Race } from "../rules/race";
 import type { Replay } from "../rules/replay";
@@ -26,7 +26,8 @@ export function* anyLegalRoute(
   options: SolverOptions,
 ): Work<Replay | undefined> {
   const direct = directRoute(race);
-  if (direct.fault !== "misses-compulsory") return direct.fault ? undefined : direct;
+  if (!direct.fault) return direct;
+  if (isFinishOutOfReach(direct)) return undefined;
   const ways = question.ways ?? (yield* fastestWays(race));
   // Only the compulsory controls are left, and every legal route scores 0, so the first one ends the search.
   const prizes = race.prizes.map((prize) =>

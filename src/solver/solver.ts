@@ -1,6 +1,6 @@
 // All that the rest of the program may use of the solver. It speaks of a race and its places only.
 import { InputError } from "../event/InputError";
-import { directRoute, plainBound } from "../rules/expandRoute";
+import { directRoute, isFinishOutOfReach, plainBound } from "../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../rules/fastestWays";
 import type { Race } from "../rules/race";
 import { solutionOf, type Solution } from "../rules/solution";
@@ -73,7 +73,7 @@ const mostForLegalRoute = 800 * millisecond;
 export async function solve(race: Race, options: SolveOptions = {}): Promise<Solution | null> {
   const { lastRoute, warmStart, onProgress } = options;
   const direct = directRoute(race);
-  if (direct.fault && direct.fault !== "misses-compulsory") return null;
+  if (isFinishOutOfReach(direct)) return null;
   let best = direct.fault ? undefined : direct;
   let upperBound = plainBound(race, direct);
   const report = ({ route, bound }: Outcome): void => {

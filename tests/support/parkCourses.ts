@@ -24,7 +24,9 @@ export const classRunners = [
 export const classSplits = [
   "runner,class,course,code,seconds",
   ...classRunners.flatMap(({ name, class: group, course = "", punches = [], finishTime }) =>
-    [...punches, { code: "S", time: finishTime }].map(({ code, time }) => [name, group, course, code, time].join()),
+    [...punches, { code: "S", time: finishTime }].map(({ code, time }) =>
+      [name, group, course, code, time].join(),
+    ),
   ),
 ].join("\n");
 

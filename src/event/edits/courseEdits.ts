@@ -38,7 +38,10 @@ export function renameCourse(whole: TimeOEvent, name: string, text: string): Tim
   if (newName === "") throw new InputError("A course needs a name.");
   const namesake = whole.courses?.find((course) => course.name !== name && isNamed(newName, course));
   if (namesake) throw new InputError(`Another course is called ${namesake.name}.`);
-  return changeCourse(renameCourseRun(whole, name, newName), name, (course) => ({ ...course, name: newName }));
+  return changeCourse(renameCourseRun(whole, name, newName), name, (course) => ({
+    ...course,
+    name: newName,
+  }));
 }
 
 /** `to` counts from 0. */

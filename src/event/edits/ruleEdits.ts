@@ -47,7 +47,9 @@ function changeLateness(event: TimeOEvent, change: Partial<Lateness>): TimeOEven
 /** The rate until the first tier. A tier that begins at once would hide it, and goes. */
 export function setPenaltyRate(event: TimeOEvent, rate: number): TimeOEvent {
   const { rate: before, tiers } = latenessOf(event.rules);
-  return rate === before ? event : changeLateness(event, { rate, tiers: tiers.filter(({ from }) => from > 0) });
+  return rate === before
+    ? event
+    : changeLateness(event, { rate, tiers: tiers.filter(({ from }) => from > 0) });
 }
 
 /** Whether the rate is for every started minute, or for every full one. */
@@ -88,7 +90,11 @@ const tiersOf = (event: TimeOEvent): readonly PenaltyTier[] => latenessOf(event.
 
 /** Adds a last tier, five minutes after the one before it and one point dearer. */
 export function addTier(event: TimeOEvent): TimeOEvent {
-  const last = event.rules.penaltyTiers?.at(-1) ?? { from: 0, points: event.rules.penaltyPerMinute, every: 60 };
+  const last = event.rules.penaltyTiers?.at(-1) ?? {
+    from: 0,
+    points: event.rules.penaltyPerMinute,
+    every: 60,
+  };
   const tier = { from: last.from + tierSpacing, points: last.points + 1, every: last.every };
   return changeLateness(event, { tiers: [...tiersOf(event), tier] });
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { TimeOEvent } from "../../event/event";
-import { scoringGroups } from "../../report/controlWords";
+import { scoringGroups } from "../../event/groups";
 import { pointsOnOffer } from "../../report/sheetWords";
 import { listed } from "../../report/words";
 import { punchedCodes, type ScoredRoute } from "../../rules/solution";

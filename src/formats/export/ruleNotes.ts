@@ -1,8 +1,8 @@
 // Which of the rules and courses an export leaves out.
 import { asCourse } from "../../event/courses";
 import type { Control, Course, TimeOEvent } from "../../event/event";
+import { scoringGroups } from "../../event/groups";
 import { codesOf } from "../../event/places";
-import { scoringGroups } from "../../report/controlWords";
 import { listed } from "../../report/words";
 import { windowsOf } from "../../rules/windows";
 import { commaList } from "../import/notes";

@@ -1,3 +1,4 @@
+import { changesScore } from "../../event/groups";
 import { InputError } from "../../event/InputError";
 import { distance } from "../../geo/distance";
 import { counted } from "../../report/words";
@@ -66,7 +67,7 @@ export function sortMarks(
     else throw new InputError(`${at}: Two different places have the code ${place.code}. Rename one of them.`);
   }
   // Many programs sort their points into groups that mean nothing for the score.
-  const groups = groupsFrom(members).filter(({ bonus, countBest }) => bonus || countBest);
+  const groups = groupsFrom(members).filter(changesScore);
   notes.push(
     ...noteOn([...unreadFields], "left-out", "Fields that look like rules, but could not be read as such"),
   );

@@ -1,11 +1,10 @@
 // Release 1 ignores fields that it does not know, so whatever would make its answer wrong needs version 2.
 import type { Group, TimeOEvent } from "../../event/event";
+import { changesScore } from "../../event/groups";
 import { isJsonObject, objectOf } from "./parseJson";
 
 type Fields = Record<string, unknown>;
 type Scored = Pick<TimeOEvent, "rules" | "controls" | "groups" | "courses">;
-
-const changesScore = ({ bonus, countBest }: Group): boolean => Boolean(bonus) || countBest !== undefined;
 
 export function versionOf(event: Scored & { readonly ground?: object; readonly learned?: object }): 1 | 2 {
   const { rules, controls, groups, courses, ground, learned } = event;

@@ -1,4 +1,4 @@
-import { directRoute, plainBound } from "../../rules/expandRoute";
+import { directRoute, isFinishOutOfReach, plainBound } from "../../rules/expandRoute";
 import type { FastestWays } from "../../rules/fastestWays";
 import type { Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
@@ -64,7 +64,7 @@ export function solvingTask(
   let upperBound = Infinity;
   return function* (allowance) {
     const direct = directRoute(race);
-    if (direct.fault && direct.fault !== "misses-compulsory") {
+    if (isFinishOutOfReach(direct)) {
       tell(null);
       return true;
     }

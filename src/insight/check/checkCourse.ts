@@ -1,6 +1,6 @@
 import { InputError } from "../../event/InputError";
 import type { FieldRunner } from "../../event/runnerField";
-import { directRoute, plainBound } from "../../rules/expandRoute";
+import { directRoute, isFinishOutOfReach, plainBound } from "../../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { atPace, type Race } from "../../rules/race";
 import type { Replay } from "../../rules/replay";
@@ -150,7 +150,7 @@ const leastForLegalRoute = 500 * millisecond;
  */
 export async function checkCourse(race: Race, options: CheckOptions): Promise<CourseCheck | null> {
   const direct = directRoute(race);
-  if (direct.fault && direct.fault !== "misses-compulsory") return null;
+  if (isFinishOutOfReach(direct)) return null;
   const started = performance.now();
   const secondsLeft = (): number => (options.seconds ?? Infinity) - (performance.now() - started) / 1000;
   // Without these nothing can be said of any control, so a stop waits for them.

@@ -1,5 +1,5 @@
 import type { TimeOEvent } from "../../event/event";
-import { scoringGroups } from "../../report/controlWords";
+import { scoringGroups } from "../../event/groups";
 
 /** How far a runner has got with the compulsory controls, or with one group. */
 export interface Goal {

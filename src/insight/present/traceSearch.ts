@@ -1,4 +1,4 @@
-import { directRoute } from "../../rules/expandRoute";
+import { directRoute, isFinishOutOfReach } from "../../rules/expandRoute";
 import type { Race } from "../../rules/race";
 import { traceBacktracking, type TraceStep } from "../../solver/solver";
 
@@ -11,8 +11,8 @@ export type Trace = readonly TraceStep[] | "too-large" | "no-route";
 
 /** The steps of the solver's backtracking, for an event that is small enough to step through. */
 export function traceSearch(race: Race): Trace {
-  const { fault } = directRoute(race);
-  if (fault && fault !== "misses-compulsory") return "no-route";
+  const direct = directRoute(race);
+  if (isFinishOutOfReach(direct)) return "no-route";
   if (race.prizes.filter(Boolean).length > traceLimits.controls) return "too-large";
   return traceBacktracking(race, traceLimits.steps) ?? "too-large";
 }

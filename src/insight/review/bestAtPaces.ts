@@ -1,6 +1,6 @@
 // The best route at each of many paces. docs/developers/solver.md says how they share the work.
 import { groupedBy } from "../../event/groupedBy";
-import { directRoute, expandRoute, plainBound } from "../../rules/expandRoute";
+import { directRoute, expandRoute, isFinishOutOfReach, plainBound } from "../../rules/expandRoute";
 import { fastestWays, type FastestWays } from "../../rules/fastestWays";
 import { atPace, type Race } from "../../rules/race";
 import { searchRace, WarmStart, type Outcome, type SolverOptions } from "../../solver/solver";
@@ -86,7 +86,7 @@ class PacesSearch {
       const race = atPace(this.race, pace.factor);
       const direct = directRoute(race);
       yield 20 * race.legs.seconds.length;
-      if (direct.fault && direct.fault !== "misses-compulsory") pace.route = null;
+      if (isFinishOutOfReach(direct)) pace.route = null;
       else {
         this.table.offer(pace, direct);
         this.table.lowerBound(pace, plainBound(race, direct));

@@ -32,6 +32,11 @@ interface OpenCase {
   readonly punches: readonly Punch[];
 }
 
+interface Guess {
+  readonly allowance: number;
+  readonly mostCopies?: number;
+}
+
 /** A guess searches each case for this much effort a leg. Every later guess takes `growth` times as long. */
 const guessing = { perLeg: 1500, growth: 1.1 };
 
@@ -79,17 +84,18 @@ export class CaseTree {
     const loosened = loosen(race, ways, ruleCase);
     if (!loosened || isExact(ruleCase, loosened)) return;
     const random = new Random(options.seed ?? 0);
-    for (
-      let allowance = guessing.perLeg * loosened.ways.seconds.length;
-      this.bound > -Infinity;
-      allowance *= guessing.growth
-    ) {
+    for (let round = 0; this.bound > -Infinity; round++) {
+      const allowance = guessing.perLeg * loosened.ways.seconds.length * guessing.growth ** round;
+      // With copies a route may come back for each value. With one for all spells it may expect too much. Both mislead.
+      const mostCopies = round % 2 === 0 ? 0 : undefined;
       const from = this.current ?? this.root;
-      for (
-        let open: OpenCase | undefined = { ruleCase: from.ruleCase, bound: from.bound, punches: [] };
-        open;
-      ) {
-        const parts: OpenCase[] = yield* this.search(open, { seed: random.below(2 ** 30) }, allowance);
+      let open: OpenCase | undefined = { ruleCase: from.ruleCase, bound: from.bound, punches: [] };
+      while (open) {
+        const parts: OpenCase[] = yield* this.search(
+          open,
+          { seed: random.below(2 ** 30) },
+          { allowance, mostCopies },
+        );
         open = parts.at(random.below(parts.length));
       }
     }
@@ -100,9 +106,9 @@ export class CaseTree {
   }
 
   /** Lowers the bound of a case, offers the routes that it comes by, and gives the parts that are left to search. */
-  private *search(open: OpenCase, options: SolverOptions, allowance = Infinity): Work<OpenCase[]> {
+  private *search(open: OpenCase, options: SolverOptions, guess?: Guess): Work<OpenCase[]> {
     const { race, ways, best } = this.context;
-    const loosened = loosen(race, ways, open.ruleCase);
+    const loosened = loosen(race, ways, open.ruleCase, guess?.mostCopies);
     yield 10 * ways.seconds.length;
     if (!loosened) return [];
     let found: Replay | undefined;
@@ -124,12 +130,14 @@ export class CaseTree {
     };
     // Once a route of the loosened race reaches the bound, only a split can lower it.
     const isOver = (effort: number): boolean =>
-      effort > allowance || this.isHopeless(open.bound) || (found?.score ?? -Infinity) >= open.bound;
+      effort > (guess?.allowance ?? Infinity) ||
+      this.isHopeless(open.bound) ||
+      (found?.score ?? -Infinity) >= open.bound;
     yield* until(searchPlainRace(loosened.race, question, options, note), isOver);
     if (!found || this.isHopeless(open.bound)) return [];
 
     const parts = split(race, open.ruleCase, loosened, punches);
-    if (!parts && allowance === Infinity) throw new Error("A route scores less than its case says.");
+    if (!parts && !guess) throw new Error("A route scores less than its case says.");
     return (parts ?? []).map((ruleCase) => ({
       ruleCase,
       bound: open.bound,

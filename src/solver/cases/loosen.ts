@@ -25,7 +25,7 @@ export interface Loosened {
 }
 
 /** Beyond this many copies in all, neighbouring spells share one. */
-const mostCopies = 500;
+const usualCopies = 500;
 
 /** A route that claims the bonus takes every control, and so collects it in full. Whole steps keep bounds rounding down. */
 function shareOut(bonus: number, places: readonly number[], step: number): Map<number, number> {
@@ -61,8 +61,8 @@ function inRuns<Item>(items: readonly Item[], most: number): Item[][] {
  * Each spell of a control is a copy of it, and a route may take them all. A control that must be taken has one copy,
  * open from its first spell to its last at its highest value.
  */
-function copiesOf(race: Race, ruleCase: RuleCase, shares: Loosened["shares"]): Copy[] {
-  const mostEach = Math.max(1, Math.floor(mostCopies / ruleCase.spells.length));
+function copiesOf(race: Race, ruleCase: RuleCase, shares: Loosened["shares"], most: number): Copy[] {
+  const mostEach = Math.max(1, Math.floor(most / ruleCase.spells.length));
   return ruleCase.spells.flatMap((own, place) => {
     if (own.length === 0) return [];
     const held = race.origin.held?.get(place) ?? 0;
@@ -119,8 +119,13 @@ function earlyRules({ timeLimit, cutoff = Infinity, earlyBonusPerMinute = 0 }: R
   };
 }
 
-/** Undefined where a control that must be taken cannot be. */
-export function loosen(race: Race, ways: FastestWays, ruleCase: RuleCase): Loosened | undefined {
+/** Undefined where a control that must be taken cannot be. However few `mostCopies` is, each control gets one. */
+export function loosen(
+  race: Race,
+  ways: FastestWays,
+  ruleCase: RuleCase,
+  mostCopies = usualCopies,
+): Loosened | undefined {
   const { spells, mustTake, bonuses, caps, isEarly } = ruleCase;
   if ([...mustTake].some((place) => !spells[place]?.length)) return undefined;
   const step = scoreStepOf(race);
@@ -133,7 +138,7 @@ export function loosen(race: Race, ways: FastestWays, ruleCase: RuleCase): Loose
     else points += group.bonus ?? 0;
   }
 
-  const copies = copiesOf(race, ruleCase, shares);
+  const copies = copiesOf(race, ruleCase, shares, mostCopies);
   const own = waysBetween([race.origin.place, ...copies.map(({ place }) => place), race.finish], ways);
   // A warm start knows controls by their codes, so a copy's code says which of its control's copies it is.
   const codes = copies.map(({ place, spells: [{ opens }] }) =>
