@@ -20,7 +20,7 @@ import {
   withPictures,
 } from "./json/picturesJson";
 import { resultsFromJson, runnersToJson } from "./json/resultsJson";
-import { coursesFromJson, hiddenWindowNotes } from "./json/scoringJson";
+import { coursesFromJson, groupsFromJson, hiddenWindowNotes } from "./json/scoringJson";
 import { siftFields } from "./json/siftFields";
 import { checkFileSize, checkInputSize } from "./sizeLimits";
 
@@ -68,6 +68,7 @@ function readJson(json: unknown): EventReading {
     unknown
   >;
   if (sifted.results !== undefined) sifted.results = resultsFromJson(sifted.results);
+  if (sifted.groups !== undefined) sifted.groups = groupsFromJson(sifted.groups);
   if (sifted.courses !== undefined) sifted.courses = coursesFromJson(sifted.courses);
   const legs = legsFromJson(legsJson);
   const event = { ...sifted, legs, movedLegs: movedLegsFromJson(movedLegs, legs) } as TimeOEvent;

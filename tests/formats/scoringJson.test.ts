@@ -28,6 +28,15 @@ const withGroups = (...groups) => ({
 });
 const withCourse = (fields) => ({ courses: [{ name: "Long" }, { name: "Short", ...fields }] });
 
+test("a group without a name gets the next free letter, also on a course", () => {
+  const nameless = withGroups({ name: undefined }, {}, { name: null });
+  const { groups, courses } = read({ ...nameless, ...withCourse(nameless) }).event;
+  expect([groups, courses[1].groups].map((list) => list.map(({ name }) => name).join())).toEqual([
+    "B,A,C",
+    "B,A,C",
+  ]);
+});
+
 describe("courses", () => {
   test("are written as they were read", () => {
     expect(eventToJson(eventFromJson(twoCourses))).toEqual(twoCourses);
@@ -158,7 +167,7 @@ test.each([
     "(groups[1].controls[0]): Group B shares control 32 with group A. A control can be in only one group of which only the best count.",
     withGroups({ countBest: 1 }, { name: "B", controls: ["32"], countBest: 1 }),
   ],
-  ["The name of entry 1 in the groups must be given", withGroups({ name: undefined })],
+  ["The name of entry 1 in the groups must be at least", withGroups({ name: " " })],
   ['(groups[1].name): The name "A" is used for two groups.', withGroups({}, {})],
   [
     "The number of best controls of group A must be a whole number from 1 to 500, not 0.",

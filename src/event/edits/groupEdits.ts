@@ -21,7 +21,7 @@ function lettersFor(index: number): string {
   return index < 26 ? last : lettersFor(Math.floor(index / 26) - 1) + last;
 }
 
-function nextFreeName(groups: readonly Group[]): string {
+export function nextGroupName(groups: readonly { readonly name?: unknown }[]): string {
   const taken = new Set(groups.map(({ name }) => name));
   let index = 0;
   while (taken.has(lettersFor(index))) index++;
@@ -62,7 +62,7 @@ export function makeGroup(event: TimeOEvent, codes: readonly string[]): TimeOEve
   if (groups.length >= limits.groups) {
     throw new InputError(`An event can have at most ${limits.groups} groups.`);
   }
-  return withGroups(event, [...groups, { name: nextFreeName(groups), controls }]);
+  return withGroups(event, [...groups, { name: nextGroupName(groups), controls }]);
 }
 
 export function renameGroup(event: TimeOEvent, index: number, newName: string): TimeOEvent {

@@ -20,6 +20,14 @@ interface WindowBarProps {
 
 const ends: readonly WindowEnd[] = ["opens", "closes"];
 
+/** Pixels, about. */
+const letterWidth = 7;
+
+/** A label wider than its bar would run into the next. The ends of a window still name its value. */
+function worthThatFits(points: number, width: number): string | undefined {
+  return [`${points} pts`, `${points}`].find(({ length }) => letterWidth * length <= width);
+}
+
 /** One window, with its value where the control has several. While it is being moved it is only a draft here. */
 export function WindowBar({ control, index, lane, axis, isTabStop }: WindowBarProps): ReactElement {
   const [drawn, setDrawn] = useState<Moved>();
@@ -65,7 +73,7 @@ export function WindowBar({ control, index, lane, axis, isTabStop }: WindowBarPr
       {resting.closes !== undefined && (
         <div className="timeline-grip" tabIndex={-1} {...drag.handlers} onKeyDown={onKeyDown} />
       )}
-      {windows && <span className="timeline-worth">{points} pts</span>}
+      {windows && <span className="timeline-worth">{worthThatFits(points, right - left)}</span>}
       {ends.map((end) => (
         <WindowHandle
           key={end}

@@ -1,12 +1,26 @@
+import { nextGroupName } from "../../event/edits/groupEdits";
 import type { ControlScoring, Overlay, TimeOEvent } from "../../event/event";
+import { limits } from "../../event/limits";
 import { commaList } from "../import/notes";
 import { isJsonObject } from "./parseJson";
 
-/** Null takes a field away, and a course without groups has an empty list of them. The rest is for checkEvent. */
+/** A group without a name gets one, as on the page. The rest is for checkEvent. */
+export function groupsFromJson(json: unknown): unknown {
+  if (!Array.isArray(json) || json.length > limits.groups || !json.every(isJsonObject)) return json;
+  const groups = [...json];
+  groups.forEach((group, index) => {
+    groups[index] = { ...group, name: group.name ?? nextGroupName(groups) };
+  });
+  return groups;
+}
+
+/** Null takes a field away, and a course without groups has an empty list of them. */
 export function coursesFromJson(json: unknown): unknown {
   if (!Array.isArray(json)) return json;
   return json.map((course: unknown) =>
-    isJsonObject(course) && course.groups === null ? { ...course, groups: [] } : course,
+    isJsonObject(course) && course.groups !== undefined
+      ? { ...course, groups: groupsFromJson(course.groups ?? []) }
+      : course,
   );
 }
 
