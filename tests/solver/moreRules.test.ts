@@ -1,6 +1,7 @@
 // The whole search under the rules of version 2, against the referee. `npm run bench:rules` runs many more events.
 import { describe, expect, test } from "vitest";
 import { eventFromJson } from "../../src/formats/eventJson";
+import { traceSearch } from "../../src/insight/present/traceSearch";
 import { directRoute, plainBound } from "../../src/rules/expandRoute";
 import { fastestWays } from "../../src/rules/fastestWays";
 import { raceFrom } from "../../src/rules/raceFrom";
@@ -145,4 +146,9 @@ describe("on a club event", () => {
     const solution = await solveEvent({ ...plain, version: 2, controls }, { seconds: 0 });
     expect(solution.status).toBe("best-found");
   });
+});
+
+test("there is no trace where the compulsory controls leave no legal route", () => {
+  const traces = trials.filter(({ best }) => best === null).map(({ race }) => traceSearch(race));
+  expect(new Set(traces)).toEqual(new Set(["no-route"]));
 });

@@ -1,6 +1,7 @@
 import { directRoute, isFinishOutOfReach } from "../../rules/expandRoute";
 import type { Race } from "../../rules/race";
-import { traceBacktracking, type TraceStep } from "../../solver/solver";
+import { anyLegalRoute, traceBacktracking, type TraceStep } from "../../solver/solver";
+import { runToEnd } from "../../work/work";
 
 export type { TraceStep } from "../../solver/solver";
 
@@ -11,8 +12,8 @@ export type Trace = readonly TraceStep[] | "too-large" | "no-route";
 
 /** The steps of the solver's backtracking, for an event that is small enough to step through. */
 export function traceSearch(race: Race): Trace {
-  const direct = directRoute(race);
-  if (isFinishOutOfReach(direct)) return "no-route";
+  if (isFinishOutOfReach(directRoute(race))) return "no-route";
   if (race.prizes.filter(Boolean).length > traceLimits.controls) return "too-large";
+  if (!runToEnd(anyLegalRoute(race, {}, {}))) return "no-route";
   return traceBacktracking(race, traceLimits.steps) ?? "too-large";
 }
