@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
+import { asCourse } from "../../../src/event/courses";
 import { samples } from "../../../src/event/samples";
 import { eventFromJson } from "../../../src/formats/eventJson";
 import { senseCheck } from "../../../src/insight/sense/senseCheck";
@@ -33,6 +34,10 @@ function realFiles() {
 /** As `convert` sees it, and with its legs and the best route that a fixed effort finds. */
 async function expectSilence(contents) {
   const { event } = await open(contents);
+  for (const course of event.courses ?? [undefined]) await expectSilentCourse(asCourse(event, course));
+}
+
+async function expectSilentCourse(event) {
   const legs = legsOf(event);
   let best;
   const search = searchBest(raceOf(event, legs), {}, { linearSolver }, ({ route }) => (best = route ?? best));
