@@ -48,7 +48,7 @@ test("a second course is added, named and changed, and deleting it leaves the ev
   await expect(scoreCard(page)).toContainText("60 points Proven best");
   await expect(button(page, "Undo: Remove 34 (Short)")).toBeVisible();
   await expectAccessible(page);
-  await page.locator(".left-out .course-target").click();
+  await page.locator(".off-course .course-target").click();
   await expect(scoreCard(page)).toContainText("105 points Proven best");
 
   await fromCourseMenu(page, "Rename, reorder");

@@ -26,7 +26,7 @@ export function LeftOutControls({ project, symbols }: LeftOutProps): ReactElemen
     return (
       <g
         key={code}
-        className="left-out"
+        className="off-course"
         transform={`translate(${x} ${y})`}
         data-clickable={isClickable || undefined}
         aria-hidden
