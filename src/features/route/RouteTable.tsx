@@ -52,7 +52,13 @@ function RouteLine({ row, style, onTyping }: RouteLineProps): ReactElement {
   const notes = routeNotes(row);
   return (
     <>
-      <tr ref={line} data-selected={isSelected || undefined} data-passed={remark && ""} onClick={pick}>
+      <tr
+        ref={line}
+        data-selected={isSelected || undefined}
+        data-passed={remark && ""}
+        data-noted={notes.length > 0 || undefined}
+        onClick={pick}
+      >
         <th scope="row">
           <button type="button" className="route-code" aria-pressed={isSelected}>
             {code}
