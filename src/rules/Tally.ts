@@ -49,7 +49,8 @@ export class Tally {
   /** The places that have scored since the origin, in order. */
   get punched(): number[] {
     const before = this.scoring.origin.held;
-    return [...this.worths.keys()].filter((place) => this.worths.get(place) !== before?.get(place));
+    const places = [...this.worths.keys()];
+    return before ? places.filter((place) => this.worths.get(place) !== before.get(place)) : places;
   }
 
   /** Why a route that ends now is not legal. */
@@ -103,13 +104,19 @@ export class Tally {
 
   private punch(place: number, worth: number): Earnings {
     const isFirst = !this.worths.has(place);
+    const outcome = this.isOnlyPassed(place, worth) ? "pass" : "punch";
+    if (isFirst && !this.scoring.groups) {
+      // The usual case is kept short, as the likely finish replays a route hundreds of times after each edit.
+      this.worths.set(place, worth);
+      this.points += worth;
+      return { points: worth, outcome, total: this.points };
+    }
     const before = this.countedWith(place);
     this.worths.delete(place);
     this.worths.set(place, worth);
     const points = this.countedWith(place) - before;
     const bonus = isFirst ? this.bonusCompletedBy(place) : 0;
     this.points += points;
-    const outcome = this.isOnlyPassed(place, worth) ? "pass" : "punch";
     return { points, outcome, ...this.award(bonus), ...(worth !== points && { worth }) };
   }
 

@@ -47,11 +47,33 @@ export function replay(race: Race, stops: readonly Stop[]): Replay {
     }
     const arrive = time;
     time = departureFrom(race, stop, arrive, tally);
-    visits.push({ code: codes[at], arrive, depart: time, ...tally.visit(at, arrive, time) });
+    const earned = tally.visit(at, arrive, time);
+    // Spreading is slow enough to be felt after each edit, so it is kept for the few visits that have more to say.
+    const visit = {
+      code: codes[at],
+      arrive,
+      depart: time,
+      points: earned.points,
+      outcome: earned.outcome,
+      total: earned.total,
+    };
+    visits.push((earned.bonus ?? earned.worth) === undefined ? visit : { ...visit, ...earned });
   }
 
   if (at !== race.finish) fault ??= "unfinished";
-  if (!fault && visits.length > 0) visits.push({ ...(visits.pop() as Visit), ...tally.finish(time) });
+  if (!fault && race.rules.earlyBonusPerMinute && visits.length > 0)
+    visits.push({ ...(visits.pop() as Visit), ...tally.finish(time) });
   fault ??= tally.faultAt(time);
-  return { ...tally.totalsAt(time), visits, punched: tally.punched, held: tally.held, fault };
+  const { score, points, bonus, penalty } = tally.totalsAt(time);
+  return {
+    score,
+    points,
+    bonus,
+    penalty,
+    finishTime: time,
+    visits,
+    punched: tally.punched,
+    held: tally.held,
+    fault,
+  };
 }

@@ -32,9 +32,11 @@ export function hasWindow(control: ControlScoring): boolean {
 
 /** What being there from `arrive` to `depart` is worth. Undefined outside every window. Both ends of one count. */
 export function worthAt(control: ControlScoring, arrive: Seconds, depart = arrive): number | undefined {
+  const { windows, opens = 0, closes = Infinity, points = 0 } = control;
+  if (!windows) return depart >= opens && arrive <= closes ? points : undefined;
   let worth: number | undefined;
-  for (const { opens = 0, closes = Infinity, points = control.points ?? 0 } of control.windows ?? [control]) {
-    if (depart >= opens && arrive <= closes) worth = Math.max(worth ?? 0, points);
+  for (const window of windows) {
+    if (worthAt(window, arrive, depart) !== undefined) worth = Math.max(worth ?? 0, window.points ?? points);
   }
   return worth;
 }
